@@ -1,0 +1,1 @@
+"""The icon, the chart font and the sample projects."""

@@ -1,0 +1,1 @@
+"""One painter for screen and page."""

@@ -1,0 +1,1 @@
+"""PDF, printer, images and lists."""

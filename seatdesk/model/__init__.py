@@ -1,0 +1,22 @@
+"""What a project is. The names here are public; the modules behind them are not."""
+
+from seatdesk.model.bookings import Booking
+from seatdesk.model.errors import InputError
+from seatdesk.model.project import Placement, Project
+from seatdesk.model.rules import AlternateRows, FrontBack, Rules
+from seatdesk.model.venue import Row, Seat, SeatKind, Section, Venue
+
+__all__ = [
+    "AlternateRows",
+    "Booking",
+    "FrontBack",
+    "InputError",
+    "Placement",
+    "Project",
+    "Row",
+    "Rules",
+    "Seat",
+    "SeatKind",
+    "Section",
+    "Venue",
+]

@@ -1,0 +1,51 @@
+"""A party and what it needs."""
+
+from gettext import gettext as _
+from typing import NamedTuple
+
+from msgspec import Struct
+
+from seatdesk.model.errors import MAX_PARTY, InputError
+
+
+class Needs(NamedTuple):
+    """All that decides which seats a party may take. Parties with equal needs can swap seats."""
+
+    size: int
+    wheelchairs: int = 0
+    section: str = ""
+    category: str = ""
+
+
+class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
+    ref: str
+    size: int
+    """Everyone in the party, wheelchair users included."""
+    name: str = ""
+    contact: str = ""
+    notes: str = ""
+    wheelchairs: int = 0
+    section: str = ""
+    """The name of the only section allowed, or "" for any. Likewise `category`."""
+    category: str = ""
+    aisle: bool = False
+    must_seat: bool = False
+
+    def __post_init__(self) -> None:
+        if not self.ref.strip():
+            raise InputError(_("A booking needs a reference."))
+        if not 1 <= self.size <= MAX_PARTY:
+            message = _("Booking {ref} is a party of {size}; a party has 1 to {limit:,} people.")
+            raise InputError(message.format(ref=self.ref, size=self.size, limit=MAX_PARTY))
+        if not 0 <= self.wheelchairs <= self.size:
+            message = _("Booking {ref} has {count} wheelchair places for a party of {size}.")
+            raise InputError(message.format(ref=self.ref, count=self.wheelchairs, size=self.size))
+
+    @property
+    def needs(self) -> Needs:
+        return Needs(self.size, self.wheelchairs, self.section, self.category)
+
+    @property
+    def title(self) -> str:
+        """What to call the party in a sentence."""
+        return self.name or self.ref

@@ -1,0 +1,41 @@
+"""Signs that a rule does not do what its user meant."""
+
+from gettext import gettext as _
+
+import numpy as np
+
+from seatdesk.model.errors import InputError
+from seatdesk.model.geometry import Geometry, Indices
+from seatdesk.model.house import house_of
+from seatdesk.model.project import Project
+from seatdesk.model.rules import FrontBack
+
+OVERLAP_PITCHES = 0.5
+
+
+def overlapping_seats(geometry: Geometry) -> Indices:
+    """The seats under half a pitch from another on their level."""
+    if geometry.count < 2:
+        return np.zeros(0, dtype=np.intp)
+    distinct, which, copies = np.unique(geometry.point + geometry.level * 1e6, True, True, True)[1:]
+    nearest = geometry.tree(distinct).query(geometry.space, k=2)[0][:, 1]
+    return np.flatnonzero((copies[which] > 1) | (nearest < OVERLAP_PITCHES * geometry.pitch))
+
+
+def rule_cautions(project: Project) -> list[str]:
+    house, rules = house_of(project), project.rules
+    geometry, cautions = house.geometry, []
+    if not geometry.count:
+        return []
+    try:
+        if rules.gap or rules.distance or rules.front_back is not FrontBack.OFF:
+            if not house.conflicts.nnz:
+                cautions.append(_("The rule closes no seat. Check the distance and the venue's scale."))
+            if count := len(overlapping_seats(geometry)):
+                cautions.append(_("{0:,} seats overlap others, so distances there are unreliable.").format(count))
+        bays = geometry.bay & ~geometry.blocked & ~house.held
+        if bays.any() and house.in_closed_row[bays].all():
+            cautions.append(_("The rule closes every wheelchair bay. Reopen a row that has one."))
+    except InputError as error:
+        return [str(error)]
+    return cautions

@@ -1,0 +1,141 @@
+"""The plan check. A plan is valid when it has no breaches."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from gettext import gettext as _
+from typing import NamedTuple
+
+import numpy as np
+
+from seatdesk.model.bookings import Booking
+from seatdesk.model.errors import InputError
+from seatdesk.model.geometry import Indices
+from seatdesk.model.house import House
+from seatdesk.model.occupancy import NOBODY, Occupancy, occupancy_of
+from seatdesk.model.project import Project
+from seatdesk.model.units import format_length
+from seatdesk.model.wording import describe_seats
+
+
+class Breach(NamedTuple):
+    """A broken rule, with the parties (positions in `project.bookings`) and seat indices that it concerns."""
+
+    message: str
+    parties: tuple[int, ...] = ()
+    seats: tuple[int, ...] = ()
+
+
+@lru_cache(maxsize=4)
+def breaches(project: Project) -> tuple[Breach, ...]:
+    occupancy = occupancy_of(project)
+    if not occupancy.people:
+        return ()
+    try:
+        return (*_over_capacity(occupancy), *_given_twice(occupancy), *_misplaced(occupancy), *_too_close(occupancy))
+    except InputError as error:
+        return (Breach(str(error)),)
+
+
+def objection(occupancy: Occupancy, party: int, seats: Indices) -> str | None:
+    """Why moving a party to these seats would break a rule, or None if it would not."""
+    project, house = occupancy.project, occupancy.house
+    booking = project.bookings[party]
+    strangers = np.where(occupancy.owner == party, NOBODY, occupancy.owner)
+    if (owner := strangers[seats].max()) != NOBODY:
+        return _("{name} sits here.").format(name=project.bookings[owner].title)
+    if fault := seat_fault(house, booking, seats):
+        return fault
+    if house.most_people is not None and (strangers != NOBODY).sum() + len(seats) > house.most_people:
+        return _("The limit is {limit:,} people.").format(limit=house.most_people)
+    own, other = house.conflicts[seats].nonzero()
+    own, other = seats[own[strangers[other] != NOBODY]], other[strangers[other] != NOBODY]
+    if not len(other):
+        return None
+    distances = np.abs(occupancy.geometry.point[own] - occupancy.geometry.point[other])
+    name = project.bookings[strangers[other[distances.argmin()]]].title
+    distance = format_length(distances.min(), project.units)
+    return _("Too close to {name}: {distance} away.").format(name=name, distance=distance)
+
+
+def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:
+    """What is wrong with these seats for this party, whoever else is in the hall."""
+    geometry, rules = house.geometry, house.rules
+    if len(seats) != booking.size:
+        return _("A party of {size} is on {count} seats.").format(size=booking.size, count=len(seats))
+    if booking.size > (rules.max_group or booking.size):
+        return _("The largest party allowed is {limit}.").format(limit=rules.max_group)
+    if np.isin(house.next_seat[seats], seats).sum() < len(seats) - 1:
+        return _("The seats are not side by side.")
+    closed = (
+        (geometry.blocked, _("A seat is blocked.")),
+        (house.held, _("A seat is held.")),
+        (house.in_closed_row, _("The row is closed.")),
+    )
+    for mask, message in closed:
+        if mask[seats].any():
+            return message
+    if not house.allowed(booking.needs._replace(section="", category=""))[seats].all():
+        return _("Wheelchair bays and companion seats are not released.")
+    if not house.allowed(booking.needs)[seats].all():
+        wanted = ", ".join(filter(None, (booking.section, booking.category)))
+        return _("The party must sit in {wanted}.").format(wanted=wanted)
+    bays = geometry.bay[seats].sum(keepdims=True)
+    if not house.bays_suit(booking.needs, bays).all():
+        return _("Wheelchair bays needed: {needed}; here: {bays}.").format(needed=booking.wheelchairs, bays=bays[0])
+    return None
+
+
+def _over_capacity(occupancy: Occupancy) -> Iterator[Breach]:
+    limit = occupancy.house.most_people
+    if limit is not None and occupancy.people > limit:
+        yield Breach(
+            _("{people:,} people are seated; the limit is {limit:,}.").format(people=occupancy.people, limit=limit)
+        )
+
+
+def _given_twice(occupancy: Occupancy) -> Iterator[Breach]:
+    for seat in np.flatnonzero(np.bincount(occupancy.plan_seats) > 1).tolist():
+        message = _("{seat} is given twice.").format(seat=describe_seats(occupancy.geometry, [seat]))
+        yield Breach(message, tuple(occupancy.plan_parties[occupancy.plan_seats == seat].tolist()), (seat,))
+
+
+def _misplaced(occupancy: Occupancy) -> Iterator[Breach]:
+    for party in _suspects(occupancy):
+        booking, seats = occupancy.project.bookings[party], occupancy.seats_of(party)
+        if fault := seat_fault(occupancy.house, booking, seats):
+            where = describe_seats(occupancy.geometry, seats)
+            yield Breach(f"{booking.title} ({where}): {fault}", (party,), tuple(seats.tolist()))
+
+
+def _suspects(occupancy: Occupancy) -> list[int]:
+    """All but the parties that are plainly fine: no special needs, and side by side on ordinary open seats."""
+    house, bookings = occupancy.house, occupancy.project.bookings
+    seats, parties = occupancy.plan_seats, occupancy.plan_parties
+    sizes = np.array([booking.size for booking in bookings])
+    special = np.array([bool(each.wheelchairs or each.section or each.category) for each in bookings])
+    suspect = special | (np.bincount(parties, minlength=len(bookings)) != sizes)
+    suspect |= sizes > (house.rules.max_group or sizes.max())
+    suspect[parties[(~house.open | house.geometry.bay | house.geometry.companion)[seats]]] = True
+    suspect[parties[1:][(parties[1:] == parties[:-1]) & (house.next_seat[seats[:-1]] != seats[1:])]] = True
+    return [party for party in np.flatnonzero(suspect).tolist() if party in occupancy.placement]
+
+
+def _too_close(occupancy: Occupancy) -> Iterator[Breach]:
+    project, geometry, owner = occupancy.project, occupancy.geometry, occupancy.owner
+    taken = np.flatnonzero(occupancy.taken)
+    a, b = occupancy.house.conflicts[taken].nonzero()
+    a = taken[a]
+    strangers = owner[b] > owner[a]
+    a, b = a[strangers], b[strangers]
+    distance = np.abs(geometry.point[a] - geometry.point[b])
+    nearest_first = np.argsort(distance, kind="stable")
+    pair = (owner[a] * len(project.bookings) + owner[b])[nearest_first]
+    message = _("{first} and {second} are too close: {distance} apart.")
+    for at in nearest_first[np.unique(pair, return_index=True)[1]].tolist():
+        first, second = int(owner[a[at]]), int(owner[b[at]])
+        text = message.format(
+            first=project.bookings[first].title,
+            second=project.bookings[second].title,
+            distance=format_length(float(distance[at]), project.units),
+        )
+        yield Breach(text, (first, second), (int(a[at]), int(b[at])))

@@ -1,0 +1,132 @@
+"""Edits of bookings, holds and the plan: functions from project to project that keep its parts consistent."""
+
+from collections.abc import Collection, Iterable
+from gettext import gettext as _
+
+import numpy as np
+from msgspec.structs import replace
+
+from seatdesk.model.bookings import Booking
+from seatdesk.model.errors import InputError
+from seatdesk.model.geometry import geometry_of
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.project import Hold, Placement, Project
+from seatdesk.model.venue import Venue
+
+
+def with_venue(project: Project, venue: Venue) -> Project:
+    """Swap in an edited venue. A party that loses any of its seats is unseated; its booking stays."""
+    geometry = geometry_of(venue)
+    gone = set(np.setdiff1d(geometry_of(project.venue).ids, geometry.ids, assume_unique=True).tolist())
+    if not gone:
+        return replace(project, venue=venue)
+    rows = {row.id for row in geometry.rows}
+    return replace(
+        project,
+        venue=venue,
+        plan=tuple(placement for placement in project.plan if gone.isdisjoint(placement.seats)),
+        holds=tuple(hold for hold in project.holds if hold.seat not in gone),
+        rules=replace(project.rules, reopened_rows=tuple(row for row in project.rules.reopened_rows if row in rows)),
+    )
+
+
+def with_new_venue(project: Project, venue: Venue) -> Project:
+    """Swap in an unrelated venue, whose ids mean other seats. The bookings stay and nobody is seated."""
+    return replace(with_venue(project, Venue()), venue=venue)
+
+
+def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
+    """Swap in a list of bookings, matched by reference. Whoever is still on it keeps their seats.
+
+    A party that changed size shrinks or grows where it sits if the rules allow, and is unseated if not.
+    """
+    sizes: dict[str, int] = {}
+    bookings = tuple(bookings)
+    for booking in bookings:
+        if booking.ref in sizes:
+            raise InputError(_("Two bookings have the reference {0}.").format(booking.ref))
+        sizes[booking.ref] = booking.size
+    before = {booking.ref: booking.size for booking in project.bookings}
+    staying = [each for each in project.plan if each.booking in sizes]
+    project = replace(project, bookings=bookings, plan=tuple(staying))
+    for placement in staying:
+        if sizes[placement.booking] != before[placement.booking]:
+            project = _resized(project, placement)
+    return project
+
+
+def _resized(project: Project, placement: Placement) -> Project:
+    occupancy = occupancy_of(project)
+    party = occupancy.party_of[placement.booking]
+    booking, seats = project.bookings[party], occupancy.seats_of(party)
+    spots = occupancy.free_spots(booking.needs, moving=party)
+    spots = spots[np.isin(spots, seats).sum(axis=1) == min(booking.size, len(seats))]
+    if not len(spots):
+        return unseat(project, [booking.ref])
+    return seat(project, booking.ref, occupancy.geometry.ids[spots[0]].tolist())
+
+
+def change_booking(project: Project, ref: str, booking: Booking) -> Project:
+    """Replace one booking. It keeps its seats even if its reference changes."""
+    if booking.ref != ref:
+        if any(other.ref == booking.ref for other in project.bookings):
+            raise InputError(_("Two bookings have the reference {0}.").format(booking.ref))
+        project = replace(
+            project,
+            bookings=tuple(replace(each, ref=booking.ref) if each.ref == ref else each for each in project.bookings),
+            plan=tuple(replace(each, booking=booking.ref) if each.booking == ref else each for each in project.plan),
+        )
+    return with_bookings(project, (booking if each.ref == booking.ref else each for each in project.bookings))
+
+
+def new_refs(project: Project, count: int) -> list[str]:
+    """References that no booking has: B1, B2 and so on, after the highest in use."""
+    numbers = (booking.ref[1:] for booking in project.bookings if booking.ref[0] == "B" and len(booking.ref) < 12)
+    highest = max((int(number) for number in numbers if number.isdecimal()), default=0)
+    return [f"B{highest + step}" for step in range(1, count + 1)]
+
+
+def seat(project: Project, ref: str, seats: Iterable[int]) -> Project:
+    """Put a party on seats, by id, whatever the rules say. A pin moves with it."""
+    pinned = any(each.pinned for each in project.plan if each.booking == ref)
+    placement = Placement(booking=ref, seats=tuple(seats), pinned=pinned)
+    return replace(project, plan=(*unseat(project, [ref]).plan, placement))
+
+
+def unseat(project: Project, refs: Collection[str]) -> Project:
+    gone = set(refs)
+    return replace(project, plan=tuple(each for each in project.plan if each.booking not in gone))
+
+
+def swap(project: Project, first: str, second: str) -> Project:
+    """Give each of two parties the other's seats. If one has none, the other ends up without."""
+    other = {first: second, second: first}
+    pinned = {each.booking for each in project.plan if each.pinned}
+    plan = (
+        replace(each, booking=other[each.booking], pinned=other[each.booking] in pinned)
+        if each.booking in other
+        else each
+        for each in project.plan
+    )
+    return replace(project, plan=tuple(plan))
+
+
+def pin(project: Project, refs: Collection[str], pinned: bool) -> Project:
+    chosen = set(refs)
+    plan = (replace(each, pinned=pinned) if each.booking in chosen else each for each in project.plan)
+    return replace(project, plan=tuple(plan))
+
+
+def hold(project: Project, seats: Collection[int], note: str) -> Project:
+    return replace(project, holds=(*release(project, seats).holds, *(Hold(seat=each, note=note) for each in seats)))
+
+
+def release(project: Project, seats: Collection[int]) -> Project:
+    chosen = set(seats)
+    return replace(project, holds=tuple(each for each in project.holds if each.seat not in chosen))
+
+
+def reopen_row(project: Project, row: int, reopened: bool) -> Project:
+    """Exempt a row, by id, from the alternate-rows rule, or put it back under it."""
+    rows = set(project.rules.reopened_rows) - {row} | ({row} if reopened else set())
+    return replace(project, rules=replace(project.rules, reopened_rows=tuple(sorted(rows))))

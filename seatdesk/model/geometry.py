@@ -1,0 +1,159 @@
+"""A venue as arrays, with what its positions imply: pitch, aisles and the way each seat faces.
+
+A seat's *index* is its position in these arrays: section by section, row by row, in physical order.
+Its *id* is what projects store. Positions are complex numbers, x + iy.
+"""
+
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from seatdesk.model.venue import Seat, SeatKind, Venue
+
+Indices = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+Floats = NDArray[np.float64]
+Points = NDArray[np.complex128]
+
+AISLE_PITCHES = 1.75
+WIDEST_PITCH = 0.8
+DEFAULT_PITCH = 0.5
+ROUNDING = 1e-9
+"""Far above floating-point error and far below any real length, so that turning a hall settles no tie."""
+
+
+class Geometry:
+    """Arrays with an entry a seat, unless their names say otherwise. Treat them as read-only."""
+
+    def __init__(self, venue: Venue) -> None:
+        self.venue = venue
+        self.rows = list(venue.rows())
+        self.seats = [seat for row in self.rows for seat in row.seats]
+        self.count = len(self.seats)
+        self.ids = np.array([seat.id for seat in self.seats], dtype=np.intp)
+        self.point: Points = np.array([seat.x for seat in self.seats]) + 1j * np.array([seat.y for seat in self.seats])
+        lengths = np.array([len(row.seats) for row in self.rows], dtype=np.intp)
+        self.row_start: Indices = np.concatenate(([0], np.cumsum(lengths))).astype(np.intp)
+        """Row r is the seats from row_start[r] up to row_start[r + 1]."""
+        self.row: Indices = np.repeat(np.arange(len(self.rows)), lengths)
+        self.row_section: Indices = np.repeat(np.arange(len(venue.sections)), [len(s.rows) for s in venue.sections])
+        self.section: Indices = self.row_section[self.row]
+        self.levels = venue.level_names()
+        section_level = np.array([self.levels.index(section.level) for section in venue.sections], dtype=np.intp)
+        self.level: Indices = section_level[self.section]
+        self.at_table: Mask = np.array([row.table is not None for row in self.rows], dtype=bool)[self.row]
+
+    @cached_property
+    def index_of(self) -> dict[int, int]:
+        return dict(zip(self.ids.tolist(), range(self.count), strict=True))
+
+    def indices(self, ids: Iterable[int]) -> Indices:
+        index_of = self.index_of
+        return np.array([index_of[seat] for seat in ids], dtype=np.intp)
+
+    def row_seats(self, row: int) -> Indices:
+        return np.arange(self.row_start[row], self.row_start[row + 1])
+
+    def label(self, seat: int) -> tuple[str, str, str]:
+        """The section, row and seat as printed on a ticket."""
+        return self.venue.sections[self.section[seat]].name, self.rows[self.row[seat]].label, self.seats[seat].label
+
+    def of_kind(self, kind: SeatKind) -> Mask:
+        return np.array([seat.kind is kind for seat in self.seats], dtype=bool)
+
+    @cached_property
+    def bay(self) -> Mask:
+        return self.of_kind(SeatKind.WHEELCHAIR)
+
+    @cached_property
+    def companion(self) -> Mask:
+        return self.of_kind(SeatKind.COMPANION)
+
+    @cached_property
+    def blocked(self) -> Mask:
+        return np.array([seat.blocked for seat in self.seats], dtype=bool)
+
+    @cached_property
+    def has_next(self) -> Mask:
+        """Whether the seat at the next index is in the same row."""
+        return np.diff(self.row, append=-1) == 0
+
+    @cached_property
+    def _step(self) -> Points:
+        return np.where(self.has_next, np.roll(self.point, -1) - self.point, 0)
+
+    @cached_property
+    def pitch(self) -> Floats:
+        """The low median step between neighbours in the seat's section. Bays and tables count only if alone."""
+        length = np.abs(self._step)
+        real = self.has_next & (length > ROUNDING)
+        plain = real & ~self.at_table & ~self.bay & ~np.roll(self.bay, -1)
+        any_step = self.section_medians(length, real, DEFAULT_PITCH)
+        return np.minimum(self.section_medians(length, plain, any_step), WIDEST_PITCH)
+
+    def section_medians(self, values: Floats, counted: Mask, otherwise: Floats | float) -> Floats:
+        """For each seat, the low median of the counted values of its section."""
+        section, values = self.section[counted], values[counted]
+        ordered = np.append(values[np.lexsort((values, section))], 0.0)
+        counts = np.bincount(section, minlength=len(self.venue.sections))
+        medians = ordered[np.cumsum(counts) - counts + (counts - 1) // 2]
+        return np.where(counts[self.section] > 0, medians[self.section], otherwise)
+
+    @cached_property
+    def width(self) -> Floats:
+        """The room a seat takes along its row."""
+        width = self.pitch.copy()
+        bays: list[Seat] = [self.seats[seat] for seat in np.flatnonzero(self.bay)]
+        width[self.bay] = np.maximum([seat.bay_width for seat in bays], self.pitch[self.bay])
+        return width
+
+    @cached_property
+    def _places_to_next(self) -> Indices:
+        extra = (self.width - self.pitch) / 2
+        pitches = np.round((np.abs(self._step) - extra - np.roll(extra, -1)) / self.pitch, 9)
+        return np.where((pitches > AISLE_PITCHES) & ~self.at_table, np.round(pitches), 1).astype(np.intp)
+
+    @cached_property
+    def place(self) -> Indices:
+        """The position along the row, from 0. An aisle takes up places too."""
+        total = np.cumsum(self._places_to_next) - self._places_to_next
+        return total - total[self.row_start[self.row]]
+
+    @cached_property
+    def joins_next(self) -> Mask:
+        """Whether the seat at the next index is right beside this one, with no aisle between."""
+        return self.has_next & (self._places_to_next == 1)
+
+    @cached_property
+    def on_aisle(self) -> Mask:
+        return (~self.joins_next | ~np.roll(self.joins_next, 1)) & ~self.at_table
+
+    @cached_property
+    def heading(self) -> Points:
+        """The unit vector along the row. A lone seat takes that of the nearest row."""
+        step = np.where(self.has_next, self._step, np.roll(self._step, 1))
+        known = np.abs(step) > ROUNDING
+        heading = np.divide(step, np.abs(step), out=np.ones(self.count, dtype=complex), where=known)
+        in_rows = np.flatnonzero(known & ~self.at_table)
+        if len(in_rows) and not known.all():
+            heading[~known] = heading[in_rows[self.tree(in_rows).query(self.space[~known])[1]]]
+        return heading
+
+    @cached_property
+    def space(self) -> Floats:
+        """x, y and a height that puts each level out of reach of the others."""
+        return np.column_stack((self.point.real, self.point.imag, self.level * 1e6))
+
+    def tree(self, seats: Indices) -> Any:
+        """A k-d tree over some seats, in `space`."""
+        from scipy.spatial import cKDTree  # slow to load, and not needed to put the window on screen
+
+        return cKDTree(self.space[seats], balanced_tree=False)
+
+
+@lru_cache(maxsize=4)
+def geometry_of(venue: Venue) -> Geometry:
+    return Geometry(venue)

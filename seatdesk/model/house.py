@@ -1,0 +1,131 @@
+"""A venue under one event's rules: which seats are open, and where a party may sit."""
+
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from seatdesk.model.bookings import Needs
+from seatdesk.model.conflicts import SparseMatrix, conflict_matrix
+from seatdesk.model.front import row_ranks
+from seatdesk.model.geometry import ROUNDING, Indices, Mask, geometry_of
+from seatdesk.model.project import Hold, Project
+from seatdesk.model.rules import AlternateRows, Rules
+from seatdesk.model.venue import Venue
+
+
+class Run(NamedTuple):
+    """Open seats side by side. A ring is a whole table, where the last chair is next to the first."""
+
+    seats: Indices
+    ring: bool
+
+
+class House:
+    """Masks have an entry a seat, by index."""
+
+    def __init__(self, venue: Venue, rules: Rules, holds: tuple[Hold, ...]) -> None:
+        self.geometry = geometry_of(venue)
+        self.rules = rules
+        self.held: Mask = np.isin(self.geometry.ids, [hold.seat for hold in holds])
+
+    @property
+    def conflicts(self) -> SparseMatrix:
+        return conflict_matrix(self.geometry, self.rules.gap, self.rules.front_back, self.rules.distance)
+
+    @cached_property
+    def in_closed_row(self) -> Mask:
+        geometry, rules = self.geometry, self.rules
+        if rules.alternate_rows is AlternateRows.OFF or not geometry.count:
+            return np.zeros(geometry.count, dtype=bool)
+        closed = row_ranks(geometry) % 2 != (rules.alternate_rows is AlternateRows.ODD)
+        closed &= ~np.isin([row.id for row in geometry.rows], rules.reopened_rows)
+        return closed[geometry.row] & ~geometry.at_table
+
+    @cached_property
+    def open(self) -> Mask:
+        return ~(self.geometry.blocked | self.held | self.in_closed_row)
+
+    @cached_property
+    def capacity(self) -> int:
+        """The seats not blocked for good."""
+        return int((~self.geometry.blocked).sum())
+
+    @cached_property
+    def most_people(self) -> int | None:
+        """What the occupancy rule allows, if there is one."""
+        percent = self.rules.max_percent
+        share = None if percent is None else int(self.capacity * percent / 100 + ROUNDING)
+        return min((limit for limit in (self.rules.max_people, share) if limit is not None), default=None)
+
+    @cached_property
+    def next_seat(self) -> Indices:
+        """The seat right beside each one in the row's order, open or not, or -1 at an aisle or a row's end."""
+        geometry = self.geometry
+        following = np.where(geometry.joins_next, np.arange(geometry.count) + 1, -1)
+        first = geometry.row_start[geometry.row]
+        last_chair = geometry.at_table & ~geometry.has_next & (first != np.arange(geometry.count))
+        return np.where(last_chair, first, following)
+
+    def runs(self, usable: Mask) -> list[Run]:
+        """Cut the usable seats into runs. Pass `open`, or a part of it."""
+        geometry = self.geometry
+        seats = np.flatnonzero(usable)
+        breaks = np.flatnonzero((np.diff(seats) != 1) | ~geometry.joins_next[seats[:-1]]) + 1
+        runs: dict[int, Run] = {}
+        for piece in np.split(seats, breaks) if len(seats) else ():
+            first, after = int(piece[0]), int(self.next_seat[piece[-1]])
+            if after in runs:  # the end of a table meets its start
+                runs[after] = Run(np.concatenate((piece, runs[after].seats)), ring=False)
+            else:
+                runs[first] = Run(piece, ring=after == first)
+        return list(runs.values())
+
+    def allowed(self, needs: Needs) -> Mask:
+        """The open seats that a party with these needs may use."""
+        geometry, allowed = self.geometry, self.open
+        if not needs.wheelchairs and not self.rules.release_accessible:
+            allowed = allowed & ~geometry.bay & ~geometry.companion
+        if needs.section:
+            wanted = needs.section.casefold()
+            sections = [section.name.casefold() == wanted for section in geometry.venue.sections]
+            allowed = allowed & np.array(sections, dtype=bool)[geometry.section]
+        if needs.category:
+            allowed = allowed & (self._categories == needs.category.casefold())
+        return allowed
+
+    @cached_property
+    def _categories(self) -> np.ndarray:
+        return np.array([seat.category.casefold() for seat in self.geometry.seats], dtype=object)
+
+    def bays_suit(self, needs: Needs, bays: Indices) -> Mask:
+        """Whether each count of wheelchair bays is right for a party."""
+        return bays >= needs.wheelchairs if self.rules.release_accessible else bays == needs.wheelchairs
+
+    def spots(self, needs: Needs, usable: Mask | None = None) -> Indices:
+        """Every way to seat one party among the usable seats: a line a spot, with its seats in the row's order."""
+        allowed = self.allowed(needs) if usable is None else self.allowed(needs) & usable
+        if needs.size > (self.rules.max_group or needs.size):
+            return np.zeros((0, needs.size), dtype=np.intp)
+        geometry, allowed = self.geometry, np.append(allowed, False)
+        chairs = np.diff(geometry.row_start)[geometry.row]
+        at_start = geometry.row_start[geometry.row] == np.arange(geometry.count)
+        starts = np.flatnonzero(allowed[:-1] & ((chairs > needs.size) | ((chairs == needs.size) & at_start)))
+        last = starts
+        for _step in range(needs.size - 1):
+            last = self.next_seat[last]
+            starts, last = starts[allowed[last]], last[allowed[last]]
+        first = geometry.row_start[geometry.row[starts], None]
+        spots = first + (starts[:, None] - first + np.arange(needs.size)) % chairs[starts, None]
+        return spots[self.bays_suit(needs, geometry.bay[spots].sum(axis=1))]
+
+    def closed_by(self, taken: Mask) -> Mask:
+        """The seats that strangers may not use once these are taken, those included."""
+        return taken | (self.conflicts @ taken)
+
+
+def house_of(project: Project) -> House:
+    return _house(project.venue, project.rules, project.holds)
+
+
+_house = lru_cache(maxsize=4)(House)

@@ -1,0 +1,79 @@
+"""A project: one venue, one event's bookings, the rules and the plan. It is a value; an edit makes a new one."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable
+from gettext import gettext as _
+
+from msgspec import Struct
+
+from seatdesk.model.bookings import Booking
+from seatdesk.model.errors import MAX_BOOKINGS, InputError
+from seatdesk.model.rules import Rules
+from seatdesk.model.units import Units
+from seatdesk.model.venue import Venue
+
+
+class Placement(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
+    """A booking, by reference, on seats, by id."""
+
+    booking: str
+    seats: tuple[int, ...]
+    pinned: bool = False
+
+
+class Hold(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """A seat kept back for this event."""
+
+    seat: int
+    note: str = ""
+
+
+class Proof(Struct, frozen=True, kw_only=True):
+    """No valid plan seats more than `bound` people, for the question that `digest` identifies."""
+
+    bound: int
+    digest: str
+
+
+class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
+    event: str = ""
+    date: str = ""
+    units: Units = Units.METRES
+    venue: Venue = Venue()
+    bookings: tuple[Booking, ...] = ()
+    """Earliest first. A party's number on the chart is its position here, from 1."""
+    rules: Rules = Rules()
+    holds: tuple[Hold, ...] = ()
+    plan: tuple[Placement, ...] = ()
+    proof: Proof | None = None
+
+    def __post_init__(self) -> None:
+        if len(self.bookings) > MAX_BOOKINGS:
+            message = _("There are {count:,} bookings; seatdesk takes at most {limit:,}.")
+            raise InputError(message.format(count=len(self.bookings), limit=MAX_BOOKINGS))
+
+
+def validate(project: Project) -> None:
+    """Refuse a project whose parts do not refer to each other properly. Broken rules are `assess`'s matter."""
+    venue = project.venue
+    seats = _unique((seat.id for seat in venue.seats()), _("Two seats have the id {0}."))
+    _unique((row.id for row in venue.rows()), _("Two rows have the id {0}."))
+    _unique((section.id for section in venue.sections), _("Two sections have the id {0}."))
+    _unique((landmark.id for landmark in venue.landmarks), _("Two landmarks have the id {0}."))
+    refs = _unique((booking.ref for booking in project.bookings), _("Two bookings have the reference {0}."))
+    _unique((placement.booking for placement in project.plan), _("Booking {0} is seated twice."))
+    for placement in project.plan:
+        if placement.booking not in refs:
+            raise InputError(_("The plan seats {0}, which is not a booking.").format(placement.booking))
+        if not placement.seats or not seats.issuperset(placement.seats):
+            raise InputError(_("Booking {0} is on a seat that does not exist.").format(placement.booking))
+    if not seats.issuperset(hold.seat for hold in project.holds):
+        raise InputError(_("A held seat does not exist."))
+
+
+def _unique(values: Iterable[Hashable], message: str) -> set[Hashable]:
+    counts = Counter(values)
+    for value, count in counts.items():
+        if count > 1:
+            raise InputError(message.format(value))
+    return set(counts)

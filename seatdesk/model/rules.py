@@ -1,0 +1,48 @@
+"""The distancing rules of one event. docs/rules.md gives their exact meaning."""
+
+from enum import StrEnum
+from gettext import gettext as _
+
+from msgspec import Struct
+
+from seatdesk.model.errors import MAX_DISTANCE, MAX_GAP, InputError
+
+
+class FrontBack(StrEnum):
+    OFF = "off"
+    DIRECT = "direct"
+    DIAGONAL = "diagonal"
+
+
+class AlternateRows(StrEnum):
+    OFF = "off"
+    ODD = "odd"
+    EVEN = "even"
+
+
+class Rules(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    gap: int = 0
+    front_back: FrontBack = FrontBack.OFF
+    distance: float = 0.0
+    alternate_rows: AlternateRows = AlternateRows.OFF
+    reopened_rows: tuple[int, ...] = ()
+    """Ids of rows that stay open although `alternate_rows` would close them."""
+    max_group: int | None = None
+    max_people: int | None = None
+    max_percent: float | None = None
+    release_accessible: bool = False
+    """Anyone may take wheelchair bays and companion seats."""
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.gap <= MAX_GAP:
+            message = _("The gap between parties is {gap}; it must be 0 to {limit} seats.")
+            raise InputError(message.format(gap=self.gap, limit=MAX_GAP))
+        if not 0 <= self.distance <= MAX_DISTANCE:
+            message = _("The distance is {distance:g} m; it must be 0 to {limit:,.0f} m.")
+            raise InputError(message.format(distance=self.distance, limit=MAX_DISTANCE))
+        if self.max_group is not None and self.max_group < 1:
+            raise InputError(_("The largest party allowed must be 1 or more."))
+        if self.max_people is not None and self.max_people < 1:
+            raise InputError(_("The most people allowed must be 1 or more."))
+        if self.max_percent is not None and not 0 < self.max_percent <= 100:
+            raise InputError(_("The share of seats allowed must be over 0% and at most 100%."))

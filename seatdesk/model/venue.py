@@ -1,0 +1,168 @@
+"""What a venue is. Lengths are metres, angles are degrees clockwise, and y grows down the page."""
+
+from collections.abc import Iterator
+from enum import StrEnum
+from gettext import gettext as _
+
+from msgspec import Struct
+
+from seatdesk.model.errors import MAX_COORDINATE, MAX_SEATS, InputError
+from seatdesk.model.numbering import Numbering
+
+Point = tuple[float, float]
+BAY_WIDTH = 0.9
+
+
+def _check_position(*coordinates: float) -> None:
+    for value in coordinates:
+        if not -MAX_COORDINATE <= value <= MAX_COORDINATE:
+            message = _("{value} is not a position within {limit:,.0f} m.")
+            raise InputError(message.format(value=value, limit=MAX_COORDINATE))
+
+
+class SeatKind(StrEnum):
+    ORDINARY = "ordinary"
+    WHEELCHAIR = "wheelchair"
+    COMPANION = "companion"
+    RESTRICTED = "restricted"
+
+
+class Seat(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
+    """One place. Plans refer to `id`, which survives moves and relabelling."""
+
+    id: int
+    label: str
+    x: float
+    y: float
+    kind: SeatKind = SeatKind.ORDINARY
+    category: str = ""
+    blocked: bool = False
+    bay_width: float = BAY_WIDTH
+    own_label: bool = False
+    """The label was set by hand, so renumbering leaves it alone."""
+    external_id: str = ""
+    """The seat's id in the ticketing system it came from."""
+
+    def __post_init__(self) -> None:
+        _check_position(self.x, self.y, self.bay_width)
+
+
+class Table(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """The top that a row's chairs stand around, by its centre."""
+
+    x: float
+    y: float
+    width: float
+    depth: float
+    angle: float = 0.0
+    round: bool = True
+    one_party: bool = False
+
+    def __post_init__(self) -> None:
+        _check_position(self.x, self.y, self.width, self.depth, self.angle)
+
+
+class Row(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
+    """Seats in physical order. With a table, the last is next to the first."""
+
+    id: int
+    label: str
+    seats: tuple[Seat, ...]
+    table: Table | None = None
+    own_label: bool = False
+
+    def __post_init__(self) -> None:
+        if not self.seats:
+            raise InputError(_("Row {row} has no seats.").format(row=self.label))
+
+
+class Section(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
+    id: int
+    name: str
+    rows: tuple[Row, ...]
+    level: str = ""
+    numbering: Numbering | None = None
+    """How labels follow edits. None keeps the labels that the section was imported with."""
+
+
+class LandmarkKind(StrEnum):
+    STAGE = "stage"
+    AREA = "area"
+    ELLIPSE = "ellipse"
+    TEXT = "text"
+    WALL = "wall"
+    DOOR = "door"
+
+
+class Landmark(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """Something drawn that is no seat: a box of `width` by `depth` around (x, y), turned by `angle`.
+
+    A wall is the line through `points`, and an area that has `points` is that polygon; points are relative to
+    (x, y) before turning. A text's `depth` is the height of its letters.
+    """
+
+    id: int
+    kind: LandmarkKind
+    x: float
+    y: float
+    width: float
+    depth: float
+    angle: float = 0.0
+    text: str = ""
+    points: tuple[Point, ...] = ()
+    colour: str = ""
+    level: str = ""
+
+    def __post_init__(self) -> None:
+        _check_position(self.x, self.y, self.width, self.depth, self.angle, *(v for p in self.points for v in p))
+
+
+class Category(Struct, frozen=True, kw_only=True):
+    name: str
+    colour: str
+
+
+class Backdrop(Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """A floor plan to trace over: a PNG or JPEG whose top left corner is at (x, y)."""
+
+    image: bytes
+    x: float
+    y: float
+    metres_per_pixel: float
+    level: str = ""
+
+    def __post_init__(self) -> None:
+        _check_position(self.x, self.y, self.metres_per_pixel)
+
+
+class Venue(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
+    """Seat ids are unique among seats, row ids among rows, and so on."""
+
+    name: str = ""
+    sections: tuple[Section, ...] = ()
+    landmarks: tuple[Landmark, ...] = ()
+    categories: tuple[Category, ...] = ()
+    levels: tuple[str, ...] = ()
+    """Levels in the order shown, empty ones included. See `level_names`."""
+    focal_point: Point | None = None
+    backdrops: tuple[Backdrop, ...] = ()
+
+    def __post_init__(self) -> None:
+        _check_position(*self.focal_point or ())
+        if (count := self.seat_count()) > MAX_SEATS:
+            message = _("The venue has {count:,} seats; seatdesk takes at most {limit:,}.")
+            raise InputError(message.format(count=count, limit=MAX_SEATS))
+
+    def rows(self) -> Iterator[Row]:
+        return (row for section in self.sections for row in section.rows)
+
+    def seats(self) -> Iterator[Seat]:
+        return (seat for row in self.rows() for seat in row.seats)
+
+    def seat_count(self) -> int:
+        return sum(len(row.seats) for row in self.rows())
+
+    def level_names(self) -> tuple[str, ...]:
+        """Every level, at least one. The level named "" is the main floor."""
+        used = [section.level for section in self.sections] + [landmark.level for landmark in self.landmarks]
+        return tuple(dict.fromkeys([*self.levels, *used])) or ("",)

@@ -1,0 +1,69 @@
+"""Seats and rules in a box office's words."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from gettext import gettext as _
+from gettext import ngettext
+
+from seatdesk.model.geometry import Geometry
+from seatdesk.model.rules import AlternateRows, FrontBack, Rules
+from seatdesk.model.sorting import natural_key
+from seatdesk.model.units import Units, format_length
+
+
+def describe_level(level: str) -> str:
+    return level or _("Main floor")
+
+
+def describe_row(geometry: Geometry, row: int) -> str:
+    """ "Row C", with the section before it when the venue has several."""
+    label, sections = geometry.rows[row].label, geometry.venue.sections
+    name = (_("Table {0}") if geometry.rows[row].table else _("Row {0}")).format(label)
+    section = sections[geometry.row_section[row]].name
+    return f"{section}, {name}" if len(sections) > 1 and section else name
+
+
+def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:
+    """Seat indices as people say them: "Stalls, Row C, 5-8"."""
+    by_row = defaultdict(list)
+    for seat in seats:
+        by_row[int(geometry.row[seat])].append(geometry.seats[seat].label)
+    return "; ".join(f"{describe_row(geometry, row)}, {describe_numbers(labels)}" for row, labels in by_row.items())
+
+
+def describe_numbers(labels: Iterable[str]) -> str:
+    """ "1-4, 9". Only whole numbers that follow each other make a range, so odd and even runs are spelled out."""
+    ranges: list[list[str]] = []
+    for label in sorted(labels, key=natural_key):
+        if ranges and _follows(ranges[-1][-1], label):
+            ranges[-1].append(label)
+        else:
+            ranges.append([label])
+    return ", ".join(f"{each[0]}-{each[-1]}" if len(each) > 1 else each[0] for each in ranges)
+
+
+def _follows(first: str, second: str) -> bool:
+    return (first + second).isdecimal() and 0 < len(first) <= len(second) < 10 and int(second) == int(first) + 1
+
+
+def describe_rules(rules: Rules, units: Units = Units.METRES) -> str:
+    parts = []
+    if rules.gap:
+        gap = ngettext("{0} empty seat between parties", "{0} empty seats between parties", rules.gap)
+        parts.append(gap.format(rules.gap))
+    if rules.front_back is FrontBack.DIRECT:
+        parts.append(_("nobody directly in front or behind"))
+    elif rules.front_back is FrontBack.DIAGONAL:
+        parts.append(_("nobody in front, behind or diagonal"))
+    if rules.distance:
+        parts.append(_("{0} between parties in every direction").format(format_length(rules.distance, units)))
+    if rules.alternate_rows is not AlternateRows.OFF:
+        parts.append(_("odd rows only") if rules.alternate_rows is AlternateRows.ODD else _("even rows only"))
+    if rules.max_group:
+        parts.append(_("parties of at most {0}").format(rules.max_group))
+    if rules.max_people:
+        parts.append(_("at most {0:,} people").format(rules.max_people))
+    if rules.max_percent:
+        parts.append(_("at most {0:g}% of seats").format(rules.max_percent))
+    text = "; ".join(parts) or _("no distancing")
+    return text[0].upper() + text[1:]

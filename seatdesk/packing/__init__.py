@@ -1,0 +1,1 @@
+"""Cutting stock in its own words: items, rolls and patterns."""

@@ -1,0 +1,5 @@
+"""From a project to a plan. The names here are public; the modules behind them are not."""
+
+from seatdesk.seating.options import Arrangement, Options, Result, Scope, Stop
+
+__all__ = ["Arrangement", "Options", "Result", "Scope", "Stop"]

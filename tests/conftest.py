@@ -1,0 +1,14 @@
+import os
+
+import pytest
+from hypothesis import settings
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def private_settings(tmp_path_factory, monkeypatch):
+    """Keep each test's preferences apart from the user's and from other tests'."""
+    monkeypatch.setenv("SEATDESK_SETTINGS", str(tmp_path_factory.mktemp("settings") / "seatdesk.ini"))
