@@ -1,0 +1,206 @@
+"""The view of one level of the chart: it zooms, pans, and hands everything else to the active tool."""
+
+import html
+from gettext import gettext as _
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QHelpEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QResizeEvent,
+    QTransform,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from seatdesk.chart.chart import Chart
+from seatdesk.chart.palette import Palette
+from seatdesk.model import Project
+from seatdesk.ui.document import Document
+from seatdesk.ui.theme import chart_palette
+from seatdesk.ui.tool import Pointer, Tool
+
+_ZOOM_RANGE = (0.05, 400.0)
+_CLOSEST_FIT = 70.0
+_FIT_MARGIN = 30
+_EMPTY_VIEW = QRectF(-12, -3, 24, 20)
+
+
+class Canvas(QWidget):
+    level_changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.tool = Tool()
+        self.level = ""
+        self.zoom = 30.0
+        """Pixels a metre."""
+        self._centre = 0j
+        self._fitted = True
+        self._show_plan = True
+        self._preview: Project | None = None
+        self._chart: Chart | None = None
+        self._picture: QPixmap | None = None
+        self._panning: QPointF | None = None
+        self.setAccessibleName(_("Seating chart"))
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMinimumSize(320, 240)
+        document.changed.connect(self._project_changed)
+        document.replaced.connect(self.fit)
+
+    @property
+    def colours(self) -> Palette:
+        return chart_palette(self)
+
+    @property
+    def chart(self) -> Chart:
+        if self._chart is None:
+            self._chart = Chart(self._preview or self.document.project, self.level, show_plan=self._show_plan)
+        return self._chart
+
+    def use(self, tool: Tool, *, show_plan: bool) -> None:
+        self.tool.cancel()
+        self.tool, self._show_plan = tool, show_plan
+        self.unsetCursor()
+        self.preview(None)
+
+    def preview(self, project: Project | None) -> None:
+        """Draw another project in place of the document's, until None is passed or the document changes."""
+        self._preview, self._chart = project, None
+        self.redraw()
+
+    def show_level(self, level: str) -> None:
+        if level != self.level:
+            self.tool.cancel()
+            self.level, self._chart = level, None
+            self.redraw()
+            self.level_changed.emit()
+
+    def redraw(self) -> None:
+        self._picture = None
+        self.update()
+
+    def to_metres(self, pixel: QPointF) -> complex:
+        return self._centre + complex(pixel.x() - self.width() / 2, pixel.y() - self.height() / 2) / self.zoom
+
+    def to_pixel(self, point: complex) -> QPointF:
+        return self._transform().map(QPointF(point.real, point.imag))
+
+    def pointer(self, screen: QPointF | QPoint, modifiers: Qt.KeyboardModifier) -> Pointer:
+        pixel = self.mapFromGlobal(QPointF(screen))
+        return Pointer(self.to_metres(pixel), modifiers, QPointF(screen).toPoint(), QRectF(self.rect()).contains(pixel))
+
+    def fit(self) -> None:
+        """Show the whole level, and keep doing so through resizes until the user zooms or pans."""
+        bounds = self.chart.bounds if not self.chart.bounds.isEmpty() else _EMPTY_VIEW
+        width, height = self.width() - 2 * _FIT_MARGIN, self.height() - 2 * _FIT_MARGIN
+        zoom = min(width / bounds.width(), height / bounds.height(), _CLOSEST_FIT)
+        self.look_at(complex(bounds.center().x(), bounds.center().y()), zoom)
+        self._fitted = True
+
+    def look_at(self, centre: complex, zoom: float | None = None) -> None:
+        self._centre, self._fitted = centre, False
+        self.zoom = min(max(zoom or self.zoom, _ZOOM_RANGE[0]), _ZOOM_RANGE[1])
+        self.redraw()
+
+    def reveal(self, point: complex, level: str) -> None:
+        """Bring a point into view, moving only if it is out of sight."""
+        self.show_level(level)
+        if not QRectF(self.rect()).adjusted(20, 20, -20, -20).contains(self.to_pixel(point)):
+            self.look_at(point)
+
+    def zoom_by(self, factor: float, anchor: QPointF | None = None) -> None:
+        fixed, before = self._centre if anchor is None else self.to_metres(anchor), self.zoom
+        self.look_at(self._centre, self.zoom * factor)
+        self.look_at(fixed + (self._centre - fixed) * before / self.zoom)
+
+    def _transform(self) -> QTransform:
+        origin = complex(self.width(), self.height()) / 2 - self._centre * self.zoom
+        return QTransform(self.zoom, 0, 0, self.zoom, origin.real, origin.imag)
+
+    def _project_changed(self) -> None:
+        self.preview(None)
+        if self.level not in (levels := self.document.project.venue.level_names()):
+            self.show_level(levels[0])
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        exposed = self._transform().inverted()[0].mapRect(QRectF(self.rect()))
+        if self._picture is None or self._picture.devicePixelRatio() != self.devicePixelRatioF():
+            self._picture = QPixmap(self.size() * self.devicePixelRatioF())
+            self._picture.setDevicePixelRatio(self.devicePixelRatioF())
+            self._picture.fill(self.colours.background)
+            with QPainter(self._picture) as painter:
+                self._in_metres(painter)
+                painter.save()
+                self.tool.paint_under(painter, exposed)
+                painter.restore()
+                self.chart.paint(painter, exposed, self.colours)
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._picture)
+            self._in_metres(painter)
+            self.tool.paint_over(painter, exposed)
+
+    def _in_metres(self, painter: QPainter) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setTransform(self._transform())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._fitted:
+            self.fit()
+        self.redraw()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom_by(1.2 ** (event.angleDelta().y() / 120), event.position())
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        left = event.button() is Qt.MouseButton.LeftButton
+        if event.button() is Qt.MouseButton.MiddleButton or (left and not self.tool.press(self._pointer(event))):
+            self._panning = event.position()
+            self.setCursor(Qt.CursorShape.ClosedHandCursor)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._panning is None:
+            self.tool.move(self._pointer(event))
+        else:
+            self.look_at(self._centre + self.to_metres(self._panning) - self.to_metres(event.position()))
+            self._panning = event.position()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._panning is not None:
+            self._panning = None
+            self.unsetCursor()
+        elif event.button() is Qt.MouseButton.LeftButton:
+            self.tool.release(self._pointer(event))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        if event.button() is Qt.MouseButton.LeftButton:
+            self.tool.double_click(self._pointer(event))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.tool.context_menu(self.pointer(event.globalPos(), event.modifiers()))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.tool.cancel()
+        elif not self.tool.key(event):
+            super().keyPressEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() is QEvent.Type.PaletteChange:
+            self.redraw()
+        elif isinstance(event, QHelpEvent):
+            text = self.tool.tooltip(self.pointer(event.globalPos(), Qt.KeyboardModifier.NoModifier))
+            QToolTip.showText(event.globalPos(), text and f"<p style='white-space:pre'>{html.escape(text)}</p>", self)
+            return True
+        return super().event(event)
+
+    def _pointer(self, event: QMouseEvent) -> Pointer:
+        return self.pointer(event.globalPosition(), event.modifiers())

@@ -1,0 +1,69 @@
+"""The open project, its file and its undo history."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from seatdesk.files import save_project
+from seatdesk.model import InputError, Project
+
+
+class Document(QObject):
+    changed = Signal()
+    """The project is another value."""
+    replaced = Signal()
+    """Another project was opened. Follows `changed`."""
+    refused = Signal(str)
+    """An edit was not made, for this reason."""
+    remarked = Signal(str)
+    """Something the user should know about an edit that was made."""
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = Project()
+        self.path: Path | None = None
+        self.history = QUndoStack(self)
+
+    @property
+    def modified(self) -> bool:
+        return not self.history.isClean()
+
+    def edit(self, name: str, change: Callable[[Project], Project]) -> bool:
+        """Make one undo step. If `change` raises InputError nothing changes, the user is told, and this is False."""
+        try:
+            project = change(self.project)
+        except InputError as error:
+            self.refused.emit(str(error))
+            return False
+        if project != self.project:
+            self.history.push(_Swap(name, self._show, self.project, project))
+        return True
+
+    def open(self, project: Project, path: Path | None = None) -> None:
+        self.path = path
+        self.history.clear()
+        self._show(project)
+        self.replaced.emit()
+
+    def save(self, path: Path) -> None:
+        save_project(self.project, path)
+        self.path = path
+        self.history.setClean()
+
+    def _show(self, project: Project) -> None:
+        self.project = project
+        self.changed.emit()
+
+
+class _Swap(QUndoCommand):
+    def __init__(self, name: str, show: Callable[[Project], None], before: Project, after: Project) -> None:
+        super().__init__(name)
+        self._show, self._before, self._after = show, before, after
+
+    def redo(self) -> None:
+        self._show(self._after)
+
+    def undo(self) -> None:
+        self._show(self._before)

@@ -1,0 +1,23 @@
+"""What a mode gives the window."""
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QWidget
+
+from seatdesk.ui.tool import Tool
+
+
+class Mode(QObject):
+    """One step of the work. The window shows its panels, and its actions work only while it is the active mode."""
+
+    title: str
+    show_plan: bool
+    tool: Tool
+    left: QWidget
+    """What can be dragged onto the canvas."""
+    right: QWidget
+    """The properties of the selection, or the rules."""
+    menu: list[QAction | None]
+    """The mode's own menu; None is a separator. Likewise the next two."""
+    edit_menu: list[QAction | None]
+    toolbar: list[QAction | None]

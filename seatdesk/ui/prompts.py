@@ -1,0 +1,58 @@
+"""Questions and messages in dialogs of their own. Text given to them is never read as markup."""
+
+from collections.abc import Sequence
+from gettext import gettext as _
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from seatdesk.ui.settings import settings
+
+
+def complain(parent: QWidget, headline: str, cause: str) -> None:
+    _box(parent, QMessageBox.Icon.Warning, headline, cause).exec()
+
+
+def ask(parent: QWidget, headline: str, detail: str, answers: Sequence[str]) -> int | None:
+    """The position of the answer chosen, or None for Cancel. The first answer is the default."""
+    box = _box(parent, QMessageBox.Icon.Question, headline, detail)
+    buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    box.setEscapeButton(box.addButton(_("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    box.setDefaultButton(buttons[0])
+    box.exec()
+    return next((at for at, each in enumerate(buttons) if each is box.clickedButton()), None)
+
+
+def _box(parent: QWidget, icon: QMessageBox.Icon, headline: str, detail: str) -> QMessageBox:
+    box = QMessageBox(icon, "seatdesk", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(f"{headline}\n\n{detail}".strip())
+    return box
+
+
+def file_to_open(parent: QWidget, title: str, filters: str) -> Path | None:
+    dialog = QFileDialog(parent, title, _last_folder(), filters)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _chosen(dialog)
+
+
+def file_to_save(parent: QWidget, title: str, name: str, filters: str) -> Path | None:
+    """`name` is the suggestion; its extension is added if the user types none."""
+    dialog = QFileDialog(parent, title, _last_folder(), filters)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.selectFile(name.translate(dict.fromkeys(map(ord, '/\\:*?"<>|'), "-")))
+    dialog.setDefaultSuffix(name.rpartition(".")[2])
+    return _chosen(dialog)
+
+
+def _last_folder() -> str:
+    return str(settings().value("folder", str(Path.home())))
+
+
+def _chosen(dialog: QFileDialog) -> Path | None:
+    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    if path:
+        settings().setValue("folder", str(path.parent))
+    return path

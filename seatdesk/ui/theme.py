@@ -1,0 +1,47 @@
+"""The light and dark looks."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication, QWidget
+
+from seatdesk.chart.palette import DARK, LIGHT, Palette
+
+_Role = QPalette.ColorRole
+_COLOURS = {  # light, dark
+    (_Role.Window, _Role.AlternateBase): ("#f3f5f7", "#232830"),
+    (_Role.Base, _Role.ToolTipBase): ("#ffffff", "#171b21"),
+    (_Role.Button, _Role.Light): ("#fbfcfd", "#323944"),
+    (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText): ("#1f2933", "#e6eaef"),
+    (_Role.PlaceholderText,): ("#66707d", "#9aa5b1"),
+    (_Role.Mid, _Role.Midlight, _Role.Dark): ("#cfd6de", "#434c59"),
+    (_Role.Highlight, _Role.Accent): ("#2563eb", "#3572e8"),
+    (_Role.Link,): ("#1d4ed8", "#8ab8ff"),
+    (_Role.HighlightedText,): ("#ffffff", "#ffffff"),
+}
+_STYLE = """
+QPushButton[primary="true"] { background: palette(highlight); color: palette(highlighted-text); font-weight: bold;
+    border: 2px solid palette(highlight); border-radius: 5px; padding: 6px 16px; }
+QPushButton[primary="true"]:hover, QPushButton[primary="true"]:focus { border-color: palette(text); }
+QPushButton[primary="true"]:disabled { background: palette(mid); border-color: palette(mid);
+    color: palette(placeholder-text); }
+QLabel[look="heading"] { font-weight: bold; }
+QLabel[look="hint"] { color: palette(placeholder-text); }
+"""
+
+
+def apply_theme(app: QApplication, name: str) -> None:
+    """`name` is "light", "dark" or "system"."""
+    dark = name == "dark" or (name == "system" and app.styleHints().colorScheme() is Qt.ColorScheme.Dark)
+    palette = QPalette(QColor(_COLOURS[_Role.Window, _Role.AlternateBase][dark]))
+    for roles, colours in _COLOURS.items():
+        for role in roles:
+            palette.setColor(role, QColor(colours[dark]))
+    for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, role, (DARK if dark else LIGHT).faint)
+    app.setStyle("Fusion")
+    app.setPalette(palette)
+    app.setStyleSheet(_STYLE)
+
+
+def chart_palette(widget: QWidget) -> Palette:
+    return DARK if widget.palette().color(_Role.Window).lightness() < 128 else LIGHT

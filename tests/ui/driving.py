@@ -1,0 +1,102 @@
+"""Driving the window as a user would: by mouse, keyboard and what the buttons say."""
+
+from contextlib import contextmanager
+
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QWidget
+
+LEFT = Qt.MouseButton.LeftButton
+NO_KEYS = Qt.KeyboardModifier.NoModifier
+
+
+def pixel(canvas, point):
+    return canvas.to_pixel(complex(point)).toPoint()
+
+
+@contextmanager
+def dragging(source, start: QPoint, target, end: QPoint, keys=NO_KEYS):
+    """Hold a drag over its end for the length of the block, then drop."""
+    end = source.mapFromGlobal(target.mapToGlobal(end))
+    QTest.mousePress(source, LEFT, keys, start)
+    for share in (0.3, 0.6, 1.0):
+        QTest.mouseMove(source, start + (end - start) * share)
+    yield
+    QTest.mouseRelease(source, LEFT, keys, end)
+
+
+def drag(source, start, target, end, keys=NO_KEYS):
+    with dragging(source, start, target, end, keys):
+        pass
+
+
+def press(parent, text):
+    """Click the one visible button that says this."""
+    buttons = parent.findChildren(QAbstractButton)
+    (found,) = (each for each in buttons if each.text().replace("&", "") == text and each.isVisible())
+    assert found.isEnabled()
+    QTest.mouseClick(found, LEFT, pos=QPoint(10, found.height() // 2))
+
+
+def field(parent, name):
+    """The one visible widget with this accessible name."""
+    (found,) = (each for each in parent.findChildren(QWidget) if each.accessibleName() == name and each.isVisible())
+    return found
+
+
+def type_into(widget, text):
+    widget.setFocus()
+    QTest.keyClick(widget, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClicks(widget, str(text))
+    QTest.keyClick(widget, Qt.Key.Key_Return)
+
+
+def choose(window, text):
+    """Trigger the one enabled entry of the menus that says this."""
+
+    def entries(actions):
+        for action in actions:
+            if action.isVisible() and action.isEnabled():
+                yield from entries(action.menu().actions()) if action.menu() else [action]
+
+    (found,) = (each for each in entries(window.menuBar().actions()) if each.text().replace("&", "") == text)
+    found.trigger()
+
+
+@contextmanager
+def answering(*answers):
+    """Answer the dialogs that open in the block, in order.
+
+    An answer is a button's text, a path for a file dialog, or a function given the dialog.
+    Yields the texts of the message boxes met.
+    """
+    waiting, seen, errors = list(answers), [], []
+
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        if dialog is None:
+            return
+        try:
+            reply = waiting.pop(0)
+            if hasattr(dialog, "informativeText"):
+                seen.append(dialog.text())
+            if isinstance(dialog, QFileDialog):
+                dialog.findChild(QLineEdit, "fileNameEdit").setText(str(reply))
+                dialog.accept()
+            elif callable(reply):
+                reply(dialog)
+            else:
+                press(dialog, reply)
+        except Exception as error:
+            errors.append(error)
+            dialog.reject()
+
+    timer = QTimer(interval=10)
+    timer.timeout.connect(lambda: QTimer.singleShot(0, answer))  # so that an answer may open another dialog
+    timer.start()
+    try:
+        yield seen
+    finally:
+        timer.stop()
+    assert not errors
+    assert not waiting
