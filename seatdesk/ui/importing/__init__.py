@@ -1,0 +1,1 @@
+"""The dialogs that bring venues and bookings in."""
