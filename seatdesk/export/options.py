@@ -1,0 +1,51 @@
+"""What to put in an export. A format ignores the options that do not concern it."""
+
+from enum import StrEnum
+from gettext import gettext as _
+
+from msgspec import Struct
+
+from seatdesk.model.errors import InputError
+
+
+class Paper(StrEnum):
+    A4 = "a4"
+    A3 = "a3"
+    LETTER = "letter"
+    TABLOID = "tabloid"
+
+
+class Part(StrEnum):
+    """The parts of a PDF or a printout, in the order printed."""
+
+    CHART = "chart"
+    BOOKINGS = "bookings"
+    UNSEATED = "unseated"
+    DOOR = "door"
+    ROWS = "rows"
+    TAPE = "tape"
+    CARDS = "cards"
+
+
+class Table(StrEnum):
+    """What a line of a CSV or xlsx file stands for."""
+
+    BOOKINGS = "bookings"
+    SEATS = "seats"
+    VENUE = "venue"
+    """A seat, without the plan: the seat table that seatdesk imports."""
+
+
+class ExportOptions(Struct, frozen=True, kw_only=True):
+    paper: Paper = Paper.A4
+    parts: tuple[Part, ...] = (Part.CHART, Part.BOOKINGS, Part.UNSEATED)
+    names: bool = True
+    """False leaves names, contacts and notes out of every format."""
+    colour: bool = True
+    table: Table = Table.BOOKINGS
+    level: str | None = None
+    """The one level that the chart shows, or None for all."""
+
+    def __post_init__(self) -> None:
+        if not self.parts:
+            raise InputError(_("Choose at least one part to print."))
