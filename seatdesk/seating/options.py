@@ -1,17 +1,17 @@
 """What a solve is asked and what it answers."""
 
 from enum import StrEnum
-from typing import Protocol
+from gettext import gettext as _
 
 from msgspec import Struct
 
+from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
+from seatdesk.packing.stopping import Stop
 
+__all__ = ["Arrangement", "Options", "Result", "Scope", "Stop"]
 
-class Stop(Protocol):
-    """Ends a solve early, with the best plan so far. A threading.Event is one."""
-
-    def is_set(self) -> bool: ...
+MAX_LIMIT = 1_000_000
 
 
 class Scope(StrEnum):
@@ -40,6 +40,14 @@ class Options(Struct, frozen=True, kw_only=True):
     scope: Scope = Scope.EVERYONE
     arrangement: Arrangement = Arrangement.BEST_SEATS
 
+    def __post_init__(self) -> None:
+        if not 0 <= self.time_limit <= MAX_LIMIT:
+            raise InputError(_("The time limit must be 0 to {0:,} seconds.").format(MAX_LIMIT))
+        if self.work_limit is not None and not 0 <= self.work_limit <= MAX_LIMIT:
+            raise InputError(_("The work limit must be 0 to {0:,}.").format(MAX_LIMIT))
+        if not 0 <= self.seed < 2**31:
+            raise InputError(_("The seed must be 0 to {0}.").format(2**31 - 1))
+
 
 class Result(Struct, frozen=True, kw_only=True):
     project: Project
@@ -49,7 +57,11 @@ class Result(Struct, frozen=True, kw_only=True):
     """No plan within the scope that honours pins and must-be-seated parties seats more."""
     seconds: float
     method: str
+    valid: bool = True
+    """False if parties that had to stay where they were break a rule; `model.check.breaches` says how."""
+    must_seat_left_out: tuple[int, ...] = ()
+    """Positions in `project.bookings`. The bound then holds for plans that seat the other must-be-seated parties."""
 
     @property
     def optimal(self) -> bool:
-        return self.people == self.bound
+        return self.valid and self.people == self.bound

@@ -1,8 +1,12 @@
 """What every method solves: types of party, the seats left for them, and a limit on people."""
 
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
+
+import numpy as np
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.geometry import Indices, Mask
@@ -40,6 +44,35 @@ class Problem:
     def spots(self) -> list[Indices]:
         """For each type, every way to seat one party: a line a spot, a column a seat."""
         return [self.house.spots(each.needs, self.usable) for each in self.types]
+
+    @cached_property
+    def live(self) -> Mask:
+        """The seats that are in some spot."""
+        live = np.zeros_like(self.usable)
+        for spots in self.spots:
+            live[spots] = True
+        return live
+
+    @cached_property
+    def room(self) -> int:
+        """The most people that the seats and the limit allow, whatever the distancing."""
+        seats = int(self.live.sum())
+        return seats if self.most_people is None else min(seats, self.most_people)
+
+    def with_counts(self, least: Iterable[int], most: Iterable[int]) -> "Problem":
+        """The same types on the same seats, in other numbers."""
+        types = (PartyType(each.needs, *counts) for each, *counts in zip(self.types, most, least, strict=True))
+        other = replace(self, types=tuple(types))
+        vars(other)["spots"] = self.spots  # slow to list, and the same
+        return other
+
+    def counts(self, solution: Solution) -> list[int]:
+        """How many parties of each type a solution seats."""
+        counts = Counter(each.type for each in solution)
+        return [counts[kind] for kind in range(len(self.types))]
+
+    def has_least(self, solution: Solution) -> bool:
+        return all(count >= each.least for count, each in zip(self.counts(solution), self.types, strict=True))
 
 
 def people_in(solution: Solution) -> int:

@@ -2,33 +2,12 @@
 
 import math
 import threading
-import time
 from collections.abc import Callable
 
-from seatdesk.seating.options import Stop
+from seatdesk.packing.stopping import Budget
 from seatdesk.seating.problem import Solution, people_in
 
-
-class Budget:
-    """Seconds on the clock or, when `repeatable`, units of work that the methods report through `spend`."""
-
-    def __init__(self, limit: float, stop: Stop | None = None, *, repeatable: bool = False, seed: int = 0) -> None:
-        self.limit, self.repeatable, self.seed = limit, repeatable, seed
-        self._stop = stop
-        self._started = time.monotonic()
-        self._work = 0.0
-
-    def spend(self, work: float) -> None:
-        """Count work done, in units of about a second."""
-        self._work += work
-
-    @property
-    def left(self) -> float:
-        return self.limit - (self._work if self.repeatable else time.monotonic() - self._started)
-
-    def is_set(self) -> bool:
-        """Whether it is time to stop."""
-        return self.left <= 0 or (self._stop is not None and self._stop.is_set())
+__all__ = ["Budget", "Search"]
 
 
 class Search:

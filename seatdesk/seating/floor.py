@@ -1,0 +1,41 @@
+"""The seats of a problem while parties come and go."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from seatdesk.model.geometry import Indices, Mask
+from seatdesk.seating.problem import Problem, Seated
+
+Seats = tuple[int, ...]
+
+
+class Floor:
+    """Counts, for each seat, what keeps a further party off it."""
+
+    def __init__(self, problem: Problem, seated: Iterable[Seated] = ()) -> None:
+        conflicts = problem.house.conflicts
+        self._starts, self._others = conflicts.indptr, conflicts.indices
+        self.closers = (~problem.usable).astype(np.int32)
+        for each in seated:
+            self.add(each.seats)
+
+    def reach(self, seats: Seats) -> Indices:
+        """The seats that a party closes, its own included. Some come more than once."""
+        starts, others = self._starts, self._others
+        if seats[-1] - seats[0] == len(seats) - 1:
+            return np.concatenate((seats, others[starts[seats[0]] : starts[seats[-1] + 1]]))
+        return np.concatenate((seats, *(others[starts[seat] : starts[seat + 1]] for seat in seats)))
+
+    def add(self, seats: Seats) -> None:
+        self.closers[self.reach(seats)] += 1
+
+    def remove(self, seats: Seats) -> None:
+        self.closers[self.reach(seats)] -= 1
+
+    def fits(self, seats: Seats) -> bool:
+        return not any(map(self.closers.item, seats))
+
+    def free(self, spots: Indices) -> Mask:
+        """Which of these spots a party could take."""
+        return ~self.closers[spots].any(axis=1)

@@ -1,0 +1,42 @@
+"""A first solution under any rule: the choosiest and largest parties first, each in the first spot that is free."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from seatdesk.model.geometry import Indices
+from seatdesk.seating.floor import Floor, Seats
+from seatdesk.seating.problem import Problem, Seated, Solution, people_in
+
+_CHUNK = 256
+
+
+def greedy(problem: Problem, start: Sequence[Seated] = ()) -> Solution:
+    """Add parties to `start` while any fits. Those that `least` asks for come first, but may not all find room."""
+    solution, floor = list(start), Floor(problem, start)
+    counts = Counter(each.type for each in solution)
+    room = problem.room - people_in(solution)
+    order = sorted(range(len(problem.types)), key=lambda kind: urgency(problem, kind))
+    for wanted in ([each.least for each in problem.types], [each.most for each in problem.types]):
+        for kind in order:
+            size = problem.types[kind].needs.size
+            count = max(min(wanted[kind] - counts[kind], room // size), 0)
+            for seats in islice(first_fits(floor, problem.spots[kind]), count):
+                floor.add(seats)
+                solution.append(Seated(kind, seats))
+                counts[kind] += 1
+                room -= size
+    return solution
+
+
+def urgency(problem: Problem, kind: int) -> tuple[int, ...]:
+    """A sort key that puts the types that are hardest to seat first."""
+    needs = problem.types[kind].needs
+    return -needs.wheelchairs, -bool(needs.category) - bool(needs.section), -needs.size
+
+
+def first_fits(floor: Floor, spots: Indices) -> Iterator[Seats]:
+    """Each of the spots that is free at the time it is asked for."""
+    for at in range(0, len(spots), _CHUNK):
+        chunk = spots[at : at + _CHUNK]
+        yield from filter(floor.fits, map(tuple, chunk[floor.free(chunk)].tolist()))
