@@ -1,0 +1,102 @@
+"""Cliques of seats: sets in which every two are too close, so that at most one party touches each."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import vstack
+
+from seatdesk.model.conflicts import SparseMatrix
+from seatdesk.model.geometry import Indices, Points
+from seatdesk.seating.across.effort import Effort
+from seatdesk.seating.across.sparse import lengths_of, members_of, sets_of, union_of
+
+Words = NDArray[np.uint64]
+
+WORD = 64
+_BITS = np.uint64(1) << np.arange(WORD, dtype=np.uint64)
+_SEATS_AT_ONCE = 400
+_MOST_BRANCHES = 20_000
+_DISCS_ON_A_SEAT = 40
+"""A seat that lies in this many discs is not made the centre of another."""
+
+
+def seat_cliques(conflicts: SparseMatrix, point: Points, effort: Effort) -> SparseMatrix:
+    """A line a clique: the maximal ones where a seat has few neighbours, and a sample of discs where it has many.
+
+    `conflicts` includes the diagonal. Every seat is in a clique, but not every pair that conflicts need be.
+    """
+    few = np.flatnonzero(lengths_of(conflicts) <= WORD)
+    found = [sets_of(few[:0], few[:0], len(point))]
+    for start in range(0, len(few), _SEATS_AT_ONCE):
+        found.append(_maximal(conflicts, few[start : start + _SEATS_AT_ONCE], effort))
+    centres = lengths_of(conflicts) > WORD
+    centres[np.setdiff1d(few, union_of(vstack(found, format="csr")))] = True
+    for disc in _discs(conflicts, point, np.flatnonzero(centres), effort):
+        found.append(sets_of(disc, np.array([len(disc)]), len(point)))
+    return vstack(found, format="csr")
+
+
+def _maximal(conflicts: SparseMatrix, seats: Indices, effort: Effort) -> SparseMatrix:
+    """The maximal cliques whose first seat is among these: Bron and Kerbosch's search, on all branches at once.
+
+    Bit i of a branch's sets stands for the i-th neighbour of the seat that the branch began with.
+    """
+    neighbours, linked = _neighbourhoods(conflicts, seats)
+    bits = _BITS[: neighbours.shape[1]]
+    root = np.arange(len(seats))
+    inside = (neighbours == seats[:, None]) @ bits
+    may_join = (neighbours > seats[:, None]) @ bits
+    tried = ((neighbours >= 0) & (neighbours < seats[:, None])) @ bits
+    roots, cliques = [], []
+    while len(root):
+        finished = (may_join | tried) == 0
+        roots.append(root[finished])
+        cliques.append(inside[finished])
+        links = linked[root]
+        pivot = ((np.bitwise_count(links & may_join[:, None]) + 1) * _unpack(may_join | tried, bits)).argmax(axis=1)
+        choices = may_join & ~linked[root, pivot]
+        branch, joins = (side[:_MOST_BRANCHES] for side in np.nonzero(_unpack(choices, bits)))
+        earlier, reach = choices[branch] & (bits[joins] - np.uint64(1)), links[branch, joins]
+        root, inside = root[branch], inside[branch] | bits[joins]
+        may_join, tried = may_join[branch] & ~earlier & reach, (tried[branch] | earlier) & reach
+        effort.spend(1e-4 + 1e-8 * links.size)
+    members = _unpack(np.concatenate(cliques), bits)
+    return sets_of(neighbours[np.concatenate(roots)][members], members.sum(axis=1), conflicts.shape[0])
+
+
+def _unpack(words: Words, bits: Words) -> NDArray[np.bool_]:
+    return (words[:, None] & bits) != 0
+
+
+def _neighbourhoods(conflicts: SparseMatrix, seats: Indices) -> tuple[Indices, Words]:
+    """Each seat's neighbours, padded with -1, and for each neighbour the others that it conflicts with, as bits."""
+    lines = conflicts[seats]
+    lengths, around = lengths_of(lines), union_of(lines)
+    real = np.arange(lengths.max()) < lengths[:, None]
+    neighbours = np.full(real.shape, -1)
+    neighbours[real] = lines.indices
+    close = conflicts[around][:, around].toarray()
+    np.fill_diagonal(close, False)
+    local = np.searchsorted(around, neighbours)
+    return neighbours, (close[local[:, :, None], local[:, None, :]] & real[:, None, :]) @ _BITS[: real.shape[1]]
+
+
+def _discs(conflicts: SparseMatrix, point: Points, centres: Indices, effort: Effort) -> Iterator[Indices]:
+    """Cliques grown outwards from scattered centres."""
+    cover = np.zeros(len(point), dtype=np.intp)
+    enough = max(2, min(_DISCS_ON_A_SEAT, 200_000 // len(point)))
+    for centre in np.random.default_rng(0).permutation(centres):
+        if cover[centre] >= enough:
+            continue
+        near = members_of(conflicts, centre)
+        near = near[np.lexsort((near != centre, np.abs(point[near] - point[centre])))]
+        agreed = np.zeros(len(point), dtype=np.int16)
+        disc: list[int] = []
+        for seat in near.tolist():
+            if agreed[seat] == len(disc):
+                agreed[members_of(conflicts, seat)] += 1
+                disc.append(seat)
+        cover[disc] += enough if len(disc) == len(near) else 1
+        effort.spend(1e-4 + len(disc) * (3e-6 + 1e-8 * len(near)))
+        yield np.sort(disc)

@@ -1,0 +1,69 @@
+"""Coordinates that follow the rows, straight or curved, and the orders in which a sweep may visit seats.
+
+They only guide the search: any order gives valid plans.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse.csgraph import connected_components
+
+from seatdesk.model.geometry import Floats, Indices, Points
+from seatdesk.seating.across.model import Model
+
+_LANE = 0.35
+"""Rows whose depths differ by less continue each other."""
+
+
+class Frame(NamedTuple):
+    """For each seat, the metres along its row and the number of its line of rows."""
+
+    along: Floats
+    lane: Indices
+
+
+def frame_of(point: Points, heading: Points, row: Indices) -> Frame:
+    along, depth = _coordinates(point - point.mean(), heading)
+    _rows, row = np.unique(row, return_inverse=True)
+    row_depth = np.bincount(row, depth) / np.bincount(row)
+    lane = np.zeros(len(row_depth), dtype=np.intp)
+    number, start = 0, row_depth.min()
+    for each in np.argsort(row_depth).tolist():
+        if row_depth[each] - start > _LANE:
+            number, start = number + 1, row_depth[each]
+        lane[each] = number
+    return Frame(along, lane[row])
+
+
+def _coordinates(point: Points, heading: Points) -> tuple[Floats, Floats]:
+    """Along and across the rows: polar if they curve around one centre, and otherwise square to their mean."""
+    mean = np.exp(0.5j * np.angle((heading**2).sum()))
+    straight_error = np.abs((heading / mean).imag).mean()
+    if straight_error > 0.02:
+        lines = np.column_stack((heading.real, heading.imag))
+        centre = np.linalg.pinv(lines.T @ lines) @ (lines.T @ (point * heading.conj()).real)
+        spoke = point - complex(*centre)
+        if np.abs(np.cos(np.angle(spoke) - np.angle(heading))).mean() < straight_error / 2:
+            angles = np.sort(np.angle(spoke))
+            first = angles[np.diff(angles, prepend=angles[-1] - 2 * np.pi).argmax()]
+            return (np.angle(spoke) - first) % (2 * np.pi) * np.abs(spoke).mean(), np.abs(spoke)
+    return (point / mean).real, (point / mean).imag
+
+
+def parts_of(model: Model) -> list[Indices]:
+    """The seats of each part of the hall that neither a conflict nor a spot joins to another."""
+    inside = model.seats.tocoo()
+    links = type(inside)((inside.data, (model.first_seat[inside.row], inside.col)), model.conflicts.shape)
+    _count, part = connected_components(model.conflicts + links, directed=False)
+    return np.split(np.argsort(part, kind="stable"), np.cumsum(np.bincount(part))[:-1])
+
+
+def sweep_order(model: Model, by_rows: bool, dice: np.random.Generator) -> Indices:
+    """The seats part by part: row by row or else column by column, from a corner chosen by chance."""
+    parts, order = parts_of(model), []
+    for index in dice.permutation(len(parts)):
+        seats = parts[index]
+        frame = frame_of(model.point[seats], model.heading[seats], model.row[seats])
+        along, lane = frame.along.round(2) * dice.choice((-1, 1)), frame.lane * dice.choice((-1, 1))
+        order.append(seats[np.lexsort((along, lane) if by_rows else (lane, along))])
+    return np.concatenate(order)

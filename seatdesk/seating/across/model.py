@@ -1,0 +1,171 @@
+"""The problem as set packing: choose spots, of which at most one touches each clique of seats.
+
+A spot is a type of party on any set of seats; nothing here assumes that they lie in one row.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import eye_array, vstack
+
+from seatdesk.model.conflicts import SparseMatrix
+from seatdesk.model.geometry import Indices, Mask, Points
+from seatdesk.seating.across.cliques import seat_cliques
+from seatdesk.seating.across.effort import Effort
+from seatdesk.seating.across.sparse import batches, fold, lengths_of, sets_of, union_of
+from seatdesk.seating.problem import Problem, Seated, Solution
+
+_MOST_TOUCHES = 20_000_000
+_SAMPLE = 200
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Arrays with an entry a type, and the most people in all."""
+
+    size: Indices
+    least: Indices
+    most: Indices
+    room: int
+
+    def less(self, counts: Indices) -> "Demand":
+        """What remains once so many parties of each type are seated."""
+        least = np.maximum(self.least - counts, 0)
+        return Demand(self.size, least, self.most - counts, self.room - int(self.size @ counts))
+
+    def allows(self, counts: Indices) -> bool:
+        return bool(((self.least <= counts) & (counts <= self.most)).all() and self.size @ counts <= self.room)
+
+
+@dataclass(frozen=True)
+class Model:
+    """Seats, spots and cliques are numbered afresh in each model. A *plan* is an array of spots."""
+
+    demand: Demand
+    point: Points
+    heading: Points
+    row: Indices
+    conflicts: SparseMatrix
+    """Seats by seats. Each conflicts with itself."""
+    cliques: SparseMatrix
+    """Cliques by seats."""
+    type: Indices
+    seats: SparseMatrix
+    """Spots by seats."""
+    touches: SparseMatrix
+    """Spots by cliques."""
+
+    @cached_property
+    def size(self) -> Indices:
+        return self.demand.size[self.type]
+
+    @cached_property
+    def first_seat(self) -> Indices:
+        return self.seats.indices[self.seats.indptr[:-1]]
+
+    def counts(self, plan: Indices) -> Indices:
+        return np.bincount(self.type[plan], minlength=len(self.demand.size))
+
+    def closed_by(self, plan: Indices) -> Mask:
+        closed = np.zeros(len(self.point), dtype=bool)
+        closed[self.conflicts[self.seats[plan].indices].indices] = True
+        return closed
+
+    def spots_within(self, seats: Mask) -> Indices:
+        spots = np.flatnonzero(seats[self.first_seat])
+        return spots[fold(np.logical_and, seats, self.seats[spots])]
+
+    def part(self, spots: Indices, demand: Demand) -> tuple["Model", Indices]:
+        """The model of some spots alone, and the cliques of this one that it keeps."""
+        on, touches = self.seats[spots], self.touches[spots]
+        seats, cliques = union_of(on), union_of(touches)
+        part = Model(
+            demand=demand,
+            point=self.point[seats],
+            heading=self.heading[seats],
+            row=self.row[seats],
+            conflicts=self.conflicts[seats][:, seats],
+            cliques=self.cliques[cliques][:, seats],
+            type=self.type[spots],
+            seats=on[:, seats],
+            touches=touches[:, cliques],
+        )
+        return part, cliques
+
+
+class Translation:
+    """Between a problem and its model, whose spots are the problem's end to end."""
+
+    def __init__(self, problem: Problem, effort: Effort) -> None:
+        self._spots = problem.spots
+        self._starts = np.cumsum([0, *map(len, self._spots)])
+        self.model = _model_of(problem, effort)
+
+    def solution(self, plan: Indices) -> Solution:
+        types = self.model.type[plan]
+        lines = zip(types.tolist(), (plan - self._starts[types]).tolist(), strict=True)
+        return [Seated(kind, tuple(self._spots[kind][line].tolist())) for kind, line in lines]
+
+    def plan(self, solution: Solution) -> Indices:
+        """The spots of a solution, whatever the order of each party's seats."""
+        plan = []
+        for kind, spots in enumerate(self._spots):
+            wanted = {frozenset(each.seats) for each in solution if each.type == kind}
+            lowest = [min(seats) for seats in wanted]
+            for line in np.flatnonzero(np.isin(spots.min(axis=1), lowest)).tolist():
+                if (seats := frozenset(spots[line].tolist())) in wanted:
+                    wanted.remove(seats)
+                    plan.append(self._starts[kind] + line)
+        return np.array(plan, dtype=np.intp)
+
+
+def _model_of(problem: Problem, effort: Effort) -> Model:
+    geometry = problem.house.geometry
+    used = np.zeros(geometry.count, dtype=bool)
+    for spots in problem.spots:
+        used[spots] = True
+        effort.spend(3e-9 * spots.size)
+    seats, renumbered = np.flatnonzero(used), np.cumsum(used, dtype=np.int32) - 1
+    blocks = []
+    for spots in problem.spots:
+        blocks.append(sets_of(renumbered[spots.ravel()], np.full(len(spots), spots.shape[1]), len(seats)))
+        effort.spend(5e-9 * spots.size)
+    on = vstack(blocks, format="csr")
+    conflicts = problem.house.conflicts[seats][:, seats] + eye_array(len(seats), dtype=bool, format="csr")
+    cliques = _affordable(seat_cliques(conflicts, geometry.point[seats], effort), on)
+    return Model(
+        demand=_demand_of(problem),
+        point=geometry.point[seats],
+        heading=geometry.heading[seats],
+        row=geometry.row[seats],
+        conflicts=conflicts,
+        cliques=cliques,
+        type=np.repeat(np.arange(len(problem.types)), [len(spots) for spots in problem.spots]),
+        seats=on,
+        touches=touches_of(on, cliques, effort),
+    )
+
+
+def _demand_of(problem: Problem) -> Demand:
+    size, least, most = np.array([(each.needs.size, each.least, each.most) for each in problem.types], np.intp).T
+    most = np.minimum(most, [len(spots) for spots in problem.spots])
+    return Demand(size, least, most, int(size @ most) if problem.most_people is None else problem.most_people)
+
+
+def _affordable(cliques: SparseMatrix, spots: SparseMatrix) -> SparseMatrix:
+    """As many of the cliques as memory allows. Leaving some out weakens the bound but keeps it true."""
+    stride = spots.shape[0] // _SAMPLE + 1
+    share = _MOST_TOUCHES / ((spots[::stride] @ cliques.T).nnz * stride)
+    return cliques[np.flatnonzero(np.random.default_rng(0).random(cliques.shape[0]) < share)]
+
+
+def touches_of(spots: SparseMatrix, cliques: SparseMatrix, effort: Effort) -> SparseMatrix:
+    """Spots by cliques: whether they share a seat."""
+    by_seat = cliques.T.tocsr()
+    costs = lengths_of(spots) * (by_seat.nnz // by_seat.shape[0] + 1)
+    blocks = []
+    for batch in batches(costs, 1e7):
+        blocks.append(spots[batch] @ by_seat)
+        effort.spend(5e-9 * costs[batch].sum())
+    return vstack(blocks, format="csr")

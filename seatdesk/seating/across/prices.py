@@ -1,0 +1,113 @@
+"""The linear relaxation, solved roughly: a price for each clique and type, and from them a true bound.
+
+The method is primal-dual hybrid gradient with diagonal steps, reflection and Halpern's anchoring (Lu and Yang,
+2024). It is ours and not PDLP's because it can start from earlier prices, and pause after any iteration.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import hstack
+
+from seatdesk.model.geometry import Floats, Indices
+from seatdesk.seating.across.effort import Effort
+from seatdesk.seating.across.model import Model
+from seatdesk.seating.across.sparse import fold, sets_of
+
+_TYPE_WEIGHT = 2.0
+_PRIMAL_WEIGHT = 2.0
+_LONGEST_RUN = 200
+
+
+@dataclass(frozen=True)
+class Prices:
+    share: Floats
+    """How much of each spot the relaxation takes."""
+    clique: Floats
+    type: Floats
+    """Negative for a type that is seated only because it must be."""
+
+    def part(self, spots: Indices, cliques: Indices) -> "Prices":
+        return Prices(self.share[spots], self.clique[cliques], self.type)
+
+
+@dataclass(frozen=True)
+class Ceiling:
+    """No plan is worth more than `total`, less the `loss` of each spot in it."""
+
+    total: float
+    loss: Floats
+
+
+class Relaxation:
+    """Maximises the `value` of the spots taken. It ignores the limit on people, which only caps the result."""
+
+    def __init__(self, model: Model, value: Floats, start: Prices | None = None) -> None:
+        self.model, self.value = model, value
+        types, self._cliques = len(model.demand.size), model.touches.shape[1]
+        of_type = sets_of(model.type, np.ones_like(model.type), types) * np.float32(_TYPE_WEIGHT)
+        self._matrix = hstack([model.touches.astype(np.float32), of_type], format="csr")
+        self._primal_step = (1 / (_PRIMAL_WEIGHT * self._matrix.sum(axis=1))).astype(np.float32)
+        self._dual_step = (_PRIMAL_WEIGHT / np.maximum(self._matrix.sum(axis=0), 1)).astype(np.float32)
+        start = start or Prices(np.zeros(len(value)), np.zeros(self._cliques), np.zeros(types))
+        self._primal = start.share.astype(np.float32)
+        self._dual = np.concatenate((start.clique, start.type / _TYPE_WEIGHT), dtype=np.float32)
+        self.iterations = 0
+
+    @property
+    def prices(self) -> Prices:
+        clique, by_type = np.split(self._dual.astype(float), [self._cliques])
+        return Prices(self._primal.astype(float), clique, by_type * _TYPE_WEIGHT)
+
+    @property
+    def iteration_work(self) -> float:
+        return 4e-5 + 2e-9 * self._matrix.nnz
+
+    def iterate(self, count: int, effort: Effort) -> None:
+        end = self.iterations + count
+        while self.iterations < end:
+            self._run(min(max(self.iterations // 2, 40), _LONGEST_RUN, end - self.iterations), effort)
+
+    def _run(self, count: int, effort: Effort) -> None:
+        """Iterate, drawn ever less towards the point where this run began."""
+        matrix, transposed, demand = self._matrix, self._matrix.T, self.model.demand
+        value = self.value.astype(np.float32)
+        low = np.concatenate((np.full(self._cliques, -np.inf), np.where(demand.least, demand.least, -np.inf)))
+        high = np.concatenate((np.ones(self._cliques), demand.most * _TYPE_WEIGHT))
+        low, high = ((side * self._dual_step).astype(np.float32) for side in (low * _TYPE_WEIGHT, high))
+        primal, dual = primal_anchor, dual_anchor = self._primal, self._dual
+        for done in range(count):
+            self._primal = np.maximum(primal + self._primal_step * (value - matrix @ dual), 0)
+            primal = 2 * self._primal - primal
+            pushed = dual + self._dual_step * (transposed @ primal)
+            self._dual = pushed - np.minimum(np.maximum(pushed, low), high)
+            dual = 2 * self._dual - dual
+            primal += (primal_anchor - primal) / (done + 2)
+            dual += (dual_anchor - dual) / (done + 2)
+            self.iterations += 1
+            effort.spend(self.iteration_work)
+
+    def ceiling(self) -> Ceiling:
+        """A bound that holds however rough the prices are.
+
+        Cliques are raised until no spot is worth more than it pays. What a spot still gains is charged to its first
+        seat, which at most one spot of a plan can have.
+        """
+        model, prices = self.model, self.prices
+        net = self.value - prices.type[model.type]
+        owed = np.maximum(net - model.touches @ prices.clique, 0)
+        priced = prices.clique + 1e-3
+        rate = owed / np.maximum(model.touches @ priced, 1e-9)
+        short = np.flatnonzero(owed)
+        raised = prices.clique + priced * fold(np.maximum, rate[short], model.touches[short].T.tocsr())
+        return min(
+            (self._ceiling(net, clique, prices.type) for clique in (prices.clique, raised)), key=lambda c: c.total
+        )
+
+    def _ceiling(self, net: Floats, clique: Floats, by_type: Floats) -> Ceiling:
+        model = self.model
+        gain = net - model.touches @ clique
+        charge = np.zeros(len(model.point))
+        np.maximum.at(charge, model.first_seat, gain)
+        parties = np.where(by_type > 0, model.demand.most, model.demand.least)
+        return Ceiling(clique.sum() + charge.sum() + by_type @ parties, charge[model.first_seat] - gain)

@@ -1,0 +1,91 @@
+"""A sweep as a series of steps, one a seat, with all that each needs packed into bits.
+
+Bit i of word w stands for the seat that is 64 w + i places past the start of the present block of 64 steps.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from seatdesk.model.conflicts import SparseMatrix
+from seatdesk.model.geometry import Indices
+from seatdesk.seating.across.cliques import WORD, Words
+from seatdesk.seating.across.model import Model
+from seatdesk.seating.across.sparse import fold, lengths_of, union_of
+
+Scores = NDArray[np.float32]
+NO_SPOT = -1
+
+
+class Step(NamedTuple):
+    """The moves at one seat: each spot that it is the first seat of, and last, leaving it empty."""
+
+    bit: np.uint64
+    spots: Indices
+    needs: Words
+    """Words by moves: the seats that must be open."""
+    keeps: Words
+    """Words by moves: the seats that the move does not close."""
+    cliques: Words
+    """Words by cliques: those that a move may close the last seat of."""
+    prices: Scores
+
+
+class Block(NamedTuple):
+    words: int
+    steps: list[Step]
+
+
+def blocks_of(model: Model, order: Indices, prices: Scores) -> Iterator[Block]:
+    """Steps in blocks. Cliques without a price are left out."""
+    place = np.argsort(order)
+    begins = fold(np.minimum, place, model.seats)
+    spots = np.argsort(begins, kind="stable")
+    starts = np.searchsorted(begins[spots], np.arange(len(order) + 1))
+    prices, cliques = prices[prices > 0], model.cliques[np.flatnonzero(prices > 0)]
+    clique_end, by_seat = fold(np.maximum, place, cliques), cliques.T.tocsr()
+    reach = fold(np.maximum, fold(np.maximum, place, model.conflicts), model.seats)
+    horizon = 0
+    for base in range(0, len(order), WORD):
+        cuts = starts[base : base + WORD + 1]
+        own = spots[cuts[0] : cuts[-1]]
+        horizon = max(horizon, base + WORD - 1, reach[own].max(initial=0))
+        words, ahead = (horizon - base) // WORD + 1, place - base
+        near = union_of(by_seat[order[base : horizon + 1]])
+        near = near[clique_end[near] <= horizon]
+        on = model.seats[own]
+        covered = union_of(on)
+        closes = fold(np.bitwise_or, _pack(model.conflicts[covered], ahead, words), on[:, covered])
+        moves = own, _pack(on, ahead, words), closes
+        yield Block(words, list(_steps(cuts - cuts[0], *moves, _pack(cliques[near], ahead, words), prices[near])))
+
+
+def _steps(
+    cuts: Indices, spots: Indices, needs: Words, closes: Words, cliques: Words, prices: Scores
+) -> Iterator[Step]:
+    count = len(cuts) - 1
+    alone = np.zeros((count, needs.shape[1]), dtype=np.uint64)
+    alone[:, 0] = np.uint64(1) << np.arange(count, dtype=np.uint64)
+    spots = np.insert(spots, cuts[1:], NO_SPOT)
+    needs, closes = (np.insert(each, cuts[1:], alone, axis=0).T for each in (needs, closes))
+    cuts, cliques = cuts + np.arange(count + 1), cliques.T.copy()
+    changed = np.bitwise_or.reduceat(closes, cuts[:-1], axis=1)
+    changed[0] &= ~(alone[:, 0] - np.uint64(1))
+    affected = np.zeros((count, len(prices)), dtype=bool)
+    for word in range(len(changed)):
+        affected |= (changed[word, :, None] & cliques[word]) != 0
+    keeps = ~closes
+    for step in range(count):
+        moves, near = slice(cuts[step], cuts[step + 1]), affected[step]
+        yield Step(alone[step, 0], spots[moves], needs[:, moves], keeps[:, moves], cliques[:, near], prices[near])
+
+
+def _pack(sets: SparseMatrix, ahead: Indices, words: int) -> Words:
+    """Sets by words. Seats that the sweep has passed are dropped."""
+    line, place = np.repeat(np.arange(sets.shape[0]), lengths_of(sets)), ahead[sets.indices]
+    line, place = line[place >= 0], place[place >= 0]
+    packed = np.zeros(sets.shape[0] * words, dtype=np.uint64)
+    np.add.at(packed, line * words + place // WORD, np.uint64(1) << (place % WORD).astype(np.uint64))
+    return packed.reshape(-1, words)
