@@ -107,17 +107,21 @@ class House:
         allowed = self.allowed(needs) if usable is None else self.allowed(needs) & usable
         if needs.size > (self.rules.max_group or needs.size):
             return np.zeros((0, needs.size), dtype=np.intp)
-        geometry, allowed = self.geometry, np.append(allowed, False)
-        chairs = np.diff(geometry.row_start)[geometry.row]
+        spots = self.stretches(needs.size, allowed)
+        return spots[self.bays_suit(needs, self.geometry.bay[spots].sum(axis=1))]
+
+    def stretches(self, size: int, usable: Mask) -> Indices:
+        """Every `size` usable seats side by side, whatever the rules say: a line each, in the row's order."""
+        geometry, usable = self.geometry, np.append(usable, False)
+        length = np.diff(geometry.row_start)[geometry.row]
         at_start = geometry.row_start[geometry.row] == np.arange(geometry.count)
-        starts = np.flatnonzero(allowed[:-1] & ((chairs > needs.size) | ((chairs == needs.size) & at_start)))
+        starts = np.flatnonzero(usable[:-1] & ((length > size) | ((length == size) & at_start)))
         last = starts
-        for _step in range(needs.size - 1):
+        for _step in range(size - 1 if len(starts) else 0):
             last = self.next_seat[last]
-            starts, last = starts[allowed[last]], last[allowed[last]]
+            starts, last = starts[usable[last]], last[usable[last]]
         first = geometry.row_start[geometry.row[starts], None]
-        spots = first + (starts[:, None] - first + np.arange(needs.size)) % chairs[starts, None]
-        return spots[self.bays_suit(needs, geometry.bay[spots].sum(axis=1))]
+        return first + (starts[:, None] - first + np.arange(size)) % length[starts, None]
 
     def closed_by(self, taken: Mask) -> Mask:
         """The seats that strangers may not use once these are taken, those included."""

@@ -1,10 +1,12 @@
 """The open project, its file and its undo history."""
 
 from collections.abc import Callable
+from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtWidgets import QApplication
 
 from seatdesk.files import save_project
 from seatdesk.model import InputError, Project
@@ -15,6 +17,7 @@ class Document(QObject):
     """The project is another value."""
     replaced = Signal()
     """Another project was opened. Follows `changed`."""
+    saved = Signal()
     refused = Signal(str)
     """An edit was not made, for this reason."""
     remarked = Signal(str)
@@ -29,6 +32,16 @@ class Document(QObject):
     @property
     def modified(self) -> bool:
         return not self.history.isClean()
+
+    @property
+    def title(self) -> str:
+        return self.path.stem if self.path else self.project.event or self.project.venue.name or _("Untitled")
+
+    def finish_typing(self) -> None:
+        """Have the field being typed in hand over its value, as it would on losing the focus."""
+        if widget := QApplication.focusWidget():
+            widget.clearFocus()
+            widget.setFocus()
 
     def edit(self, name: str, change: Callable[[Project], Project]) -> bool:
         """Make one undo step. If `change` raises InputError nothing changes, the user is told, and this is False."""
@@ -51,6 +64,7 @@ class Document(QObject):
         save_project(self.project, path)
         self.path = path
         self.history.setClean()
+        self.saved.emit()
 
     def _show(self, project: Project) -> None:
         self.project = project

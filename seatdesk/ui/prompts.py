@@ -14,6 +14,10 @@ def complain(parent: QWidget, headline: str, cause: str) -> None:
     _box(parent, QMessageBox.Icon.Warning, headline, cause).exec()
 
 
+def inform(parent: QWidget, headline: str, detail: str) -> None:
+    _box(parent, QMessageBox.Icon.Information, headline, detail).exec()
+
+
 def ask(parent: QWidget, headline: str, detail: str, answers: Sequence[str]) -> int | None:
     """The position of the answer chosen, or None for Cancel. The first answer is the default."""
     box = _box(parent, QMessageBox.Icon.Question, headline, detail)

@@ -24,6 +24,18 @@ QPushButton[primary="true"] { background: palette(highlight); color: palette(hig
 QPushButton[primary="true"]:hover, QPushButton[primary="true"]:focus { border-color: palette(text); }
 QPushButton[primary="true"]:disabled { background: palette(mid); border-color: palette(mid);
     color: palette(placeholder-text); }
+QToolButton[look="card"] { background: palette(base); border: 1px solid palette(mid); border-radius: 8px;
+    padding-top: 16px; font-weight: bold; }
+QToolButton[look="card"]:hover, QToolButton[look="card"]:focus { border: 2px solid palette(highlight); }
+QToolButton[look="mode"] { border: 0; border-radius: 5px; padding: 6px 16px; font-weight: bold; }
+QToolButton[look="mode"]:hover { background: palette(mid); }
+QToolButton[look="mode"]:checked { background: palette(highlight); color: palette(highlighted-text); }
+QFrame[look="remark"], QFrame[look="refusal"] { background: palette(window); border: 2px solid palette(highlight);
+    border-radius: 6px; }
+QFrame[look="refusal"] { border-color: $bad; }
+QLabel[look="title"] { font-size: 24pt; font-weight: bold; }
+QLabel[look="summary"] { font-size: 11pt; font-weight: bold; padding: 4px 8px; }
+QLabel[look="warning"] { color: $bad; }
 QLabel[look="heading"] { font-weight: bold; }
 QLabel[look="hint"] { color: palette(placeholder-text); }
 """
@@ -40,7 +52,7 @@ def apply_theme(app: QApplication, name: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, role, (DARK if dark else LIGHT).faint)
     app.setStyle("Fusion")
     app.setPalette(palette)
-    app.setStyleSheet(_STYLE)
+    app.setStyleSheet(_STYLE.replace("$bad", (DARK if dark else LIGHT).bad.name()))
 
 
 def chart_palette(widget: QWidget) -> Palette:

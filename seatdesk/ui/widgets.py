@@ -1,10 +1,23 @@
 """Small parts that panels share. Text given to them is never read as markup."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from typing import Any
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QKeySequence, QValidator
-from PySide6.QtWidgets import QDoubleSpinBox, QLabel, QPushButton
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
 
 from seatdesk.model import InputError
 from seatdesk.model.units import Units, format_length, parse_length
@@ -12,7 +25,7 @@ from seatdesk.ui.icons import icon
 
 
 def label(text: str = "", look: str = "") -> QLabel:
-    """A plain-text label that wraps. `look` is "", "heading" or "hint"."""
+    """A plain-text label that wraps. `look` is "", "heading", "hint", "warning" or another that the theme styles."""
     widget = QLabel(text)
     widget.setTextFormat(Qt.TextFormat.PlainText)
     widget.setWordWrap(True)
@@ -41,6 +54,87 @@ def action(
         made.setShortcuts(shortcut)
     made.triggered.connect(lambda: triggered())
     return made
+
+
+def action_button(command: QAction, *, primary: bool = False) -> QPushButton:
+    """A button that says what an action says, and is enabled when it is."""
+    widget = button(command.text().replace("&", ""), command.trigger, primary=primary)
+    widget.setToolTip(f"{command.toolTip()} ({command.shortcut().toString()})".removesuffix(" ()"))
+    widget.setEnabled(command.isEnabled())
+    command.enabledChanged.connect(widget.setEnabled)
+    return widget
+
+
+def column(*parts: QWidget) -> QWidget:
+    """The parts one above the other, with no margins."""
+    widget = QWidget()
+    layout = QVBoxLayout(widget)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(0)
+    for part in parts:
+        layout.addWidget(part)
+    return widget
+
+
+def scrolling(content: QWidget) -> QScrollArea:
+    """A panel that scrolls up and down when the window is too low for it."""
+    area = QScrollArea()
+    area.setWidget(content)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QScrollArea.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    return area
+
+
+def choice_box(choices: Mapping[Any, str]) -> QComboBox:
+    """Shows the texts. The keys, as strings, are its item data, and it is never wider than its panel."""
+    box = QComboBox()
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(6)
+    for value, text in choices.items():
+        box.addItem(text, str(value))
+    return box
+
+
+def count_box(lowest: int, highest: int, lowest_means: str = "") -> QSpinBox:
+    """A whole number that counts as changed once typing ends."""
+    box = QSpinBox()
+    box.setRange(lowest, highest)
+    box.setSpecialValueText(lowest_means)
+    box.setKeyboardTracking(False)
+    return box
+
+
+def text_box(name: str) -> QLineEdit:
+    """A line to type in that says what it is for while it is empty."""
+    box = QLineEdit()
+    box.setPlaceholderText(name)
+    box.setAccessibleName(name)
+    return box
+
+
+def show_text(box: QLineEdit, text: str) -> None:
+    """Show the model's text, unless the user is in the middle of typing another."""
+    if box.text() != text and not (box.hasFocus() and box.isModified() and box.property("shown") == text):
+        box.setText(text)
+        box.setCursorPosition(0)
+    box.setProperty("shown", text)
+
+
+def show_value(field: QSpinBox | QDoubleSpinBox | QComboBox | QCheckBox, value: Any) -> None:
+    """Show the model's value without the field reporting a change."""
+    with QSignalBlocker(field):
+        if isinstance(field, QComboBox):
+            field.setCurrentIndex(field.findData(str(value)))
+        elif isinstance(field, QCheckBox):
+            field.setChecked(value)
+        elif field.value() != value:
+            field.setValue(value)
+
+
+def add_field(form: QFormLayout, name: str, field: QWidget) -> None:
+    field.setAccessibleName(name)
+    form.addRow(name, field)
 
 
 class LengthBox(QDoubleSpinBox):

@@ -1,0 +1,17 @@
+"""The sample projects that ship with seatdesk."""
+
+from gettext import gettext as _
+from importlib import resources
+from pathlib import Path
+
+from seatdesk.files.project_file import SUFFIX
+from seatdesk.model.errors import InputError
+
+SAMPLES = {"small-hall": _("Small hall"), "cinema": _("Cinema"), "theatre": _("Theatre")}
+
+
+def sample_path(name: str) -> Path:
+    if name not in SAMPLES:
+        message = _('There is no sample called "{name}". The samples are: {names}.')
+        raise InputError(message.format(name=name, names=", ".join(SAMPLES)))
+    return Path(str(resources.files("seatdesk_resources") / "samples" / f"{name}{SUFFIX}"))

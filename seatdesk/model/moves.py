@@ -1,0 +1,85 @@
+"""Moving one party by hand: where it fits, and what dropping it on a seat would do."""
+
+from gettext import gettext as _
+from gettext import ngettext
+from typing import NamedTuple
+
+import numpy as np
+
+from seatdesk.model import edits
+from seatdesk.model.check import objection, seat_fault
+from seatdesk.model.geometry import Indices, Mask
+from seatdesk.model.occupancy import NOBODY, occupancy_of
+from seatdesk.model.project import Project
+
+
+class Target(NamedTuple):
+    """Seats that a party is held over. An objection that is not `final` may be overridden."""
+
+    seats: Indices
+    objection: str | None = None
+    final: bool = False
+    swap_with: int = NOBODY
+
+
+class Move:
+    """Worked out once when a drag begins, so that each step of the pointer is quick."""
+
+    def __init__(self, project: Project, party: int) -> None:
+        self.project, self.party, self.booking = project, party, project.bookings[party]
+        self.occupancy = occupancy_of(project)
+        self.geometry = self.occupancy.geometry
+        self.origin = self.occupancy.seats_of(party)
+        self._fitting = self.occupancy.free_spots(self.booking.needs, moving=party)
+        self._any = self.occupancy.house.stretches(self.booking.size, np.ones(self.geometry.count, dtype=bool))
+        self.fits: Mask = np.zeros(self.geometry.count, dtype=bool)
+        """The seats of every place where the party breaks no rule."""
+        self.fits[self._fitting] = True
+
+    def over(self, seat: int, centre: complex) -> Target:
+        """The place that takes in `seat` and lies nearest `centre`. One that fits is preferred."""
+        other = int(self.occupancy.owner[seat])
+        if other not in (NOBODY, self.party) and len(self.occupancy.seats_of(other)) == self.booking.size:
+            return self._swap(other)
+        spots = self._fitting if self.fits[seat] else self._any
+        spots = spots[(spots == seat).any(axis=1)]
+        if not len(spots):
+            size = self.booking.size
+            message = ngettext("There is no seat here.", "There are not {0} seats side by side here.", size)
+            return Target(np.array([seat]), message.format(size), final=True)
+        clash = ~np.isin(self.occupancy.owner[spots], (NOBODY, self.party)).all(axis=1)
+        return self._onto(spots[np.lexsort((np.abs(self._centres(spots) - centre), clash))[0]])
+
+    def step(self, direction: complex, *, jump: bool) -> Target | None:
+        """The next place in a direction on the chart; with `jump`, the next one that fits."""
+        spots = self._fitting if jump else self._any
+        spots = spots[self.geometry.level[spots[:, 0]] == self.geometry.level[self.origin[0]]]
+        offset = (self._centres(spots) - self.geometry.point[self.origin].mean()) / direction
+        ahead = np.flatnonzero(offset.real > np.abs(offset.imag) + 0.01)
+        if not len(ahead):
+            return None
+        return self._onto(spots[ahead[(offset.real + 3 * np.abs(offset.imag))[ahead].argmin()]])
+
+    def done(self, target: Target) -> Project:
+        """The project after the drop."""
+        if target.swap_with != NOBODY:
+            return edits.swap(self.project, self.booking.ref, self.project.bookings[target.swap_with].ref)
+        if np.array_equal(target.seats, self.origin):
+            return self.project
+        return edits.seat(self.project, self.booking.ref, self.geometry.ids[target.seats].tolist())
+
+    def _centres(self, spots: Indices) -> np.ndarray:
+        return self.geometry.point[spots].mean(axis=1)
+
+    def _onto(self, seats: Indices) -> Target:
+        occupied = not np.isin(self.occupancy.owner[seats], (NOBODY, self.party)).all()
+        return Target(seats, objection(self.occupancy, self.party, seats), final=occupied)
+
+    def _swap(self, other: int) -> Target:
+        house, seats, booking = self.occupancy.house, self.occupancy.seats_of(other), self.project.bookings[other]
+        if self.occupancy.placement[other].pinned:
+            return Target(seats, _("{name} is pinned here.").format(name=booking.title), final=True)
+        fault = seat_fault(house, self.booking, seats)
+        if not fault and len(self.origin) and (theirs := seat_fault(house, booking, self.origin)):
+            fault = f"{booking.title}: {theirs}"
+        return Target(seats, fault, swap_with=other)

@@ -1,0 +1,48 @@
+"""Comparing two plans, and carrying one over to a project that has changed."""
+
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from seatdesk.model.geometry import geometry_of
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.project import Project
+from seatdesk.model.wording import describe_seats
+
+
+class Change(NamedTuple):
+    """A party's seats in words, before and after; "" is no seats."""
+
+    party: int
+    before: str
+    after: str
+
+
+def changes(before: Project, after: Project) -> list[Change]:
+    """Whose seats differ between two plans for the same venue and bookings."""
+    old, new = occupancy_of(before), occupancy_of(after)
+    seats = ((party, old.seats_of(party), new.seats_of(party)) for party in range(len(before.bookings)))
+    return [
+        Change(party, describe_seats(old.geometry, was), describe_seats(old.geometry, now))
+        for party, was, now in seats
+        if set(was) != set(now)
+    ]
+
+
+def carry_over(solved: Project, project: Project) -> Project:
+    """Give a project the plan made for an earlier state of it, as far as its bookings, seats and pins allow.
+
+    Parties booked and seated in the meantime keep their seats.
+    """
+    sizes = {booking.ref: booking.size for booking in project.bookings}
+    free = set(geometry_of(project.venue).index_of)
+    known = {booking.ref for booking in solved.bookings}
+    pinned = [each for each in project.plan if each.pinned]
+    planned = [replace(each, pinned=False) for each in solved.plan if sizes.get(each.booking) == len(each.seats)]
+    newcomers = [each for each in project.plan if each.booking not in known]
+    plan = {}
+    for placement in (*pinned, *newcomers, *planned):
+        if placement.booking not in plan and free.issuperset(placement.seats):
+            free.difference_update(placement.seats)
+            plan[placement.booking] = placement
+    return replace(project, plan=tuple(plan.values()), proof=solved.proof)

@@ -1,0 +1,29 @@
+"""Starts the window."""
+
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from seatdesk import __version__
+from seatdesk.ui.icons import app_icon
+from seatdesk.ui.settings import settings
+from seatdesk.ui.theme import apply_theme
+from seatdesk.ui.window import Window
+
+_THREAD_SWITCH_SECONDS = 0.0005
+
+
+def run(path: Path | None) -> int:
+    sys.setswitchinterval(_THREAD_SWITCH_SECONDS)  # painting must not queue behind the solver's Python code
+    app = QApplication(["seatdesk"])
+    app.setApplicationName("seatdesk")
+    app.setApplicationVersion(__version__)
+    app.setWindowIcon(app_icon())
+    apply_theme(app, str(settings().value("theme", "system")))
+    window = Window()
+    window.show()
+    if path:
+        QTimer.singleShot(0, window, lambda: window.files.open(path))
+    return app.exec()

@@ -1,0 +1,61 @@
+"""The middle of the window: the canvas, with the levels above it and the legend below."""
+
+from gettext import gettext as _
+
+from PySide6.QtCore import QSignalBlocker, QSize
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QTabBar, QToolBar, QVBoxLayout
+
+from seatdesk.model.wording import describe_level
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.legend_bar import LegendBar
+from seatdesk.ui.notice import Notice
+
+
+class ChartPane(Follower):
+    def __init__(self, canvas: Canvas, zoom_actions: list[QAction]) -> None:
+        super().__init__(canvas.document)
+        self._canvas = canvas
+        self._names: tuple[str, ...] = ()
+        self.levels = QTabBar()
+        self.levels.setAccessibleName(_("Level"))
+        self.levels.setExpanding(False)
+        self.levels.setDrawBase(False)
+        self.levels.currentChanged.connect(self._choose_level)
+        self.legend = LegendBar(canvas)
+        self.notice = Notice(canvas)
+        zoom = QToolBar()
+        zoom.setIconSize(QSize(18, 18))
+        zoom.addActions(zoom_actions)
+        top = QHBoxLayout()
+        top.addWidget(self.levels, 1)
+        top.addStretch()
+        top.addWidget(zoom)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addLayout(top)
+        layout.addWidget(canvas, 1)
+        layout.addWidget(self.legend)
+        canvas.level_changed.connect(self.refresh)
+        self.document.changed.connect(self.notice.hide)
+        self.document.refused.connect(self.notice.refuse)
+        self.document.remarked.connect(self.notice.remark)
+
+    def refresh(self) -> None:
+        names = self.document.project.venue.level_names()
+        with QSignalBlocker(self.levels):
+            if names != self._names:
+                self._names = names
+                while self.levels.count():
+                    self.levels.removeTab(0)
+                for name in names:
+                    self.levels.addTab(describe_level(name).replace("&", "&&"))
+            if self._canvas.level in names:
+                self.levels.setCurrentIndex(names.index(self._canvas.level))
+
+    def _choose_level(self, index: int) -> None:
+        self._canvas.show_level(self._names[index])
+        if not self._canvas.chart.bounds.isEmpty():
+            self._canvas.fit()

@@ -1,0 +1,96 @@
+"""The commands that belong to no mode, in one table."""
+
+from collections.abc import Callable
+from functools import partial
+from gettext import gettext as _
+
+from msgspec.structs import replace
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QApplication, QWidget
+
+from seatdesk import __version__
+from seatdesk.files.samples import SAMPLES
+from seatdesk.model.units import Units
+from seatdesk.ui import prompts
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.exporting import commands as exporting
+from seatdesk.ui.icons import icon
+from seatdesk.ui.importing.bookings import import_bookings
+from seatdesk.ui.importing.venue import import_venue
+from seatdesk.ui.project_files import ProjectFiles
+from seatdesk.ui.settings import settings
+from seatdesk.ui.theme import apply_theme
+from seatdesk.ui.widgets import action
+
+_Key = QKeySequence.StandardKey
+_ZOOM_STEP = 1.3
+
+
+class Commands(QObject):
+    def __init__(self, window: QWidget, canvas: Canvas, files: ProjectFiles) -> None:
+        super().__init__(window)
+        self._window, self._document = window, canvas.document
+        make, on_project = partial(action, self), self._on_project
+        self.new = make(_("&New"), files.new, _Key.New, "file-plus-outline")
+        self.open = make(_("&Open…"), files.open, _Key.Open, "folder-open-outline")
+        self.samples = [make(title, partial(files.open_sample, name)) for name, title in SAMPLES.items()]
+        self.save = make(_("&Save"), files.save, _Key.Save, "content-save-outline")
+        self.save_as = make(_("Save &as…"), files.save_as, "Ctrl+Shift+S")
+        self.import_venue = make(_("Import a &venue…"), on_project(import_venue), "", "file-import-outline")
+        self.import_bookings = make(_("Import &bookings…"), on_project(import_bookings), "Ctrl+I")
+        self.export_pdf = make(_("&Export PDF…"), on_project(exporting.export_pdf), "Ctrl+E", "file-pdf-box")
+        self.export_other = make(_("Export an image or a &list…"), on_project(exporting.export_other))
+        self.preview = make(_("Print p&review…"), on_project(exporting.print_preview))
+        self.print = make(_("&Print…"), on_project(exporting.print_chart), _Key.Print, "printer-outline")
+        self.quit = make(_("&Quit"), window.close, "Ctrl+Q")
+        self.undo = self._document.history.createUndoAction(self, _("&Undo"))
+        self.redo = self._document.history.createRedoAction(self, _("&Redo"))
+        for step, keys, name in ((self.undo, _Key.Undo, "undo"), (self.redo, _Key.Redo, "redo")):
+            step.setShortcuts(keys)
+            step.setIcon(icon(name))
+        self.zoom = [
+            make(_("Zoom &out"), lambda: canvas.zoom_by(1 / _ZOOM_STEP), _Key.ZoomOut, "magnify-minus-outline"),
+            make(_("Zoom &in"), lambda: canvas.zoom_by(_ZOOM_STEP), _Key.ZoomIn, "magnify-plus-outline"),
+            make(_("Show the &whole level"), canvas.fit, "Ctrl+0", "fit-to-screen-outline"),
+        ]
+        self.units = self._choice({Units.METRES: _("&Metres"), Units.FEET: _("&Feet")}, self._set_units)
+        themes = {"system": _("As the &system"), "light": _("&Light"), "dark": _("&Dark")}
+        self.themes = self._choice(themes, _set_theme)
+        self.themes.get(str(settings().value("theme")), self.themes["system"]).setChecked(True)
+        self.about = make(_("&About seatdesk"), self._about)
+        self.need_a_project = [
+            *(self.save, self.save_as, self.import_bookings, self.export_pdf, self.export_other, self.preview),
+            *(self.print, *self.zoom, *self.units.values()),
+        ]
+        self._document.changed.connect(self._show_units)
+
+    def _on_project(self, command: Callable[..., object]) -> Callable[[], None]:
+        def run() -> None:
+            self._document.finish_typing()
+            command(self._window, self._document)
+
+        return run
+
+    def _choice(self, texts: dict[str, str], chosen: Callable[[str], None]) -> dict[str, QAction]:
+        group = QActionGroup(self)
+        choices = {value: action(group, text, partial(chosen, value)) for value, text in texts.items()}
+        for choice in choices.values():
+            choice.setCheckable(True)
+        return choices
+
+    def _set_units(self, units: str) -> None:
+        self._document.edit(_("Change the units"), lambda project: replace(project, units=Units(units)))
+
+    def _show_units(self) -> None:
+        self.units[self._document.project.units].setChecked(True)
+
+    def _about(self) -> None:
+        detail = _("Seats as many people as a distancing rule allows, with every party together.")
+        prompts.inform(self._window, f"seatdesk {__version__}", detail)
+
+
+def _set_theme(name: str) -> None:
+    settings().setValue("theme", name)
+    if isinstance(app := QApplication.instance(), QApplication):
+        apply_theme(app, name)

@@ -1,0 +1,1 @@
+"""Seating mode: bookings, rules, solving and adjusting by hand."""

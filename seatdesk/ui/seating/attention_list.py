@@ -1,0 +1,92 @@
+"""What staff should look at: broken rules, and the parties left out with the reason."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from gettext import gettext as _
+from gettext import ngettext
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout
+
+from seatdesk.model import Project
+from seatdesk.model.check import breaches
+from seatdesk.model.summary import reasons_left_out
+from seatdesk.ui.document import Document
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.icons import icon
+from seatdesk.ui.seating.selection import Selection
+from seatdesk.ui.widgets import label
+
+_MOST_BREACHES = 100
+_MOST_NAMES = 3
+
+
+class _Entry(NamedTuple):
+    icon: str
+    text: str
+    parties: tuple[int, ...]
+
+
+class AttentionList(Follower):
+    def __init__(self, document: Document, selection: Selection) -> None:
+        super().__init__(document)
+        self._selection = selection
+        self._entries: list[_Entry] = []
+        self._heading = label(look="heading")
+        self.list = QListWidget()
+        self.list.setAccessibleName(_("Left out and breaches"))
+        self.list.setWordWrap(True)
+        self.list.setSpacing(2)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setFixedHeight(9 * self.fontMetrics().height())
+        self.list.itemClicked.connect(self._select)
+        self.list.itemActivated.connect(self._select)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(9, 0, 9, 4)
+        layout.addWidget(self._heading)
+        layout.addWidget(self.list)
+
+    def refresh(self) -> None:
+        project = self.document.project
+        reasons = reasons_left_out(project) if project.plan or project.proof else {}
+        self._entries = [*_breaches(project), *_left_out(project, reasons)]
+        broken = len(breaches(project))
+        counts = (
+            broken and ngettext("{0:,} breach of the rules", "{0:,} breaches of the rules", broken).format(broken),
+            reasons and ngettext("{0:,} party left out", "{0:,} parties left out", len(reasons)).format(len(reasons)),
+        )
+        self._heading.setText(" · ".join(str(count) for count in counts if count))
+        self.list.clear()
+        for entry in self._entries:
+            self.list.addItem(QListWidgetItem(icon(entry.icon), entry.text))
+        self._heading.setVisible(bool(self._entries))
+        self.list.setVisible(bool(self._entries))
+
+    def _select(self, item: QListWidgetItem) -> None:
+        self._selection.choose(self._entries[self.list.row(item)].parties)
+
+
+def _breaches(project: Project) -> Iterator[_Entry]:
+    found = breaches(project)
+    yield from (_Entry("alert", breach.message, breach.parties) for breach in found[:_MOST_BREACHES])
+    if rest := found[_MOST_BREACHES:]:
+        parties = tuple({party for breach in rest for party in breach.parties})
+        yield _Entry("alert", _("and {0:,} more").format(len(rest)), parties)
+
+
+def _left_out(project: Project, reasons: dict[int, str]) -> Iterator[_Entry]:
+    """One entry for all who share a reason. Those who must be seated come first."""
+    groups = defaultdict(list)
+    for party, reason in reasons.items():
+        groups[project.bookings[party].must_seat, reason].append(party)
+    for (must_seat, reason), parties in sorted(groups.items(), key=lambda group: not group[0][0]):
+        names = ", ".join(project.bookings[party].title for party in parties[:_MOST_NAMES])
+        if len(parties) > _MOST_NAMES:
+            names = _("{names} and {count:,} more").format(names=names, count=len(parties) - _MOST_NAMES)
+        if must_seat:
+            names = _("Must be seated: {names}").format(names=names)
+        yield _Entry("star" if must_seat else "account-off-outline", f"{names}\n{reason}", tuple(parties))

@@ -1,0 +1,116 @@
+"""What can be done to the selected bookings."""
+
+from collections.abc import Callable
+from functools import partial
+from gettext import gettext as _
+from gettext import ngettext
+from typing import Any
+
+from msgspec.structs import replace
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QApplication
+
+from seatdesk.model import Booking, InputError, Project, edits
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.summary import reasons_left_out
+from seatdesk.model.wording import describe_seats
+from seatdesk.seating import Arrangement
+from seatdesk.seating.suggest import best_spot
+from seatdesk.ui import prompts
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.importing.bookings import paste_bookings
+from seatdesk.ui.seating.selection import Selection
+from seatdesk.ui.widgets import action
+
+
+class BookingActions(QObject):
+    def __init__(self, canvas: Canvas, selection: Selection, arrangement: Callable[[], Arrangement]) -> None:
+        super().__init__(canvas)
+        self._canvas, self._document, self._selection = canvas, canvas.document, selection
+        self._arrangement = arrangement
+        make = partial(action, self)
+        self.find = make(_("&Find seats for this party"), self._find, "Ctrl+G", "magnify-scan")
+        self.pin = make(_("&Pin to these seats"), partial(self._pin, True), "Ctrl+K", "pin-outline")
+        self.unpin = make(_("U&npin"), partial(self._pin, False), "Ctrl+Shift+K", "pin-off-outline")
+        self.unseat = make(_("&Take off the chart"), self._unseat, "Ctrl+U", "seat-outline")
+        self.delete = make(_("&Cancel the booking"), self._delete, "Ctrl+Del", "account-remove-outline")
+        self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
+        self.clear = make(_("C&lear the chart, except pins"), self._clear)
+        self.on_selection = [self.find, self.pin, self.unpin, self.unseat, self.delete]
+        selection.changed.connect(self._enable)
+        self._document.changed.connect(self._enable)
+        self._enable()
+
+    def add(self, name: str, size: int) -> None:
+        def added(project: Project) -> Project:
+            booking = Booking(ref=edits.new_refs(project, 1)[0], name=name, size=size)
+            return edits.with_bookings(project, (*project.bookings, booking))
+
+        if self._document.edit(_("Add a booking"), added):
+            self._selection.choose([len(self._document.project.bookings) - 1])
+
+    def change(self, ref: str, fields: dict[str, Any]) -> bool:
+        before = occupancy_of(self._document.project)
+        party, was_selected = before.party_of[ref], self._selection.refs == [ref]
+        booking = before.project.bookings[party]
+        if not self._document.edit(
+            _("Change a booking"), lambda project: edits.change_booking(project, ref, replace(booking, **fields))
+        ):
+            return False
+        if was_selected and fields.get("ref", ref) != ref:
+            self._selection.follow(fields["ref"])
+        if party in before.placement and party not in occupancy_of(self._document.project).placement:
+            message = _("{name} no longer fits where it sat, and needs new seats.")
+            self._document.remarked.emit(message.format(name=booking.title))
+        return True
+
+    def _enable(self) -> None:
+        parties = self._selection.parties
+        placements = occupancy_of(self._document.project).placement if parties else {}
+        pins = {placements[party].pinned for party in parties if party in placements}
+        self.find.setEnabled(len(parties) == 1 and True not in pins)
+        self.pin.setEnabled(False in pins)
+        self.unpin.setEnabled(True in pins)
+        self.unseat.setEnabled(bool(pins))
+        self.delete.setEnabled(bool(parties))
+        self.clear.setEnabled(any(not each.pinned for each in self._document.project.plan))
+
+    def _find(self) -> None:
+        self._document.finish_typing()
+        party, project = self._selection.parties[0], self._document.project
+        booking, geometry = project.bookings[party], occupancy_of(project).geometry
+
+        def seated(project: Project) -> Project:
+            seats = best_spot(project, party, self._arrangement())
+            if seats is None:
+                raise InputError(f"{booking.title}: {reasons_left_out(edits.unseat(project, [booking.ref]))[party]}")
+            return edits.seat(project, booking.ref, geometry.ids[seats].tolist())
+
+        if self._document.edit(_("Find seats"), seated):
+            seats = occupancy_of(self._document.project).seats_of(party)
+            self._selection.changed.emit()  # brings the new seats into view
+            self._document.remarked.emit(f"{booking.title}: {describe_seats(geometry, seats)}")
+
+    def _pin(self, pinned: bool) -> None:
+        name = _("Pin") if pinned else _("Unpin")
+        self._document.edit(name, lambda project: edits.pin(project, self._selection.refs, pinned))
+
+    def _unseat(self) -> None:
+        self._document.edit(_("Take off the chart"), lambda project: edits.unseat(project, self._selection.refs))
+
+    def _clear(self) -> None:
+        loose = [each.booking for each in self._document.project.plan if not each.pinned]
+        self._document.edit(_("Clear the chart"), lambda project: edits.unseat(project, loose))
+
+    def _delete(self) -> None:
+        project, gone = self._document.project, set(self._selection.parties)
+        headline = ngettext("Cancel the booking of {name}?", "Cancel {count:,} bookings?", len(gone))
+        headline = headline.format(name=project.bookings[min(gone)].title, count=len(gone))
+        detail = _("The seats become free. Undo brings everything back.")
+        if prompts.ask(self._canvas, headline, detail, [_("Remove from the list")]) == 0:
+            kept = [booking for party, booking in enumerate(project.bookings) if party not in gone]
+            self._document.edit(_("Cancel a booking"), lambda project: edits.with_bookings(project, kept))
+
+    def _paste(self) -> None:
+        paste_bookings(self._canvas, self._document, QApplication.clipboard().text())

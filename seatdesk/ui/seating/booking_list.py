@@ -1,0 +1,171 @@
+"""The left panel's list of bookings, with search above it and a line for typing new ones below."""
+
+from gettext import gettext as _
+
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QHBoxLayout, QMenu, QTableView, QVBoxLayout
+
+from seatdesk.model.errors import MAX_PARTY
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.drag_source import DragSource
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.importing.bookings import import_bookings
+from seatdesk.ui.seating.booking_actions import BookingActions
+from seatdesk.ui.seating.booking_table import BookingTable, Column, Filter
+from seatdesk.ui.seating.selection import Selection
+from seatdesk.ui.theme import chart_palette
+from seatdesk.ui.widgets import action, button, choice_box, count_box, label, text_box
+
+_FILTERS = {
+    Filter.ALL: _("All"),
+    Filter.UNSEATED: _("Without seats"),
+    Filter.SEATED: _("Seated"),
+    Filter.PINNED: _("Pinned"),
+    Filter.WHEELCHAIR: _("Wheelchair"),
+    Filter.BREACHING: _("Breaking a rule"),
+}
+_WIDTHS = {Column.NUMBER: 44, Column.NAME: 118, Column.SIZE: 40, Column.SEATS: 190}
+_Select = QItemSelectionModel.SelectionFlag
+
+
+class BookingList(Follower):
+    def __init__(self, canvas: Canvas, selection: Selection, actions: BookingActions) -> None:
+        super().__init__(canvas.document)
+        self._selection, self._actions = selection, actions
+        self._syncing = False
+        self.table = BookingTable()
+        self.view = self._make_view()
+        self._heading = label(look="heading")
+        self._empty = label(
+            _("No bookings yet. Type one below, paste them from a spreadsheet, or import a list."), "hint"
+        )
+        self._search = text_box(_("Search the bookings"))
+        self._search.setClearButtonEnabled(True)
+        self._filter = choice_box(_FILTERS)
+        self._filter.setAccessibleName(_("Show"))
+        self._name = text_box(_("Name of a new booking"))
+        self._size = count_box(1, MAX_PARTY)
+        self._size.setAccessibleName(_("Size of a new booking"))
+        self._size.setToolTip(_("How many people"))
+        self._size.setValue(2)
+        self.search = action(self, _("&Search the bookings"), self._search.setFocus, QKeySequence.StandardKey.Find)
+        self.new = action(self, _("&Add a booking"), self._name.setFocus, "Ctrl+B")
+        self._lay_out()
+        self._connect()
+        DragSource(self.view.viewport(), canvas, self._party_at)
+
+    def _make_view(self) -> QTableView:
+        view = QTableView()
+        view.setAccessibleName(_("Bookings"))
+        view.setModel(self.table)
+        view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        view.setEditTriggers(view.editTriggers() | QTableView.EditTrigger.AnyKeyPressed)
+        view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        view.setTabKeyNavigation(False)
+        view.setShowGrid(False)
+        view.setWordWrap(False)
+        view.setAlternatingRowColors(True)
+        view.verticalHeader().hide()
+        view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        header = view.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setStretchLastSection(True)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        for column, width in _WIDTHS.items():
+            view.setColumnWidth(column, width)
+        view.sortByColumn(Column.NUMBER, Qt.SortOrder.AscendingOrder)
+        view.setSortingEnabled(True)
+        return view
+
+    def _lay_out(self) -> None:
+        top, finding, adding = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        top.addWidget(self._heading, 1)
+        top.addWidget(button(_("Import…"), lambda: import_bookings(self, self.document), "file-import-outline"))
+        finding.addWidget(self._search, 3)
+        finding.addWidget(self._filter, 2)
+        adding.addWidget(self._name, 1)
+        adding.addWidget(self._size)
+        adding.addWidget(button(_("Add"), self._add, "plus"))
+        self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        QVBoxLayout(self.view.viewport()).addWidget(self._empty)
+        layout = QVBoxLayout(self)
+        layout.addLayout(top)
+        layout.addLayout(finding)
+        layout.addWidget(self.view, 1)
+        layout.addLayout(adding)
+
+    def _connect(self) -> None:
+        self._search.textChanged.connect(self._narrow)
+        self._search.returnPressed.connect(lambda: self._selection.choose(self.table.parties[:1]))
+        self._filter.currentIndexChanged.connect(self._narrow)
+        self._name.returnPressed.connect(self._add)
+        self._size.returnPressed.connect(self._add)
+        self.table.edited.connect(self._actions.change)
+        self.table.modelReset.connect(self._show_selection)
+        self.view.selectionModel().selectionChanged.connect(self._take_selection)
+        self.view.customContextMenuRequested.connect(self._context_menu)
+        self._selection.changed.connect(self._selection_changed)
+        self.document.replaced.connect(self._show_all)
+
+    def refresh(self) -> None:
+        project = self.document.project
+        self.table.bad, self.table.faint = chart_palette(self).bad, self.palette().placeholderText().color()
+        self.table.show(project)
+        self._heading.setText(_("Bookings ({0:,})").format(len(project.bookings)))
+        self._empty.setVisible(not project.bookings)
+        self._show_selection()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() is QEvent.Type.PaletteChange:
+            self.refresh_if_visible()
+
+    def _narrow(self) -> None:
+        self.table.narrow(self._search.text(), Filter(self._filter.currentData()))
+
+    def _show_all(self) -> None:
+        self._search.clear()
+        self._filter.setCurrentIndex(0)
+
+    def _add(self) -> None:
+        self._size.interpretText()
+        self._actions.add(self._name.text().strip(), self._size.value())
+        self._name.clear()
+        self._name.setFocus()
+
+    def _party_at(self, position: QPoint) -> int | None:
+        line = self.view.rowAt(position.y())
+        return self.table.parties[line] if line >= 0 else None
+
+    def _selected_lines(self) -> set[int]:
+        ranges = self.view.selectionModel().selection()
+        return {line for at in range(ranges.count()) for line in range(ranges.at(at).top(), ranges.at(at).bottom() + 1)}
+
+    def _take_selection(self) -> None:
+        if not self._syncing:
+            self._selection.choose([self.table.parties[line] for line in sorted(self._selected_lines())])
+
+    def _selection_changed(self) -> None:
+        if self._selection.only is not None and self._selection.only not in self.table.parties:
+            self._show_all()
+        self._show_selection()
+
+    def _show_selection(self) -> None:
+        chosen = set(self._selection.parties)
+        lines = [line for line, party in enumerate(self.table.parties) if party in chosen]
+        if set(lines) == self._selected_lines():
+            return
+        ranges, wanted = QItemSelection(), set(lines)
+        starts, ends = [at for at in lines if at - 1 not in wanted], [at for at in lines if at + 1 not in wanted]
+        for start, end in zip(starts, ends, strict=True):
+            ranges.select(self.table.index(start, 0), self.table.index(end, len(Column) - 1))
+        self._syncing = True
+        if lines:
+            self.view.selectionModel().setCurrentIndex(self.table.index(lines[0], Column.NAME), _Select.NoUpdate)
+            self.view.scrollTo(self.view.currentIndex())
+        self.view.selectionModel().select(ranges, _Select.ClearAndSelect)
+        self._syncing = False
+
+    def _context_menu(self, position: QPoint) -> None:
+        QMenu.exec([*self._actions.on_selection, self._actions.paste], self.view.viewport().mapToGlobal(position))

@@ -1,0 +1,170 @@
+"""The bookings as a table that can be sorted, filtered, searched and typed in."""
+
+import html
+from collections.abc import Callable
+from enum import IntEnum, StrEnum
+from gettext import gettext as _
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor
+
+from seatdesk.model import Project
+from seatdesk.model.check import breaches
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.sorting import name_key
+from seatdesk.model.summary import reasons_left_out
+from seatdesk.model.wording import describe_seats
+from seatdesk.ui.icons import icon
+
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_ROOT = QModelIndex()
+_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
+
+
+class Column(IntEnum):
+    NUMBER = 0
+    NAME = 1
+    SIZE = 2
+    SEATS = 3
+    REF = 4
+    CONTACT = 5
+    NOTES = 6
+
+
+class Filter(StrEnum):
+    ALL = "all"
+    UNSEATED = "unseated"
+    SEATED = "seated"
+    PINNED = "pinned"
+    WHEELCHAIR = "wheelchair"
+    BREACHING = "breaching"
+
+
+_HEADERS = (_("No."), _("Name"), _("Size"), _("Seats"), _("Reference"), _("Contact"), _("Notes"))
+_FIELDS = {
+    Column.NAME: "name",
+    Column.SIZE: "size",
+    Column.REF: "ref",
+    Column.CONTACT: "contact",
+    Column.NOTES: "notes",
+}
+
+
+class BookingTable(QAbstractTableModel):
+    """Sorts and filters by itself: a proxy model would call into Python for every comparison."""
+
+    edited = Signal(str, object)
+    """The reference of a booking that was typed in, and the new values by field."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.parties: list[int] = []
+        """The party on each line."""
+        self.faint = self.bad = QColor()
+        self._order = (Column.NUMBER, False)
+        self._words: list[str] = []
+        self._filter = Filter.ALL
+        self.show(Project())
+
+    def show(self, project: Project) -> None:
+        self._project, self._occupancy = project, occupancy_of(project)
+        self._reasons = reasons_left_out(project)
+        self._breaching = {party: breach.message for breach in breaches(project) for party in breach.parties}
+        self._arrange()
+
+    def narrow(self, text: str, kept: Filter) -> None:
+        self._words, self._filter = text.casefold().split(), kept
+        self._arrange()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._order = (Column(column), order is Qt.SortOrder.DescendingOrder)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        parties = [party for party in range(len(self._project.bookings)) if self._passes(party)]
+        parties.sort(key=self._sort_key(self._order[0]), reverse=self._order[1])
+        if parties != self.parties:
+            self.beginResetModel()
+            self.parties = parties
+            self.endResetModel()
+        elif parties:
+            self.dataChanged.emit(self.index(0, 0), self.index(len(parties) - 1, len(Column) - 1))
+
+    def _passes(self, party: int) -> bool:
+        booking = self._project.bookings[party]
+        if self._words:
+            text = f"{booking.ref} {booking.name} {booking.contact} {booking.notes}".casefold()
+            if not all(word in text or word == str(party + 1) for word in self._words):
+                return False
+        if self._filter is Filter.ALL:
+            return True
+        placement = self._occupancy.placement.get(party)
+        return {
+            Filter.UNSEATED: placement is None,
+            Filter.SEATED: placement is not None,
+            Filter.PINNED: placement is not None and placement.pinned,
+            Filter.WHEELCHAIR: booking.wheelchairs > 0,
+            Filter.BREACHING: party in self._breaching,
+        }[self._filter]
+
+    def _sort_key(self, column: Column) -> Callable[[int], Any]:
+        bookings, occupancy = self._project.bookings, self._occupancy
+        if column is Column.NUMBER:
+            return int
+        if column is Column.SIZE:
+            return lambda party: bookings[party].size
+        if column is Column.SEATS:
+            first_seat = dict(zip(occupancy.plan_parties.tolist(), occupancy.plan_seats.tolist(), strict=True))
+            return lambda party: first_seat.get(party, -1)
+        return lambda party: name_key(getattr(bookings[party], _FIELDS[column]))
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.parties)
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(Column)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
+        return _HEADERS[section] if role == _Role.DisplayRole and orientation is Qt.Orientation.Horizontal else None
+
+    def flags(self, index: _Index) -> Qt.ItemFlag:
+        return _EDITABLE if index.column() in _FIELDS else _READ_ONLY
+
+    def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
+        party, column = self.parties[index.row()], Column(index.column())
+        if role in (_Role.DisplayRole, _Role.EditRole):
+            return self._value(party, column)
+        if role == _Role.ToolTipRole and (text := self._breaching.get(party) or str(self._value(party, column))):
+            return f"<p>{html.escape(text)}</p>"
+        if role == _Role.ForegroundRole and column is Column.SEATS:
+            return self.bad if party in self._breaching else self.faint if party in self._reasons else None
+        if role == _Role.DecorationRole and (name := self._mark(party, column)):
+            return icon(name)
+        if role == _Role.TextAlignmentRole and column in (Column.NUMBER, Column.SIZE):
+            return Qt.AlignmentFlag.AlignCenter
+        return None
+
+    def _value(self, party: int, column: Column) -> str | int:
+        if column is Column.NUMBER:
+            return party + 1
+        if column is Column.SEATS:
+            return self._reasons.get(party) or describe_seats(self._occupancy.geometry, self._occupancy.seats_of(party))
+        return getattr(self._project.bookings[party], _FIELDS[column])
+
+    def _mark(self, party: int, column: Column) -> str:
+        booking, placement = self._project.bookings[party], self._occupancy.placement.get(party)
+        if column is Column.NAME:
+            return "wheelchair-accessibility" if booking.wheelchairs else "star" if booking.must_seat else ""
+        if column is Column.SEATS and placement:
+            return "alert" if party in self._breaching else "pin" if placement.pinned else ""
+        return ""
+
+    def setData(self, index: _Index, value: Any, role: int = _Role.EditRole) -> bool:
+        booking = self._project.bookings[self.parties[index.row()]]
+        self.edited.emit(
+            booking.ref, {_FIELDS[Column(index.column())]: value.strip() if isinstance(value, str) else value}
+        )
+        return True

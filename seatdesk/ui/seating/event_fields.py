@@ -1,0 +1,29 @@
+"""The event's name and date, which head every printed page."""
+
+from gettext import gettext as _
+
+from msgspec.structs import replace
+from PySide6.QtWidgets import QHBoxLayout
+
+from seatdesk.ui.document import Document
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.widgets import show_text, text_box
+
+
+class EventFields(Follower):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._event, self._date = text_box(_("Event")), text_box(_("Date"))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(9, 9, 9, 0)
+        for box, share in ((self._event, 3), (self._date, 2)):
+            layout.addWidget(box, share)
+            box.editingFinished.connect(self._commit)
+
+    def refresh(self) -> None:
+        show_text(self._event, self.document.project.event)
+        show_text(self._date, self.document.project.date)
+
+    def _commit(self) -> None:
+        event, date = self._event.text().strip(), self._date.text().strip()
+        self.document.edit(_("Name the event"), lambda project: replace(project, event=event, date=date))

@@ -1,0 +1,54 @@
+"""Seating mode, put together from its parts."""
+
+from functools import partial
+from gettext import gettext as _
+
+from PySide6.QtWidgets import QTabWidget
+
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.document import Document
+from seatdesk.ui.mode import Mode
+from seatdesk.ui.seating.attention_list import AttentionList
+from seatdesk.ui.seating.booking_actions import BookingActions
+from seatdesk.ui.seating.booking_form import BookingForm
+from seatdesk.ui.seating.booking_list import BookingList
+from seatdesk.ui.seating.event_fields import EventFields
+from seatdesk.ui.seating.moves_dialog import accept_moves
+from seatdesk.ui.seating.rules_panel import RulesPanel
+from seatdesk.ui.seating.seating_tool import SeatingTool
+from seatdesk.ui.seating.selection import Selection
+from seatdesk.ui.seating.solve_panel import SolvePanel
+from seatdesk.ui.seating.solver import Solver
+from seatdesk.ui.widgets import column, scrolling
+
+
+class SeatingMode(Mode):
+    title = _("&Seating")
+    show_plan = True
+    tool: SeatingTool
+
+    def __init__(self, document: Document, canvas: Canvas) -> None:
+        super().__init__(document)
+        self.selection = Selection(document)
+        self.solver = Solver(document, partial(accept_moves, canvas))
+        solving = SolvePanel(document, self.solver)
+        actions = BookingActions(canvas, self.selection, solving.arrangement)
+        self.bookings = BookingList(canvas, self.selection, actions)
+        self.attention = AttentionList(document, self.selection)
+        self.rules = RulesPanel(document)
+        self._tabs = QTabWidget()
+        self._tabs.setDocumentMode(True)
+        self._tabs.addTab(scrolling(self.rules), _("Rules"))
+        self._tabs.addTab(scrolling(BookingForm(document, self.selection, actions)), _("Booking"))
+        self.left = column(EventFields(document), self.bookings, self.attention)
+        self.right = column(self._tabs, solving)
+        self.tool = SeatingTool(canvas, self.selection, actions, self.left)
+        self.menu = [*solving.commands.values(), solving.stop, None, *actions.on_selection[:-1], None, actions.clear]
+        self.edit_menu = [self.bookings.new, actions.paste, actions.delete, None, self.bookings.search]
+        self.toolbar = [*actions.on_selection]
+        self.selection.changed.connect(self._show_tab)
+        self.solver.improved.connect(self.tool.preview)
+        self.solver.ended.connect(lambda: self.tool.preview(None))
+
+    def _show_tab(self) -> None:
+        self._tabs.setCurrentIndex(bool(self.selection.parties))

@@ -1,0 +1,129 @@
+"""The distancing rules."""
+
+from gettext import gettext as _
+from typing import Any
+
+from msgspec.structs import replace
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QInputDialog, QToolButton, QVBoxLayout
+
+from seatdesk.model import AlternateRows, FrontBack, Rules
+from seatdesk.model.cautions import rule_cautions
+from seatdesk.model.errors import MAX_DISTANCE, MAX_GAP, MAX_PARTY, MAX_SEATS
+from seatdesk.ui.document import Document
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.icons import icon
+from seatdesk.ui.seating.presets import BUILT_IN, as_preset, keep_own_presets, own_presets, with_preset
+from seatdesk.ui.seating.rule_picture import RulePicture
+from seatdesk.ui.widgets import LengthBox, add_field, choice_box, count_box, label, show_value
+
+_FRONT_BACK = {
+    FrontBack.OFF: _("Anyone may sit"),
+    FrontBack.DIRECT: _("Keep empty"),
+    FrontBack.DIAGONAL: _("Diagonals too"),
+}
+_ROWS = {AlternateRows.OFF: _("All"), AlternateRows.ODD: _("1st, 3rd, 5th…"), AlternateRows.EVEN: _("2nd, 4th, 6th…")}
+
+
+class RulesPanel(Follower):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._preset = choice_box({})
+        self._preset.setAccessibleName(_("Preset"))
+        self._preset.setPlaceholderText(_("Your own rule"))
+        self._keep = QToolButton()
+        self._gap = count_box(0, MAX_GAP)
+        self._front_back = choice_box(_FRONT_BACK)
+        self._distance = LengthBox(0, MAX_DISTANCE, 0.25)
+        self._rows = choice_box(_ROWS)
+        self._group = count_box(0, MAX_PARTY, _("No limit"))
+        self._people = count_box(0, MAX_SEATS, _("No limit"))
+        self._percent = count_box(0, 100, _("No limit"))
+        self._percent.setSuffix("%")
+        self._release = QCheckBox(_("Release wheelchair places to all"))
+        self._release.setToolTip(_("Let anyone take wheelchair bays and companion seats"))
+        self._cautions = label(look="warning")
+        self.picture = RulePicture(document)
+        self._lay_out()
+        self._connect()
+
+    def _lay_out(self) -> None:
+        presets, form = QHBoxLayout(), QFormLayout()
+        presets.addWidget(self._preset, 1)
+        presets.addWidget(self._keep)
+        form.setVerticalSpacing(4)
+        for name, field, tip in (
+            (_("Empty seats between"), self._gap, _("Empty seats between two parties along a row")),
+            (_("In front and behind"), self._front_back, _("The seats directly in front of and behind a party")),
+            (_("Distance all round"), self._distance, _("Between seat centres. Type 1.5, 150cm or 6ft")),
+            (_("Rows open"), self._rows, _("Counted from the front. Right-click a closed row to reopen it")),
+            (_("Largest party"), self._group, _("Larger parties are left out")),
+            (_("Most people"), self._people, _("In the whole venue")),
+            (_("Most seats filled"), self._percent, _("A share of the seats that are not blocked for good")),
+        ):
+            add_field(form, name, field)
+            field.setToolTip(tip)
+        layout = QVBoxLayout(self)
+        layout.addLayout(presets)
+        layout.addWidget(self.picture)
+        layout.addWidget(self._cautions)
+        layout.addLayout(form)
+        layout.addWidget(self._release)
+        layout.addWidget(label(_("Presets have no legal standing. Check the rule that applies to you."), "hint"))
+        layout.addStretch()
+
+    def _connect(self) -> None:
+        self._preset.activated.connect(self._use_preset)
+        self._keep.clicked.connect(self._keep_or_forget)
+        self._gap.valueChanged.connect(lambda value: self._change(gap=value))
+        self._front_back.activated.connect(lambda at: self._change(front_back=list(_FRONT_BACK)[at]))
+        self._distance.valueChanged.connect(lambda value: self._change(distance=value))
+        self._rows.activated.connect(lambda at: self._change(alternate_rows=list(_ROWS)[at]))
+        self._group.valueChanged.connect(lambda value: self._change(max_group=value or None))
+        self._people.valueChanged.connect(lambda value: self._change(max_people=value or None))
+        self._percent.valueChanged.connect(lambda value: self._change(max_percent=float(value) or None))
+        self._release.clicked.connect(lambda value: self._change(release_accessible=value))
+
+    def refresh(self) -> None:
+        project = self.document.project
+        rules = project.rules
+        self._distance.set_units(project.units)
+        show_value(self._gap, rules.gap)
+        show_value(self._front_back, rules.front_back)
+        show_value(self._distance, rules.distance)
+        show_value(self._rows, rules.alternate_rows)
+        show_value(self._group, rules.max_group or 0)
+        show_value(self._people, min(rules.max_people or 0, MAX_SEATS))
+        show_value(self._percent, round(rules.max_percent or 0))
+        show_value(self._release, rules.release_accessible)
+        self._cautions.setText("\n".join(rule_cautions(project)))
+        self._cautions.setVisible(bool(self._cautions.text()))
+        self._show_presets(as_preset(rules))
+
+    def _show_presets(self, rules: Rules) -> None:
+        presets = BUILT_IN | own_presets()
+        self._preset.clear()
+        self._preset.addItems(list(presets))
+        self._preset.setCurrentIndex(max((at for at, each in enumerate(presets.values()) if each == rules), default=-1))
+        own = self._preset.currentText() in own_presets()
+        self._keep.setIcon(icon("bookmark-remove-outline" if own else "bookmark-plus-outline"))
+        self._keep.setText(_("Forget this preset") if own else _("Save as a preset"))
+        self._keep.setToolTip(self._keep.text())
+
+    def _change(self, **fields: Any) -> None:
+        self._set(replace(self.document.project.rules, **fields))
+
+    def _use_preset(self) -> None:
+        self._set(with_preset(self.document.project.rules, (BUILT_IN | own_presets())[self._preset.currentText()]))
+
+    def _set(self, rules: Rules) -> None:
+        self.document.edit(_("Change the rules"), lambda project: replace(project, rules=rules))
+
+    def _keep_or_forget(self) -> None:
+        presets = own_presets()
+        if presets.pop(self._preset.currentText(), None) is None:
+            name, accepted = QInputDialog.getText(self, _("Save as a preset"), _("Name of the preset:"))
+            if not accepted or not name.strip():
+                return
+            presets[name.strip()] = as_preset(self.document.project.rules)
+        keep_own_presets(presets)
+        self.refresh()

@@ -1,0 +1,203 @@
+"""The mouse and keys on the chart in Seating mode."""
+
+from functools import partial
+from gettext import gettext as _
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QKeyEvent, QPainter
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
+
+from seatdesk.model import InputError, Project, edits
+from seatdesk.model.moves import Move
+from seatdesk.model.occupancy import NOBODY, Occupancy, occupancy_of
+from seatdesk.model.wording import describe_row, describe_seats
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.seating import overlay
+from seatdesk.ui.seating.booking_actions import BookingActions
+from seatdesk.ui.seating.party_drag import PartyDrag, on_level, seat_at
+from seatdesk.ui.seating.selection import Selection
+from seatdesk.ui.tool import Pointer, Tool
+from seatdesk.ui.widgets import action
+
+_HIT_PITCHES = 0.7
+_MOST_OUTLINES = 500
+_DIRECTIONS = {Qt.Key.Key_Left: -1 + 0j, Qt.Key.Key_Right: 1 + 0j, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
+
+
+class SeatingTool(Tool):
+    def __init__(self, canvas: Canvas, selection: Selection, actions: BookingActions, booking_list: QWidget) -> None:
+        super().__init__(canvas)
+        self._canvas, self._document, self._selection = canvas, canvas.document, selection
+        self._actions, self._list = actions, booking_list
+        self._pressed: tuple[Pointer, int] | None = None
+        self._previewing = False
+        self.drag: PartyDrag | None = None
+        selection.changed.connect(self._reveal)
+        self._document.changed.connect(self._project_changed)
+
+    @property
+    def _occupancy(self) -> Occupancy:
+        return occupancy_of(self._document.project)
+
+    def preview(self, project: Project | None) -> None:
+        """Show the solver's plan so far. It is not the document's, so its parties cannot be picked up."""
+        if self._canvas.tool is self and not (project and (self.drag or self._pressed)):
+            self._canvas.preview(project)
+            self._previewing = project is not None
+        elif project is None:
+            self._previewing = False
+
+    def _project_changed(self) -> None:
+        self._previewing = False
+        self._end_drag()
+
+    def _seat_at(self, pointer: Pointer) -> int | None:
+        geometry = self._occupancy.geometry
+        return None if self._previewing else seat_at(geometry, self._canvas.level, pointer.at, _HIT_PITCHES)
+
+    def _party_at(self, pointer: Pointer) -> int:
+        seat = self._seat_at(pointer)
+        return NOBODY if seat is None else int(self._occupancy.owner[seat])
+
+    def press(self, pointer: Pointer) -> bool:
+        party = self._party_at(pointer)
+        if party == NOBODY:
+            self._selection.clear()
+        elif pointer.modifiers & (Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier):
+            self._selection.choose(sorted(set(self._selection.parties) ^ {party}))
+        else:
+            self._selection.choose([party])
+            self._pressed = pointer, party
+        return party != NOBODY
+
+    def pick_up(self, cargo: object) -> None:
+        if isinstance(cargo, int):
+            self._begin_drag(cargo)
+
+    def _begin_drag(self, party: int, grip: complex = 0j, way_out: QWidget | None = None) -> None:
+        self.preview(None)
+        try:
+            self.drag = PartyDrag(self._canvas, party, grip, way_out)
+        except InputError as error:
+            self._document.refused.emit(str(error))
+        self._canvas.redraw()
+
+    def move(self, pointer: Pointer) -> None:
+        if self._pressed:
+            start, party = self._pressed
+            if (pointer.screen - start.screen).manhattanLength() >= QApplication.startDragDistance():
+                self._pressed, occupancy = None, self._occupancy
+                grip = occupancy.geometry.point[occupancy.seats_of(party)].mean() - start.at
+                self._begin_drag(party, complex(grip), self._list)
+        if self.drag:
+            self.drag.follow(pointer)
+            self._canvas.update()
+        elif self._party_at(pointer) != NOBODY:
+            self._canvas.setCursor(Qt.CursorShape.OpenHandCursor)
+        else:
+            self._canvas.unsetCursor()
+
+    def release(self, pointer: Pointer) -> None:
+        drag = self.drag
+        self._end_drag()
+        if drag:
+            drag.follow(pointer)
+            drag.drop()
+
+    def cancel(self) -> None:
+        self._end_drag()
+
+    def _end_drag(self) -> None:
+        if self.drag:
+            self._canvas.redraw()
+        self.drag = self._pressed = None
+
+    def key(self, event: QKeyEvent) -> bool:
+        key, party = Qt.Key(event.key()), self._selection.only
+        if key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+            self._actions.unseat.trigger()
+        elif key in _DIRECTIONS and party in self._occupancy.placement and not self._previewing:
+            jump = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+            if self._document.edit(_("Move a party"), partial(_stepped, party, _DIRECTIONS[key], jump)):
+                self._reveal()
+        else:
+            return False
+        return True
+
+    def tooltip(self, pointer: Pointer) -> str:
+        seat, occupancy = self._seat_at(pointer), self._occupancy
+        if seat is None:
+            return ""
+        geometry, project, party = occupancy.geometry, occupancy.project, int(occupancy.owner[seat])
+        if party != NOBODY:
+            booking = project.bookings[party]
+            who = _("{name}, party of {size}").format(name=booking.title, size=booking.size)
+            lines = [f"{party + 1}. {who}", describe_seats(geometry, occupancy.seats_of(party)), booking.notes]
+        else:
+            note = next((hold.note for hold in project.holds if hold.seat == geometry.ids[seat]), "")
+            states = {
+                _("Blocked"): geometry.blocked,
+                _("Held"): occupancy.house.held,
+                _("Kept empty"): occupancy.kept_empty,
+            }
+            state = next((name for name, mask in states.items() if mask[seat]), _("Free"))
+            lines = [describe_seats(geometry, [seat]), state, note]
+        return "\n".join(filter(None, (*lines, geometry.seats[seat].category)))
+
+    def context_menu(self, pointer: Pointer) -> None:
+        seat, party = self._seat_at(pointer), self._party_at(pointer)
+        if seat is None:
+            return
+        menu = QMenu(self._canvas)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        if party != NOBODY:
+            if party not in self._selection.parties:
+                self._selection.choose([party])
+            menu.addActions(self._actions.on_selection)
+        geometry, project = self._occupancy.geometry, self._document.project
+        row, name = geometry.rows[geometry.row[seat]].id, describe_row(geometry, geometry.row[seat]).replace("&", "&&")
+        closed = bool(self._occupancy.house.in_closed_row[seat])
+        if closed or row in project.rules.reopened_rows:
+            text = (_("Reopen {row}") if closed else _("Close {row} again")).format(row=name)
+            change = partial(edits.reopen_row, row=row, reopened=closed)
+            menu.addAction(action(menu, text, lambda: self._document.edit(text, change)))
+        if menu.isEmpty():
+            menu.close()
+        else:
+            menu.popup(pointer.screen)
+
+    def _reveal(self) -> None:
+        occupancy = self._occupancy
+        seated = [party for party in self._selection.parties if party in occupancy.placement]
+        if seated and self._canvas.tool is self:
+            geometry, seats = occupancy.geometry, occupancy.seats_of(seated[0])
+            if len(seated) == 1 or not on_level(geometry, self._canvas.level)[occupancy.seats_of(seated[-1])].any():
+                self._canvas.reveal(complex(geometry.point[seats].mean()), geometry.levels[geometry.level[seats[0]]])
+        self._canvas.update()
+
+    def paint_under(self, painter: QPainter, exposed: QRectF) -> None:
+        if self.drag:
+            self.drag.paint_places(painter, exposed)
+
+    def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
+        if self._previewing:
+            return
+        occupancy = self._occupancy
+        here = on_level(occupancy.geometry, self._canvas.level)
+        for party in self._selection.parties[:_MOST_OUTLINES]:
+            if here[seats := occupancy.seats_of(party)].any():
+                overlay.outline(painter, occupancy.geometry, seats, self._canvas.colours.accent)
+        if self.drag:
+            self.drag.paint(painter)
+
+
+def _stepped(party: int, direction: complex, jump: bool, project: Project) -> Project:
+    move = Move(project, party)
+    target = move.step(direction, jump=jump)
+    if target is None:
+        raise InputError(_("There is no place for {name} in that direction.").format(name=move.booking.title))
+    if target.objection:
+        raise InputError(
+            _("{objection} Hold Shift to jump to the next place that fits.").format(objection=target.objection)
+        )
+    return move.done(target)

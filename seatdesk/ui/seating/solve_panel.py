@@ -1,0 +1,128 @@
+"""The Solve button and what goes with it."""
+
+from functools import partial
+from gettext import gettext as _
+
+from PySide6.QtCore import QElapsedTimer, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
+
+from seatdesk.model.check import breaches
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.proof import proved_bound
+from seatdesk.seating import Arrangement, Options, Scope
+from seatdesk.ui.document import Document
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.seating.solver import Solver
+from seatdesk.ui.widgets import action, action_button, button, choice_box, count_box, label
+
+_ARRANGEMENTS = {Arrangement.BEST_SEATS: _("Best seats first"), Arrangement.FAR_APART: _("As far apart as possible")}
+_SCOPES = (
+    (Scope.EVERYONE, _("&Solve"), "F5", _("Seat as many people as possible. Only pinned parties are sure to stay")),
+    (Scope.NEW_ONLY, _("Seat the ne&w bookings"), "F6", _("Seat whoever fits, moving nobody")),
+    (Scope.MAKE_ROOM, _("&Make room"), "F7", _("Move a few parties to fit more in. You see the moves first")),
+    (Scope.IMPROVE, _("&Keep improving"), "F8", _("Search on from the present plan")),
+)
+_LONGEST_SECONDS = 3600
+
+
+class SolvePanel(Follower):
+    def __init__(self, document: Document, solver: Solver) -> None:
+        super().__init__(document)
+        self._solver = solver
+        self.commands: dict[Scope, QAction] = {}
+        for scope, text, keys, tip in _SCOPES:
+            self.commands[scope] = action(self, text, partial(self._start, scope), keys)
+            self.commands[scope].setToolTip(tip)
+        self.stop = action(self, _("St&op"), solver.stop, "Shift+F5")
+        self.stop.setToolTip(_("Stop and keep the best plan so far"))
+        self._arrangement = choice_box(_ARRANGEMENTS)
+        self._arrangement.setAccessibleName(_("Arrangement"))
+        self._seconds = count_box(1, _LONGEST_SECONDS)
+        self._seconds.setAccessibleName(_("Time limit"))
+        self._seconds.setToolTip(_("The longest that a solve may take"))
+        self._seconds.setSuffix(_(" s"))
+        self._seconds.setValue(round(Options().time_limit))
+        self._progress = QProgressBar()
+        self._progress.setAccessibleName(_("Solving"))
+        self._progress.setTextVisible(False)
+        self._improve = action_button(self.commands[Scope.IMPROVE])
+        self._idle, self._busy, self._outdated = self._idle_page(), self._busy_page(), self._outdated_page()
+        layout = QVBoxLayout(self)
+        for page in (self._outdated, self._idle, self._busy):
+            layout.addWidget(page)
+        self._clock, self._ticker = QElapsedTimer(), QTimer(self, interval=100)
+        self._ticker.timeout.connect(self._tick)
+        solver.started.connect(self._started)
+        solver.ended.connect(self._ticker.stop)
+        solver.ended.connect(self.refresh_if_visible)
+
+    def arrangement(self) -> Arrangement:
+        return Arrangement(self._arrangement.currentData())
+
+    def _idle_page(self) -> QWidget:
+        page, grid = _grid_page()
+        options, adding, solving = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        options.addWidget(self._arrangement, 1)
+        options.addWidget(self._seconds)
+        adding.addWidget(action_button(self.commands[Scope.NEW_ONLY]), 1)
+        adding.addWidget(action_button(self.commands[Scope.MAKE_ROOM]))
+        solving.addWidget(action_button(self.commands[Scope.EVERYONE], primary=True), 1)
+        solving.addWidget(self._improve)
+        for line, part in enumerate((options, adding, solving)):
+            grid.addLayout(part, line, 0)
+        return page
+
+    def _busy_page(self) -> QWidget:
+        page, grid = _grid_page()
+        grid.addWidget(label(_("Looking for the best plan…"), "heading"), 0, 0)
+        grid.addWidget(self._progress, 1, 0)
+        grid.addWidget(action_button(self.stop, primary=True), 2, 0)
+        return page
+
+    def _outdated_page(self) -> QWidget:
+        page, grid = _grid_page()
+        grid.addWidget(
+            label(_("The project changed during the solve, so its plan was not used."), "warning"), 0, 0, 1, 2
+        )
+        grid.addWidget(button(_("Use it anyway"), self._solver.apply_outdated), 1, 0)
+        grid.addWidget(button(_("Discard it"), self._solver.abandon), 1, 1)
+        return page
+
+    def refresh(self) -> None:
+        project, running = self.document.project, self._solver.running
+        occupancy, bound = occupancy_of(project), proved_bound(project)
+        ready = bool(project.bookings and occupancy.geometry.count) and not running
+        waiting = ready and bool(occupancy.unseated)
+        improvable = waiting and bound is not None and occupancy.people < bound and not breaches(project)
+        self.commands[Scope.EVERYONE].setEnabled(ready)
+        self.commands[Scope.NEW_ONLY].setEnabled(waiting and bool(project.plan))
+        self.commands[Scope.MAKE_ROOM].setEnabled(waiting and bool(project.plan))
+        self.commands[Scope.IMPROVE].setEnabled(improvable)
+        self.stop.setEnabled(running)
+        self._improve.setVisible(improvable)
+        self._idle.setVisible(not running)
+        self._busy.setVisible(running)
+        self._outdated.setVisible(self._solver.outdated is not None)
+
+    def _start(self, scope: Scope) -> None:
+        self._seconds.interpretText()
+        self._solver.start(Options(time_limit=self._seconds.value(), scope=scope, arrangement=self.arrangement()))
+
+    def _started(self) -> None:
+        self._busy.setMinimumHeight(self._idle.height())
+        self._progress.setRange(0, round(1000 * self._solver.options.time_limit))
+        self._progress.setValue(0)
+        self._clock.start()
+        self._ticker.start()
+        self.refresh()
+
+    def _tick(self) -> None:
+        self._progress.setValue(min(self._clock.elapsed(), self._progress.maximum()))
+
+
+def _grid_page() -> tuple[QWidget, QGridLayout]:
+    page = QWidget()
+    grid = QGridLayout(page)
+    grid.setContentsMargins(0, 0, 0, 0)
+    return page, grid

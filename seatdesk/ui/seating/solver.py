@@ -1,0 +1,119 @@
+"""Runs a solve in the worker thread, and applies its plan only to the project it was made for."""
+
+import logging
+import threading
+from collections.abc import Callable
+from gettext import gettext as _
+
+from PySide6.QtCore import QObject, Signal
+
+from seatdesk import seating
+from seatdesk.model import InputError, Project
+from seatdesk.model.plans import carry_over
+from seatdesk.seating import Options, Result, Scope
+from seatdesk.ui.document import Document
+from seatdesk.ui.worker import Worker
+
+_UNDO_NAMES = {
+    Scope.EVERYONE: _("Solve"),
+    Scope.IMPROVE: _("Keep improving"),
+    Scope.NEW_ONLY: _("Seat the new bookings"),
+    Scope.MAKE_ROOM: _("Make room"),
+}
+
+
+class Solver(QObject):
+    started = Signal()
+    improved = Signal(Project)
+    """A plan on the way, for the project as it still is."""
+    ended = Signal()
+
+    def __init__(self, document: Document, accept_moves: Callable[[Project, Project], bool]) -> None:
+        super().__init__(document)
+        self._document, self._accept_moves = document, accept_moves
+        self._worker: Worker | None = None
+        self._asked = document.project
+        self.options = Options()
+        self.outdated: Result | None = None
+        """A result that was not applied because the project had changed."""
+        document.replaced.connect(self.abandon)
+
+    @property
+    def running(self) -> bool:
+        return self._worker is not None
+
+    def start(self, options: Options) -> None:
+        if self.running:
+            return
+        self._document.finish_typing()
+        project = self._asked = self._document.project
+        self.options, self.outdated = options, None
+
+        def job(stop: threading.Event, report: Callable[[object], None]) -> Result:
+            return seating.solve(project, options, stop, report)
+
+        self._worker = Worker(job, self)
+        self._worker.progressed.connect(self._progressed)
+        self._worker.succeeded.connect(self._succeeded)
+        self._worker.failed.connect(self._failed)
+        self._worker.start()
+        self.started.emit()
+
+    def stop(self) -> None:
+        """End early; the best plan so far is applied."""
+        if self._worker:
+            self._worker.stop.set()
+
+    def abandon(self) -> None:
+        """End at once and apply nothing."""
+        self.outdated = None
+        self._end()
+
+    def apply_outdated(self) -> None:
+        if result := self.outdated:
+            self._document.edit(_UNDO_NAMES[self.options.scope], lambda project: carry_over(result.project, project))
+        self.abandon()
+
+    def _end(self) -> None:
+        if self._worker:
+            self._worker.finish()
+            self._worker.deleteLater()
+            self._worker = None
+        self.ended.emit()
+
+    def _is_current(self) -> bool:
+        """Signals that were queued before a solve was abandoned still arrive."""
+        return self._worker is not None and self.sender() is self._worker
+
+    def _progressed(self, result: Result) -> None:
+        if self._is_current() and self._document.project == self._asked and self.options.scope is not Scope.MAKE_ROOM:
+            self.improved.emit(result.project)
+
+    def _succeeded(self, result: Result) -> None:
+        if not self._is_current():
+            return
+        self.outdated = result if self._document.project != self._asked else None
+        self._end()
+        if self.outdated:
+            return
+        scope, gain = self.options.scope, result.people - sum(len(each.seats) for each in self._asked.plan)
+        if scope is Scope.MAKE_ROOM and gain > 0 and not self._accept_moves(self._asked, result.project):
+            return
+        self._document.edit(_UNDO_NAMES[scope], lambda _project: result.project)
+        if gain == 0 and scope is not Scope.EVERYONE:
+            nothing = {
+                Scope.IMPROVE: _("No better plan was found this time."),
+                Scope.NEW_ONLY: _('Nobody else fits unless someone moves. Try "Make room".'),
+                Scope.MAKE_ROOM: _("No way was found to fit more in without unseating someone."),
+            }
+            self._document.remarked.emit(nothing[scope])
+
+    def _failed(self, error: Exception) -> None:
+        if not self._is_current():
+            return
+        self._end()
+        if isinstance(error, InputError):
+            self._document.refused.emit(str(error))
+        else:
+            logging.getLogger(__name__).error("The solver failed", exc_info=error)
+            self._document.refused.emit(_("The solver failed, and nothing was changed: {0}").format(repr(error)))

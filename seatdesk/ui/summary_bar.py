@@ -1,0 +1,36 @@
+"""The line that always says how the plan stands."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QHBoxLayout
+
+from seatdesk.model import Project
+from seatdesk.model.summary import summary
+from seatdesk.ui.document import Document
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.widgets import label
+
+_LARGE_VENUE = 5_000
+_PAUSE_MILLISECONDS = 400
+
+
+class SummaryBar(Follower):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.text = label(look="summary")
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(4, 2, 4, 2)
+        layout.addWidget(self.text)
+        self._venue = document.project.venue
+        self._later = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
+        self._later.timeout.connect(self.refresh)
+
+    def refresh(self) -> None:
+        project = self.document.project
+        redrawn, self._venue = project.venue is not self._venue, project.venue
+        if redrawn and project.plan and project.venue.seat_count() > _LARGE_VENUE:
+            self._later.start()  # checking a large plan against new geometry would make drawing stutter
+        else:
+            self.show_project(project)
+
+    def show_project(self, project: Project) -> None:
+        self.text.setText(summary(project))

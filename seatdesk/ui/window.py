@@ -1,0 +1,126 @@
+"""The main window: one canvas, and the panels of the active mode around it."""
+
+from functools import partial
+from gettext import gettext as _
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QActionGroup, QCloseEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
+
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.chart_pane import ChartPane
+from seatdesk.ui.commands import Commands
+from seatdesk.ui.document import Document
+from seatdesk.ui.menus import MainToolBar, fill_menu_bar
+from seatdesk.ui.mode import Mode
+from seatdesk.ui.project_files import ProjectFiles
+from seatdesk.ui.seating.mode import SeatingMode
+from seatdesk.ui.start_page import StartPage
+from seatdesk.ui.summary_bar import SummaryBar
+from seatdesk.ui.venue.mode import VenueMode
+from seatdesk.ui.widgets import action, column
+
+_SIZE = QSize(1366, 768)
+_RIGHT_WIDTH = 310
+
+
+class Window(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.document = Document(self)
+        self.canvas = Canvas(self.document)
+        self.files = ProjectFiles(self, self.document)
+        self.commands = Commands(self, self.canvas, self.files)
+        self.pane = ChartPane(self.canvas, self.commands.zoom)
+        self.summary = SummaryBar(self.document)
+        self.venue_mode = VenueMode(self.document, self.canvas)
+        self.seating_mode = SeatingMode(self.document, self.canvas)
+        self.mode: Mode | None = None
+        self._left_widths: dict[Mode, int] = {self.venue_mode: 210, self.seating_mode: 370}
+        group = QActionGroup(self)
+        self._switches = {
+            mode: action(group, mode.title.replace("&", ""), partial(self.show_mode, mode), f"Ctrl+{number}")
+            for number, mode in enumerate(self._left_widths, 1)
+        }
+        for switch in self._switches.values():
+            switch.setCheckable(True)
+        self._toolbar = MainToolBar(self.commands, list(self._switches.values()))
+        self.addToolBar(self._toolbar)
+        self._lay_out()
+        self._connect()
+        self.resize(self.screen().availableSize().boundedTo(_SIZE))
+        self.show_start()
+
+    def _lay_out(self) -> None:
+        self._splitter = QSplitter()
+        self._splitter.setChildrenCollapsible(False)
+        self._splitter.addWidget(column(*(mode.left for mode in self._switches)))
+        self._splitter.addWidget(self.pane)
+        self._splitter.addWidget(column(*(mode.right for mode in self._switches)))
+        self._splitter.setStretchFactor(1, 1)
+        ways = {
+            _("Draw a new venue"): self.commands.new,
+            _("Open a project"): self.commands.open,
+            _("Import a venue"): self.commands.import_venue,
+        }
+        self._pages = QStackedWidget()
+        self._pages.addWidget(StartPage(ways, self.files.open_sample))
+        self._pages.addWidget(column(self._splitter, self.summary))
+        self.setCentralWidget(self._pages)
+
+    def _connect(self) -> None:
+        self.document.replaced.connect(self._begin_work)
+        self.document.changed.connect(self._project_changed)
+        self.document.saved.connect(self._show_title)
+        self.document.history.cleanChanged.connect(self._show_title)
+        self.venue_mode.finished.connect(lambda: self.show_mode(self.seating_mode))
+        self.seating_mode.solver.improved.connect(self.summary.show_project)
+        self.seating_mode.solver.ended.connect(self.summary.refresh)
+
+    def show_start(self) -> None:
+        self._switch_to(None)
+
+    def show_mode(self, mode: Mode) -> None:
+        self.document.finish_typing()
+        sizes = self._splitter.sizes()
+        if self.mode:
+            self._left_widths[self.mode] = sizes[0]
+        left, right = self._left_widths[mode], sizes[2] if self.mode else _RIGHT_WIDTH
+        self.canvas.use(mode.tool, show_plan=mode.show_plan)
+        self._switch_to(mode)
+        self._splitter.setSizes([left, self.width() - left - right - 2 * self._splitter.handleWidth(), right])
+        self._switches[mode].setChecked(True)
+        self._toolbar.show_tools(mode)
+        self.pane.legend.refresh()
+        self.pane.notice.hide()
+        self.canvas.setFocus()
+
+    def _switch_to(self, mode: Mode | None) -> None:
+        self.mode = mode
+        for each in sorted(self._switches, key=lambda each: each is mode):  # hide first, so that nothing is squeezed
+            each.left.setVisible(each is mode)
+            each.right.setVisible(each is mode)
+        self._pages.setCurrentIndex(mode is not None)
+        self._toolbar.setVisible(mode is not None)
+        for command in self.commands.need_a_project:
+            command.setEnabled(mode is not None)
+        fill_menu_bar(self.menuBar(), self.commands, list(self._switches.values()), mode)
+        self._show_title()
+
+    def _begin_work(self) -> None:
+        self.show_mode(self.seating_mode if self.document.project.venue.sections else self.venue_mode)
+        self.canvas.fit()
+
+    def _project_changed(self) -> None:
+        if self.mode is None:
+            self._begin_work()
+        self._show_title()
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(f"{self.document.title}[*] - seatdesk" if self.mode else "seatdesk[*]")
+        self.setWindowModified(self.document.modified)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.files.may_close())
+        if event.isAccepted():
+            self.seating_mode.solver.abandon()

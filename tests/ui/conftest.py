@@ -1,0 +1,28 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from seatdesk.model import Project
+from seatdesk.ui.theme import apply_theme
+
+
+@pytest.fixture(scope="session", autouse=True)
+def themed(qapp):
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    apply_theme(qapp, "light")
+
+
+@pytest.fixture
+def window(qtbot):
+    """The main window on an empty project, in Venue mode."""
+    from seatdesk.ui.window import Window
+
+    window = Window()
+    qtbot.addWidget(window, before_close_func=lambda window: window.document.open(Project()))
+    window.resize(1366, 768)
+    window.show()
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    window.document.open(Project())
+    QApplication.processEvents()
+    return window
