@@ -1,0 +1,71 @@
+"""Lining things up and spacing them evenly."""
+
+from enum import Enum
+from gettext import gettext as _
+
+import numpy as np
+
+from seatdesk.model.drafting.motion import Motion, move_each
+from seatdesk.model.drafting.outlines import corners
+from seatdesk.model.drafting.selection import Chosen, Grain, Selection, chosen_in, groups
+from seatdesk.model.errors import InputError
+from seatdesk.model.geometry import Floats, Points
+from seatdesk.model.project import Project
+
+ACROSS, DOWN = 1 + 0j, 1j
+
+
+class Edge(Enum):
+    """An axis, and how far along it the edge lies."""
+
+    LEFT = (ACROSS, 0.0)
+    CENTRE = (ACROSS, 0.5)
+    RIGHT = (ACROSS, 1.0)
+    TOP = (DOWN, 0.0)
+    MIDDLE = (DOWN, 0.5)
+    BOTTOM = (DOWN, 1.0)
+
+
+def align(project: Project, selection: Selection, edge: Edge) -> Project:
+    axis, share = edge.value
+    pieces, low, high = _spans(chosen_in(project.venue, selection), axis)
+    if len(pieces) < 2:
+        raise InputError(_("Select two or more things to align."))
+    shifts = low.min() + share * (high.max() - low.min()) - (low + share * (high - low))
+    return move_each(project, zip(pieces, (Motion(axis * shift) for shift in shifts.tolist()), strict=True))
+
+
+def distribute(project: Project, selection: Selection, axis: complex) -> Project:
+    """Equal gaps between the pieces; the outermost two stay."""
+    pieces, low, high = _spans(chosen_in(project.venue, selection), axis)
+    if len(pieces) < 3:
+        raise InputError(_("Select three or more things to space evenly."))
+    order = np.argsort(low + high, kind="stable")
+    low, sizes = low[order], (high - low)[order]
+    gap = (low[-1] + sizes[-1] - low[0] - sizes.sum()) / (len(pieces) - 1)
+    shifts = low[0] + np.cumsum(sizes + gap) - (sizes + gap) - low
+    moves = ((pieces[at], Motion(axis * shift)) for at, shift in zip(order.tolist(), shifts.tolist(), strict=True))
+    return move_each(project, moves)
+
+
+def _spans(chosen: Chosen, axis: complex) -> tuple[list[Selection], Floats, Floats]:
+    pieces = _pieces(chosen)
+    along = [(points / axis).real for _piece, points in pieces]
+    return [piece for piece, _points in pieces], np.array(list(map(np.min, along))), np.array(list(map(np.max, along)))
+
+
+def _pieces(chosen: Chosen) -> list[tuple[Selection, Points]]:
+    """The coarsest things of which several are selected: sections, else rows, else seats."""
+    geometry, seats = chosen.geometry, np.flatnonzero(chosen.mask)
+    pieces = [(Selection(landmarks=frozenset([each.id])), corners(each)) for each in chosen.landmarks]
+    for grain in Grain:
+        group = groups(geometry, grain)[seats]
+        if len(np.unique(group)) + len(pieces) > 1:
+            order = np.argsort(group, kind="stable")
+            parts = np.split(seats[order], np.flatnonzero(np.diff(group[order])) + 1) if len(seats) else []
+            return pieces + [
+                (Selection(frozenset(geometry.ids[part].tolist())), geometry.point[part]) for part in parts
+            ]
+        if chosen.tables:
+            break
+    return pieces

@@ -1,0 +1,112 @@
+"""Some rows of one section, with the count, spacing, bend and angle that their positions imply."""
+
+import cmath
+import math
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from seatdesk.model.drafting.arc import Arc, arc_through
+from seatdesk.model.drafting.strip import Strip, low_median, points_of, turned_round
+from seatdesk.model.geometry import Floats
+from seatdesk.model.venue import Row
+
+DEFAULT_ROW_SPACING = 0.9
+_SAME_LINE = 0.6
+"""Rows side by side are one line when their depths differ by less than this many pitches."""
+
+
+class Block:
+    """`arc` runs through the front row with its origin on the centre line, and every row runs left to right.
+
+    The front is the side nearer to `facing`. Without that, the longest row is taken to run left to right.
+    """
+
+    def __init__(self, rows: Sequence[Row], facing: complex | None = None) -> None:
+        self.arc = _frame(rows, facing)
+        strips = (Strip.of(row, self.arc) for row in rows)
+        self.strips = [
+            Strip(turned_round(each.row), self.arc, each.flat[::-1]) if each.flat[0].real > each.flat[-1].real else each
+            for each in strips
+        ]
+
+    @cached_property
+    def pitch(self) -> float:
+        return self.own_strip(max(self.strips, key=lambda strip: len(strip.flat))).pitch
+
+    @cached_property
+    def lines(self) -> list[list[Strip]]:
+        """Front to back. The rows of a line continue each other, and are listed left to right."""
+        lines: list[list[Strip]] = []
+        for strip in sorted(self.strips, key=_depth):
+            level = lines and _depth(strip) - _depth(lines[-1][0]) < _SAME_LINE * self.pitch
+            if level and all(_side_by_side(strip, other) for other in lines[-1]):
+                lines[-1].append(strip)
+            else:
+                lines.append([strip])
+        return [sorted(line, key=lambda strip: strip.middle) for line in lines]
+
+    @cached_property
+    def depths(self) -> Floats:
+        """Of each line."""
+        return np.array([min(map(_depth, line)) for line in self.lines])
+
+    @property
+    def row_spacing(self) -> float:
+        steps = np.diff(self.depths)
+        return low_median(steps[steps > _SAME_LINE * self.pitch], DEFAULT_ROW_SPACING)
+
+    @property
+    def front_length(self) -> float:
+        return float(self.lines[0][-1].flat[-1].real - self.lines[0][0].flat[0].real)
+
+    @property
+    def bend(self) -> float:
+        """The degrees through which the front row turns."""
+        return math.degrees(self.arc.curvature * self.front_length)
+
+    @property
+    def angle(self) -> float:
+        return math.degrees(cmath.phase(self.arc.heading))
+
+    @cached_property
+    def phases(self) -> Floats:
+        """For each line, how far its seats are to the right of the front row's, in pitches from 0 up to 1."""
+        along = np.array([min((_nearest_centre(each).real for each in line), key=abs) for line in self.lines])
+        return np.round((along - along[0]) / self.pitch, 6) % 1
+
+    @property
+    def staggered(self) -> bool:
+        half_off = np.abs(self.phases - 0.5) < 0.2
+        return len(half_off) > 1 and bool(half_off[1::2].all() and not half_off[::2].any())
+
+    def own_strip(self, strip: Strip) -> Strip:
+        """A row on its own arc, which an imported row need not share with its block."""
+        return Strip.of(strip.row) if len(strip.flat) > 2 else strip
+
+
+def _frame(rows: Sequence[Row], facing: complex | None) -> Arc:
+    arc = arc_through(points_of(max(rows, key=lambda row: len(row.seats)).seats))
+    if facing is not None and ((facing - arc.origin) / arc.heading).imag > 0:
+        arc = arc.turned_round()
+    ends = points_of(row.seats[at] for row in rows for at in (0, len(row.seats) // 2, -1))
+    flat = arc.flatten(ends)
+    scale = 1 + arc.curvature * flat.imag
+    if scale.min() < 0.02:  # seats at the circle's very centre: these rows are not concentric
+        arc = arc._replace(curvature=0.0)
+        flat, scale = arc.flatten(ends), np.ones(len(ends))
+    along = flat.real / scale
+    return arc.moved_to(complex(along.min() + along.max()) / 2).moved_to(1j * float(flat.imag.min()))
+
+
+def _nearest_centre(strip: Strip) -> complex:
+    return complex(strip.flat[np.abs(strip.flat.real).argmin()])
+
+
+def _depth(strip: Strip) -> float:
+    return _nearest_centre(strip).imag
+
+
+def _side_by_side(first: Strip, second: Strip) -> bool:
+    return bool(first.flat[0].real > second.flat[-1].real or second.flat[0].real > first.flat[-1].real)

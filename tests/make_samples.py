@@ -1,0 +1,159 @@
+"""Draws the shipped samples with the editor's own functions: `python -m tests.make_samples`."""
+
+import random
+from pathlib import Path
+
+import msgspec
+from msgspec.structs import replace
+
+from seatdesk.files import save_project
+from seatdesk.model import Booking, FrontBack, Project, Rules, SeatKind, edits
+from seatdesk.model.drafting import organising, reshape, shapes
+from seatdesk.model.drafting.adding import add
+from seatdesk.model.drafting.aisles import cut_aisle
+from seatdesk.model.drafting.changes import change_venue
+from seatdesk.model.drafting.motion import Motion, move_part
+from seatdesk.model.drafting.outlines import turn
+from seatdesk.model.drafting.seats import change_seats, delete, renumber
+from seatdesk.model.drafting.selection import Selection, everything, of_rows
+from seatdesk.model.numbering import Numbering, SeatOrder
+from seatdesk.model.venue import LandmarkKind
+
+FOLDER = Path(__file__).parent.parent / "resources" / "samples"
+PLACES = "Riverside Hilltop Harbour Northgate Orchard Meadow Westfield Canal Old-town Lakeside Market Station Abbey"
+PASTIMES = (
+    "chess club, choir, book group, rowers, quiz team, gardeners, cyclists, bakery, library, walkers, film club, "
+    "brass band, potters, runners, drama class, allotments, swimmers, quilters, bell ringers, tennis club"
+)
+
+
+def put(project, part, at, level="", angle=0):
+    return add(project, move_part(part, Motion(at, turn(angle))), level)
+
+
+def put_block(project, name, part, at, level="", **numbering):
+    before = everything(project.venue)
+    project = put(project, part, at, level)
+    added = everything(project.venue) - before
+    project = organising.put_in_section(project, added, name)
+    return renumber(project, added, lambda _old: Numbering(**numbering)), added
+
+
+def rows(project, section, labels=None):
+    (found,) = (each for each in project.venue.sections if each.name == section)
+    return [row for row in found.rows if labels is None or row.label in labels]
+
+
+def seats(row, *positions):
+    return Selection(frozenset(row.seats[at].id for at in positions))
+
+
+def with_bays(project, row, *pairs):
+    """Each pair is the positions of a bay and of its companion seat."""
+    for bay, companion in pairs:
+        project = change_seats(project, seats(row, bay), kind=SeatKind.WHEELCHAIR)
+        project = change_seats(project, seats(row, companion), kind=SeatKind.COMPANION)
+    return project
+
+
+def with_doors(project, *doors, level=""):
+    for at, angle in doors:
+        project = put(project, shapes.landmark(LandmarkKind.DOOR, 1.4, 0.3, "Exit"), at, level, angle)
+    return project
+
+
+def booked(project, people, wheelchair_parties, must_seat, seed):
+    """Mostly couples, until `people` are booked."""
+    chance = random.Random(seed)
+    names = [f"{place.replace('-', ' ')} {pastime}" for place in PLACES.split() for pastime in PASTIMES.split(", ")]
+    chance.shuffle(names)
+    bookings = []
+    while sum(each.size for each in bookings) < people:
+        size = chance.choices(range(1, 7), (10, 46, 15, 19, 6, 4))[0]
+        bookings.append(Booking(ref=f"B{len(bookings) + 1}", name=names[len(bookings)], size=size))
+    special = chance.sample(range(len(bookings)), wheelchair_parties + must_seat)
+    for at in special[:wheelchair_parties]:
+        bookings[at] = replace(bookings[at], size=2, wheelchairs=1, notes="Step-free entrance")
+    for at in special[wheelchair_parties:]:
+        bookings[at] = replace(bookings[at], must_seat=True, notes="Season ticket")
+    return edits.with_bookings(project, bookings)
+
+
+def small_hall():
+    project = change_venue(Project(event="Spring concert", rules=Rules(gap=1)), name="Village hall")
+    project = put(project, shapes.outline(12, 14), 5j)
+    project = put(project, shapes.landmark(LandmarkKind.STAGE, 8, 2.4, "Stage"), -0.4j)
+    project, _hall = put_block(project, "Hall", shapes.block(9, 14), 6.4j, skipped_rows=("I",))
+    project = cut_aisle(project, "", 2j, 11j)
+    project = delete(project, seats(rows(project, "Hall")[0], 0, -1))
+    project = with_bays(project, rows(project, "Hall")[0], (0, 1), (-1, -2))
+    project = with_doors(project, (12j, 0), (6 + 1.6j, 90))
+    return booked(project, 106, wheelchair_parties=2, must_seat=2, seed=1)
+
+
+def cinema():
+    rules = Rules(gap=1, front_back=FrontBack.DIRECT)
+    project = change_venue(Project(event="Saturday matinee", rules=rules), name="Picture house, screen 1")
+    project = put(project, shapes.outline(18.5, 20.5), 9.2j)
+    project = put(project, shapes.landmark(LandmarkKind.STAGE, 13, 0.8, "Screen"), 0j)
+    block = shapes.block(14, 22, pitch=0.6, spacing=1.0)
+    project, house = put_block(project, "Auditorium", block, 10j, first_row="1")
+    for start, end in ((-4 + 3j, -4 + 17j), (4 + 3j, 4 + 17j), (-5 + 9j, 5 + 9j)):
+        project = cut_aisle(project, "", start, end, 1.2)
+    project = organising.put_in_category(project, house, "Standard")
+    project = organising.put_in_category(project, of_rows(rows(project, "Auditorium")[9:12]), "Premium")
+    project = delete(project, seats(rows(project, "Auditorium")[6], 0, -1))
+    project = with_bays(project, rows(project, "Auditorium")[6], (0, 1), (-1, -2))
+    project = with_doors(project, (-9.25 + 9.6j, 90), (9.25 + 9.6j, 90))
+    return booked(project, 166, wheelchair_parties=2, must_seat=3, seed=2)
+
+
+def theatre():
+    project = change_venue(Project(event="Opening night", rules=Rules(distance=1.5)), name="Crescent theatre")
+    project = organising.add_level(organising.rename_level(project, "", "Stalls"), "Balcony")
+    project = put(project, shapes.landmark(LandmarkKind.STAGE, 13, 4, "Stage"), -1.5j, "Stalls")
+    project = _balcony(_stalls(project))
+    project = with_doors(project, (-13.2 + 6j, 60), (13.2 + 6j, -60), (23.6j, 0), level="Stalls")
+    project = edits.hold(project, seats(rows(project, "Centre")[5], 0, 1).seats, "House seats")
+    return booked(project, 440, wheelchair_parties=4, must_seat=5, seed=3)
+
+
+def _stalls(project):
+    block = shapes.block(20, 24, bend=48, pitch=0.55, spacing=0.95)
+    project, house = put_block(project, "Centre", block, 12.8j, "Stalls", skipped_rows=("I", "O"))
+    project = reshape.reshape(project, house, lambda block: reshape.fanned(block, 52))
+    for side in (-1, 1):
+        project = cut_aisle(project, "Stalls", side * 3.1 + 2j, side * 6.3 + 23j)
+    for name, side in (("Left", -1), ("Right", 1)):
+        wing = (s.id for row in rows(project, "Centre") for s in row.seats if side * s.x > 3.1 + (s.y - 2) * 3.2 / 21)
+        project = organising.put_in_section(project, Selection(frozenset(wing)), name)
+    project = organising.put_in_category(project, of_rows(rows(project, "Centre")[:10]), "Premium")
+    standard = [*rows(project, "Centre")[10:], *rows(project, "Left"), *rows(project, "Right")]
+    project = organising.put_in_category(project, of_rows(standard), "Standard")
+    for name, end, inward in (("Left", 0, 1), ("Right", -1, -1)):
+        for at in (0, 9, 19):
+            project = with_bays(project, rows(project, name)[at], (end, end + inward))
+        for row in rows(project, name)[1:4]:
+            project = change_seats(project, seats(row, end), kind=SeatKind.RESTRICTED)
+    return project
+
+
+def _balcony(project):
+    block = shapes.block(6, 38, bend=42, pitch=0.55, spacing=0.95)
+    project, house = put_block(project, "Balcony", block, 17j, "Balcony", seat_order=SeatOrder.CENTRE_ODD_LEFT)
+    project = cut_aisle(project, "Balcony", 13j, 21j)
+    project = organising.put_in_category(project, house, "Balcony")
+    return change_seats(project, seats(rows(project, "Balcony")[-1], 0, -1), blocked=True)
+
+
+def rounded(project):
+    """To a tenth of a millimetre, so that the files are short and the same on every machine."""
+    decoder = msgspec.json.Decoder(float_hook=lambda text: round(float(text), 4) + 0.0)
+    return msgspec.convert(decoder.decode(msgspec.json.encode(project)), Project)
+
+
+SAMPLES = {"small-hall": small_hall, "cinema": cinema, "theatre": theatre}
+
+if __name__ == "__main__":
+    for name, draw in SAMPLES.items():
+        save_project(rounded(draw()), FOLDER / f"{name}.seatdesk")
