@@ -13,7 +13,9 @@ __all__ = ["Budget", "Search"]
 class Search:
     """Methods `offer` solutions and `tighten` the bound, from any thread, until `is_set`."""
 
-    def __init__(self, budget: Budget, start: Solution, bound: int, on_change: Callable[["Search"], None]) -> None:
+    def __init__(
+        self, budget: Budget, start: Solution, bound: int, on_change: Callable[["Search"], None] = lambda _search: None
+    ) -> None:
         self.budget = budget
         self.best, self.people, self.bound = start, people_in(start), bound
         self._on_change = on_change

@@ -1,0 +1,1 @@
+"""With the parties to seat fixed: where each one sits."""

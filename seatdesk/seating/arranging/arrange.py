@@ -1,0 +1,78 @@
+"""Choose how to arrange a solution. Every step keeps the same parties seated, so the budget may end it anywhere."""
+
+from functools import partial
+
+import numpy as np
+
+from seatdesk.model.geometry import Floats, Indices
+from seatdesk.seating.arranging.deal import deal
+from seatdesk.seating.arranging.far_apart import push_apart, widest_sweep
+from seatdesk.seating.arranging.in_turn import Usher
+from seatdesk.seating.arranging.mix import mix
+from seatdesk.seating.arranging.taste import Taste, flanks_of, taste_of
+from seatdesk.seating.arranging.tidy import tidy
+from seatdesk.seating.floor import Floor
+from seatdesk.seating.lines import lines_of
+from seatdesk.seating.options import Arrangement
+from seatdesk.seating.problem import Problem, Solution
+from seatdesk.seating.question import Guest
+from seatdesk.seating.rolls import Rolls
+from seatdesk.seating.search import Budget
+
+_FULL_HOUSE = 0.98
+"""With this share of the seats closed, seating the parties afresh would not fit them all."""
+_ROUNDS = 6
+
+
+def seconds_to_arrange(problem: Problem, solution: Solution, arrangement: Arrangement) -> float:
+    """How much of the time limit to keep back from the search."""
+    a_party = 1e-3 if arrangement is Arrangement.FAR_APART else 1.5e-4
+    return 0.05 + a_party * len(solution) + 5e-6 * len(problem.usable)
+
+
+def arrange(
+    problem: Problem,
+    guests: list[Guest],
+    solution: Solution,
+    staying: Indices,
+    arrangement: Arrangement,
+    budget: Budget,
+) -> Solution:
+    """The same parties in better places. `staying` is the seats of those who take no part."""
+    if not solution or budget.is_set():
+        return solution
+    taste = taste_of(problem.house.geometry)
+    roomy = (Floor(problem, solution).closers[problem.live] > 0).mean() < _FULL_HOUSE
+    small = len(solution) < 100
+    if arrangement is Arrangement.FAR_APART and len(solution) + len(staying) > 1:
+        if roomy or small:
+            solution = widest_sweep(problem, guests, solution, staying, budget.part(budget.left / 2))
+        return push_apart(problem, guests, deal(guests, solution, taste), staying, budget)
+    solution = _best_seats(problem, guests, solution, budget, afresh=roomy or small)
+    return solution if budget.is_set() else tidy(problem, guests, deal(guests, solution, taste), budget)
+
+
+def _best_seats(problem: Problem, guests: list[Guest], known: Solution, budget: Budget, *, afresh: bool) -> Solution:
+    taste = taste_of(problem.house.geometry)
+    if afresh:
+        usher = Usher(problem, taste.of_spots, flanks_of(problem.house))
+        if found := usher.reseat(guests, known, _ROUNDS, budget.part(0.6 * budget.left)):
+            return found
+    if budget.is_set():
+        return known
+    if (lines := lines_of(problem)) and lines.exact:
+        rolls = Rolls(problem, lines)
+        if not afresh or all(roll.cuts is None for roll in rolls.order.rolls):
+            return mix(rolls, guests, known, taste, budget)
+        known = mix(rolls, guests, known, taste, budget)
+    if afresh:
+        return Usher(problem, partial(_front_to_back, taste)).reseat(guests, known, _ROUNDS, budget) or known
+    return known
+
+
+def _front_to_back(taste: Taste, spots: Indices, _wheelchairs: int, _aisle: bool) -> Floats:
+    """Row after row, each from its start. That packs tighter than seating from the centre outward."""
+    geometry = taste.geometry
+    nearest = np.minimum.reduceat(taste.distance, geometry.row_start[:-1])
+    rank = np.argsort(np.argsort(nearest.round(3), kind="stable"))
+    return rank[geometry.row[spots[:, 0]]] * float(geometry.count) + spots[:, 0]

@@ -1,0 +1,56 @@
+"""Which booking gets which of the places that a solution has for its type."""
+
+from collections import Counter, defaultdict, deque
+from collections.abc import Iterator
+
+import numpy as np
+
+from seatdesk.seating.arranging.taste import Taste
+from seatdesk.seating.problem import Seated, Solution
+from seatdesk.seating.question import Guest
+
+
+def deal(guests: list[Guest], solution: Solution, taste: Taste) -> Solution:
+    """A place for each guest in turn: the best left, with those on an aisle kept for the guests who wish for one."""
+    on_aisle, inner = _ranked(solution, taste)
+    wishes = Counter(guest.type for guest in guests if guest.aisle)
+    dealt = []
+    for _party, kind, wish in guests:
+        aisle, other = on_aisle[kind], inner[kind]
+        to_aisle = not other or (aisle and (wish or (len(aisle) > wishes[kind] and aisle[0] < other[0])))
+        dealt.append((aisle if to_aisle else other).popleft()[1])
+        wishes[kind] -= wish
+    return dealt
+
+
+def deal_keeping(guests: list[Guest], solution: Solution, present: dict[int, Seated]) -> Iterator[tuple[int, Seated]]:
+    """Each party with its place. A party whose present place is in the solution keeps it; others shift if they can."""
+    spare = set(solution) - {present.get(guest.party) for guest in guests}
+    places, by_type = set(solution), defaultdict(list)
+    for each in sorted(spare):
+        by_type[each.type].append(each)
+    for party, kind, _wish in sorted(guests, key=lambda guest: guest.party not in present):
+        place = before = present.get(party)
+        if place is None or place not in places:
+            first = before.seats[0] if before else None
+            place = by_type[kind][-1] if first is None else min(by_type[kind], key=lambda it: abs(it.seats[0] - first))
+            by_type[kind].remove(place)
+        yield party, place
+
+
+_Ranked = defaultdict[int, deque[tuple[float, Seated]]]
+
+
+def _ranked(solution: Solution, taste: Taste) -> tuple[_Ranked, _Ranked]:
+    """For each type, its places on an aisle and its others, best first."""
+    by_type = defaultdict(list)
+    for each in solution:
+        by_type[each.type].append(each)
+    on_aisle: _Ranked = defaultdict(deque)
+    inner: _Ranked = defaultdict(deque)
+    for kind, places in by_type.items():
+        spots = np.array([each.seats for each in places])
+        cost, aisle = taste.of_spots(spots, taste.geometry.bay[spots].any(axis=1).all()), taste.on_aisle(spots)
+        for at in np.argsort(cost, kind="stable").tolist():
+            (on_aisle if aisle.item(at) else inner)[kind].append((cost.item(at), places[at]))
+    return on_aisle, inner

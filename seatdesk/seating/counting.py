@@ -1,0 +1,50 @@
+"""What follows from the sizes of the parties alone, wherever they sit."""
+
+from collections import Counter
+
+from seatdesk.seating.problem import Problem
+
+_UNDECIDED_PEOPLE = 100
+
+
+def bound_by_counting(problem: Problem) -> int:
+    """The largest number of people, within the seats and the limit, that whole parties add up to."""
+    totals, within = 1, (2 << problem.room) - 1
+    for each, spots in zip(problem.types, problem.spots, strict=True):
+        left, lot = min(each.most, len(spots)), 1
+        while left:
+            totals |= (totals << min(lot, left) * each.needs.size) & within
+            left, lot = left - min(lot, left), 2 * lot
+    return totals.bit_length() - 1
+
+
+def first_come(problem: Problem, queues: list[list[int]]) -> list[int]:
+    """How many of each type fill the room as nearly as can be if bookings are taken in their order, after `least`."""
+    sizes = [each.needs.size for each in problem.types]
+    counts = Counter({kind: each.least for kind, each in enumerate(problem.types)})
+    room = problem.room - sum(count * sizes[kind] for kind, count in counts.items())
+    kinds = (kind for kind in counts if len(problem.spots[kind]))
+    waiting = sorted((party, kind) for kind in kinds for party in queues[kind][counts[kind] :])
+    undecided = []
+    for _party, kind in waiting:
+        if room - sizes[kind] >= _UNDECIDED_PEOPLE:
+            counts[kind] += 1
+            room -= sizes[kind]
+        else:
+            undecided.append(kind)
+    counts.update(undecided[at] for at in fullest_subset([sizes[kind] for kind in undecided], max(room, 0)))
+    return [counts[kind] for kind in range(len(sizes))]
+
+
+def fullest_subset(sizes: list[int], room: int) -> list[int]:
+    """The positions of sizes with the largest sum within the room; among equal sums, the earliest."""
+    within, sums_after = (2 << room) - 1, [1]
+    for size in reversed(sizes):
+        sums_after.append((sums_after[-1] | sums_after[-1] << size) & within)
+    left, chosen = sums_after.pop().bit_length() - 1, []
+    for at, size in enumerate(sizes):
+        sums = sums_after.pop()
+        if size <= left and sums >> (left - size) & 1:
+            chosen.append(at)
+            left -= size
+    return chosen

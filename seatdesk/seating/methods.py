@@ -1,0 +1,69 @@
+"""The search for the most people: a start, the parties that must be seated, and the method that the conflicts need."""
+
+from collections.abc import Callable
+from gettext import gettext as _
+
+from seatdesk.seating.counting import bound_by_counting, first_come
+from seatdesk.seating.greedy import greedy
+from seatdesk.seating.lines import lines_of
+from seatdesk.seating.problem import Problem, Solution, people_in
+from seatdesk.seating.rolls import Rolls
+from seatdesk.seating.search import Budget, Search
+
+_MUST_SEAT_SHARE = 0.6
+
+
+def first_solution(problem: Problem, queues: list[list[int]], present: Solution) -> Solution:
+    """The best of a few greedy plans. Under a limit on people, one takes the bookings first come, first served."""
+    found = []
+    if problem.most_people is not None:
+        least = [each.least for each in problem.types]
+        found.append(greedy(problem, greedy(problem.with_counts(least, first_come(problem, queues)))))
+    if present:
+        found.append(greedy(problem, present))
+    found.append(greedy(problem))
+    return max(found, key=lambda solution: (people_owed(problem, solution), people_in(solution)))
+
+
+def people_owed(problem: Problem, solution: Solution) -> int:
+    """How many of the people that `least` asks for have seats."""
+    counts = problem.counts(solution)
+    return sum(min(count, each.least) * each.needs.size for count, each in zip(counts, problem.types, strict=True))
+
+
+def meet_least(problem: Problem, start: Solution, budget: Budget) -> tuple[Problem, Solution]:
+    """A solution that seats as many as can be of those who must be, and the problem that asks for just those."""
+    least = [each.least for each in problem.types]
+    if not problem.has_least(start):
+        alone = problem.with_counts([0] * len(least), least)
+        search = Search(budget.part(_MUST_SEAT_SHARE * budget.left), greedy(alone), bound_by_counting(alone))
+        improve(alone, search)
+        if search.people > people_owed(problem, start):
+            start = greedy(problem, search.best)
+    return lowered_to(problem, start), start
+
+
+def lowered_to(problem: Problem, solution: Solution) -> Problem:
+    """The problem, asking no more in `least` than this solution gives."""
+    least = (min(count, each.least) for count, each in zip(problem.counts(solution), problem.types, strict=True))
+    return problem.with_counts(least, (each.most for each in problem.types))
+
+
+def improve(problem: Problem, search: Search, on_method: Callable[[str], None] = lambda _method: None) -> None:
+    """Go on until the bound is met or the budget is spent. OR-Tools is loaded only here, and only if needed."""
+    if search.is_set():
+        return
+    from seatdesk.seating.by_rows import bound_by_rows, solve_by_rows
+
+    lines = lines_of(problem)
+    if lines and lines.exact:
+        on_method(_("By rows"))
+        solve_by_rows(Rolls(problem, lines), search)
+        return
+    on_method(_("Across rows"))
+    if lines:
+        bound_by_rows(problem, Rolls(problem, lines), search)
+    if not search.is_set():
+        from seatdesk.seating.across.solve import solve_across
+
+        solve_across(problem, search)

@@ -1,0 +1,111 @@
+"""From a project to a problem, and from a solution back to a plan."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from msgspec.structs import replace
+
+from seatdesk.model.bookings import Needs
+from seatdesk.model.check import Breach, breaches
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.project import Placement, Project
+from seatdesk.seating.options import Scope
+from seatdesk.seating.problem import PartyType, Problem, Seated, Solution
+
+
+class Guest(NamedTuple):
+    """A party that gets seats: its position in `project.bookings`, its type, and whether it wishes for an aisle."""
+
+    party: int
+    type: int
+    aisle: bool
+
+
+class Question:
+    """Splits the parties into those who stay where they are and those whom the solver places."""
+
+    def __init__(self, project: Project, scope: Scope) -> None:
+        self.project, self.scope = project, scope
+        self._occupancy = occupancy = occupancy_of(project)
+        self.staying = self._staying()
+        self.staying_seats = occupancy.plan_seats[np.isin(occupancy.plan_parties, list(self.staying))]
+        house, taken = occupancy.house, np.zeros_like(occupancy.taken)
+        taken[self.staying_seats] = True
+        queues = self._queues()
+        self.queues = list(queues.values())
+        """For each type, its parties in the order in which they get seats."""
+        types = (PartyType(needs, len(queue), sum(map(self._is_owed, queue))) for needs, queue in queues.items())
+        limit = None if house.most_people is None else max(house.most_people - len(self.staying_seats), 0)
+        self.problem = Problem(house, tuple(types), house.open & ~house.closed_by(taken), limit)
+
+    def _staying(self) -> dict[int, Placement]:
+        placed = self._occupancy.placement
+        if self.scope is Scope.NEW_ONLY:
+            return placed
+        stuck = self._in_breach if self.scope is Scope.MAKE_ROOM else set()  # moving them could unseat them
+        return {party: each for party, each in placed.items() if each.pinned or party in stuck}
+
+    @cached_property
+    def _in_breach(self) -> set[int]:
+        found = breaches(self.project)
+        if any(not breach.parties for breach in found):  # too many people, which is nobody's fault in particular
+            return set(self._occupancy.placement)
+        return {party for breach in found for party in breach.parties}
+
+    def _keeps_a_seat(self, party: int) -> bool:
+        return self.scope is Scope.MAKE_ROOM and party in self._occupancy.placement
+
+    def _is_owed(self, party: int) -> bool:
+        return self.project.bookings[party].must_seat or self._keeps_a_seat(party)
+
+    def _queues(self) -> dict[Needs, list[int]]:
+        waiting = (party for party in range(len(self.project.bookings)) if party not in self.staying)
+        queues = defaultdict(list)
+        for party in sorted(waiting, key=lambda party: (not self._keeps_a_seat(party), not self._is_owed(party))):
+            booking = self.project.bookings[party]
+            needs = Needs(booking.size, booking.wheelchairs, booking.section.casefold(), booking.category.casefold())
+            queues[needs].append(party)
+        return queues
+
+    @cached_property
+    def present(self) -> dict[int, Seated]:
+        """Where the parties that may move sit now, leaving out those that break a rule."""
+        occupancy = self._occupancy
+        return {
+            party: Seated(kind, self._in_row_order(occupancy.seats_of(party).tolist()))
+            for kind, queue in enumerate(self.queues)
+            for party in queue
+            if party in occupancy.placement and party not in self._in_breach
+        }
+
+    def _in_row_order(self, seats: list[int]) -> tuple[int, ...]:
+        seats = sorted(seats)
+        first = next((at for at in range(1, len(seats)) if seats[at] - seats[at - 1] > 1), 0)  # around a table's end
+        return (*seats[first:], *seats[:first])
+
+    def guests(self, solution: Solution) -> list[Guest]:
+        """Who gets the places of a solution, earliest booking first."""
+        bookings, counts = self.project.bookings, self.problem.counts(solution)
+        return sorted(
+            Guest(party, kind, bookings[party].aisle)
+            for kind, queue in enumerate(self.queues)
+            for party in queue[: counts[kind]]
+        )
+
+    def with_plan(self, placed: Iterable[tuple[int, Seated]]) -> Project:
+        """The project with these parties beside those who stay. It has passed the plan check."""
+        bookings, ids = self.project.bookings, self._occupancy.geometry.ids.tolist()
+        plan = dict(self.staying)
+        for party, (_kind, seats) in placed:
+            plan[party] = Placement(booking=bookings[party].ref, seats=tuple(ids[seat] for seat in seats))
+        project = replace(self.project, plan=tuple(plan[party] for party in sorted(plan)))
+        for breach in breaches(project):
+            if not self._is_inherited(breach, len(plan)):
+                raise AssertionError(f"The solver's plan fails the check: {breach.message}")
+        return project
+
+    def _is_inherited(self, breach: Breach, seated: int) -> bool:
+        return all(party in self.staying for party in breach.parties) if breach.parties else seated == len(self.staying)

@@ -1,0 +1,27 @@
+"""Seats for one party, with everyone else staying put."""
+
+import numpy as np
+
+from seatdesk.model.geometry import Indices
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.project import Project
+from seatdesk.seating.arranging.taste import LONE_SEAT, RESTRICTED_VIEW, flanks_of, taste_of
+from seatdesk.seating.options import Arrangement
+
+
+def best_spot(project: Project, party: int, arrangement: Arrangement = Arrangement.BEST_SEATS) -> Indices | None:
+    """The seat indices to offer the booking at this position, or None if it fits nowhere."""
+    occupancy, booking = occupancy_of(project), project.bookings[party]
+    spots = occupancy.free_spots(booking.needs, moving=party)
+    if not len(spots):
+        return None
+    house, geometry, taste = occupancy.house, occupancy.geometry, taste_of(occupancy.geometry)
+    others = occupancy.taken & (occupancy.owner != party)
+    cost = taste.of_spots(spots, booking.wheelchairs, booking.aisle)
+    if arrangement is Arrangement.FAR_APART and others.any():
+        distance = geometry.tree(np.flatnonzero(others)).query(geometry.space)[0]
+        cost += -taste.view[spots].mean(axis=1) - np.minimum(distance[spots].min(axis=1), RESTRICTED_VIEW / 2)
+    else:
+        free = np.append(house.open & ~house.closed_by(others), False)
+        cost += LONE_SEAT * flanks_of(house).lone_seats(spots, free)
+    return spots[cost.argmin()]
