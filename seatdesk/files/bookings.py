@@ -1,11 +1,14 @@
-"""Reading a list of bookings."""
+"""Reading a list of bookings without anyone to ask."""
 
-import csv
+from gettext import gettext as _
 from pathlib import Path
 from typing import NamedTuple
 
+from seatdesk.files.booking_lists.choices import booking_sheets, booking_table, guess_choices
+from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.disk import read_bytes
-from seatdesk.model import Booking, InputError
+from seatdesk.files.tables.opening import only_sheet, sheets_of
+from seatdesk.model import Booking, Venue
 
 
 class BookingImport(NamedTuple):
@@ -13,13 +16,16 @@ class BookingImport(NamedTuple):
     notes: tuple[str, ...]
 
 
-def read_bookings(path: Path | str) -> BookingImport:
-    data = read_bytes(Path(path))
-    try:
-        lines = csv.DictReader(data.decode("utf-8-sig").splitlines())
-        bookings = tuple(
-            Booking(ref=each["booking"], name=each.get("name", ""), size=int(each["size"])) for each in lines
-        )
-    except (KeyError, ValueError, TypeError) as error:
-        raise InputError(f"{path}: {error}") from error
-    return BookingImport(bookings, ())
+def read_bookings(path: Path | str, venue: Venue | None = None) -> BookingImport:
+    """Makes the guesses that the window makes, and raises InputError where the window would ask.
+
+    With a venue, sections and categories are matched to its own.
+    """
+    sheets = sheets_of(str(path), read_bytes(Path(path)))
+    sheet, notes = only_sheet(str(path), sheets, booking_sheets(sheets))
+    table = booking_table(sheet)
+    listing = Listing(table, guess_choices(table, venue), venue)
+    if question := next(listing.questions(), None):
+        cause, line = question
+        raise sheet.refusal(_("{0} Change the file, or import it in the window.").format(cause), line)
+    return BookingImport(tuple(listing.parties.bookings), (*notes, *listing.notes()))

@@ -10,14 +10,13 @@ from typing import Any
 import msgspec
 import numpy as np
 
+from seatdesk.files.layouts.pretix_format import KIND_CATEGORIES
 from seatdesk.model import Row, Venue
 from seatdesk.model.geometry import DEFAULT_PITCH, geometry_of
 from seatdesk.model.venue import Landmark, LandmarkKind
 
 Json = dict[str, Any]
 
-NO_CATEGORY = "Seat"
-"""The category of seats that have none; pretix needs one for each."""
 _PITCH_PIXELS = 25
 _MARGIN = 2.0
 _GREY, _OUTLINE = "#eeeeee", "#888888"
@@ -33,7 +32,7 @@ def pretix_plan(venue: Venue) -> bytes:
                 zones.append(writer.zone(level, level, ()))
             (on_level or zones[-1:])[0]["areas"] += areas
     colours = {category.name: category.colour for category in venue.categories}
-    names = dict.fromkeys([*colours, *(seat.category or NO_CATEGORY for seat in venue.seats())])
+    names = dict.fromkeys([*colours, *(seat.category or KIND_CATEGORIES[seat.kind] for seat in venue.seats())])
     plan = {
         "name": venue.name or _("Seating plan"),
         "categories": [{"name": name, "color": colours.get(name, _OUTLINE)} for name in names],
@@ -92,7 +91,7 @@ class _Writer:
                 "seat_guid": self._guids[seat.id],
                 "seat_number": seat.label,
                 "position": self._position(complex(seat.x, seat.y) - start),
-                "category": seat.category or NO_CATEGORY,
+                "category": seat.category or KIND_CATEGORIES[seat.kind],
             }
             for seat in row.seats
         ]

@@ -1,0 +1,151 @@
+"""Turning the lines that need seats into bookings."""
+
+from collections.abc import Sequence
+from gettext import gettext as _
+from itertools import count
+from typing import NamedTuple
+
+from seatdesk.files.booking_lists.choices import Choices, Lines
+from seatdesk.files.booking_lists.counts import whole_count
+from seatdesk.files.booking_lists.fields import Field
+from seatdesk.files.tables.sheet import shortened
+from seatdesk.files.tables.table import Table, overlong_cause
+from seatdesk.files.tables.words import plain, yes_or_no
+from seatdesk.model.bookings import Booking
+from seatdesk.model.errors import MAX_BOOKINGS, MAX_PARTY
+from seatdesk.model.venue import Venue
+
+_NO_PREFERENCE = ("", "any", "anywhere", "none", "no preference", "n a")
+
+
+class Fault(NamedTuple):
+    """A line, by position, that cannot be read. If it names a field, typing another value there mends it."""
+
+    at: int
+    cause: str
+    field: Field | None = None
+
+
+class Parties:
+    """The bookings are complete only if there are no faults."""
+
+    def __init__(self, table: Table, choices: Choices, kept: Sequence[int], venue: Venue | None) -> None:
+        self._table, self._lines = table, choices.lines
+        self._cells = {field: list(table.columns[at]) for field, at in choices.columns.items()}
+        for (field, at), text in choices.typed.items():
+            if field in self._cells:
+                self._cells[field][at] = text.strip()
+        self._places = {
+            Field.SECTION: {plain(each.name): each.name for each in venue.sections} if venue else {},
+            Field.CATEGORY: {plain(each.name): each.name for each in venue.categories} if venue else {},
+        }
+        slipped = set(table.overlong).intersection(kept)
+        self.faults = [Fault(at, overlong_cause()) for at in slipped]
+        self.made_up: set[str] = set()
+        """The references given to lines that had none."""
+        self.bookings: list[Booking] = []
+        self.merged = 0
+        """How many lines joined an earlier one with the same reference."""
+        groups = self._groups([at for at in kept if at not in slipped])
+        if len(groups) > MAX_BOOKINGS:
+            message = _("there are {count:,} bookings; seatdesk takes at most {limit:,}.")
+            raise table.sheet.refusal(message.format(count=len(groups), limit=MAX_BOOKINGS))
+        for ref, lines in groups.items():
+            self._add(ref, lines)
+        self.faults.sort(key=lambda fault: fault.at)
+
+    def _groups(self, kept: Sequence[int]) -> dict[str, list[int]]:
+        refs = self._cells.get(Field.REF) or self._table.column(None)
+        used = set(refs)
+        unused = (ref for number in count(1) if (ref := f"B{number}") not in used)
+        groups: dict[str, list[int]] = {}
+        for at in kept:
+            if not (ref := refs[at]):
+                if Field.REF in self._cells and self._lines is Lines.TICKETS:
+                    self.faults.append(Fault(at, _("the ticket has no reference, so its party is unknown."), Field.REF))
+                    continue
+                self.made_up.add(ref := next(unused))
+            groups.setdefault(ref, []).append(at)
+        self.merged = sum(map(len, groups.values())) - len(groups)
+        return groups
+
+    def _add(self, ref: str, lines: list[int]) -> None:
+        faults = len(self.faults)
+        size = self._size(lines)
+        wheelchairs = self._total([self._wheelchairs(at) for at in lines]) if Field.WHEELCHAIRS in self._cells else 0
+        aisle, must_seat = self._flag(Field.AISLE, lines), self._flag(Field.MUST_SEAT, lines)
+        if len(self.faults) > faults:
+            return
+        if not 1 <= size <= MAX_PARTY:
+            cause = _("a party of {size} is not possible; a party has 1 to {limit:,} people.")
+            field = Field.SIZE if self._lines is not Lines.TICKETS else None
+            self.faults.append(Fault(lines[0], cause.format(size=size, limit=MAX_PARTY), field))
+        elif wheelchairs > size:
+            cause = _("there are {count} wheelchair places for a party of {size}.")
+            self.faults.append(Fault(lines[0], cause.format(count=wheelchairs, size=size), Field.WHEELCHAIRS))
+        else:
+            booking = Booking(
+                ref=ref,
+                size=size,
+                name=self._name(lines),
+                contact=", ".join(self._texts(Field.CONTACT, lines)[:1] + self._texts(Field.PHONE, lines)[:1]),
+                notes="; ".join(self._texts(Field.NOTES, lines)),
+                wheelchairs=wheelchairs,
+                section=self._place(Field.SECTION, lines),
+                category=self._place(Field.CATEGORY, lines),
+                aisle=aisle,
+                must_seat=must_seat,
+            )
+            self.bookings.append(booking)
+
+    def _total(self, counts: list[int]) -> int:
+        return max(counts) if self._lines is Lines.COPIES else sum(counts)
+
+    def _size(self, lines: list[int]) -> int:
+        if self._lines is Lines.TICKETS or Field.SIZE not in self._cells:
+            return len(lines)
+        if Field.CHILDREN not in self._cells:
+            return self._total([self._count(Field.SIZE, at) for at in lines])
+        return self._total([self._count(Field.SIZE, at, 0) + self._count(Field.CHILDREN, at, 0) for at in lines])
+
+    def _count(self, field: Field, at: int, if_empty: int | None = None) -> int:
+        cell = self._cells[field][at]
+        number = whole_count(cell) if cell else if_empty
+        if number is None:
+            cause = _('"{0}" is not an exact number of people. Give a whole number, such as 2.').format(shortened(cell))
+            self.faults.append(Fault(at, cause if cell else _("the party size is missing. Give a number."), field))
+        return number or 0
+
+    def _wheelchairs(self, at: int) -> int:
+        answer = yes_or_no(cell) if whole_count(cell := self._cells[Field.WHEELCHAIRS][at]) is None else None
+        return self._count(Field.WHEELCHAIRS, at) if answer is None or "-1" in cell else int(answer)
+
+    def _flag(self, field: Field, lines: list[int]) -> bool:
+        if field not in self._cells:
+            return False
+        answers = {at: yes_or_no(self._cells[field][at]) for at in lines}
+        for at in (at for at, answer in answers.items() if answer is None):
+            cause = _('"{0}" is neither yes nor no.').format(shortened(self._cells[field][at]))
+            self.faults.append(Fault(at, cause, field))
+        return any(answers.values())
+
+    def _texts(self, field: Field, lines: list[int]) -> list[str]:
+        """The different things that a party's lines say, each on one line."""
+        if not (cells := self._cells.get(field)):
+            return []
+        return list(dict.fromkeys([" ".join(cells[at].split()) for at in lines if cells[at]]))
+
+    def _name(self, lines: list[int]) -> str:
+        for at in lines if Field.FIRST_NAME in self._cells or Field.LAST_NAME in self._cells else ():
+            if parts := self._texts(Field.FIRST_NAME, [at]) + self._texts(Field.LAST_NAME, [at]):
+                return " ".join(parts)
+        return "".join(self._texts(Field.NAME, lines)[:1])
+
+    def _place(self, field: Field, lines: list[int]) -> str:
+        """The section or category, spelled as the venue has it."""
+        if not (texts := self._texts(field, lines)):
+            return ""
+        if texts[0] in self._places[field].values():
+            return texts[0]
+        words = plain(texts[0])
+        return self._places[field].get(words, "" if words in _NO_PREFERENCE else texts[0])

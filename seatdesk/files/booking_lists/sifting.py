@@ -1,0 +1,79 @@
+"""Which lines of a list need seats, and why the others do not."""
+
+from collections import Counter
+from gettext import gettext as _
+from typing import NamedTuple
+
+from seatdesk.files.booking_lists.choices import Choices
+from seatdesk.files.booking_lists.counts import whole_count
+from seatdesk.files.booking_lists.fields import Field, product_needs_seat, status_keeps
+from seatdesk.files.tables.sheet import shortened
+from seatdesk.files.tables.table import Table
+from seatdesk.files.tables.words import yes_or_no
+
+
+class Value(NamedTuple):
+    """A status or ticket type that occurs. `kept` is None until the user has said."""
+
+    field: Field
+    text: str
+    lines: int
+    kept: bool | None
+
+
+class Sifted(NamedTuple):
+    kept: list[int]
+    dropped: dict[int, str]
+    """The reason, by the line's position."""
+    values: list[Value]
+    performances: Counter[str]
+
+
+def sift(table: Table, choices: Choices) -> Sifted:
+    dropped = {**table.asides, **dict.fromkeys(choices.left_out, _("left out by you"))}
+    if (last := _unnamed_total(table, choices)) is not None:
+        dropped[last] = _("a total")
+
+    def cells(field: Field) -> dict[int, str]:
+        """The field's cells on the lines still in."""
+        column = table.columns[choices.columns[field]] if field in choices.columns else ()
+        return {at: cell for at, cell in enumerate(column) if at not in dropped}
+
+    performances = Counter(filter(None, cells(Field.PERFORMANCE).values()))
+    if choices.performance:
+        others = (at for at, cell in cells(Field.PERFORMANCE).items() if cell and cell != choices.performance)
+        dropped |= dict.fromkeys(others, _("another performance"))
+    add_ons = (at for at, cell in cells(Field.ADD_ON).items() if cell and yes_or_no(cell) is not False)
+    dropped |= dict.fromkeys(add_ons, _("an add-on, which needs no seat"))
+    values = []
+    for field, reason in ((Field.STATUS, _('status "{0}"')), (Field.PRODUCT, _('"{0}" needs no seat'))):
+        column = cells(field)
+        found = [
+            Value(field, text, n, _keeps(table, choices, field, text)) for text, n in Counter(column.values()).items()
+        ]
+        reasons = {value.text: reason.format(shortened(value.text)) for value in found if value.kept is False}
+        dropped |= {at: reasons[cell] for at, cell in column.items() if cell in reasons}
+        values += found
+    kept = [at for at in range(len(table.lines)) if at not in dropped]
+    return Sifted(kept, dict(sorted(dropped.items())), values, performances)
+
+
+def _keeps(table: Table, choices: Choices, field: Field, text: str) -> bool | None:
+    if (field, text) in choices.kept:
+        return choices.kept[field, text]
+    if field is Field.PRODUCT:
+        return product_needs_seat(text)
+    return status_keeps(table.header[choices.columns[field]], text)
+
+
+def _unnamed_total(table: Table, choices: Choices) -> int | None:
+    """The last line, if it alone names nobody and holds the sum of the sizes above it."""
+    names = [table.columns[at] for field, at in choices.columns.items() if field in _NAMING]
+    if Field.SIZE not in choices.columns or len(table.lines) < 3 or any(column[-1] for column in names):
+        return None
+    *sizes, last = map(whole_count, table.columns[choices.columns[Field.SIZE]])
+    is_total = any(all(column[:-1]) for column in names) and last == sum(filter(None, sizes))
+    return len(sizes) if is_total else None
+
+
+_NAMING = (Field.REF, Field.NAME, Field.FIRST_NAME, Field.LAST_NAME, Field.CONTACT)

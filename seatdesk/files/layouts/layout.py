@@ -1,0 +1,163 @@
+"""A venue as a file gives it, in the file's own units, and the venue it becomes at a scale."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from gettext import gettext as _
+from itertools import chain, cycle
+from typing import NamedTuple
+
+import numpy as np
+
+from seatdesk.files.layouts.table_tops import top_between
+from seatdesk.model.drafting.organising import CATEGORY_COLOURS
+from seatdesk.model.errors import MAX_COORDINATE, MAX_SEATS, InputError
+from seatdesk.model.geometry import DEFAULT_PITCH, Indices, Points
+from seatdesk.model.venue import Category, Landmark, LandmarkKind, Row, Seat, SeatKind, Section, Table, Venue
+
+_DOOR_SIZE = 1.0 + 0.3j
+
+
+class SectionPlan(NamedTuple):
+    name: str
+    level: str = ""
+
+
+class Mark(NamedTuple):
+    """A landmark. `size` is its width and depth; without one it gets a usual size."""
+
+    kind: LandmarkKind
+    centre: complex
+    size: complex = 0j
+    angle: float = 0.0
+    text: str = ""
+    points: tuple[complex, ...] = ()
+    colour: str = ""
+    section: int = 0
+    """The section that it moves with."""
+
+
+class RowPlan(NamedTuple):
+    section: int
+    label: str
+    seats: list[int]
+    """Positions in the layout's lists, in physical order."""
+    at_table: bool = False
+    top: Mark | None = None
+
+
+class SeatDetail(NamedTuple):
+    kind: SeatKind = SeatKind.ORDINARY
+    category: str = ""
+    blocked: bool = False
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Layout:
+    """`points`, `labels`, `details` and `ids` have an entry a seat."""
+
+    name: str
+    sections: Sequence[SectionPlan]
+    rows: Sequence[RowPlan]
+    points: Points
+    labels: Sequence[str]
+    details: Sequence[SeatDetail]
+    ids: Sequence[str]
+    refusal: Callable[[int, str], InputError]
+    """The error for a fault of one seat, which says where in the file that is."""
+    unit: float | None
+    """Metres to one of the file's units, or None if it has no scale."""
+    unit_stated: bool = False
+    marks: Sequence[Mark] = ()
+    colours: dict[str, str] = field(default_factory=dict)
+    notes: Sequence[str] = ()
+    in_cells: bool = False
+    """Rows are lines of a sheet, so how far apart they are is a guess."""
+
+    @cached_property
+    def in_order(self) -> Indices:
+        return np.fromiter(chain.from_iterable(row.seats for row in self.rows), dtype=np.intp)
+
+    @cached_property
+    def pitch(self) -> float | None:
+        """The low median step between neighbours, if any seat has one."""
+        row = np.repeat(np.arange(len(self.rows)), [len(each.seats) for each in self.rows])
+        steps = np.abs(np.diff(self.points[self.in_order]))[np.diff(row) == 0]
+        steps = np.sort(steps[steps > 1e-9])
+        return float(steps[(len(steps) - 1) // 2]) if len(steps) else None
+
+    @property
+    def default_scale(self) -> float:
+        return self.unit or DEFAULT_PITCH / (self.pitch or 25.0)
+
+    def venue(self, scale: float) -> Venue:
+        points = self.points * scale
+        for seat in np.flatnonzero(~(np.maximum(abs(points.real), abs(points.imag)) <= MAX_COORDINATE))[:1]:
+            cause = _("the seat is over {0:,.0f} m from the origin. Check its position and the scale.")
+            raise self.refusal(int(seat), cause.format(MAX_COORDINATE))
+        seats, start = self._seats(points), 0
+        rows: list[list[Row]] = [[] for _section in self.sections]
+        for number, plan in enumerate(self.rows, 1):
+            table = self._table(plan, scale) if plan.at_table else None
+            own = tuple(seats[start : (start := start + len(plan.seats))])
+            rows[plan.section].append(Row(id=number, label=plan.label, seats=own, table=table))
+        used = [(plan, tuple(own)) for plan, own in zip(self.sections, rows, strict=True) if own]
+        return Venue(
+            name=self.name,
+            sections=tuple(
+                Section(id=n, name=of.name, level=of.level, rows=own) for n, (of, own) in enumerate(used, 1)
+            ),
+            landmarks=tuple(self._landmark(number, mark, scale) for number, mark in enumerate(self.marks, 1)),
+            categories=self._categories(),
+        )
+
+    def _seats(self, points: Points) -> list[Seat]:
+        xs, ys, details = points.real.tolist(), points.imag.tolist(), self.details
+        return [
+            Seat(
+                id=number,
+                label=self.labels[at],
+                x=xs[at],
+                y=ys[at],
+                kind=details[at].kind,
+                category=details[at].category,
+                blocked=details[at].blocked,
+                external_id=self.ids[at],
+            )
+            for number, at in enumerate(self.in_order.tolist(), 1)
+        ]
+
+    def _categories(self) -> tuple[Category, ...]:
+        names = dict.fromkeys([*self.colours, *(detail.category for detail in dict.fromkeys(self.details))])
+        named = zip(filter(None, names), cycle(CATEGORY_COLOURS))
+        return tuple(Category(name=name, colour=self.colours.get(name) or spare) for name, spare in named)
+
+    def _table(self, row: RowPlan, scale: float) -> Table:
+        if not row.top:
+            return top_between(self.points[row.seats] * scale)
+        centre, size, is_round = row.top.centre * scale, row.top.size * scale, row.top.kind is LandmarkKind.ELLIPSE
+        return Table(
+            x=centre.real, y=centre.imag, width=size.real, depth=size.imag, angle=row.top.angle, round=is_round
+        )
+
+    def _landmark(self, number: int, mark: Mark, scale: float) -> Landmark:
+        size = mark.size * scale or (4 + 1.5j if mark.kind is LandmarkKind.STAGE else _DOOR_SIZE)
+        return Landmark(
+            id=number,
+            kind=mark.kind,
+            x=mark.centre.real * scale,
+            y=mark.centre.imag * scale,
+            width=size.real,
+            depth=size.imag,
+            angle=mark.angle,
+            text=mark.text,
+            points=tuple((point.real * scale, point.imag * scale) for point in mark.points),
+            colour=mark.colour,
+            level=self.sections[mark.section].level,
+        )
+
+
+def seat_count_fault(count: int) -> str | None:
+    if count > MAX_SEATS:
+        return _("it has {count:,} seats; seatdesk takes at most {limit:,}.").format(count=count, limit=MAX_SEATS)
+    return None if count else _("there are no seats in it.")

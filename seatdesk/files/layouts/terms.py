@@ -1,0 +1,97 @@
+"""What a column of a seat table can hold, and the words that plans use for seats and landmarks."""
+
+import re
+from enum import StrEnum, auto
+from gettext import gettext as _
+
+from seatdesk.files.layouts.layout import SeatDetail
+from seatdesk.files.tables.headers import Vocabulary
+from seatdesk.files.tables.words import phrases, plain
+from seatdesk.model.venue import LandmarkKind, SeatKind
+
+
+class Column(StrEnum):
+    X = auto()
+    Y = auto()
+    SECTION = auto()
+    ROW = auto()
+    SEAT = auto()
+    TABLE = auto()
+    LEVEL = auto()
+    KIND = auto()
+    CATEGORY = auto()
+    WHEELCHAIR = auto()
+    BLOCKED = auto()
+    ID = auto()
+
+
+def column_titles() -> dict[Column, str]:
+    return {
+        Column.X: _("Across (x)"),
+        Column.Y: _("Down (y)"),
+        Column.SECTION: _("Section"),
+        Column.ROW: _("Row"),
+        Column.SEAT: _("Seat"),
+        Column.TABLE: _("Table"),
+        Column.LEVEL: _("Level"),
+        Column.KIND: _("Kind of seat"),
+        Column.CATEGORY: _("Category"),
+        Column.WHEELCHAIR: _("Wheelchair bay"),
+        Column.BLOCKED: _("Blocked"),
+        Column.ID: _("Ticketing id"),
+    }
+
+
+_AXIS = r"^((seat|pos|position|coord|coordinate|koordinate|cent(re|er)|location|loc) )*{0}( .*)?$"
+HEADINGS = Vocabulary(
+    {
+        Column.X: "x, pos x, x pos, x coord, x coordinate, x position, cx, easting, across, horizontal, left, "
+        "xm, xcm, xmm, xft",
+        Column.Y: "y, pos y, y pos, y coord, y coordinate, y position, cy, northing, down, vertical, top, depth, "
+        "ym, ycm, ymm, yft",
+        Column.SECTION: "section, section name, sec, sect, zone, zone name, block, area, sector, stand, bereich, "
+        "sektor, sitzbereich, vak, secteur, sección, zona, settore",
+        Column.ROW: "row, row label, row name, row number, row no, row letter, row num, row id, seat row, reihe, "
+        "sitzreihe, rij, rang, rangée, fila",
+        Column.SEAT: "seat, seat label, seat number, seat no, seat nr, seat num, seat name, platz, platznummer, sitz, "
+        "sitzplatz, sitznummer, stoel, siège, place, asiento, butaca, posto, chair, number, no, nr, num, label",
+        Column.TABLE: "table, table no, table number, table name, tisch, tafel, mesa",
+        Column.LEVEL: "level, floor, storey, ebene, etage, geschoss, niveau, verdieping",
+        Column.KIND: "kind, seat kind, seat type, type, feature, object, element, art, typ, tipo",
+        Column.CATEGORY: "category, seat category, price category, price band, price level, price zone, class, "
+        "kategorie, preiskategorie, catégorie, categoría",
+        Column.WHEELCHAIR: "wheelchair, wheelchair bay, wheelchair space, accessible, ada, rollstuhl",
+        Column.BLOCKED: "blocked, killed, out of use, gesperrt",
+        Column.ID: "seat guid, guid, seat id, external id, id, uuid",
+    },
+    {Column.X: _AXIS.format("x"), Column.Y: _AXIS.format("y")},
+)
+
+_DETAILS = {
+    SeatDetail(): "ordinary, seat, seats, standard, normal, regular, chair, std, sitz, sitzplatz, platz, stoel",
+    SeatDetail(SeatKind.WHEELCHAIR): "wheelchair, wheelchairs, wheelchair bay, wheelchair space, wheelchair seat, "
+    "wheelchair place, accessible, ada, w, wc, wch, rollstuhl, rollstuhlplatz, rollstuhlplätze, rolstoel, pmr",
+    SeatDetail(SeatKind.COMPANION): "companion, companion seat, carer, c, begleitung, begleitperson, begleitplatz",
+    SeatDetail(SeatKind.RESTRICTED): "restricted, restricted view, limited view, obstructed view, obstructed, r, rv, "
+    "sichtbehindert, eingeschränkte sicht",
+    SeatDetail(blocked=True): "blocked, killed, broken, out of use, gesperrt",
+}
+_DETAIL_OF = {word: detail for detail, words in _DETAILS.items() for word in phrases(words)}
+_LANDMARKS = {
+    LandmarkKind.STAGE: re.compile(r"((the|main) )?(stage|screen|podium|lectern|buhne|leinwand|scene|ecran|escenario)"),
+    LandmarkKind.DOOR: re.compile(r"((main|fire|emergency) )?(door|exit|entrance|tur|eingang|(not)?ausgang)( \w\w?)?"),
+}
+NOT_SEATS = phrases("aisle, gang, gangway, wall, window, pillar, column, stairs, steps, desk, gap, empty, none")
+
+
+def detail_named(text: str) -> SeatDetail | None:
+    """What a word such as "wheelchair" says about a seat."""
+    if text.startswith("♿"):
+        return SeatDetail(SeatKind.WHEELCHAIR)
+    return _DETAIL_OF.get(plain(text))
+
+
+def landmark_named(text: str) -> LandmarkKind | None:
+    words = plain(text)
+    words = words.replace(" ", "") if re.fullmatch(r"(\w )+\w", words) else words  # S T A G E
+    return next((kind for kind, pattern in _LANDMARKS.items() if pattern.fullmatch(words)), None)

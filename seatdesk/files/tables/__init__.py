@@ -1,0 +1,1 @@
+"""CSV files and workbooks as tables of text, whatever they are about."""

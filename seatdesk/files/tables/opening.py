@@ -1,0 +1,38 @@
+"""Opening a file as sheets, by what is in it and not by its extension."""
+
+import re
+from gettext import gettext as _
+
+from seatdesk.files.tables.decoding import decode
+from seatdesk.files.tables.delimited import delimited_sheet
+from seatdesk.files.tables.sheet import Sheet, quoted_list, refusal
+
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_BINARY = re.compile("[\x01-\x08\x0e-\x19]")
+_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table)", re.IGNORECASE)
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith(_WORKBOOKS)
+
+
+def sheets_of(source: str, data: bytes, code_page: str = "") -> list[Sheet]:
+    """At least one sheet, and none that is empty."""
+    if is_workbook(data):
+        from seatdesk.files.tables.workbook import workbook_sheets  # slow to load, and not needed for CSV
+
+        return workbook_sheets(source, data)
+    text, guess = decode(data, code_page)
+    if text.startswith("%PDF") or len(_BINARY.findall(text[:2000])) > 2:
+        raise refusal(source, _("the file is damaged, or is neither CSV nor a workbook."))
+    if _MARKUP.match(text):
+        raise refusal(source, _("this is a web page or XML. Open it in a spreadsheet and save it as CSV or xlsx."))
+    return [delimited_sheet(source, text, guess)]
+
+
+def only_sheet(source: str, sheets: list[Sheet], suitable: list[Sheet]) -> tuple[Sheet, list[str]]:
+    """The one suitable sheet, with a note if there were others."""
+    if len(suitable) > 1:
+        cause = _("it has several sheets: {0}. Save one alone, or choose one in the window.")
+        raise refusal(source, cause.format(quoted_list(sheet.name for sheet in suitable)))
+    return suitable[0], [_('Only the sheet "{0}" was read.').format(suitable[0].name)] * (len(sheets) > 1)

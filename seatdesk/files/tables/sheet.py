@@ -1,0 +1,62 @@
+"""Lines of text cells, and where they came from."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from gettext import gettext as _
+from itertools import islice
+
+from seatdesk.files.tables.decoding import code_pages
+from seatdesk.model.errors import InputError
+
+MAX_LINES = 500_000
+MAX_COLUMNS = 2_000
+MAX_CELLS = 20_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    source: str
+    """What messages call it: the file, and the sheet if there are several."""
+    lines: Sequence[list[str]]
+    """Those that are not empty. Cells are trimmed, and lines may differ in length."""
+    numbers: Sequence[int]
+    """Each line's number in the file, from 1."""
+    name: str = ""
+    code_page: str = ""
+    """The encoding that had to be guessed, if any."""
+
+    def refusal(self, cause: str, line: int | None = None) -> InputError:
+        return refusal(self.source, cause, line)
+
+    def notes(self) -> list[str]:
+        if not self.code_page:
+            return []
+        message = _("The file does not name its encoding and was read as {0}. If names look wrong, save it as UTF-8.")
+        return [message.format(code_pages()[self.code_page])]
+
+
+def refusal(source: str, cause: str, line: int | None = None) -> InputError:
+    if line is None:
+        return InputError(f"{source}: {cause}")
+    return InputError(_("{file}, line {line}: {cause}").format(file=source, line=line, cause=cause))
+
+
+def check_extent(source: str, lines: int, columns: int) -> None:
+    for count, limit, message in (
+        (lines, MAX_LINES, _("there are over {0:,} lines, which is more than seatdesk reads.")),
+        (columns, MAX_COLUMNS, _("there are over {0:,} columns, which is more than seatdesk reads.")),
+        (lines * columns, MAX_CELLS, _("there are over {0:,} cells, which is more than seatdesk reads.")),
+    ):
+        if count > limit:
+            raise refusal(source, message.format(limit))
+
+
+def shortened(text: str, length: int = 60) -> str:
+    """A cell, fit to quote in a message."""
+    text = " ".join(text[: 2 * length].split())
+    return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def quoted_list(texts: Iterable[str], most: int = 6) -> str:
+    quoted = [f'"{shortened(text, 40)}"' for text in islice(texts, most + 1)]
+    return ", ".join(quoted[:most] + ["…"] * (len(quoted) > most))

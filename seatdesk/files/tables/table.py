@@ -1,0 +1,85 @@
+"""A sheet read as columns under a header."""
+
+import re
+from collections.abc import Sequence
+from functools import cached_property
+from gettext import gettext as _
+from itertools import zip_longest
+
+from seatdesk.files.tables.sheet import Sheet, shortened
+from seatdesk.files.tables.words import plain
+
+_TOTAL = re.compile(
+    r"\W*((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt(summe)?|insgesamt)"
+    r"( (seats|guests|people|tickets|bookings))?\W*",
+    re.IGNORECASE,
+)
+_FOOTER = re.compile(r"(report )?(generated|exported|printed|created) (on|at|by|from)\b|page \d+ of \d", re.IGNORECASE)
+_LETTERS = re.compile(r"[^\W\d]{4}")
+
+
+class Table:
+    """`header_at` is the header's position among the sheet's lines, or None if there is no header."""
+
+    def __init__(self, sheet: Sheet, header_at: int | None) -> None:
+        self.sheet, self.header_at = sheet, header_at
+        start = 0 if header_at is None else header_at + 1
+        heading = [] if header_at is None else sheet.lines[header_at]
+        self.lines, self.numbers = sheet.lines[start:], sheet.numbers[start:]
+        self.width = max(len(heading), max(map(len, self.lines), default=0))
+        self.header = heading + [""] * (self.width - len(heading))
+        self._header_width = len(heading) or self.width
+
+    @cached_property
+    def columns(self) -> list[Sequence[str]]:
+        columns: list[Sequence[str]] = list(zip_longest(*self.lines, fillvalue=""))
+        return columns + [("",) * len(self.lines)] * (self.width - len(columns))
+
+    def column(self, at: int | None) -> Sequence[str]:
+        """A column's cells; all empty for None."""
+        return ("",) * len(self.lines) if at is None else self.columns[at]
+
+    def title(self, at: int) -> str:
+        return shortened(self.header[at], 40) or _("Column {0}").format(at + 1)
+
+    def first_filled(self, candidates: Sequence[int]) -> int:
+        return next((at for at in candidates if any(self.columns[at])), candidates[0])
+
+    @cached_property
+    def asides(self) -> dict[int, str]:
+        """The lines that are no data, by position, with what each is."""
+        found = {}
+        for at, line in enumerate(self.lines):
+            first = line[0] or next(filter(None, line))
+            if len(first) < 3 and first != self.header[0]:
+                continue
+            if _TOTAL.fullmatch(first) and sum(bool(_LETTERS.search(cell)) for cell in line) <= 1:
+                found[at] = _("a total")
+            elif line[0] == self.header[0] and line == self.header[: len(line)]:
+                found[at] = _("the header again")
+            elif _FOOTER.match(first) and sum(map(bool, line)) == 1:
+                found[at] = _("a footer")
+        if self.units:
+            found[0] = _("units")
+        return found
+
+    @cached_property
+    def units(self) -> list[str]:
+        """The line right under the header, if all it holds is units, as in (m) or [people]."""
+        cells = [cell for cell in self.lines[0] if cell] if self.lines and self.header_at is not None else []
+        if cells and all(re.fullmatch(r"[(\[]\D*[)\]]", cell) or plain(cell) in _UNITS for cell in cells):
+            return [column[0] for column in self.columns]
+        return []
+
+    @cached_property
+    def overlong(self) -> list[int]:
+        """The positions of lines with cells beyond the header's, whose columns may have slipped."""
+        width = self._header_width
+        return [at for at, line in enumerate(self.lines) if any(line[width:])] if self.width > width else []
+
+
+def overlong_cause() -> str:
+    return _("it has more cells than the header. Put quotation marks around a cell that holds the separator.")
+
+
+_UNITS = ("", "m", "cm", "mm", "ft", "in", "px", "metres", "meters", "feet", "inches", "people", "persons", "pcs")
