@@ -18,7 +18,7 @@ VERSION = 1
 class _Envelope(msgspec.Struct):
     format: str
     version: int
-    project: msgspec.Raw
+    project: msgspec.Raw = msgspec.Raw(b"null")
 
 
 def load_project(path: Path | str) -> Project:

@@ -1,8 +1,9 @@
 """A project: one venue, one event's bookings, the rules and the plan. It is a value; an edit makes a new one."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from gettext import gettext as _
+from typing import TypeVar
 
 from msgspec import Struct
 
@@ -11,6 +12,9 @@ from seatdesk.model.errors import MAX_BOOKINGS, InputError
 from seatdesk.model.rules import Rules
 from seatdesk.model.units import Units
 from seatdesk.model.venue import Venue
+
+_LARGEST_ID = 2**53
+_Key = TypeVar("_Key", int, str)
 
 
 class Placement(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
@@ -57,7 +61,9 @@ def validate(project: Project) -> None:
     """Refuse a project whose parts do not refer to each other properly. Broken rules are `assess`'s matter."""
     venue = project.venue
     seats = _unique((seat.id for seat in venue.seats()), _("Two seats have the id {0}."))
-    _unique((row.id for row in venue.rows()), _("Two rows have the id {0}."))
+    rows = _unique((row.id for row in venue.rows()), _("Two rows have the id {0}."))
+    if any(abs(each) > _LARGEST_ID for each in (*seats, *rows)):
+        raise InputError(_("An id is over {0:,}.").format(_LARGEST_ID))
     _unique((section.id for section in venue.sections), _("Two sections have the id {0}."))
     _unique((landmark.id for landmark in venue.landmarks), _("Two landmarks have the id {0}."))
     refs = _unique((booking.ref for booking in project.bookings), _("Two bookings have the reference {0}."))
@@ -71,7 +77,7 @@ def validate(project: Project) -> None:
         raise InputError(_("A held seat does not exist."))
 
 
-def _unique(values: Iterable[Hashable], message: str) -> set[Hashable]:
+def _unique(values: Iterable[_Key], message: str) -> set[_Key]:
     counts = Counter(values)
     for value, count in counts.items():
         if count > 1:

@@ -164,7 +164,7 @@ class LengthBox(QDoubleSpinBox):
         except InputError:
             return self.value()
 
-    def validate(self, text: str, position: int) -> object:
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
         try:
             fits = self.minimum() <= parse_length(text, self._units) <= self.maximum()
         except InputError:

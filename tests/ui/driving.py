@@ -51,6 +51,14 @@ def type_into(widget, text):
     QTest.keyClick(widget, Qt.Key.Key_Return)
 
 
+def pick(box, text):
+    """Choose from a drop-down list."""
+    assert box.findText(text) >= 0
+    box.showPopup()
+    box.view().setCurrentIndex(box.model().index(box.findText(text), 0))
+    QTest.keyClick(box.view(), Qt.Key.Key_Return)
+
+
 def choose(window, text):
     """Trigger the one enabled entry of the menus that says this."""
 

@@ -25,7 +25,7 @@ def light_up(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask
     shown &= (y > exposed.top() - 1) & (y < exposed.bottom() + 1)
     if shown.any():
         painter.setPen(QPen(_tint(colour, 110), 0.8 * float(np.median(geometry.pitch[shown]))))
-        painter.drawPointsNp(x[shown], y[shown])  # type: ignore[call-overload]
+        painter.drawPointsNp(x[shown], y[shown])  # type: ignore[arg-type]
 
 
 def caption(painter: QPainter, canvas: Canvas, at: complex, text: str, colour: QColor) -> None:

@@ -53,10 +53,11 @@ class PartyDrag:
             document.edit(_("Take off the chart"), lambda project: edits.unseat(project, [move.booking.ref]))
         elif target and target.final:
             document.refused.emit(target.objection)
-        elif target and move.done(target) is not move.project and (not target.objection or self._overridden(target)):
-            if document.project is move.project:  # a solve may have ended while the question was open
+        elif target and (moved := move.done(target)) is not move.project:
+            agreed = not target.objection or self._overridden(target)
+            if agreed and document.project is move.project:  # a solve may have ended while the question was open
                 name = _("Move a party") if target.swap_with == NOBODY else _("Swap two parties")
-                document.edit(name, lambda _project: move.done(target))
+                document.edit(name, lambda _project: moved)
 
     def _overridden(self, target: Target) -> bool:
         headline = _("This place breaks a rule. {objection}").format(objection=target.objection)
