@@ -22,10 +22,16 @@ class _Envelope(msgspec.Struct):
 
 
 def load_project(path: Path | str) -> Project:
-    path = Path(path)
-    data = read_bytes(path).removeprefix(codecs.BOM_UTF8)
+    return decode_project(read_bytes(Path(path)), Path(path))
+
+
+def save_project(project: Project, path: Path | str) -> None:
+    write_bytes(Path(path), encode_project(project))
+
+
+def decode_project(data: bytes, path: Path) -> Project:
     try:
-        envelope = msgspec.json.decode(data, type=_Envelope)
+        envelope = msgspec.json.decode(data.removeprefix(codecs.BOM_UTF8), type=_Envelope)
         if envelope.format != FORMAT or envelope.version < 1:
             raise InputError(_("Its format is not seatdesk's."))
         if envelope.version <= VERSION:
@@ -39,11 +45,11 @@ def load_project(path: Path | str) -> Project:
     raise InputError(message.format(path=path, found=envelope.version, known=VERSION))
 
 
-def save_project(project: Project, path: Path | str) -> None:
-    """Write a project, unless `load_project` would refuse the result."""
+def encode_project(project: Project, **beside: object) -> bytes:
+    """A project's file, unless `decode_project` would refuse it. Readers pass over the entries `beside` it."""
     validate(project)
-    data = msgspec.json.encode({"format": FORMAT, "version": VERSION, "project": project}) + b"\n"
+    data = msgspec.json.encode({"format": FORMAT, "version": VERSION, **beside, "project": project}) + b"\n"
     if len(data) > MAX_FILE_BYTES:
-        message = _("{path}: the project is over {limit} MB. Use a smaller floor plan image.")
-        raise InputError(message.format(path=path, limit=MAX_FILE_BYTES // 2**20))
-    write_bytes(Path(path), data)
+        message = _("The project is over {limit} MB. Use a smaller floor plan image.")
+        raise InputError(message.format(limit=MAX_FILE_BYTES // 2**20))
+    return data

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from seatdesk import __version__
 from seatdesk.ui.icons import app_icon
+from seatdesk.ui.safety.errors import LastResort
 from seatdesk.ui.settings import settings
 from seatdesk.ui.theme import apply_theme
 from seatdesk.ui.window import Window
@@ -23,7 +24,7 @@ def run(path: Path | None) -> int:
     app.setWindowIcon(app_icon())
     apply_theme(app, str(settings().value("theme", "system")))
     window = Window()
+    sys.excepthook = LastResort(window, window.autosave)
     window.show()
-    if path:
-        QTimer.singleShot(0, window, lambda: window.files.open(path))
+    QTimer.singleShot(0, window, lambda: window.begin(path))
     return app.exec()

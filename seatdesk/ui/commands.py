@@ -7,7 +7,7 @@ from gettext import gettext as _
 from msgspec.structs import replace
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from seatdesk import __version__
 from seatdesk.files.samples import SAMPLES
@@ -15,11 +15,13 @@ from seatdesk.model.units import Units
 from seatdesk.ui import prompts
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.exporting import commands as exporting
+from seatdesk.ui.help import Help
 from seatdesk.ui.icons import icon
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.project_files import ProjectFiles
-from seatdesk.ui.settings import settings
+from seatdesk.ui.safety.copies_dialog import restore_copy
+from seatdesk.ui.settings import recent_files, settings
 from seatdesk.ui.theme import apply_theme
 from seatdesk.ui.widgets import action
 
@@ -30,13 +32,15 @@ _ZOOM_STEP = 1.3
 class Commands(QObject):
     def __init__(self, window: QWidget, canvas: Canvas, files: ProjectFiles) -> None:
         super().__init__(window)
-        self._window, self._document = window, canvas.document
+        self._window, self._document, self._files = window, canvas.document, files
         make, on_project = partial(action, self), self._on_project
         self.new = make(_("&New"), files.new, _Key.New, "file-plus-outline")
+        self.new_event = make(_("New even&t in this venue"), files.new_event)
         self.open = make(_("&Open…"), files.open, _Key.Open, "folder-open-outline")
         self.samples = [make(title, partial(files.open_sample, name)) for name, title in SAMPLES.items()]
         self.save = make(_("&Save"), files.save, _Key.Save, "content-save-outline")
         self.save_as = make(_("Save &as…"), files.save_as, "Ctrl+Shift+S")
+        self.restore = make(_("Restore an earlier &copy…"), on_project(restore_copy))
         self.import_venue = make(_("Import a &venue…"), on_project(import_venue), "", "file-import-outline")
         self.import_bookings = make(_("Import &bookings…"), on_project(import_bookings), "Ctrl+I")
         self.export_pdf = make(_("&Export PDF…"), on_project(exporting.export_pdf), "Ctrl+E", "file-pdf-box")
@@ -58,12 +62,25 @@ class Commands(QObject):
         themes = {"system": _("As the &system"), "light": _("&Light"), "dark": _("&Dark")}
         self.themes = self._choice(themes, _set_theme)
         self.themes.get(str(settings().value("theme")), self.themes["system"]).setChecked(True)
+        self.help = make(_("&Manual"), self._help, _Key.HelpContents)
         self.about = make(_("&About seatdesk"), self._about)
         self.need_a_project = [
             *(self.save, self.save_as, self.import_bookings, self.export_pdf, self.export_other, self.preview),
-            *(self.print, *self.zoom, *self.units.values()),
+            *(self.print, self.new_event, self.restore, *self.zoom, *self.units.values()),
         ]
         self._document.changed.connect(self._show_units)
+
+    def fill_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in recent_files():
+            menu.addAction(action(menu, str(path).replace("&", "&&"), partial(self._files.open, path)))
+        if menu.isEmpty():
+            menu.addAction(_("No projects yet")).setEnabled(False)
+
+    def _help(self) -> None:
+        manual = self._window.findChild(Help) or Help(self._window)
+        manual.show()
+        manual.raise_()
 
     def _on_project(self, command: Callable[..., object]) -> Callable[[], None]:
         def run() -> None:
@@ -80,6 +97,7 @@ class Commands(QObject):
         return choices
 
     def _set_units(self, units: str) -> None:
+        settings().setValue("units", str(units))
         self._document.edit(_("Change the units"), lambda project: replace(project, units=Units(units)))
 
     def _show_units(self) -> None:

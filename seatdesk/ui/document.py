@@ -8,8 +8,10 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QApplication
 
-from seatdesk.files import save_project
+from seatdesk.files.safekeeping import save_over
 from seatdesk.model import InputError, Project
+from seatdesk.ui.safety.lock import Lock
+from seatdesk.ui.settings import remember_file, usual_units
 
 
 class Document(QObject):
@@ -18,6 +20,8 @@ class Document(QObject):
     replaced = Signal()
     """Another project was opened. Follows `changed`."""
     saved = Signal()
+    about_to_solve = Signal()
+    """To be emitted before any solver starts: one that crashes takes the program with it."""
     refused = Signal(str)
     """An edit was not made, for this reason."""
     remarked = Signal(str)
@@ -25,8 +29,11 @@ class Document(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.project = Project()
+        self.project = Project(units=usual_units())
         self.path: Path | None = None
+        self.fingerprint: str | None = None
+        """Of the file as it was opened or last saved."""
+        self.lock: Lock | None = None
         self.history = QUndoStack(self)
 
     @property
@@ -37,32 +44,81 @@ class Document(QObject):
     def title(self) -> str:
         return self.path.stem if self.path else self.project.event or self.project.venue.name or _("Untitled")
 
+    @property
+    def read_only(self) -> str | None:
+        """Why the project cannot be changed, if it cannot."""
+        if self.lock is None or self.lock.holder is None:
+            return None
+        return _("This project is open {where}, so it is read-only here.").format(where=self.lock.holder)
+
     def finish_typing(self) -> None:
         """Have the field being typed in hand over its value, as it would on losing the focus."""
         if widget := QApplication.focusWidget():
             widget.clearFocus()
             widget.setFocus()
 
-    def edit(self, name: str, change: Callable[[Project], Project]) -> bool:
-        """Make one undo step. If `change` raises InputError nothing changes, the user is told, and this is False."""
+    def edit(self, name: str, change: Callable[[Project], Project], *, on_disk: bool = False) -> bool:
+        """Make one undo step. If `change` raises InputError nothing changes, the user is told, and this is False.
+
+        With `on_disk`, the step counts only once the project's file holds it.
+        """
         try:
             project = change(self.project)
+            if project == self.project:
+                return True
+            if self.read_only:
+                self.changed.emit()  # so that fields show the project's values again
+                raise InputError(self.read_only)
+            if on_disk:
+                if self.path is None:
+                    raise InputError(_("Save the project first."))
+                self.fingerprint = save_over(project, self.path, self.fingerprint)
         except InputError as error:
             self.refused.emit(str(error))
             return False
-        if project != self.project:
-            self.history.push(_Swap(name, self._show, self.project, project))
+        self.history.push(_Swap(name, self._show, self.project, project))
+        if on_disk:
+            self._mark_saved()
         return True
 
-    def open(self, project: Project, path: Path | None = None) -> None:
-        self.path = path
+    def open(self, project: Project, path: Path | None = None, fingerprint: str | None = None) -> None:
+        self._belong_to(path, self._lock_for(path))
+        self.fingerprint = fingerprint
         self.history.clear()
         self._show(project)
         self.replaced.emit()
 
-    def save(self, path: Path) -> None:
-        save_project(self.project, path)
-        self.path = path
+    def save(self, path: Path, *, overwrite: bool = False) -> None:
+        """Raises ChangedOnDisk if the project's own file holds someone else's changes, unless told to `overwrite`."""
+        lock = self._lock_for(path)
+        try:
+            if lock and lock.holder:
+                raise InputError(_("{path} is open {where}.").format(path=path, where=lock.holder))
+            expected = self.fingerprint if lock is self.lock and not overwrite else None
+            self.fingerprint = save_over(self.project, path, expected)
+        except InputError:
+            if lock and lock is not self.lock:
+                lock.release()
+            raise
+        self._belong_to(path, lock)
+        self._mark_saved()
+
+    def close(self) -> None:
+        self._belong_to(None, None)
+
+    def _lock_for(self, path: Path | None) -> Lock | None:
+        if path is None:
+            return None
+        return self.lock if self.lock and self.lock.path == path.resolve() and not self.lock.holder else Lock(path)
+
+    def _belong_to(self, path: Path | None, lock: Lock | None) -> None:
+        if self.lock and self.lock is not lock:
+            self.lock.release()
+        self.path, self.lock = path, lock
+        if path:
+            remember_file(path)
+
+    def _mark_saved(self) -> None:
         self.history.setClean()
         self.saved.emit()
 

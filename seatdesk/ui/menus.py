@@ -27,9 +27,12 @@ def fill_menu_bar(bar: QMenuBar, commands: Commands, switches: list[QAction], mo
             old.deleteLater()
     bar.clear()
     file = bar.addMenu(_("&File"))
-    fill(file, [commands.new, commands.open])
+    fill(file, [commands.new, commands.new_event, commands.open])
+    recent = file.addMenu(_("Open a recent pro&ject"))
+    recent.aboutToShow.connect(lambda: commands.fill_recent(recent))
     fill(file.addMenu(_("Open a sa&mple")), commands.samples)
-    fill(file, [None, commands.save, commands.save_as, None, commands.import_venue, commands.import_bookings, None])
+    fill(file, [None, commands.save, commands.save_as, commands.restore, None])
+    fill(file, [commands.import_venue, commands.import_bookings, None])
     fill(file, [commands.export_pdf, commands.export_other, commands.preview, commands.print, None, commands.quit])
     if mode:
         fill(bar.addMenu(_("&Edit")), [commands.undo, commands.redo, None, *mode.edit_menu])
@@ -39,7 +42,7 @@ def fill_menu_bar(bar: QMenuBar, commands: Commands, switches: list[QAction], mo
         fill(view, [*switches, None, *commands.zoom, None])
         fill(view.addMenu(_("&Units")), commands.units.values())
     fill(view.addMenu(_("&Theme")), commands.themes.values())
-    fill(bar.addMenu(_("&Help")), [commands.about])
+    fill(bar.addMenu(_("&Help")), [commands.help, commands.about])
 
 
 class MainToolBar(QToolBar):

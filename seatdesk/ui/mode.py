@@ -21,3 +21,6 @@ class Mode(QObject):
     """The mode's own menu; None is a separator. Likewise the next two."""
     edit_menu: list[QAction | None]
     toolbar: list[QAction | None]
+
+    def close(self) -> None:
+        """The window is closing: stop any worker and wait for it."""

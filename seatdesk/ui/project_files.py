@@ -1,4 +1,4 @@
-"""New, Open and Save, none of which loses unsaved work."""
+"""New, Open and Save, none of which loses anyone's work."""
 
 from gettext import gettext as _
 from pathlib import Path
@@ -6,12 +6,16 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from seatdesk.files import load_project
 from seatdesk.files.project_file import SUFFIX
+from seatdesk.files.safekeeping import ChangedOnDisk, open_project
 from seatdesk.files.samples import sample_path
+from seatdesk.files.venues import holds_venue
 from seatdesk.model import InputError, Project
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
+from seatdesk.ui.importing.bookings import import_bookings
+from seatdesk.ui.importing.venue import import_venue
+from seatdesk.ui.settings import usual_units
 
 _FILTER = _("seatdesk projects") + f" (*{SUFFIX})"
 
@@ -23,7 +27,14 @@ class ProjectFiles(QObject):
 
     def new(self) -> None:
         if self.may_close():
-            self._document.open(Project())
+            self._document.open(Project(units=usual_units()))
+
+    def new_event(self) -> None:
+        """The same venue and rules, with no bookings."""
+        if self.may_close():
+            project = self._document.project
+            self._document.open(Project(units=project.units, venue=project.venue, rules=project.rules))
+            self._document.history.resetClean()  # the venue may be saved nowhere else
 
     def open(self, path: Path | None = None) -> None:
         if path := path or prompts.file_to_open(self._window, _("Open a project"), _FILTER):
@@ -32,8 +43,18 @@ class ProjectFiles(QObject):
     def open_sample(self, name: str) -> None:
         self._load(sample_path(name), None)
 
+    def take(self, path: Path) -> None:
+        """Open or import a file, by what it holds."""
+        if path.suffix.lower() == SUFFIX:
+            self.open(path)
+        elif holds_venue(path):
+            import_venue(self._window, self._document, path)
+        else:
+            import_bookings(self._window, self._document, path)
+
     def save(self) -> bool:
-        return self._save(self._document.path) if self._document.path else self.save_as()
+        path = self._document.path
+        return self._save(path) if path and not self._document.read_only else self.save_as()
 
     def save_as(self) -> bool:
         path = prompts.file_to_save(self._window, _("Save the project"), self._document.title + SUFFIX, _FILTER)
@@ -50,17 +71,23 @@ class ProjectFiles(QObject):
 
     def _load(self, source: Path, path: Path | None) -> None:
         try:
-            project = load_project(source)
-            was_modified = self._document.modified
-            if self.may_close():  # which may have saved to this very file
-                self._document.open(load_project(source) if was_modified else project, path)
+            project, fingerprint = open_project(source)
+            before = self._document.fingerprint
+            if self.may_close():
+                if self._document.fingerprint != before:  # it was saved just now, perhaps to this very file
+                    project, fingerprint = open_project(source)
+                self._document.open(project, path, fingerprint if path else None)
         except InputError as error:
             prompts.complain(self._window, _("The project cannot be opened."), str(error))
 
-    def _save(self, path: Path) -> bool:
+    def _save(self, path: Path, *, overwrite: bool = False) -> bool:
         self._document.finish_typing()
         try:
-            self._document.save(path)
+            self._document.save(path, overwrite=overwrite)
+        except ChangedOnDisk as error:
+            detail = _("If you replace it, their version is kept among the earlier copies.")
+            answer = prompts.ask(self._window, str(error), detail, [_("Save under another name…"), _("Replace it")])
+            return self.save_as() if answer == 0 else answer == 1 and self._save(path, overwrite=True)
         except InputError as error:
             prompts.complain(self._window, _("The project was not saved. Your work is still open."), str(error))
             return False

@@ -5,9 +5,21 @@ from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QMessageBox,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from seatdesk.ui.settings import settings
+from seatdesk.ui.widgets import button, label
+
+_WIDEST_COLUMN = 240
 
 
 def complain(parent: QWidget, headline: str, cause: str) -> None:
@@ -18,14 +30,41 @@ def inform(parent: QWidget, headline: str, detail: str) -> None:
     _box(parent, QMessageBox.Icon.Information, headline, detail).exec()
 
 
-def ask(parent: QWidget, headline: str, detail: str, answers: Sequence[str]) -> int | None:
+def ask(parent: QWidget, headline: str, detail: str, answers: Sequence[str], cancel: str = "") -> int | None:
     """The position of the answer chosen, or None for Cancel. The first answer is the default."""
     box = _box(parent, QMessageBox.Icon.Question, headline, detail)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
-    box.setEscapeButton(box.addButton(_("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    box.setEscapeButton(box.addButton(cancel or _("Cancel"), QMessageBox.ButtonRole.RejectRole))
     box.setDefaultButton(buttons[0])
     box.exec()
     return next((at for at, each in enumerate(buttons) if each is box.clickedButton()), None)
+
+
+def choose_line(
+    parent: QWidget, *, title: str, text: str, headers: Sequence[str], lines: Sequence[Sequence[str]], accept: str
+) -> int | None:
+    """Show a table. The position of the line that was current on accepting, or None for Cancel."""
+    table = QTreeWidget()
+    table.setAccessibleName(title)
+    table.setRootIsDecorated(False)
+    table.setHeaderLabels(headers)
+    table.addTopLevelItems([QTreeWidgetItem(list(line)) for line in lines])
+    table.setCurrentIndex(table.model().index(0, 0))
+    for column in range(len(headers)):
+        table.resizeColumnToContents(column)
+        table.setColumnWidth(column, min(table.columnWidth(column) + 24, _WIDEST_COLUMN))
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(title)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    buttons.addButton(button(accept, dialog.accept, primary=True), QDialogButtonBox.ButtonRole.AcceptRole)
+    buttons.rejected.connect(dialog.reject)
+    layout = QVBoxLayout(dialog)
+    for part in (label(text), table, buttons):
+        layout.addWidget(part)
+    dialog.resize(680, 380)
+    chosen = table.currentIndex().row() if dialog.exec() else None
+    dialog.deleteLater()
+    return chosen
 
 
 def _box(parent: QWidget, icon: QMessageBox.Icon, headline: str, detail: str) -> QMessageBox:

@@ -1,6 +1,5 @@
 """What a first start shows: the ways to begin."""
 
-from collections.abc import Callable
 from functools import partial
 from gettext import gettext as _
 
@@ -10,13 +9,17 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWi
 
 from seatdesk.files.samples import SAMPLES
 from seatdesk.ui.icons import app_icon
+from seatdesk.ui.project_files import ProjectFiles
+from seatdesk.ui.settings import recent_files
 from seatdesk.ui.widgets import button, label
 
+_CARD = QSize(190, 110)
+_RECENT_SHOWN = 3
 _SAMPLE_ICONS = {"small-hall": "home-outline", "cinema": "movie-open-outline", "theatre": "drama-masks"}
 
 
 class StartPage(QWidget):
-    def __init__(self, ways: dict[str, QAction], open_sample: Callable[[str], None]) -> None:
+    def __init__(self, ways: dict[str, QAction], files: ProjectFiles) -> None:
         super().__init__()
         logo = QLabel()
         logo.setPixmap(app_icon().pixmap(QSize(64, 64), self.devicePixelRatioF()))
@@ -26,7 +29,7 @@ class StartPage(QWidget):
         for text, action in ways.items():
             cards.addWidget(_card(text, action))
         for sample, title in SAMPLES.items():
-            choice = button(title, partial(open_sample, sample), _SAMPLE_ICONS[sample])
+            choice = button(title, partial(files.open_sample, sample), _SAMPLE_ICONS[sample])
             choice.setMinimumHeight(40)
             samples.addWidget(choice)
         column = QVBoxLayout()
@@ -40,6 +43,14 @@ class StartPage(QWidget):
         column.addSpacing(12)
         column.addWidget(label(_("Or try a sample, with bookings ready to seat"), "hint"))
         column.addLayout(samples)
+        if recent := recent_files()[:_RECENT_SHOWN]:
+            column.addSpacing(12)
+            column.addWidget(label(_("Or carry on with"), "hint"))
+        for path in recent:
+            choice = button(path.stem.replace("&", "&&"), partial(files.open, path), "history")
+            choice.setStyleSheet("text-align: left; padding: 6px 10px")
+            choice.setMaximumWidth(3 * _CARD.width() + 2 * column.spacing())
+            column.addWidget(choice)
         column.addStretch(3)
         page = QHBoxLayout(self)
         page.addStretch()
@@ -54,6 +65,6 @@ def _card(text: str, action: QAction) -> QToolButton:
     card.setIconSize(QSize(44, 44))
     card.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
     card.setProperty("look", "card")
-    card.setFixedSize(190, 110)
+    card.setFixedSize(_CARD)
     card.clicked.connect(action.trigger)
     return card

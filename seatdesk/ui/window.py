@@ -2,9 +2,10 @@
 
 from functools import partial
 from gettext import gettext as _
+from pathlib import Path
 
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QActionGroup, QCloseEvent
+from PySide6.QtCore import QByteArray, QSize, QTimer
+from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 
 from seatdesk.ui.canvas import Canvas
@@ -14,33 +15,38 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.menus import MainToolBar, fill_menu_bar
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.project_files import ProjectFiles
+from seatdesk.ui.safety.autosave import Autosave
+from seatdesk.ui.safety.lock_bar import LockBar
+from seatdesk.ui.safety.recovery import offer_recovery
 from seatdesk.ui.seating.mode import SeatingMode
+from seatdesk.ui.settings import settings
 from seatdesk.ui.start_page import StartPage
 from seatdesk.ui.summary_bar import SummaryBar
 from seatdesk.ui.venue.mode import VenueMode
 from seatdesk.ui.widgets import action, column
 
 _SIZE = QSize(1366, 768)
-_RIGHT_WIDTH = 310
 
 
 class Window(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.document = Document(self)
+        self.autosave = Autosave(self.document)
         self.canvas = Canvas(self.document)
         self.files = ProjectFiles(self, self.document)
         self.commands = Commands(self, self.canvas, self.files)
         self.pane = ChartPane(self.canvas, self.commands.zoom)
+        self.lock_bar = LockBar(self.document, self.files)
         self.summary = SummaryBar(self.document)
         self.venue_mode = VenueMode(self.document, self.canvas)
         self.seating_mode = SeatingMode(self.document, self.canvas)
         self.mode: Mode | None = None
-        self._left_widths: dict[Mode, int] = {self.venue_mode: 210, self.seating_mode: 370}
+        self._widths: dict[Mode, tuple[int, int]] = {self.venue_mode: (210, 310), self.seating_mode: (370, 310)}
         group = QActionGroup(self)
         self._switches = {
             mode: action(group, mode.title.replace("&", ""), partial(self.show_mode, mode), f"Ctrl+{number}")
-            for number, mode in enumerate(self._left_widths, 1)
+            for number, mode in enumerate(self._widths, 1)
         }
         for switch in self._switches.values():
             switch.setCheckable(True)
@@ -49,7 +55,28 @@ class Window(QMainWindow):
         self._lay_out()
         self._connect()
         self.resize(self.screen().availableSize().boundedTo(_SIZE))
+        self._restore_layout()
+        self.setAcceptDrops(True)
         self.show_start()
+
+    def begin(self, path: Path | None) -> None:
+        """Offer any work that a crash left behind; failing that, open the file that seatdesk was started with."""
+        if not offer_recovery(self, self.document, self.autosave) and path:
+            self.files.take(path)
+
+    def _restore_layout(self) -> None:
+        if isinstance(geometry := settings().value("layout/window"), QByteArray):
+            self.restoreGeometry(geometry)
+        for mode, widths in self._widths.items():
+            saved = str(settings().value(f"layout/{type(mode).__name__}", "")).split()
+            if len(saved) == len(widths) and all(map(str.isdecimal, saved)):
+                self._widths[mode] = int(saved[0]), int(saved[1])
+
+    def _note_widths(self) -> None:
+        if self.mode:
+            left, _middle, right = self._splitter.sizes()
+            self._widths[self.mode] = left, right
+            settings().setValue(f"layout/{type(self.mode).__name__}", f"{left} {right}")
 
     def _lay_out(self) -> None:
         self._splitter = QSplitter()
@@ -64,8 +91,8 @@ class Window(QMainWindow):
             _("Import a venue"): self.commands.import_venue,
         }
         self._pages = QStackedWidget()
-        self._pages.addWidget(StartPage(ways, self.files.open_sample))
-        self._pages.addWidget(column(self._splitter, self.summary))
+        self._pages.addWidget(StartPage(ways, self.files))
+        self._pages.addWidget(column(self.lock_bar, self._splitter, self.summary))
         self.setCentralWidget(self._pages)
 
     def _connect(self) -> None:
@@ -73,6 +100,7 @@ class Window(QMainWindow):
         self.document.changed.connect(self._project_changed)
         self.document.saved.connect(self._show_title)
         self.document.history.cleanChanged.connect(self._show_title)
+        self._splitter.splitterMoved.connect(self._note_widths)
         self.venue_mode.finished.connect(lambda: self.show_mode(self.seating_mode))
         self.seating_mode.solver.improved.connect(self.summary.show_project)
         self.seating_mode.solver.ended.connect(self.summary.refresh)
@@ -82,10 +110,7 @@ class Window(QMainWindow):
 
     def show_mode(self, mode: Mode) -> None:
         self.document.finish_typing()
-        sizes = self._splitter.sizes()
-        if self.mode:
-            self._left_widths[self.mode] = sizes[0]
-        left, right = self._left_widths[mode], sizes[2] if self.mode else _RIGHT_WIDTH
+        left, right = self._widths[mode]
         self.canvas.use(mode.tool, show_plan=mode.show_plan)
         self._switch_to(mode)
         self._splitter.setSizes([left, self.width() - left - right - 2 * self._splitter.handleWidth(), right])
@@ -123,4 +148,17 @@ class Window(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.files.may_close())
         if event.isAccepted():
-            self.seating_mode.solver.abandon()
+            for mode in self._switches:
+                mode.close()
+            self.autosave.discard()
+            self.document.close()
+            settings().setValue("layout/window", self.saveGeometry())
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        urls = event.mimeData().urls()
+        event.setAccepted(len(urls) == 1 and urls[0].isLocalFile())
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = Path(event.mimeData().urls()[0].toLocalFile())
+        event.acceptProposedAction()
+        QTimer.singleShot(0, self, lambda: self.files.take(path))  # a dialog now would hold up the file manager

@@ -50,5 +50,8 @@ class SeatingMode(Mode):
         self.solver.improved.connect(self.tool.preview)
         self.solver.ended.connect(lambda: self.tool.preview(None))
 
+    def close(self) -> None:
+        self.solver.abandon()
+
     def _show_tab(self) -> None:
         self._tabs.setCurrentIndex(bool(self.selection.parties))

@@ -3,11 +3,11 @@
 from gettext import gettext as _
 from gettext import ngettext
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from seatdesk.model import Project
 from seatdesk.model.plans import changes
-from seatdesk.ui.widgets import label
+from seatdesk.ui import prompts
 
 
 def accept_moves(parent: QWidget, before: Project, after: Project) -> bool:
@@ -16,26 +16,9 @@ def accept_moves(parent: QWidget, before: Project, after: Project) -> bool:
     moved = sum(bool(change.before) for change in found)
     gain = ngettext("{0:,} more person gets a seat.", "{0:,} more people get seats.", gained).format(gained)
     cost = ngettext("{0:,} party moves.", "{0:,} parties move.", moved).format(moved) if moved else _("Nobody moves.")
-    table = QTreeWidget()
-    table.setAccessibleName(_("Moves"))
-    table.setRootIsDecorated(False)
-    table.setHeaderLabels([_("No."), _("Party"), _("From"), _("To")])
-    for party, was, now in found:
-        table.addTopLevelItem(
-            QTreeWidgetItem([str(party + 1), before.bookings[party].title, was or _("No seats"), now])
-        )
-    for column in range(table.columnCount()):
-        table.setColumnWidth(column, min(max(table.sizeHintForColumn(column) + 16, 50), 240))
-    dialog = QDialog(parent)
-    dialog.setWindowTitle(_("Make room"))
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-    buttons.addButton(_("Make these moves"), QDialogButtonBox.ButtonRole.AcceptRole).setProperty("primary", True)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    layout = QVBoxLayout(dialog)
-    for part in (label(f"{gain} {cost}", "heading"), table, buttons):
-        layout.addWidget(part)
-    dialog.resize(680, 400)
-    accepted = bool(dialog.exec())
-    dialog.deleteLater()
-    return accepted
+    lines = [[str(party + 1), before.bookings[party].title, was or _("No seats"), now] for party, was, now in found]
+    headers = [_("No."), _("Party"), _("From"), _("To")]
+    chosen = prompts.choose_line(
+        parent, title=_("Make room"), text=f"{gain} {cost}", headers=headers, lines=lines, accept=_("Make these moves")
+    )
+    return chosen is not None

@@ -1,6 +1,5 @@
 """Runs a solve in the worker thread, and applies its plan only to the project it was made for."""
 
-import logging
 import threading
 from collections.abc import Callable
 from gettext import gettext as _
@@ -46,6 +45,7 @@ class Solver(QObject):
         if self.running:
             return
         self._document.finish_typing()
+        self._document.about_to_solve.emit()
         project = self._asked = self._document.project
         self.options, self.outdated = options, None
 
@@ -112,8 +112,6 @@ class Solver(QObject):
         if not self._is_current():
             return
         self._end()
-        if isinstance(error, InputError):
-            self._document.refused.emit(str(error))
-        else:
-            logging.getLogger(__name__).error("The solver failed", exc_info=error)
-            self._document.refused.emit(_("The solver failed, and nothing was changed: {0}").format(repr(error)))
+        if not isinstance(error, InputError):
+            raise error
+        self._document.refused.emit(str(error))

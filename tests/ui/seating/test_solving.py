@@ -88,7 +88,7 @@ def test_new_bookings_are_seated_around_everyone_else(qtbot, window):
 @pytest.mark.parametrize(("answer", "seated"), [("Cancel", {"B1"}), ("Make these moves", {"B1", "B2"})])
 def test_make_room_lists_its_moves_first(qtbot, window, answer, seated):
     def read(dialog):
-        table = field(dialog, "Moves")
+        table = field(dialog, "Make room")
         moves = [[table.topLevelItem(line).text(column) for column in (1, 2)] for line in range(2)]
         assert moves == [["Party 2", "No seats"], ["Party 1", "Row 1, 3-4"]]
         press(dialog, answer)

@@ -1,0 +1,39 @@
+"""Going back to an earlier copy of the project."""
+
+from gettext import gettext as _
+
+from PySide6.QtWidgets import QWidget
+
+from seatdesk.files import load_project
+from seatdesk.files.safekeeping import Copy, earlier_copies
+from seatdesk.model import InputError
+from seatdesk.ui import prompts
+from seatdesk.ui.document import Document
+
+
+def restore_copy(parent: QWidget, document: Document) -> None:
+    copies = earlier_copies(document.path) if document.path else []
+    if not copies:
+        detail = _("Each time a project is saved, what its file held until then is kept.")
+        prompts.inform(parent, _("This project has no earlier copies yet."), detail)
+        return
+    chosen = prompts.choose_line(
+        parent,
+        title=_("Restore an earlier copy"),
+        text=_("The copy replaces what is in the window. Undo brings the present state back."),
+        headers=[_("In use until"), _("Bookings"), _("People seated"), _("Seats")],
+        lines=[_describe(copy) for copy in copies],
+        accept=_("Restore"),
+    )
+    if chosen is not None:
+        document.edit(_("Restore an earlier copy"), lambda _project: load_project(copies[chosen].path))
+
+
+def _describe(copy: Copy) -> list[str]:
+    time = f"{copy.replaced.astimezone():%Y-%m-%d %H:%M:%S}"
+    try:
+        project = load_project(copy.path)
+    except InputError:
+        return [time, _("Damaged")]
+    counts = len(project.bookings), sum(len(each.seats) for each in project.plan), project.venue.seat_count()
+    return [time, *(f"{count:,}" for count in counts)]
