@@ -8,8 +8,9 @@ from msgspec.structs import replace
 
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import geometry_of
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.geometry import Indices, Mask, geometry_of
+from seatdesk.model.house import House
+from seatdesk.model.occupancy import NOBODY, occupancy_of
 from seatdesk.model.project import Hold, Placement, Project
 from seatdesk.model.venue import Venue
 
@@ -38,7 +39,7 @@ def with_new_venue(project: Project, venue: Venue) -> Project:
 def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
     """Swap in a list of bookings, matched by reference. Whoever is still on it keeps their seats.
 
-    A party that changed size shrinks or grows where it sits if the rules allow, and is unseated if not.
+    A party shrinks where it sits. It grows there too if the rules allow, and is unseated if not.
     """
     sizes: dict[str, int] = {}
     bookings = tuple(bookings)
@@ -49,21 +50,35 @@ def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
     before = {booking.ref: booking.size for booking in project.bookings}
     staying = [each for each in project.plan if each.booking in sizes]
     project = replace(project, bookings=bookings, plan=tuple(staying))
-    for placement in staying:
-        if sizes[placement.booking] != before[placement.booking]:
-            project = _resized(project, placement)
-    return project
+    resized = {each.booking for each in staying if sizes[each.booking] != before[each.booking]}
+    return _resize(project, resized) if resized else project
 
 
-def _resized(project: Project, placement: Placement) -> Project:
+def _resize(project: Project, refs: set[str]) -> Project:
     occupancy = occupancy_of(project)
-    party = occupancy.party_of[placement.booking]
-    booking, seats = project.bookings[party], occupancy.seats_of(party)
-    spots = occupancy.free_spots(booking.needs, moving=party)
-    spots = spots[np.isin(spots, seats).sum(axis=1) == min(booking.size, len(seats))]
-    if not len(spots):
-        return unseat(project, [booking.ref])
-    return seat(project, booking.ref, occupancy.geometry.ids[spots[0]].tolist())
+    owner, plan = occupancy.owner.copy(), dict(occupancy.placement)
+    parties = sorted(occupancy.party_of[ref] for ref in refs)
+    for party in sorted(parties, key=lambda each: project.bookings[each].size > len(plan[each].seats)):  # shrink first
+        old = occupancy.seats_of(party)
+        owner[old] = NOBODY
+        seats = _seats_in_place(occupancy.house, project.bookings[party], old, owner != NOBODY)
+        owner[seats] = party
+        plan[party] = replace(plan[party], seats=tuple(occupancy.geometry.ids[seats].tolist()))
+    return replace(project, plan=tuple(each for each in plan.values() if each.seats))
+
+
+def _seats_in_place(house: House, booking: Booking, old: Indices, strangers: Mask) -> Indices:
+    """Seats for a party's new size that overlap its old ones as far as they can; none if it cannot grow there."""
+    row = house.geometry.row
+    spots = house.spots(booking.needs, row == row[old[0]])
+    spots = spots[np.isin(spots, old).sum(axis=1) == min(booking.size, len(old))]
+    if booking.size <= len(old):
+        return spots[0] if len(spots) else old[: booking.size]
+    if house.most_people is None or strangers.sum() + booking.size <= house.most_people:
+        for spot in spots:
+            if not strangers[spot].any() and not strangers[house.conflicts[spot].indices].any():
+                return spot
+    return old[:0]
 
 
 def change_booking(project: Project, ref: str, booking: Booking) -> Project:
