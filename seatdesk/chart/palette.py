@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtGui import QColor
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Palette:
     background: QColor
     ink: QColor
@@ -13,7 +13,44 @@ class Palette:
     accent: QColor
     good: QColor
     bad: QColor
+    muted: QColor
+    """Text of second rank, such as seat numbers."""
+    wash: QColor
+    """A fill barely off the background."""
+    booked: QColor
+    booked_edge: QColor
+    on_booked: QColor
+    breached: QColor
+    held: QColor
+    accessible: QColor
+    coloured: bool = True
+    """False leaves out the colours that a venue gives its categories and landmarks."""
+
+    def tint(self, colour: QColor, strength: float) -> QColor:
+        """An opaque colour between the background, at 0, and `colour`, at 1."""
+        back = self.background
+        pairs = ((back.red(), colour.red()), (back.green(), colour.green()), (back.blue(), colour.blue()))
+        red, green, blue = (round(start + (end - start) * strength) for start, end in pairs)
+        return QColor(red, green, blue)
 
 
-LIGHT = Palette(*map(QColor, ("#ffffff", "#1f2933", "#9aa5b1", "#2563eb", "#15803d", "#d1242f")))
-DARK = Palette(*map(QColor, ("#171b21", "#e6eaef", "#66707d", "#6ea8fe", "#4ade80", "#ff6b6b")))
+_COLOURS = {  # light, dark, black and white
+    "background": ("#ffffff", "#171b21", "#ffffff"),
+    "ink": ("#1f2933", "#e6eaef", "#000000"),
+    "faint": ("#9aa5b1", "#66707d", "#707070"),
+    "accent": ("#2563eb", "#6ea8fe", "#000000"),
+    "good": ("#15803d", "#4ade80", "#000000"),
+    "bad": ("#d1242f", "#ff6b6b", "#000000"),
+    "muted": ("#566270", "#a3adba", "#303030"),
+    "wash": ("#edf0f4", "#242a33", "#f4f4f4"),
+    "booked": ("#1a7a99", "#4db8d6", "#c4c4c4"),
+    "booked_edge": ("#0d4559", "#b5e7f5", "#000000"),
+    "on_booked": ("#ffffff", "#08202a", "#000000"),
+    "breached": ("#d1242f", "#ff7b7b", "#ffffff"),
+    "held": ("#b4690e", "#f0b24a", "#000000"),
+    "accessible": ("#5b3cc4", "#b9a5ff", "#000000"),
+}
+LIGHT, DARK, BLACK_AND_WHITE = (
+    Palette(**{name: QColor(colours[which]) for name, colours in _COLOURS.items()}, coloured=which != 2)
+    for which in range(3)
+)

@@ -1,0 +1,82 @@
+"""The key to a chart."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from gettext import gettext as _
+
+import numpy as np
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from seatdesk.chart.fonts import CAP_HEIGHT, DIGIT_WIDTH, font
+from seatdesk.chart.looks import CORNER, Look, State, paint_look
+from seatdesk.chart.palette import Palette
+from seatdesk.chart.plan import Plan, outline_style
+from seatdesk.chart.seats import category_colours
+from seatdesk.chart.shapes import KINDS, Shapes
+from seatdesk.chart.surface import box_around
+from seatdesk.model.geometry import Indices
+from seatdesk.model.venue import SeatKind
+
+
+@dataclass(frozen=True)
+class LegendEntry:
+    label: str
+    state: State = State.FREE
+    kind: SeatKind = SeatKind.ORDINARY
+    colour: str = ""
+    """Set for a category, which differs from other seats in nothing else."""
+    numbered: bool = False
+
+    def paint(self, painter: QPainter, box: QRectF, palette: Palette) -> None:
+        side = min(box.width(), box.height())
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(box.center())
+        if self.state in (State.BOOKED, State.BREACHED):
+            self._paint_party(painter, side * 0.94, palette)
+        else:
+            paint_look(painter, Look(self.state, side, side, kind=self.kind, colour=self.colour), palette)
+        painter.restore()
+
+    def _paint_party(self, painter: QPainter, side: float, palette: Palette) -> None:
+        breached, radius = self.state is State.BREACHED, CORNER * side
+        pen, fill = outline_style(palette, side, breached=breached)
+        painter.setPen(pen)
+        painter.setBrush(fill)
+        painter.drawRoundedRect(box_around(0j, side, side), radius, radius)
+        if breached:
+            paint_look(painter, Look(State.WARNING, side * 0.66, side * 0.66), palette)
+        elif self.numbered:
+            size = max(int(side * 0.75), 1)
+            painter.setBrush(palette.booked_edge)
+            painter.drawRoundedRect(box_around(0j, side, side), radius, radius)
+            painter.setFont(font(size, bold=True))
+            painter.setPen(palette.background)
+            painter.translate(-DIGIT_WIDTH * size / 2, CAP_HEIGHT * size / 2)
+            painter.drawText(0, 0, "7")
+
+
+def legend_entries(shapes: Shapes, seats: Indices, states: Indices, plan: Plan | None) -> Iterator[LegendEntry]:
+    """Only what these seats show."""
+    present = set(np.unique(states[seats]).tolist())
+    if plan and len(plan.party):
+        yield LegendEntry(_("Booked"), State.BOOKED)
+        yield LegendEntry(_("Party number"), State.BOOKED, numbered=True)
+    free = _("Free") if plan else _("Seat")
+    names = {State.KEPT_EMPTY: _("Kept empty"), State.FREE: free, State.HELD: _("Held"), State.BLOCKED: _("Blocked")}
+    yield from (LegendEntry(name, state) for state, name in names.items() if state in present)
+    kinds = {
+        SeatKind.WHEELCHAIR: _("Wheelchair"),
+        SeatKind.COMPANION: _("Companion"),
+        SeatKind.RESTRICTED: _("Restricted view"),
+    }
+    yield from (LegendEntry(name, kind=kind) for kind, name in kinds.items() if KINDS.index(kind) in shapes.kind[seats])
+    if plan and plan.pinned.any():
+        yield LegendEntry(_("Pinned"), State.PIN)
+    if plan and plan.breached.any():
+        yield LegendEntry(_("Breaks a rule"), State.BREACHED)
+    (categories, category), colours = shapes.categories, category_colours(shapes)
+    for at in np.unique(category[seats[states[seats] == State.FREE]]).tolist():
+        if categories[at]:
+            yield LegendEntry(categories[at], colour=colours[at])

@@ -1,0 +1,132 @@
+"""What a seat looks like. Every state and kind has a shape or a mark of its own, so none depends on colour."""
+
+from enum import IntEnum
+from typing import NamedTuple
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from seatdesk.chart import symbols
+from seatdesk.chart.palette import Palette
+from seatdesk.chart.surface import box_around
+from seatdesk.model.venue import SeatKind
+
+CORNER = 0.26
+"""The radius of a seat's corners, as a share of its depth."""
+WIDE_BAY = 1.65
+"""A bay this much wider than deep has room for its number beside the wheelchair."""
+_SMALLEST_MARKED = 4.5
+
+
+class State(IntEnum):
+    FREE = 0
+    KEPT_EMPTY = 1
+    HELD = 2
+    BLOCKED = 3
+    IN_OUTLINE = 4
+    """Booked, over a party's outline that is already drawn."""
+    BOOKED = 5
+    BREACHED = 6
+    PIN = 7
+    WARNING = 8
+
+
+class Look(NamedTuple):
+    """Sizes are in the painter's units. A pin and a warning are no seats, but are stamped like them."""
+
+    state: State
+    width: float
+    depth: float
+    degrees: float = 0.0
+    kind: SeatKind = SeatKind.ORDINARY
+    colour: str = ""
+    """That of the seat's category."""
+    numbered: bool = False
+    """A number will be written in the middle, so marks keep clear of it."""
+
+
+def paint_look(painter: QPainter, look: Look, palette: Palette) -> None:
+    """Around the painter's origin. Leaves its transform, pen and brush changed."""
+    if look.state is State.PIN:
+        symbols.pin(painter, look.depth, palette.ink, palette.background)
+    elif look.state is State.WARNING:
+        symbols.warning(painter, look.depth, palette.bad, palette.background)
+    else:
+        painter.rotate(look.degrees)
+        _body(painter, look, palette)
+        if look.depth >= _SMALLEST_MARKED:
+            _state_mark(painter, look, palette)
+            _kind_mark(painter, look, palette)
+
+
+def _body(painter: QPainter, look: Look, palette: Palette) -> None:
+    fill, edge = _fill_and_edge(look, palette)
+    line = 0 if edge is None else min(0.25 + look.depth * 0.045, 1.6)
+    shrink = look.depth * 0.1 if look.state is State.IN_OUTLINE else line
+    if fill is not None:
+        painter.setPen(Qt.PenStyle.NoPen if edge is None else QPen(edge, line))
+        painter.setBrush(fill)
+        radius = CORNER * look.depth - shrink / 2
+        painter.drawRoundedRect(box_around(0j, look.width - shrink, look.depth - shrink), radius, radius)
+
+
+def _fill_and_edge(look: Look, palette: Palette) -> tuple[QColor | None, QColor | None]:
+    match look.state:
+        case State.IN_OUTLINE:
+            cell = QColor(255, 255, 255, 34 if palette.coloured else 110)
+            return cell if look.numbered else None, None
+        case State.BOOKED:
+            return palette.booked if palette.coloured else palette.muted, None
+        case State.BREACHED:
+            return palette.bad, None
+        case State.BLOCKED:
+            return palette.muted, None
+        case State.HELD:
+            return palette.tint(palette.held, 0.2 if palette.coloured else 0), palette.held
+        case State.KEPT_EMPTY:
+            return palette.wash if look.depth >= _SMALLEST_MARKED else palette.tint(palette.faint, 0.25), None
+    if look.kind in (SeatKind.WHEELCHAIR, SeatKind.COMPANION):
+        return palette.tint(palette.accessible, 0.12 * palette.coloured), palette.accessible
+    if look.colour and palette.coloured:
+        return palette.tint(QColor(look.colour), 0.24), palette.tint(QColor(look.colour), 0.9)
+    if look.depth < _SMALLEST_MARKED and palette.coloured:
+        return palette.tint(palette.faint, 0.65), None
+    return palette.background, palette.tint(palette.muted, 0.75)
+
+
+def _state_mark(painter: QPainter, look: Look, palette: Palette) -> None:
+    if look.state is State.BLOCKED:
+        symbols.cross(painter, look.depth * 0.5, palette.background)
+    elif look.state is State.HELD:
+        symbols.padlock(painter, look.depth * 0.64, palette.held)
+    elif look.state is State.KEPT_EMPTY:
+        painter.setPen(symbols.round_pen(palette.faint, min(0.3 + look.depth * 0.04, 1.6)))
+        x, y = look.width * 0.39, look.depth * 0.39
+        if look.numbered or look.kind is SeatKind.WHEELCHAIR:
+            painter.drawLines([QLineF(-x, y, -x * 0.66, y * 0.66), QLineF(x * 0.66, -y * 0.66, x, -y)])
+            painter.drawLines([QLineF(x, y, x * 0.66, y * 0.66), QLineF(-x * 0.66, -y * 0.66, -x, -y)])
+        else:
+            x, y = (min(x, y) * 0.55,) * 2
+            painter.drawLines([QLineF(-x, y, x, -y), QLineF(-x, -y, x, y)])
+
+
+def _kind_mark(painter: QPainter, look: Look, palette: Palette) -> None:
+    if look.state in (State.BLOCKED, State.HELD):
+        return
+    booked = look.state >= State.IN_OUTLINE
+    half_width, half_depth = look.width / 2, look.depth / 2
+    if look.kind is SeatKind.WHEELCHAIR:
+        if look.numbered:
+            painter.translate(-look.width / 4, 0)
+        painter.rotate(-look.degrees)
+        colour = palette.muted if look.state is State.KEPT_EMPTY else palette.accessible
+        symbols.wheelchair(painter, look.depth * 0.74, palette.on_booked if booked else colour)
+    elif look.kind is SeatKind.COMPANION:
+        painter.translate(half_width * 0.72, half_depth * 0.76)
+        painter.rotate(-look.degrees)
+        symbols.plus(painter, look.depth * 0.46, palette.accessible, palette.background)
+    elif look.kind is SeatKind.RESTRICTED:
+        corner = QRectF(-half_width, -half_depth, look.depth * 0.46, look.depth * 0.46)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(palette.ink)
+        painter.drawPolygon([corner.topLeft(), corner.topRight(), QPointF(corner.left(), corner.bottom())])

@@ -1,0 +1,111 @@
+"""Row labels: at both ends of each row, shared or left out where an aisle has no room for two."""
+
+from collections import defaultdict
+
+import numpy as np
+from PySide6.QtCore import QRectF
+
+from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems
+from seatdesk.chart.shapes import Shapes
+from seatdesk.chart.surface import Surface, box_around, inside
+from seatdesk.model.geometry import Floats, Indices
+
+LONGEST = 5.0
+"""In ems."""
+_REACH = 3.0
+_NEIGHBOURS = 14
+_STRIDES = (1, 2, 5, 10, 20, 50, 100, 1_000)
+_LARGEST = 20
+
+
+class RowLabels:
+    """Arrays with an entry for each end of a row, among the seats shown."""
+
+    def __init__(self, shapes: Shapes, seats: Indices) -> None:
+        geometry = shapes.geometry
+        in_rows = seats[~geometry.at_table[seats]]
+        firsts = in_rows[np.diff(geometry.row[in_rows], prepend=-1) != 0]
+        lasts = in_rows[np.diff(geometry.row[in_rows], append=-1) != 0]
+        ends = np.concatenate((firsts, lasts))
+        rows = geometry.row[ends]
+        self._texts = [elided(geometry.rows[row].label, LONGEST, bold=True) for row in rows.tolist()]
+        self._ems = np.array([ems(text, True) for text in self._texts])
+        self._outward = np.concatenate((-shapes.heading[firsts], shapes.heading[lasts]))
+        self._edge = geometry.point[ends] + self._outward * shapes.width[ends] / 2
+        self._depth, self._spacing = shapes.depth[ends], shapes.spacing[ends]
+        self._ordinal = rows - np.searchsorted(geometry.row_section, geometry.row_section[rows]) + 1
+        self._room, facing = self._look_ahead(shapes, ends, seats)
+        """Metres of clear floor beyond the end."""
+        end_at = dict(zip(ends.tolist(), range(len(ends)), strict=True))
+        self._facing = np.array([end_at.get(seat, -1) for seat in facing.tolist()], dtype=np.intp)
+        pairs = zip(self._texts, self._facing.tolist(), strict=True)
+        self._shared = np.array([other >= 0 and self._texts[other] == text for text, other in pairs], dtype=bool)
+
+    def _look_ahead(self, shapes: Shapes, ends: Indices, seats: Indices) -> tuple[Floats, Indices]:
+        """How far it is from each end to the first seat in the way, and which seat that is."""
+        if not len(ends):
+            return np.zeros(0), ends
+        geometry = shapes.geometry
+        probes = geometry.space[ends] + 0.6 * np.column_stack((self._outward.real, self._outward.imag, 0 * ends))
+        found = geometry.tree(seats).query(probes, k=_NEIGHBOURS, distance_upper_bound=_REACH)[1]
+        near = seats[np.minimum(found, len(seats) - 1)]
+        offset = (geometry.point[near] - self._edge[:, None]) / self._outward[:, None]
+        in_the_way = (found < len(seats)) & (offset.real > 0) & (np.abs(offset.imag) < 0.95 * self._depth[:, None])
+        clear = np.where(in_the_way, offset.real - shapes.width[near] / 2, np.inf)
+        room = clear.min(axis=1)
+        return room, np.where(np.isfinite(room), near[np.arange(len(ends)), clear.argmin(axis=1)], -1)
+
+    def height(self) -> float:
+        """The font size, in metres, that suits these rows."""
+        return float(np.median(self._depth)) * 0.8 if self._texts else 0.0
+
+    def reach(self) -> float:
+        """How many metres the labels stand out from the seats."""
+        return (float(self._ems.max(initial=0)) + 1.2) * self.height()
+
+    def paint(self, surface: Surface) -> list[QRectF]:
+        """Returns the boxes written in. From afar only every second, fifth or tenth row is labelled."""
+        if not self._texts:
+            return []
+        wanted = self.height() * surface.scale
+        size = int(np.clip(surface.smallest + (wanted - surface.smallest) * 0.7, surface.smallest, _LARGEST))
+        rows_a_line = size * 1.05 / (float(np.median(self._spacing)) * surface.scale)
+        stride = next((each for each in _STRIDES if each >= rows_a_line), _STRIDES[-1])
+        chosen = inside(self._edge, surface.exposed, _REACH) & (self._ordinal % stride == 0)
+        chosen |= inside(self._edge, surface.exposed, _REACH) & (self._ordinal == 1) & (stride > 2)
+        taken = _Boxes(size * (LONGEST + 1))
+        for smaller in dict.fromkeys((size, surface.smallest)):
+            centres, fits = self._centres(smaller, surface.scale)
+            for at in np.flatnonzero(chosen & fits).tolist():
+                centre = surface.at(complex(centres[at]))
+                if taken.claim(box_around(centre, (self._ems[at] + 0.2) * smaller, smaller * 0.95)):
+                    surface.text(self._texts[at], centre, smaller, surface.palette.ink, bold=True)
+            chosen &= ~fits
+        return taken.boxes
+
+    def _centres(self, size: int, scale: float) -> tuple[np.ndarray, np.ndarray]:
+        """Where each label goes at a font size, and whether it fits there."""
+        em = size / scale
+        extent = (np.abs(self._outward.real) * self._ems + np.abs(self._outward.imag) * CAP_HEIGHT) * em
+        merged = self._shared & (self._room < 2 * extent + 3 * em)
+        room = np.where((self._facing >= 0) & ~merged, self._room / 2, self._room)
+        distance = np.where(merged, room / 2, np.minimum(extent / 2 + 0.55 * em, room / 2))
+        return self._edge + self._outward * distance, room >= extent + 0.25 * em
+
+
+class _Boxes:
+    """Boxes that do not overlap, kept in a grid of cells larger than any of them."""
+
+    def __init__(self, cell: float) -> None:
+        self.boxes: list[QRectF] = []
+        self._cell = cell
+        self._grid: dict[tuple[float, float], list[QRectF]] = defaultdict(list)
+
+    def claim(self, box: QRectF) -> bool:
+        left, top, right, bottom = (edge // self._cell for edge in box.getCoords())
+        cells = [self._grid[cell] for cell in {(left, top), (left, bottom), (right, top), (right, bottom)}]
+        if any(box.intersects(other) for cell in cells for other in cell):
+            return False
+        for cell in (*cells, self.boxes):
+            cell.append(box)
+        return True

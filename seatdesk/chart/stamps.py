@@ -1,0 +1,99 @@
+"""Paints a few looks in very many places.
+
+A page gets every shape as a vector. On screen each look is drawn once and its pixels are copied: by Qt when it is
+large, and by numpy when it is so small that the cost of a call a seat would dominate.
+"""
+
+import cmath
+import math
+from collections.abc import Iterable
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtGui import QImage, QPainter
+
+from seatdesk.chart.looks import Look, paint_look
+from seatdesk.chart.palette import Palette
+from seatdesk.chart.surface import Surface
+from seatdesk.model.geometry import Indices, Points
+
+_FORMAT = QImage.Format.Format_ARGB32_Premultiplied
+_LARGEST_COPIED = 120
+_LARGEST_SCATTERED = 9
+_LARGEST_ON_HALF_PIXELS = 22
+_FEWEST_COPIED = 4
+_PAD = 32
+
+
+def stamp(surface: Surface, batches: Iterable[tuple[Look, Points]]) -> None:
+    """Paint each look at each of its centres, which are in the painter's units."""
+    painter = surface.painter
+    device = painter.deviceTransform()
+    across, corner = complex(device.m11(), device.m12()), complex(device.dx(), device.dy())
+    ratio, turn = abs(across), math.degrees(cmath.phase(across))
+    copied, scattered = [], []
+    for look, centres in batches:
+        pixels = max(look.width, look.depth) * ratio
+        if surface.raster and pixels <= _LARGEST_COPIED and len(centres) >= _FEWEST_COPIED:
+            turned = look._replace(degrees=look.degrees + turn)
+            sprites = _sprites(turned, centres * across + corner, surface.palette, ratio)
+            (scattered if pixels <= _LARGEST_SCATTERED else copied).extend(sprites)
+        else:
+            for centre in centres.tolist():
+                surface.place(centre)
+                paint_look(painter, look, surface.palette)
+    surface.place()
+    painter.setWorldTransform(device.inverted()[0], combine=True)
+    if scattered:
+        _scatter(painter, scattered)
+    for sprite, xs, ys in copied:
+        for x, y in zip(xs.tolist(), ys.tolist(), strict=True):
+            painter.drawImage(x, y, sprite)
+    surface.place()
+
+
+_Copies = tuple[QImage, Indices, Indices]
+
+
+def _sprites(look: Look, centres: Points, palette: Palette, ratio: float) -> list[_Copies]:
+    """Pictures of a look and the pixels of their corners. Small looks are placed to the half pixel, to seem even."""
+    steps = 2 if look.depth * ratio <= _LARGEST_ON_HALF_PIXELS else 1
+    xs, x_phases = np.divmod(np.floor(centres.real * steps + 0.5).astype(np.intp), steps)
+    ys, y_phases = np.divmod(np.floor(centres.imag * steps + 0.5).astype(np.intp), steps)
+    phases = x_phases * 2 + y_phases
+    copies = []
+    for phase in np.flatnonzero(np.bincount(phases)).tolist():
+        sprite = _sprite(look, palette, ratio, complex(*divmod(phase, 2)) / 2)
+        chosen, half = phases == phase, sprite.width() // 2
+        copies.append((sprite, xs[chosen] - half, ys[chosen] - half))
+    return copies
+
+
+@lru_cache(maxsize=1024)
+def _sprite(look: Look, palette: Palette, ratio: float, shift: complex) -> QImage:
+    half = math.ceil(math.hypot(look.width, look.depth) * ratio / 2) + 1
+    sprite = QImage(2 * half, 2 * half, _FORMAT)
+    sprite.fill(0)
+    with QPainter(sprite) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.translate(half + shift.real, half + shift.imag)
+        painter.scale(ratio, ratio)
+        paint_look(painter, look, palette)
+    return sprite
+
+
+def _scatter(painter: QPainter, copies: list[_Copies]) -> None:
+    """Where two sprites meet, the more opaque pixel wins: alpha is the top byte."""
+    device = painter.device()
+    width, height = device.width() + 2 * _PAD, device.height() + 2 * _PAD
+    layer: NDArray[np.uint32] = np.zeros(width * height, dtype=np.uint32)
+    for sprite, xs, ys in copies:
+        side = sprite.width()
+        pixels = np.frombuffer(sprite.constBits(), dtype=np.uint32)
+        inked = np.flatnonzero(pixels)
+        xs, ys = xs + _PAD, ys + _PAD
+        corners = (ys * width + xs)[(xs >= 0) & (xs <= width - side) & (ys >= 0) & (ys <= height - side)]
+        targets = corners[:, None] + inked // side * width + inked % side
+        np.maximum.at(layer, targets.ravel(), np.tile(pixels[inked], len(corners)))
+    painter.drawImage(-_PAD, -_PAD, QImage(layer.data, width, height, _FORMAT))
