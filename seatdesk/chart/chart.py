@@ -50,6 +50,8 @@ class Chart:
         obstacles = [path for each, path in self._landmarks if each.id not in self._holding_seats]
         written = {each.text.casefold() for each, _path in self._landmarks}
         self._section_names = SectionNames(self._shapes, self.seats, obstacles, written)
+        self.margin = float(self._shapes.width[self.seats].max(initial=0)) / 2 + max(self._row_labels.reach(), 0.4)
+        """How many metres beyond a seat's centre its picture and its row's label may reach."""
         self.bounds = self._bounds()
         """Everything drawn, in metres. Empty if there is nothing."""
 
@@ -64,8 +66,7 @@ class Chart:
     def _bounds(self) -> QRectF:
         bounds = self._section_names.bounds()
         if len(self.seats):
-            points = self._shapes.geometry.point[self.seats]
-            margin = float(self._shapes.width[self.seats].max()) / 2 + max(self._row_labels.reach(), 0.4)
+            points, margin = self._shapes.geometry.point[self.seats], self.margin
             left, top = points.real.min() - margin, points.imag.min() - margin
             bounds |= QRectF(left, top, np.ptp(points.real) + 2 * margin, np.ptp(points.imag) + 2 * margin)
         for _row, _table, box in self._tables:

@@ -1,5 +1,6 @@
 """The bundled font. It is never hinted, so a text has the same shape and width on every device and at every size."""
 
+import re
 from functools import cache, lru_cache
 from importlib.resources import files
 
@@ -9,6 +10,7 @@ CAP_HEIGHT = 0.714
 DIGIT_WIDTH = 0.572
 """Both are in ems, which is to say in shares of the font's size."""
 _MEASURING_SIZE = 100
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 @cache
@@ -39,7 +41,8 @@ def ems(text: str, bold: bool = False) -> float:
 
 
 def one_line(text: str) -> str:
-    return " ".join(text.split())
+    """The text without line breaks, and without the control characters that would spoil an SVG."""
+    return " ".join(_CONTROL.sub(" ", text).split())
 
 
 def elided(text: str, room: float, bold: bool = False) -> str:

@@ -1,1 +1,6 @@
-"""PDF, printer, images and lists."""
+"""PDF, printer, images and lists. The names here are public; the modules behind them are not."""
+
+from seatdesk.export.formats import SUFFIXES, export
+from seatdesk.export.options import ExportOptions
+
+__all__ = ["SUFFIXES", "ExportOptions", "export"]

@@ -1,0 +1,80 @@
+"""Place cards: one for each seated party, in the order of the rows, to cut out along the dashes."""
+
+from functools import partial
+from gettext import gettext as _
+from gettext import ngettext
+
+from PySide6.QtCore import QRectF, QSizeF, Qt
+
+from seatdesk.chart.fonts import elided, ems, one_line
+from seatdesk.export.heading import title_of
+from seatdesk.export.lists import rows_in_order
+from seatdesk.export.sheet import LEADING, Page, Sheet, wrapped
+from seatdesk.model.occupancy import Occupancy
+from seatdesk.model.wording import describe_seats
+
+_SMALLEST_CARD = QSizeF(235, 150)
+_PADDING = 14.0
+_SMALL = 8
+_NAME_SIZES = (24, 20, 16, 13, 11, 9)
+_SEAT_SIZES = (13, 11, 9, 7)
+
+
+def card_pages(occupancy: Occupancy, size: QSizeF, body: QRectF) -> list[Page]:
+    geometry = occupancy.geometry
+    rank = {row: at for at, row in enumerate(rows_in_order(geometry))}
+    first_seat = {party: int(occupancy.seats_of(party).min()) for party in occupancy.placement}
+    parties = sorted(first_seat, key=lambda party: (rank[int(geometry.row[first_seat[party]])], first_seat[party]))
+    across = max(int(body.width() / _SMALLEST_CARD.width()), 1)
+    down = max(int(body.height() / _SMALLEST_CARD.height()), 1)
+    width, height = body.width() / across, body.height() / down
+    boxes = [
+        QRectF(body.left() + column * width, body.top() + line * height, width, height)
+        for line in range(down)
+        for column in range(across)
+    ]
+    batches = [parties[start : start + len(boxes)] for start in range(0, len(parties), len(boxes))] or [[]]
+    paint = partial(_paint_cards, occupancy=occupancy, boxes=boxes)
+    return [Page(size, _("Place cards"), partial(paint, parties=batch)) for batch in batches]
+
+
+def _paint_cards(sheet: Sheet, occupancy: Occupancy, boxes: list[QRectF], parties: list[int]) -> None:
+    if not parties:
+        sheet.write(_("Nobody is seated yet."), boxes[0].left(), boxes[0].top(), 9)
+    for box, party in zip(boxes, parties, strict=False):
+        sheet.frame(box, sheet.palette.faint, 0.4, Qt.PenStyle.DashLine)
+        _paint_card(sheet, occupancy, party, box.adjusted(_PADDING, _PADDING, -_PADDING, -_PADDING))
+
+
+def _paint_card(sheet: Sheet, occupancy: Occupancy, party: int, box: QRectF) -> None:
+    booking, muted, middle = occupancy.project.bookings[party], sheet.palette.muted, box.center().x()
+    people = ngettext("{0} person", "{0} people", booking.size).format(booking.size)
+    room, foot = box.width() / _SMALL, box.bottom() - LEADING * _SMALL
+    sheet.write(elided(title_of(occupancy.project), room), middle, box.top(), _SMALL, colour=muted, at=0.5)
+    name = one_line(booking.name) or _("Reserved")
+    seats = describe_seats(occupancy.geometry, occupancy.seats_of(party).tolist())
+    free = box.height() - 2 * LEADING * _SMALL - 16
+    name_size, name_lines = _fitted(name, QSizeF(box.width(), free * 0.66), _NAME_SIZES, bold=True)
+    free -= len(name_lines) * name_size * LEADING
+    seat_size, seat_lines = _fitted(seats, QSizeF(box.width(), free), _SEAT_SIZES, bold=False)
+    y = box.top() + LEADING * _SMALL + 4 + (free - len(seat_lines) * seat_size * LEADING) / 2
+    for line in name_lines:
+        sheet.write(line, middle, y, name_size, bold=True, at=0.5)
+        y += name_size * LEADING
+    sheet.rule(middle - 20, middle + 20, y + 3, sheet.palette.booked, 1.2)
+    for at, line in enumerate(seat_lines):
+        sheet.write(line, middle, y + 8 + at * seat_size * LEADING, seat_size, at=0.5)
+    number = _("Party {number} · {people}").format(number=party + 1, people=people)
+    sheet.write(number, box.left(), foot, _SMALL, colour=muted)
+    sheet.write(elided(booking.ref, room - ems(number) - 2), box.right(), foot, _SMALL, colour=muted, at=1)
+
+
+def _fitted(text: str, room: QSizeF, sizes: tuple[int, ...], *, bold: bool) -> tuple[int, list[str]]:
+    """The largest size at which the text fits with no word broken, and its lines."""
+    longest_word = max((ems(word, bold) for word in text.split()), default=0)
+    for size in sizes[:-1]:
+        lines = wrapped(text, room.width(), size, bold=bold)
+        if len(lines) * size * LEADING <= room.height() and longest_word * size <= room.width():
+            return size, lines
+    most = max(int(room.height() / (sizes[-1] * LEADING)), 1)
+    return sizes[-1], wrapped(text, room.width(), sizes[-1], bold=bold, most=most)

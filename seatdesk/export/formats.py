@@ -1,0 +1,84 @@
+"""Chooses a format by extension. Qt is loaded only for the formats that are drawn."""
+
+import sys
+from collections.abc import Callable
+from functools import cache
+from gettext import gettext as _
+from os import PathLike
+from pathlib import Path
+
+from seatdesk.export.job import Job, OnProgress, Stop, StoppedError
+from seatdesk.export.options import ExportOptions
+from seatdesk.export.tables import table_lines
+from seatdesk.files.disk import write_bytes
+from seatdesk.files.pretix_export import pretix_plan
+from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
+from seatdesk.model.errors import InputError
+from seatdesk.model.project import Project
+
+
+def export(
+    project: Project,
+    path: str | PathLike[str],
+    options: ExportOptions | None = None,
+    stop: Stop | None = None,
+    on_progress: OnProgress | None = None,
+) -> bool:
+    """Write the project in the format that the extension names. False if it was stopped, with nothing written.
+
+    Raises InputError if the file cannot be written; an earlier file then stays whole.
+    """
+    path = Path(path)
+    if path.suffix.lower() not in _WRITERS:
+        message = _("{path}: cannot tell the format. End the name in {suffixes}.")
+        raise InputError(message.format(path=path, suffixes=", ".join(SUFFIXES)))
+    job = Job(project, options or ExportOptions(), stop, on_progress)
+    try:
+        data = _WRITERS[path.suffix.lower()](job)
+        job.check_stop()
+    except StoppedError:
+        return False
+    write_bytes(path, data)
+    return True
+
+
+@cache
+def _application() -> object:
+    """Fonts need an application object. The cache keeps alive one that is made here."""
+    from PySide6.QtGui import QGuiApplication
+
+    has_desktop = sys.platform in ("win32", "darwin")  # only their own platforms find their fallback fonts
+    return QGuiApplication.instance() or QGuiApplication(["seatdesk", *(() if has_desktop else _OFFSCREEN)])
+
+
+def _pdf(job: Job) -> bytes:
+    from seatdesk.export.printout import pdf_bytes
+
+    _application()
+    return pdf_bytes(job)
+
+
+def _png(job: Job) -> bytes:
+    from seatdesk.export.images import png_bytes
+
+    _application()
+    return png_bytes(job)
+
+
+def _svg(job: Job) -> bytes:
+    from seatdesk.export.images import svg_bytes
+
+    _application()
+    return svg_bytes(job)
+
+
+_OFFSCREEN = ("-platform", "offscreen")
+_WRITERS: dict[str, Callable[[Job], bytes]] = {
+    ".pdf": _pdf,
+    ".png": _png,
+    ".svg": _svg,
+    ".csv": lambda job: csv_bytes(table_lines(job)),
+    ".xlsx": lambda job: xlsx_bytes(table_lines(job), job.project.event or _("Seating")),
+    ".json": lambda job: pretix_plan(job.project.venue),
+}
+SUFFIXES = tuple(_WRITERS)

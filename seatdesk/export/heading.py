@@ -1,0 +1,79 @@
+"""What tops every page: the event, date, venue, rule and totals, and a warning if the plan breaks the rules."""
+
+from gettext import gettext as _
+from gettext import ngettext
+
+from PySide6.QtCore import QRectF, QSizeF
+
+from seatdesk.chart import symbols
+from seatdesk.chart.fonts import elided, ems
+from seatdesk.export.sheet import LEADING, Sheet, wrapped
+from seatdesk.model.check import breaches
+from seatdesk.model.project import Project
+from seatdesk.model.summary import summary
+from seatdesk.model.wording import describe_rules
+
+MARGIN = 28.0
+_FOOT = 12.0
+_TITLE, _DETAIL, _FOOT_TEXT = 14, 8, 7
+_BANNER = 18.0
+
+
+def title_of(project: Project) -> str:
+    return project.event.strip() or project.venue.name.strip() or _("Seating plan")
+
+
+class Heading:
+    def __init__(self, project: Project) -> None:
+        self._title = title_of(project)
+        venue = project.venue.name if project.event.strip() else ""
+        self._occasion = " · ".join(filter(None, (project.date.strip(), venue.strip())))
+        self._rule = _("Rule: {0}").format(describe_rules(project.rules, project.units))
+        self._totals = summary(project)
+        count = len(breaches(project))
+        warning = ngettext(
+            "NOT A VALID PLAN: {0:,} breach of the rules, listed first",
+            "NOT A VALID PLAN: {0:,} breaches of the rules, listed first",
+            count,
+        )
+        self._warning = warning.format(count) if count else ""
+
+    def _details(self, width: float) -> list[tuple[str, str]]:
+        """Lines of a left and a right part."""
+        room = width - ems(self._totals, True) * _DETAIL - 16
+        occasion = wrapped(self._occasion, room, _DETAIL, most=2) if self._occasion else []
+        lines = [*occasion, *wrapped(self._rule, width if occasion else room, _DETAIL)]
+        return [(line, "" if at else self._totals) for at, line in enumerate(lines)]
+
+    def body(self, size: QSizeF) -> QRectF:
+        """What the heading and the foot leave of a page."""
+        width = size.width() - 2 * MARGIN
+        top = MARGIN + LEADING * (_TITLE + _DETAIL * len(self._details(width))) + 9 + _BANNER * bool(self._warning)
+        return QRectF(MARGIN, top, width, size.height() - MARGIN - _FOOT - top)
+
+    def paint(self, sheet: Sheet, size: QSizeF, page_title: str, foot: str = "") -> None:
+        left, right, palette = MARGIN, size.width() - MARGIN, sheet.palette
+        page_title = elided(page_title, (right - left) / 2 / 10, bold=True)
+        sheet.write(self._fitted_title(right - left - ems(page_title, True) * 10 - 16), left, MARGIN, _TITLE, bold=True)
+        sheet.write(page_title, right, MARGIN + 4, 10, bold=True, colour=palette.booked_edge, at=1)
+        y = MARGIN + LEADING * _TITLE
+        for detail, totals in self._details(right - left):
+            sheet.write(detail, left, y, _DETAIL)
+            sheet.write(totals, right, y, _DETAIL, bold=True, at=1)
+            y += LEADING * _DETAIL
+        sheet.rule(left, right, y + 3, palette.booked_edge, 0.9)
+        if self._warning:
+            self._paint_warning(sheet, QRectF(left, y + 3, right - left, _BANNER - 2))
+        sheet.write(foot, right, size.height() - MARGIN - 9, _FOOT_TEXT, colour=palette.muted, at=1)
+
+    def _fitted_title(self, width: float) -> str:
+        return elided(self._title, width / _TITLE, bold=True)
+
+    def _paint_warning(self, sheet: Sheet, box: QRectF) -> None:
+        painter, palette = sheet.painter, sheet.palette
+        painter.fillRect(box, palette.bad)
+        painter.save()
+        painter.translate(box.left() + 11, box.center().y())
+        symbols.warning(painter, 10, palette.background, palette.bad)
+        painter.restore()
+        sheet.write(self._warning, box.left() + 22, box.top() + 2, 9, bold=True, colour=palette.background)

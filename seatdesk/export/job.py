@@ -1,0 +1,67 @@
+"""One export: what to show, and how to report progress and hear of a stop."""
+
+from collections.abc import Callable, Iterator, Sequence
+from gettext import gettext as _
+from typing import Protocol, TypeVar
+
+from msgspec.structs import replace
+
+from seatdesk.export.options import ExportOptions
+from seatdesk.model.errors import InputError
+from seatdesk.model.project import Project
+from seatdesk.model.wording import describe_level
+
+_Step = TypeVar("_Step")
+OnProgress = Callable[[int, int], object]
+"""Takes the steps done and the steps in all."""
+
+
+class Stop(Protocol):
+    def is_set(self) -> bool: ...
+
+
+class StoppedError(Exception):
+    """The user asked the export to stop."""
+
+
+class Job:
+    def __init__(
+        self, project: Project, options: ExportOptions, stop: Stop | None = None, on_progress: OnProgress | None = None
+    ) -> None:
+        self.project = project if options.names else _without_names(project)
+        self.options = options
+        self._stop, self._on_progress = stop, on_progress
+
+    def check_stop(self) -> None:
+        if self._stop and self._stop.is_set():
+            raise StoppedError
+
+    def steps(self, steps: Sequence[_Step]) -> Iterator[_Step]:
+        """Each step in turn, with progress reported after it. Raises StoppedError once a stop is asked for."""
+        for done, step in enumerate(steps, 1):
+            self.check_stop()
+            yield step
+            if self._on_progress:
+                self._on_progress(done, len(steps))
+
+    def levels(self) -> list[str]:
+        """The levels to chart: the one asked for, or all that have something on them."""
+        venue, wanted = self.project.venue, self.options.level
+        names = venue.level_names()
+        if wanted is None:
+            used = {each.level for each in venue.landmarks} | {each.level for each in venue.sections if each.rows}
+            return [name for name in names if name in used] or [names[0]]
+        for name in sorted(names, key=lambda name: name != wanted):
+            if wanted.casefold() in (name.casefold(), describe_level(name).casefold()):
+                return [name]
+        message = _('There is no level "{wanted}". The levels are: {names}.')
+        raise InputError(message.format(wanted=wanted, names=", ".join(map(describe_level, names))))
+
+
+def _without_names(project: Project) -> Project:
+    """Done once, here, so that no format and no message can let a name through."""
+    return replace(
+        project,
+        bookings=tuple(replace(booking, name="", contact="", notes="") for booking in project.bookings),
+        holds=tuple(replace(hold, note="") for hold in project.holds),
+    )

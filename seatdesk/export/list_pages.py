@@ -1,0 +1,119 @@
+"""Lays lists out on pages. Long cells wrap, and each page repeats the title and the column headers."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from gettext import gettext as _
+
+from PySide6.QtCore import QRectF, QSizeF
+
+from seatdesk.chart.fonts import ems, one_line
+from seatdesk.export.job import Job
+from seatdesk.export.lists import Listing
+from seatdesk.export.sheet import LEADING, Page, Sheet, wrapped
+
+_TEXT, _HEADER_TEXT, _TITLE_TEXT = 9, 8, 11
+_LINE = _TEXT * LEADING
+_PADDING = 2.2
+_GUTTER = 12.0
+_TICK_BOX = 9.0
+_TITLE, _HEADER, _BETWEEN = 20.0, 15.0, 16.0
+_MEASURED = 30
+"""Only this many of a column's longest cells are measured."""
+
+_Cells = list[list[str]]
+"""The lines of text in each cell of one line of a list."""
+
+
+def list_pages(job: Job, listings: list[Listing], size: QSizeF, body: QRectF) -> list[Page]:
+    """The lists one after another, sharing pages."""
+    pages: list[tuple[str, list[Callable[[Sheet], None]]]] = []
+    y = body.bottom()
+    for listing in listings:
+        table = _Table(listing, body)
+        rows, done = list(table.rows(job)), 0
+        while True:
+            if done or y + _TITLE + _HEADER + sum(map(_height, rows[:2])) + _LINE > body.bottom():
+                pages.append((_("{0}, continued").format(listing.title) if done else listing.title, []))
+                y, titled = body.top(), False
+            else:
+                titled = True
+            top, start = y, done
+            y += _TITLE * titled + _HEADER
+            while done < len(rows) and (done == start or y + _height(rows[done]) <= body.bottom()):
+                y, done = y + _height(rows[done]), done + 1
+            pages[-1][1].append(partial(table.paint, top=top, rows=rows[start:done], titled=titled))
+            if done == len(rows):
+                break
+        y += _BETWEEN
+    return [Page(size, title, partial(_paint_all, pieces=pieces)) for title, pieces in pages]
+
+
+def _paint_all(sheet: Sheet, pieces: list[Callable[[Sheet], None]]) -> None:
+    for piece in pieces:
+        piece(sheet)
+
+
+def _height(cells: _Cells) -> float:
+    return max(map(len, cells)) * _LINE + 2 * _PADDING
+
+
+class _Table:
+    def __init__(self, listing: Listing, body: QRectF) -> None:
+        self._listing, self._body = listing, body
+        self._used = [at for at in range(len(listing.columns)) if any(line[at] for line in listing.lines)]
+        self._columns = [listing.columns[at] for at in self._used]
+        self._left = body.left() + 4 + (_TICK_BOX + 8) * listing.tick_boxes
+        room = body.right() - 4 - self._left - _GUTTER * (len(self._used) - 1)
+        self._widths = _shared_out([self._natural_width(at) for at in self._used], room)
+
+    def _natural_width(self, at: int) -> float:
+        column = self._listing.columns[at]
+        longest = sorted({line[at] for line in self._listing.lines}, key=len)[-_MEASURED:]
+        widest = max(ems(one_line(cell), column.bold) for cell in longest) * _TEXT
+        return max(widest, ems(column.title, True) * _HEADER_TEXT) + 1
+
+    def rows(self, job: Job) -> Iterator[_Cells]:
+        """A line too tall for half a page comes in pieces."""
+        most = max(int(self._body.height() / 2 / _LINE), 1)
+        for line in self._listing.lines:
+            job.check_stop()
+            columns = zip(self._used, self._widths, self._columns, strict=True)
+            cells = [wrapped(line[at], width, _TEXT, bold=column.bold) for at, width, column in columns]
+            for start in range(0, max(map(len, cells)), most):
+                yield [cell[start : start + most] for cell in cells]
+
+    def paint(self, sheet: Sheet, top: float, rows: list[_Cells], titled: bool) -> None:
+        body, palette, y = self._body, sheet.palette, top + _TITLE * titled
+        if titled:
+            sheet.write(self._listing.title, body.left(), top, _TITLE_TEXT, bold=True, colour=palette.booked_edge)
+        if not rows:
+            sheet.write(self._listing.when_empty, body.left(), y, _TEXT)
+            return
+        sheet.painter.fillRect(QRectF(body.left(), y, body.width(), _HEADER), palette.wash)
+        self._write_cells(sheet, [[column.title] for column in self._columns], y + _PADDING, header=True)
+        y += _HEADER
+        for cells in rows:
+            if self._listing.tick_boxes:
+                sheet.frame(QRectF(body.left() + 4, y + _PADDING + 1.5, _TICK_BOX, _TICK_BOX), palette.ink, 0.7)
+            self._write_cells(sheet, cells, y + _PADDING, header=False)
+            y += _height(cells)
+            sheet.rule(body.left(), body.right(), y, palette.tint(palette.faint, 0.6))
+
+    def _write_cells(self, sheet: Sheet, cells: _Cells, top: float, *, header: bool) -> None:
+        x, size = self._left, _HEADER_TEXT if header else _TEXT
+        for column, width, lines in zip(self._columns, self._widths, cells, strict=True):
+            edge = x + min(width, ems(column.title, True) * _HEADER_TEXT) if column.number else x
+            for at, line in enumerate(lines):
+                sheet.write(line, edge, top + at * _LINE, size, bold=header or column.bold, at=column.number)
+            x += width + _GUTTER
+
+
+def _shared_out(natural: list[float], room: float) -> list[float]:
+    """Narrow columns get what they need and wide ones share the rest. Room to spare is spread over them all."""
+    if (spare := room - sum(natural)) >= 0:
+        return [width + min(spare / len(natural), 40) for width in natural]
+    widths = natural.copy()
+    for done, at in enumerate(sorted(range(len(natural)), key=natural.__getitem__)):
+        widths[at] = min(natural[at], room / (len(natural) - done))
+        room -= widths[at]
+    return widths

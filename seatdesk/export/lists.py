@@ -1,0 +1,136 @@
+"""What each printed list says."""
+
+import unicodedata
+from collections import defaultdict
+from gettext import gettext as _
+from gettext import ngettext
+from typing import NamedTuple
+
+import numpy as np
+
+from seatdesk.model.bookings import Booking
+from seatdesk.model.check import breaches
+from seatdesk.model.geometry import Geometry, Mask
+from seatdesk.model.occupancy import Occupancy
+from seatdesk.model.sorting import name_key, natural_key
+from seatdesk.model.summary import reasons_left_out
+from seatdesk.model.wording import describe_numbers, describe_row, describe_seats
+
+
+class Column(NamedTuple):
+    title: str
+    number: bool = False
+    bold: bool = False
+
+
+class Listing(NamedTuple):
+    """A column in which every cell is empty is not printed."""
+
+    title: str
+    columns: tuple[Column, ...]
+    lines: list[tuple[str, ...]]
+    when_empty: str
+    tick_boxes: bool = False
+
+
+def breach_list(occupancy: Occupancy) -> Listing:
+    lines = []
+    for breach in breaches(occupancy.project):
+        numbers = ", ".join(str(party + 1) for party in breach.parties)
+        lines.append((numbers, breach.message, describe_seats(occupancy.geometry, breach.seats)))
+    columns = (Column(_("Party"), bold=True), Column(_("What is wrong")), Column(_("Seats")))
+    return Listing(_("Breaches of the rules"), columns, lines, "")
+
+
+def booking_list(occupancy: Occupancy) -> Listing:
+    bookings = occupancy.project.bookings
+    lines = [
+        (*_who(party, bookings[party]), _seats(occupancy, party), _needs(bookings[party]))
+        for party in sorted(occupancy.placement)
+    ]
+    columns = (*_who_columns(), Column(_("Seats")), Column(_("Needs")))
+    return Listing(_("Bookings and their seats"), columns, lines, _("Nobody is seated yet."))
+
+
+def unseated_list(occupancy: Occupancy) -> Listing:
+    bookings, reasons = occupancy.project.bookings, reasons_left_out(occupancy.project)
+    lines = [(*_who(party, bookings[party]), bookings[party].contact, reason) for party, reason in reasons.items()]
+    columns = (*_who_columns(), Column(_("Contact")), Column(_("Reason")))
+    return Listing(_("Parties without seats"), columns, lines, _("No party is without seats."))
+
+
+def door_list(occupancy: Occupancy) -> Listing:
+    lines = []
+    for party, booking in sorted(enumerate(occupancy.project.bookings), key=lambda each: _alphabetical(each[1].title)):
+        seats = _seats(occupancy, party) or _("NO SEATS")
+        notes = "; ".join(filter(None, (_needs(booking), booking.notes)))
+        lines.append((booking.name, booking.ref, str(booking.size), seats, str(party + 1), notes))
+    party_column, ref, name, people = _who_columns()
+    columns = (name._replace(bold=True), ref, people, Column(_("Seats")), party_column._replace(bold=False))
+    return Listing(_("Door list"), (*columns, Column(_("Notes"))), lines, _("There are no bookings."), tick_boxes=True)
+
+
+def row_list(occupancy: Occupancy) -> Listing:
+    geometry, bookings = occupancy.geometry, occupancy.project.bookings
+    labels: dict[int, dict[int, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for seat, party in zip(occupancy.plan_seats.tolist(), occupancy.plan_parties.tolist(), strict=True):
+        labels[int(geometry.row[seat])][party].append(geometry.seats[seat].label)
+    lines = [
+        (describe_row(geometry, row), describe_numbers(seats), *_who(party, bookings[party]))
+        for row in rows_in_order(geometry)
+        for party, seats in sorted(labels[row].items(), key=lambda each: min(map(natural_key, each[1])))
+    ]
+    columns = (Column(_("Row"), bold=True), Column(_("Seats")), *_who_columns())
+    return Listing(_("Bookings by row"), columns, lines, _("Nobody is seated yet."))
+
+
+def tape_list(occupancy: Occupancy) -> Listing:
+    geometry = occupancy.geometry
+    held = occupancy.house.held & ~geometry.blocked
+    lines = []
+    for row in rows_in_order(geometry):
+        cells = tuple(_ranges(geometry, row, mask) for mask in (occupancy.kept_empty, held, geometry.blocked))
+        if any(cells):
+            lines.append((describe_row(geometry, row), *cells))
+    columns = (Column(_("Row"), bold=True), Column(_("Seats to tape off")), Column(_("Held")), Column(_("Blocked")))
+    return Listing(_("Seats to tape off"), columns, lines, _("No seat needs taping off."), tick_boxes=True)
+
+
+def rows_in_order(geometry: Geometry) -> list[int]:
+    """As an usher walks them: level by level, section by section, then by label."""
+
+    def key(row: int) -> tuple[object, ...]:
+        level = geometry.level[geometry.row_start[row]]
+        return level, geometry.row_section[row], natural_key(geometry.rows[row].label)
+
+    return sorted(range(len(geometry.rows)), key=key)
+
+
+def _ranges(geometry: Geometry, row: int, mask: Mask) -> str:
+    seats = geometry.row_seats(row)
+    ranges = describe_numbers(geometry.seats[seat].label for seat in seats[mask[seats]].tolist())
+    return _("All: {0}").format(ranges) if len(seats) > 1 and np.all(mask[seats]) else ranges
+
+
+def _who_columns() -> tuple[Column, Column, Column, Column]:
+    party, people = Column(_("Party"), number=True, bold=True), Column(_("People"), number=True)
+    return party, Column(_("Booking")), Column(_("Name")), people
+
+
+def _who(party: int, booking: Booking) -> tuple[str, ...]:
+    return str(party + 1), booking.ref, booking.name, str(booking.size)
+
+
+def _seats(occupancy: Occupancy, party: int) -> str:
+    return describe_seats(occupancy.geometry, occupancy.seats_of(party).tolist())
+
+
+def _needs(booking: Booking) -> str:
+    count = booking.wheelchairs
+    return ngettext("{0} wheelchair", "{0} wheelchairs", count).format(count) if count else ""
+
+
+def _alphabetical(name: str) -> tuple[tuple[str, int], ...]:
+    """Accents do not count, so that Émile is among the Es."""
+    letters = unicodedata.normalize("NFKD", name.strip())
+    return name_key("".join(letter for letter in letters if not unicodedata.combining(letter)))

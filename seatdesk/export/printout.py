@@ -1,0 +1,120 @@
+"""The pages that the options ask for, painted on a PDF or a printer."""
+
+from collections.abc import Callable
+from gettext import gettext as _
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRect, QSizeF
+from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
+
+from seatdesk.export import lists
+from seatdesk.export.cards import card_pages
+from seatdesk.export.chart_pages import LevelPages
+from seatdesk.export.heading import Heading, title_of
+from seatdesk.export.job import Job, StoppedError
+from seatdesk.export.list_pages import list_pages
+from seatdesk.export.options import Paper, Part
+from seatdesk.export.sheet import Page, Sheet
+from seatdesk.model.check import breaches
+from seatdesk.model.errors import InputError
+from seatdesk.model.occupancy import occupancy_of
+
+_Size = QPageSize.PageSizeId
+_PAGE_SIZES = {Paper.A4: _Size.A4, Paper.A3: _Size.A3, Paper.LETTER: _Size.Letter, Paper.TABLOID: _Size.Tabloid}
+_SMALLEST_PAPER = 400
+_POINTS_AN_INCH = 72
+_HANDED_OUT = {Part.DOOR: lists.door_list, Part.ROWS: lists.row_list, Part.TAPE: lists.tape_list}
+"""These go to different people, so each starts a page."""
+
+
+def page_size(paper: Paper) -> QPageSize:
+    return QPageSize(_PAGE_SIZES[paper])
+
+
+class Printout:
+    def __init__(self, job: Job, size: QSizeF | None = None) -> None:
+        """With a `size` in points every page has it. Without, each chart is turned the way that suits it."""
+        self._job, self._heading = job, Heading(job.project)
+        if size and min(size.width(), size.height()) < _SMALLEST_PAPER:
+            raise InputError(_("The paper is too small. Choose A5 or larger."))
+        self._size = size or page_size(job.options.paper).size(QPageSize.Unit.Point)
+        self._chart_sizes = [self._size] if size else [self._size, self._size.transposed()]
+        self.pages: list[Page] = []
+        self.chart_size = self._size
+        """The size of most of the chart's pages."""
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        job, parts, occupancy = self._job, self._job.options.parts, occupancy_of(self._job.project)
+        if breaches(job.project):
+            self._add_lists([lists.breach_list(occupancy)])
+        charts: list[Page] = []
+        for level in job.levels() if Part.CHART in parts else ():
+            job.check_stop()
+            charts += LevelPages(job, self._heading, level, self._chart_sizes).pages(len(self.pages) + len(charts) + 1)
+        if charts:
+            self.pages += charts
+            self.chart_size = charts[len(charts) // 2].size
+        shared = [lists.booking_list(occupancy)] if Part.BOOKINGS in parts else []
+        if Part.UNSEATED in parts and (occupancy.unseated or set(parts) == {Part.UNSEATED}):
+            shared.append(lists.unseated_list(occupancy))
+        if charts:
+            shared = [each for each in shared if each.lines]  # the chart's totals say as much as an empty list
+        self._add_lists(shared)
+        for part, make in _HANDED_OUT.items():
+            if part in parts:
+                self._add_lists([make(occupancy)])
+        if Part.CARDS in parts:
+            self.pages += card_pages(occupancy, self._size, self._heading.body(self._size))
+
+    def _add_lists(self, listings: list[lists.Listing]) -> None:
+        self.pages += list_pages(self._job, listings, self._size, self._heading.body(self._size))
+
+    def paint_page(self, painter: QPainter, number: int) -> None:
+        """Pages count from 1. The painter's window is in points."""
+        page, sheet = self.pages[number - 1], Sheet(painter, self._job.options)
+        foot = _("Page {number} of {count}").format(number=number, count=len(self.pages))
+        self._heading.paint(sheet, page.size, page.title, foot)
+        page.paint(sheet)
+
+    def paint(
+        self, device: QPagedPaintDevice, numbers: list[int] | None = None, abort: Callable[[], object] | None = None
+    ) -> None:
+        """Paint all pages, or those with these numbers, on a device whose origin is the paper's corner."""
+        numbers = numbers or list(range(1, len(self.pages) + 1))
+        painter = QPainter()
+        try:
+            for number in self._job.steps(numbers):
+                if device.pageLayout().orientation() is not (wanted := orientation(self.pages[number - 1].size)):
+                    device.setPageOrientation(wanted)
+                if not (device.newPage() if painter.isActive() else painter.begin(device)):
+                    raise InputError(_("The printer did not take the pages. Check that it is on and connected."))
+                painter.setWindow(QRect(0, 0, _POINTS_AN_INCH, _POINTS_AN_INCH))
+                painter.setViewport(QRect(0, 0, device.logicalDpiX(), device.logicalDpiY()))
+                self.paint_page(painter, number)
+        except StoppedError:
+            if abort and painter.isActive():
+                abort()
+            raise
+        finally:
+            if painter.isActive():
+                painter.end()
+
+    def pdf(self, paper: QPageSize, numbers: list[int] | None = None) -> bytes:
+        buffer = QBuffer()
+        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+        writer = QPdfWriter(buffer)
+        writer.setTitle(title_of(self._job.project))
+        writer.setCreator("seatdesk")
+        writer.setResolution(10 * _POINTS_AN_INCH)
+        writer.setPageSize(paper)
+        writer.setPageMargins(QMarginsF())
+        self.paint(writer, numbers)
+        return bytes(buffer.data().data())
+
+
+def orientation(size: QSizeF) -> QPageLayout.Orientation:
+    return QPageLayout.Orientation.Landscape if size.width() > size.height() else QPageLayout.Orientation.Portrait
+
+
+def pdf_bytes(job: Job) -> bytes:
+    return Printout(job).pdf(page_size(job.options.paper))

@@ -1,0 +1,66 @@
+"""The seating as lines of cells, for CSV and xlsx. Headers and states are for programs too, so are not translated."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from seatdesk.export.job import Job
+from seatdesk.export.options import Table
+from seatdesk.files.pretix_export import seat_guids
+from seatdesk.files.seat_table_export import seat_table
+from seatdesk.files.spreadsheet import Line
+from seatdesk.model.check import breaches
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.project import Project
+from seatdesk.model.summary import reasons_left_out
+from seatdesk.model.wording import describe_seats
+
+_BOOKING_HEADER = "booking name size wheelchairs contact notes party status seats problem"
+_SEAT_HEADER = "level section row seat seat_guid kind category status party booking name problem"
+
+
+def table_lines(job: Job) -> Iterator[Line]:
+    """The header first."""
+    makers = {Table.BOOKINGS: _by_booking, Table.SEATS: _by_seat, Table.VENUE: lambda each: seat_table(each.venue)}
+    for line in makers[job.options.table](job.project):
+        job.check_stop()
+        yield line
+
+
+def _problems(project: Project) -> dict[int, str]:
+    """For each party concerned, why it has no seats or which rules it breaks."""
+    messages = defaultdict(list)
+    for breach in breaches(project):
+        for party in breach.parties or occupancy_of(project).placement:
+            messages[party].append(breach.message)
+    return reasons_left_out(project) | {party: " ".join(each) for party, each in messages.items()}
+
+
+def _by_booking(project: Project) -> Iterator[Line]:
+    occupancy, problems = occupancy_of(project), _problems(project)
+    yield _BOOKING_HEADER.split()
+    for party, booking in enumerate(project.bookings):
+        yield [
+            *(booking.ref, booking.name, booking.size, booking.wheelchairs, booking.contact, booking.notes),
+            party + 1,
+            "seated" if party in occupancy.placement else "not seated",
+            describe_seats(occupancy.geometry, occupancy.seats_of(party)),
+            problems.get(party, ""),
+        ]
+
+
+def _by_seat(project: Project) -> Iterator[Line]:
+    """A seat that is given twice has a line for each party."""
+    occupancy, problems, guids = occupancy_of(project), _problems(project), seat_guids(project.venue)
+    geometry, parties = occupancy.geometry, defaultdict(list)
+    for index, party in zip(occupancy.plan_seats.tolist(), occupancy.plan_parties.tolist(), strict=True):
+        parties[index].append(party)
+    states = (("blocked", geometry.blocked), ("held", occupancy.house.held), ("kept empty", occupancy.kept_empty))
+    yield _SEAT_HEADER.split()
+    for index, seat in enumerate(geometry.seats):
+        place = (geometry.levels[geometry.level[index]], *geometry.label(index))
+        start = (*place, guids[seat.id], seat.kind.value, seat.category)
+        for party in parties.get(index, ()):
+            booking = project.bookings[party]
+            yield [*start, "booked", party + 1, booking.ref, booking.name, problems.get(party, "")]
+        if index not in parties:
+            yield [*start, next((name for name, mask in states if mask[index]), "free"), "", "", "", ""]

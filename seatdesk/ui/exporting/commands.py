@@ -1,0 +1,108 @@
+"""The File menu's exporting and printing."""
+
+from functools import partial
+from gettext import gettext as _
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QGuiApplication, QPaintEngine
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+from PySide6.QtWidgets import QDialog, QWidget
+
+from seatdesk.export import ExportOptions, export
+from seatdesk.export.heading import title_of
+from seatdesk.export.job import Job
+from seatdesk.model import InputError
+from seatdesk.ui.document import Document
+from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog
+from seatdesk.ui.exporting.preferences import remember
+from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
+from seatdesk.ui.exporting.progress import run_with_progress
+from seatdesk.ui.prompts import complain, file_to_save
+
+
+def export_pdf(parent: QWidget, document: Document) -> None:
+    if options := _asked(PagesDialog(parent, document.project, _("Export PDF"), _("Export…"))):
+        _export(parent, document, options, "pdf", _("PDF document"))
+
+
+def export_other(parent: QWidget, document: Document) -> None:
+    dialog = FileDialog(parent, document.project)
+    if options := _asked(dialog):
+        _export(parent, document, options, dialog.format.currentData(), dialog.format.currentText().partition(" (")[0])
+
+
+def print_chart(parent: QWidget, document: Document) -> None:
+    if prepared := _prepare_to_print(parent, document, _("Print"), _("Print…")):
+        job, printer = prepared
+        dialog = QPrintDialog(printer, parent)
+        if _accepted(dialog):
+            _print(parent, job, printer)
+
+
+def print_preview(parent: QWidget, document: Document) -> None:
+    if prepared := _prepare_to_print(parent, document, _("Print preview"), _("Preview…")):
+        job, printer = prepared
+        dialog = QPrintPreviewDialog(printer, parent)
+        dialog.resize(parent.window().size() * 0.92)
+        dialog.paintRequested.connect(lambda: _paint_preview(dialog, job, printer))
+        _accepted(dialog)
+
+
+def _accepted(dialog: QDialog) -> bool:
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted
+
+
+def _asked(dialog: PagesDialog | FileDialog) -> ExportOptions | None:
+    if not _accepted(dialog):
+        return None
+    remember(dialog.options())
+    return dialog.options()
+
+
+def _export(parent: QWidget, document: Document, options: ExportOptions, suffix: str, kind: str) -> None:
+    project = document.project
+    path = file_to_save(parent, _("Export"), f"{title_of(project)[:80]}.{suffix}", f"{kind} (*.{suffix})")
+    if path and run_with_progress(
+        parent,
+        _("Exporting {0}…").format(path.name),
+        _("The file was not exported."),
+        lambda stop, report: export(project, path, options, stop, report),
+    ):
+        document.remarked.emit(_("Exported to {0}").format(path))
+
+
+def _prepare_to_print(parent: QWidget, document: Document, title: str, verb: str) -> tuple[Job, QPrinter] | None:
+    options = _asked(PagesDialog(parent, document.project, title, verb))
+    if options is None:
+        return None
+    job = Job(document.project, options)
+    try:
+        return job, printer_for(job)
+    except InputError as error:
+        complain(parent, _("Nothing was printed."), str(error))
+        return None
+
+
+def _print(parent: QWidget, job: Job, printer: QPrinter) -> None:
+    run_with_progress(
+        parent,
+        _("Printing…"),
+        _("Nothing was printed."),
+        lambda stop, report: print_pages(Job(job.project, job.options, stop, report), printer),
+    )
+
+
+def _paint_preview(dialog: QPrintPreviewDialog, job: Job, printer: QPrinter) -> None:
+    """Qt asks both for the pages to show and, when its Print button is pressed, for the pages to print."""
+    if printer.paintEngine().type() is not QPaintEngine.Type.Picture:
+        _print(dialog, job, printer)
+        return
+    QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+    try:
+        printout_for(job, printer).paint(printer)
+    except InputError as error:
+        QTimer.singleShot(0, dialog, partial(complain, dialog, _("There is nothing to preview."), str(error)))
+    finally:
+        QGuiApplication.restoreOverrideCursor()

@@ -1,0 +1,147 @@
+"""The questions asked before an export."""
+
+from gettext import gettext as _
+
+from msgspec.structs import replace
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QRadioButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from seatdesk.export.options import ExportOptions, Paper, Part, Table
+from seatdesk.model import Project
+from seatdesk.model.check import breaches
+from seatdesk.model.wording import describe_level
+from seatdesk.ui.exporting.preferences import last_options
+from seatdesk.ui.exporting.thumbnail import Thumbnail
+from seatdesk.ui.widgets import button, label
+
+
+class _OptionsDialog(QDialog):
+    """What both dialogs have: the level, names, colour and the buttons."""
+
+    def __init__(self, parent: QWidget, project: Project, title: str, verb: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self._project, self._last = project, last_options()
+        self._level = QComboBox(accessibleName=_("Level"))
+        self._level.addItem(_("All levels"), None)
+        for level in project.venue.level_names():
+            self._level.addItem(describe_level(level), level)
+        self._level.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self._names = QCheckBox(_("Show &names"), checked=self._last.names)
+        self._names.setToolTip(_("Turn this off for a chart that is shown in public."))
+        self._plain = QCheckBox(_("Black and &white"), checked=not self._last.colour)
+        self._go = button(verb, self.accept, primary=True)
+
+    def _lay_out(self, heading: str, choices: list[QWidget], form: QFormLayout, beside: QWidget | None = None) -> None:
+        if self._level.count() > 2:
+            form.addRow(_("&Level"), self._level)
+        column, columns, whole = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        whole.addLayout(columns)
+        columns.addLayout(column)
+        for widget in (label(heading, "heading"), *choices):
+            column.addWidget(widget)
+        column.addSpacing(10)
+        column.addLayout(form)
+        form.addRow(self._names)
+        form.addRow(self._plain)
+        column.addStretch()
+        if beside:
+            columns.addSpacing(18)
+            columns.addWidget(beside)
+        if breaches(self._project):
+            whole.addWidget(label(_("This plan breaks the rules. It will be marked as not valid."), "heading"))
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        buttons.addButton(self._go, QDialogButtonBox.ButtonRole.ActionRole)
+        buttons.rejected.connect(self.reject)
+        whole.addSpacing(6)
+        whole.addWidget(buttons)
+        self._go.setDefault(True)
+
+    def options(self) -> ExportOptions:
+        level, colour = self._level.currentData(), not self._plain.isChecked()
+        return replace(self._last, level=level, names=self._names.isChecked(), colour=colour)
+
+
+class PagesDialog(_OptionsDialog):
+    """For a PDF or a printer."""
+
+    def __init__(self, parent: QWidget, project: Project, title: str, verb: str) -> None:
+        super().__init__(parent, project, title, verb)
+        parts = {
+            Part.CHART: _("Seating &chart"),
+            Part.BOOKINGS: _("&Bookings and their seats"),
+            Part.UNSEATED: _("Parties with&out seats"),
+            Part.DOOR: _("&Door list, by name"),
+            Part.ROWS: _("Bookings by &row"),
+            Part.TAPE: _("Seats to &tape off"),
+            Part.CARDS: _("Pl&ace cards"),
+        }
+        self._parts = {part: QCheckBox(text, checked=part in self._last.parts) for part, text in parts.items()}
+        self._paper = QComboBox(accessibleName=_("Paper"))
+        self._paper.addItems([paper.capitalize() for paper in Paper])
+        self._paper.setCurrentText(self._last.paper.capitalize())
+        self._thumbnail, form = Thumbnail(project), QFormLayout()
+        form.addRow(_("&Paper"), self._paper)
+        self._lay_out(_("Include"), list(self._parts.values()), form, self._thumbnail)
+        for box in (*self._parts.values(), self._names, self._plain):
+            box.toggled.connect(self._changed)
+        for choice in (self._paper, self._level):
+            choice.currentIndexChanged.connect(self._changed)
+        self._changed()
+
+    def options(self) -> ExportOptions:
+        parts = tuple(part for part, box in self._parts.items() if box.isChecked())
+        return replace(super().options(), parts=parts, paper=list(Paper)[self._paper.currentIndex()])
+
+    def _changed(self) -> None:
+        anything = any(box.isChecked() for box in self._parts.values())
+        self._go.setEnabled(anything)
+        self._level.setEnabled(self._parts[Part.CHART].isChecked())
+        self._thumbnail.show_options(self.options() if anything else None)
+
+
+class FileDialog(_OptionsDialog):
+    """For everything that has no pages."""
+
+    def __init__(self, parent: QWidget, project: Project) -> None:
+        super().__init__(parent, project, _("Export an image or a list"), _("Export…"))
+        sheets = {"xlsx": _("Excel workbook (.xlsx)"), "csv": _("CSV (.csv)")}
+        kinds: dict[str, tuple[Table | None, dict[str, str]]] = {
+            _("The &chart as a picture"): (None, {"png": _("PNG image (.png)"), "svg": _("SVG drawing (.svg)")}),
+            _("The seating, a line for each &booking"): (Table.BOOKINGS, sheets),
+            _("The seating, a line for each &seat"): (Table.SEATS, sheets),
+            _("The &venue, without bookings"): (Table.VENUE, {"json": _("pretix plan (.json)"), **sheets}),
+        }
+        self._kinds = {QRadioButton(text): kind for text, kind in kinds.items()}
+        self.format, form = QComboBox(accessibleName=_("Format")), QFormLayout()
+        form.addRow(_("&Format"), self.format)
+        self._lay_out(_("What to export"), list(self._kinds), form)
+        for choice in self._kinds:
+            choice.toggled.connect(self._changed)
+        next(iter(self._kinds)).setChecked(True)
+        self.setMinimumWidth(380)
+
+    def _kind(self) -> tuple[Table | None, dict[str, str]]:
+        return next(kind for choice, kind in self._kinds.items() if choice.isChecked())
+
+    def options(self) -> ExportOptions:
+        return replace(super().options(), table=self._kind()[0] or Table.BOOKINGS)
+
+    def _changed(self, checked: bool) -> None:
+        if checked:
+            table, formats = self._kind()
+            self.format.clear()
+            for suffix, text in formats.items():
+                self.format.addItem(text, suffix)
+            self._level.setEnabled(table is None)
+            self._plain.setEnabled(table is None)
+            self._names.setEnabled(table is not Table.VENUE)

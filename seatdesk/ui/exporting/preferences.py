@@ -1,0 +1,23 @@
+"""The export options chosen last time."""
+
+import msgspec
+from msgspec.structs import replace
+from PySide6.QtCore import QLocale
+
+from seatdesk.export.options import ExportOptions, Paper
+from seatdesk.ui.settings import settings
+
+_KEY = "export"
+_LETTER_COUNTRIES = (QLocale.Country.UnitedStates, QLocale.Country.Canada, QLocale.Country.Mexico)
+
+
+def last_options() -> ExportOptions:
+    try:
+        return msgspec.json.decode(str(settings().value(_KEY, "")), type=ExportOptions)
+    except msgspec.DecodeError:
+        return ExportOptions(paper=Paper.LETTER if QLocale.system().territory() in _LETTER_COUNTRIES else Paper.A4)
+
+
+def remember(options: ExportOptions) -> None:
+    """All but the level, which belongs to one venue."""
+    settings().setValue(_KEY, msgspec.json.encode(replace(options, level=None)).decode())
