@@ -19,7 +19,7 @@ class Outcome(NamedTuple):
     """The best cutting found within the range asked for, if any, and a bound on every cutting up to its top."""
 
     cutting: Cutting | None
-    bound: float
+    bound: int
 
 
 def solve_flow(order: Order, lowest: int, highest: int, budget: Budget) -> Outcome:
@@ -36,7 +36,8 @@ def solve_flow(order: Order, lowest: int, highest: int, budget: Budget) -> Outco
         return Outcome(None, lowest - 1)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return Outcome(None, highest)
-    return Outcome(_paths(order, network, [solver.value(flow) for flow in flows]), solver.best_objective_bound)
+    cutting = _paths(order, network, [solver.value(flow) for flow in flows])
+    return Outcome(cutting, round(solver.best_objective_bound))
 
 
 def _model(order: Order, network: Network, lowest: int, highest: int) -> tuple[Any, list[Any]]:

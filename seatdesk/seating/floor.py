@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from seatdesk.model.geometry import Indices, Mask
-from seatdesk.seating.problem import Problem, Seated
+from seatdesk.seating.problem import Problem, Seated, Solution, people_in
 
 Seats = tuple[int, ...]
 
@@ -39,3 +39,14 @@ class Floor:
     def free(self, spots: Indices) -> Mask:
         """Which of these spots a party could take."""
         return ~self.closers[spots].any(axis=1)
+
+
+def remainder(problem: Problem, fixed: Solution, within: Mask | None = None) -> Problem:
+    """What is left of a problem once these parties are seated for good, on all its seats or those `within`."""
+    usable = Floor(problem, fixed).closers == 0
+    types = (
+        each._replace(most=each.most - count, least=max(each.least - count, 0))
+        for each, count in zip(problem.types, problem.counts(fixed), strict=True)
+    )
+    limit = None if problem.most_people is None else problem.most_people - people_in(fixed)
+    return Problem(problem.house, tuple(types), usable if within is None else usable & within, limit)

@@ -13,16 +13,24 @@ from seatdesk.seating.search import Budget, Search
 _MUST_SEAT_SHARE = 0.6
 
 
-def first_solution(problem: Problem, queues: list[list[int]], present: Solution) -> Solution:
-    """The best of a few greedy plans. Under a limit on people, one takes the bookings first come, first served."""
+def first_solution(problem: Problem, queues: list[list[int]], present: Solution, *, keep: bool) -> Solution:
+    """The best of a few greedy plans. Under a limit on people, one takes the bookings first come, first served.
+
+    One adds to the present plan; it wins a tie only if asked to `keep` it.
+    """
     found = []
     if problem.most_people is not None:
         least = [each.least for each in problem.types]
         found.append(greedy(problem, greedy(problem.with_counts(least, first_come(problem, queues)))))
-    if present:
-        found.append(greedy(problem, present))
     found.append(greedy(problem))
-    return max(found, key=lambda solution: (people_owed(problem, solution), people_in(solution)))
+    if present:
+        found.insert(0 if keep else len(found), greedy(problem, present))
+    return max(found, key=lambda solution: merit(problem, solution))
+
+
+def merit(problem: Problem, solution: Solution) -> tuple[int, int]:
+    """A sort key: those who must be seated come before the number of people."""
+    return people_owed(problem, solution), people_in(solution)
 
 
 def people_owed(problem: Problem, solution: Solution) -> int:
@@ -36,17 +44,16 @@ def meet_least(problem: Problem, start: Solution, budget: Budget) -> tuple[Probl
     least = [each.least for each in problem.types]
     if not problem.has_least(start):
         alone = problem.with_counts([0] * len(least), least)
-        search = Search(budget.part(_MUST_SEAT_SHARE * budget.left), greedy(alone), bound_by_counting(alone))
-        improve(alone, search)
+        search = best_within(alone, greedy(alone), budget.part(_MUST_SEAT_SHARE * budget.left))
         if search.people > people_owed(problem, start):
             start = greedy(problem, search.best)
-    return lowered_to(problem, start), start
+    return problem.with_counts(map(min, least, problem.counts(start)), (each.most for each in problem.types)), start
 
 
-def lowered_to(problem: Problem, solution: Solution) -> Problem:
-    """The problem, asking no more in `least` than this solution gives."""
-    least = (min(count, each.least) for count, each in zip(problem.counts(solution), problem.types, strict=True))
-    return problem.with_counts(least, (each.most for each in problem.types))
+def best_within(problem: Problem, start: Solution, budget: Budget) -> Search:
+    search = Search(budget, start, bound_by_counting(problem))
+    improve(problem, search)
+    return search
 
 
 def improve(problem: Problem, search: Search, on_method: Callable[[str], None] = lambda _method: None) -> None:

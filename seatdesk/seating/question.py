@@ -1,7 +1,6 @@
 """From a project to a problem, and from a solution back to a plan."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
@@ -14,6 +13,9 @@ from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Placement, Project
 from seatdesk.seating.options import Scope
 from seatdesk.seating.problem import PartyType, Problem, Seated, Solution
+
+Places = dict[int, Seated]
+"""Parties, by position in `project.bookings`, with their seats."""
 
 
 class Guest(NamedTuple):
@@ -71,7 +73,7 @@ class Question:
         return queues
 
     @cached_property
-    def present(self) -> dict[int, Seated]:
+    def present(self) -> Places:
         """Where the parties that may move sit now, leaving out those that break a rule."""
         occupancy = self._occupancy
         return {
@@ -95,11 +97,11 @@ class Question:
             for party in queue[: counts[kind]]
         )
 
-    def with_plan(self, placed: Iterable[tuple[int, Seated]]) -> Project:
+    def with_plan(self, places: Places) -> Project:
         """The project with these parties beside those who stay. It has passed the plan check."""
         bookings, ids = self.project.bookings, self._occupancy.geometry.ids.tolist()
         plan = dict(self.staying)
-        for party, (_kind, seats) in placed:
+        for party, (_kind, seats) in places.items():
             plan[party] = Placement(booking=bookings[party].ref, seats=tuple(ids[seat] for seat in seats))
         project = replace(self.project, plan=tuple(plan[party] for party in sorted(plan)))
         for breach in breaches(project):

@@ -1,22 +1,26 @@
 """The one entry point: from a project to a checked plan and a bound."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from gettext import gettext as _
 
+import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.check import breaches
+from seatdesk.model.geometry import Indices
 from seatdesk.model.project import Project
 from seatdesk.model.proof import prove, proved_bound
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
 from seatdesk.seating.arranging.deal import deal, deal_keeping
 from seatdesk.seating.arranging.taste import taste_of
 from seatdesk.seating.counting import bound_by_counting
+from seatdesk.seating.floor import remainder
+from seatdesk.seating.make_room import make_room
 from seatdesk.seating.methods import first_solution, improve, meet_least
 from seatdesk.seating.options import Options, Result, Scope, Stop
-from seatdesk.seating.problem import Problem, Seated, Solution, people_in
-from seatdesk.seating.question import Question
+from seatdesk.seating.problem import Problem, Solution, people_in
+from seatdesk.seating.question import Guest, Places, Question
 from seatdesk.seating.search import Budget, Search
 
 _REPORT_SECONDS = 0.3
@@ -51,19 +55,37 @@ class _Solve:
         self._next_report = 0.0
 
     def run(self) -> Result:
+        bound = bound_by_counting(self._question.problem)
+        return self._make_room(bound) if self._options.scope is Scope.MAKE_ROOM else self._seat_the_most(bound)
+
+    def _seat_the_most(self, bound: int) -> Result:
         question, budget = self._question, self._budget
-        start = first_solution(question.problem, question.queues, list(question.present.values()))
-        bound = bound_by_counting(question.problem)
-        if self._options.scope is Scope.MAKE_ROOM:
-            return self._make_room(bound)
+        present = list(question.present.values())
+        start = first_solution(question.problem, question.queues, present, keep=self._options.scope is Scope.IMPROVE)
         self._report(start, bound)
         problem, start = meet_least(question.problem, start, budget)
         reserve = min(seconds_to_arrange(problem, start, self._options.arrangement), _ARRANGING_SHARE * budget.limit)
         search = Search(budget.part(budget.left - reserve), start, bound, lambda it: self._report(it.best, it.bound))
-        if question.problem.has_least(start) and (known := self._known_bound()) >= search.people:
+        if question.problem.has_least(present) and (known := self._known_bound()) >= search.people:
             search.tighten(known)
         improve(problem, search, self._set_method)
-        return self._result(self._arranged(problem, search.best), search.bound)
+        if self._options.scope is Scope.IMPROVE and set(search.best) == set(present):
+            return self._result(deal_keeping(question.guests(present), present, question.present), search.bound)
+        guests = question.guests(search.best)
+        return self._result(self._arranged(problem, guests, search.best, question.staying_seats), search.bound)
+
+    def _make_room(self, bound: int) -> Result:
+        question = self._question
+        self._method = _("Few moves")
+        reserve = min(seconds_to_arrange(question.problem, [], self._options.arrangement), self._budget.left / 3)
+        budget = self._budget.part(self._budget.left - reserve)
+        solution, bound = make_room(question.problem, list(question.present.values()), bound, budget, self._report)
+        places = self._dealt(solution)
+        new = [guest for guest in question.guests(solution) if guest.party not in question.present]
+        old = [places[party] for party in question.present]
+        staying = np.array([*question.staying_seats, *(seat for each in old for seat in each.seats)], dtype=np.intp)
+        places |= self._arranged(remainder(question.problem, old), new, [places[it.party] for it in new], staying)
+        return self._result(places, bound)
 
     def _set_method(self, method: str) -> None:
         self._method = method
@@ -73,41 +95,37 @@ class _Solve:
         known = proved_bound(self._question.project) if self._options.scope is Scope.IMPROVE else None
         return -1 if known is None else known - len(self._question.staying_seats)
 
-    def _arranged(self, problem: Problem, solution: Solution) -> Iterable[tuple[int, Seated]]:
-        question = self._question
-        if self._options.scope is Scope.IMPROVE and set(solution) == set(question.present.values()):
-            return deal_keeping(question.guests(solution), solution, question.present)
-        guests = question.guests(solution)
-        solution = arrange(problem, guests, solution, question.staying_seats, self._options.arrangement, self._budget)
-        return self._dealt(solution)
+    def _arranged(self, problem: Problem, guests: list[Guest], solution: Solution, staying: Indices) -> Places:
+        return self._in_turn(
+            guests, arrange(problem, guests, solution, staying, self._options.arrangement, self._budget)
+        )
 
-    def _make_room(self, bound: int) -> Result:
-        from seatdesk.seating.make_room import make_room
-
-        question = self._question
-        self._method = _("Few moves")
-        solution, bound = make_room(question, bound, self._budget, self._report)
-        return self._result(self._dealt(solution), bound)
-
-    def _dealt(self, solution: Solution) -> Iterable[tuple[int, Seated]]:
-        question, guests = self._question, self._question.guests(solution)
+    def _dealt(self, solution: Solution) -> Places:
+        guests = self._question.guests(solution)
         if self._options.scope is Scope.MAKE_ROOM:
-            return deal_keeping(guests, solution, question.present)
-        places = deal(guests, solution, taste_of(question.problem.house.geometry))
-        return zip((guest.party for guest in guests), places, strict=True)
+            return deal_keeping(guests, solution, self._question.present)
+        return self._in_turn(guests, solution)
+
+    def _in_turn(self, guests: list[Guest], solution: Solution) -> Places:
+        places = deal(guests, solution, taste_of(self._question.problem.house.geometry))
+        return {guest.party: place for guest, place in zip(guests, places, strict=True)}
 
     def _report(self, solution: Solution, bound: int) -> None:
         if self._on_progress and (began := time.monotonic()) >= self._next_report:
             self._on_progress(self._result(self._dealt(solution), bound))
             self._next_report = began + max(_REPORT_SECONDS, (time.monotonic() - began) / _REPORTING_SHARE)
 
-    def _result(self, placed: Iterable[tuple[int, Seated]], bound: int) -> Result:
-        question, places = self._question, dict(placed)
-        project, staying = question.with_plan(places.items()), len(question.staying_seats)
+    def _result(self, places: Places, bound: int) -> Result:
+        question = self._question
+        project, staying = question.with_plan(places), len(question.staying_seats)
         seated = places.keys() | question.staying.keys()
         left_out = tuple(at for at, each in enumerate(project.bookings) if each.must_seat and at not in seated)
         valid = not breaches(project)
-        if valid and all(each.pinned for each in question.staying.values()) and self._options.scope in _FREE_SCOPES:
+        if (
+            valid
+            and all(each.pinned for each in question.staying.values())
+            and self._options.scope is not Scope.MAKE_ROOM
+        ):
             project = replace(project, proof=prove(project, bound + staying))
         people, seconds = people_in(list(places.values())) + staying, time.monotonic() - self._started
         return Result(
@@ -119,6 +137,3 @@ class _Solve:
             valid=valid,
             must_seat_left_out=left_out,
         )
-
-
-_FREE_SCOPES = (Scope.EVERYONE, Scope.IMPROVE, Scope.NEW_ONLY)

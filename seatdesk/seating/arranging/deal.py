@@ -1,13 +1,13 @@
 """Which booking gets which of the places that a solution has for its type."""
 
+from bisect import bisect_left
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterator
 
 import numpy as np
 
 from seatdesk.seating.arranging.taste import Taste
 from seatdesk.seating.problem import Seated, Solution
-from seatdesk.seating.question import Guest
+from seatdesk.seating.question import Guest, Places
 
 
 def deal(guests: list[Guest], solution: Solution, taste: Taste) -> Solution:
@@ -23,19 +23,23 @@ def deal(guests: list[Guest], solution: Solution, taste: Taste) -> Solution:
     return dealt
 
 
-def deal_keeping(guests: list[Guest], solution: Solution, present: dict[int, Seated]) -> Iterator[tuple[int, Seated]]:
-    """Each party with its place. A party whose present place is in the solution keeps it; others shift if they can."""
-    spare = set(solution) - {present.get(guest.party) for guest in guests}
-    places, by_type = set(solution), defaultdict(list)
-    for each in sorted(spare):
-        by_type[each.type].append(each)
+def deal_keeping(guests: list[Guest], solution: Solution, present: Places) -> Places:
+    """A party whose present place is in the solution keeps it. One that must move gets the nearest left."""
+    available = set(solution)
+    places = {guest.party: present[guest.party] for guest in guests if present.get(guest.party) in available}
+    spare = defaultdict(list)
+    for each in sorted(available.difference(places.values())):
+        spare[each.type].append(each)
     for party, kind, _wish in sorted(guests, key=lambda guest: guest.party not in present):
-        place = before = present.get(party)
-        if place is None or place not in places:
-            first = before.seats[0] if before else None
-            place = by_type[kind][-1] if first is None else min(by_type[kind], key=lambda it: abs(it.seats[0] - first))
-            by_type[kind].remove(place)
-        yield party, place
+        if party not in places:
+            places[party] = spare[kind].pop(_nearest(spare[kind], present[party]) if party in present else -1)
+    return places
+
+
+def _nearest(ordered: Solution, place: Seated) -> int:
+    after = bisect_left(ordered, place)
+    sides = max(after - 1, 0), min(after, len(ordered) - 1)
+    return min(sides, key=lambda at: abs(ordered[at].seats[0] - place.seats[0]))
 
 
 _Ranked = defaultdict[int, deque[tuple[float, Seated]]]

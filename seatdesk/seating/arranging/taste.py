@@ -16,9 +16,9 @@ AISLE_WISH = 500.0
 _ACCESSIBLE_SEAT = 100_000.0
 """Released bays and companion seats go to other parties last of all."""
 _COMPANION_SEAT = -20.0
-_UPPER_LEVEL = 5.0
-_SIDEWAYS = 0.6
-"""How much further a seat counts for each metre that it is off the centre line."""
+_UPPER_LEVEL = 12.0
+_SIDEWAYS = 1.5
+"""The weight of being off the centre line. It makes the good seats an oval that reaches back, not a half circle."""
 
 
 class Taste:
@@ -30,7 +30,7 @@ class Taste:
         facing = np.exp(1j * np.angle(offset)).sum() / max(geometry.count, 1)  # near 0 in the round: no centre line
         sideways = (offset * np.conj(facing)).imag
         self.distance: Floats = np.abs(offset) + _UPPER_LEVEL * geometry.level
-        self.view: Floats = self.distance + np.hypot(_SIDEWAYS * sideways, 1.0) + 0.03 * sideways**2
+        self.view: Floats = np.hypot(np.abs(offset), _SIDEWAYS * sideways) + _UPPER_LEVEL * geometry.level
         plain = self.view + RESTRICTED_VIEW * geometry.of_kind(SeatKind.RESTRICTED)
         self.cost: Floats = plain + _ACCESSIBLE_SEAT * (geometry.bay | geometry.companion)
         self._with_wheelchair = plain + _ACCESSIBLE_SEAT * geometry.bay + _COMPANION_SEAT * geometry.companion

@@ -1,0 +1,102 @@
+"""The commands and their flags. A flag that sets a field has the field's name, and is absent unless given."""
+
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from enum import StrEnum
+from gettext import gettext as _
+from pathlib import Path
+from typing import Any, NoReturn, TypeVar
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from seatdesk import __version__
+from seatdesk.cli import values
+from seatdesk.export.options import Paper, Part, Table
+from seatdesk.model.errors import InputError
+from seatdesk.model.rules import AlternateRows, FrontBack
+from seatdesk.seating.options import Arrangement
+
+MOST_PEOPLE = "most-people"
+_COMMANDS = ("solve", "check", "export")
+_S = TypeVar("_S", bound=Struct)
+
+
+class _Parser(ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(allow_abbrev=False, argument_default=SUPPRESS, **settings)
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(_("{0}. See {1} --help.").format(message.rstrip("."), self.prog))
+
+
+def parse(argv: list[str]) -> Namespace:
+    """`command` is None for the window, and `file` then says what to open."""
+    if not argv or (len(argv) == 1 and argv[0] not in _COMMANDS and not argv[0].startswith("-")):
+        return Namespace(command=None, file=argv[0] if argv else None)
+    parser = _Parser(
+        prog="seatdesk",
+        usage="seatdesk [FILE]\n       seatdesk COMMAND ...",
+        description=_("Seat as many people as a distancing rule allows. With no command, the window opens."),
+    )
+    parser.add_argument("--version", action="version", version=f"seatdesk {__version__}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True, prog="seatdesk")
+    _solve(commands.add_parser("solve", help=_("make a seating plan")))
+    check = commands.add_parser("check", help=_("list what breaks the rules in a project"))
+    check.add_argument("file", metavar="PROJECT")
+    export = commands.add_parser("export", help=_("write a project's chart, lists or venue"))
+    export.add_argument("file", metavar="PROJECT")
+    _outputs(export, _(".pdf .png .svg .csv .xlsx or .json (pretix); may be repeated"), required=True)
+    return parser.parse_args(argv)
+
+
+def overridden(defaults: _S, arguments: Namespace) -> _S:
+    """The struct with the fields that flags were given for."""
+    given = vars(arguments) | getattr(arguments, "max_occupancy", {})
+    return replace(defaults, **{name: given[name] for name in defaults.__struct_fields__ if name in given})
+
+
+def _solve(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("file", metavar="VENUE_OR_PROJECT", help=_("a project, a pretix plan, a seat table or sample:theatre"))
+    add("--bookings", type=Path, default=None, metavar="FILE", help=_("a list with the columns booking, name, size"))
+    add("--scale", type=values.scale, default=None, metavar="METRES_PER_UNIT", help=_("the venue file's unit"))
+    add("--json", action="store_true", default=False, help=_("print the plan as JSON"))
+    _rules(parser)
+    add = parser.add_argument_group(_("search")).add_argument
+    add("--goal", choices=[MOST_PEOPLE], default=MOST_PEOPLE, help=_("what to aim for"))
+    add("--arrange", dest="arrangement", **_one_of(Arrangement), help=_("what to prefer among equally full plans"))
+    add("--time-limit", type=values.number, metavar="SECONDS", help=_("for the whole solve (default: 10)"))
+    add("--work-limit", type=values.number, metavar="UNITS", help=_("instead of the clock, for a repeatable plan"))
+    add("--seed", type=values.whole_number, metavar="N", help=_("for the random choices (default: 0)"))
+    _outputs(parser, _(".seatdesk, or anything that export writes; may be repeated"), required=False)
+
+
+def _rules(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group(_("rules"), _("A venue starts with none, a project with its own.")).add_argument
+    add("--gap", type=values.whole_number, metavar="N", help=_("empty seats between parties along a row"))
+    add("--front-back", **_one_of(FrontBack), help=_("no stranger in the next row, straight ahead or diagonally too"))
+    add("--distance", type=values.length, metavar="D", help=_("between strangers in any direction: 1.5, 150cm, 6ft"))
+    add("--alternate-rows", **_one_of(AlternateRows), help=_("open only these rows, counted from the front"))
+    add("--max-group", type=values.limit, metavar="N", help=_("the largest party, or none"))
+    add("--max-occupancy", type=values.occupancy, metavar="LIMIT", help=_("the most people: 50%%, 1000 or none"))
+    add("--release-accessible", action=BooleanOptionalAction, help=_("let anyone take bays and companion seats"))
+
+
+def _outputs(parser: ArgumentParser, formats: str, *, required: bool) -> None:
+    add = parser.add_argument_group(_("files to write")).add_argument
+    add("-o", "--output", type=Path, action="append", default=[], required=required, metavar="FILE", help=formats)
+    add("--paper", **_one_of(Paper), help=_("the size of a PDF's pages"))
+    add("--parts", type=values.parts, metavar="LIST", help=_("a PDF's parts, from: {0}").format(",".join(Part)))
+    add("--no-names", dest="names", action="store_false", help=_("leave out names, contacts and notes"))
+    add("--black-and-white", dest="colour", action="store_false", help=_("use no colour"))
+    add("--table", **_one_of(Table), help=_("what a line of a CSV or xlsx file stands for"))
+    add("--level", metavar="NAME", help=_("chart this level only"))
+
+
+def _one_of(choices: type[StrEnum]) -> dict[str, Any]:
+    def convert(text: str) -> StrEnum:
+        if text.lower() not in list(choices):
+            raise ArgumentTypeError(_('"{0}" is not one of: {1}.').format(text, ", ".join(choices)))
+        return choices(text.lower())
+
+    return {"type": convert, "metavar": "{" + ",".join(choices) + "}"}

@@ -1,0 +1,77 @@
+"""solve, check and export. Each returns its exit code."""
+
+from argparse import Namespace
+from collections.abc import Sequence
+from gettext import gettext as _
+
+from msgspec.structs import replace
+
+from seatdesk import seating
+from seatdesk.cli.arguments import overridden
+from seatdesk.cli.inputs import path_of, project_to_solve
+from seatdesk.cli.interrupt import stop_on_interrupt
+from seatdesk.cli.outputs import check_level, check_outputs, write_outputs
+from seatdesk.cli.printing import describe_party, print_json, print_text, say, say_progress
+from seatdesk.export import SUFFIXES
+from seatdesk.export.options import ExportOptions
+from seatdesk.files.project_file import SUFFIX, load_project
+from seatdesk.model.cautions import rule_cautions
+from seatdesk.model.check import breaches
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.project import Project
+from seatdesk.model.summary import reasons_left_out, summary
+
+DONE = 0
+RULES_BROKEN = 1
+
+
+def solve(arguments: Namespace) -> int:
+    options, export_options = overridden(seating.Options(), arguments), overridden(ExportOptions(), arguments)
+    inputs = [path for path in (path_of(arguments.file), arguments.bookings) if path]
+    check_outputs(arguments.output, (SUFFIX, *SUFFIXES), inputs)
+    project, notes = project_to_solve(arguments)
+    project = replace(project, rules=overridden(project.rules, arguments))
+    check_level(project, export_options)
+    with stop_on_interrupt() as stop:
+        result = seating.solve(project, options, stop, say_progress)
+    notes += rule_cautions(project)
+    if not project.bookings:
+        notes.append(_("There are no bookings. Give a list with --bookings FILE."))
+    if stop.is_set():
+        notes.append(_("Stopped early. This is the best plan so far."))
+    for message in (*notes, *_faults(result.project, result.must_seat_left_out)):
+        say(message)
+    write_outputs(result.project, arguments.output, export_options)
+    if arguments.json:
+        print_json(result, arguments.goal, notes)
+    else:
+        print_text(result)
+    return DONE if result.valid and not result.must_seat_left_out else RULES_BROKEN
+
+
+def check(arguments: Namespace) -> int:
+    project = load_project(path_of(arguments.file))
+    waiting = [party for party in occupancy_of(project).unseated if project.bookings[party].must_seat]
+    faults = _faults(project, waiting)
+    for caution in rule_cautions(project):
+        say(caution)
+    print("\n".join([*faults, summary(project)] if faults else [summary(project), _("No rule is broken.")]), flush=True)
+    return RULES_BROKEN if faults else DONE
+
+
+def export(arguments: Namespace) -> int:
+    options = overridden(ExportOptions(), arguments)
+    check_outputs(arguments.output, SUFFIXES, [])
+    project = load_project(path_of(arguments.file))
+    check_level(project, options)
+    write_outputs(project, arguments.output, options)
+    if found := breaches(project):
+        say(_("Breaches of the rules in this plan: {0:,}. seatdesk check lists them.").format(len(found)))
+    return RULES_BROKEN if found else DONE
+
+
+def _faults(project: Project, must_seat_left_out: Sequence[int]) -> list[str]:
+    reasons = reasons_left_out(project) if must_seat_left_out else {}
+    message = _("{0} must be seated but is not: {1}")
+    left_out = (message.format(describe_party(project, party), reasons[party]) for party in must_seat_left_out)
+    return [*(breach.message for breach in breaches(project)), *left_out]

@@ -1,0 +1,38 @@
+"""The files that a command reads."""
+
+from argparse import Namespace
+from gettext import gettext as _
+from pathlib import Path
+
+from seatdesk.files.project_file import SUFFIX, load_project
+from seatdesk.files.samples import sample_path
+from seatdesk.model.edits import with_bookings
+from seatdesk.model.errors import InputError
+from seatdesk.model.project import Project
+
+_SAMPLE = "sample:"
+
+
+def path_of(name: str) -> Path:
+    return sample_path(name.removeprefix(_SAMPLE)) if name.startswith(_SAMPLE) else Path(name)
+
+
+def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
+    """A project or a venue, with the bookings given, and what the importers had to say."""
+    from seatdesk.files.bookings import read_bookings  # the importers are slow to load, and the window can wait
+    from seatdesk.files.venues import read_venue
+
+    path, notes = path_of(arguments.file), []
+    if path.suffix.lower() == SUFFIX:
+        if arguments.scale is not None:
+            raise InputError(_("{0}: a project is in metres already, so it takes no --scale.").format(path))
+        project = load_project(path)
+    else:
+        venue = read_venue(path, arguments.scale)
+        project = Project(venue=venue.venue)
+        notes += venue.notes
+    if arguments.bookings:
+        imported = read_bookings(arguments.bookings, project.venue)
+        project = with_bookings(project, imported.bookings)
+        notes += imported.notes
+    return project, notes

@@ -1,0 +1,26 @@
+"""Opening the window."""
+
+import os
+import sys
+from argparse import Namespace
+from gettext import gettext as _
+
+from seatdesk.cli.inputs import path_of
+from seatdesk.model.errors import InputError
+
+_DISPLAY_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+
+
+def open_window(arguments: Namespace) -> int:
+    path = None if arguments.file is None else path_of(arguments.file)
+    if path and not os.path.exists(path):  # noqa: PTH110 (Path.exists raises for a name that is too long)
+        raise InputError(_("{0}: there is no such file or command. See seatdesk --help.").format(path))
+    if sys.platform == "linux" and not any(map(os.environ.get, _DISPLAY_VARIABLES)):
+        message = _(
+            "There is no display, so the window cannot open. The commands need none. To solve a sample to PDF:\n"
+            "  {program} solve sample:theatre -o theatre.pdf"
+        )
+        raise InputError(message.format(program=os.environ.get("SEATDESK_COMMAND") or "seatdesk"))
+    from seatdesk.ui.app import run  # Qt is slow to load, and the commands do without it
+
+    return run(path)

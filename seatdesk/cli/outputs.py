@@ -1,0 +1,54 @@
+"""The files that a command writes."""
+
+import os
+from collections.abc import Collection
+from gettext import gettext as _
+from pathlib import Path
+
+from seatdesk.cli.printing import say
+from seatdesk.export import export
+from seatdesk.export.options import ExportOptions
+from seatdesk.files.project_file import SUFFIX, save_project
+from seatdesk.model.errors import InputError
+from seatdesk.model.project import Project
+
+
+def check_outputs(paths: list[Path], suffixes: Collection[str], inputs: list[Path]) -> None:
+    """Refuse, before any work is done, what could not be written or would replace a file that was imported."""
+    for path in paths:
+        try:
+            fault = _fault(path, suffixes, inputs)
+        except OSError as error:
+            fault = error.strerror
+        if fault:
+            raise InputError(_("{path}: cannot be written: {cause}.").format(path=path, cause=fault))
+
+
+def _fault(path: Path, suffixes: Collection[str], inputs: list[Path]) -> str | None:
+    if path.is_dir():
+        return _("it is a folder")
+    if path.suffix.lower() not in suffixes:
+        return _("its name must end in one of {0}").format(" ".join(suffixes))
+    if not path.parent.is_dir():
+        return _("the folder does not exist")
+    if not os.access(path.parent, os.W_OK):
+        return _("the folder is read-only")
+    imported = (each for each in inputs if each.suffix.lower() != SUFFIX and each.exists())
+    return _("it is one of the files to read") if path.exists() and any(map(path.samefile, imported)) else None
+
+
+def check_level(project: Project, options: ExportOptions) -> None:
+    levels = project.venue.level_names()
+    if options.level is not None and options.level not in levels:
+        names = ", ".join(f'"{level}"' for level in levels)
+        raise InputError(_('The venue has no level "{0}". It has: {1}.').format(options.level, names))
+
+
+def write_outputs(project: Project, paths: list[Path], options: ExportOptions) -> None:
+    """The project is saved first, so that a failed export cannot lose the plan."""
+    for path in sorted(paths, key=lambda each: each.suffix.lower() != SUFFIX):
+        if path.suffix.lower() == SUFFIX:
+            save_project(project, path)
+        else:
+            export(project, path, options)
+        say(_("Wrote {0}").format(path))

@@ -1,0 +1,36 @@
+import threading
+
+from ortools.sat.python import cp_model
+
+from seatdesk.packing import cpsat
+from seatdesk.packing.stopping import Budget
+
+
+def golomb_ruler(marks):
+    """Far too hard to prove at 16 marks."""
+    model = cp_model.CpModel()
+    at = [model.new_int_var(0, marks**3, "") for _ in range(marks)]
+    for first, second in zip(at, at[1:], strict=False):  # noqa: RUF007
+        model.add(first < second)
+    model.add_all_different([b - a for index, a in enumerate(at) for b in at[index + 1 :]])
+    model.minimize(at[-1])
+    return model
+
+
+def test_a_stop_that_comes_before_the_search_is_not_lost():
+    stop = threading.Event()
+    stop.set()
+    _solver, status = cpsat.run(golomb_ruler(16), stop, 3600)
+    assert status in (cp_model.UNKNOWN, cp_model.FEASIBLE)
+
+
+def test_a_small_model_is_proved():
+    solver, status = cpsat.run(golomb_ruler(5), threading.Event(), 60, repeatable=True)
+    assert (status, solver.objective_value) == (cp_model.OPTIMAL, 11)
+
+
+def test_a_part_of_a_budget_spends_the_whole_too():
+    whole = Budget(3, repeatable=True)
+    part = whole.part(1)
+    part.spend(1)
+    assert (part.is_set(), whole.is_set(), whole.left, whole.part(5).limit) == (True, False, 2, 2)

@@ -1,0 +1,71 @@
+"""Random tiny projects, and ways to read a result."""
+
+import random
+
+from seatdesk.model import FrontBack
+from seatdesk.model.edits import pin, seat
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.seating import Options, solve
+from tests.halls import grid, joined, mapped, project_of, round_table
+
+
+def solved(project, **options):
+    return solve(project, Options(**{"work_limit": 20, **options}))
+
+
+def seats_by_ref(result):
+    return {each.booking: each.seats for each in result.project.plan}
+
+
+def picture(project):
+    """A string a row: # for a seat taken and . for any other."""
+    occupancy = occupancy_of(project)
+    rows = (occupancy.geometry.row_seats(row) for row in range(len(occupancy.geometry.rows)))
+    return ["".join(".#"[int(taken)] for taken in occupancy.taken[seats]) for seats in rows]
+
+
+def random_project(seed, *, across=False):
+    dice = random.Random(seed)
+    marks = dice.choice(["o", "oooooo x", "oooo$$", "ooooooooWcr$x "])
+
+    def block(rows, longest):
+        return grid(*("o" + "".join(dice.choices(marks, k=dice.randint(1, longest))) for _ in range(rows)))
+
+    venue = block(dice.randint(1, 3), 8)
+    if dice.random() < 0.3:  # a second section that faces the other way along the same lines
+        venue = joined(venue, mapped(block(2, 4), lambda z: -z.conjugate() - 1.0))
+    rules = {"gap": dice.randint(0, 3), "release_accessible": dice.random() < 0.2}
+    if across:
+        rules |= dice.choice([{"front_back": FrontBack.DIRECT}, {"front_back": FrontBack.DIAGONAL}, {"distance": 1.2}])
+        if dice.random() < 0.3:
+            venue = joined(venue, mapped(round_table(5, dice.random() < 0.5), lambda z: z + 20))
+    elif dice.random() < 0.2:
+        rules["distance"] = 0.8
+    if dice.random() < 0.25:
+        rules["max_people"] = dice.randint(3, 12)
+    parties = [_random_party(dice, marks, venue) for _ in range(dice.randint(1, 7))]
+    return _with_a_party_seated(project_of(venue, parties, **rules), dice, pinned=True)
+
+
+def _random_party(dice, marks, venue):
+    return {
+        "size": dice.choice([1, 1, 2, 2, 2, 3, 4, 5]),
+        "wheelchairs": int("W" in marks and dice.random() < 0.2),
+        "category": "dear" if "$" in marks and dice.random() < 0.3 else "",
+        "section": dice.choice(venue.sections).name if dice.random() < 0.2 else "",
+        "must_seat": dice.random() < 0.2,
+        "aisle": dice.random() < 0.2,
+    }
+
+
+def _with_a_party_seated(project, dice, *, pinned):
+    booking = dice.choice(project.bookings)
+    return pin(seated_at_random(project, [booking], dice), [booking.ref], pinned) if dice.random() < 0.4 else project
+
+
+def seated_at_random(project, bookings, dice):
+    for booking in bookings:
+        occupancy = occupancy_of(project)
+        if occupancy.party_of[booking.ref] in occupancy.unseated and len(spots := occupancy.free_spots(booking.needs)):
+            project = seat(project, booking.ref, occupancy.geometry.ids[dice.choice(spots)].tolist())
+    return project

@@ -1,0 +1,59 @@
+import random
+
+import pytest
+from msgspec.structs import replace
+
+from seatdesk.model.check import breaches
+from seatdesk.model.edits import pin
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.seating import Arrangement, Scope
+from tests.seating.brute import most_people
+from tests.seating.cases import random_project, seated_at_random, seats_by_ref, solved
+
+
+def with_must_seat(project, refs):
+    return replace(project, bookings=tuple(replace(each, must_seat=each.ref in refs) for each in project.bookings))
+
+
+def assert_is_best(project, result):
+    seated = seats_by_ref(result)
+    must = {each.ref for each in project.bookings if each.must_seat}
+    assert not breaches(result.project)
+    assert result.people == occupancy_of(result.project).people
+    assert all(set(seated[each.booking]) == set(each.seats) for each in project.plan if each.pinned)
+    assert {project.bookings[party].ref for party in result.must_seat_left_out} == must - seated.keys()
+    assert bool(result.must_seat_left_out) == (most_people(project) is None)
+    assert result.people == result.bound == most_people(with_must_seat(project, must & seated.keys()))
+
+
+@pytest.mark.parametrize("seed", range(200))
+def test_by_rows(seed):
+    project = random_project(seed)
+    result = solved(project, arrangement=list(Arrangement)[seed % 2])
+    assert result.method != "Across rows"
+    assert_is_best(project, result)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_across_rows_and_at_tables(seed):
+    project = random_project(seed, across=True)
+    assert_is_best(project, solved(project, arrangement=list(Arrangement)[seed % 2]))
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_new_only_is_a_solve_with_everyone_pinned(seed):
+    project = random_project(seed, across=seed % 4 == 0)
+    project = seated_at_random(project, project.bookings[:2], random.Random(seed))
+    result = solved(project, scope=Scope.NEW_ONLY)
+    assert set(project.plan) <= set(result.project.plan)
+    assert_is_best(pin(project, [each.booking for each in project.plan], True), result)
+
+
+@pytest.mark.parametrize("seed", range(80))
+def test_making_room_unseats_nobody_and_seats_the_most(seed):
+    project = with_must_seat(random_project(seed, across=seed % 4 == 0), ())
+    project = seated_at_random(project, project.bookings[:4], random.Random(seed))
+    before = {each.booking for each in project.plan}
+    result = solved(project, scope=Scope.MAKE_ROOM)
+    assert before <= seats_by_ref(result).keys()
+    assert_is_best(with_must_seat(project, before), result)
