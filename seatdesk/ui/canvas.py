@@ -25,10 +25,12 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.theme import chart_palette
 from seatdesk.ui.tool import Pointer, Tool
 
+ARROWS: dict[int, complex] = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
+_ARROW_PAN = 60
 _ZOOM_RANGE = (0.05, 400.0)
 _CLOSEST_FIT = 70.0
-_FIT_MARGIN = 30
-_EMPTY_VIEW = QRectF(-12, -3, 24, 20)
+_FIT_MARGIN = 44
+_EMPTY_VIEW = QRectF(-15, -3, 30, 24)
 
 
 class Canvas(QWidget):
@@ -48,6 +50,7 @@ class Canvas(QWidget):
         self._chart: Chart | None = None
         self._picture: QPixmap | None = None
         self._panning: QPointF | None = None
+        self._space_held = False
         self.setAccessibleName(_("Seating chart"))
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -65,6 +68,11 @@ class Canvas(QWidget):
         if self._chart is None:
             self._chart = Chart(self._preview or self.document.project, self.level, show_plan=self._show_plan)
         return self._chart
+
+    @property
+    def exposed(self) -> QRectF:
+        """What is in view, in metres."""
+        return self._transform().inverted()[0].mapRect(QRectF(self.rect()))
 
     def use(self, tool: Tool, *, show_plan: bool) -> None:
         self.tool.cancel()
@@ -100,11 +108,14 @@ class Canvas(QWidget):
 
     def fit(self) -> None:
         """Show the whole level, and keep doing so through resizes until the user zooms or pans."""
-        bounds = self.chart.bounds if not self.chart.bounds.isEmpty() else _EMPTY_VIEW
-        width, height = self.width() - 2 * _FIT_MARGIN, self.height() - 2 * _FIT_MARGIN
-        zoom = min(width / bounds.width(), height / bounds.height(), _CLOSEST_FIT)
-        self.look_at(complex(bounds.center().x(), bounds.center().y()), zoom)
+        self.frame(_EMPTY_VIEW if self.chart.bounds.isEmpty() else self.chart.bounds)
         self._fitted = True
+
+    def frame(self, bounds: QRectF) -> None:
+        """Fill the view with an area, given in metres."""
+        width, height = self.width() - 2 * _FIT_MARGIN, self.height() - 2 * _FIT_MARGIN
+        zoom = min(width / (bounds.width() or 1), height / (bounds.height() or 1), _CLOSEST_FIT)
+        self.look_at(complex(bounds.center().x(), bounds.center().y()), zoom)
 
     def look_at(self, centre: complex, zoom: float | None = None) -> None:
         self._centre, self._fitted = centre, False
@@ -116,6 +127,9 @@ class Canvas(QWidget):
         self.show_level(level)
         if not QRectF(self.rect()).adjusted(20, 20, -20, -20).contains(self.to_pixel(point)):
             self.look_at(point)
+
+    def pan_by(self, pixels: complex) -> None:
+        self.look_at(self._centre + pixels / self.zoom)
 
     def zoom_by(self, factor: float, anchor: QPointF | None = None) -> None:
         fixed, before = self._centre if anchor is None else self.to_metres(anchor), self.zoom
@@ -132,7 +146,7 @@ class Canvas(QWidget):
             self.show_level(levels[0])
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        exposed = self._transform().inverted()[0].mapRect(QRectF(self.rect()))
+        exposed = self.exposed
         if self._picture is None or self._picture.devicePixelRatio() != self.devicePixelRatioF():
             self._picture = QPixmap(self.size() * self.devicePixelRatioF())
             self._picture.setDevicePixelRatio(self.devicePixelRatioF())
@@ -158,11 +172,17 @@ class Canvas(QWidget):
         self.redraw()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.zoom_by(1.2 ** (event.angleDelta().y() / 120), event.position())
+        """A wheel zooms. Two fingers on a touchpad pan, or zoom with Ctrl."""
+        touchpad = event.phase() is not Qt.ScrollPhase.NoScrollPhase
+        if touchpad and not event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            self.pan_by(-complex(event.pixelDelta().x(), event.pixelDelta().y()))
+        else:
+            self.zoom_by(1.2 ** (event.angleDelta().y() / 120), event.position())
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         left = event.button() is Qt.MouseButton.LeftButton
-        if event.button() is Qt.MouseButton.MiddleButton or (left and not self.tool.press(self._pointer(event))):
+        middle = event.button() is Qt.MouseButton.MiddleButton
+        if middle or (left and (self._space_held or not self.tool.press(self._pointer(event)))):
             self._panning = event.position()
             self.setCursor(Qt.CursorShape.ClosedHandCursor)
 
@@ -170,7 +190,8 @@ class Canvas(QWidget):
         if self._panning is None:
             self.tool.move(self._pointer(event))
         else:
-            self.look_at(self._centre + self.to_metres(self._panning) - self.to_metres(event.position()))
+            moved = self._panning - event.position()
+            self.pan_by(complex(moved.x(), moved.y()))
             self._panning = event.position()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
@@ -190,12 +211,23 @@ class Canvas(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.tool.cancel()
+        elif event.key() == Qt.Key.Key_Space:
+            self._space_held = True
         elif not self.tool.key(event):
-            super().keyPressEvent(event)
+            if event.key() in ARROWS:
+                self.pan_by(ARROWS[event.key()] * _ARROW_PAN)
+            else:
+                super().keyPressEvent(event)
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and not event.isAutoRepeat():
+            self._space_held = False
 
     def event(self, event: QEvent) -> bool:
         if event.type() is QEvent.Type.PaletteChange:
             self.redraw()
+        elif event.type() is QEvent.Type.FocusOut:
+            self._space_held = False
         elif isinstance(event, QHelpEvent):
             text = self.tool.tooltip(self.pointer(event.globalPos(), Qt.KeyboardModifier.NoModifier))
             QToolTip.showText(event.globalPos(), text and f"<p style='white-space:pre'>{html.escape(text)}</p>", self)

@@ -1,5 +1,6 @@
 """Cutting aisles. Seats move aside to make room, so none is lost and no number is used up."""
 
+from collections.abc import Sequence
 from gettext import gettext as _
 
 import numpy as np
@@ -11,6 +12,7 @@ from seatdesk.model.drafting.strip import Strip, points_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import ROUNDING, Points
 from seatdesk.model.project import Project
+from seatdesk.model.venue import Row
 
 AISLE_WIDTH = 1.1
 _OVERSHOOT = 0.4
@@ -19,7 +21,7 @@ _OVERSHOOT = 0.4
 
 def cut_aisle(project: Project, level: str, start: complex, end: complex, width: float = AISLE_WIDTH) -> Project:
     """An aisle along a line: through the rows that it crosses, or between rows if it runs their way."""
-    changes = {}
+    changes: dict[int, Sequence[Row]] = {}
     for section in project.venue.sections:
         if section.level == level and abs(end - start) > ROUNDING and not all(row.table for row in section.rows):
             block = block_of(project.venue, section)

@@ -38,7 +38,7 @@ class Arc(NamedTuple):
         if (scale < ROUNDING).any() or (np.abs(flat.real * self.curvature) > np.pi * scale + ROUNDING).any():
             raise InputError(_("The rows would curl into themselves. Bend them less, or make them shorter."))
         spoke = scale * np.exp(-1j * flat.real * self.curvature / scale)
-        return self.origin + self.heading * (spoke - 1) * 1j / self.curvature
+        return np.asarray(self.origin + self.heading * (spoke - 1) * 1j / self.curvature)
 
     def flat_of(self, point: complex) -> complex:
         return complex(self.flatten(np.array([point]))[0])

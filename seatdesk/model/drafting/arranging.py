@@ -5,9 +5,9 @@ from gettext import gettext as _
 
 import numpy as np
 
-from seatdesk.model.drafting.motion import Motion, move_each
+from seatdesk.model.drafting.motion import Motion, move_each, rotation
 from seatdesk.model.drafting.outlines import corners
-from seatdesk.model.drafting.selection import Chosen, Grain, Selection, chosen_in, groups
+from seatdesk.model.drafting.selection import Chosen, Grain, Selection, chosen_in, groups, of_rows
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Floats, Points
 from seatdesk.model.project import Project
@@ -69,3 +69,19 @@ def _pieces(chosen: Chosen) -> list[tuple[Selection, Points]]:
         if chosen.tables:
             break
     return pieces
+
+
+def angles(chosen: Chosen) -> list[tuple[Selection, float]]:
+    """Each selected block, table and landmark, with the angle at which it stands."""
+    return [
+        *((of_rows(strip.row for strip in block.strips), block.angle) for block in chosen.blocks),
+        *((of_rows([row]), row.table.angle) for row in chosen.tables if row.table),
+        *((Selection(landmarks=frozenset([each.id])), each.angle) for each in chosen.landmarks),
+    ]
+
+
+def set_angle(project: Project, selection: Selection, degrees: float) -> Project:
+    """Each piece turns about its own centre."""
+    pieces = angles(chosen_in(project.venue, selection))
+    moves = [(piece, rotation(Chosen(project.venue, piece).pivot, degrees - angle)) for piece, angle in pieces]
+    return move_each(project, moves)

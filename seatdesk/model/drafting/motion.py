@@ -64,7 +64,8 @@ def move(project: Project, selection: Selection, motion: Motion) -> Project:
 def move_each(project: Project, moves: Iterable[tuple[Selection, Motion]]) -> Project:
     """Several selections, each its own way. Labels change only in a section that is rearranged."""
     venue, geometry = project.venue, geometry_of(project.venue)
-    motions, landmarks = [], {each.id: each for each in venue.landmarks}
+    motions: list[Motion] = []
+    landmarks = {each.id: each for each in venue.landmarks}
     points, mover = geometry.point.copy(), np.full(geometry.count, -1)
     for selection, motion in moves:
         seats = geometry.indices(selection.seats)

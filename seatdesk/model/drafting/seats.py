@@ -84,3 +84,18 @@ def unseated_by(before: Project, after: Project) -> list[Booking]:
     """The parties that an edit took out of their seats."""
     lost = {each.booking for each in before.plan} - {each.booking for each in after.plan}
     return [booking for booking in before.bookings if booking.ref in lost] if lost else []
+
+
+def relabelled_by(before: Project, after: Project) -> list[Booking]:
+    """The parties that kept their seats, but whose tickets now name other ones."""
+    if not after.plan or before.venue.sections is after.venue.sections:
+        return []
+    old, new = _ticket_labels(before), _ticket_labels(after)
+    changed = {seat for seat, label in new.items() if old.get(seat, label) != label}
+    refs = {each.booking for each in after.plan if not changed.isdisjoint(each.seats)} if changed else ()
+    return [booking for booking in after.bookings if booking.ref in refs]
+
+
+def _ticket_labels(project: Project) -> dict[int, tuple[str, str]]:
+    booked = {seat for placement in project.plan for seat in placement.seats}
+    return {seat.id: (row.label, seat.label) for row in project.venue.rows() for seat in row.seats if seat.id in booked}

@@ -112,7 +112,15 @@ class Chosen:
 
     @property
     def centre(self) -> complex:
-        return sum(extent(self.points)) / 2
+        low, high = extent(self.points)
+        return (low + high) / 2
+
+    @property
+    def pivot(self) -> complex:
+        """A centre that turning leaves where it is."""
+        if len(self.rows) == 1 and self.tables and not self.landmarks and (table := self.rows[0].table):
+            return complex(table.x, table.y)
+        return complex(self.points.mean())
 
 
 @lru_cache(maxsize=4)

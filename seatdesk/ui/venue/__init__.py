@@ -1,0 +1,1 @@
+"""Venue mode: drawing the hall."""

@@ -1,0 +1,103 @@
+"""What the parts of Venue mode share: the selection, and the one way that they edit the project."""
+
+from collections.abc import Callable, Sequence
+from gettext import gettext as _
+from gettext import ngettext
+
+from PySide6.QtCore import QObject, Signal
+
+from seatdesk.model import Booking, Project
+from seatdesk.model.drafting.seats import relabelled_by, unseated_by
+from seatdesk.model.drafting.selection import Chosen, Grain, Selection, chosen_in, everything, extent
+from seatdesk.ui import prompts
+from seatdesk.ui.canvas import Canvas
+
+Change = Callable[[Project], Project]
+_MOST_NAMES = 12
+
+
+class Editor(QObject):
+    changed = Signal()
+    """The selection, the grain or the project is another."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__(canvas)
+        self.canvas, self.document = canvas, canvas.document
+        self.selection = Selection()
+        """Always of things that exist on the level shown."""
+        self.grain = Grain.SECTIONS
+        self.snapping = True
+        self.document.changed.connect(self._prune)
+        self.document.replaced.connect(self.select_nothing)
+        canvas.level_changed.connect(self._prune)
+        self.changed.connect(canvas.update)
+
+    @property
+    def project(self) -> Project:
+        return self.document.project
+
+    @property
+    def chosen(self) -> Chosen:
+        return chosen_in(self.project.venue, self.selection)
+
+    def select(self, selection: Selection) -> None:
+        if selection != self.selection:
+            self.selection = selection
+            self.changed.emit()
+
+    def select_nothing(self) -> None:
+        self.select(Selection())
+
+    def set_grain(self, grain: Grain) -> None:
+        self.grain = grain
+        self.changed.emit()
+
+    def edit(self, name: str, change: Change, *, only_new: bool = False) -> bool:
+        """One undo step, after asking if parties would lose their seats. What it adds joins the selection."""
+        before, agreed = self.project, True
+
+        def checked(project: Project) -> Project:
+            nonlocal agreed
+            after = change(project)
+            agreed = self._may_unseat(unseated_by(project, after))
+            if agreed and after.venue is not project.venue:
+                added = everything(after.venue) - everything(project.venue)
+                self.selection = added if only_new else self.selection | added
+            return after if agreed else project
+
+        done = self.document.edit(name, checked) and agreed
+        if self.project is before:
+            self.changed.emit()  # so that a field shows the value that still holds
+        elif parties := relabelled_by(before, self.project):
+            message = _("These parties keep their seats, which now have other labels: {0}.")
+            self.document.remarked.emit(message.format(_names(parties, 3, ", ")))
+        return done
+
+    def keep_in_view(self) -> None:
+        """Show the whole level if the selection reaches out of sight."""
+        if self.selection:
+            low, high = extent(self.chosen.points)
+            margin = 30 / self.canvas.zoom
+            view = self.canvas.exposed.adjusted(margin, margin, -margin, -margin)
+            if not (view.contains(low.real, low.imag) and view.contains(high.real, high.imag)):
+                self.canvas.fit()
+
+    def _may_unseat(self, parties: Sequence[Booking]) -> bool:
+        if not parties:
+            return True
+        headline = ngettext("{0:,} party would lose its seats:", "{0:,} parties would lose their seats:", len(parties))
+        detail = _("The bookings stay on the list, to be seated again. Undo brings back both seats and parties.")
+        text = f"{_names(parties, _MOST_NAMES, chr(10))}\n\n{detail}"
+        return prompts.ask(self.canvas, headline.format(len(parties)), text, [_("Delete the seats")]) is not None
+
+    def _prune(self) -> None:
+        if self.selection:
+            self.selection &= everything(self.project.venue, self.canvas.level)
+        self.changed.emit()
+
+
+def _names(parties: Sequence[Booking], most: int, separator: str) -> str:
+    names = [f"{party.title} ({party.size})" for party in parties[:most]]
+    if len(parties) > most:
+        names.append(_("and {0:,} more").format(len(parties) - most))
+    return separator.join(names)

@@ -1,0 +1,195 @@
+"""What the inspector shows of a selection: for each property, how to read it and how to set it."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from gettext import gettext as _
+from typing import Any, NamedTuple
+
+from msgspec.structs import replace
+
+from seatdesk.model import Project, SeatKind, edits
+from seatdesk.model.drafting import arranging, organising, outlines, reshape, seats, tables
+from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.changes import RowChanges
+from seatdesk.model.drafting.motion import Motion, move
+from seatdesk.model.drafting.selection import Chosen, Selection, chosen_in
+from seatdesk.model.drafting.strip import MAX_ROW_SEATS
+from seatdesk.model.errors import MAX_COORDINATE
+from seatdesk.model.venue import Landmark, LandmarkKind, Table
+from seatdesk.model.wording import describe_level
+from seatdesk.ui.venue.handles import MAX_BEND
+from seatdesk.ui.venue.inputs import Choice, Input, Name, Text, Tick, count, degrees, length
+
+_Write = Callable[[Project, Selection, Any], Project]
+_LETTER_WIDTH = 0.6
+
+
+class Field(NamedTuple):
+    name: str
+    make: Callable[[], Input]
+    read: Callable[[Chosen, Project], Iterable[Any]]
+    """The value of each selected thing that has the property. With none, the field is hidden."""
+    write: _Write
+    tip: str = ""
+
+
+def _of_blocks(
+    name: str,
+    make: Callable[[], Input],
+    read: Callable[[Block], Iterable[Any]],
+    change: Callable[[Block, Any], RowChanges],
+    least_rows: int = 1,
+) -> Field:
+    return Field(
+        name,
+        make,
+        lambda chosen, _project: (x for block in chosen.blocks if len(block.lines) >= least_rows for x in read(block)),
+        lambda project, selection, value: reshape.reshape(project, selection, lambda block: change(block, value)),
+    )
+
+
+def _of_seats(name: str, make: Callable[[], Input], key: str, tip: str = "") -> Field:
+    return Field(
+        name,
+        make,
+        lambda chosen, _project: (getattr(seat, key) for seat in chosen.seats),
+        lambda project, selection, value: seats.change_seats(project, selection, **{key: value}),
+        tip,
+    )
+
+
+def _of_tables(name: str, make: Callable[[], Input], key: str, has: Callable[[Table], bool] = bool) -> Field:
+    return Field(
+        name,
+        make,
+        lambda chosen, _project: (getattr(row.table, key) for row in chosen.tables if row.table and has(row.table)),
+        lambda project, selection, value: tables.change_tables(project, selection, **{key: value}),
+    )
+
+
+def _of_landmarks(name: str, make: Callable[[], Input], key: str, change: Callable[[Landmark, Any], Landmark]) -> Field:
+    return Field(
+        name,
+        make,
+        lambda chosen, _project: (getattr(each, key) for each in chosen.landmarks),
+        lambda project, selection, x: outlines.change_landmarks(project, selection.landmarks, lambda it: change(it, x)),
+    )
+
+
+def _position(name: str, axis: complex) -> Field:
+    def write(project: Project, selection: Selection, value: float) -> Project:
+        return move(
+            project, selection, Motion((value - (chosen_in(project.venue, selection).centre / axis).real) * axis)
+        )
+
+    make = partial(length, -MAX_COORDINATE, MAX_COORDINATE)
+    return Field(name, make, lambda chosen, _project: [(chosen.centre / axis).real], write)
+
+
+def _with_text(landmark: Landmark, text: str) -> Landmark:
+    fitted = max(len(text), 1) * landmark.depth * _LETTER_WIDTH
+    return replace(landmark, text=text, width=fitted if landmark.kind is LandmarkKind.TEXT else landmark.width)
+
+
+def _held(chosen: Chosen, project: Project) -> set[bool]:
+    held = sum(hold.seat in chosen.selection.seats for hold in project.holds)
+    return {held > 0, held == len(chosen.seats)} if chosen.rows else set()
+
+
+def _hold(project: Project, selection: Selection, held: bool) -> Project:
+    free = selection.seats - {hold.seat for hold in project.holds}
+    return edits.hold(project, sorted(free), "") if held else edits.release(project, selection.seats)
+
+
+def _note(project: Project, selection: Selection, note: str) -> Project:
+    return edits.hold(project, [hold.seat for hold in project.holds if hold.seat in selection.seats], note.strip())
+
+
+def _kinds(_project: Project) -> dict[SeatKind, str]:
+    return {
+        SeatKind.ORDINARY: _("Ordinary"),
+        SeatKind.WHEELCHAIR: _("Wheelchair bay"),
+        SeatKind.COMPANION: _("Companion"),
+        SeatKind.RESTRICTED: _("Restricted view"),
+    }
+
+
+def _levels(chosen: Chosen, _project: Project) -> list[str]:
+    several = len(chosen.geometry.levels) > 1
+    return [*(each.level for each in chosen.sections), *(each.level for each in chosen.landmarks)] if several else []
+
+
+_a_row = partial(count, 1, MAX_ROW_SEATS)
+
+BELONGING = (
+    Field(
+        _("Section"),
+        partial(Name, lambda project: list(dict.fromkeys(each.name for each in project.venue.sections))),
+        lambda chosen, _project: (each.name for each in chosen.sections),
+        organising.put_in_section,
+        _("Type a name for the selected seats, or choose a section for them to join."),
+    ),
+    Field(
+        _("Level"),
+        partial(Choice, lambda project: {level: describe_level(level) for level in project.venue.level_names()}),
+        _levels,
+        organising.put_on_level,
+    ),
+)
+ROWS = (
+    _of_blocks(_("Rows"), partial(count, 1, reshape.MAX_BLOCK_ROWS), lambda it: [len(it.lines)], reshape.row_count),
+    _of_blocks(_("Seats a row"), _a_row, lambda it: (len(each.flat) for each in it.strips), reshape.seats_a_row),
+    _of_blocks(_("Seats in back row"), _a_row, lambda it: [len(it.lines[-1][0].flat)], reshape.fanned, 2)._replace(
+        tip=_("Rows grow evenly from the front row to this many seats, like a fan.")
+    ),
+    _of_blocks(_("Seat spacing"), partial(length, 0.1, 20), lambda it: [it.pitch], reshape.seat_spacing),
+    _of_blocks(_("Row spacing"), partial(length, 0.4, 20), lambda it: [it.row_spacing], reshape.row_spacing, 2),
+    _of_blocks(_("Bend"), partial(degrees, MAX_BEND), lambda it: [round(it.bend, 1)], reshape.bent),
+    _of_blocks(_("Stagger the rows"), Tick, lambda it: [it.staggered], reshape.staggered, 2),
+)
+TABLES = (
+    Field(
+        _("Chairs"),
+        partial(count, 1, tables.MAX_CHAIRS),
+        lambda chosen, _project: (len(row.seats) for row in chosen.tables),
+        tables.set_chairs,
+    ),
+    _of_tables(_("Table width"), partial(length, 0.3, 50), "width"),
+    _of_tables(_("Table depth"), partial(length, 0.3, 50), "depth", lambda table: not table.round),
+    _of_tables(_("One party a table"), Tick, "one_party"),
+)
+SEATS = (
+    _of_seats(_("Kind"), partial(Choice, _kinds), "kind"),
+    _of_seats(_("Bay width"), partial(length, 0.5, 3), "bay_width")._replace(
+        read=lambda chosen, _project: (seat.bay_width for seat in chosen.seats if seat.kind is SeatKind.WHEELCHAIR)
+    ),
+    _of_seats(
+        _("Category"),
+        partial(Name, lambda project: ["", *(each.name for each in project.venue.categories)], _("None")),
+        "category",
+        _("Choose a category, or type the name of a new one."),
+    )._replace(write=organising.put_in_category),
+    _of_seats(_("Blocked for good"), Tick, "blocked"),
+    Field(_("Held for this event"), Tick, _held, _hold),
+    Field(
+        _("Note"),
+        partial(Text, _("Who it is held for")),
+        lambda chosen, project: (hold.note for hold in project.holds if hold.seat in chosen.selection.seats),
+        _note,
+    ),
+)
+LANDMARKS = (
+    _of_landmarks(_("Text"), Text, "text", _with_text),
+    _of_landmarks(_("Width"), partial(length, 0, 1000), "width", lambda it, x: outlines.resized(it, x, it.depth)),
+    _of_landmarks(_("Depth"), partial(length, 0, 1000), "depth", lambda it, x: outlines.resized(it, it.width, x)),
+)
+POSITION = (
+    _position(_("Centre x"), arranging.ACROSS),
+    _position(_("Centre y"), arranging.DOWN),
+    Field(
+        _("Angle"),
+        partial(degrees, 360),
+        lambda chosen, _project: (round(angle, 1) for _piece, angle in arranging.angles(chosen)),
+        arranging.set_angle,
+    ),
+)

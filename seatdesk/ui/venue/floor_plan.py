@@ -1,0 +1,72 @@
+"""The image that a level is traced over."""
+
+from functools import lru_cache
+from gettext import gettext as _
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QByteArray, QIODevice, QRectF, Qt
+from PySide6.QtGui import QImage, QImageReader, QPainter
+
+from seatdesk.files.disk import read_bytes
+from seatdesk.model import InputError
+from seatdesk.model.venue import Backdrop
+
+MAX_MEGABYTES = 20
+MAX_MEGAPIXELS = 50
+LONGEST_SIDE = 4096
+"""A larger image is stored at this size."""
+_OPACITY = 0.45
+
+
+def read_floor_plan(path: Path, view: QRectF) -> Backdrop:
+    """The image, laid so that it fills the view until it is given its scale."""
+    data = read_bytes(path, MAX_MEGABYTES * 2**20)
+    try:
+        image, kind = _decode(data)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from error
+    if max(image.width(), image.height()) > LONGEST_SIDE:
+        fit, smooth = Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation
+        image = image.scaled(LONGEST_SIDE, LONGEST_SIDE, fit, smooth)
+        buffer = QBuffer()
+        buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+        image.save(buffer, kind)  # type: ignore[call-overload]
+        data = bytes(buffer.data().data())
+    scale = 0.88 * min(view.width() / image.width(), view.height() / image.height())
+    x, y = view.center().x() - scale * image.width() / 2, view.center().y() - scale * image.height() / 2
+    return Backdrop(image=data, x=x, y=y, metres_per_pixel=scale)
+
+
+def _decode(data: bytes) -> tuple[QImage, str]:
+    kind = "png" if data.startswith(b"\x89PNG") else "jpeg"
+    buffer = QBuffer()
+    buffer.setData(QByteArray(data))
+    reader = QImageReader(buffer, QByteArray(kind.encode()))
+    reader.setAutoDetectImageFormat(False)
+    reader.setAutoTransform(True)
+    if reader.size().width() * reader.size().height() > MAX_MEGAPIXELS * 10**6:
+        raise InputError(_("the image is over {0} megapixels.").format(MAX_MEGAPIXELS))
+    if (image := reader.read()).isNull():
+        raise InputError(_("the file is damaged, or is not a PNG or JPEG image."))
+    return image, kind
+
+
+@lru_cache(maxsize=2)
+def _image(data: bytes) -> QImage:
+    try:
+        return _decode(data)[0].convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
+    except InputError:
+        return QImage()  # a project with a damaged floor plan still opens
+
+
+def bounds(backdrop: Backdrop) -> QRectF:
+    image, scale = _image(backdrop.image), backdrop.metres_per_pixel
+    return QRectF(backdrop.x, backdrop.y, image.width() * scale, image.height() * scale)
+
+
+def paint_floor_plan(painter: QPainter, backdrop: Backdrop) -> None:
+    painter.save()
+    painter.setOpacity(_OPACITY)
+    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+    painter.drawImage(bounds(backdrop), _image(backdrop.image))
+    painter.restore()

@@ -1,0 +1,148 @@
+"""The grips around a selection, and what dragging each one does."""
+
+import cmath
+import math
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import partial
+from gettext import gettext as _
+from gettext import ngettext
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRect
+from PySide6.QtGui import QPainter
+
+from seatdesk.model import InputError, Project
+from seatdesk.model.drafting import outlines, reshape
+from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.changes import with_rows
+from seatdesk.model.drafting.selection import extent
+from seatdesk.model.drafting.strip import Strip
+from seatdesk.model.units import format_length
+from seatdesk.model.venue import Landmark
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.icons import icon
+from seatdesk.ui.tool import Pointer
+from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.gestures import Gesture, Outcome, Reshape, Turn, snapped_angle
+from seatdesk.ui.venue.paint import in_pixels, thin_pen
+from seatdesk.ui.venue.snapping import Snapper
+
+RADIUS = 10
+MAX_BEND = 300
+_STAND_OFF = 16
+_MOST_CORNERS = 60
+
+
+class Handle(NamedTuple):
+    name: str
+    at: complex
+    icon: str
+    """Empty for a plain corner grip."""
+    hint: str
+    begin: Callable[[Editor, complex], Gesture]
+
+
+def handles_of(editor: Editor) -> list[Handle]:
+    chosen = editor.chosen
+    if not chosen.landmarks and not chosen.whole_rows:
+        return []
+    away = 0.3 + _STAND_OFF / editor.canvas.zoom
+    low, high = extent(chosen.points)
+    found: list[Handle] = []
+    top = complex((low + high).real / 2, low.imag - away)
+    if len(chosen.blocks) == 1 and not chosen.landmarks and not chosen.tables:
+        block = chosen.blocks[0]
+        top = block.arc.origin - 1j * away * block.arc.heading
+        with suppress(InputError):  # rows that close into a ring have no room for grips at their ends
+            found += _block_handles(editor, block, away)
+    elif len(chosen.landmarks) == 1 and not chosen.rows:
+        found += _corner_handles(editor, chosen.landmarks[0])
+    return [*found, Handle("rotate", top, "rotate-right", _("Drag to rotate."), Turn)]
+
+
+def paint_handles(painter: QPainter, canvas: Canvas, handles: list[Handle], hot: Handle | None) -> None:
+    with in_pixels(painter, canvas):
+        for handle in handles:
+            centre, radius = canvas.to_pixel(handle.at), RADIUS if handle.icon else 4
+            painter.setPen(thin_pen(canvas.colours.accent, 3 if hot and handle.name == hot.name else 1.5))
+            painter.setBrush(canvas.colours.background)
+            painter.drawEllipse(centre, radius, radius)
+            if handle.icon:
+                corner = (centre - QPointF(7.5, 7.5)).toPoint()
+                icon(handle.icon).paint(painter, QRect(corner.x(), corner.y(), 15, 15))
+
+
+def _block_handles(editor: Editor, block: Block, away: float) -> Iterator[Handle]:
+    middle, front, back = block.lines[(len(block.lines) - 1) // 2], block.lines[0], block.lines[-1]
+    away_from_labels = away + 0.55
+
+    def end(strip: Strip, at: int, offset: complex) -> complex:
+        return block.arc.point_at(complex(strip.flat[at]) + offset)
+
+    def pull(side: int, rows: bool) -> Callable[[Editor, complex], Gesture]:
+        return partial(Reshape, _("Change the number of seats"), partial(_pulled, block, side, rows))
+
+    seats = _("Drag for more or fewer seats in each row.")
+    yield Handle("left", end(middle[0], 0, -away_from_labels), "arrow-left-right", seats, pull(-1, False))
+    yield Handle("right", end(middle[-1], -1, away_from_labels), "arrow-left-right", seats, pull(1, False))
+    behind = block.arc.point_at(1j * (block.depths[-1] + away))
+    yield Handle("back", behind, "arrow-up-down", _("Drag for more or fewer rows."), pull(0, True))
+    corner = end(back[-1], -1, away + 1j * away)
+    yield Handle("corner", corner, "arrow-expand-all", _("Drag for more or fewer seats and rows."), pull(1, True))
+    if block.front_length > 3.5 * block.pitch:
+        bend = partial(Reshape, _("Bend"), partial(_bent, editor, block))
+        yield Handle("bend", end(front[-1], -1, -1j * away), "vector-radius", _("Drag forward to bend the rows."), bend)
+
+
+def _pulled(block: Block, side: int, with_rows_too: bool, start: complex, pointer: Pointer) -> Outcome:
+    grip = block.arc.moved_to(block.arc.flat_of(start))
+    moved = grip.flat_of(pointer.at)
+    widest = max(len(strip.flat) for strip in block.strips)
+    more = max(round(moved.real * side / block.pitch), 1 - widest)
+    count = max(len(block.lines) + round(moved.imag / block.row_spacing) * with_rows_too, 1)
+
+    def change(project: Project) -> Project:
+        changes = reshape.pulled(block, more * (side < 0), more * (side > 0)) if more else {}
+        if count != len(block.lines):
+            wider = Block([rows[0] for rows in changes.values()]) if changes else block
+            changes = {**changes, **reshape.row_count(wider, count)}
+        return with_rows(project, changes)
+
+    rows = ngettext("{0} row", "{0} rows", count).format(count)
+    seats = ngettext("{0} seat", "{0} seats", widest + more).format(widest + more)
+    return Outcome((more, count), f"{rows} × {seats}", change)
+
+
+def _bent(editor: Editor, block: Block, start: complex, pointer: Pointer) -> Outcome:
+    """The chord from a row's middle to its end turns a quarter as far as the whole row does."""
+    chord_turned = cmath.phase((start - block.arc.origin) * (pointer.at - block.arc.origin).conjugate())
+    degrees = snapped_angle(editor, block.bend + 4 * math.degrees(chord_turned), pointer)
+    degrees = min(max(degrees, -MAX_BEND), MAX_BEND)
+    return Outcome(degrees, f"{degrees}°", lambda project: with_rows(project, reshape.bent(block, degrees)))
+
+
+def _corner_handles(editor: Editor, landmark: Landmark) -> Iterator[Handle]:
+    points = outlines.corners(landmark)
+    if len(points) > _MOST_CORNERS:
+        return
+
+    def begin(edit: Callable[[Landmark, int, complex], Landmark], at: int, editor: Editor, start: complex) -> Gesture:
+        snapper = Snapper(editor, editor.selection)
+        snapper.also_to(points.tolist())
+
+        def outcome(_start: complex, pointer: Pointer) -> Outcome:
+            point = snapper.snap(pointer.at, pointer)
+            new = edit(landmark, at, point)
+            size = " × ".join(format_length(side, editor.project.units) for side in (new.width, new.depth))
+            return Outcome(point, size, partial(outlines.change_landmarks, ids={new.id}, change=lambda _old: new))
+
+        return Reshape(_("Reshape"), outcome, editor, start)
+
+    for at, point in enumerate(points.tolist()):
+        yield Handle(f"corner {at}", point, "", _("Drag the corner."), partial(begin, outlines.with_corner, at))
+    if landmark.points:
+        for at, point in enumerate((points[:-1] + np.diff(points) * 0.5).tolist()):
+            hint = _("Drag to add a corner.")
+            yield Handle(f"side {at}", point, "plus", hint, partial(begin, outlines.with_new_corner, at))

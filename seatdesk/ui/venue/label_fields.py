@@ -1,0 +1,94 @@
+"""The inspector's fields for labels: a section's scheme, and overrides for one row or seat."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import partial
+from gettext import gettext as _
+from typing import Any
+
+from msgspec.structs import replace
+
+from seatdesk.model import Project
+from seatdesk.model.drafting.seats import label_rows, label_seats, renumber
+from seatdesk.model.drafting.selection import Chosen, Selection
+from seatdesk.model.numbering import MAX_FIRST_SEAT, Numbering, SeatOrder, SeatSeries
+from seatdesk.ui.venue.fields import Field
+from seatdesk.ui.venue.inputs import Choice, Input, Text, Tick, count
+
+_OVERRIDE = _("What you type stays whatever the scheme says. Empty it to follow the scheme again.")
+
+
+def _of_scheme(
+    name: str,
+    make: Callable[[], Input],
+    key: str,
+    parse: Callable[[Any], Any] = lambda value: value,
+    applies: Callable[[Numbering], bool] = bool,
+) -> Field:
+    def read(chosen: Chosen, _project: Project) -> Iterator[Any]:
+        schemes = (each.numbering for each in chosen.sections if each.numbering and chosen.has_section(each))
+        for value in (getattr(scheme, key) for scheme in schemes if applies(scheme)):
+            yield ", ".join(value) if isinstance(value, tuple) else value
+
+    def write(project: Project, selection: Selection, value: Any) -> Project:
+        return renumber(project, selection, lambda scheme: replace(scheme, **{key: parse(value)}))
+
+    return Field(name, make, read, write)
+
+
+def _choice(choices: dict[Any, str]) -> Callable[[], Input]:
+    return partial(Choice, lambda _project: choices)
+
+
+_ORDERS = {
+    SeatOrder.FROM_LEFT: _("From the left"),
+    SeatOrder.FROM_RIGHT: _("From the right"),
+    SeatOrder.CENTRE_ODD_LEFT: _("Centre: 5 3 1 2 4 6"),
+    SeatOrder.CENTRE_ODD_RIGHT: _("Centre: 6 4 2 1 3 5"),
+}
+_SERIES = {SeatSeries.ALL: "1, 2, 3", SeatSeries.ODD: _("Odd only"), SeatSeries.EVEN: _("Even only")}
+
+LABELS = (
+    Field(
+        _("Row label"),
+        Text,
+        lambda chosen, _project: [chosen.rows[0].label] if len(chosen.rows) == 1 else [],
+        label_rows,
+        _OVERRIDE,
+    ),
+    Field(
+        _("Seat label"),
+        Text,
+        lambda chosen, _project: [chosen.seats[0].label] if len(chosen.seats) == 1 else [],
+        label_seats,
+        _OVERRIDE,
+    ),
+    Field(
+        _("Label the section automatically"),
+        Tick,
+        lambda chosen, _project: (each.numbering is not None for each in chosen.sections if chosen.has_section(each)),
+        lambda project, selection, on: renumber(project, selection, lambda scheme: scheme if on else None),
+        _("When this is off, rows and seats keep their labels through every edit."),
+    ),
+    _of_scheme(_("First row"), Text, "first_row", lambda text: text.strip().upper())._replace(
+        tip=_("A letter for lettered rows, or a number for numbered ones.")
+    ),
+    _of_scheme(_("Rows count"), _choice({False: _("From the front"), True: _("From the back")}), "rows_from_back"),
+    _of_scheme(
+        _("Skip rows"),
+        partial(Text, _("Such as I, O or 13")),
+        "skipped_rows",
+        lambda text: tuple(dict.fromkeys(re.findall(r"\w+", text.upper()))),
+    ),
+    _of_scheme(
+        _("After Z"),
+        _choice({False: "AA, AB, AC", True: "AA, BB, CC"}),
+        "doubled_letters",
+        applies=lambda scheme: scheme.first_row.isalpha(),
+    ),
+    _of_scheme(_("Seats count"), _choice(_ORDERS), "seat_order")._replace(
+        tip=_("Left and right are as the audience sees them, facing the stage.")
+    ),
+    _of_scheme(_("Seat numbers"), _choice(_SERIES), "seat_series", applies=lambda scheme: not scheme.from_centre),
+    _of_scheme(_("First seat"), partial(count, 0, MAX_FIRST_SEAT), "first_seat"),
+)

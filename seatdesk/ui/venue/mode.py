@@ -1,0 +1,83 @@
+"""Venue mode, put together from its parts."""
+
+from gettext import gettext as _
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
+
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.document import Document
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.menus import fill
+from seatdesk.ui.mode import Mode
+from seatdesk.ui.venue.actions import VenueActions
+from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.inspector import Inspector
+from seatdesk.ui.venue.palette import Palette
+from seatdesk.ui.venue.problem_list import ProblemList
+from seatdesk.ui.venue.venue_panel import VenuePanel
+from seatdesk.ui.venue.venue_tool import VenueTool
+from seatdesk.ui.widgets import action, button, column, scrolling
+
+
+class VenueMode(Mode):
+    finished = Signal()
+    title = _("Ve&nue")
+    show_plan = False
+    tool: VenueTool
+
+    def __init__(self, document: Document, canvas: Canvas) -> None:
+        super().__init__(document)
+        self.editor = Editor(canvas)
+        self.tool = VenueTool(self.editor)
+        actions = VenueActions(self.editor, self.tool)
+        venue = VenuePanel(self.editor, actions.point_with)
+        self.problems = ProblemList(self.editor)
+        self.left = scrolling(Palette(self.editor, actions))
+        self.right = column(_Properties(self.editor, venue), self._footer())
+        clipboard: list[QAction | None] = [actions.cut, actions.copy, actions.paste, actions.duplicate, actions.delete]
+        lining_up = QMenu(_("A&lign and distribute"), canvas)
+        lining_up.addActions(actions.lining_up)
+        arranging = [actions.mirrored_copy, *actions.turns, lining_up.menuAction(), actions.aisle_after]
+        whole = [
+            action(self, _("Add a le&vel…"), venue.levels.add),
+            action(self, _("Trace over a &floor plan…"), venue.floor_plan.choose),
+            actions.scale,
+        ]
+        self.edit_menu = [*clipboard, None, *actions.selecting]
+        self.menu = [*actions.grains.values(), *actions.tools.values(), None, *arranging, None, *whole]
+        self.menu += [None, actions.grid, actions.snap]
+        self.toolbar = [actions.duplicate, actions.mirrored_copy, actions.delete, None, *actions.turns, None]
+        self.toolbar += [*actions.lining_up, None, actions.grid, actions.snap]
+        fill(self.tool.menu, [*clipboard, None, *arranging])
+
+    def _footer(self) -> QWidget:
+        footer = QWidget()
+        layout = QVBoxLayout(footer)
+        layout.addWidget(self.problems)
+        layout.addWidget(button(_("Go to seating"), self.finished.emit, primary=True))
+        return footer
+
+
+class _Properties(Follower):
+    """The inspector while something is selected, and otherwise the venue's own panel."""
+
+    def __init__(self, editor: Editor, venue: VenuePanel) -> None:
+        super().__init__(editor.document)
+        self._editor, self._venue, self._inspector = editor, venue, Inspector(editor)
+        self._areas = scrolling(venue), scrolling(self._inspector)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        for area in self._areas:
+            layout.addWidget(area)
+        editor.document.changed.disconnect(
+            self.refresh_if_visible
+        )  # the editor passes it on, with the selection mended
+        editor.changed.connect(self.refresh_if_visible)
+
+    def refresh(self) -> None:
+        selected = bool(self._editor.selection)
+        (self._inspector if selected else self._venue).refresh()
+        self._areas[not selected].hide()
+        self._areas[selected].show()

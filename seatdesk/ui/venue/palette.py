@@ -1,0 +1,134 @@
+"""The left panel: the shapes to draw with, and the tools."""
+
+from collections.abc import Sequence
+from functools import partial
+from gettext import gettext as _
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QKeyEvent
+from PySide6.QtWidgets import QFormLayout, QGridLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+
+from seatdesk.model.drafting import adding, shapes
+from seatdesk.model.drafting.motion import Motion, move_part
+from seatdesk.model.front import focal_point
+from seatdesk.model.geometry import geometry_of
+from seatdesk.model.venue import LandmarkKind
+from seatdesk.ui.drag_source import DragSource
+from seatdesk.ui.icons import icon
+from seatdesk.ui.importing.venue import import_venue
+from seatdesk.ui.venue.actions import VenueActions
+from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.gestures import Shape, add_part, put_at
+from seatdesk.ui.venue.pointing import Aisle
+from seatdesk.ui.widgets import LengthBox, add_field, button, label
+
+_COLUMNS = 3
+SHAPES = (
+    Shape(_("Row"), "dots-horizontal", partial(shapes.block, 1, 12)),
+    Shape(_("Block"), "dots-grid", partial(shapes.block, 8, 12)),
+    Shape(_("Curved block"), "wifi", partial(shapes.block, 8, 18, bend=45)),
+    Shape(_("Seat"), "seat-outline", partial(shapes.block, 1, 1)),
+    Shape(_("Round table"), "circle-double", partial(shapes.table, 8, 1.5)),
+    Shape(_("Long table"), "table-furniture", partial(shapes.table, 8, 2.4, 0.8)),
+    Shape(_("Stage"), "drama-masks", partial(shapes.landmark, LandmarkKind.STAGE, 10, 3, _("Stage"))),
+    Shape(_("Area"), "rectangle-outline", partial(shapes.landmark, LandmarkKind.AREA, 4, 2, _("Bar"))),
+    Shape(_("Text"), "format-text", partial(shapes.landmark, LandmarkKind.TEXT, 3, 0.6, _("Text"))),
+    Shape(_("Wall"), "wall", partial(shapes.wall, 8)),
+    Shape(_("Outline"), "vector-square", partial(shapes.outline, 16, 14)),
+    Shape(_("Door"), "door", partial(shapes.landmark, LandmarkKind.DOOR, 1.4, 0.3, _("Exit"))),
+)
+
+
+class _Tile(QToolButton):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        self.setIconSize(QSize(24, 24))
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.setMinimumWidth(self.fontMetrics().horizontalAdvance(_("Measure")) + 12)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.click()
+        else:
+            super().keyPressEvent(event)
+
+
+class _ShapeTile(_Tile):
+    def __init__(self, editor: Editor, shape: Shape) -> None:
+        super().__init__()
+        self._editor, self._shape = editor, shape
+        self.setText(shape.name.replace(" ", "\n"))
+        self.setAccessibleName(shape.name)
+        self.setIcon(icon(shape.icon))
+        self.setToolTip(_("Drag it onto the plan, or click to add it."))
+        self.setCursor(Qt.CursorShape.OpenHandCursor)
+        self.clicked.connect(self._add)
+        DragSource(self, editor.canvas, lambda _position: shape)
+
+    def _add(self) -> None:
+        """In the first clear place: a stage in front of what is there, a table beside it, anything else behind."""
+        editor, canvas, part = self._editor, self._editor.canvas, self._shape.make()
+        venue, view = editor.project.venue, canvas.exposed
+        centre, direction = complex(round(view.center().x()), round(view.center().y())), 1j
+        if any(each.kind is LandmarkKind.STAGE for each in part.landmarks):
+            centre, direction = complex(centre.real, round(view.top() + view.height() / 6)), -1j
+        if any(row.table for row in part.rows()):
+            direction = 1
+        elif venue.sections or venue.landmarks:
+            centre = complex(focal_point(geometry_of(venue)).real, centre.imag)
+        centre += adding.clear_of(venue, move_part(part, Motion(centre)), canvas.level, direction)
+        canvas.tool.cancel()
+        add_part(editor, _("Add {0}").format(self._shape.name.lower()), put_at(venue, canvas.level, part, centre))
+        editor.keep_in_view()
+        canvas.setFocus()
+
+
+class Palette(QWidget):
+    def __init__(self, editor: Editor, actions: VenueActions) -> None:
+        super().__init__()
+        self._editor, self._actions = editor, actions
+        self._aisle_width = LengthBox(0.8, 10, 0.1)
+        self._aisle_width.setValue(actions.aisle_width)
+        self._aisle_width.valueChanged.connect(self._set_aisle_width)
+        self._options = QFormLayout()
+        add_field(self._options, _("Aisle width"), self._aisle_width)
+        layout = QVBoxLayout(self)
+        groups: dict[str, Sequence[QWidget]] = {
+            _("Drag onto the plan"): [_ShapeTile(editor, shape) for shape in SHAPES],
+            _("Select"): [_tool_tile(each) for each in actions.grains.values()],
+            _("Tools"): [_tool_tile(each) for each in actions.tools.values()],
+        }
+        for title, tiles in groups.items():
+            layout.addWidget(label(title, "heading"))
+            layout.addLayout(_grid(tiles))
+            layout.addSpacing(4)
+        layout.addLayout(self._options)
+        layout.addStretch()
+        layout.addWidget(button(_("Import…"), lambda: import_venue(self, editor.document), "file-import-outline"))
+        actions.tools[Aisle].toggled.connect(self._refresh)
+        editor.document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _set_aisle_width(self, metres: float) -> None:
+        self._actions.aisle_width = metres
+
+    def _refresh(self) -> None:
+        self._aisle_width.set_units(self._editor.project.units)
+        self._options.setRowVisible(0, self._actions.tools[Aisle].isChecked())
+
+
+def _tool_tile(command: QAction) -> _Tile:
+    tile = _Tile()
+    command.setToolTip(f"{command.text()} ({command.shortcut().toString()})")
+    tile.setDefaultAction(command)
+    tile.setStyleSheet("QToolButton:checked { border: 2px solid palette(highlight); border-radius: 4px; }")
+    return tile
+
+
+def _grid(tiles: Sequence[QWidget]) -> QGridLayout:
+    grid = QGridLayout()
+    grid.setSpacing(3)
+    for at, tile in enumerate(tiles):
+        grid.addWidget(tile, *divmod(at, _COLUMNS))
+    return grid

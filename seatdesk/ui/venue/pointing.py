@@ -1,0 +1,173 @@
+"""Tools that ask for a line or a point on the canvas: aisle, measure, scale and focal point."""
+
+from collections.abc import Callable
+from functools import partial
+from gettext import gettext as _
+
+from msgspec.structs import replace
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPen
+
+from seatdesk.model import Project
+from seatdesk.model.drafting.aisles import AISLE_WIDTH, cut_aisle, line_through
+from seatdesk.model.drafting.changes import change_venue
+from seatdesk.model.drafting.motion import rescale
+from seatdesk.model.drafting.organising import backdrop_on, scale_backdrop, with_backdrop
+from seatdesk.model.drafting.selection import Selection, block_of
+from seatdesk.model.geometry import geometry_of
+from seatdesk.model.units import format_length
+from seatdesk.ui.seating.party_drag import seat_at
+from seatdesk.ui.tool import Pointer
+from seatdesk.ui.venue import floor_plan
+from seatdesk.ui.venue.dialogs import ask_length
+from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.gestures import Gesture
+from seatdesk.ui.venue.paint import qpoint, thin_pen, tint
+from seatdesk.ui.venue.snapping import Snapper
+
+_CLICK = 6
+"""A line shorter than this many pixels was a click."""
+
+
+class Pointing(Gesture):
+    """Takes over the mouse until it is `finished` or Escape is pressed. A line is a drag, or a click at each end."""
+
+    finished = False
+
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor)
+        self.start: complex | None = None
+        self.line: tuple[complex, complex] | None = None
+
+    def point(self, pointer: Pointer) -> complex:
+        return pointer.at
+
+    def press(self, pointer: Pointer) -> None:
+        if self.start is None:
+            self.start = self.point(pointer)
+        self.follow(pointer)
+
+    def follow(self, pointer: Pointer) -> None:
+        if self.start is not None:
+            self.line = self.start, self.point(pointer)
+
+    def drop(self, pointer: Pointer) -> None:
+        if self.start is not None and self.dragged(pointer):
+            start, self.start = self.start, None
+            self.take(start, self.point(pointer))
+
+    def dragged(self, pointer: Pointer) -> bool:
+        return self.start is not None and abs(self.point(pointer) - self.start) * self.canvas.zoom > _CLICK
+
+    def take(self, start: complex, end: complex) -> None: ...
+
+    def paint(self, painter: QPainter, exposed: QRectF) -> None:
+        if self.line:
+            colour, radius = self.canvas.colours.bad, 3 / self.canvas.zoom
+            painter.setPen(thin_pen(colour, 2))
+            painter.setBrush(colour)
+            painter.drawLine(QLineF(*map(qpoint, self.line)))
+            for end in self.line:
+                painter.drawEllipse(qpoint(end), radius, radius)
+
+
+class Pan(Pointing):
+    """Leaves the left button to the canvas."""
+
+    hint = _("Drag to move the view. With any tool, so does the middle button, or Space with the left one.")
+
+
+class Measure(Pointing):
+    hint = _("Drag between two points. The ends snap to the centres of seats unless Alt is down. Esc ends.")
+
+    def point(self, pointer: Pointer) -> complex:
+        geometry = geometry_of(self.editor.project.venue)
+        seat = None if pointer.alt else seat_at(geometry, self.canvas.level, pointer.at, 0.5)
+        return pointer.at if seat is None else complex(geometry.point[seat])
+
+    def follow(self, pointer: Pointer) -> None:
+        super().follow(pointer)
+        if self.line:
+            self.caption = format_length(abs(self.line[1] - self.line[0]), self.editor.project.units)
+
+
+class Aisle(Pointing):
+    hint = _("Click a block for an aisle from front to back, or drag the aisle's own line. Esc ends.")
+
+    def __init__(self, editor: Editor, width: Callable[[], float] = lambda: AISLE_WIDTH) -> None:
+        super().__init__(editor)
+        self._width = width
+
+    def follow(self, pointer: Pointer) -> None:
+        self.line = (
+            (self.start, pointer.at) if self.start is not None and self.dragged(pointer) else self._square(pointer)
+        )
+
+    def _square(self, pointer: Pointer) -> tuple[complex, complex] | None:
+        venue = self.editor.project.venue
+        geometry = geometry_of(venue)
+        seat = seat_at(geometry, self.canvas.level, pointer.at, 1.2)
+        if seat is None or geometry.at_table[seat]:
+            return None
+        return line_through(block_of(venue, venue.sections[geometry.section[seat]]), pointer.at)
+
+    def drop(self, pointer: Pointer) -> None:
+        line, self.start, self.line = self.line, None, None
+        if line:
+            level, width = self.canvas.level, self._width()
+            self.editor.edit(_("Cut an aisle"), lambda project: cut_aisle(project, level, *line, width))
+
+    def paint(self, painter: QPainter, exposed: QRectF) -> None:
+        if self.line:
+            band = QPen(tint(self.canvas.colours.accent, 80), self._width())
+            band.setCapStyle(Qt.PenCapStyle.FlatCap)
+            painter.setPen(band)
+            painter.drawLine(QLineF(*map(qpoint, self.line)))
+
+
+class ScaleVenue(Measure):
+    hint = _("Click two points whose real distance you know. Esc cancels.")
+
+    def take(self, start: complex, end: complex) -> None:
+        self.finished = True
+        if metres := ask_length(self.canvas, abs(end - start), self.editor.project.units):
+            self.editor.edit(_("Set the scale"), partial(self.scaled, start, metres / abs(end - start)))
+            self.show_outcome()
+
+    def scaled(self, fixed: complex, factor: float, project: Project) -> Project:
+        return rescale(project, factor)
+
+    def show_outcome(self) -> None:
+        self.canvas.fit()
+
+
+class ScaleFloorPlan(ScaleVenue):
+    hint = _("Click two points of the floor plan whose real distance you know, such as a wall's ends. Esc cancels.")
+
+    def point(self, pointer: Pointer) -> complex:
+        return pointer.at
+
+    def scaled(self, fixed: complex, factor: float, project: Project) -> Project:
+        return scale_backdrop(project, self.canvas.level, fixed, factor)
+
+    def show_outcome(self) -> None:
+        if backdrop := backdrop_on(self.editor.project, self.canvas.level):
+            self.canvas.frame(floor_plan.bounds(backdrop))
+
+
+class MoveFloorPlan(Pointing):
+    hint = _("Drag from a point of the floor plan to where that point belongs. Esc cancels.")
+
+    def take(self, start: complex, end: complex) -> None:
+        self.finished, level = True, self.canvas.level
+        if old := backdrop_on(self.editor.project, level):
+            moved = replace(old, x=old.x + (end - start).real, y=old.y + (end - start).imag)
+            self.editor.edit(_("Move the floor plan"), lambda project: with_backdrop(project, level, moved))
+
+
+class SetFocalPoint(Pointing):
+    hint = _("Click the point that the audience looks at. Esc cancels.")
+
+    def drop(self, pointer: Pointer) -> None:
+        self.finished, at = True, Snapper(self.editor, Selection()).snap(pointer.at, pointer)
+        self.editor.edit(_("Set the focal point"), partial(change_venue, focal_point=(at.real, at.imag)))

@@ -1,0 +1,65 @@
+"""What is probably wrong with the drawing. Choosing an entry selects its seats and shows them."""
+
+from gettext import gettext as _
+from gettext import ngettext
+
+from PySide6.QtCore import QRectF, Qt, QTimer
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout
+
+from seatdesk.model.drafting.problems import Problem, problems
+from seatdesk.model.drafting.selection import Selection, everything, extent
+from seatdesk.model.geometry import geometry_of
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.icons import icon
+from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.paint import qpoint
+from seatdesk.ui.widgets import label
+
+_PAUSE = 250
+"""Milliseconds without an edit before the venue is checked, so that checking never slows a run of edits."""
+_MOST_LISTED = 200
+
+
+class ProblemList(Follower):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor.document)
+        self._editor = editor
+        self._problems: list[Problem] = []
+        self._geometry = geometry_of(editor.project.venue)
+        self._heading = label(look="hint")
+        self.list = QListWidget()
+        self.list.setAccessibleName(_("Problems"))
+        self.list.setWordWrap(True)
+        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.setFixedHeight(5 * self.fontMetrics().height())
+        self.list.itemClicked.connect(self._jump)
+        self.list.itemActivated.connect(self._jump)
+        self.list.hide()
+        self._timer = QTimer(self, singleShot=True, interval=_PAUSE)
+        self._timer.timeout.connect(self._check)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._heading)
+        layout.addWidget(self.list)
+
+    def refresh(self) -> None:
+        self._timer.start()
+
+    def _check(self) -> None:
+        project = self.document.project
+        self._problems, self._geometry = problems(project), geometry_of(project.venue)
+        count = len(self._problems)
+        found = ngettext("{0:,} problem: click it to see it", "{0:,} problems: click one to see it", count)
+        self._heading.setText(found.format(count) if count else _("No problems found") * bool(project.venue.sections))
+        self.list.clear()
+        for problem in self._problems[:_MOST_LISTED]:
+            self.list.addItem(QListWidgetItem(icon("alert"), problem.message))
+        self.list.setVisible(bool(count))
+
+    def _jump(self, item: QListWidgetItem) -> None:
+        geometry, seats, canvas = self._geometry, self._problems[self.list.row(item)].seats, self._editor.canvas
+        canvas.show_level(geometry.levels[geometry.level[seats[0]]])
+        here = everything(self.document.project.venue, canvas.level)
+        self._editor.select(Selection(frozenset(geometry.ids[seats].tolist())) & here)
+        canvas.frame(QRectF(*map(qpoint, extent(geometry.point[seats]))).adjusted(-3, -3, 3, 3))

@@ -1,0 +1,238 @@
+"""What the right panel shows when nothing is selected: the venue as a whole."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from gettext import gettext as _
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtGui import QColor, QIcon, QPixmap
+from PySide6.QtWidgets import (
+    QColorDialog,
+    QFormLayout,
+    QHBoxLayout,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from seatdesk.model import InputError
+from seatdesk.model.drafting import organising
+from seatdesk.model.drafting.adding import unused_name
+from seatdesk.model.drafting.changes import change_venue
+from seatdesk.model.drafting.selection import everything
+from seatdesk.model.units import format_length
+from seatdesk.model.venue import Category
+from seatdesk.model.wording import describe_level
+from seatdesk.ui import prompts
+from seatdesk.ui.venue import floor_plan
+from seatdesk.ui.venue.dialogs import ask_name
+from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.inputs import Text
+from seatdesk.ui.venue.pointing import MoveFloorPlan, Pointing, ScaleFloorPlan, SetFocalPoint
+from seatdesk.ui.widgets import add_field, button, label
+
+
+class _Part(QWidget):
+    """A heading, something to look at, and a line of buttons."""
+
+    def __init__(self, editor: Editor, title: str, body: QWidget) -> None:
+        super().__init__()
+        self.editor = editor
+        self._buttons = QHBoxLayout()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 6, 0, 0)
+        layout.setSpacing(4)
+        layout.addWidget(label(title, "heading"))
+        layout.addWidget(body)
+        layout.addLayout(self._buttons)
+
+    def add_button(self, text: str, full_name: str, clicked: Callable[[], object]) -> QPushButton:
+        made = button(text, clicked)
+        made.setAccessibleName(full_name)
+        made.setToolTip(full_name)
+        made.setMinimumWidth(made.fontMetrics().horizontalAdvance(text) + 12)
+        self._buttons.addWidget(made)
+        return made
+
+    def refresh(self) -> None: ...
+
+
+def _short_list(name: str) -> QListWidget:
+    made = QListWidget()
+    made.setAccessibleName(name)
+    made.setFixedHeight(made.fontMetrics().height() * 4 + 10)
+    return made
+
+
+def _fill(shown: QListWidget, items: Sequence[QListWidgetItem], current: int) -> None:
+    with QSignalBlocker(shown):
+        shown.clear()
+        for item in items:
+            shown.addItem(item)
+        shown.setCurrentRow(min(max(current, 0), len(items) - 1))
+
+
+class _Levels(_Part):
+    def __init__(self, editor: Editor) -> None:
+        self._list = _short_list(_("Levels"))
+        super().__init__(editor, _("Levels"), self._list)
+        self._list.currentRowChanged.connect(self._show)
+        self._list.itemDoubleClicked.connect(self._rename)
+        self.add_button(_("Add"), _("Add a level"), self.add)
+        self.add_button(_("Rename"), _("Rename the level"), self._rename)
+        self._remove = self.add_button(_("Remove"), _("Remove the level"), self._ask_remove)
+
+    def refresh(self) -> None:
+        names, level = self.editor.project.venue.level_names(), self.editor.canvas.level
+        current = names.index(level) if level in names else 0
+        _fill(self._list, [QListWidgetItem(describe_level(name)) for name in names], current)
+        self._remove.setEnabled(len(names) > 1)
+
+    def _show(self, at: int) -> None:
+        self.editor.canvas.show_level(self.editor.project.venue.level_names()[at])
+
+    def add(self) -> None:
+        name = ask_name(self, _("Add a level"), unused_name(_("Balcony"), self.editor.project.venue.level_names()))
+        if name is not None and self.editor.edit(_("Add a level"), partial(organising.add_level, name=name)):
+            self.editor.canvas.show_level(name.strip())
+
+    def _rename(self) -> None:
+        old = self.editor.canvas.level
+        name = ask_name(self, _("Rename the level"), describe_level(old))
+        change = partial(organising.rename_level, old=old, name=name or "")
+        if name is not None and self.editor.edit(_("Rename the level"), change):
+            self.editor.canvas.show_level(name.strip())
+
+    def _ask_remove(self) -> None:
+        level = self.editor.canvas.level
+        headline = _("Remove {0} with everything on it?").format(describe_level(level))
+        if not everything(self.editor.project.venue, level) or prompts.ask(self, headline, "", [_("Remove")]) == 0:
+            self.editor.edit(_("Remove the level"), partial(organising.remove_level, level=level))
+
+
+class _Categories(_Part):
+    def __init__(self, editor: Editor) -> None:
+        self._list = _short_list(_("Categories"))
+        super().__init__(editor, _("Categories"), self._list)
+        self._list.itemDoubleClicked.connect(self._rename)
+        self.add_button(_("Add"), _("Add a category"), self._add)
+        self._need_one = [
+            self.add_button(_("Rename"), _("Rename the category"), self._rename),
+            self.add_button(_("Colour"), _("Change the category's colour"), self._recolour),
+            self.add_button(_("Remove"), _("Remove the category"), self._remove),
+        ]
+
+    @property
+    def _current(self) -> Category:
+        return self.editor.project.venue.categories[self._list.currentRow()]
+
+    def refresh(self) -> None:
+        categories = self.editor.project.venue.categories
+        _fill(self._list, [QListWidgetItem(_swatch(x.colour), x.name) for x in categories], self._list.currentRow())
+        for each in self._need_one:
+            each.setEnabled(bool(categories))
+
+    def _add(self) -> None:
+        name = ask_name(self, _("Add a category"), "")
+        if name is not None and self.editor.edit(_("Add a category"), partial(organising.add_category, name=name)):
+            self._list.setCurrentRow(self._list.count() - 1)
+
+    def _rename(self) -> None:
+        old = self._current.name
+        if (name := ask_name(self, _("Rename the category"), old)) is not None:
+            self.editor.edit(_("Rename the category"), partial(organising.rename_category, old=old, name=name))
+
+    def _recolour(self) -> None:
+        name = self._current.name
+        if (colour := QColorDialog.getColor(QColor(self._current.colour), self)).isValid():
+            self.editor.edit(_("Change a colour"), partial(organising.colour_category, name=name, colour=colour.name()))
+
+    def _remove(self) -> None:
+        name = self._current.name
+        asking = sum(booking.category.casefold() == name.casefold() for booking in self.editor.project.bookings)
+        if self.editor.edit(_("Remove the category"), partial(organising.remove_category, name=name)) and asking:
+            message = _("Bookings that asked for {0} can now take any seat ({1:,} in all).")
+            self.editor.document.remarked.emit(message.format(name, asking))
+
+
+def _swatch(colour: str) -> QIcon:
+    patch = QPixmap(14, 14)
+    patch.fill(QColor(colour))
+    made = QIcon(patch)
+    made.addPixmap(patch, QIcon.Mode.Selected)
+    return made
+
+
+class _FocalPoint(_Part):
+    def __init__(self, editor: Editor, point_with: Callable[[Pointing], None]) -> None:
+        self._says = label(look="hint")
+        super().__init__(editor, _("Focal point"), self._says)
+        self.add_button(_("Set on the plan"), _("Set the focal point"), lambda: point_with(SetFocalPoint(editor)))
+        clear = partial(editor.edit, _("Clear the focal point"), partial(change_venue, focal_point=None))
+        self._clear = self.add_button(_("Clear"), _("Clear the focal point"), clear)
+
+    def refresh(self) -> None:
+        project = self.editor.project
+        focus = project.venue.focal_point
+        where = ", ".join(format_length(value, project.units) for value in focus or ())
+        unset = _("The best seats are those nearest to it. Until you set one, it is the stage.")
+        self._says.setText(_("The best seats are those nearest to {0}.").format(where) if focus else unset)
+        self._clear.setEnabled(focus is not None)
+
+
+class _FloorPlan(_Part):
+    def __init__(self, editor: Editor, point_with: Callable[[Pointing], None]) -> None:
+        says = _("A PNG or JPEG to trace this level over, up to {0} MB and {1} megapixels.")
+        says = says.format(floor_plan.MAX_MEGABYTES, floor_plan.MAX_MEGAPIXELS)
+        super().__init__(editor, _("Floor plan"), label(says, "hint"))
+        self._point_with = point_with
+        self.add_button(_("Image…"), _("Choose a floor plan image"), self.choose)
+        self._need_one = [
+            self.add_button(_("Scale"), _("Scale the floor plan"), lambda: point_with(ScaleFloorPlan(editor))),
+            self.add_button(_("Move"), _("Move the floor plan"), lambda: point_with(MoveFloorPlan(editor))),
+            self.add_button(_("Remove"), _("Remove the floor plan"), self._remove),
+        ]
+
+    def refresh(self) -> None:
+        for each in self._need_one:
+            each.setEnabled(organising.backdrop_on(self.editor.project, self.editor.canvas.level) is not None)
+
+    def choose(self) -> None:
+        editor, canvas = self.editor, self.editor.canvas
+        if path := prompts.file_to_open(self, _("Choose a floor plan image"), _("Images (*.png *.jpg *.jpeg)")):
+            try:
+                backdrop = floor_plan.read_floor_plan(path, canvas.exposed)
+            except InputError as error:
+                prompts.complain(self, _("The floor plan could not be read."), str(error))
+                return
+            editor.edit(_("Add a floor plan"), partial(organising.with_backdrop, level=canvas.level, backdrop=backdrop))
+            self._point_with(ScaleFloorPlan(editor))
+            editor.document.remarked.emit(_("Now set the scale: click two points whose real distance you know."))
+
+    def _remove(self) -> None:
+        change = partial(organising.with_backdrop, level=self.editor.canvas.level, backdrop=None)
+        self.editor.edit(_("Remove the floor plan"), change)
+
+
+class VenuePanel(QWidget):
+    def __init__(self, editor: Editor, point_with: Callable[[Pointing], None]) -> None:
+        super().__init__()
+        self._editor = editor
+        self._name = Text(_("Such as Town hall"))
+        self._name.entered.connect(self._rename)
+        self.levels, self.floor_plan = _Levels(editor), _FloorPlan(editor, point_with)
+        self._parts = [self.levels, _Categories(editor), _FocalPoint(editor, point_with), self.floor_plan]
+        form = QFormLayout(self)
+        add_field(form, _("Venue name"), self._name.widget)
+        for part in self._parts:
+            form.addRow(part)
+
+    def refresh(self) -> None:
+        self._name.show([self._editor.project.venue.name], self._editor.project)
+        for part in self._parts:
+            part.refresh()
+
+    def _rename(self, name: str) -> None:
+        self._editor.edit(_("Rename the venue"), partial(change_venue, name=name.strip()))
