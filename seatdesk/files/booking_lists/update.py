@@ -29,7 +29,8 @@ def update(project: Project, listing: Listing, *, adding: bool) -> Update:
     """When `adding`, nobody is cancelled; otherwise the list is the whole truth."""
     incoming, made_up = listing.parties.bookings, listing.parties.made_up
     matches = _matches(project.bookings, incoming, made_up, adding)
-    bookings, changed, cancelled = [], [], []
+    bookings, changed = [], []
+    cancelled: list[Booking] = []
     for old in project.bookings:
         if old.ref in matches:
             bookings.append(new := _merged(old, matches[old.ref], listing.choices.columns))

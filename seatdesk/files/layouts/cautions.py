@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from gettext import gettext as _
 from math import log
 
-from seatdesk.files.layouts.layout import Layout
+from seatdesk.files.layouts.layout import Layout, SectionPlan
 from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.files.tables.words import plain
 from seatdesk.model.units import FOOT
@@ -43,7 +43,7 @@ def label_notes(layout: Layout) -> Iterator[str]:
         spellings[plain(name)].append(name)
     for names in (names for words, names in spellings.items() if words and len(names) > 1):
         yield _("The sections {0} differ only in spelling, and were kept apart.").format(quoted_list(names))
-    rows = defaultdict(list)
+    rows: dict[tuple[SectionPlan, str], list[str]] = defaultdict(list)
     for row in layout.rows:
         rows[layout.sections[row.section], row.label] += [layout.labels[seat] for seat in row.seats]
     repeated = [(key, labels) for key, labels in rows.items() if len(set(labels)) < len(labels)]

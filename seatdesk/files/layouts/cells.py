@@ -57,6 +57,7 @@ def cells_layout(name: str, sheet: Sheet) -> Layout:
     rows = _rows(seats, row_labels, list(headings))
     details = {cell: detail_named(cell) or SeatDetail() for cell in seat_like}
     return Layout(
+        source=sheet.source,
         name=name,
         sections=[SectionPlan(heading) for heading in headings.values()] or [SectionPlan(_("Hall"))],
         rows=rows,

@@ -27,7 +27,8 @@ def _nearest(points: Points, among: Points, count: int) -> tuple[Floats, Indices
 
 
 def _rows(points: Points) -> list[list[int]]:
-    distances, near = (each[:, 1:] for each in _nearest(points, points, 7))
+    distances, near = _nearest(points, points, 7)
+    distances, near = distances[:, 1:], near[:, 1:]  # the nearest is the point itself
     pitch = float(np.median(distances[:, 0])) or 1.0
     heading = _headings(points, distances, near, pitch)
     links = np.full((len(points), 2), -1)  # the neighbour behind and the one ahead, along the heading

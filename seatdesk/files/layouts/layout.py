@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.files.layouts.table_tops import top_between
+from seatdesk.files.tables.sheet import refusal
 from seatdesk.model.drafting.organising import CATEGORY_COLOURS
 from seatdesk.model.errors import MAX_COORDINATE, MAX_SEATS, InputError
 from seatdesk.model.geometry import DEFAULT_PITCH, Indices, Points
@@ -56,6 +57,7 @@ class SeatDetail(NamedTuple):
 class Layout:
     """`points`, `labels`, `details` and `ids` have an entry a seat."""
 
+    source: str
     name: str
     sections: Sequence[SectionPlan]
     rows: Sequence[RowPlan]
@@ -95,6 +97,12 @@ class Layout:
         for seat in np.flatnonzero(~(np.maximum(abs(points.real), abs(points.imag)) <= MAX_COORDINATE))[:1]:
             cause = _("the seat is over {0:,.0f} m from the origin. Check its position and the scale.")
             raise self.refusal(int(seat), cause.format(MAX_COORDINATE))
+        try:
+            return self._venue(points, scale)
+        except InputError as error:  # a shape or a table too far out
+            raise refusal(self.source, str(error)) from error
+
+    def _venue(self, points: Points, scale: float) -> Venue:
         seats, start = self._seats(points), 0
         rows: list[list[Row]] = [[] for _section in self.sections]
         for number, plan in enumerate(self.rows, 1):

@@ -9,7 +9,7 @@ from seatdesk.files.layouts.layout import Layout
 from seatdesk.model.geometry import Indices
 
 _TOUCHING_PITCHES = 0.6
-_AISLE_PITCHES = 3
+_AISLE_PITCHES = 4
 _NEIGHBOURS = 6
 
 

@@ -43,6 +43,7 @@ def pretix_layout(source: str, name: str, text: str) -> Layout:
     details = {category: _detail(text_of(category)) for category in {seat.category for seat in seats}}
     colours = {text_of(category.name): colour_of(category.color) for category in plan.categories or ()}
     return Layout(
+        source=source,
         name=text_of(plan.name) or name,
         sections=sections,
         rows=in_physical_order([_with_top(row, points, marks) for row in rows], points, labels),

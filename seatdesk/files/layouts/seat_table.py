@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from gettext import gettext as _
-from itertools import accumulate, groupby, pairwise
+from itertools import groupby, pairwise
 
 from seatdesk.files.layouts.coordinates import coordinates
 from seatdesk.files.layouts.inference import inferred_rows
@@ -28,10 +28,14 @@ def seat_table_of(sheet: Sheet) -> tuple[Table, dict[Column, int]]:
         return table, {Column.X: 0, Column.Y: 1}
     if table.header_at is None and all(len(cell) > 1 and not _NUMBER.fullmatch(cell) for cell in sheet.lines[0]):
         table = Table(sheet, 0)
+    return table, seat_table_columns(table)
+
+
+def seat_table_columns(table: Table) -> dict[Column, int]:
     columns = {column: table.first_filled(found) for column, found in HEADINGS.candidates(table.header).items()}
     if Column.SEAT not in columns and Column.ID in columns:
         columns[Column.SEAT] = columns[Column.ID]
-    return table, columns
+    return columns
 
 
 def seat_table_layout(name: str, table: Table, columns: dict[Column, int]) -> Layout:
@@ -88,6 +92,7 @@ class _Reader:
             for number, seat in enumerate(row.seats, 1):
                 labels[seat] = labels[seat] or str(number)
         return Layout(
+            source=table.sheet.source,
             name=name,
             sections=sections,
             rows=rows,
@@ -152,7 +157,8 @@ class _Reader:
     def _details(self) -> list[SeatDetail]:
         columns = (Column.KIND, Column.CATEGORY, Column.WHEELCHAIR, Column.BLOCKED)
         cells = list(zip(*map(self._cells, columns), strict=True))
-        details, unknown = {}, {}
+        details = {}
+        unknown: dict[str, None] = {}
         for kind, category, wheelchair, blocked in dict.fromkeys(cells):
             detail = detail_named(kind) or SeatDetail()
             if kind and not detail_named(kind):
@@ -183,4 +189,5 @@ def _dittoed(cells: Sequence[str]) -> Sequence[str]:
     """Where a label is written only on the first line that it applies to, the same on the lines below."""
     if all(cells) or not cells[0] or any(above and above == cell for above, cell in pairwise(cells)):
         return cells
-    return list(accumulate(cells, lambda above, cell: cell or above))
+    above = ""
+    return [(above := cell or above) for cell in cells]

@@ -71,3 +71,9 @@ def is_drawn(sheet: Sheet) -> bool:
     at = HEADINGS.header_line(sheet.lines)
     columns = {} if at is None else HEADINGS.candidates(sheet.lines[at])
     return len(columns.keys() - _POSITION) + bool(columns.keys() & _POSITION) < 2 and is_drawing(sheet)
+
+
+def lacks_only_headings(sheet: Sheet) -> bool:
+    """Whether it has columns of numbers that could be x and y, if the user said which."""
+    numbers = sum(bool(re.fullmatch(r"[-+]?[\d.,]+", cell)) for cell in sheet.lines[len(sheet.lines) // 2])
+    return numbers >= 2 and not (has_positions(sheet) or is_drawn(sheet) or lists_bookings(sheet))

@@ -7,6 +7,7 @@ from seatdesk.files.tables.decoding import decode
 from seatdesk.files.tables.delimited import delimited_sheet
 from seatdesk.files.tables.sheet import Sheet, quoted_list, refusal
 
+PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _BINARY = re.compile("[\x01-\x08\x0e-\x19]")
 _MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table)", re.IGNORECASE)

@@ -1,21 +1,47 @@
-"""The commands that import bookings."""
+"""The commands that import and paste bookings."""
 
 from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from seatdesk.files.bookings import read_bookings
+from seatdesk.files.disk import read_bytes
+from seatdesk.files.tables.delimited import delimited_sheet
+from seatdesk.files.tables.opening import PATTERNS, sheets_of
+from seatdesk.model import InputError
 from seatdesk.model.edits import with_bookings
 from seatdesk.ui.document import Document
-from seatdesk.ui.prompts import file_to_open
+from seatdesk.ui.importing.bookings_dialog import BookingsDialog, Opener, describe_update
+from seatdesk.ui.prompts import complain, file_to_open
 
 
 def import_bookings(parent: QWidget, document: Document, path: Path | None = None) -> bool:
-    if not (file := path or file_to_open(parent, _("Import bookings"), "*")):
+    filters = _("Lists ({0});;All files (*)").format(PATTERNS)
+    if not (file := path or file_to_open(parent, _("Import bookings"), filters)):
         return False
-    return document.edit(_("Import bookings"), lambda project: with_bookings(project, read_bookings(file).bookings))
+    title = _("Import bookings from {0}").format(file.name)
+    return _preview(parent, document, title, lambda page: sheets_of(file.name, read_bytes(file), page), adding=False)
 
 
 def paste_bookings(parent: QWidget, document: Document, text: str) -> bool:
-    return False
+    """Lines copied from a spreadsheet, with or without their header, are added to the list."""
+    if not text.strip():
+        document.refused.emit(_("There is nothing to paste. Copy some lines from a spreadsheet first."))
+        return False
+    title, source = _("Paste bookings"), _("Pasted text")
+    return _preview(parent, document, title, lambda _page: [delimited_sheet(source, text)], adding=True)
+
+
+def _preview(parent: QWidget, document: Document, title: str, opener: Opener, *, adding: bool) -> bool:
+    try:
+        dialog = BookingsDialog(parent, title, document.project, opener, adding=adding)
+    except InputError as error:
+        complain(parent, _("The bookings were not imported."), str(error))
+        return False
+    accepted, made = dialog.exec(), dialog.update_made
+    dialog.deleteLater()
+    name = _("Paste bookings") if adding else _("Import bookings")
+    if not accepted or not document.edit(name, lambda project: with_bookings(project, made.bookings)):
+        return False
+    document.remarked.emit(_("Bookings: {0}.").format(describe_update(made)))
+    return True

@@ -1,0 +1,83 @@
+"""What a list would bring: its bookings, what changes, what was dropped, and the file itself."""
+
+from collections.abc import Iterator, Sequence
+from gettext import gettext as _
+
+from PySide6.QtWidgets import QTabWidget
+
+from seatdesk.files.booking_lists.fields import Field, field_titles
+from seatdesk.files.booking_lists.listing import Listing
+from seatdesk.files.booking_lists.update import Update
+from seatdesk.model import Booking, Project
+from seatdesk.ui.importing.lines_view import LinesView
+
+_SHOWN = {
+    Field.REF: "ref",
+    Field.NAME: "name",
+    Field.SIZE: "size",
+    Field.WHEELCHAIRS: "wheelchairs",
+    Field.SECTION: "section",
+    Field.CATEGORY: "category",
+    Field.AISLE: "aisle",
+    Field.MUST_SEAT: "must_seat",
+    Field.CONTACT: "contact",
+    Field.NOTES: "notes",
+}
+_ALWAYS = (Field.REF, Field.NAME, Field.SIZE)
+
+
+class BookingTabs(QTabWidget):
+    def __init__(self, project: Project) -> None:
+        super().__init__()
+        self._seated = {placement.booking for placement in project.plan}
+        names = (_("Changes"), _("Bookings"), _("Dropped lines"), _("File"))
+        self._changes, self._bookings, self._dropped, self._file = views = [LinesView(name) for name in names]
+        for view in views:
+            self.addTab(view, view.accessibleName())
+        self.setTabVisible(0, bool(project.bookings))
+        self.setCurrentIndex(0 if project.bookings else 1)
+
+    def show_listing(self, listing: Listing) -> None:
+        table, dropped = listing.table, listing.sifted.dropped
+        titles = [table.title(at) for at in range(table.width)]
+        self._file.show_lines(titles, table.lines, table.numbers)
+        lines = [(why, ", ".join(filter(None, table.lines[at]))) for at, why in dropped.items()]
+        self._dropped.show_lines([_("Why"), _("Line")], lines, [table.numbers[at] for at in dropped])
+        self._count(self._dropped, len(lines))
+        self._show_bookings(listing.parties.bookings, listing.parties.made_up)
+
+    def _show_bookings(self, bookings: Sequence[Booking], made_up: set[str]) -> None:
+        columns = {field: [_text(getattr(each, name)) for each in bookings] for field, name in _SHOWN.items()}
+        columns[Field.REF] = [_("automatic") if ref in made_up else ref for ref in columns[Field.REF]]
+        used = [field for field, cells in columns.items() if field in _ALWAYS or any(cells)]
+        lines = list(zip(*(columns[field] for field in used), strict=True))
+        self._bookings.show_lines([field_titles()[field] for field in used], lines)
+        self._count(self._bookings, len(lines))
+
+    def show_update(self, update: Update | None, unseated: set[str]) -> None:
+        """None while questions are open."""
+        lines = list(self._change_lines(update, unseated)) if update else []
+        self._changes.show_lines([_("Change"), _("Reference"), _("Name"), _("Seats"), _("Details")], lines)
+        self._count(self._changes, len(lines) if update else None)
+
+    def _change_lines(self, update: Update, unseated: set[str]) -> Iterator[tuple[str, ...]]:
+        party, titles = _("Party of {0}"), field_titles()
+        for each in update.cancelled:
+            seats = _("Freed") if each.ref in self._seated else ""
+            yield _("Cancelled"), each.ref, each.name, seats, party.format(each.size)
+        for old, new in update.changed:
+            values = ((titles[field], getattr(old, name), getattr(new, name)) for field, name in _SHOWN.items())
+            details = (
+                f"{title}: {_text(was) or '—'} → {_text(now) or '—'}" for title, was, now in values if was != now
+            )
+            seats = _("Lost") if new.ref in unseated else _("Kept") if new.ref in self._seated else ""
+            yield _("Changed"), new.ref, new.name, seats, "; ".join(details)
+        for each in update.added:
+            yield _("Added"), each.ref, each.name, "", party.format(each.size)
+
+    def _count(self, view: LinesView, count: int | None) -> None:
+        self.setTabText(self.indexOf(view), view.accessibleName() + ("" if count is None else f" ({count:,})"))
+
+
+def _text(value: str | int) -> str:
+    return _("yes") if value is True else str(value or "")

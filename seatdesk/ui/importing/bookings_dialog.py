@@ -1,0 +1,135 @@
+"""The preview of a list of bookings."""
+
+from collections.abc import Callable
+from gettext import gettext as _
+from gettext import ngettext
+
+from PySide6.QtWidgets import QRadioButton, QWidget
+
+from seatdesk.files.booking_lists.choices import booking_sheets, booking_table, guess_choices, guess_lines
+from seatdesk.files.booking_lists.fields import Field, field_titles
+from seatdesk.files.booking_lists.listing import Listing
+from seatdesk.files.booking_lists.update import Update, update
+from seatdesk.files.tables.sheet import Sheet
+from seatdesk.files.tables.table import Table
+from seatdesk.model import InputError, Project
+from seatdesk.model.edits import with_bookings
+from seatdesk.ui.importing.booking_tabs import BookingTabs
+from seatdesk.ui.importing.column_group import ColumnGroup
+from seatdesk.ui.importing.line_group import LineGroup
+from seatdesk.ui.importing.preview_dialog import Group, PreviewDialog
+from seatdesk.ui.importing.question_box import QuestionBox
+from seatdesk.ui.importing.sheet_group import SheetGroup
+
+Opener = Callable[[str], list[Sheet]]
+"""Reads the sheets, in a code page if one is given."""
+
+
+class BookingsDialog(PreviewDialog):
+    """Once accepted, `update_made` holds the new list. Raises InputError if there is nothing to preview."""
+
+    def __init__(self, parent: QWidget, title: str, project: Project, opener: Opener, *, adding: bool) -> None:
+        sheets = opener("")
+        first = booking_sheets(sheets)[0]
+        table = booking_table(first)
+        if len(sheets) == 1 and len(table.lines) == len(table.asides):
+            raise first.refusal(_("there are no bookings in it."))
+        super().__init__(parent, title)
+        self._project, self._opener, self._sheets = project, opener, sheets
+        self.update_made = Update(list(project.bookings), [], [], [])
+        self._sheet_group, self._line_group = SheetGroup(sheets, first), LineGroup()
+        self._column_group = ColumnGroup(field_titles(), (Field.REF, Field.SIZE, Field.NAME))
+        self.question_box, self._tabs = QuestionBox(), BookingTabs(project)
+        self._adding = QRadioButton(_("Add to it, and cancel nobody"))
+        groups = [self._merge_group(adding), self._sheet_group, self._line_group, self._column_group]
+        self.lay_out(groups, [self.question_box, self._tabs])
+        self._sheet_group.changed.connect(self._choose_sheet)
+        self._column_group.header_chosen.connect(lambda at: self._start(Table(self._table.sheet, at)))
+        self._column_group.changed.connect(self._choose_columns)
+        for signal in (self._line_group.changed, self.question_box.answered, self._adding.toggled):
+            signal.connect(self._refresh)
+        self._start(table)
+        value = self.question_box.value
+        (value if value.isVisibleTo(self) else self.import_button).setFocus()
+
+    def _merge_group(self, adding: bool) -> Group:
+        group = Group(_("There is a list already"))
+        replacing = QRadioButton(_("Update it, and cancel whoever is missing"))
+        group.form.addRow(replacing)
+        group.form.addRow(self._adding)
+        (self._adding if adding else replacing).setChecked(True)
+        if not self._project.bookings:
+            group.hide()
+        return group
+
+    def _choose_sheet(self) -> None:
+        try:
+            if code_page := self._sheet_group.code_page:
+                self._sheets = self._opener(code_page)
+        except InputError as error:
+            self.report("", str(error), [], ready=False)
+        else:
+            self._start(booking_table(self._sheets[self._sheet_group.position]))
+
+    def _start(self, table: Table) -> None:
+        self._table, self._choices = table, guess_choices(table, self._project.venue)
+        self._column_group.show_table(table, self._choices.columns)
+        self._refresh()
+
+    def _choose_columns(self) -> None:
+        """Answers that were about another column no longer hold."""
+        choices, columns = self._choices, self._column_group.columns()
+        moved = {field for field in Field if columns.get(field) != choices.columns.get(field)}
+        choices.columns = columns
+        choices.typed = {key: text for key, text in choices.typed.items() if key[0] not in moved}
+        if moved & {Field.REF, Field.SIZE}:
+            choices.lines = guess_lines(self._table, columns)
+        if Field.PERFORMANCE in moved:
+            choices.performance = None
+        self._refresh()
+
+    def _refresh(self) -> None:
+        was_asking = self.focusWidget() in self.question_box.children()
+        try:
+            listing = Listing(self._table, self._choices, self._project.venue)
+            self._line_group.show_listing(listing)
+            self._tabs.show_listing(listing)
+            if count := self.question_box.show_listing(listing):
+                self._tabs.show_update(None, set())
+                waiting = ngettext("{0:,} question to answer first", "{0:,} questions to answer first", count)
+                self.report(waiting.format(count), "", [], ready=False)
+            else:
+                self._show_outcome(listing)
+        except InputError as error:
+            self.report("", str(error), [], ready=False)
+        if was_asking and self.import_button.isEnabled():
+            self.import_button.setFocus()
+
+    def _show_outcome(self, listing: Listing) -> None:
+        project, bookings = self._project, listing.parties.bookings
+        self.update_made = made = update(project, listing, adding=self._adding.isChecked())
+        seated = {placement.booking for placement in with_bookings(project, made.bookings).plan}
+        unseated = {placement.booking for placement in project.plan} & {new.ref for _old, new in made.changed} - seated
+        self._tabs.show_update(made, unseated)
+        people = sum(booking.size for booking in bookings)
+        parts = [
+            ngettext("{0:,} booking", "{0:,} bookings", len(bookings)).format(len(bookings)),
+            ngettext("{0:,} person", "{0:,} people", people).format(people),
+            *([describe_update(made)] if project.bookings else []),
+        ]
+        self.report(" · ".join(parts), _losses(len(made.cancelled), len(unseated)), listing.notes(), ready=True)
+
+
+def describe_update(made: Update) -> str:
+    counts = len(made.added), len(made.changed), len(made.cancelled)
+    return _("{0:,} added, {1:,} changed, {2:,} cancelled").format(*counts)
+
+
+def _losses(cancelled: int, unseated: int) -> str:
+    losses = {
+        ngettext("{0:,} booking will be cancelled.", "{0:,} bookings will be cancelled.", cancelled): cancelled,
+        ngettext(
+            "{0:,} party no longer fits its seats.", "{0:,} parties no longer fit their seats.", unseated
+        ): unseated,
+    }
+    return " ".join(text.format(count) for text, count in losses.items() if count)

@@ -1,0 +1,89 @@
+"""Choosing which lines of a list count, and how."""
+
+from collections.abc import Callable
+from gettext import gettext as _
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QComboBox
+
+from seatdesk.files.booking_lists.choices import Choices, Lines
+from seatdesk.files.booking_lists.fields import Field
+from seatdesk.files.booking_lists.listing import Listing
+from seatdesk.files.booking_lists.sifting import Value
+from seatdesk.files.tables.sheet import shortened
+from seatdesk.ui.importing.column_group import fill
+from seatdesk.ui.importing.preview_dialog import Group
+from seatdesk.ui.widgets import add_field, choice_box, label
+
+_MOST_VALUES = 40
+
+
+class LineGroup(Group):
+    """Writes the user's answers into the choices of the listing that it shows."""
+
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(_("Lines"))
+        self._choices = Choices({})
+        self._performances: list[str] = []
+        self._line_kinds: list[Lines] = []
+        self._values: dict[tuple[Field, str], QComboBox] = {}
+        self._performance, self._lines = self._box(self._choose_performance), self._box(self._choose_lines)
+        add_field(self.form, _("Performance"), self._performance)
+        add_field(self.form, _("A line is"), self._lines)
+
+    def _box(self, chosen: Callable[[int], None]) -> QComboBox:
+        box = choice_box({})
+        box.setPlaceholderText(_("Choose…"))
+        box.currentIndexChanged.connect(chosen)
+        box.currentIndexChanged.connect(self.changed)
+        return box
+
+    def show_listing(self, listing: Listing) -> None:
+        self._choices = choices = listing.choices
+        counts = listing.sifted.performances
+        self._performances = [*counts, ""]
+        texts = [*(f"{shortened(text)} ({count:,})" for text, count in counts.items()), _("All together")]
+        known = choices.performance is not None and choices.performance in self._performances
+        fill(self._performance, texts, self._performances.index(choices.performance or "") if known else -1)
+        self.form.setRowVisible(self._performance, len(counts) > 1)
+        self._show_line_kinds(listing)
+        self._show_values(listing.sifted.values)
+
+    def _show_line_kinds(self, listing: Listing) -> None:
+        kinds = {Lines.TICKETS: _("One person")}
+        if Field.SIZE in self._choices.columns and listing.parties.merged:
+            kinds |= {Lines.PARTS: _("Part of a booking: add up"), Lines.COPIES: _("A whole booking: count once")}
+        elif Field.SIZE in self._choices.columns:
+            kinds |= {Lines.COPIES if self._choices.lines is Lines.COPIES else Lines.PARTS: _("A booking")}
+        self._line_kinds = list(kinds)
+        chosen = self._choices.lines or (None if listing.parties.merged else Lines.PARTS)
+        fill(self._lines, list(kinds.values()), self._line_kinds.index(chosen) if chosen and chosen in kinds else -1)
+
+    def _show_values(self, values: list[Value]) -> None:
+        """A box stays for as long as its value does, so that the one in use keeps the focus."""
+        shown = {(value.field, value.text): value for value in values[:_MOST_VALUES]}
+        for key in self._values.keys() - shown.keys():
+            self.form.removeRow(self._values.pop(key))
+        for key, value in shown.items():
+            name = (_('Status "{0}"') if value.field is Field.STATUS else _('Type "{0}"')).format(
+                shortened(value.text, 18)
+            )
+            if key not in self._values:
+                self._values[key] = box = self._box(self._keeper(key))
+                box.setAccessibleName(name)
+                caption = label(name)
+                caption.setWordWrap(False)
+                self.form.addRow(caption, box)
+            texts = [_("Keep ({0:,})").format(value.lines), _("Drop ({0:,})").format(value.lines)]
+            fill(self._values[key], texts, -1 if value.kept is None else int(not value.kept))
+
+    def _keeper(self, key: tuple[Field, str]) -> Callable[[int], None]:
+        return lambda at: self._choices.kept.update({key: at == 0})
+
+    def _choose_performance(self, at: int) -> None:
+        self._choices.performance = self._performances[at]
+
+    def _choose_lines(self, at: int) -> None:
+        self._choices.lines = self._line_kinds[at]

@@ -1,0 +1,62 @@
+"""A table of text to read, of any length."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QTableView
+
+_Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_DISPLAY = Qt.ItemDataRole.DisplayRole
+_WIDEST_COLUMN = 260
+
+
+class LinesView(QTableView):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._model = _Lines()
+        self.setModel(self._model)
+        self.setAccessibleName(name)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        header = self.horizontalHeader()
+        header.setStretchLastSection(True)
+        header.setHighlightSections(False)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+
+    def show_lines(self, header: Sequence[str], lines: Sequence[Sequence[str]], numbers: Sequence[int] = ()) -> None:
+        """`numbers`, if given, stand beside the lines."""
+        self._model.beginResetModel()
+        self._model.header, self._model.lines, self._model.numbers = header, lines, numbers
+        self._model.endResetModel()
+        self.verticalHeader().setVisible(bool(numbers))
+        for at, title in enumerate(header):
+            longest = max([title, *(line[at] for line in lines[:60] if at < len(line))], key=len)
+            self.setColumnWidth(at, min(self.fontMetrics().horizontalAdvance(longest[:80]) + 24, _WIDEST_COLUMN))
+
+
+class _Lines(QAbstractTableModel):
+    header: Sequence[str] = ()
+    lines: Sequence[Sequence[str]] = ()
+    numbers: Sequence[int] = ()
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.lines)
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.header)
+
+    def data(self, index: _Index, role: int = _DISPLAY) -> Any:
+        if role == _DISPLAY and index.column() < len(line := self.lines[index.row()]):
+            return line[index.column()][:500]
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        titles = self.header if orientation is Qt.Orientation.Horizontal else self.numbers
+        return str(titles[section]) if role == _DISPLAY and 0 <= section < len(titles) else None

@@ -1,0 +1,88 @@
+"""The frame that both imports share: choices on the left, their result on the right, and Import below."""
+
+from collections.abc import Sequence
+from gettext import gettext as _
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from seatdesk.ui.widgets import label, scrolling
+
+_SIZE = QSize(1080, 660)
+_PANEL_WIDTH = 340
+_MOST_NOTES = 6
+
+
+class PreviewDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.summary, self.warning, self._notes = label(look="heading"), label(look="warning"), label(look="hint")
+        self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.import_button = self._buttons.addButton(_("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.import_button.setProperty("primary", True)
+        self._buttons.accepted.connect(self.accept)
+        self._buttons.rejected.connect(self.reject)
+        self.resize(_SIZE.boundedTo(parent.screen().availableSize() - QSize(40, 60)))
+
+    def lay_out(self, choices: Sequence[QWidget], results: Sequence[QWidget]) -> None:
+        """The last of the results takes the room that is left."""
+        panel = QWidget()
+        left, right, middle, bottom = QVBoxLayout(panel), QVBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        left.setContentsMargins(0, 0, 10, 0)
+        left.setSpacing(14)
+        for part in choices:
+            left.addWidget(part)
+        left.addStretch()
+        area = scrolling(panel)
+        area.setFixedWidth(_PANEL_WIDTH)
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for part in results:
+            right.addWidget(part, int(part is results[-1]))
+        right.addWidget(self._notes)
+        middle.addWidget(area)
+        middle.addLayout(right, 1)
+        outcome = QVBoxLayout()
+        outcome.setSpacing(2)
+        outcome.addWidget(self.summary)
+        outcome.addWidget(self.warning)
+        bottom.addLayout(outcome, 1)
+        bottom.addWidget(self._buttons, alignment=Qt.AlignmentFlag.AlignBottom)
+        layout = QVBoxLayout(self)
+        layout.addLayout(middle, 1)
+        layout.addLayout(bottom)
+        self.import_button.setDefault(True)
+
+    def report(self, summary: str, warning: str, notes: list[str], *, ready: bool) -> None:
+        shown = notes[:_MOST_NOTES] + ["…"] * (len(notes) > _MOST_NOTES)
+        for widget, text in ((self.summary, summary), (self.warning, warning), (self._notes, "\n".join(shown))):
+            widget.setText(text)
+            widget.setVisible(bool(text))
+        self.import_button.setEnabled(ready)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter in a field confirms that field, and must not import before its effect is seen."""
+        typing = isinstance(self.focusWidget(), QLineEdit | QAbstractSpinBox)
+        if not (typing and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)):
+            super().keyPressEvent(event)
+
+
+class Group(QWidget):
+    """A heading over a form."""
+
+    def __init__(self, heading: str) -> None:
+        super().__init__()
+        self.form = QFormLayout(self)
+        self.form.setContentsMargins(0, 0, 0, 0)
+        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.form.addRow(label(heading, "heading"))

@@ -1,0 +1,73 @@
+"""The next thing that stands in the way of an import. A bad cell can be mended right here."""
+
+from gettext import gettext as _
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
+
+from seatdesk.files.booking_lists.choices import Choices
+from seatdesk.files.booking_lists.fields import field_titles
+from seatdesk.files.booking_lists.listing import Listing
+from seatdesk.files.booking_lists.parties import Fault
+from seatdesk.files.tables.sheet import shortened
+from seatdesk.ui.widgets import button, label, text_box
+
+
+class QuestionBox(QFrame):
+    """Writes the user's answers into the choices of the listing that it shows."""
+
+    answered = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setProperty("look", "refusal")
+        self._choices, self._fault = Choices({}), Fault(0, "")
+        self.question, self._detail = label(look="heading"), label()
+        self.value = text_box(_("Right value"))
+        self.value.setFixedWidth(150)
+        self.value.returnPressed.connect(self._use_value)
+        self._use, self._leave_out = (
+            button(_("Use this"), self._use_value),
+            button(_("Leave this line out"), self._skip),
+        )
+        answers = QHBoxLayout()
+        for part in (self.value, self._use, self._leave_out):
+            answers.addWidget(part)
+        answers.addStretch()
+        self._use.setAutoDefault(False)
+        self._leave_out.setAutoDefault(False)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.question)
+        layout.addWidget(self._detail)
+        layout.addLayout(answers)
+
+    def show_listing(self, listing: Listing) -> int:
+        """Returns how many questions are open."""
+        questions, faults = list(listing.questions()), listing.parties.faults
+        self.setVisible(bool(questions))
+        if not questions:
+            return 0
+        self._choices = listing.choices
+        self.question.setText(str(listing.table.sheet.refusal(*questions[0])))
+        about_a_line = len(questions) == len(faults)
+        self._fault = faults[0] if about_a_line else Fault(0, "")
+        if about_a_line:
+            line = ", ".join(filter(None, listing.table.lines[self._fault.at]))
+            self._detail.setText(_("The line reads: {0}").format(shortened(line, 160)))
+        else:
+            self._detail.setText(_("Choose on the left."))
+        self._leave_out.setVisible(about_a_line)
+        self._use.setVisible(bool(self._fault.field))
+        self.value.setVisible(bool(self._fault.field))
+        self.value.setPlaceholderText(field_titles()[self._fault.field] if self._fault.field else "")
+        self.value.clear()
+        return len(questions)
+
+    def _use_value(self) -> None:
+        if self._fault.field and self.value.text().strip():
+            self._choices.typed[self._fault.field, self._fault.at] = self.value.text()
+            self.answered.emit()
+
+    def _skip(self) -> None:
+        self._choices.left_out.add(self._fault.at)
+        self.answered.emit()
