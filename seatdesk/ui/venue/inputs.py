@@ -93,7 +93,7 @@ class Tick(Input):
     def __init__(self) -> None:
         super().__init__()
         self.widget = self._box = QCheckBox()
-        self._box.clicked.connect(self.entered)
+        self._box.clicked.connect(lambda: self.entered.emit(self._box.isChecked()))
 
     def show(self, values: Collection[Any], project: Project) -> None:
         whole = Qt.CheckState.Checked if True in values else Qt.CheckState.Unchecked
