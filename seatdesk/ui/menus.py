@@ -19,54 +19,62 @@ def fill(holder: QMenu | QToolBar, entries: Iterable[QAction | None]) -> None:
             holder.addSeparator()
 
 
-def fill_menu_bar(bar: QMenuBar, commands: Commands, switches: list[QAction], mode: Mode | None) -> None:
-    """Only the active mode's actions are in the menus, so only their shortcuts work."""
-    for old in bar.findChildren(QMenu, options=Qt.FindChildOption.FindDirectChildrenOnly):
-        if old.menuAction() in bar.actions():
-            old.clear()
-            old.deleteLater()
-    bar.clear()
-    file = bar.addMenu(_("&File"))
-    fill(file, [commands.new, commands.new_event, commands.open])
-    recent = file.addMenu(_("Open a recent pro&ject"))
-    recent.aboutToShow.connect(lambda: commands.fill_recent(recent))
-    fill(file.addMenu(_("Open a sa&mple")), commands.samples)
-    fill(file, [None, commands.save, commands.save_as, commands.restore, None])
-    fill(file, [commands.import_venue, commands.import_bookings, None])
-    fill(file, [commands.export_pdf, commands.export_other, commands.preview, commands.print, None, commands.quit])
-    if mode:
-        fill(bar.addMenu(_("&Edit")), [commands.undo, commands.redo, None, *mode.edit_menu])
-        fill(bar.addMenu(mode.title), mode.menu)
-    view = bar.addMenu(_("&View"))
-    if mode:
-        fill(view, [*switches, None, *commands.zoom, None])
+class MenuBar(QMenuBar):
+    """Only the active mode's menus are shown, so only their shortcuts work."""
+
+    def __init__(self, commands: Commands, switches: dict[Mode, QAction]) -> None:
+        super().__init__()
+        file = self.addMenu(_("&File"))
+        fill(file, [commands.new, commands.new_event, commands.open])
+        self.recent = file.addMenu(_("Open a recent pro&ject"))
+        self.recent.aboutToShow.connect(lambda: commands.fill_recent(self.recent))
+        fill(file.addMenu(_("Open a sa&mple")), commands.samples)
+        fill(file, [None, commands.save, commands.save_as, commands.restore])
+        fill(file, [None, commands.import_venue, commands.import_bookings])
+        fill(file, [None, commands.export_pdf, commands.export_other, commands.preview, commands.print])
+        fill(file, [None, commands.quit])
+        self._of_mode = {mode: (self.addMenu(_("&Edit")), self.addMenu(mode.title)) for mode in switches}
+        for mode, (edit, own) in self._of_mode.items():
+            fill(edit, [commands.undo, commands.redo, None, *mode.edit_menu])
+            fill(own, mode.menu)
+        view = self.addMenu(_("&View"))
+        fill(view, [*switches.values(), None, *commands.zoom, None])
         fill(view.addMenu(_("&Units")), commands.units.values())
-    fill(view.addMenu(_("&Theme")), commands.themes.values())
-    fill(bar.addMenu(_("&Help")), [commands.help, commands.about])
+        fill(view.addMenu(_("&Theme")), commands.themes.values())
+        fill(self.addMenu(_("&Help")), [commands.help, commands.about])
+
+    def show_mode(self, active: Mode | None) -> None:
+        for mode, menus in self._of_mode.items():
+            for menu in menus:
+                menu.menuAction().setVisible(mode is active)
 
 
 class MainToolBar(QToolBar):
     """The modes, the common commands, the active mode's tools, and at the far end the ways out to paper."""
 
-    def __init__(self, commands: Commands, switches: list[QAction]) -> None:
+    def __init__(self, commands: Commands, switches: dict[Mode, QAction]) -> None:
         super().__init__(_("Toolbar"))
         self.setObjectName("toolbar")
         self.setMovable(False)
         self.setIconSize(QSize(20, 20))
         self.toggleViewAction().setVisible(False)
-        for switch in switches:
+        for switch in switches.values():
             self._add_button(switch, Qt.ToolButtonStyle.ToolButtonTextOnly, "mode")
         fill(self, [None, commands.open, commands.save, None, commands.undo, commands.redo, None])
-        self._tools = QToolBar()
-        self._tools.setIconSize(self.iconSize())
-        self._tools.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        self.addWidget(self._tools)
+        self._of_mode: dict[Mode, QAction] = {}
+        for mode in switches:
+            tools = QToolBar()
+            tools.setIconSize(self.iconSize())
+            tools.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+            fill(tools, mode.toolbar)
+            self._of_mode[mode] = self.addWidget(tools)
         for command in (commands.print, commands.export_pdf):
             self._add_button(command, Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
-    def show_tools(self, mode: Mode) -> None:
-        self._tools.clear()
-        fill(self._tools, mode.toolbar)
+    def show_mode(self, active: Mode | None) -> None:
+        self.setVisible(active is not None)
+        for mode, tools in self._of_mode.items():
+            tools.setVisible(mode is active)
 
     def _add_button(self, command: QAction, style: Qt.ToolButtonStyle, look: str = "") -> None:
         button = QToolButton()

@@ -12,7 +12,7 @@ from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.chart_pane import ChartPane
 from seatdesk.ui.commands import Commands
 from seatdesk.ui.document import Document
-from seatdesk.ui.menus import MainToolBar, fill_menu_bar
+from seatdesk.ui.menus import MainToolBar, MenuBar
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.project_files import ProjectFiles
 from seatdesk.ui.safety.autosave import Autosave
@@ -50,7 +50,9 @@ class Window(QMainWindow):
         }
         for switch in self._switches.values():
             switch.setCheckable(True)
-        self._toolbar = MainToolBar(self.commands, list(self._switches.values()))
+        self._toolbar = MainToolBar(self.commands, self._switches)
+        self.menus = MenuBar(self.commands, self._switches)
+        self.setMenuBar(self.menus)
         self.addToolBar(self._toolbar)
         self._lay_out()
         self._connect()
@@ -115,7 +117,6 @@ class Window(QMainWindow):
         self._switch_to(mode)
         self._splitter.setSizes([left, self.width() - left - right - 2 * self._splitter.handleWidth(), right])
         self._switches[mode].setChecked(True)
-        self._toolbar.show_tools(mode)
         self.pane.legend.refresh()
         self.pane.notice.hide()
         self.canvas.setFocus()
@@ -126,10 +127,10 @@ class Window(QMainWindow):
             each.left.setVisible(each is mode)
             each.right.setVisible(each is mode)
         self._pages.setCurrentIndex(mode is not None)
-        self._toolbar.setVisible(mode is not None)
-        for command in self.commands.need_a_project:
+        self._toolbar.show_mode(mode)
+        self.menus.show_mode(mode)
+        for command in (*self.commands.need_a_project, *self._switches.values()):
             command.setEnabled(mode is not None)
-        fill_menu_bar(self.menuBar(), self.commands, list(self._switches.values()), mode)
         self._show_title()
 
     def _begin_work(self) -> None:

@@ -16,7 +16,8 @@ def test_seats_read_as_people_say_them(labels, words):
 
 @pytest.mark.parametrize("labels", ["1 2 10 11", "A B Z AA AB", "A1 A2 A10", "1 1a 2"])
 def test_labels_sort_naturally(labels):
-    assert sorted(labels.split()[::-1], key=natural_key) == labels.split()
+    backwards = labels.split()[::-1]
+    assert sorted(backwards, key=natural_key) == labels.split()
 
 
 @pytest.mark.parametrize(("text", "metres"), [("1.5", 1.5), ("1,5", 1.5), ("150cm", 1.5), (" 6 FT ", 1.8288)])

@@ -157,7 +157,6 @@ def test_a_dropped_project_opens_and_becomes_a_recent_one(qtbot, window, path):
     choose(window, "New event in this venue")
     assert (window.document.project.venue, window.document.project.bookings) == (rows_of(6), ())
     window.document.history.setClean()
-    (recent,) = (each.menu() for each in window.menuBar().actions()[0].menu().actions() if "recent" in each.text())
-    recent.aboutToShow.emit()
+    window.menus.recent.aboutToShow.emit()
     choose(window, str(path))
     assert window.document.path == path
