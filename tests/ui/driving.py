@@ -82,7 +82,7 @@ def answering(*answers):
 
     def answer():
         dialog = QApplication.activeModalWidget()
-        if dialog is None:
+        if dialog is None or not timer.isActive():
             return
         try:
             reply = waiting.pop(0)

@@ -51,13 +51,13 @@ class BookingForm(Follower):
         commit = partial(self._commit, key)
         if isinstance(field, QCheckBox):
             self._form.addRow(field)
-            field.clicked.connect(commit)
+            field.clicked.connect(lambda: commit(field.isChecked()))
             return
         add_field(self._form, name, field)
         if isinstance(field, QLineEdit):
             field.editingFinished.connect(lambda: commit(field.text().strip()) if field.isModified() else None)
         elif isinstance(field, QSpinBox):
-            field.valueChanged.connect(commit)
+            field.valueChanged.connect(lambda: commit(field.value()))
         else:
             field.activated.connect(lambda: commit(field.currentData()))
 

@@ -24,8 +24,11 @@ def light_up(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask
     shown = seats & (x > exposed.left() - 1) & (x < exposed.right() + 1)
     shown &= (y > exposed.top() - 1) & (y < exposed.bottom() + 1)
     if shown.any():
-        painter.setPen(QPen(_tint(colour, 110), 0.8 * float(np.median(geometry.pitch[shown]))))
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setPen(QPen(_tint(colour, 100), 0.7 * float(np.median(geometry.pitch[shown]))))
         painter.drawPointsNp(x[shown], y[shown])  # type: ignore[arg-type]
+        painter.restore()
 
 
 def caption(painter: QPainter, canvas: Canvas, at: complex, text: str, colour: QColor) -> None:

@@ -86,15 +86,12 @@ class PartyDrag:
             return swap.format(name=move.project.bookings[target.swap_with].title)
         return describe_seats(move.geometry, target.seats)
 
-    def paint_places(self, painter: QPainter, exposed: QRectF) -> None:
-        geometry = self._move.geometry
+    def paint(self, painter: QPainter, exposed: QRectF) -> None:
+        colours, target, geometry = self._canvas.colours, self.target, self._move.geometry
         fits = self._move.fits & on_level(geometry, self._canvas.level)
-        overlay.light_up(painter, exposed, geometry, fits, self._canvas.colours.good)
-
-    def paint(self, painter: QPainter) -> None:
-        colours, target = self._canvas.colours, self.target
+        overlay.light_up(painter, exposed, geometry, fits, colours.good)
         colour = colours.faint if target is None else colours.bad if target.objection else colours.good
         if target:
-            overlay.outline(painter, self._move.geometry, target.seats, colour, dashed=bool(target.objection))
+            overlay.outline(painter, geometry, target.seats, colour, dashed=bool(target.objection))
         if self._pointer and (self._pointer.on_canvas or self._leaving()):
             overlay.caption(painter, self._canvas, self._pointer.at, self.words, colour)

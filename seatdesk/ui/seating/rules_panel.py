@@ -81,7 +81,7 @@ class RulesPanel(Follower):
         self._group.valueChanged.connect(lambda value: self._change(max_group=value or None))
         self._people.valueChanged.connect(lambda value: self._change(max_people=value or None))
         self._percent.valueChanged.connect(lambda value: self._change(max_percent=float(value) or None))
-        self._release.clicked.connect(lambda value: self._change(release_accessible=value))
+        self._release.clicked.connect(lambda: self._change(release_accessible=self._release.isChecked()))
 
     def refresh(self) -> None:
         project = self.document.project

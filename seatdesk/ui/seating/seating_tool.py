@@ -80,7 +80,7 @@ class SeatingTool(Tool):
             self.drag = PartyDrag(self._canvas, party, grip, way_out)
         except InputError as error:
             self._document.refused.emit(str(error))
-        self._canvas.redraw()
+        self._canvas.update()
 
     def move(self, pointer: Pointer) -> None:
         if self._pressed:
@@ -109,7 +109,7 @@ class SeatingTool(Tool):
 
     def _end_drag(self) -> None:
         if self.drag:
-            self._canvas.redraw()
+            self._canvas.update()
         self.drag = self._pressed = None
 
     def key(self, event: QKeyEvent) -> bool:
@@ -175,10 +175,6 @@ class SeatingTool(Tool):
                 self._canvas.reveal(complex(geometry.point[seats].mean()), geometry.levels[geometry.level[seats[0]]])
         self._canvas.update()
 
-    def paint_under(self, painter: QPainter, exposed: QRectF) -> None:
-        if self.drag:
-            self.drag.paint_places(painter, exposed)
-
     def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
         if self._previewing:
             return
@@ -188,7 +184,7 @@ class SeatingTool(Tool):
             if here[seats := occupancy.seats_of(party)].any():
                 overlay.outline(painter, occupancy.geometry, seats, self._canvas.colours.accent)
         if self.drag:
-            self.drag.paint(painter)
+            self.drag.paint(painter, exposed)
 
 
 def _stepped(party: int, direction: complex, jump: bool, project: Project) -> Project:
