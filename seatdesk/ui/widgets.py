@@ -65,14 +65,14 @@ def action_button(command: QAction, *, primary: bool = False) -> QPushButton:
     return widget
 
 
-def column(*parts: QWidget) -> QWidget:
-    """The parts one above the other, with no margins."""
+def column(*parts: QWidget, grows: QWidget | None = None) -> QWidget:
+    """The parts one above the other, with no margins. Spare height goes to `grows`."""
     widget = QWidget()
     layout = QVBoxLayout(widget)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setSpacing(0)
     for part in parts:
-        layout.addWidget(part)
+        layout.addWidget(part, int(part is grows))
     return widget
 
 

@@ -42,7 +42,7 @@ class Window(QMainWindow):
         self.venue_mode = VenueMode(self.document, self.canvas)
         self.seating_mode = SeatingMode(self.document, self.canvas)
         self.mode: Mode | None = None
-        self._widths: dict[Mode, tuple[int, int]] = {self.venue_mode: (210, 310), self.seating_mode: (370, 310)}
+        self._widths: dict[Mode, tuple[int, int]] = {self.venue_mode: (210, 310), self.seating_mode: (380, 300)}
         group = QActionGroup(self)
         self._switches = {
             mode: action(group, mode.title.replace("&", ""), partial(self.show_mode, mode), f"Ctrl+{number}")
@@ -94,7 +94,7 @@ class Window(QMainWindow):
         }
         self._pages = QStackedWidget()
         self._pages.addWidget(StartPage(ways, self.files))
-        self._pages.addWidget(column(self.lock_bar, self._splitter, self.summary))
+        self._pages.addWidget(column(self.lock_bar, self._splitter, self.summary, grows=self._splitter))
         self.setCentralWidget(self._pages)
 
     def _connect(self) -> None:

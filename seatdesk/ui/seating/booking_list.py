@@ -25,7 +25,7 @@ _FILTERS = {
     Filter.WHEELCHAIR: _("Wheelchair"),
     Filter.BREACHING: _("Breaking a rule"),
 }
-_WIDTHS = {Column.NUMBER: 44, Column.NAME: 118, Column.SIZE: 40, Column.SEATS: 190}
+_WIDTHS = {Column.NUMBER: 44, Column.NAME: 140, Column.SIZE: 36, Column.SEATS: 190}
 _Select = QItemSelectionModel.SelectionFlag
 
 
@@ -68,7 +68,7 @@ class BookingList(Follower):
         view.setWordWrap(False)
         view.setAlternatingRowColors(True)
         view.verticalHeader().hide()
-        view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         header = view.horizontalHeader()
         header.setHighlightSections(False)
         header.setStretchLastSection(True)

@@ -40,8 +40,8 @@ class SeatingMode(Mode):
         self._tabs.setDocumentMode(True)
         self._tabs.addTab(scrolling(self.rules), _("Rules"))
         self._tabs.addTab(scrolling(BookingForm(document, self.selection, actions)), _("Booking"))
-        self.left = column(EventFields(document), self.bookings, self.attention)
-        self.right = column(self._tabs, solving)
+        self.left = column(EventFields(document), self.bookings, self.attention, grows=self.bookings)
+        self.right = column(self._tabs, solving, grows=self._tabs)
         self.tool = SeatingTool(canvas, self.selection, actions, self.left)
         self.menu = [*solving.commands.values(), solving.stop, None, *actions.on_selection[:-1], None, actions.clear]
         self.edit_menu = [self.bookings.new, actions.paste, actions.delete, None, self.bookings.search]
