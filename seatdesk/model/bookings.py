@@ -30,6 +30,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     category: str = ""
     aisle: bool = False
     must_seat: bool = False
+    sold_here: bool = False
+    """Made in Sell mode, so a newer list from a ticketing system does not know it and must not cancel it."""
 
     def __post_init__(self) -> None:
         if not self.ref.strip():

@@ -8,6 +8,7 @@ from typing import TypeVar
 from msgspec import Struct
 
 from seatdesk.model.bookings import Booking
+from seatdesk.model.demand import Demand
 from seatdesk.model.errors import MAX_BOOKINGS, InputError
 from seatdesk.model.rules import Rules
 from seatdesk.model.units import Units
@@ -50,6 +51,7 @@ class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=
     holds: tuple[Hold, ...] = ()
     plan: tuple[Placement, ...] = ()
     proof: Proof | None = None
+    demand: Demand = Demand()
 
     def __post_init__(self) -> None:
         if len(self.bookings) > MAX_BOOKINGS:
