@@ -10,7 +10,7 @@ from seatdesk.files import save_project
 from seatdesk.model import Booking, FrontBack, Project, Rules, SeatKind, edits
 from seatdesk.model.drafting import organising, reshape, shapes
 from seatdesk.model.drafting.adding import add
-from seatdesk.model.drafting.aisles import cut_aisle
+from seatdesk.model.drafting.aisles import cut_aisle, split_at_aisles
 from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import Motion, move_part
 from seatdesk.model.drafting.outlines import turn
@@ -39,9 +39,9 @@ def put_block(project, name, part, at, level="", **numbering):
     return renumber(project, added, lambda _old: Numbering(**numbering)), added
 
 
-def rows(project, section, labels=None):
+def rows(project, section):
     (found,) = (each for each in project.venue.sections if each.name == section)
-    return [row for row in found.rows if labels is None or row.label in labels]
+    return found.rows
 
 
 def seats(row, *positions):
@@ -94,17 +94,17 @@ def small_hall():
 def cinema():
     rules = Rules(gap=1, front_back=FrontBack.DIRECT)
     project = change_venue(Project(event="Saturday matinee", rules=rules), name="Picture house, screen 1")
-    project = put(project, shapes.outline(18.5, 20.5), 9.2j)
+    project = put(project, shapes.outline(19, 20.5), 9.2j)
     project = put(project, shapes.landmark(LandmarkKind.STAGE, 13, 0.8, "Screen"), 0j)
     block = shapes.block(14, 22, pitch=0.6, spacing=1.0)
     project, house = put_block(project, "Auditorium", block, 10j, first_row="1")
-    for start, end in ((-4 + 3j, -4 + 17j), (4 + 3j, 4 + 17j), (-5 + 9j, 5 + 9j)):
+    for start, end in ((-3.6 + 3j, -3.6 + 17j), (3.6 + 3j, 3.6 + 17j), (-5 + 9j, 5 + 9j)):
         project = cut_aisle(project, "", start, end, 1.2)
     project = organising.put_in_category(project, house, "Standard")
     project = organising.put_in_category(project, of_rows(rows(project, "Auditorium")[9:12]), "Premium")
     project = delete(project, seats(rows(project, "Auditorium")[6], 0, -1))
     project = with_bays(project, rows(project, "Auditorium")[6], (0, 1), (-1, -2))
-    project = with_doors(project, (-9.25 + 9.6j, 90), (9.25 + 9.6j, 90))
+    project = with_doors(project, (-9.5 + 9.6j, 90), (9.5 + 9.6j, 90))
     return booked(project, 166, wheelchair_parties=2, must_seat=3, seed=2)
 
 
@@ -113,9 +113,9 @@ def theatre():
     project = organising.add_level(organising.rename_level(project, "", "Stalls"), "Balcony")
     project = put(project, shapes.landmark(LandmarkKind.STAGE, 13, 4, "Stage"), -1.5j, "Stalls")
     project = _balcony(_stalls(project))
-    project = with_doors(project, (-13.2 + 6j, 60), (13.2 + 6j, -60), (23.6j, 0), level="Stalls")
+    project = with_doors(project, (-12.2 + 7j, -62), (12.2 + 7j, 62), (23.6j, 0), level="Stalls")
     project = edits.hold(project, seats(rows(project, "Centre")[5], 0, 1).seats, "House seats")
-    return booked(project, 440, wheelchair_parties=4, must_seat=5, seed=3)
+    return booked(project, 398, wheelchair_parties=4, must_seat=5, seed=3)
 
 
 def _stalls(project):
@@ -124,9 +124,9 @@ def _stalls(project):
     project = reshape.reshape(project, house, lambda block: reshape.fanned(block, 52))
     for side in (-1, 1):
         project = cut_aisle(project, "Stalls", side * 3.1 + 2j, side * 6.3 + 23j)
-    for name, side in (("Left", -1), ("Right", 1)):
-        wing = (s.id for row in rows(project, "Centre") for s in row.seats if side * s.x > 3.1 + (s.y - 2) * 3.2 / 21)
-        project = organising.put_in_section(project, Selection(frozenset(wing)), name)
+    project = split_at_aisles(project, house)
+    for old, name in (("Centre left", "Left"), ("Centre right", "Right")):
+        project = organising.put_in_section(project, of_rows(rows(project, old)), name)
     project = organising.put_in_category(project, of_rows(rows(project, "Centre")[:10]), "Premium")
     standard = [*rows(project, "Centre")[10:], *rows(project, "Left"), *rows(project, "Right")]
     project = organising.put_in_category(project, of_rows(standard), "Standard")
@@ -139,7 +139,7 @@ def _stalls(project):
 
 
 def _balcony(project):
-    block = shapes.block(6, 38, bend=42, pitch=0.55, spacing=0.95)
+    block = shapes.block(6, 40, bend=42, pitch=0.55, spacing=0.95)
     project, house = put_block(project, "Balcony", block, 17j, "Balcony", seat_order=SeatOrder.CENTRE_ODD_LEFT)
     project = cut_aisle(project, "Balcony", 13j, 21j)
     project = organising.put_in_category(project, house, "Balcony")

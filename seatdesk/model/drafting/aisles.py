@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 from gettext import gettext as _
+from itertools import pairwise
 
 import numpy as np
+from msgspec.structs import replace
 
+from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.block import Block
-from seatdesk.model.drafting.changes import RowChanges, with_rows
+from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections
 from seatdesk.model.drafting.selection import Selection, block_of, chosen_in
-from seatdesk.model.drafting.strip import Strip, points_of
+from seatdesk.model.drafting.strip import NEW, Strip, points_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import ROUNDING, Points
 from seatdesk.model.project import Project
@@ -56,6 +59,7 @@ def aisle_after(project: Project, selection: Selection, width: float = AISLE_WID
 
 def _through_rows(block: Block, start: complex, end: complex, width: float) -> RowChanges:
     changes, length = {}, abs(end - start)
+    off_centre = block.arc.flat_of((start + end) / 2).real
     for strip in map(block.own_strip, block.strips):
         seen: Points = (points_of(strip.row.seats) - start) / (end - start) * length
         side = seen.imag > 0
@@ -63,22 +67,22 @@ def _through_rows(block: Block, start: complex, end: complex, width: float) -> R
             share = seen[at].imag / (seen[at].imag - seen[at + 1].imag)
             reached = (seen[at] + share * (seen[at + 1] - seen[at])).real
             if -_OVERSHOOT <= reached <= length + _OVERSHOOT and not strip.aisles()[at]:
-                changes[strip.row.id] = (_opened(strip, at, float(share), width).placed(),)
+                changes[strip.row.id] = (_opened(strip, at, float(share), width, off_centre).placed(),)
     return changes
 
 
-def _opened(strip: Strip, at: int, share: float, width: float) -> Strip:
-    """Part a row `share` of the way from one seat to the next. A side that has an aisle already stays put."""
-    along, pitch, aisles = strip.flat.real, strip.pitch, strip.aisles()
-    line, half = along[at] + share * strip.steps[at], (max(width, 1.5 * pitch) + pitch) / 2
-    fixed_left, fixed_right = aisles[:at].any(), aisles[at + 1 :].any()
-    if fixed_left and not fixed_right:
-        at = int(np.clip(np.abs(along - (line - half)).argmin(), np.flatnonzero(aisles)[-1] + 1, at))
-        return _parted(strip, at, 0, max(line + half - along[at + 1], pitch))
-    if fixed_right and not fixed_left:
-        at = int(np.clip(np.abs(along - (line + half)).argmin() - 1, at, np.flatnonzero(aisles)[0] - 1))
-        return _parted(strip, at, min(line - half - along[at], -pitch), 0)
-    return _parted(strip, at, line - half - along[at], line + half - along[at + 1])
+def _opened(strip: Strip, at: int, share: float, width: float, off_centre: float) -> Strip:
+    """Part a row `share` of the way from one seat to the next.
+
+    Only the outer side moves, so that two side aisles leave a block symmetrical. It ends flush with the line,
+    unless that would put an aisle that it already has out of line.
+    """
+    pitch, aisles, step = strip.pitch, strip.aisles(), float(strip.steps[at])
+    width = max(width, 1.5 * pitch)
+    leftward = 0.5 if abs(off_centre) < pitch else float(off_centre < 0)
+    left = -width * leftward + (0 if aisles[:at].any() else (share - 0.5) * step)
+    right = width * (1 - leftward) + (0 if aisles[at + 1 :].any() else (share - 0.5) * step)
+    return _parted(strip, at, left if leftward > 0 else 0, right if leftward < 1 else 0)
 
 
 def _parted(strip: Strip, after: int, left: float, right: float) -> Strip:
@@ -93,3 +97,48 @@ def _between_rows(block: Block, start: complex, end: complex, width: float) -> R
     if last.real < behind[0][0].flat[0].real or first.real > behind[0][-1].flat[-1].real:
         return {}
     return {strip.row.id: (strip.slid(1j * width).placed(),) for line in behind for strip in line}
+
+
+def split_at_aisles(project: Project, selection: Selection) -> Project:
+    """Each selected section becomes one section a block. The block in the middle keeps the name."""
+    chosen, sections = chosen_in(project.venue, selection), []
+    names = [section.name for section in project.venue.sections]
+    for section in project.venue.sections:
+        splits = section in chosen.sections and not any(row.table for row in section.rows)
+        columns = _columns(block_of(project.venue, section)) if splits else []
+        if len(columns) < 2:
+            sections.append(section)
+            continue
+        middle = (len(columns) - 1) // 2
+        for at, rows in enumerate(columns):
+            if at == middle:
+                sections.append(replace(section, rows=tuple(rows)))
+            else:
+                name = (_("{0} left") if at < middle else _("{0} right")).format(section.name)
+                names.append(unused_name(name, names))
+                sections.append(replace(section, id=NEW, name=names[-1], rows=tuple(rows)))
+    if len(sections) == len(project.venue.sections):
+        raise InputError(_("There is no aisle to split at. Cut one first."))
+    return with_sections(project, sections)
+
+
+def _columns(block: Block) -> list[list[Row]]:
+    """The runs of a block, sorted left to right into as many columns as a line has runs at most."""
+    lines = [[run for strip in line for run in _runs(strip)] for line in block.lines]
+    fullest = max(lines, key=len)
+    columns: list[list[Row]] = [[] for _run in fullest]
+    for line in lines:
+        for at, run in enumerate(line):
+            nearest = int(np.argmin([abs(each.middle - run.middle) for each in fullest]))
+            columns[at if len(line) == len(fullest) else nearest].append(run.row)
+    return columns
+
+
+def _runs(strip: Strip) -> list[Strip]:
+    """The first keeps the row's id."""
+    ends = [0, *(np.flatnonzero(strip.aisles()) + 1).tolist(), len(strip.flat)]
+    row = strip.row
+    return [
+        Strip(replace(row, id=NEW if start else row.id, seats=row.seats[start:stop]), strip.arc, strip.flat[start:stop])
+        for start, stop in pairwise(ends)
+    ]

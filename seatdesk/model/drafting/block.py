@@ -73,7 +73,8 @@ class Block:
     @cached_property
     def phases(self) -> Floats:
         """For each line, how far its seats are to the right of the front row's, in pitches from 0 up to 1."""
-        along = np.array([min((_nearest_centre(each).real for each in line), key=abs) for line in self.lines])
+        lines = (np.concatenate([strip.flat.real for strip in line]) for line in self.lines)
+        along = np.array([line[min(np.searchsorted(line, 0), len(line) - 1)] for line in lines])
         return np.round((along - along[0]) / self.pitch, 6) % 1
 
     @property
@@ -100,12 +101,9 @@ def _frame(rows: Sequence[Row], facing: complex | None) -> Arc:
     return arc.moved_to(complex(along.min() + along.max()) / 2).moved_to(1j * float(flat.imag.min()))
 
 
-def _nearest_centre(strip: Strip) -> complex:
-    return complex(strip.flat[np.abs(strip.flat.real).argmin()])
-
-
 def _depth(strip: Strip) -> float:
-    return _nearest_centre(strip).imag
+    """Where the row is nearest to the centre line."""
+    return float(strip.flat[np.abs(strip.flat.real).argmin()].imag)
 
 
 def _side_by_side(first: Strip, second: Strip) -> bool:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QActionGroup, QCursor, QKeySequence
 
 from seatdesk.model import Project, Venue
 from seatdesk.model.drafting import adding, arranging, motion
-from seatdesk.model.drafting.aisles import AISLE_WIDTH, aisle_after
+from seatdesk.model.drafting.aisles import AISLE_WIDTH, aisle_after, split_at_aisles
 from seatdesk.model.drafting.arranging import Edge
 from seatdesk.model.drafting.seats import delete
 from seatdesk.model.drafting.selection import Grain, Selection, chosen_in, everything
@@ -60,7 +60,7 @@ class VenueActions(QObject):
             _("&Mirrored copy"),
             lambda project, selection: adding.mirrored_copy(project, selection, canvas.level),
             "Ctrl+M",
-            "mirror",
+            "reflect-horizontal",
             new=True,
         )
         self.aisle_after = self._edit(
@@ -68,6 +68,7 @@ class VenueActions(QObject):
             lambda project, selection: aisle_after(project, selection, self.aisle_width),
             "Shift+A",
         )
+        self.split = self._edit(_("Split into sections at the aisles"), split_at_aisles, "", "view-column-outline")
 
     def _make_arranging(self) -> None:
         def moving(make: Callable[[complex], motion.Motion]) -> _OnSelection:

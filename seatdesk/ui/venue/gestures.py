@@ -12,6 +12,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QTransform
 
 from seatdesk.chart.chart import Chart
+from seatdesk.chart.surface import as_point
 from seatdesk.model import InputError, Project, Venue
 from seatdesk.model.drafting import adding
 from seatdesk.model.drafting.arranging import angles
@@ -25,7 +26,7 @@ from seatdesk.model.units import format_length
 from seatdesk.model.venue import LandmarkKind
 from seatdesk.ui.tool import Pointer
 from seatdesk.ui.venue.editor import Change, Editor
-from seatdesk.ui.venue.paint import highlight, qpoint, thin_pen, tint
+from seatdesk.ui.venue.paint import highlight, thin_pen, tint
 from seatdesk.ui.venue.picking import things_in
 from seatdesk.ui.venue.snapping import Snapper
 
@@ -87,7 +88,7 @@ class Band(Gesture):
         highlight(painter, exposed, chosen_in(self.editor.project.venue, self.editor.selection | self._caught), accent)
         painter.setPen(thin_pen(accent, 1, Qt.PenStyle.DashLine))
         painter.setBrush(tint(accent, 20))
-        painter.drawRect(QRectF(qpoint(self._start), qpoint(self._end)).normalized())
+        painter.drawRect(QRectF(as_point(self._start), as_point(self._end)).normalized())
 
 
 class _Rigid(Gesture):

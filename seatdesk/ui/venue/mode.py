@@ -2,8 +2,8 @@
 
 from gettext import gettext as _
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QAction
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
 from seatdesk.ui.canvas import Canvas
@@ -39,7 +39,8 @@ class VenueMode(Mode):
         clipboard: list[QAction | None] = [actions.cut, actions.copy, actions.paste, actions.duplicate, actions.delete]
         lining_up = QMenu(_("A&lign and distribute"), canvas)
         lining_up.addActions(actions.lining_up)
-        arranging = [actions.mirrored_copy, *actions.turns, lining_up.menuAction(), actions.aisle_after]
+        arranging = [actions.mirrored_copy, *actions.turns, lining_up.menuAction()]
+        arranging += [None, actions.aisle_after, actions.split]
         whole = [
             action(self, _("Add a le&vel…"), venue.levels.add),
             action(self, _("Trace over a &floor plan…"), venue.floor_plan.choose),
@@ -48,8 +49,8 @@ class VenueMode(Mode):
         self.edit_menu = [*clipboard, None, *actions.selecting]
         self.menu = [*actions.grains.values(), *actions.tools.values(), None, *arranging, None, *whole]
         self.menu += [None, actions.grid, actions.snap]
-        self.toolbar = [actions.duplicate, actions.mirrored_copy, actions.delete, None, *actions.turns, None]
-        self.toolbar += [*actions.lining_up, None, actions.grid, actions.snap]
+        self.toolbar = [actions.duplicate, actions.mirrored_copy, actions.split, actions.delete, None]
+        self.toolbar += [*actions.turns, None, *actions.lining_up, None, actions.grid, actions.snap]
         fill(self.tool.menu, [*clipboard, None, *arranging])
 
     def _footer(self) -> QWidget:
@@ -81,3 +82,10 @@ class _Properties(Follower):
         (self._inspector if selected else self._venue).refresh()
         self._areas[not selected].hide()
         self._areas[selected].show()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.refresh()  # drops what was being typed
+            self._editor.canvas.setFocus()
+        else:
+            super().keyPressEvent(event)

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
+from seatdesk.chart.surface import as_point, inside
 from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.drafting.selection import Chosen
 from seatdesk.model.geometry import Geometry, Mask
@@ -26,10 +27,6 @@ def tint(colour: QColor, alpha: int) -> QColor:
     return QColor(colour.red(), colour.green(), colour.blue(), alpha)
 
 
-def qpoint(point: complex) -> QPointF:
-    return QPointF(point.real, point.imag)
-
-
 @contextmanager
 def in_pixels(painter: QPainter, canvas: Canvas) -> Iterator[None]:
     painter.save()
@@ -42,8 +39,7 @@ def in_pixels(painter: QPainter, canvas: Canvas) -> Iterator[None]:
 def dots(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask, colour: QColor) -> None:
     """A patch of colour on each seat."""
     x, y = geometry.point.real, geometry.point.imag
-    shown = seats & (x > exposed.left() - 1) & (x < exposed.right() + 1)
-    shown &= (y > exposed.top() - 1) & (y < exposed.bottom() + 1)
+    shown = seats & inside(geometry.point, exposed, margin=1.0)
     if count := shown.sum():
         few = bool(count <= _MOST_ROUND_DOTS)
         pen = QPen(colour, float(np.median(geometry.pitch[shown])) * (1.1 if few else 0.9))
@@ -60,7 +56,7 @@ def highlight(painter: QPainter, exposed: QRectF, chosen: Chosen, colour: QColor
     painter.setPen(thin_pen(colour, 2))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for landmark in chosen.landmarks:
-        shape = QPolygonF([qpoint(point) for point in corners(landmark).tolist()])
+        shape = QPolygonF([as_point(point) for point in corners(landmark).tolist()])
         if landmark.kind is LandmarkKind.WALL:
             painter.drawPolyline(shape)
         else:

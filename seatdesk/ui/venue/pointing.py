@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
+from seatdesk.chart.surface import as_point
 from seatdesk.model import Project
 from seatdesk.model.drafting.aisles import AISLE_WIDTH, cut_aisle, line_through
 from seatdesk.model.drafting.changes import change_venue
@@ -22,7 +23,7 @@ from seatdesk.ui.venue import floor_plan
 from seatdesk.ui.venue.dialogs import ask_length
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import Gesture
-from seatdesk.ui.venue.paint import qpoint, thin_pen, tint
+from seatdesk.ui.venue.paint import thin_pen, tint
 from seatdesk.ui.venue.snapping import Snapper
 
 _CLICK = 6
@@ -66,9 +67,9 @@ class Pointing(Gesture):
             colour, radius = self.canvas.colours.bad, 3 / self.canvas.zoom
             painter.setPen(thin_pen(colour, 2))
             painter.setBrush(colour)
-            painter.drawLine(QLineF(*map(qpoint, self.line)))
+            painter.drawLine(QLineF(*map(as_point, self.line)))
             for end in self.line:
-                painter.drawEllipse(qpoint(end), radius, radius)
+                painter.drawEllipse(as_point(end), radius, radius)
 
 
 class Pan(Pointing):
@@ -122,7 +123,7 @@ class Aisle(Pointing):
             band = QPen(tint(self.canvas.colours.accent, 80), self._width())
             band.setCapStyle(Qt.PenCapStyle.FlatCap)
             painter.setPen(band)
-            painter.drawLine(QLineF(*map(qpoint, self.line)))
+            painter.drawLine(QLineF(*map(as_point, self.line)))
 
 
 class ScaleVenue(Measure):

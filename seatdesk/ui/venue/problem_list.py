@@ -6,13 +6,13 @@ from gettext import ngettext
 from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout
 
+from seatdesk.chart.surface import as_point
 from seatdesk.model.drafting.problems import Problem, problems
 from seatdesk.model.drafting.selection import Selection, everything, extent
 from seatdesk.model.geometry import geometry_of
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.icons import icon
 from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.venue.paint import qpoint
 from seatdesk.ui.widgets import label
 
 _PAUSE = 250
@@ -62,4 +62,4 @@ class ProblemList(Follower):
         canvas.show_level(geometry.levels[geometry.level[seats[0]]])
         here = everything(self.document.project.venue, canvas.level)
         self._editor.select(Selection(frozenset(geometry.ids[seats].tolist())) & here)
-        canvas.frame(QRectF(*map(qpoint, extent(geometry.point[seats]))).adjusted(-3, -3, 3, 3))
+        canvas.frame(QRectF(*map(as_point, extent(geometry.point[seats]))).adjusted(-3, -3, 3, 3))
