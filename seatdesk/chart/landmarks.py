@@ -2,16 +2,17 @@
 
 from gettext import gettext as _
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from msgspec.structs import replace
+from PySide6.QtCore import QPointF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainterPath, QPainterPathStroker, QPen, QTransform
 
-from seatdesk.chart.fonts import elided, ems, one_line
+from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems, one_line
 from seatdesk.chart.palette import Palette
 from seatdesk.chart.surface import Surface, box_around, heading_of, upright
 from seatdesk.model.venue import Landmark, LandmarkKind, Row, Table
 
-_WALL_THICKNESS = 0.16
-_CAPTION_HEIGHT = {LandmarkKind.STAGE: 0.8, LandmarkKind.DOOR: 0.34}
+_WALL_THICKNESS = 0.11
+_CAPTION_HEIGHT = {LandmarkKind.STAGE: 0.7, LandmarkKind.DOOR: 0.34}
 _USUAL_CAPTION = 0.5
 _LARGEST_TEXT = 600
 
@@ -22,7 +23,7 @@ def landmark_path(landmark: Landmark) -> QPainterPath:
     points = [QPointF(*point) for point in landmark.points]
     if landmark.kind is LandmarkKind.WALL:
         path.addPolygon(points or [QPointF(box.left(), 0), QPointF(box.right(), 0)])
-        path = QPainterPathStroker(QPen(Qt.GlobalColor.black, _WALL_THICKNESS)).createStroke(path)
+        path = _thickened(path)
     elif landmark.kind is LandmarkKind.TEXT:
         length = max(ems(one_line(landmark.text)), 1) * landmark.depth
         path.addRect(box_around(0j, length, 1.2 * landmark.depth))
@@ -50,32 +51,66 @@ def _placed(path: QPainterPath, thing: Landmark | Table) -> QPainterPath:
     return QTransform().translate(thing.x, thing.y).rotate(thing.angle).map(path)
 
 
+def obstacle(path: QPainterPath, *, holds_seats: bool) -> QPainterPath:
+    """The floor on which no label should go: the whole landmark, or only the edge of one that holds seats."""
+    return _thickened(path) if holds_seats else path
+
+
+def _thickened(line: QPainterPath) -> QPainterPath:
+    pen = QPen(Qt.GlobalColor.black, _WALL_THICKNESS, j=Qt.PenJoinStyle.MiterJoin)
+    stroker = QPainterPathStroker(pen)
+    stroker.setCurveThreshold(0.01)
+    return stroker.createStroke(line)
+
+
 def paint_landmark(surface: Surface, landmark: Landmark, path: QPainterPath, *, holds_seats: bool) -> None:
-    """An area that holds seats has its caption along its top edge, clear of them."""
     if landmark.kind is LandmarkKind.TEXT:
         _paint_text(surface, landmark)
         return
+    if landmark.kind is LandmarkKind.DOOR:
+        landmark = _large_enough(surface, landmark)
+        path = landmark_path(landmark)
     fill, edge, ink = _colours(landmark, surface.palette)
+    _paint_shape(surface, path, surface.palette.tint(fill, 0.3) if holds_seats else fill, edge)
+    if landmark.kind is not LandmarkKind.WALL:
+        _caption_landmark(surface, landmark, ink, holds_seats=holds_seats)
+
+
+def _caption_of(landmark: Landmark) -> str:
+    default = {LandmarkKind.STAGE: _("Stage"), LandmarkKind.DOOR: _("Door")}
+    return one_line(landmark.text) or default.get(landmark.kind, "")
+
+
+def _large_enough(surface: Surface, door: Landmark) -> Landmark:
+    """An exit should be readable, so a door is drawn up to twice its size if its caption needs that."""
+    em = surface.smallest / surface.scale
+    length, depth = (ems(_caption_of(door), True) + 0.8) * em, 1.25 * em
+    if length > 2 * door.width or depth > 2.4 * door.depth:
+        return door
+    return replace(door, width=max(door.width, length), depth=max(door.depth, depth))
+
+
+def _caption_landmark(surface: Surface, landmark: Landmark, ink: QColor, *, holds_seats: bool) -> None:
+    """In the middle of what a page shows of it. An area that holds seats has its caption along its top edge."""
+    text, height = _caption_of(landmark), _CAPTION_HEIGHT.get(landmark.kind, _USUAL_CAPTION)
+    heading, box = (
+        heading_of(landmark.angle),
+        box_around(complex(landmark.x, landmark.y), landmark.width, landmark.depth),
+    )
+    if not surface.on_screen and not landmark.angle % 180 and not holds_seats:
+        box &= surface.exposed
+    centre, room = complex(box.center().x(), box.center().y()), box.size()
     if holds_seats:
-        fill = surface.palette.tint(fill, 0.3)
-    _paint_shape(surface, path, fill, edge)
-    if landmark.kind is LandmarkKind.WALL:
-        return
-    default = {LandmarkKind.STAGE: _("Stage"), LandmarkKind.DOOR: _("Door")}.get(landmark.kind, "")
-    heading, length, depth = heading_of(landmark.angle), landmark.width, landmark.depth
-    text, centre = one_line(landmark.text) or default, complex(landmark.x, landmark.y)
-    height = _CAPTION_HEIGHT.get(landmark.kind, _USUAL_CAPTION)
-    if depth > 1.5 * length and ems(text, True) * height > length and not holds_seats:
-        heading, length, depth = 1j * heading, depth, length
-    if holds_seats:
-        centre -= 1j * upright(heading) * (depth / 2 - 0.9 * height)
-    _paint_caption(surface, text, centre, heading, QRectF(0, 0, length, depth), height, ink)
+        centre -= 1j * upright(heading) * (room.height() / 2 - 0.9 * height)
+    elif landmark.depth > 1.5 * landmark.width and ems(text, True) * height > landmark.width:
+        heading, room = 1j * heading, room.transposed()
+    _paint_caption(surface, text, centre, heading, room, height, ink)
 
 
 def paint_table(surface: Surface, row: Row, table: Table) -> None:
     palette = surface.palette
     _paint_shape(surface, table_path(table), palette.wash, palette.faint)
-    room = QRectF(0, 0, max(table.width, table.depth) * 0.9, min(table.width, table.depth))
+    room = QSizeF(max(table.width, table.depth) * 0.9, min(table.width, table.depth))
     heading = 1 if table.round else heading_of(table.angle + 90 * (table.depth > table.width))
     _paint_caption(surface, one_line(row.label), complex(table.x, table.y), heading, room, 0.45, palette.ink)
 
@@ -83,7 +118,7 @@ def paint_table(surface: Surface, row: Row, table: Table) -> None:
 def _colours(landmark: Landmark, palette: Palette) -> tuple[QColor, QColor, QColor]:
     """The fill, the edge and the caption. A landmark's own colour only tints, so that it suits either theme."""
     if landmark.kind is LandmarkKind.WALL:
-        return palette.muted, palette.muted, palette.ink
+        return palette.faint, palette.faint, palette.ink
     if landmark.kind is LandmarkKind.DOOR:
         return palette.tint(palette.good, 0.16 * palette.coloured), palette.good, palette.good
     own = QColor(landmark.colour)
@@ -101,26 +136,27 @@ def _paint_shape(surface: Surface, path: QPainterPath, fill: QColor, edge: QColo
 
 
 def _paint_caption(
-    surface: Surface, text: str, centre: complex, heading: complex, room: QRectF, height: float, ink: QColor
+    surface: Surface, text: str, centre: complex, heading: complex, room: QSizeF, height: float, ink: QColor
 ) -> None:
     """As near to `height` metres as fits the room; cut short rather than made illegible."""
     length, depth = room.width() * surface.scale * 0.92, room.height() * surface.scale
     if text and depth >= 0.8 * surface.smallest:
         size = int(max(min(height * surface.scale, depth * 0.8, length / max(ems(text, True), 0.1)), surface.smallest))
         text = elided(text, length / size, bold=True)
-        if _is_whole(surface, centre, heading, ems(text, True) * size):
+        if _is_whole(surface, centre, heading, ems(text, True) * size, size):
             surface.turned_text(text, surface.at(centre), heading, size, ink, bold=True)
 
 
 def _paint_text(surface: Surface, landmark: Landmark) -> None:
     size, text = landmark.depth * surface.scale, one_line(landmark.text)
     centre, heading = complex(landmark.x, landmark.y), heading_of(landmark.angle)
-    if size >= surface.smallest / 2 and _is_whole(surface, centre, heading, ems(text) * size):
+    if size >= surface.smallest / 2 and _is_whole(surface, centre, heading, ems(text) * size, size):
         size = min(max(round(size), surface.smallest), _LARGEST_TEXT)
         surface.turned_text(text, surface.at(centre), heading, size, surface.palette.ink)
 
 
-def _is_whole(surface: Surface, centre: complex, heading: complex, length: float) -> bool:
+def _is_whole(surface: Surface, centre: complex, heading: complex, length: float, size: float) -> bool:
     """A page shows a text whole or not at all. On screen it may run off the edge."""
-    ends = (centre + side * heading * length / surface.scale / 2 for side in (-1, 1))
-    return surface.raster or all(surface.exposed.contains(end.real, end.imag) for end in ends)
+    corners = (complex(x * length, y * size * CAP_HEIGHT) / 2 for x in (-1, 1) for y in (-1, 1))
+    ends = (centre + heading * corner / surface.scale for corner in corners)
+    return surface.on_screen or all(surface.exposed.contains(end.real, end.imag) for end in ends)

@@ -13,7 +13,7 @@ from seatdesk.model.venue import SeatKind
 
 CORNER = 0.26
 """The radius of a seat's corners, as a share of its depth."""
-WIDE_BAY = 1.65
+WIDE_BAY = 1.5
 """A bay this much wider than deep has room for its number beside the wheelchair."""
 _SMALLEST_MARKED = 4.5
 
@@ -73,12 +73,12 @@ def _body(painter: QPainter, look: Look, palette: Palette) -> None:
 def _fill_and_edge(look: Look, palette: Palette) -> tuple[QColor | None, QColor | None]:
     match look.state:
         case State.IN_OUTLINE:
-            cell = QColor(255, 255, 255, 34 if palette.coloured else 110)
+            cell = QColor(255, 255, 255, 40 if palette.coloured else 110)
             return cell if look.numbered else None, None
         case State.BOOKED:
-            return palette.booked if palette.coloured else palette.muted, None
+            return palette.booked, None
         case State.BREACHED:
-            return palette.bad, None
+            return palette.breached, None
         case State.BLOCKED:
             return palette.muted, None
         case State.HELD:
@@ -91,7 +91,7 @@ def _fill_and_edge(look: Look, palette: Palette) -> tuple[QColor | None, QColor 
         return palette.tint(QColor(look.colour), 0.24), palette.tint(QColor(look.colour), 0.9)
     if look.depth < _SMALLEST_MARKED and palette.coloured:
         return palette.tint(palette.faint, 0.65), None
-    return palette.background, palette.tint(palette.muted, 0.75)
+    return palette.background, palette.tint(palette.muted, 0.8)
 
 
 def _state_mark(painter: QPainter, look: Look, palette: Palette) -> None:
@@ -100,14 +100,10 @@ def _state_mark(painter: QPainter, look: Look, palette: Palette) -> None:
     elif look.state is State.HELD:
         symbols.padlock(painter, look.depth * 0.64, palette.held)
     elif look.state is State.KEPT_EMPTY:
-        painter.setPen(symbols.round_pen(palette.faint, min(0.3 + look.depth * 0.04, 1.6)))
-        x, y = look.width * 0.39, look.depth * 0.39
-        if look.numbered or look.kind is SeatKind.WHEELCHAIR:
-            painter.drawLines([QLineF(-x, y, -x * 0.66, y * 0.66), QLineF(x * 0.66, -y * 0.66, x, -y)])
-            painter.drawLines([QLineF(x, y, x * 0.66, y * 0.66), QLineF(-x * 0.66, -y * 0.66, -x, -y)])
-        else:
-            x, y = (min(x, y) * 0.55,) * 2
-            painter.drawLines([QLineF(-x, y, x, -y), QLineF(-x, -y, x, y)])
+        colour = palette.tint(palette.faint, 0.55 if look.numbered else 0.95)
+        painter.setPen(QPen(colour, min(0.3 + look.depth * 0.04, 1.6)))
+        x, y = look.width / 2 - 0.1 * look.depth, 0.4 * look.depth
+        painter.drawLine(QLineF(-x, y, x, -y))
 
 
 def _kind_mark(painter: QPainter, look: Look, palette: Palette) -> None:
@@ -120,13 +116,17 @@ def _kind_mark(painter: QPainter, look: Look, palette: Palette) -> None:
             painter.translate(-look.width / 4, 0)
         painter.rotate(-look.degrees)
         colour = palette.muted if look.state is State.KEPT_EMPTY else palette.accessible
-        symbols.wheelchair(painter, look.depth * 0.74, palette.on_booked if booked else colour)
+        symbols.wheelchair(
+            painter,
+            min(look.depth * 0.74, look.width * (0.42 if look.numbered else 1)),
+            palette.on_booked if booked else colour,
+        )
     elif look.kind is SeatKind.COMPANION:
         painter.translate(half_width * 0.72, half_depth * 0.76)
         painter.rotate(-look.degrees)
         symbols.plus(painter, look.depth * 0.46, palette.accessible, palette.background)
     elif look.kind is SeatKind.RESTRICTED:
-        corner = QRectF(-half_width, -half_depth, look.depth * 0.46, look.depth * 0.46)
+        corner = QRectF(-half_width, -half_depth, look.depth * 0.38, look.depth * 0.38)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(palette.ink)
         painter.drawPolygon([corner.topLeft(), corner.topRight(), QPointF(corner.left(), corner.bottom())])

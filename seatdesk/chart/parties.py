@@ -1,88 +1,93 @@
 """The outline that makes a party's seats one shape."""
 
-from itertools import combinations
+from collections.abc import Iterator
+from functools import reduce
+from itertools import combinations, pairwise
 
 import numpy as np
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainterPath, QPainterPathStroker, QTransform
+from PySide6.QtGui import QPainterPath, QTransform
 
 from seatdesk.chart.looks import CORNER
 from seatdesk.chart.shapes import Shapes, shapes_of
-from seatdesk.chart.surface import as_point
 from seatdesk.model.geometry import Geometry, Indices
 from seatdesk.model.neighbours import DEEPEST_ROW
 
 MARGIN = 0.035
 """How far the outline stands off its seats, as a share of their depth."""
-_ZOOM = 1_000.0
-"""Qt's path algebra flattens curves to the nearest unit, so it is done in millimetres."""
+_STRING = 0.3
+_QUARTER = [1j ** (step / 5) for step in range(6)]
+_MILLIMETRES = 1_000.0
+"""Qt's path algebra is not exact on shapes a fraction of a unit across."""
 
 
 def party_outline(geometry: Geometry, seats: Indices) -> QPainterPath:
     """In metres. Seats side by side make one band, and bands in neighbouring rows are joined into a block."""
-    if not len(seats):
-        return QPainterPath()
-    shapes, seats = shapes_of(geometry), np.unique(seats)
-    pieces = np.split(seats, np.flatnonzero((np.diff(seats) != 1) | ~geometry.joins_next[seats[:-1]]) + 1)
-    if len(pieces) == 1 and not geometry.at_table[seats[0]]:
-        return _band(shapes, seats, 1.0)
-    whole = QPainterPath()
-    for piece in pieces:
-        whole |= _around_table(shapes, piece, seats) if geometry.at_table[piece[0]] else _band(shapes, piece, _ZOOM)
-    for first, second in combinations((piece for piece in pieces if not geometry.at_table[piece[0]]), 2):
-        whole |= _bridge(shapes, first, second)
-    return QTransform.fromScale(1 / _ZOOM, 1 / _ZOOM).map(whole)
+    pieces = outline_pieces(shapes_of(geometry), np.unique(seats), _MILLIMETRES) if len(seats) else [QPainterPath()]
+    return QTransform.fromScale(1 / _MILLIMETRES, 1 / _MILLIMETRES).map(reduce(QPainterPath.united, pieces))
 
 
-def _band(shapes: Shapes, seats: Indices, zoom: float) -> QPainterPath:
+def outline_pieces(shapes: Shapes, seats: Indices, zoom: float) -> list[QPainterPath]:
+    """Overlapping shapes that make up the outline of some sorted seats, at `zoom` units a metre."""
+    geometry, pieces, in_rows = shapes.geometry, [], []
+    for run in np.split(seats, np.flatnonzero((np.diff(seats) != 1) | ~geometry.joins_next[seats[:-1]]) + 1):
+        if geometry.at_table[run[0]]:
+            pieces += _around_table(shapes, run, seats, zoom)
+        else:
+            pieces.append(band(shapes, run, zoom))
+            in_rows.append(run)
+    bridges = (_bridge(shapes, first, second) for first, second in combinations(in_rows, 2))
+    return pieces + [_polygon(corners, zoom) for corners in bridges if corners]
+
+
+def band(shapes: Shapes, seats: Indices, zoom: float) -> QPainterPath:
+    """The outline of seats side by side."""
     depth = float(shapes.depth[seats[0]]) * zoom
     half, radius = depth * (0.5 + MARGIN), depth * (CORNER + MARGIN)
     points, headings = (shapes.geometry.point[seats] * zoom).tolist(), shapes.heading[seats].tolist()
-    path = QPainterPath(as_point(points[0] - 1j * half * headings[0]))
+    corners = []
     for end, way in ((-1, 1), (0, -1)):
-        for point, heading in list(zip(points, headings, strict=True))[::way]:
-            path.lineTo(as_point(point - 1j * half * heading * way))
-        reach = float(shapes.width[seats[end]]) * zoom / 2 + depth * MARGIN
-        along = headings[end] * way
-        for corner, arriving in ((complex(reach, -half), along), (complex(reach, half), 1j * along)):
-            at = points[end] + corner * along
-            path.lineTo(as_point(at - arriving * radius))
-            path.quadTo(as_point(at), as_point(at + 1j * arriving * radius))
-        path.lineTo(as_point(points[end] + 1j * half * along))
-    path.closeSubpath()
+        corners += [point - 1j * half * heading * way for point, heading in zip(points, headings, strict=True)][::way]
+        reach = float(shapes.width[seats[end]]) * zoom / 2 + depth * MARGIN - radius
+        along, pivot = headings[end] * way, complex(reach, radius - half)
+        corners += [points[end] + (pivot - 1j * radius * turn) * along for turn in _QUARTER]
+        corners += [points[end] + (pivot.conjugate() + radius * turn) * along for turn in _QUARTER]
+    return _polygon(corners, 1)
+
+
+def _polygon(corners: list[complex], zoom: float) -> QPainterPath:
+    path = QPainterPath()
+    path.moveTo(corners[-1].real * zoom, corners[-1].imag * zoom)
+    for corner in corners:
+        path.lineTo(corner.real * zoom, corner.imag * zoom)
     return path
 
 
-def _stroked(points: list[complex], width: float) -> QPainterPath:
-    line = QPainterPath(as_point(points[0] * _ZOOM))
-    for point in [*points[1:], points[-1] + 1e-4]:
-        line.lineTo(as_point(point * _ZOOM))
-    stroker = QPainterPathStroker()
-    stroker.setWidth(width * _ZOOM)
-    stroker.setCapStyle(Qt.PenCapStyle.RoundCap)
-    stroker.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-    return stroker.createStroke(line).simplified()
-
-
-def _around_table(shapes: Shapes, piece: Indices, seats: Indices) -> QPainterPath:
+def _around_table(shapes: Shapes, run: Indices, seats: Indices, zoom: float) -> Iterator[QPainterPath]:
+    """The chairs, strung on a narrower band. It goes on past the table's last chair if the party has the first."""
     geometry = shapes.geometry
-    chairs = geometry.row_seats(geometry.row[piece[0]])
-    if piece[-1] == chairs[-1] and chairs[0] in seats:
-        piece = np.append(piece, chairs[0])
-    return _stroked(geometry.point[piece].tolist(), float(shapes.depth[piece[0]]) * 1.16)
+    chairs = geometry.row_seats(geometry.row[run[0]])
+    yield from (band(shapes, chair, zoom) for chair in run[:, None])
+    if run[-1] == chairs[-1] and chairs[0] in seats:
+        run = np.append(run, chairs[0])
+    for start, end in pairwise(geometry.point[run].tolist()):
+        if start != end:
+            side = 1j * (end - start) / abs(end - start) * _STRING * float(shapes.depth[run[0]])
+            yield _polygon([start - side, end - side, end + side, start + side], zoom)
 
 
-def _bridge(shapes: Shapes, first: Indices, second: Indices) -> QPainterPath:
-    """The floor between the seats of two rows that face each other, or nothing if the rows are not neighbours."""
+def _bridge(shapes: Shapes, first: Indices, second: Indices) -> list[complex]:
+    """The corners of the floor between the facing seats of two rows; none if the rows are not neighbours."""
     geometry = shapes.geometry
     offset = (geometry.point[second] - geometry.point[first, None]) / shapes.heading[first, None]
     facing = (np.abs(offset.real) <= 0.75 * shapes.step[first, None]) & (np.abs(offset.imag) <= 1.25 * DEEPEST_ROW)
     if geometry.row[first[0]] == geometry.row[second[0]] or not facing.any():
-        return QPainterPath()
-    near, far = geometry.point[first[facing.any(axis=1)]], geometry.point[second[facing.any(axis=0)]]
-    if ((far[-1] - far[0]) * np.conj(near[-1] - near[0])).real > 0:
-        far = far[::-1]
-    corners = [*near.tolist(), *far.tolist(), complex(near[0])]
-    floor = QPainterPath()
-    floor.addPolygon([as_point(corner * _ZOOM) for corner in corners])
-    return floor | _stroked(corners, float(shapes.depth[first[0]]) * (1 + 2 * MARGIN))
+        return []
+    edges = []
+    for seats in (first[facing.any(axis=1)], second[facing.any(axis=0)]):
+        # Stop just inside the bands: Qt's union goes wrong where two edges coincide.
+        reach = 0.47 * shapes.width[seats] * shapes.heading[seats]
+        points = geometry.point[seats]
+        edges.append([points[0] - reach[0], *points.tolist(), points[-1] + reach[-1]])
+    near, far = edges
+    same_way = ((far[-1] - far[0]) * np.conj(near[-1] - near[0])).real > 0
+    return near + far[:: -1 if same_way else 1]

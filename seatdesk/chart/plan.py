@@ -1,12 +1,12 @@
 """The parties that a chart shows, as arrays, and the painting of their outlines, pins and warnings."""
 
 import numpy as np
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QLineF, Qt
 from PySide6.QtGui import QColor, QPen
 
 from seatdesk.chart.looks import CORNER, Look, State
 from seatdesk.chart.palette import Palette
-from seatdesk.chart.parties import MARGIN, party_outline
+from seatdesk.chart.parties import MARGIN, band, outline_pieces
 from seatdesk.chart.shapes import Shapes
 from seatdesk.chart.stamps import stamp
 from seatdesk.chart.surface import Surface, box_around, inside
@@ -15,7 +15,7 @@ from seatdesk.model.geometry import Indices, Mask, Points
 from seatdesk.model.occupancy import Occupancy
 
 _STRAIGHT_ENOUGH = 0.04
-_MOST_MARKERS = 400
+_MOST_MARKERS = 150
 
 
 class Plan:
@@ -31,18 +31,20 @@ class Plan:
         self.seats: Indices = seats
         """Every party's seats, end to end: `count` of them from `start`."""
         self.party, self.start, self.count = np.unique(parties, return_index=True, return_counts=True)
+        self.position: Indices = np.repeat(np.arange(len(self.party)), self.count)
+        """For each of `seats`, where its party is in these arrays."""
         self.first, self.last = seats[self.start], seats[self.start + self.count - 1]
         self.linked: Mask = (np.diff(seats, append=-1) == 1) & (np.diff(parties, append=-1) == 0)
         self.linked &= geometry.joins_next[seats]
         """For each of `seats`, whether the party goes on into the seat beside it."""
-        links = np.bincount(np.searchsorted(self.party, parties), self.linked, minlength=len(self.party))
+        links = np.bincount(self.position, self.linked, minlength=len(self.party))
         self.in_line: Mask = (links == self.count - 1) & ~geometry.at_table[self.first]
         self.partly_shown: Mask = np.bincount(occupancy.plan_parties)[self.party] > self.count
         self.pinned: Mask = np.isin(self.party, [party for party, each in occupancy.placement.items() if each.pinned])
         found = breaches(project)
         self.breached: Mask = np.isin(self.party, [party for breach in found for party in breach.parties])
-        spots = (breach.seats if len(breach.parties) > 1 else breach.seats[:1] for breach in found if breach.seats)
-        self._warned = np.array([(each[0], each[-1]) for each in spots if shown[each[0]]], dtype=np.intp).reshape(-1, 2)
+        pairs = [breach.seats for breach in found if len(breach.seats) == len(breach.parties) == 2]
+        self._too_close = np.array([pair for pair in pairs if shown[pair[0]]], dtype=np.intp).reshape(-1, 2)
 
     def seats_of(self, at: int) -> Indices:
         return self.seats[self.start[at] : self.start[at] + self.count[at]]
@@ -53,11 +55,12 @@ class Plan:
         return np.flatnonzero(np.logical_or.reduceat(seen, self.start)) if len(seen) else self.start
 
     def paint_outlines(self, surface: Surface, chosen: Indices) -> None:
+        self._paint_ties(surface)
         for breached in (False, True):
             these = chosen[self.breached[chosen] == breached]
             if len(these):
                 depth = float(np.median(self.shapes.depth[self.first[these]])) * surface.scale
-                pen, fill = outline_style(surface.palette, depth, breached=breached, thin=surface.raster)
+                pen, fill = outline_style(surface.palette, depth, breached=breached, thin=surface.on_screen)
                 surface.painter.setBrush(fill)
                 self._paint_curved(surface, self._paint_straight(surface, these, pen), pen)
 
@@ -82,39 +85,57 @@ class Plan:
         return chosen[~straight]
 
     def _paint_curved(self, surface: Surface, chosen: Indices, pen: QPen) -> None:
-        surface.painter.setPen(pen)
+        """Pieces are not united, which is slow. Their edges are drawn double width, and the fill hides half."""
+        painter, shapes, pieces = surface.painter, self.shapes, []
+        surface.place(surface.origin)
+        painter.setPen(pen)
         for at in chosen.tolist():
-            surface.painter.drawPath(surface.metres.map(party_outline(self.shapes.geometry, self.seats_of(at))))
+            if self.in_line[at]:
+                painter.drawPath(band(shapes, self.seats_of(at), surface.scale))
+            else:
+                pieces += outline_pieces(shapes, self.seats_of(at), surface.scale)
+        double = QPen(pen)
+        double.setWidthF(2 * (pen.widthF() or 0.8))
+        for piece in pieces:
+            painter.strokePath(piece, double)
+        for piece in pieces:
+            painter.fillPath(piece, painter.brush())
+        surface.place()
+
+    def _paint_ties(self, surface: Surface) -> None:
+        """A line between the nearest seats of two parties that are too close."""
+        ends = self.shapes.geometry.point[self._too_close]
+        ends = surface.all_at(ends[inside(ends, surface.exposed, margin=1.0).any(axis=1)])
+        if len(ends):
+            width = 0.16 * float(self.shapes.depth[self._too_close[0, 0]]) * surface.scale
+            surface.painter.setPen(QPen(surface.palette.bad, width))
+            surface.painter.drawLines([QLineF(a.real, a.imag, b.real, b.imag) for a, b in ends.tolist()])
 
     def paint_markers(self, surface: Surface, chosen: Indices) -> None:
-        """A pin on a pinned party's corner, and a warning where a rule is broken."""
-        shapes, point = self.shapes, self.shapes.geometry.point
-        if not len(chosen):
-            return
-        depth = round(float(np.median(shapes.depth[self.first[chosen]])) * surface.scale, 1)
-        pinned = chosen[self.pinned[chosen]]
-        first, last = self.first[pinned], self.last[pinned]
-        pins = self._corners(np.where(point[first].real > point[last].real, first, last), 1)
-        a, b = self._warned.T
-        warnings = np.where(a == b, self._corners(a, -1), (point[a] + point[b]) / 2)
-        for state, spots, share in ((State.PIN, pins, 0.7), (State.WARNING, warnings, 0.85)):
-            spots = spots[inside(spots, surface.exposed, margin=1.0)]
-            if len(spots) <= _MOST_MARKERS or depth >= surface.smallest:
-                size = min(max(depth * share, surface.smallest * (share + 0.3)), 3.0 * surface.smallest)
-                stamp(surface, [(Look(state, size, size), surface.all_at(spots))])
+        """A pin on a party's lower left corner and a warning on its lower right, where no number goes."""
+        for state, marked, side in ((State.PIN, self.pinned, -1), (State.WARNING, self.breached, 1)):
+            these = chosen[marked[chosen]]
+            if not len(these):
+                continue
+            depth = round(float(np.median(self.shapes.depth[self.first[these]])) * surface.scale, 1)
+            if len(these) <= _MOST_MARKERS or depth >= surface.smallest:
+                size = float(np.clip(0.7 * depth, surface.smallest, 3 * surface.smallest))
+                stamp(surface, [(Look(state, size, size), surface.all_at(self._corners(these, side)))])
 
-    def _corners(self, seats: Indices, side: int) -> Points:
-        """The upper right corners of seats, or with a `side` of -1 the upper left."""
-        shapes = self.shapes
-        along = shapes.heading[seats] * np.where(shapes.heading[seats].real < 0, -1, 1)
-        return shapes.geometry.point[seats] + along * (side * shapes.width[seats] - 1.1j * shapes.depth[seats]) / 2
+    def _corners(self, chosen: Indices, side: int) -> Points:
+        """The parties' lower right corners, or with a `side` of -1 the lower left."""
+        shapes, point = self.shapes, self.shapes.geometry.point
+        first, last = self.first[chosen], self.last[chosen]
+        seats = np.where(side * point[first].real > side * point[last].real, first, last)
+        along = shapes.rightward(seats)
+        return point[seats] + along * (side * shapes.width[seats] + 1.15j * shapes.depth[seats]) / 2
 
 
 def outline_style(palette: Palette, depth: float, *, breached: bool, thin: bool = False) -> tuple[QPen, QColor]:
     """The pen and fill for seats `depth` units deep. `thin` allows a one-pixel line, which Qt draws much faster."""
     width = min(0.3 + depth * 0.055, 2.0)
     if not breached:
-        return QPen(palette.booked_edge, 0 if thin and 0.7 < width < 1.5 else width), palette.booked
+        return QPen(palette.booked_edge, 0 if thin and 0.7 < width < 1.9 else width), palette.booked
     pen = QPen(palette.ink, width * 1.5, c=Qt.PenCapStyle.FlatCap)
     pen.setDashPattern([2.0, 1.3])
     return pen, palette.breached

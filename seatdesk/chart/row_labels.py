@@ -4,13 +4,14 @@ from collections import defaultdict
 
 import numpy as np
 from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainterPath
 
 from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems
 from seatdesk.chart.shapes import Shapes
 from seatdesk.chart.surface import Surface, box_around, inside
-from seatdesk.model.geometry import Floats, Indices
+from seatdesk.model.geometry import Floats, Indices, Mask, Points
 
-LONGEST = 5.0
+_LONGEST = 5.0
 """In ems."""
 _REACH = 3.0
 _NEIGHBOURS = 14
@@ -21,14 +22,15 @@ _LARGEST = 20
 class RowLabels:
     """Arrays with an entry for each end of a row, among the seats shown."""
 
-    def __init__(self, shapes: Shapes, seats: Indices) -> None:
+    def __init__(self, shapes: Shapes, seats: Indices, obstacles: list[QPainterPath]) -> None:
+        self._obstacles = obstacles
         geometry = shapes.geometry
         in_rows = seats[~geometry.at_table[seats]]
         firsts = in_rows[np.diff(geometry.row[in_rows], prepend=-1) != 0]
         lasts = in_rows[np.diff(geometry.row[in_rows], append=-1) != 0]
         ends = np.concatenate((firsts, lasts))
         rows = geometry.row[ends]
-        self._texts = [elided(geometry.rows[row].label, LONGEST, bold=True) for row in rows.tolist()]
+        self._texts = [elided(geometry.rows[row].label, _LONGEST, bold=True) for row in rows.tolist()]
         self._ems = np.array([ems(text, True) for text in self._texts])
         self._outward = np.concatenate((-shapes.heading[firsts], shapes.heading[lasts]))
         self._edge = geometry.point[ends] + self._outward * shapes.width[ends] / 2
@@ -59,31 +61,40 @@ class RowLabels:
         """The font size, in metres, that suits these rows."""
         return float(np.median(self._depth)) * 0.8 if self._texts else 0.0
 
-    def reach(self) -> float:
-        """How many metres the labels stand out from the seats."""
-        return (float(self._ems.max(initial=0)) + 1.2) * self.height()
+    def reach(self) -> complex:
+        """How many metres the labels stand out from the seats: across the page (real) and down it (imaginary)."""
+        across, down = np.abs(self._outward.real), np.abs(self._outward.imag)
+        distance = (across * self._ems + down * CAP_HEIGHT) / 2 + 0.6
+        ems_out = (across * distance + self._ems / 2).max(initial=0), (down * distance + 0.5).max(initial=0)
+        return complex(*ems_out) * self.height() * 1.1
 
-    def paint(self, surface: Surface) -> list[QRectF]:
-        """Returns the boxes written in. From afar only every second, fifth or tenth row is labelled."""
+    def paint(self, surface: Surface) -> None:
+        """From afar only every second, fifth or tenth row is labelled."""
         if not self._texts:
-            return []
+            return
         wanted = self.height() * surface.scale
         size = int(np.clip(surface.smallest + (wanted - surface.smallest) * 0.7, surface.smallest, _LARGEST))
         rows_a_line = size * 1.05 / (float(np.median(self._spacing)) * surface.scale)
         stride = next((each for each in _STRIDES if each >= rows_a_line), _STRIDES[-1])
-        chosen = inside(self._edge, surface.exposed, _REACH) & (self._ordinal % stride == 0)
-        chosen |= inside(self._edge, surface.exposed, _REACH) & (self._ordinal == 1) & (stride > 2)
-        taken = _Boxes(size * (LONGEST + 1))
-        for smaller in dict.fromkeys((size, surface.smallest)):
-            centres, fits = self._centres(smaller, surface.scale)
-            for at in np.flatnonzero(chosen & fits).tolist():
-                centre = surface.at(complex(centres[at]))
-                if taken.claim(box_around(centre, (self._ems[at] + 0.2) * smaller, smaller * 0.95)):
-                    surface.text(self._texts[at], centre, smaller, surface.palette.ink, bold=True)
-            chosen &= ~fits
-        return taken.boxes
+        waiting = (self._ordinal % stride == 0) | ((self._ordinal == 1) & (stride > 2))
+        waiting &= inside(self._edge, surface.exposed, _REACH)
+        taken = _Boxes(size * (_LONGEST + 1))
+        for tried in dict.fromkeys((size, surface.smallest)):
+            centres, fits = self._centres(tried, surface.scale)
+            for at in np.flatnonzero(waiting & fits).tolist():
+                self._write(surface, at, complex(centres[at]), tried, taken)
+            waiting &= ~fits
 
-    def _centres(self, size: int, scale: float) -> tuple[np.ndarray, np.ndarray]:
+    def _write(self, surface: Surface, at: int, centre: complex, size: int, taken: "_Boxes") -> None:
+        width, height = (float(self._ems[at]) + 0.2) * size, 0.95 * size
+        box = box_around(surface.at(centre), width, height)
+        if taken.claim(box):
+            floor = box_around(centre, width / surface.scale, height / surface.scale)
+            if any(path.intersects(floor) for path in self._obstacles):
+                surface.plate(box.adjusted(-1, -1, 1, 1), surface.palette.background)
+            surface.text(self._texts[at], surface.at(centre), size, surface.palette.ink, bold=True)
+
+    def _centres(self, size: int, scale: float) -> tuple[Points, Mask]:
         """Where each label goes at a font size, and whether it fits there."""
         em = size / scale
         extent = (np.abs(self._outward.real) * self._ems + np.abs(self._outward.imag) * CAP_HEIGHT) * em
@@ -97,7 +108,6 @@ class _Boxes:
     """Boxes that do not overlap, kept in a grid of cells larger than any of them."""
 
     def __init__(self, cell: float) -> None:
-        self.boxes: list[QRectF] = []
         self._cell = cell
         self._grid: dict[tuple[float, float], list[QRectF]] = defaultdict(list)
 
@@ -106,6 +116,6 @@ class _Boxes:
         cells = [self._grid[cell] for cell in {(left, top), (left, bottom), (right, top), (right, bottom)}]
         if any(box.intersects(other) for cell in cells for other in cell):
             return False
-        for cell in (*cells, self.boxes):
+        for cell in cells:
             cell.append(box)
         return True

@@ -79,16 +79,16 @@ def _batches(
     """Sort seats into those that look the same. On screen, differences of under a third of a pixel do not count."""
     if not len(seats):
         return
-    fineness = 3 if surface.raster else 50
+    fineness = 3 if surface.on_screen else 50
     width, depth = (np.ceil(each[seats] * surface.scale * fineness) for each in (shapes.width, shapes.depth))
-    turn = float(np.clip(120 * fineness / depth.max(), 2, 45)) if surface.raster else 0.1
-    turns = np.round(np.degrees(np.arctan(np.tan(np.angle(shapes.heading[seats]) + 1e-6))) / turn)
+    turn = float(np.clip(120 * fineness / depth.max(), 2, 45)) if surface.on_screen else 0.1
+    turns = np.round(shapes.degrees[seats] / turn)
     kinds = shapes.kind[seats] * (not plain)
     categories = np.where(states == State.FREE, shapes.categories[1][seats], 0)
     key = np.zeros(len(seats))
     for column in (states, width, depth, turns, kinds, categories, numbered * 1):
         key = key * (np.ptp(column) + 1) + (column - column.min())
-    order = np.argsort(key)
+    order = np.argsort(key.astype(np.uint16) if key.max() < 2**16 else key, kind="stable")  # a radix sort
     colours = category_colours(shapes)
     for batch in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
         at = batch[0]
@@ -98,13 +98,12 @@ def _batches(
 
 
 def _write_numbers(surface: Surface, shapes: Shapes, seats: Indices, states: Indices, sizes: Indices) -> None:
-    heading = shapes.heading[seats]
-    beside_wheelchair = shapes.geometry.bay[seats] * shapes.width[seats] * 0.22 * np.where(heading.real < 0, -1, 1)
-    centres = surface.all_at(shapes.geometry.point[seats] + beside_wheelchair * heading)
+    beside_wheelchair = shapes.geometry.bay[seats] * shapes.width[seats] * 0.22
+    centres = surface.all_at(shapes.geometry.point[seats] + beside_wheelchair * shapes.rightward(seats))
     places = defaultdict(list)
     for seat, state, size, centre in zip(*(each.tolist() for each in (seats, states, sizes, centres)), strict=True):
         places[size, state, shapes.short_label(seat)].append(centre)
     palette = surface.palette
-    colours = {State.FREE: palette.tint(palette.ink, 0.88), State.KEPT_EMPTY: palette.tint(palette.muted, 0.85)}
+    colours = {State.FREE: palette.tint(palette.ink, 0.88), State.KEPT_EMPTY: palette.muted}
     for (size, state, label), where in sorted(places.items(), key=lambda item: item[0]):
         surface.repeat_text(elided(label, _LONGEST_LABEL), where, size, colours.get(state, palette.on_booked))

@@ -5,18 +5,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QColor, QPainterPath
+from PySide6.QtGui import QColor, QPainterPath, QTransform
 
 from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.shapes import Shapes
 from seatdesk.chart.surface import Surface, as_point, box_around, upright
 from seatdesk.model.geometry import Indices
 
-_HEIGHTS = (0.5, 0.32)
-"""Font sizes to try, in metres."""
-_STAND_OFF = 0.62
+_HEIGHTS = ((0.46, 0.62), (0.3, 0.62), (0.3, 0.3))
+"""Font sizes to try, each with a distance from the seats, in metres."""
 _LONGEST = 16.0
-_LARGEST = 26
+_LARGEST = 24
+_NAMES_COMPARED = 40
 _PROBES = np.linspace(-0.5, 0.5, 13)
 
 
@@ -59,13 +59,13 @@ class SectionNames:
         points = self._shapes.geometry.point[seats]
         name = _Name(text, complex(points.mean()), float(np.ptp(points.real)) + 1)
         height_off_floor = self._shapes.geometry.space[seats[0], 2]
-        for height in _HEIGHTS:
+        for height, stand_off in _HEIGHTS:
             for edge, outward in self._sides(seats):
-                centre = edge + outward * (_STAND_OFF + height / 2)
+                centre = edge + outward * (stand_off + height / 2)
                 placed = name._replace(centre=centre, heading=upright(1j * outward), height=height)
                 probes = centre + _PROBES * placed.heading * ems(text, True) * height
                 space = np.column_stack((probes.real, probes.imag, np.full(len(probes), height_off_floor)))
-                if tree.query(space)[0].min() > 0.3 + height / 2 and self._is_clear(placed, probes.tolist()):
+                if tree.query(space)[0].min() > 0.28 + height / 2 and self._is_clear(placed):
                     return placed
         return name
 
@@ -82,12 +82,14 @@ class SectionNames:
             outermost = turned.real[off_middle <= off_middle.min() + 2.0].max()
             yield complex(outermost + extra, middle) * outward, outward
 
-    def _is_clear(self, name: _Name, probes: list[complex]) -> bool:
-        box = name.box()
-        if any(box.intersects(other.box()) for other in self._names[-40:]):
+    def _is_clear(self, name: _Name) -> bool:
+        if any(name.box().intersects(other.box()) for other in self._names[-_NAMES_COMPARED:]):
             return False
-        near = (path for path in self._obstacles if path.intersects(box))
-        return not any(path.contains(as_point(probe)) for path in near for probe in probes)
+        floor = QPainterPath()
+        floor.addRect(box_around(0j, ems(name.text, True) * name.height, name.height))
+        cos, sin = name.heading.real, name.heading.imag
+        floor = QTransform(cos, sin, -sin, cos, name.centre.real, name.centre.imag).map(floor)
+        return not any(path.intersects(floor) for path in self._obstacles)
 
     def paint(self, surface: Surface, *, distant: bool) -> None:
         """When the seats are too `distant` to read, a name without room beside its section is written across it."""

@@ -24,6 +24,7 @@ class Shapes:
 
     def __init__(self, geometry: Geometry) -> None:
         self.geometry = geometry
+        self._short_labels: dict[int, str] = {}
         self.heading = _headings(geometry)
         self.step = _steps(geometry)
         """From a seat to the next along its row, where they are closest."""
@@ -46,15 +47,30 @@ class Shapes:
         position = {name: at for at, name in enumerate(names)}
         return names, np.array([position[name] for name in used], dtype=np.intp)
 
+    @cached_property
+    def degrees(self) -> Floats:
+        """How far each seat is turned, from -90 to 90."""
+        return (np.degrees(np.angle(self.heading)) + 90.001) % 180 - 90.001
+
+    def rightward(self, seats: Indices) -> Points:
+        """Along the row, towards the right of the page."""
+        return np.exp(1j * np.radians(self.degrees[seats]))
+
     def short_label(self, seat: int) -> str:
-        """The seat's label without its row's: seat "12-7" of row "12" reads 7."""
-        label, row = self.geometry.seats[seat].label, self.geometry.rows[self.geometry.row[seat]].label
-        if not row or not label.startswith(row):
-            return label
-        rest = label[len(row) :]
-        if rest[:1] in ("-", ".", "/", " ") and rest[1:]:
-            return rest[1:]
-        return rest if row.isalpha() and rest.isdecimal() else label
+        if seat not in self._short_labels:
+            geometry = self.geometry
+            self._short_labels[seat] = _without_row(geometry.seats[seat].label, geometry.rows[geometry.row[seat]].label)
+        return self._short_labels[seat]
+
+
+def _without_row(label: str, row: str) -> str:
+    """Seat "12-7" of row "12" reads 7, and so does seat "C7" of row "C"."""
+    if not row or not label.startswith(row):
+        return label
+    rest = label[len(row) :]
+    if rest[:1] in ("-", ".", "/", " ") and rest[1:]:
+        return rest[1:]
+    return rest if row.isalpha() and rest.isdecimal() else label
 
 
 @lru_cache(maxsize=4)

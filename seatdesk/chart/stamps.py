@@ -19,11 +19,10 @@ from seatdesk.chart.surface import Surface
 from seatdesk.model.geometry import Indices, Points
 
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
-_LARGEST_COPIED = 120
+_LARGEST_COPIED = 160
 _LARGEST_SCATTERED = 9
 _LARGEST_ON_HALF_PIXELS = 22
-_FEWEST_COPIED = 4
-_PAD = 32
+_FEWEST_COPIED = 3
 
 
 def stamp(surface: Surface, batches: Iterable[tuple[Look, Points]]) -> None:
@@ -35,7 +34,7 @@ def stamp(surface: Surface, batches: Iterable[tuple[Look, Points]]) -> None:
     copied, scattered = [], []
     for look, centres in batches:
         pixels = max(look.width, look.depth) * ratio
-        if surface.raster and pixels <= _LARGEST_COPIED and len(centres) >= _FEWEST_COPIED:
+        if surface.on_screen and pixels <= _LARGEST_COPIED and len(centres) >= _FEWEST_COPIED:
             turned = look._replace(degrees=look.degrees + turn)
             sprites = _sprites(turned, centres * across + corner, surface.palette, ratio)
             (scattered if pixels <= _LARGEST_SCATTERED else copied).extend(sprites)
@@ -59,9 +58,8 @@ _Copies = tuple[QImage, Indices, Indices]
 def _sprites(look: Look, centres: Points, palette: Palette, ratio: float) -> list[_Copies]:
     """Pictures of a look and the pixels of their corners. Small looks are placed to the half pixel, to seem even."""
     steps = 2 if look.depth * ratio <= _LARGEST_ON_HALF_PIXELS else 1
-    xs, x_phases = np.divmod(np.floor(centres.real * steps + 0.5).astype(np.intp), steps)
-    ys, y_phases = np.divmod(np.floor(centres.imag * steps + 0.5).astype(np.intp), steps)
-    phases = x_phases * 2 + y_phases
+    xs, ys = (np.rint(each * steps).astype(np.intp) * (2 // steps) for each in (centres.real, centres.imag))
+    xs, ys, phases = xs >> 1, ys >> 1, (xs & 1) * 2 + (ys & 1)
     copies = []
     for phase in np.flatnonzero(np.bincount(phases)).tolist():
         sprite = _sprite(look, palette, ratio, complex(*divmod(phase, 2)) / 2)
@@ -85,15 +83,14 @@ def _sprite(look: Look, palette: Palette, ratio: float, shift: complex) -> QImag
 
 def _scatter(painter: QPainter, copies: list[_Copies]) -> None:
     """Where two sprites meet, the more opaque pixel wins: alpha is the top byte."""
-    device = painter.device()
-    width, height = device.width() + 2 * _PAD, device.height() + 2 * _PAD
+    left, top = min(xs.min() for _sprite, xs, _ys in copies), min(ys.min() for _sprite, _xs, ys in copies)
+    width = max(xs.max() + sprite.width() for sprite, xs, _ys in copies) - left
+    height = max(ys.max() + sprite.width() for sprite, _xs, ys in copies) - top
     layer: NDArray[np.uint32] = np.zeros(width * height, dtype=np.uint32)
     for sprite, xs, ys in copies:
-        side = sprite.width()
         pixels = np.frombuffer(sprite.constBits(), dtype=np.uint32)
         inked = np.flatnonzero(pixels)
-        xs, ys = xs + _PAD, ys + _PAD
-        corners = (ys * width + xs)[(xs >= 0) & (xs <= width - side) & (ys >= 0) & (ys <= height - side)]
-        targets = corners[:, None] + inked // side * width + inked % side
-        np.maximum.at(layer, targets.ravel(), np.tile(pixels[inked], len(corners)))
-    painter.drawImage(-_PAD, -_PAD, QImage(layer.data, width, height, _FORMAT))
+        down, across = np.divmod(inked, sprite.width())
+        targets = (down * width + across)[:, None] + ((ys - top) * width + xs - left)
+        np.maximum.at(layer, targets.ravel(), np.repeat(pixels[inked], len(xs)))
+    painter.drawImage(int(left), int(top), QImage(layer.data, int(width), int(height), _FORMAT))

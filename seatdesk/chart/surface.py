@@ -4,14 +4,17 @@ import cmath
 import math
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPaintEngine, QPainter, QStaticText, QTransform
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QStaticText, QTransform
 
 from seatdesk.chart.fonts import CAP_HEIGHT, ems, font
 from seatdesk.chart.palette import Palette
 from seatdesk.model.geometry import Mask, Points
 
 SMALLEST_ON_SCREEN = 9
+SMALLEST_ON_PAGE = 6
 _LEVEL = 0.002
+LaidOut = dict[tuple[str, int, bool], QStaticText]
+"""Texts ready to draw, by their words, size and boldness."""
 
 
 def as_point(at: complex) -> QPointF:
@@ -33,11 +36,13 @@ class Surface:
     If the painter is turned, it stays so: the whole chart turns, lettering included.
     """
 
-    def __init__(self, painter: QPainter, exposed: QRectF, palette: Palette, smallest: int) -> None:
+    def __init__(self, painter: QPainter, exposed: QRectF, palette: Palette, laid_out: LaidOut | None) -> None:
+        """A screen passes `laid_out`, to keep from frame to frame. A page passes None."""
+        self._laid_out, on_screen = laid_out, laid_out is not None
         self.painter = painter
         self.exposed = exposed
         self.palette = palette
-        self.smallest = smallest
+        self.smallest = SMALLEST_ON_SCREEN if on_screen else SMALLEST_ON_PAGE
         """The size of the smallest legible text."""
         given = painter.worldTransform()
         across = complex(given.m11(), given.m12())
@@ -46,8 +51,10 @@ class Surface:
         self._turn = across / self.scale
         self.origin = complex(given.dx(), given.dy()) / self._turn
         self.metres = QTransform(self.scale, 0, 0, self.scale, self.origin.real, self.origin.imag)
-        self.raster = painter.paintEngine().type() is QPaintEngine.Type.Raster
+        self.on_screen = on_screen
+        """A screen takes short cuts for speed; a page gets every shape as a vector."""
         self._font: tuple[int, bool] | None = None
+        self._ascent, self._turned = 0.0, False
         self.place()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
@@ -60,20 +67,13 @@ class Surface:
     def place(self, centre: complex = 0j, heading: complex = 1) -> None:
         """Put the origin at `centre` with x along `heading`, a unit vector. With no arguments, put them back."""
         centre, heading = centre * self._turn, heading * self._turn
+        self._turned = heading != 1
         cos, sin = heading.real, heading.imag
         self.painter.setWorldTransform(QTransform(cos, sin, -sin, cos, centre.real, centre.imag))
 
-    def use_font(self, size: int, bold: bool) -> None:
-        if self._font != (size, bold):
-            self._font = size, bold
-            self.painter.setFont(font(size, bold))
-
     def text(self, text: str, centre: complex, size: int, colour: QColor, *, bold: bool = False) -> None:
         """One line, centred on its capitals."""
-        self.use_font(size, bold)
-        self.painter.setPen(colour)
-        corner = QPointF(centre.real - ems(text, bold) * size / 2, centre.imag + CAP_HEIGHT * size / 2)
-        self.painter.drawText(corner, text)
+        self.repeat_text(text, [centre], size, colour, bold=bold)
 
     def turned_text(
         self, text: str, centre: complex, heading: complex, size: int, colour: QColor, *, bold: bool = False
@@ -82,20 +82,22 @@ class Surface:
         self.text(text, 0j, size, colour, bold=bold)
         self.place()
 
-    def repeat_text(self, text: str, centres: list[complex], size: int, colour: QColor) -> None:
-        """The same line in many places. On screen it is laid out only once."""
-        if not self.raster or len(centres) < 3:
+    def repeat_text(self, text: str, centres: list[complex], size: int, colour: QColor, *, bold: bool = False) -> None:
+        painter = self.painter
+        if self._font != (size, bold):
+            painter.setFont(font(size, bold))
+            self._font, self._ascent = (size, bold), QFontMetricsF(painter.font()).ascent()
+        painter.setPen(colour)
+        left, down = ems(text, bold) * size / 2, CAP_HEIGHT * size / 2
+        if self._laid_out is None or self._turned or not text.isascii():
             for centre in centres:
-                self.text(text, centre, size, colour)
+                painter.drawText(QPointF(centre.real - left, centre.imag + down), text)
             return
-        self.use_font(size, False)
-        self.painter.setPen(colour)
-        prepared = QStaticText(text)
-        prepared.setTextFormat(Qt.TextFormat.PlainText)
-        ascent = self.painter.fontMetrics().ascent()
-        left, up = ems(text) * size / 2, ascent - CAP_HEIGHT * size / 2
+        if (prepared := self._laid_out.get((text, size, bold))) is None:
+            prepared = self._laid_out[text, size, bold] = QStaticText(text)
+            prepared.setTextFormat(Qt.TextFormat.PlainText)
         for centre in centres:
-            self.painter.drawStaticText(QPointF(centre.real - left, centre.imag - up), prepared)
+            painter.drawStaticText(QPointF(centre.real - left, centre.imag + down - self._ascent), prepared)
 
     def plate(self, box: QRectF, fill: QColor) -> None:
         """A rounded ground for a short text."""

@@ -61,7 +61,7 @@ def plus(painter: QPainter, size: float, colour: QColor, ground: QColor) -> None
 def pin(painter: QPainter, size: float, colour: QColor, ground: QColor) -> None:
     head = _points((-1.9, -4.4), (1.9, -4.4), (1.3, -3.4), (1.5, -0.9), (3, 1), (-3, 1), (-1.5, -0.9), (-1.3, -3.4))
     with _on_grid(painter, size):
-        painter.rotate(40)
+        painter.rotate(35)
         for ink, width in ((ground, 2.6), (colour, 0.9)):
             painter.setPen(round_pen(ink, width))
             painter.setBrush(ink)

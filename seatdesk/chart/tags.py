@@ -4,20 +4,42 @@ From afar the number fills the party's outline. Once seat numbers are legible it
 rows. Where rows are too close for that, it takes the place of one seat's number.
 """
 
+from functools import partial
+from typing import NamedTuple
+
 import numpy as np
 
-from seatdesk.chart.fonts import DIGIT_WIDTH, elided, ems, one_line
+from seatdesk.chart.fonts import DIGIT_WIDTH, elided, ems
 from seatdesk.chart.parties import MARGIN
 from seatdesk.chart.plan import Plan
 from seatdesk.chart.seats import font_sizes, number_height
 from seatdesk.chart.surface import Surface, box_around, upright
 from seatdesk.model.geometry import Floats, Indices, Mask
-from seatdesk.model.occupancy import NOBODY
 
 _TAG_HEIGHT = 1.12
 _PADDING = 0.4
 _SHORTEST_NAME = 6.0
-"""All three are in ems."""
+_TWO_LINES = 2.3
+"""These are in ems."""
+_NEARLY_LEVEL = 0.2
+
+
+class _Tag(NamedTuple):
+    """One party's number. Lengths are in the painter's units."""
+
+    party: int
+    partly_shown: bool
+    breached: bool
+    seat: int
+    centre: complex
+    heading: complex
+    length: float
+    depth: float
+    size: int
+
+    @property
+    def number(self) -> str:
+        return f"{self.party + 1}…" if self.partly_shown else str(self.party + 1)
 
 
 class Tags:
@@ -33,18 +55,20 @@ class Tags:
         self._heading = np.exp(1j * np.angle(shapes.heading[self._seat] + shapes.heading[other]))
         step, self._depth = shapes.step[self._seat], shapes.depth[self._seat]
         self._length = np.where(self._in_line, count, 1) * step
-        self._holds_bay = np.isin(np.arange(len(plan.party)), _with_bays(plan))[chosen]
+        self._holds_bay = np.isin(chosen, plan.position[geometry.bay[plan.seats]])
         self._seat = np.where(geometry.bay[self._seat], _plain_seats(plan)[chosen], self._seat)
         wide = (np.floor(np.log10(plan.party[chosen] + 1.5)) + 1 + 1.4 * plan.partly_shown[chosen]) * DIGIT_WIDTH
-        owner = np.append(plan.occupancy.owner, NOBODY)
-        elbow = (owner[plan.first[chosen] - 1] == NOBODY) * 0.5 + (owner[plan.last[chosen] + 1] == NOBODY) * 0.5
+        beside = np.append(geometry.joins_next & plan.occupancy.taken & np.roll(plan.occupancy.taken, -1), False)
+        elbow = 1 - 0.5 * beside[plan.first[chosen] - 1] - 0.5 * beside[plan.last[chosen]]
         room = self._length + (elbow * self._in_line - 0.06) * step
         gap = shapes.spacing[self._seat] - self._depth * (1 + MARGIN)
         self._numbers = number_height(shapes, self._seat)
-        self._tab: Floats = np.minimum(np.minimum(gap / _TAG_HEIGHT, room / (wide + _PADDING)), self._numbers * 1.1)
+        self._tab: Floats = np.minimum(np.minimum(gap / _TAG_HEIGHT, room / (wide + _PADDING)), self._numbers)
         self._tab[~self._in_line] = 0
         self._on_seat: Floats = np.minimum(self._numbers, step * 0.96 / (wide + _PADDING / 2))
-        self._filling: Floats = np.minimum(self._depth * 1.02, room / (wide + _PADDING / 2))
+        self._filling: Floats = np.minimum(
+            self._depth * 1.02, np.minimum(room, self._length + 0.4 * step) / (wide + _PADDING / 2)
+        )
 
     def least_height(self) -> float:
         """The smallest that any number gets while seat numbers show."""
@@ -68,62 +92,75 @@ class Tags:
         covered[self._seat[on_seat > 0]] = True
         return covered
 
-    def paint(self, surface: Surface) -> None:
-        painters = (self._paint_tab, self._paint_on_seat, self._paint_filling)
-        for paint, sizes in zip(painters, self._sizes(surface), strict=True):
-            for at in np.argsort(sizes)[np.count_nonzero(sizes == 0) :].tolist():
-                party = self._chosen[at]
-                number = f"{self._plan.party[party] + 1}{'…' if self._plan.partly_shown[party] else ''}"
-                paint(surface, at, number, int(sizes[at]))
-        surface.place()
+    def paint(self, surface: Surface, *, names: bool) -> None:
+        plan, chosen, point = self._plan, self._chosen, self._plan.shapes.geometry.point
+        tab, on_seat, filling = self._sizes(surface)
+        centres = np.where((on_seat > 0) | ((filling > 0) & self._holds_bay), point[self._seat], self._middle)
+        columns = (
+            *(plan.party[chosen], plan.partly_shown[chosen], plan.breached[chosen], self._seat),
+            *(surface.all_at(centres), self._heading, self._length * surface.scale, self._depth * surface.scale),
+        )
+        painters = (partial(self._paint_tab, names=names), self._paint_on_seat, self._paint_filling)
+        for paint, sizes in zip(painters, (tab, on_seat, filling), strict=True):
+            by_size = np.argsort(sizes)[np.count_nonzero(sizes == 0) :]
+            for tag in zip(*(column[by_size].tolist() for column in (*columns, sizes)), strict=True):
+                paint(surface, _Tag(*tag))
 
-    def _paint_tab(self, surface: Surface, at: int, number: str, size: int) -> None:
-        plan, palette, party = self._plan, surface.palette, self._chosen[at]
-        room = float(self._length[at]) * surface.scale / size - ems(number, True) - 4 * _PADDING
-        name = one_line(plan.occupancy.project.bookings[plan.party[party]].name)
-        name = elided(name, room) if room >= _SHORTEST_NAME or len(name) * 0.6 <= room else ""
-        width = ems(number, True) + (ems(name) + _PADDING if name else 0)
-        height, heading = _TAG_HEIGHT * size, upright(complex(self._heading[at]))
-        rise = float(self._depth[at]) * surface.scale / 2 + height * 0.42
-        surface.place(surface.at(complex(self._middle[at])) - 1j * heading * rise, heading)
-        fill = palette.ink if plan.breached[party] else palette.booked_edge
-        surface.plate(box_around(0j, (width + (2 if name else 1) * _PADDING) * size, height), fill)
-        surface.text(number, (ems(number, True) - width) * size / 2, size, palette.background, bold=True)
+    def _paint_tab(self, surface: Surface, tag: _Tag, *, names: bool) -> None:
+        palette, number, size, heading = surface.palette, tag.number, tag.size, upright(tag.heading)
+        name = self._name(tag) if names else ""
+        width, height = ems(number, True) + (ems(name) + _PADDING if name else 0), _TAG_HEIGHT * size
+        centre = tag.centre - 1j * heading * (tag.depth / 2 + height * 0.42)
+        turned = heading != 1 and (bool(name) or not _may_stay_level(surface, heading))
+        if turned:
+            surface.place(centre, heading)
+            centre = 0j
+        surface.plate(box_around(centre, (width + (2 if name else 1) * _PADDING) * size, height), palette.booked_edge)
+        surface.text(number, centre + (ems(number, True) - width) * size / 2, size, palette.background, bold=True)
         if name:
-            surface.text(name, (width - ems(name)) * size / 2, size, palette.background)
+            surface.text(name, centre + (width - ems(name)) * size / 2, size, palette.background)
+        if turned:
+            surface.place()
 
-    def _paint_on_seat(self, surface: Surface, at: int, number: str, size: int) -> None:
-        shapes, palette, seat = self._plan.shapes, surface.palette, int(self._seat[at])
-        depth = float(self._depth[at]) * surface.scale
-        surface.place(surface.at(complex(shapes.geometry.point[seat])))
-        centre, height = 0j, depth * 0.94
-        if depth >= 2.3 * surface.smallest:  # there is room for both numbers, one above the other
-            size = min(size, int(depth / 2.3))
-            centre, height = -0.24j * depth, depth * 0.5
-            label = elided(shapes.short_label(seat), shapes.width[seat] * surface.scale / size)
-            surface.text(label, 0.25j * depth, size, palette.on_booked)
-        width = max((ems(number, True) + _PADDING / 2) * size, depth * 0.94)
+    def _name(self, tag: _Tag) -> str:
+        """As much of the party's name as its tab has room for, or nothing if that is too little to know it by."""
+        name = self._plan.occupancy.project.bookings[tag.party].name
+        room = tag.length / tag.size - ems(tag.number, True) - 3 * _PADDING
+        return elided(name, room) if room >= min(_SHORTEST_NAME, len(name) * 0.6) else ""
+
+    def _paint_on_seat(self, surface: Surface, tag: _Tag) -> None:
+        shapes, palette, depth = self._plan.shapes, surface.palette, tag.depth
+        centre, height, size = tag.centre, depth * 0.94, tag.size
+        if depth >= _TWO_LINES * surface.smallest:
+            size = max(min(size, int(depth / _TWO_LINES)), surface.smallest)
+            centre, height = centre - 0.24j * depth, depth * 0.5
+            label = elided(shapes.short_label(tag.seat), shapes.width[tag.seat] * surface.scale / size)
+            surface.text(label, tag.centre + 0.25j * depth, size, palette.on_booked)
+        width = max((ems(tag.number, True) + _PADDING / 2) * size, depth * 0.94)
         surface.plate(box_around(centre, width, height), palette.booked_edge)
-        surface.text(number, centre, size, palette.background, bold=True)
+        surface.text(tag.number, centre, size, palette.background, bold=True)
 
-    def _paint_filling(self, surface: Surface, at: int, number: str, size: int) -> None:
-        palette, heading = surface.palette, upright(complex(self._heading[at]))
-        middle = self._plan.shapes.geometry.point[self._seat[at]] if self._holds_bay[at] else self._middle[at]
-        surface.place(surface.at(complex(middle)), heading if abs(heading.imag) > 0.15 else 1)
-        width = (ems(number, True) + _PADDING / 2) * size
-        if width > self._length[at] * surface.scale * 0.9 or self._holds_bay[at]:
-            fill = palette.breached if self._plan.breached[self._chosen[at]] else palette.booked
-            surface.plate(box_around(0j, width, float(self._depth[at]) * surface.scale), fill)
-        surface.text(number, 0j, size, palette.on_booked, bold=True)
+    def _paint_filling(self, surface: Surface, tag: _Tag) -> None:
+        palette, centre, number = surface.palette, tag.centre, tag.number
+        turned = abs(tag.heading.imag) > _NEARLY_LEVEL
+        if turned:
+            surface.place(centre, upright(tag.heading))
+            centre = 0j
+        if (width := (ems(number, True) + _PADDING / 2) * tag.size) > tag.length * 0.9:
+            surface.plate(box_around(centre, width, tag.depth), palette.breached if tag.breached else palette.booked)
+        surface.text(number, centre, tag.size, palette.on_booked, bold=True)
+        if turned:
+            surface.place()
 
 
-def _with_bays(plan: Plan) -> Indices:
-    return np.repeat(np.arange(len(plan.party)), plan.count)[plan.shapes.geometry.bay[plan.seats]]
+def _may_stay_level(surface: Surface, heading: complex) -> bool:
+    """Turned text is several times slower to put on screen, and less sharp."""
+    return surface.on_screen and abs(heading.imag) < 2 * _NEARLY_LEVEL
 
 
 def _plain_seats(plan: Plan) -> Indices:
     """For each party, a seat that is no wheelchair bay if it has one, so that the number hides no wheelchair."""
     plain = ~plan.shapes.geometry.bay[plan.seats]
     seats = plan.first.copy()
-    seats[np.repeat(np.arange(len(plan.party)), plan.count)[plain]] = plan.seats[plain]
+    seats[plan.position[plain]] = plan.seats[plain]
     return seats

@@ -6,7 +6,7 @@ from gettext import ngettext
 from PySide6.QtCore import QRectF, QSizeF
 
 from seatdesk.chart import symbols
-from seatdesk.chart.fonts import elided, ems
+from seatdesk.chart.fonts import elided, ems, one_line
 from seatdesk.export.sheet import LEADING, Sheet, wrapped
 from seatdesk.model.check import breaches
 from seatdesk.model.project import Project
@@ -15,16 +15,17 @@ from seatdesk.model.wording import describe_rules
 
 MARGIN = 28.0
 _FOOT = 12.0
-_TITLE, _DETAIL, _FOOT_TEXT = 14, 8, 7
+_TITLE, _PAGE_TITLE, _DETAIL, _FOOT_TEXT = 14, 10, 8, 7
 _BANNER = 18.0
 
 
 def title_of(project: Project) -> str:
-    return project.event.strip() or project.venue.name.strip() or _("Seating plan")
+    return one_line(project.event) or one_line(project.venue.name) or _("Seating plan")
 
 
 class Heading:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, where_listed: str) -> None:
+        """`where_listed` is a sentence that sends the reader to the list of breaches."""
         self._title = title_of(project)
         venue = project.venue.name if project.event.strip() else ""
         self._occasion = " · ".join(filter(None, (project.date.strip(), venue.strip())))
@@ -32,11 +33,9 @@ class Heading:
         self._totals = summary(project)
         count = len(breaches(project))
         warning = ngettext(
-            "NOT A VALID PLAN: {0:,} breach of the rules, listed first",
-            "NOT A VALID PLAN: {0:,} breaches of the rules, listed first",
-            count,
+            "NOT A VALID PLAN: {0:,} breach of the rules.", "NOT A VALID PLAN: {0:,} breaches of the rules.", count
         )
-        self._warning = warning.format(count) if count else ""
+        self._warning = f"{warning.format(count)} {where_listed}" if count else ""
 
     def _details(self, width: float) -> list[tuple[str, str]]:
         """Lines of a left and a right part."""
@@ -53,9 +52,14 @@ class Heading:
 
     def paint(self, sheet: Sheet, size: QSizeF, page_title: str, foot: str = "") -> None:
         left, right, palette = MARGIN, size.width() - MARGIN, sheet.palette
-        page_title = elided(page_title, (right - left) / 2 / 10, bold=True)
-        sheet.write(self._fitted_title(right - left - ems(page_title, True) * 10 - 16), left, MARGIN, _TITLE, bold=True)
-        sheet.write(page_title, right, MARGIN + 4, 10, bold=True, colour=palette.booked_edge, at=1)
+        page_title = elided(page_title, (right - left) / 2 / _PAGE_TITLE, bold=True)
+        room = right - left - ems(page_title, True) * _PAGE_TITLE - 16
+        size_that_fits = int(min(max(room / max(ems(self._title, True), 1), _PAGE_TITLE), _TITLE))
+        title = elided(self._title, room / size_that_fits, bold=True)
+        sheet.write(title, left, MARGIN + _TITLE - size_that_fits, size_that_fits, bold=True)
+        sheet.write(
+            page_title, right, MARGIN + _TITLE - _PAGE_TITLE, _PAGE_TITLE, bold=True, colour=palette.booked_edge, at=1
+        )
         y = MARGIN + LEADING * _TITLE
         for detail, totals in self._details(right - left):
             sheet.write(detail, left, y, _DETAIL)
@@ -65,9 +69,6 @@ class Heading:
         if self._warning:
             self._paint_warning(sheet, QRectF(left, y + 3, right - left, _BANNER - 2))
         sheet.write(foot, right, size.height() - MARGIN - 9, _FOOT_TEXT, colour=palette.muted, at=1)
-
-    def _fitted_title(self, width: float) -> str:
-        return elided(self._title, width / _TITLE, bold=True)
 
     def _paint_warning(self, sheet: Sheet, box: QRectF) -> None:
         painter, palette = sheet.painter, sheet.palette

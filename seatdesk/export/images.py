@@ -13,7 +13,7 @@ from seatdesk.export.chart_pages import fitting_scale, paint_chart
 from seatdesk.export.heading import MARGIN, Heading
 from seatdesk.export.job import Job
 from seatdesk.export.key import Key
-from seatdesk.export.sheet import LEADING, SMALLEST_TEXT, Sheet, wrapped
+from seatdesk.export.sheet import LEADING, Sheet, wrapped
 from seatdesk.model.check import breaches
 from seatdesk.model.wording import describe_level
 
@@ -32,13 +32,13 @@ _MOST_BREACHES = 20
 
 class _Picture:
     def __init__(self, job: Job) -> None:
-        self._job, self._heading = job, Heading(job.project)
+        self._job, self._heading = job, Heading(job.project, _("See the list below."))
         self._charts = {level: Chart(job.project, level) for level in job.levels()}
         charts = self._charts.values()
         self._titled = len(job.project.venue.level_names()) > 1
         across = max(max(chart.bounds.width() for chart in charts), 1)
         down = max(sum(chart.bounds.height() for chart in charts), 1)
-        legible = 1.2 * max(chart.legible_scale(SMALLEST_TEXT) for chart in charts)
+        legible = 1.2 * max(chart.legible_scale() for chart in charts)
         wanted = max(legible, min(fitting_scale(chart, _USUAL_ROOM) for chart in charts))
         self._scale = min(wanted, _LONGEST_SIDE / max(across, down), math.sqrt(_LARGEST_AREA / (across * down)))
         width = max(across * self._scale, _NARROWEST)

@@ -33,7 +33,7 @@ def page_size(paper: Paper) -> QPageSize:
 class Printout:
     def __init__(self, job: Job, size: QSizeF | None = None) -> None:
         """With a `size` in points every page has it. Without, each chart is turned the way that suits it."""
-        self._job, self._heading = job, Heading(job.project)
+        self._job, self._heading = job, Heading(job.project, _("See the list on page 1."))
         if size and min(size.width(), size.height()) < _SMALLEST_PAPER:
             raise InputError(_("The paper is too small. Choose A5 or larger."))
         self._size = size or page_size(job.options.paper).size(QPageSize.Unit.Point)

@@ -10,7 +10,6 @@ from seatdesk.chart.fonts import elided, ems, font, one_line
 from seatdesk.chart.palette import BLACK_AND_WHITE, LIGHT, Palette
 from seatdesk.export.options import ExportOptions
 
-SMALLEST_TEXT = 6
 LEADING = 1.35
 """The height of a line, in ems."""
 _LAYOUT_SIZE = 100

@@ -5,6 +5,7 @@ from msgspec.structs import replace
 
 from seatdesk.model import Placement
 from seatdesk.model.house import house_of
+from tests.halls import grid, project_of
 
 
 def filled(project):
@@ -19,3 +20,11 @@ def filled(project):
             closed[seats] = closed[house.conflicts[seats].indices] = True
             plan.append(Placement(booking=booking.ref, seats=tuple(house.geometry.ids[seats].tolist())))
     return replace(project, plan=tuple(plan))
+
+
+def full_house(seats):
+    """A hall of about this many seats in blocks of 20, about twice as many across as deep, filled with gap 1."""
+    blocks = max(round((2 * seats) ** 0.5 / 20), 1)
+    venue = grid(*["  ".join(["o" * 20] * blocks)] * round(seats / (20 * blocks)))
+    sizes = np.random.default_rng(1).choice([1, 2, 2, 2, 3, 4, 4, 6], seats // 4).tolist()
+    return filled(project_of(venue, sizes, gap=1))
