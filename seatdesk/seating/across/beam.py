@@ -1,107 +1,147 @@
-"""The beam search: visit the seats in order, and at each keep only the most promising partial plans."""
+"""The beam search: visit the seats in order, and at each keep only the most promising partial plans.
+
+A state's score is the value seated, less the prices of the types used, plus the prices of the cliques that still have
+an open seat. That is a bound on any plan that the state can become, so states can be compared fairly.
+"""
+
+from typing import NamedTuple
 
 import numpy as np
 
 from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.across.cliques import Words
+from seatdesk.seating.across.cliques import WORD, Words
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.model import Model
+from seatdesk.seating.across.pace import Aim, Pace
 from seatdesk.seating.across.prices import Prices
 from seatdesk.seating.across.sparse import fold
 from seatdesk.seating.across.steps import NO_SPOT, Scores, Step, blocks_of
 
-K = dict(pace=0.2, tail=0.15, cheap=0.003, pre=2.0)
+_LOWEST_PRICE = 0.003
+_TAIL = 0.2
+"""Over this last share of the steps, states that differ only in their counts are kept apart."""
+_MOVES_A_PLACE = 3
+_MOST_TESTS = 4_000_000
 _OPEN = ~np.uint64(0)
-_MIX = np.random.default_rng(0).integers(0, 2**63, 4096, dtype=np.uint64) * np.uint64(2) + np.uint64(1)
+_HALF = np.uint64(32)
+
+
+class States(NamedTuple):
+    """The last axis of each array is the state."""
+
+    open: Words
+    counts: Scores
+    score: Scores
+    cost: Scores
+    """The penalty for being off pace, less the score."""
+
+
+def sweep_work(seats: int, width: int) -> float:
+    """About what a sweep costs under an ordinary rule."""
+    return seats * (1.3e-4 + 6e-7 * width)
 
 
 class Beam:
-    def __init__(self, model: Model, value: Floats, prices: Prices, order: Indices, width: int) -> None:
-        self.model, self.prices, self.order, self.width = model, prices, order, width
-        demand = model.demand
-        types = len(demand.size)
-        clique = np.where(prices.clique > K["cheap"], prices.clique, 0)
-        self.clique = clique.astype(np.float32)
-        net = value - prices.type[model.type]
-        self.net = np.append(net, 0).astype(np.float32)
-        self.gain = np.append(net - model.touches @ clique, 0).astype(np.float32)
-        self.type = np.append(model.type, types)
-        self.value = np.append(value, 0)
-        begins = fold(np.minimum, np.argsort(order), model.seats)
-        use = np.bincount(begins * types + model.type, prices.share, len(order) * types).reshape(-1, types)
-        to_come = use.sum(axis=0) - use.cumsum(axis=0)
-        low = np.where(prices.type > 0.01, demand.most, np.where(demand.least > 0, demand.least, -1e6))
-        high = np.where(prices.type < -0.01, demand.least, demand.most)
-        self.low = (low - to_come).astype(np.float32)[:, :, None]
-        self.high = (high - to_come).astype(np.float32)[:, :, None]
-        self.weight = (K["pace"] / (1 + np.sqrt(np.maximum(to_come, 0)))).astype(np.float32)
-        self.unit = np.eye(types, types + 1, dtype=np.float32)
-        self.most = demand.most.astype(np.float32)[:, None]
-        self.tag = np.append(_MIX[-types:] if types else [], np.uint64(0)).astype(np.uint64)
+    """`value` is by type. The limit on people is ignored, and a final state may fall short of a type's `least`."""
 
-    def run(self, effort: Effort):
-        types = len(self.most)
-        open_ = np.zeros((0, 1), dtype=np.uint64)
-        score = np.zeros(1, dtype=np.float32)
-        counts = np.zeros((types, 1), dtype=np.float32)
-        history = []
-        at, n, width = -1, len(self.order), self.width
-        for block in blocks_of(self.model, self.order, self.clique):
-            open_ = np.vstack((open_[1:], np.full((block.words - len(open_[1:]), len(score)), _OPEN)))
-            mix = _MIX[: block.words, None]
-            for step in block.steps:
-                at += 1
-                free = (open_[0] & step.bit) != 0
-                parents = free.nonzero()[0]
-                if not len(parents):
-                    continue
-                rest = (~free).nonzero()[0]
-                here = open_.take(parents, axis=1)
-                kinds = self.type[step.spots]
-                fits = ~(step.needs[:, :, None] & ~here[:, None, :]).any(axis=0)
-                fits[:-1] &= (counts.take(parents, axis=1) < self.most)[kinds[:-1]]
-                move, which = fits.nonzero()
-                parent = parents[which]
-                child = here.take(which, axis=1) & step.keeps.take(move, axis=1)
-                worth = _worth(np.concatenate((here, child), axis=1), step)
-                spot = step.spots[move]
-                new = score[parent] + self.net[spot] + worth[len(parents) :] - worth[which]
-                parent = np.concatenate((rest, parent))
-                open_ = np.concatenate((open_.take(rest, axis=1), child), axis=1)
-                score = np.concatenate((score[rest], new))
-                counts = counts.take(parent, axis=1)
-                counts[:, len(rest) :] += self.unit.take(kinds[move], axis=1)
-                drift = counts - np.minimum(np.maximum(counts, self.low[at]), self.high[at])
-                cost = self.weight[at] @ (drift * drift) - score
-                key = ((open_ ^ (open_ >> np.uint64(32))) * mix).sum(axis=0)
-                if at >= n * (1 - K["tail"]):
-                    key += self.tag[:-1] @ counts.astype(np.uint64)
-                key = (key & np.uint64(0xFFFFFFFF00000000)) | (cost - cost.min()).view(np.uint32)
-                ranked = key.argsort()
-                key = key[ranked] >> np.uint64(32)
-                first = np.ones(len(key), dtype=bool)
-                first[1:] = key[1:] != key[:-1]
-                keep = ranked[first]
-                if len(keep) > width:
-                    keep = keep[cost[keep].argpartition(width)[:width]]
-                open_, score, counts = open_.take(keep, axis=1), score[keep], counts.take(keep, axis=1)
-                history.append((parent[keep], np.concatenate((np.full(len(rest), NO_SPOT), spot))[keep]))
-                effort.spend(1e-4 + 3e-7 * len(cost))
-        self.history, self.counts = history, counts
-        self.total = score + self.prices.type @ counts + self.clique.sum()
-        return self.plan(self.total.argmax())
+    def __init__(self, model: Model, value: Floats, prices: Prices, aim: Aim, order: Indices, width: int) -> None:
+        self._model, self._order, self._width = model, order, width
+        types = len(value)
+        self._begins = fold(np.minimum, np.argsort(order), model.seats)
+        self._pace = Pace(model, prices.share, self._begins, aim)
+        self._prices = np.where(prices.clique > _LOWEST_PRICE, prices.clique, 0).astype(np.float32)
+        net = (value - prices.type)[model.type]
+        self._net = np.append(net, 0).astype(np.float32)  # the entry past the end of these three is NO_SPOT's
+        self._loss = np.append(model.touches @ self._prices - net, 0).astype(np.float32)
+        self._type = np.append(model.type, types)
+        self._one_more = np.eye(types, types + 1, dtype=np.float32)
+        self._most = model.demand.most.astype(np.float32)[:, None]
+        self._mix = np.random.default_rng(0).integers(2**64, size=len(order) // WORD + 1 + types, dtype=np.uint64) | 1
+        self._history: list[tuple[Indices, Indices]] = []
 
-    def plan(self, state):
+    def sweep(self, effort: Effort) -> Indices:
+        """The final states by types: how many parties each seats. `plan` gives a state's spots."""
+        nothing = np.zeros(1, dtype=np.float32)
+        states = States(np.zeros((0, 1), dtype=np.uint64), np.zeros_like(self._most), nothing, nothing)
+        for number, block in enumerate(blocks_of(self._model, self._order, self._begins, self._prices)):
+            self._pace.enter(block, number * WORD)
+            fresh = np.full((block.words - len(states.open[1:]), len(states.score)), _OPEN)
+            states = states._replace(open=np.vstack((states.open[1:], fresh)))
+            effort.spend(2e-3)
+            for at, step in enumerate(block.steps):
+                in_tail = number * WORD + at + WORD // 2 >= (1 - _TAIL) * len(self._order)
+                states = self._advance(states, step, at, in_tail, effort)
+        return states.counts.T.astype(np.intp)
+
+    def plan(self, state: int) -> Indices:
         plan = []
-        for parent, spot in reversed(self.history):
-            if spot[state] != NO_SPOT:
-                plan.append(spot[state])
-            state = parent[state]
+        for parents, spots in reversed(self._history):
+            if (move := state - (len(parents) - len(spots))) >= 0 and spots[move] != NO_SPOT:
+                plan.append(spots[move])
+            state = parents[state]
         return np.array(plan, dtype=np.intp)
 
+    def _advance(self, states: States, step: Step, at: int, in_tail: bool, effort: Effort) -> States:
+        """States whose seat is closed wait; the others branch."""
+        closed = (states.open[0] & step.bit) == 0
+        waiting, free = closed.nonzero()[0], (~closed).nonzero()[0]
+        if not len(free):
+            return states
+        here = states.open.take(free, axis=1)
+        move, which = self._moves(states, free, here, step)
+        after, spots = here.take(which, axis=1) & step.keeps.take(move, axis=1), step.spots[move]
+        worth = _worth(np.concatenate((here, after), axis=1), step)
+        parents = np.concatenate((waiting, free[which]))
+        score, counts = states.score[parents], states.counts.take(parents, axis=1)
+        score[len(waiting) :] += self._net[spots] + worth[len(free) :] - worth[which]
+        counts[:, len(waiting) :] += self._one_more.take(self._type[spots], axis=1)
+        still_open = np.concatenate((states.open.take(waiting, axis=1), after), axis=1)
+        cost = self._pace.penalty(at, counts) - score
+        keep = self._best(np.vstack((still_open, counts.astype(np.uint64))) if in_tail else still_open, cost)
+        moved = keep[keep.searchsorted(len(waiting)) :] - len(waiting)
+        self._history.append((parents[keep].astype(np.int16), spots[moved].astype(np.int32)))
+        tests = len(worth) * len(step.prices) * len(step.words)
+        effort.spend(1.2e-4 + 2e-8 * len(cost) * (len(counts) + len(here)) + 1.5e-9 * tests)
+        return States(still_open.take(keep, axis=1), counts.take(keep, axis=1), score[keep], cost[keep])
 
-def _worth(open_: Words, step: Step) -> Scores:
-    alive = step.cliques[0, :, None] & open_[0]
-    for word in range(1, len(open_)):
-        alive |= step.cliques[word, :, None] & open_[word]
+    def _moves(self, states: States, free: Indices, here: Words, step: Step) -> tuple[Indices, Indices]:
+        """The moves worth scoring, each with the position in `free` of the state that makes it."""
+        fits = (states.counts.take(free, axis=1) < self._most).take(self._type[step.spots], axis=0, mode="clip")
+        for word in step.needs.any(axis=1).nonzero()[0].tolist():
+            needs = step.needs[word, :, None]
+            fits &= (needs & here[word]) == needs
+        fits[-1] = True
+        move, which = fits.nonzero()
+        affordable = _MOST_TESTS // (len(step.prices) * len(step.words) + 1) + 1
+        if len(move) > (most := min(_MOVES_A_PLACE * self._width, affordable)):
+            best = (states.cost[free[which]] + self._loss[step.spots[move]]).argpartition(most)[:most]
+            return move[best], which[best]
+        return move, which
+
+    def _best(self, identity: Words, cost: Scores) -> Indices:
+        """The cheapest of each set of equal states, and of those the cheapest that fit in the beam, in order.
+
+        One sort does it: the key is a hash above the cost's bits. A chance collision only loses a state.
+        """
+        hashed = self._mix[: len(identity)] @ (identity ^ (identity >> _HALF))
+        key = (hashed >> _HALF << _HALF) | (cost - cost.min()).view(np.uint32)
+        ranked = key.argsort()
+        group = key[ranked] >> _HALF
+        first = np.ones(len(key), dtype=bool)
+        np.not_equal(group[1:], group[:-1], out=first[1:])
+        keep = ranked[first]
+        if len(keep) > self._width:
+            keep = keep[cost[keep].argpartition(self._width)[: self._width]]
+        keep.sort()
+        return keep
+
+
+def _worth(still_open: Words, step: Step) -> Scores:
+    """For each state, the prices of the step's cliques that have an open seat."""
+    if not step.words:
+        return np.zeros(still_open.shape[1], dtype=np.float32)
+    first, *others = step.words
+    alive = step.cliques[first, :, None] & still_open[first]
+    for word in others:
+        alive |= step.cliques[word, :, None] & still_open[word]
     return step.prices @ (alive != 0).astype(np.float32)

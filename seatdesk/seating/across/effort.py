@@ -8,15 +8,25 @@ class Stopped(Exception):
 
 
 class Effort:
-    """One thread's account of work, in units of about a second. It never reads the clock, so it is repeatable."""
+    """One thread's account of work, in units of about a second. The counts never come from the clock."""
 
     def __init__(self, search: Search) -> None:
         self.search = search
         self.spent = 0.0
+        self._cancelled = False
+
+    def count(self, work: float) -> None:
+        self.spent += work
+        self.search.budget.spend(work)
 
     def spend(self, work: float) -> None:
         """Count work just done. Raises Stopped when no more should follow."""
-        self.spent += work
-        self.search.budget.spend(work)
-        if self.search.is_set():
+        self.count(work)
+        if self.is_set():
             raise Stopped
+
+    def cancel(self) -> None:
+        self._cancelled = True
+
+    def is_set(self) -> bool:
+        return self._cancelled or self.search.is_set()

@@ -14,6 +14,7 @@ from seatdesk.model.geometry import Indices, Mask, Points
 from seatdesk.seating.across.cliques import seat_cliques
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.sparse import batches, fold, lengths_of, sets_of, union_of
+from seatdesk.seating.counting import fullest_subset
 from seatdesk.seating.problem import Problem, Seated, Solution
 
 _MOST_TOUCHES = 20_000_000
@@ -34,8 +35,20 @@ class Demand:
         least = np.maximum(self.least - counts, 0)
         return Demand(self.size, least, self.most - counts, self.room - int(self.size @ counts))
 
-    def allows(self, counts: Indices) -> bool:
-        return bool(((self.least <= counts) & (counts <= self.most)).all() and self.size @ counts <= self.room)
+    def optional(self) -> "Demand":
+        return Demand(self.size, np.zeros_like(self.least), self.most, self.room)
+
+    def largest_total(self, limit: int) -> int:
+        """The most people, up to this limit and the room, that whole parties add up to."""
+        owed = int(self.size @ self.least)
+        left = max(min(limit, self.room) - owed, 0)
+        totals, within = 1, (2 << left) - 1
+        for size, spare in zip(self.size.tolist(), (self.most - self.least).tolist()):
+            lot = 1
+            while spare:
+                totals |= (totals << min(lot, spare) * size) & within
+                spare, lot = spare - min(lot, spare), 2 * lot
+        return owed + totals.bit_length() - 1
 
 
 @dataclass(frozen=True)
@@ -66,6 +79,20 @@ class Model:
 
     def counts(self, plan: Indices) -> Indices:
         return np.bincount(self.type[plan], minlength=len(self.demand.size))
+
+    def people(self, plan: Indices) -> int:
+        return int(self.size[plan].sum())
+
+    def within_room(self, plan: Indices) -> Indices:
+        """The plan less as few people as brings it within the limit. Parties that `least` asks for stay."""
+        if self.people(plan) <= self.demand.room:
+            return plan
+        plan = plan[np.argsort(self.type[plan], kind="stable")]
+        rank = np.arange(len(plan)) - np.searchsorted(self.type[plan], self.type[plan])
+        rank -= self.demand.least[self.type[plan]]
+        owed, optional = plan[rank < 0], plan[rank >= 0]
+        room = self.demand.room - self.people(owed)
+        return np.concatenate((owed, optional[fullest_subset(self.size[optional].tolist(), room)]))
 
     def closed_by(self, plan: Indices) -> Mask:
         closed = np.zeros(len(self.point), dtype=bool)
@@ -150,7 +177,7 @@ def _model_of(problem: Problem, effort: Effort) -> Model:
 def _demand_of(problem: Problem) -> Demand:
     size, least, most = np.array([(each.needs.size, each.least, each.most) for each in problem.types], np.intp).T
     most = np.minimum(most, [len(spots) for spots in problem.spots])
-    return Demand(size, least, most, int(size @ most) if problem.most_people is None else problem.most_people)
+    return Demand(size, least, most, problem.room)
 
 
 def _affordable(cliques: SparseMatrix, spots: SparseMatrix) -> SparseMatrix:

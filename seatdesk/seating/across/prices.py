@@ -40,16 +40,16 @@ class Ceiling:
 
 
 class Relaxation:
-    """Maximises the `value` of the spots taken. It ignores the limit on people, which only caps the result."""
+    """Maximises the `value` of the parties seated, given by type. It ignores the limit on people, which only caps the result."""
 
     def __init__(self, model: Model, value: Floats, start: Prices | None = None) -> None:
-        self.model, self.value = model, value
+        self.model, self.value = model, value[model.type]
         types, self._cliques = len(model.demand.size), model.touches.shape[1]
         of_type = sets_of(model.type, np.ones_like(model.type), types) * np.float32(_TYPE_WEIGHT)
         self._matrix = hstack([model.touches.astype(np.float32), of_type], format="csr")
         self._primal_step = (1 / (_PRIMAL_WEIGHT * self._matrix.sum(axis=1))).astype(np.float32)
         self._dual_step = (_PRIMAL_WEIGHT / np.maximum(self._matrix.sum(axis=0), 1)).astype(np.float32)
-        start = start or Prices(np.zeros(len(value)), np.zeros(self._cliques), np.zeros(types))
+        start = start or Prices(np.zeros(len(model.type)), np.zeros(self._cliques), np.zeros(types))
         self._primal = start.share.astype(np.float32)
         self._dual = np.concatenate((start.clique, start.type / _TYPE_WEIGHT), dtype=np.float32)
         self.iterations = 0

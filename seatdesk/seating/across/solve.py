@@ -1,33 +1,59 @@
-"""The order of work."""
+"""The order of work: one line of search for plans and one for bounds, each on a core of its own."""
 
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 
-import numpy as np
-
-from seatdesk.seating.across.beam import Beam
 from seatdesk.seating.across.effort import Effort, Stopped
-from seatdesk.seating.across.frame import sweep_order
+from seatdesk.seating.across.improver import Improver
 from seatdesk.seating.across.model import Translation
-from seatdesk.seating.across.prices import Relaxation
+from seatdesk.seating.across.prover import Prover
 from seatdesk.seating.problem import Problem
 from seatdesk.seating.search import Search
 
 
 def solve_across(problem: Problem, search: Search) -> None:
     """Improve the search's plan and bound until they meet or the budget is spent."""
-    if not any(len(spots) for spots in problem.spots):
+    if not problem.live.any():
         search.tighten(0)
         return
+    planning, proving = Effort(search), Effort(search)
     with suppress(Stopped):
-        effort, dice = Effort(search), np.random.default_rng(abs(search.budget.seed))
-        translation = Translation(problem, effort)
-        model, width = translation.model, 30
-        search.tighten(model.demand.room)
-        relaxation = Relaxation(model, model.size * 1.0)
-        while True:
-            relaxation.iterate(300, effort)
-            search.tighten(relaxation.ceiling().total)
-            plan = Beam(model, relaxation.value, relaxation.prices, sweep_order(model, True, dice), width).run(effort)
-            if model.demand.allows(model.counts(plan)):
-                search.offer(translation.solution(plan))
-            width = min(2 * width, 2000)
+        translation = Translation(problem, proving)
+        prover = Prover(translation, proving)
+        prover.start()
+        plans = Improver(translation, lambda: prover.prices, planning).moves()
+        if search.budget.repeatable:
+            _by_turns(plans, planning, prover.moves(), proving)
+        else:
+            _side_by_side(plans, planning, prover.moves(), proving)
+
+
+def _by_turns(plans: Iterator[None], planning: Effort, bounds: Iterator[None], proving: Effort) -> None:
+    for _move in bounds:
+        while planning.spent < proving.spent:
+            next(plans)
+    for _move in plans:
+        pass
+
+
+def _side_by_side(plans: Iterator[None], planning: Effort, bounds: Iterator[None], proving: Effort) -> None:
+    """An error in either thread ends both."""
+
+    def prove() -> None:
+        try:
+            for _move in bounds:
+                pass
+        except BaseException:
+            planning.cancel()
+            raise
+
+    with ThreadPoolExecutor(max_workers=1, thread_name_prefix="prover") as pool:
+        proof = pool.submit(prove)
+        try:
+            with suppress(Stopped):
+                for _move in plans:
+                    pass
+        finally:
+            proving.cancel()
+        proof.result()

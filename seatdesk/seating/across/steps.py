@@ -31,35 +31,38 @@ class Step(NamedTuple):
     cliques: Words
     """Words by cliques: those that a move may close the last seat of."""
     prices: Scores
+    words: list[int]
+    """The words in which those cliques have seats."""
 
 
 class Block(NamedTuple):
     words: int
+    spots: Indices
     steps: list[Step]
 
 
-def blocks_of(model: Model, order: Indices, prices: Scores) -> Iterator[Block]:
-    """Steps in blocks. Cliques without a price are left out."""
+def blocks_of(model: Model, order: Indices, begins: Indices, prices: Scores) -> Iterator[Block]:
+    """Steps in blocks. `begins` has the step at which each spot is met. Cliques without a price are left out."""
     place = np.argsort(order)
-    begins = fold(np.minimum, place, model.seats)
     spots = np.argsort(begins, kind="stable")
     starts = np.searchsorted(begins[spots], np.arange(len(order) + 1))
     prices, cliques = prices[prices > 0], model.cliques[np.flatnonzero(prices > 0)]
     clique_end, by_seat = fold(np.maximum, place, cliques), cliques.T.tocsr()
-    reach = fold(np.maximum, fold(np.maximum, place, model.conflicts), model.seats)
+    reach = fold(np.maximum, place, model.conflicts)
     horizon = 0
     for base in range(0, len(order), WORD):
         cuts = starts[base : base + WORD + 1]
         own = spots[cuts[0] : cuts[-1]]
-        horizon = max(horizon, base + WORD - 1, reach[own].max(initial=0))
-        words, ahead = (horizon - base) // WORD + 1, place - base
-        near = union_of(by_seat[order[base : horizon + 1]])
-        near = near[clique_end[near] <= horizon]
         on = model.seats[own]
-        covered = union_of(on)
-        closes = fold(np.bitwise_or, _pack(model.conflicts[covered], ahead, words), on[:, covered])
+        covered = np.union1d(union_of(on), order[base : base + WORD])
+        horizon = max(horizon, reach[covered].max())
+        words, ahead = (horizon - base) // WORD + 1, place - base
+        closed = model.conflicts[covered]
+        near = union_of(by_seat[union_of(closed)])
+        near = near[(base <= clique_end[near]) & (clique_end[near] <= horizon)]
+        closes = fold(np.bitwise_or, _pack(closed, ahead, words), on[:, covered])
         moves = own, _pack(on, ahead, words), closes
-        yield Block(words, list(_steps(cuts - cuts[0], *moves, _pack(cliques[near], ahead, words), prices[near])))
+        yield Block(words, own, list(_steps(cuts - cuts[0], *moves, _pack(cliques[near], ahead, words), prices[near])))
 
 
 def _steps(
@@ -74,12 +77,14 @@ def _steps(
     changed = np.bitwise_or.reduceat(closes, cuts[:-1], axis=1)
     changed[0] &= ~(alone[:, 0] - np.uint64(1))
     affected = np.zeros((count, len(prices)), dtype=bool)
-    for word in range(len(changed)):
+    for word in np.flatnonzero(changed.any(axis=1)):
         affected |= (changed[word, :, None] & cliques[word]) != 0
     keeps = ~closes
     for step in range(count):
-        moves, near = slice(cuts[step], cuts[step + 1]), affected[step]
-        yield Step(alone[step, 0], spots[moves], needs[:, moves], keeps[:, moves], cliques[:, near], prices[near])
+        moves, near = slice(cuts[step], cuts[step + 1]), affected[step].nonzero()[0]
+        own = cliques.take(near, axis=1)
+        words = own.any(axis=1).nonzero()[0].tolist()
+        yield Step(alone[step, 0], spots[moves], needs[:, moves], keeps[:, moves], own, prices[near], words)
 
 
 def _pack(sets: SparseMatrix, ahead: Indices, words: int) -> Words:

@@ -1,0 +1,41 @@
+"""Which part of the hall to seat afresh next."""
+
+import numpy as np
+
+from seatdesk.model.geometry import Mask
+from seatdesk.seating.across.frame import frame_of, parts_of
+from seatdesk.seating.across.model import Model
+
+_LANE_DEPTH = 0.9
+
+
+class Windows:
+    """Boxes that follow the rows, around the seats that have been in the fewest so far."""
+
+    def __init__(self, model: Model, dice: np.random.Generator) -> None:
+        self._model, self._dice = model, dice
+        self._visits = np.zeros(len(model.point))
+        self._part = np.zeros(len(model.point), dtype=np.intp)
+        for number, seats in enumerate(parts_of(model)):
+            self._part[seats] = number
+
+    def next(self, count: int) -> Mask:
+        """About `count` seats. Where an independent part has far fewer, boxes in other parts make up the number."""
+        window = np.zeros(len(self._part), dtype=bool)
+        due = self._visits + 2 * self._dice.random(len(window))
+        while (wanted := count - int(window.sum())) > count // 3 and not window.all():
+            self._add_box(window, int(np.where(window, np.inf, due).argmin()), wanted)
+        self._visits[window] += 1
+        return window
+
+    def _add_box(self, window: Mask, centre: int, count: int) -> None:
+        model = self._model
+        seats = np.flatnonzero(self._part == self._part[centre])
+        if len(seats) > count:
+            distance = np.where(seats == centre, -1, np.abs(model.point[seats] - model.point[centre]))
+            seats = seats[distance.argsort(kind="stable")[: 3 * count]]
+            along, lane = frame_of(model.point[seats], model.heading[seats], model.row[seats])
+            breadth = np.exp(self._dice.uniform(-0.8, 0.6))
+            away = np.maximum(np.abs(along - along[0]) / breadth, np.abs(lane - lane[0]) * _LANE_DEPTH)
+            seats = seats[away <= np.partition(away, count)[count]][: 2 * count]
+        window[seats] = True
