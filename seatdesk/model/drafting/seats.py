@@ -1,6 +1,7 @@
 """Edits of single seats and their labels, and deleting."""
 
 from collections.abc import Callable
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -82,20 +83,25 @@ def delete(project: Project, selection: Selection, *, relabel: bool = True) -> P
 
 def unseated_by(before: Project, after: Project) -> list[Booking]:
     """The parties that an edit took out of their seats."""
+    if before.plan is after.plan:
+        return []
     lost = {each.booking for each in before.plan} - {each.booking for each in after.plan}
     return [booking for booking in before.bookings if booking.ref in lost] if lost else []
 
 
 def relabelled_by(before: Project, after: Project) -> list[Booking]:
     """The parties that kept their seats, but whose tickets now name other ones."""
-    if not after.plan or before.venue.sections is after.venue.sections:
+    if not after.plan:
         return []
-    old, new = _ticket_labels(before), _ticket_labels(after)
-    changed = {seat for seat, label in new.items() if old.get(seat, label) != label}
-    refs = {each.booking for each in after.plan if not changed.isdisjoint(each.seats)} if changed else ()
-    return [booking for booking in after.bookings if booking.ref in refs]
+    old_rows, changed = {row.id: row for row in before.venue.rows()}, set[int]()
+    for row in after.venue.rows():
+        old = old_rows.get(row.id)
+        if old and old is not row and (old.label != row.label or _tickets(old) != _tickets(row)):
+            kept = set(_tickets(row)) if old.label == row.label else set()
+            changed.update(seat for seat, label in _tickets(old) if (seat, label) not in kept)
+    refs = {each.booking for each in after.plan if not changed.isdisjoint(each.seats)} if changed else set()
+    return [booking for booking in after.bookings if booking.ref in refs] if refs else []
 
 
-def _ticket_labels(project: Project) -> dict[int, tuple[str, str]]:
-    booked = {seat for placement in project.plan for seat in placement.seats}
-    return {seat.id: (row.label, seat.label) for row in project.venue.rows() for seat in row.seats if seat.id in booked}
+def _tickets(row: Row) -> list[tuple[int, str]]:
+    return list(map(attrgetter("id", "label"), row.seats))

@@ -52,6 +52,13 @@ def everything(venue: Venue, level: str | None = None) -> Selection:
     return Selection(frozenset(ids.tolist()), frozenset(landmarks))
 
 
+def added_between(before: Venue, after: Venue) -> Selection:
+    """New seats always get ids above those in use."""
+    ids = geometry_of(after).ids
+    landmarks = {each.id for each in after.landmarks} - {each.id for each in before.landmarks}
+    return Selection(frozenset(ids[ids > geometry_of(before).ids.max(initial=0)].tolist()), frozenset(landmarks))
+
+
 def on_level(geometry: Geometry, level: str) -> Mask:
     return geometry.level == (geometry.levels.index(level) if level in geometry.levels else -1)
 
@@ -90,6 +97,12 @@ class Chosen:
     @property
     def tables(self) -> list[Row]:
         return [row for row in self.whole_rows if row.table]
+
+    def is_all_on(self, level: str) -> bool:
+        """Whether everything selected exists, on this level."""
+        seats = int((self.mask & on_level(self.geometry, level)).sum())
+        landmarks = sum(each.level == level for each in self.landmarks)
+        return (seats, landmarks) == (len(self.selection.seats), len(self.selection.landmarks))
 
     def has_row(self, row: Row) -> bool:
         return row.id in self._whole

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from seatdesk.model import Booking, Project
 from seatdesk.model.drafting.seats import relabelled_by, unseated_by
-from seatdesk.model.drafting.selection import Chosen, Grain, Selection, chosen_in, everything, extent
+from seatdesk.model.drafting.selection import Chosen, Grain, Selection, added_between, chosen_in, everything, extent
 from seatdesk.ui import prompts
 from seatdesk.ui.canvas import Canvas
 
@@ -61,8 +61,9 @@ class Editor(QObject):
             after = change(project)
             agreed = self._may_unseat(unseated_by(project, after))
             if agreed and after.venue is not project.venue:
-                added = everything(after.venue) - everything(project.venue)
-                self.selection = added if only_new else self.selection | added
+                added = added_between(project.venue, after.venue)
+                if added:
+                    self.selection = added if only_new else self.selection | added
             return after if agreed else project
 
         done = self.document.edit(name, checked) and agreed
@@ -91,7 +92,7 @@ class Editor(QObject):
         return prompts.ask(self.canvas, headline.format(len(parties)), text, [_("Delete the seats")]) is not None
 
     def _prune(self) -> None:
-        if self.selection:
+        if self.selection and not self.chosen.is_all_on(self.canvas.level):
             self.selection &= everything(self.project.venue, self.canvas.level)
         self.changed.emit()
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 from gettext import gettext as _
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from msgspec.structs import replace
@@ -52,7 +53,7 @@ def _of_seats(name: str, make: Callable[[], Input], key: str, tip: str = "") -> 
     return Field(
         name,
         make,
-        lambda chosen, _project: (getattr(seat, key) for seat in chosen.seats),
+        lambda chosen, _project: map(attrgetter(key), chosen.seats),
         lambda project, selection, value: seats.change_seats(project, selection, **{key: value}),
         tip,
     )

@@ -52,7 +52,7 @@ def handles_of(editor: Editor) -> list[Handle]:
     low, high = extent(chosen.points)
     found: list[Handle] = []
     top = complex((low + high).real / 2, low.imag - away)
-    if len(chosen.blocks) == 1 and not chosen.landmarks and not chosen.tables:
+    if len(chosen.sections) == 1 and chosen.blocks and not chosen.landmarks and not chosen.tables:
         block = chosen.blocks[0]
         top = block.arc.origin - 1j * away * block.arc.heading
         with suppress(InputError):  # rows that close into a ring have no room for grips at their ends

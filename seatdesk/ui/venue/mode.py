@@ -2,7 +2,7 @@
 
 from gettext import gettext as _
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
 
@@ -19,6 +19,9 @@ from seatdesk.ui.venue.problem_list import ProblemList
 from seatdesk.ui.venue.venue_panel import VenuePanel
 from seatdesk.ui.venue.venue_tool import VenueTool
 from seatdesk.ui.widgets import action, button, column, scrolling
+
+_LARGE_SELECTION = 3_000
+_PAUSE_MILLISECONDS = 200
 
 
 class VenueMode(Mode):
@@ -75,9 +78,22 @@ class _Properties(Follower):
         editor.document.changed.disconnect(
             self.refresh_if_visible
         )  # the editor passes it on, with the selection mended
-        editor.changed.connect(self.refresh_if_visible)
+        editor.changed.connect(self._follow)
+        self._shown = editor.selection
+        self._later = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
+        self._later.timeout.connect(self.refresh_if_visible)
+
+    def _follow(self) -> None:
+        """Measuring a huge selection again after each nudge would slow the next, so that waits for a pause."""
+        selection = self._editor.selection
+        if selection is self._shown and len(selection.seats) > _LARGE_SELECTION:
+            self._later.start()
+        else:
+            self.refresh_if_visible()
 
     def refresh(self) -> None:
+        self._later.stop()
+        self._shown = self._editor.selection
         selected = bool(self._editor.selection)
         (self._inspector if selected else self._venue).refresh()
         self._areas[not selected].hide()

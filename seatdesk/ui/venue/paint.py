@@ -1,20 +1,21 @@
 """Small painting helpers for the editor."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QImage, QPainter, QPen, QPolygonF
 
 from seatdesk.chart.surface import as_point, inside
 from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.drafting.selection import Chosen
-from seatdesk.model.geometry import Geometry, Mask
+from seatdesk.model.geometry import Geometry, Mask, Points
 from seatdesk.model.venue import LandmarkKind
 from seatdesk.ui.canvas import Canvas
 
-_MOST_ROUND_DOTS = 1200
+_LARGEST_SPLASHED = 6.5
 
 
 def thin_pen(colour: QColor, pixels: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
@@ -38,17 +39,34 @@ def in_pixels(painter: QPainter, canvas: Canvas) -> Iterator[None]:
 
 def dots(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask, colour: QColor) -> None:
     """A patch of colour on each seat."""
-    x, y = geometry.point.real, geometry.point.imag
     shown = seats & inside(geometry.point, exposed, margin=1.0)
-    if count := shown.sum():
-        few = bool(count <= _MOST_ROUND_DOTS)
-        pen = QPen(colour, float(np.median(geometry.pitch[shown])) * (1.1 if few else 0.9))
-        pen.setCapStyle(Qt.PenCapStyle.RoundCap if few else Qt.PenCapStyle.SquareCap)
+    if not shown.any():
+        return
+    device, points = painter.deviceTransform(), geometry.point[shown]
+    radius = 0.55 * float(np.median(geometry.pitch[shown]))
+    if radius * device.m11() > _LARGEST_SPLASHED:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colour)
+        for point in points.tolist():
+            painter.drawEllipse(as_point(point), radius, radius)
+    else:
         painter.save()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing, few)
-        painter.setPen(pen)
-        painter.drawPointsNp(x[shown], y[shown])  # type: ignore[arg-type]
+        painter.setWorldTransform(device.inverted()[0], combine=True)
+        _splash(painter, points * device.m11() + complex(device.dx(), device.dy()), radius * device.m11(), colour)
         painter.restore()
+
+
+def _splash(painter: QPainter, centres: Points, radius: float, colour: QColor) -> None:
+    """Discs at pixel positions, as one image: Qt takes ten times as long to stroke thousands of them."""
+    reach, corner = math.ceil(radius), complex(np.floor(centres.real.min()), np.floor(centres.imag.min()))
+    xs, ys = (centres - corner).real.astype(np.intp), (centres - corner).imag.astype(np.intp)
+    layer = np.zeros((ys.max() + 2 * reach + 1, xs.max() + 2 * reach + 1), dtype=np.uint8)
+    for down, across in np.ndindex(2 * reach + 1, 2 * reach + 1):
+        if math.hypot(down - reach, across - reach) <= radius + 0.2:
+            layer[ys + down, xs + across] = 1
+    image = QImage(layer.data, layer.shape[1], layer.shape[0], layer.shape[1], QImage.Format.Format_Indexed8)
+    image.setColorTable([0, colour.rgba()])
+    painter.drawImage(int(corner.real) - reach, int(corner.imag) - reach, image)
 
 
 def highlight(painter: QPainter, exposed: QRectF, chosen: Chosen, colour: QColor) -> None:
