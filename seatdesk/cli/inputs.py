@@ -22,7 +22,8 @@ def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     from seatdesk.files.bookings import read_bookings  # the importers are slow to load, and the window can wait
     from seatdesk.files.venues import read_venue
 
-    path, notes = path_of(arguments.file), []
+    path = path_of(arguments.file)
+    notes: list[str] = []
     if path.suffix.lower() == SUFFIX:
         if arguments.scale is not None:
             raise InputError(_("{0}: a project is in metres already, so it takes no --scale.").format(path))

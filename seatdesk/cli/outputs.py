@@ -7,6 +7,7 @@ from pathlib import Path
 
 from seatdesk.cli.printing import say
 from seatdesk.export import export
+from seatdesk.export.job import Job
 from seatdesk.export.options import ExportOptions
 from seatdesk.files.project_file import SUFFIX, save_project
 from seatdesk.model.errors import InputError
@@ -38,10 +39,9 @@ def _fault(path: Path, suffixes: Collection[str], inputs: list[Path]) -> str | N
 
 
 def check_level(project: Project, options: ExportOptions) -> None:
-    levels = project.venue.level_names()
-    if options.level is not None and options.level not in levels:
-        names = ", ".join(f'"{level}"' for level in levels)
-        raise InputError(_('The venue has no level "{0}". It has: {1}.').format(options.level, names))
+    """Refuse a level that the venue does not have."""
+    if options.level is not None:
+        Job(project, options).levels()
 
 
 def write_outputs(project: Project, paths: list[Path], options: ExportOptions) -> None:

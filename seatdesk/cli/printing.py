@@ -54,7 +54,7 @@ def print_json(result: Result, goal: str, notes: list[str]) -> None:
 
     report = {
         "goal": goal,
-        "status": "optimal" if result.optimal else "feasible" if result.valid else "invalid",
+        "status": "optimal" if result.optimal else "feasible",
         "value": result.people,
         "bound": result.bound,
         "people": result.people,
@@ -64,6 +64,7 @@ def print_json(result: Result, goal: str, notes: list[str]) -> None:
         "unseated": [
             party_entry(at, reason=why, must_seat=project.bookings[at].must_seat) for at, why in reasons.items()
         ],
+        "valid": result.valid,
         "breaches": [breach.message for breach in breaches(project)],
         "notes": notes,
     }

@@ -22,9 +22,8 @@ class Outcome(NamedTuple):
     bound: int
 
 
-def solve_flow(order: Order, lowest: int, highest: int, budget: Budget) -> Outcome:
+def solve_flow(order: Order, network: Network, lowest: int, highest: int, budget: Budget) -> Outcome:
     """Look for the best cutting worth from `lowest` to `highest`."""
-    network = Network(order)
     if len(network.item) > _MOST_ARCS or budget.is_set():
         return Outcome(None, highest)
     model, flows = _model(order, network, lowest, highest)

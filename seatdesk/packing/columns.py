@@ -20,6 +20,8 @@ class Relaxation(NamedTuple):
 
     bound: float
     uses: dict[Pattern, float]
+    profit: Floats
+    """What a piece of each item earns at the prices that gave the bound."""
 
 
 class _Prices(NamedTuple):
@@ -32,11 +34,13 @@ def relax(order: Order, network: Network, budget: Budget) -> Relaxation:
     master = _Master(order)
     values = np.array([item.value for item in order.items], dtype=float)
     prices = _Prices(np.zeros(len(order.items)), np.zeros(len(order.rolls)), 0.0)
-    bound, uses = np.inf, {}
+    bound, uses, best_profit = np.inf, {}, values
     while not budget.is_set():
-        best, last_arc = network.longest_paths(values * (1 - prices.value) - prices.items)
+        profit = values * (1 - prices.value) - prices.items
+        best, last_arc = network.longest_paths(profit)
         profits = {roll: best.item(sink) for roll, sink in network.sink.items()}
-        bound = min(bound, _bound(order, prices, profits))
+        if (found := _bound(order, prices, profits)) < bound:
+            bound, best_profit = found, profit
         better = (network.trace(roll, last_arc) for roll in profits if profits[roll] > prices.rolls[roll] + EPSILON)
         fresh = [pattern for pattern in better if pattern not in master.columns]
         for pattern in fresh:
@@ -45,7 +49,7 @@ def relax(order: Order, network: Network, budget: Budget) -> Relaxation:
             break
         prices, uses = master.prices(), master.uses()
         budget.spend(5e-4 + 1e-7 * len(network.item) + 1e-5 * len(master.columns))
-    return Relaxation(bound, uses)
+    return Relaxation(bound, uses, best_profit)
 
 
 def _bound(order: Order, prices: _Prices, profits: dict[int, float]) -> float:

@@ -2,16 +2,19 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from enum import Enum, auto
 
 from seatdesk.packing.columns import EPSILON, relax
 from seatdesk.packing.network import Network
-from seatdesk.packing.rounding import fill, largest_patterns, whole_part
+from seatdesk.packing.rounding import dive, largest_patterns
 from seatdesk.packing.stock import Cutting, Order
 from seatdesk.packing.stopping import Budget
 
-_REST_SECONDS = 1.0
+_REST_SECONDS = 1.5
+_FIRST_REST = 4
+_SAFETY = 1e-4
+_RELAXING_SHARE = 0.8
 
 
 class Step(Enum):
@@ -59,31 +62,46 @@ def cut_most_value(record: Record, budget: Budget) -> None:
     if record.closed or budget.is_set():
         return
     record.step = Step.COLUMN_GENERATION
-    relaxation = relax(order, network, budget)
+    relaxation = relax(order, network, budget.part(_RELAXING_SHARE * budget.left))
     record.tighten(relaxation.bound)
-    whole = whole_part(relaxation.uses)
-    record.offer(whole + fill(order.after(whole), budget))
-    one_of_each = Counter(pattern for pattern, count in whole.items() if order.rolls[pattern.roll].count > 1)
-    for kept in (whole - one_of_each, *_loosened(whole)):
-        if kept and not record.closed and not budget.is_set():
-            _finish_by_flow(record, kept, budget.part(min(_REST_SECONDS, budget.left / 3)))
-    if not record.closed and not budget.is_set():
-        _finish_by_flow(record, Counter(), budget)
+    steps = dive(order, relaxation.uses, budget)
+    record.offer(_joined(steps))
+    for kept in _loosened(order, steps):
+        if not record.closed and not budget.is_set():
+            _finish_by_flow(record, kept, budget.part(min(_REST_SECONDS, budget.left / 3)) if kept else budget)
 
 
-def _loosened(whole: Cutting) -> list[Cutting]:
-    """Ever smaller parts of a cutting of very many patterns, on which the flow model is slow as a whole."""
-    patterns = list(whole.items())
-    sizes = (size for size in (10, 30, 90) if size * 3 < len(patterns))
-    return [whole - Counter(pattern for pattern, _count in patterns[:: len(patterns) // size]) for size in sizes]
+def _joined(cuttings: list[Cutting]) -> Cutting:
+    total: Cutting = Counter()
+    for cutting in cuttings:
+        total.update(cutting)
+    return total
+
+
+def _loosened(order: Order, steps: list[Cutting]) -> Iterator[Cutting]:
+    """Ever less of a dive, down to nothing. Uneven rolls make the flow model large, so it starts on a few of them."""
+    if any(roll.cuts is not None for roll in order.rolls):
+        patterns, size = list(_joined(steps).items()), _FIRST_REST
+        while size < len(patterns):
+            yield Counter(dict(patterns[:-size]))
+            size *= 2
+    yield Counter()
 
 
 def _finish_by_flow(record: Record, kept: Cutting, budget: Budget) -> None:
+    """Look for a better cutting that includes `kept`. With nothing kept, not finding one is a proof."""
+    rest, value = record.order.after(kept), record.order.value(kept)
+    network, needed = Network(rest), record.value + 1 - value
+    relaxation = relax(rest, network, budget)
+    if not kept:
+        record.tighten(relaxation.bound)
+    if relaxation.bound + EPSILON < needed or budget.is_set():
+        return
     from seatdesk.packing.arc_flow import solve_flow  # CP-SAT is slow to load, and often not needed
 
     record.step = Step.ARC_FLOW
-    value = record.order.value(kept)
-    outcome = solve_flow(record.order.after(kept), record.value + 1 - value, record.bound - value, budget)
+    network.drop_arcs(relaxation.profit, relaxation.bound + _SAFETY - needed)
+    outcome = solve_flow(rest, network, needed, record.bound - value, budget)
     if outcome.cutting is not None:
         record.offer(kept + outcome.cutting)
     if not kept:

@@ -10,11 +10,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from seatdesk.packing.stock import Cut, Order, Pattern
+from seatdesk.packing.stock import Cut, Integers, Order, Pattern
 
 WASTE = -1
 Floats = NDArray[np.float64]
-Integers = NDArray[np.int64]
 
 
 class Network:
@@ -24,21 +23,16 @@ class Network:
     """
 
     def __init__(self, order: Order) -> None:
-        families = defaultdict(list)
-        for at, roll in enumerate(order.rolls):
-            if roll.count:
-                families[roll.items, roll.cuts].append(at)
         self.source: dict[int, int] = {}
         self.sink: dict[int, int] = {}
-        arcs, positions = [np.zeros((0, 3), dtype=np.int64)], [np.zeros(0, dtype=np.int64)]
         self.nodes = 0
-        for (items, cuts), rolls in families.items():
-            length = max(order.rolls[roll].length for roll in rolls)
-            found = _plain_cuts(order, items, length) if cuts is None else cuts
-            wanted = [cut for cut in found if order.items[cut.item].most]
-            waste = [(WASTE, at, at + 1) for at in range(length)]
-            arcs.append(np.array([*wanted, *waste], dtype=np.int64).reshape(-1, 3) + [0, self.nodes, self.nodes])  # noqa: RUF005
+        arcs, positions = [np.zeros((0, 3), dtype=np.int64)], [np.zeros(0, dtype=np.int64)]
+        room = np.inf if order.most_value is None else order.most_value
+        wanted = np.array([item.most > 0 and item.value <= room for item in order.items], dtype=bool)
+        for rolls, length, cuts in _families(order):
             positions.append(np.arange(length + 1))
+            waste = np.column_stack((np.full(length, WASTE), positions[-1][:-1], positions[-1][1:]))
+            arcs.append(np.vstack((cuts[wanted[cuts[:, 0]]], waste)) + np.array([0, self.nodes, self.nodes]))
             for roll in rolls:
                 self.source[roll], self.sink[roll] = self.nodes, self.nodes + order.rolls[roll].length
             self.nodes += length + 1
@@ -63,6 +57,17 @@ class Network:
         last_arc[self.head[tight]] = tight
         return best, last_arc
 
+    def drop_arcs(self, profit: Floats, slack: float) -> None:
+        """Keep only the arcs of patterns that earn within `slack` of the best for their roll."""
+        gain, before = np.append(profit, 0.0)[self.item], self.longest_paths(profit)[0]
+        after, sinks = np.full(self.nodes, -np.inf), list(self.sink.values())
+        after[sinks] = -before[sinks]
+        for arcs in reversed(self._levels):
+            np.maximum.at(after, self.tail[arcs], after[self.head[arcs]] + gain[arcs])
+        kept = before[self.tail] + gain + after[self.head] >= -slack
+        self.item, self.tail, self.head = self.item[kept], self.tail[kept], self.head[kept]
+        del self._levels
+
     def trace(self, roll: int, last_arc: Integers) -> Pattern:
         """The pattern that `longest_paths` found for a roll."""
         arcs, node = [], self.sink[roll]
@@ -75,6 +80,19 @@ class Network:
         source = self.source[roll]
         cuts = (Cut(self.item.item(arc), self.tail.item(arc) - source, self.head.item(arc) - source) for arc in path)
         return Pattern(roll, tuple(cut for cut in cuts if cut.item != WASTE))
+
+
+def _families(order: Order) -> Iterator[tuple[list[int], int, Integers]]:
+    """The rolls in stock that share their nodes, with the length of the longest and its cuts."""
+    plain = defaultdict(list)
+    for at, roll in enumerate(order.rolls):
+        if roll.count and roll.cuts is not None:
+            yield [at], roll.length, roll.cuts
+        elif roll.count:
+            plain[roll.items].append(at)
+    for items, rolls in plain.items():
+        length = max(order.rolls[roll].length for roll in rolls)
+        yield rolls, length, np.array(list(_plain_cuts(order, items, length)), dtype=np.int64).reshape(-1, 3)
 
 
 def _plain_cuts(order: Order, items: tuple[int, ...] | None, length: int) -> Iterator[Cut]:

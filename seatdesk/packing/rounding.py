@@ -4,7 +4,7 @@ from collections import Counter
 
 import numpy as np
 
-from seatdesk.packing.columns import EPSILON
+from seatdesk.packing.columns import EPSILON, relax
 from seatdesk.packing.network import Network
 from seatdesk.packing.stock import Cutting, Order, Pattern
 from seatdesk.packing.stopping import Budget
@@ -20,29 +20,27 @@ def whole_part(uses: dict[Pattern, float]) -> Cutting:
     return +Counter({pattern: int(use + EPSILON) for pattern, use in uses.items()})
 
 
-def fill(order: Order, budget: Budget) -> Cutting:
-    """Cut one roll after another, shortest first, for the most value still wanted. Needed pieces count for more."""
-    cutting: Cutting = Counter()
-    for roll in sorted(range(len(order.rolls)), key=lambda at: order.rolls[at].length):
-        while order.rolls[roll].count and not budget.is_set():
-            pattern = _best_pattern(order, roll)
-            budget.spend(1e-3)
-            if not pattern.cuts:
-                break
-            cutting[pattern] += 1
-            order = order.after(Counter([pattern]))
-    return cutting
+def dive(order: Order, uses: dict[Pattern, float], budget: Budget) -> list[Cutting]:
+    """Cut the whole part of a relaxation, or else its most used pattern once; relax what is left; and so on.
+
+    Returns what each step cut.
+    """
+    steps = []
+    while uses := {pattern: use for pattern, use in uses.items() if pattern.cuts}:
+        steps.append(whole_part(uses) or Counter([_trimmed(order, max(uses, key=uses.__getitem__))]))
+        order = order.after(steps[-1])
+        uses = {} if budget.is_set() else relax(order, Network(order), budget).uses
+    return steps
 
 
-def _best_pattern(order: Order, roll: int) -> Pattern:
-    network = Network(Order(order.items, (order.rolls[roll],)))
-    profit = np.array([item.value * (2 if item.least else 1) for item in order.items], dtype=float)
+def _trimmed(order: Order, pattern: Pattern) -> Pattern:
+    """A path can repeat an item more often than it is wanted, or pass the limit on value."""
     left = [item.most for item in order.items]
     room = np.inf if order.most_value is None else order.most_value
     cuts = []
-    for cut in network.trace(0, network.longest_paths(profit)[1]).cuts:  # a path may repeat an item too often
+    for cut in sorted(pattern.cuts, key=lambda cut: not order.items[cut.item].least):
         if left[cut.item] and order.items[cut.item].value <= room:
             cuts.append(cut)
             left[cut.item] -= 1
             room -= order.items[cut.item].value
-    return Pattern(roll, tuple(cuts))
+    return Pattern(pattern.roll, tuple(sorted(cuts, key=lambda cut: cut.start)))

@@ -4,6 +4,11 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
+Integers = NDArray[np.int64]
+
 
 class Item(NamedTuple):
     """From `least` to `most` pieces of one width are wanted, each worth `value`."""
@@ -25,13 +30,13 @@ class Cut(NamedTuple):
 class Roll(NamedTuple):
     """`count` equal rolls. A plain roll gives the `items` listed, or all, at any position.
 
-    An uneven roll, one with flaws or zones of quality, lists in `cuts` all that it can give and where.
+    An uneven roll, one with flaws or zones of quality, lists all that it can give in `cuts`: a line a Cut.
     """
 
     length: int
     count: int  # type: ignore[assignment]  # hides tuple.count
     items: tuple[int, ...] | None = None
-    cuts: tuple[Cut, ...] | None = None
+    cuts: Integers | None = None
 
 
 class Pattern(NamedTuple):

@@ -1,6 +1,7 @@
 """What follows from the sizes of the parties alone, wherever they sit."""
 
 from collections import Counter
+from collections.abc import Iterable
 
 from seatdesk.seating.problem import Problem
 
@@ -9,12 +10,18 @@ _UNDECIDED_PEOPLE = 100
 
 def bound_by_counting(problem: Problem) -> int:
     """The largest number of people, within the seats and the limit, that whole parties add up to."""
-    totals, within = 1, (2 << problem.room) - 1
-    for each, spots in zip(problem.types, problem.spots, strict=True):
-        left, lot = min(each.most, len(spots)), 1
-        while left:
-            totals |= (totals << min(lot, left) * each.needs.size) & within
-            left, lot = left - min(lot, left), 2 * lot
+    counts = (min(each.most, len(spots)) for each, spots in zip(problem.types, problem.spots, strict=True))
+    return largest_total((each.needs.size for each in problem.types), counts, problem.room)
+
+
+def largest_total(sizes: Iterable[int], counts: Iterable[int], limit: int) -> int:
+    """The largest sum within the limit that takes each size up to its count of times."""
+    totals, within = 1, (2 << int(limit)) - 1
+    for size, left in zip(map(int, sizes), map(int, counts), strict=True):
+        lot = 1
+        while left > 0:
+            totals |= (totals << min(lot, left) * size) & within
+            left, lot = left - lot, 2 * lot
     return totals.bit_length() - 1
 
 

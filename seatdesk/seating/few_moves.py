@@ -9,6 +9,7 @@ from ortools.sat.python import cp_model
 from seatdesk.model.geometry import Indices
 from seatdesk.packing import cpsat
 from seatdesk.seating.across.effort import Effort, Stopped
+from seatdesk.seating.across.exact import packing_of
 from seatdesk.seating.across.model import Translation
 from seatdesk.seating.problem import Problem, Solution
 from seatdesk.seating.search import Budget, Search
@@ -21,8 +22,10 @@ def few_moves(problem: Problem, start: Solution, present: Solution, budget: Budg
     """The best solution found that seats everyone in `start`. `present` may reach beyond the problem's seats."""
     with suppress(Stopped):
         if problem.live.any():
-            translation = Translation(problem, Effort(Search(budget, [], 1)))
-            model, chosen = _model(problem, translation, start, _rewards(problem, present))
+            effort = Effort(Search(budget, [], bound=1))  # nothing is offered to it, so only the budget ends it
+            translation = Translation(problem, effort)
+            model, chosen = packing_of(translation.model, effort)
+            _add_demand(model, chosen, problem, translation, start, _rewards(problem, present))
             solver, status = cpsat.run(model, budget, budget.left, seed=budget.seed, repeatable=budget.repeatable)
             budget.spend(solver.deterministic_time + 5e-5 * len(chosen))
             if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
@@ -43,12 +46,10 @@ def _rewards(problem: Problem, present: Solution) -> Indices:
     return np.concatenate(rewards)
 
 
-def _model(problem: Problem, translation: Translation, start: Solution, rewards: Indices) -> tuple[Any, list[Any]]:
-    spots, model, total = translation.model, cp_model.CpModel(), cp_model.LinearExpr.weighted_sum
-    chosen = [model.new_bool_var("") for _spot in spots.type]
-    by_clique = spots.touches.tocsc()
-    for members in np.split(by_clique.indices, by_clique.indptr[1:-1]):
-        model.add_at_most_one(chosen[spot] for spot in members)
+def _add_demand(
+    model: Any, chosen: list[Any], problem: Problem, translation: Translation, start: Solution, rewards: Indices
+) -> None:
+    spots, total = translation.model, cp_model.LinearExpr.weighted_sum
     objective = total(chosen, rewards.tolist())
     for kind, (each, seated) in enumerate(zip(problem.types, problem.counts(start), strict=True)):
         count = cp_model.LinearExpr.sum([chosen[spot] for spot in np.flatnonzero(spots.type == kind)])
@@ -61,4 +62,3 @@ def _model(problem: Problem, translation: Translation, start: Solution, rewards:
     for at, spot in enumerate(chosen):
         model.add_hint(spot, at in hinted)
     model.maximize(objective)
-    return model, chosen

@@ -23,7 +23,7 @@ class Floor:
     def reach(self, seats: Seats) -> Indices:
         """The seats that a party closes, its own included. Some come more than once."""
         starts, others = self._starts, self._others
-        if seats[-1] - seats[0] == len(seats) - 1:
+        if seats[-1] - seats[0] == len(seats) - 1:  # side by side, and not around the end of a table
             return np.concatenate((seats, others[starts[seats[0]] : starts[seats[-1] + 1]]))
         return np.concatenate((seats, *(others[starts[seat] : starts[seat + 1]] for seat in seats)))
 
@@ -38,7 +38,7 @@ class Floor:
 
     def free(self, spots: Indices) -> Mask:
         """Which of these spots a party could take."""
-        return ~self.closers[spots].any(axis=1)
+        return self.closers[spots].sum(axis=1) == 0
 
 
 def remainder(problem: Problem, fixed: Solution, within: Mask | None = None) -> Problem:

@@ -28,6 +28,8 @@ class Lines:
     """For each type, the positions at which a party can start."""
     exact: bool
     """If not, some conflicts are left out: the lines give a bound, but no plan."""
+    share_kept: float
+    """The share of all conflicts that lie along the lines."""
 
 
 def lines_of(problem: Problem) -> Lines | None:
@@ -67,7 +69,7 @@ def _lines_in_order(problem: Problem, seats: Indices, pairs: int) -> Lines | Non
         np.maximum.at(touched, firsts[-1], firsts[-1] + spots.shape[1])
     ends = np.flatnonzero(np.maximum.accumulate(touched) == np.arange(len(seats)) + 1) + 1
     exact = stretch.sum() == pairs and (np.diff(clear) >= 0).all()
-    return Lines(seats, np.append(0, ends), clear, firsts, bool(exact))
+    return Lines(seats, np.append(0, ends), clear, firsts, bool(exact), stretch.sum() / max(pairs, 1))
 
 
 def _chained_order(problem: Problem) -> Indices:

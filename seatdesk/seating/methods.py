@@ -11,6 +11,7 @@ from seatdesk.seating.rolls import Rolls
 from seatdesk.seating.search import Budget, Search
 
 _MUST_SEAT_SHARE = 0.6
+_WORTH_RELAXING = 0.5
 
 
 def first_solution(problem: Problem, queues: list[list[int]], present: Solution, *, keep: bool) -> Solution:
@@ -65,11 +66,11 @@ def improve(problem: Problem, search: Search, on_method: Callable[[str], None] =
     lines = lines_of(problem)
     if lines and lines.exact:
         on_method(_("By rows"))
-        solve_by_rows(Rolls(problem, lines), search)
+        solve_by_rows(problem, Rolls(problem, lines), search)
         return
     on_method(_("Across rows"))
-    if lines:
-        bound_by_rows(problem, Rolls(problem, lines), search)
+    if lines and lines.share_kept >= _WORTH_RELAXING:
+        bound_by_rows(Rolls(problem, lines), search)
     if not search.is_set():
         from seatdesk.seating.across.solve import solve_across
 

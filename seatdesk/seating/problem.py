@@ -4,13 +4,17 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from gettext import gettext as _
 from typing import NamedTuple
 
 import numpy as np
 
 from seatdesk.model.bookings import Needs
+from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Indices, Mask
 from seatdesk.model.house import House
+
+MAX_SPOT_SEATS = 60_000_000
 
 
 class PartyType(NamedTuple):
@@ -43,7 +47,14 @@ class Problem:
     @cached_property
     def spots(self) -> list[Indices]:
         """For each type, every way to seat one party: a line a spot, a column a seat."""
-        return [self.house.spots(each.needs, self.usable) for each in self.types]
+        geometry, spots, total = self.house.geometry, [], 0
+        to_row_end = (geometry.row_start[geometry.row + 1] - np.arange(geometry.count))[self.usable]
+        for each in self.types:
+            if total + each.needs.size * np.count_nonzero(to_row_end >= each.needs.size) > MAX_SPOT_SEATS:
+                raise InputError(_("There are too many kinds of large party for rows this long. Split the largest."))
+            spots.append(self.house.spots(each.needs, self.usable))
+            total += spots[-1].size
+        return spots
 
     @cached_property
     def live(self) -> Mask:

@@ -8,8 +8,8 @@ from collections import defaultdict
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices
-from seatdesk.packing.stock import Cut, Cutting, Item, Order, Roll
+from seatdesk.model.geometry import Indices, Mask
+from seatdesk.packing.stock import Cutting, Item, Order, Roll
 from seatdesk.seating.lines import Lines
 from seatdesk.seating.problem import Problem, Seated, Solution
 
@@ -24,10 +24,9 @@ class Rolls:
         self.line_at: Indices = np.repeat(np.arange(len(self._lengths)), self._lengths)
         self.gap = self._usual_gap()
         stock = self._stock()
-        self.lines_of_roll = list(stock.values())
+        self.lines_of_roll = [found for _roll, found in stock]
         items = (Item(each.needs.size + self.gap, each.needs.size, each.most, each.least) for each in problem.types)
-        rolls = (roll._replace(count=len(found)) for roll, found in stock.items())
-        self.order = Order(tuple(items), tuple(rolls), problem.most_people)
+        self.order = Order(tuple(items), tuple(roll for roll, _lines in stock), problem.most_people)
 
     def solution(self, cutting: Cutting) -> Solution:
         unused = [iter(lines) for lines in self.lines_of_roll]
@@ -43,19 +42,21 @@ class Rolls:
         inner = np.flatnonzero(clear < self.lines.starts[self.line_at + 1])
         return int(np.bincount(clear[inner] - inner - 1, minlength=1).argmax())
 
-    def _stock(self) -> dict[Roll, list[int]]:
+    def _stock(self) -> list[tuple[Roll, list[int]]]:
         lines, count = self.lines, len(self._lengths)
         usual = np.minimum(np.arange(len(lines.seats)) + 1 + self.gap, lines.starts[self.line_at + 1])
         spots = np.column_stack([np.bincount(self.line_at[firsts], minlength=count) for firsts in lines.spots])
         anywhere = spots == np.maximum(self._lengths[:, None] - self._sizes + 1, 0)
         plain = (anywhere | (spots == 0)).all(axis=1) & (np.bincount(self.line_at, lines.clear != usual) == 0)
-        stock = defaultdict(list)
+        alike = defaultdict(list)
         for line in np.flatnonzero(plain).tolist():
             items = tuple(np.flatnonzero(anywhere[line]).tolist())
-            stock[Roll(self._lengths.item(line) + self.gap, 1, items)].append(line)
-        return stock | self._uneven(~plain)
+            alike[self._lengths.item(line) + self.gap, items].append(line)
+        return [(Roll(length, len(same), items), same) for (length, items), same in alike.items()] + self._uneven(
+            ~plain
+        )
 
-    def _uneven(self, chosen: np.ndarray) -> dict[Roll, list[int]]:
+    def _uneven(self, chosen: Mask) -> list[tuple[Roll, list[int]]]:
         lines = self.lines
         kinds = np.repeat(np.arange(len(lines.spots)), [len(firsts) for firsts in lines.spots])
         firsts = np.concatenate(lines.spots)
@@ -68,7 +69,7 @@ class Rolls:
         alike = defaultdict(list)
         for line in np.flatnonzero(chosen).tolist():
             alike[self._lengths.item(line), cuts[limits[line] : limits[line + 1]].tobytes()].append(line)
-        return {
-            Roll(length, 1, cuts=tuple(map(Cut._make, cuts[limits[same[0]] : limits[same[0] + 1]].tolist()))): same
+        return [
+            (Roll(length, len(same), cuts=cuts[limits[same[0]] : limits[same[0] + 1]]), same)
             for (length, _bytes), same in alike.items()
-        }
+        ]

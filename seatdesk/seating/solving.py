@@ -20,12 +20,14 @@ from seatdesk.seating.make_room import make_room
 from seatdesk.seating.methods import first_solution, improve, meet_least
 from seatdesk.seating.options import Options, Result, Scope, Stop
 from seatdesk.seating.problem import Problem, Solution, people_in
+from seatdesk.seating.progress import Reporter
 from seatdesk.seating.question import Guest, Places, Question
 from seatdesk.seating.search import Budget, Search
 
-_REPORT_SECONDS = 0.3
-_REPORTING_SHARE = 0.1
 _ARRANGING_SHARE = 0.3
+_GRACE_SECONDS = 0.25
+"""A plan of up to `_MOST_PARTIES_IN_GRACE` is arranged even after a stop, since that takes only a moment."""
+_MOST_PARTIES_IN_GRACE = 2_000
 
 
 def solve(
@@ -49,23 +51,23 @@ class _Solve:
         self._started = time.monotonic()
         self._options, self._on_progress = options, on_progress
         limit = options.time_limit if options.work_limit is None else options.work_limit
-        self._budget = Budget(limit, stop, repeatable=options.work_limit is not None, seed=options.seed)
+        self._reporter = Reporter(self._send, stop)
+        self._budget = Budget(limit, self._reporter, repeatable=options.work_limit is not None, seed=options.seed)
         self._question = Question(project, options.scope)
         self._method = _("First fit")
-        self._next_report = 0.0
 
     def run(self) -> Result:
         bound = bound_by_counting(self._question.problem)
         return self._make_room(bound) if self._options.scope is Scope.MAKE_ROOM else self._seat_the_most(bound)
 
     def _seat_the_most(self, bound: int) -> Result:
-        question, budget = self._question, self._budget
+        question, budget, report = self._question, self._budget, self._reporter.report
         present = list(question.present.values())
         start = first_solution(question.problem, question.queues, present, keep=self._options.scope is Scope.IMPROVE)
-        self._report(start, bound)
+        report(start, bound)
         problem, start = meet_least(question.problem, start, budget)
         reserve = min(seconds_to_arrange(problem, start, self._options.arrangement), _ARRANGING_SHARE * budget.limit)
-        search = Search(budget.part(budget.left - reserve), start, bound, lambda it: self._report(it.best, it.bound))
+        search = Search(budget.part(budget.left - reserve), start, bound, lambda it: report(it.best, it.bound))
         if question.problem.has_least(present) and (known := self._known_bound()) >= search.people:
             search.tighten(known)
         improve(problem, search, self._set_method)
@@ -79,7 +81,9 @@ class _Solve:
         self._method = _("Few moves")
         reserve = min(seconds_to_arrange(question.problem, [], self._options.arrangement), self._budget.left / 3)
         budget = self._budget.part(self._budget.left - reserve)
-        solution, bound = make_room(question.problem, list(question.present.values()), bound, budget, self._report)
+        solution, bound = make_room(
+            question.problem, list(question.present.values()), bound, budget, self._reporter.report
+        )
         places = self._dealt(solution)
         new = [guest for guest in question.guests(solution) if guest.party not in question.present]
         old = [places[party] for party in question.present]
@@ -96,9 +100,11 @@ class _Solve:
         return -1 if known is None else known - len(self._question.staying_seats)
 
     def _arranged(self, problem: Problem, guests: list[Guest], solution: Solution, staying: Indices) -> Places:
-        return self._in_turn(
-            guests, arrange(problem, guests, solution, staying, self._options.arrangement, self._budget)
-        )
+        self._reporter.drop_news()
+        budget = self._budget
+        if (budget.is_set() or budget.left < _GRACE_SECONDS) and len(guests) < _MOST_PARTIES_IN_GRACE:
+            budget = Budget(_GRACE_SECONDS, repeatable=budget.repeatable, seed=budget.seed)
+        return self._in_turn(guests, arrange(problem, guests, solution, staying, self._options.arrangement, budget))
 
     def _dealt(self, solution: Solution) -> Places:
         guests = self._question.guests(solution)
@@ -110,10 +116,9 @@ class _Solve:
         places = deal(guests, solution, taste_of(self._question.problem.house.geometry))
         return {guest.party: place for guest, place in zip(guests, places, strict=True)}
 
-    def _report(self, solution: Solution, bound: int) -> None:
-        if self._on_progress and (began := time.monotonic()) >= self._next_report:
+    def _send(self, solution: Solution, bound: int) -> None:
+        if self._on_progress:
             self._on_progress(self._result(self._dealt(solution), bound))
-            self._next_report = began + max(_REPORT_SECONDS, (time.monotonic() - began) / _REPORTING_SHARE)
 
     def _result(self, places: Places, bound: int) -> Result:
         question = self._question

@@ -1,4 +1,5 @@
 import threading
+from itertools import pairwise
 
 from ortools.sat.python import cp_model
 
@@ -10,7 +11,7 @@ def golomb_ruler(marks):
     """Far too hard to prove at 16 marks."""
     model = cp_model.CpModel()
     at = [model.new_int_var(0, marks**3, "") for _ in range(marks)]
-    for first, second in zip(at, at[1:], strict=False):  # noqa: RUF007
+    for first, second in pairwise(at):
         model.add(first < second)
     model.add_all_different([b - a for index, a in enumerate(at) for b in at[index + 1 :]])
     model.minimize(at[-1])

@@ -1,7 +1,9 @@
 import random
 from collections import Counter
 from functools import cache
+from itertools import pairwise
 
+import numpy as np
 import pytest
 
 from seatdesk.packing.arc_flow import solve_flow
@@ -20,7 +22,7 @@ def solved(order):
 
 def every_cut(order, roll):
     if roll.cuts is not None:
-        return roll.cuts
+        return [Cut(*cut) for cut in roll.cuts.tolist()]
     items = range(len(order.items)) if roll.items is None else roll.items
     widths = ((item, order.items[item].width) for item in items)
     return [Cut(item, at, at + width) for item, width in widths for at in range(roll.length - width + 1)]
@@ -54,7 +56,7 @@ def random_order(seed):
         rolls[0] = rolls[0]._replace(items=tuple(at for at in range(len(items)) if dice.random() < 0.6))
     elif dice.random() < 0.6:
         cuts = every_cut(Order(items, ()), rolls[0])
-        rolls[0] = rolls[0]._replace(cuts=tuple(cut for cut in cuts if dice.random() < 0.5))
+        rolls[0] = rolls[0]._replace(cuts=np.array([cut for cut in cuts if dice.random() < 0.5], int).reshape(-1, 3))
     return Order(items, tuple(rolls), dice.choice([None, None, dice.randint(5, 30)]))
 
 
@@ -62,20 +64,29 @@ def assert_can_be_cut(order, cutting):
     assert order.is_met_by(cutting)
     for roll, cuts in cutting:
         assert set(cuts) <= set(every_cut(order, order.rolls[roll]))
-        assert all(first.end <= second.start for first, second in zip(cuts, cuts[1:], strict=False))  # noqa: RUF007
+        assert all(first.end <= second.start for first, second in pairwise(cuts))
 
 
 @pytest.mark.parametrize("seed", range(120))
 def test_each_method_agrees_with_brute_force(seed):
     order = random_order(seed)
     best, record = brute_force(order), solved(order)
-    flow = solve_flow(order, 0, 1000, Budget(20, repeatable=True))
+    flow = solve_flow(order, Network(order), 0, 1000, Budget(20, repeatable=True))
     assert record.value == best == max(record.bound, -1) == flow.bound
     assert relax(order, Network(order), Budget(20)).bound >= best - 1e-6 or best == -1
     if best >= 0:
         assert_can_be_cut(order, record.cutting)
         assert_can_be_cut(order, flow.cutting)
         assert order.value(flow.cutting) == best
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_dropping_arcs_by_their_profit_keeps_a_best_cutting(seed):
+    order = random_order(seed)
+    best, network = brute_force(order), Network(order)
+    relaxation = relax(order, network, Budget(20))
+    network.drop_arcs(relaxation.profit, relaxation.bound - best + 1e-4)
+    assert solve_flow(order, network, 0, 1000, Budget(20, repeatable=True)).bound == best
 
 
 def test_plentiful_demand_repeats_the_largest_pattern():

@@ -6,7 +6,7 @@ from seatdesk.model import FrontBack
 from seatdesk.model.edits import pin, seat
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.seating import Options, solve
-from tests.halls import grid, joined, mapped, project_of, round_table
+from tests.halls import grid, joined, mapped, project_of, round_table, rows_of
 
 
 def solved(project, **options):
@@ -69,3 +69,15 @@ def seated_at_random(project, bookings, dice):
         if occupancy.party_of[booking.ref] in occupancy.unseated and len(spots := occupancy.free_spots(booking.needs)):
             project = seat(project, booking.ref, occupancy.geometry.ids[dice.choice(spots)].tolist())
     return project
+
+
+def party_sizes(people, seed=0):
+    dice, sizes = random.Random(seed), []
+    while sum(sizes) < people:
+        sizes += dice.choices([1, 2, 3, 4, 5, 6], [12, 48, 12, 17, 5, 4])
+    return sizes
+
+
+def oversold(rows, **rules):
+    lengths = random.Random(rows).choices(range(6, 25), k=rows)
+    return project_of(rows_of(*lengths), party_sizes(0.8 * sum(lengths)), **rules)

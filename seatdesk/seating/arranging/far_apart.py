@@ -1,12 +1,13 @@
 """Spread the parties: first at the widest distance that a sweep can keep, then by moving each away from the rest."""
 
 import math
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices
+from seatdesk.model.geometry import Floats, Geometry, Indices
 from seatdesk.seating.arranging.in_turn import Usher
 from seatdesk.seating.arranging.taste import taste_of
 from seatdesk.seating.floor import Floor, Seats
@@ -15,10 +16,13 @@ from seatdesk.seating.question import Guest
 from seatdesk.seating.search import Budget
 
 _HALVINGS = 8
+_NEAREST = 0.3
 _PASSES = 12
 _AREA_A_SEAT = 0.45
 _STEEPNESS = 8
-_MOST_DISTANCES = 100_000
+_MOST_DISTANCES = 30_000
+_WORTH_A_MOVE = 0.9
+_SETTLED_SHARE = 0.05
 _NOBODY, _STAYING = -1, -2
 
 
@@ -34,17 +38,27 @@ def widest_sweep(problem: Problem, guests: list[Guest], known: Solution, staying
     start = [each for each in known if problem.types[each.type].needs.wheelchairs]
     others = [guest for guest in guests if not problem.types[guest.type].needs.wheelchairs]
     others.sort(key=lambda guest: not any(problem.types[guest.type].needs[1:]))
-    extent = abs(complex(np.ptp(geometry.point.real), np.ptp(geometry.point.imag)))
-    low, high = 0.3, max(min(extent, 2 * len(problem.usable) / len(guests)), 0.3)
-    for _halving in range(_HALVINGS):
-        radius = math.sqrt(low * high)
+
+    def sweep(radius: float) -> tuple[Solution, float]:
+        """The plan, and how much it has of restricted views and bays; infinitely much if it leaves anyone out."""
         floor = _WideFloor(problem, tree, radius)
-        for seats in (tuple(staying.tolist()), *(each.seats for each in start)):
-            floor.add(seats)
+        floor.keep_clear_of(staying.tolist())
+        for each in start:
+            floor.add(each.seats)
         solution, failed = usher.seat(others, floor, budget)
         budget.spend(5e-5 * len(others))
-        low, high, known = (low, radius, known) if failed else (radius, high, start + solution)
-    return known
+        seats_taken = [seat for each in solution for seat in each.seats]
+        return start + solution, math.inf if failed else round((taste.cost - taste.view)[seats_taken].sum())
+
+    best, unavoidable = sweep(0.0)
+    if unavoidable == math.inf:
+        return known
+    extent = abs(complex(np.ptp(geometry.point.real), np.ptp(geometry.point.imag)))
+    low, high = _NEAREST, max(min(extent, 2 * geometry.count / len(guests)), _NEAREST)
+    for _halving in range(_HALVINGS):
+        solution, drawbacks = sweep(radius := math.sqrt(low * high))
+        low, high, best = (radius, high, solution) if drawbacks <= unavoidable else (low, radius, best)
+    return best
 
 
 class _WideFloor(Floor):
@@ -52,13 +66,24 @@ class _WideFloor(Floor):
 
     def __init__(self, problem: Problem, tree: Any, radius: float) -> None:
         super().__init__(problem)
-        self._space, self._tree, self._radius = problem.house.geometry.space, tree, radius
+        self._geometry, self._tree, self._radius = problem.house.geometry, tree, radius
 
     def add(self, seats: Seats) -> None:
-        if seats:
-            super().add(seats)
-            for near in self._tree.query_ball_point(self._space[list(seats)], self._radius, return_sorted=False):
-                self.closers[near] = 1
+        super().add(seats)
+        self.keep_clear_of(seats)
+
+    def keep_clear_of(self, seats: Iterable[int]) -> None:
+        if self._radius:
+            for seat in seats:
+                self.closers[_within(self._geometry, self._tree, seat, self._radius)] = 1
+
+
+def _within(geometry: Geometry, tree: Any, seat: int, radius: float) -> Indices:
+    """The seats around one. The tree is the quicker way only while they are a small part of the hall."""
+    if math.pi * radius**2 / _AREA_A_SEAT < geometry.count / 20:
+        return np.array(tree.query_ball_point(geometry.space[seat], radius, return_sorted=False))
+    offset = geometry.point - geometry.point[seat]
+    return np.flatnonzero((offset.real**2 + offset.imag**2 <= radius**2) & (geometry.level == geometry.level[seat]))
 
 
 def push_apart(problem: Problem, guests: list[Guest], places: Solution, staying: Indices, budget: Budget) -> Solution:
@@ -84,25 +109,25 @@ class _Crowd:
         self._horizon = 1 + 2 * math.sqrt(_AREA_A_SEAT * problem.live.sum() / (len(places) + len(staying) / 3))
 
     def _spots_by_first_seat(self, kind: int) -> Indices:
-        spot_at, spots = np.full(self._geometry.count, -1, dtype=np.int32), self._problem.spots[kind]
+        spot_at, spots = np.full(self._geometry.count, -1), self._problem.spots[kind]
         spot_at[spots[:, 0]] = np.arange(len(spots))
         return spot_at
 
     def spread(self, budget: Budget) -> bool:
-        """Let each party step aside, or jump into one of the widest holes. Returns whether any did."""
+        """Let each party step aside, or jump into one of the widest holes. Returns whether more than a few did."""
         geometry = self._geometry
         clearance = geometry.tree(np.flatnonzero(self._owner != _NOBODY)).query(geometry.space)[0]
         free = np.flatnonzero(self._problem.live & (self._floor.closers == 0))
         holes = free[clearance[free] >= 0.7 * clearance[free].max(initial=0)]
         if len(holes) and len(self.places) < 50:
             self._horizon = max(self._horizon, min(2 * clearance[holes].max(), 200))
-        moved = False
+        moved = 0
         for at in self._dice.permutation(len(self.places)).tolist():
             if budget.is_set():
                 break
-            moved |= self._move(at, [int(self._dice.choice(holes))] if len(holes) else [])
+            moved += self._move(at, [int(self._dice.choice(holes))] if len(holes) else [])
             budget.spend(4e-4)
-        return moved
+        return moved > _SETTLED_SHARE * len(self.places)
 
     def _move(self, at: int, holes: list[int]) -> bool:
         kind, seats = self.places[at]
@@ -117,7 +142,7 @@ class _Crowd:
             spots = spots[self._drawbacks(at, spots) <= drawback]
             distance, crowding = self._crowding(spots, strangers)
             crowding[distance < nearest] = np.inf
-            if len(spots) and crowding.min() < least * (1 - 1e-6):
+            if len(spots) and crowding.min() < least * _WORTH_A_MOVE:
                 best, least = tuple(spots[crowding.argmin()].tolist()), crowding.min()
         self._floor.add(best)
         self._owner[list(best)] = at
@@ -128,7 +153,7 @@ class _Crowd:
         """The seats that a party may start at when it steps from here, and the strangers whom it could then see."""
         geometry = self._geometry
         reach = 1.5 * self._horizon + size * geometry.pitch[seat]
-        near = np.array(self._tree.query_ball_point(geometry.space[seat], reach, return_sorted=False))
+        near = _within(geometry, self._tree, seat, reach)
         close = np.abs(geometry.point[near] - geometry.point[seat]) <= self._horizon / 2
         return near[close], near[self._owner[near] != _NOBODY]
 

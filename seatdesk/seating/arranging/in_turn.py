@@ -66,7 +66,7 @@ class Usher:
         if (kind, aisle) not in self._ranked:
             spots = self.problem.spots[kind]
             cost = self._costs(spots, self.problem.types[kind].needs.wheelchairs, aisle)
-            by_first_seat = np.zeros(len(self.problem.usable), dtype=np.float32)
+            by_first_seat = np.zeros(len(self.problem.usable))
             by_first_seat[spots[:, 0]] = cost
             self._ranked[kind, aisle] = spots[np.argsort(cost.round(6), kind="stable")], by_first_seat
         return self._ranked[kind, aisle]

@@ -1,0 +1,159 @@
+import json
+import signal
+import subprocess
+import sys
+
+import pytest
+from pypdf import PdfReader
+
+from seatdesk import __version__
+from seatdesk.cli import main
+from seatdesk.files import load_project, save_project
+from seatdesk.model import AlternateRows, FrontBack, Rules
+from seatdesk.model.check import breaches
+from seatdesk.model.edits import pin
+from tests.halls import project_of, rows_of
+from tests.seating.cases import oversold
+
+SOLVE = "solve seats.csv --bookings bookings.csv"
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """Runs a command line in a folder with two rows of six seats and two bookings; gives the code and both streams."""
+    monkeypatch.chdir(tmp_path)
+    seats = (f"Stalls,{row},{n + 1},{n * 0.5},{y}" for row, y in (("A", 0), ("B", 0.9)) for n in range(6))
+    (tmp_path / "seats.csv").write_text("\n".join(["section,row,seat,x,y", *seats]))
+    (tmp_path / "bookings.csv").write_text("booking,name,size\nB1,Party 1,2\nB2,Party 2,9\n")
+    return lambda line: (main(line.split()), *capsys.readouterr())
+
+
+def test_json_has_what_scripts_depend_on(run):
+    code, out, err = run(f"{SOLVE} --gap 2 --json")
+    report = json.loads(out)
+    seats = [{"section": "Stalls", "row": "A", "seat": seat} for seat in "34"]
+    expected = {"goal": "most-people", "status": "optimal", "value": 2, "bound": 2, "people": 2, "seats": 12}
+    assert code == 0 and report.items() >= expected.items() and report["seconds"] >= 0
+    assert report["seated"] == [{"booking": "B1", "name": "Party 1", "size": 2, "seats": seats}]
+    left_out = {"booking": "B2", "name": "Party 2", "size": 9, "reason": "The longest run has 6 seats."}
+    assert report["unseated"][0].items() >= left_out.items()
+    assert "2 people seated" in err
+
+
+def test_text_gives_the_summary_and_who_is_left_out(run):
+    _code, out, _err = run(SOLVE)
+    assert out.startswith("2 of 11 people seated · 17% of seats · No plan seats more")
+    assert "B2 Party 2 (party of 9): The longest run has 6 seats." in out
+
+
+def test_rules_are_saved_and_flags_change_only_their_own(run):
+    flags = "--gap 2 --front-back Diagonal --distance 150cm --alternate-rows odd --max-group 4 --max-occupancy 50%"
+    assert run(f"{SOLVE} {flags} --release-accessible -o a.seatdesk")[0] == 0
+    kept = {"front_back": FrontBack.DIAGONAL, "alternate_rows": AlternateRows.ODD, "release_accessible": True}
+    assert load_project("a.seatdesk").rules == Rules(gap=2, distance=1.5, max_group=4, max_percent=50, **kept)
+    assert run("solve a.seatdesk --gap 0 --distance 1,2 --max-group none --max-occupancy 7 -o a.seatdesk")[0] == 0
+    assert load_project("a.seatdesk").rules == Rules(distance=1.2, max_people=7, **kept)
+
+
+def test_a_sample_is_solved_checked_and_exported(run, tmp_path, qapp):
+    assert run("solve sample:small-hall --work-limit 1 --arrange far-apart -o a.seatdesk -o a.PNG")[0] == 0
+    assert run("check a.seatdesk")[1].endswith("No rule is broken.\n")
+    assert run("export a.seatdesk -o a.pdf -o a.csv --paper a3 --parts door --no-names")[0] == 0
+    assert max(PdfReader("a.pdf").pages[0].mediabox[2:]) == pytest.approx(1191, abs=1)
+    assert load_project("a.seatdesk").bookings[0].name not in (tmp_path / "a.csv").read_text(encoding="utf-8")
+    assert (tmp_path / "a.PNG").read_bytes().startswith(b"\x89PNG")
+
+
+def test_broken_rules_exit_1_from_every_command(run):
+    project = project_of(rows_of(6), [2, 2], {"B1": [1, 2], "B2": [3, 4]}, gap=1)
+    save_project(pin(project, ["B1", "B2"], True), "a.seatdesk")
+    code, out, _err = run("check a.seatdesk")
+    assert code == 1 and "Party 1 and Party 2 are too close" in out
+    code, out, _err = run("solve a.seatdesk --json")
+    assert (code, json.loads(out)["status"], len(json.loads(out)["breaches"])) == (1, "feasible", 1)
+    assert run("export a.seatdesk -o a.csv")[0] == 1
+
+
+def test_must_be_seated_parties_that_do_not_fit_exit_1_with_a_plan(run):
+    save_project(project_of(rows_of(6), [2, {"size": 7, "must_seat": True}]), "a.seatdesk")
+    code, _out, err = run("solve a.seatdesk -o b.seatdesk")
+    assert code == 1 and "B2 Party 2 (party of 7) must be seated but is not: The longest run has 6 seats." in err
+    assert len(load_project("b.seatdesk").plan) == 1
+    assert run("check b.seatdesk")[0] == 1
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("solve missing.csv", "missing.csv: there is no such file"),
+        ("solve empty.csv", "empty.csv: the file is empty"),
+        ("check damaged.seatdesk", "damaged.seatdesk: the file is damaged"),
+        ("solve seats.csv --bookings zero.csv -o a.pdf", "line 2"),
+        ("solve sample:opera", "no sample"),
+        ("solve sample:cinema --scale 2", "no --scale"),
+        (f"{SOLVE} --gap -1 -o a.seatdesk", "must be 0 to"),
+        (f"{SOLVE} --gap 1.5", "not a whole number"),
+        (f"{SOLVE} --distance far", "not a length"),
+        (f"{SOLVE} --scale 0", "over 0"),
+        (f"{SOLVE} --max-occupancy 150%", "at most 100%"),
+        (f"{SOLVE} --max-group {10**30}", "too large"),
+        (f"{SOLVE} --time-limit nan", "not a number"),
+        (f"{SOLVE} --time-limit -3", "time limit"),
+        (f"{SOLVE} --goal fewest-rows", "most-people"),
+        (f"{SOLVE} --front-back sideways", "off, direct, diagonal"),
+        (f"{SOLVE} -o a.pdf --parts chart,menu", '"menu" is not one of'),
+        (f"{SOLVE} -o a.pdf --level Attic", "no level"),
+        (f"{SOLVE} -o a.pdf -o a.doc", "must end in"),
+        (f"{SOLVE} -o nowhere/a.pdf", "folder does not exist"),
+        (f"{SOLVE} -o bookings.csv", "one of the files to read"),
+        (f"{SOLVE} -o {'a' * 300}.pdf", "cannot be written"),
+        ("export sample:cinema", "required"),
+        ("export sample:cinema -o a.seatdesk", "must end in"),
+        ("slove seats.csv", "invalid choice"),
+        ("slove", "no such file or command"),
+    ],
+)
+def test_bad_input_gets_one_message_before_any_work(run, tmp_path, line, cause):
+    for name, text in (("empty.csv", ""), ("damaged.seatdesk", "{"), ("zero.csv", "booking,name,size\nB1,Party 1,0")):
+        (tmp_path / name).write_text(text)
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    code, out, err = run(line)
+    assert (code, out, err.count("\n")) == (2, "", 1) and cause in err
+    assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_version_and_help(run):
+    assert run("--version")[:2] == (0, f"seatdesk {__version__}\n")
+    assert "--max-occupancy" in run("solve --help")[1]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+def test_without_a_display_the_window_names_a_command_that_works(run, monkeypatch):
+    for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv("SEATDESK_COMMAND", "./start")
+    code, _out, err = run("")
+    assert code == 2 and "no display" in err and "./start solve sample:theatre -o theatre.pdf" in err
+
+
+def test_a_lone_file_opens_the_window(run, monkeypatch):
+    opened = []
+    monkeypatch.setattr("seatdesk.ui.app.run", lambda path: opened.append(path) or 0)
+    assert (run("seats.csv")[0], run("")[0]) == (0, 0)
+    assert [path and path.name for path in opened] == ["seats.csv", None]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="a test cannot send Ctrl-C there")
+def test_ctrl_c_keeps_the_best_plan(tmp_path):
+    save_project(oversold(150, distance=2.0), tmp_path / "a.seatdesk")
+    line = "-m seatdesk solve a.seatdesk --time-limit 600 -o b.seatdesk"
+    with subprocess.Popen([sys.executable, *line.split()], cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            assert "people seated" in process.stderr.readline()
+            process.send_signal(signal.SIGINT)
+            err = process.communicate(timeout=60)[1]
+        finally:
+            process.kill()
+    project = load_project(tmp_path / "b.seatdesk")
+    assert process.returncode == 0 and "Stopped early" in err
+    assert project.plan and not breaches(project)
