@@ -16,6 +16,7 @@ from seatdesk.chart.shapes import shapes_of
 from seatdesk.chart.surface import SMALLEST_ON_PAGE, LaidOut, Surface, box_around, inside
 from seatdesk.chart.tags import Tags
 from seatdesk.model.geometry import Indices, Mask, geometry_of
+from seatdesk.model.house import house_of
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.venue import LandmarkKind
@@ -37,7 +38,9 @@ class Chart:
             shown &= only
         self._laid_out: LaidOut = {}
         self.seats: Indices = np.flatnonzero(shown)
-        self._states: Indices = np.where(geometry.blocked, State.BLOCKED, State.FREE)
+        self._states: Indices = np.select(
+            [geometry.blocked, house_of(project).held], [State.BLOCKED, State.HELD], State.FREE
+        )
         self._plan = self._add_plan(project, shown) if show_plan else None
         rows = (geometry.rows[row] for row in np.unique(geometry.row[shown & geometry.at_table]).tolist())
         self._tables = [(row, row.table, table_path(row.table).boundingRect()) for row in rows if row.table]
@@ -63,7 +66,6 @@ class Chart:
         occupancy = occupancy_of(project)
         plan = Plan(occupancy, self._shapes, shown)
         self._states[occupancy.kept_empty] = State.KEPT_EMPTY
-        self._states[occupancy.house.held & ~occupancy.geometry.blocked] = State.HELD
         self._states[plan.seats] = np.where(np.repeat(plan.breached, plan.count), State.BREACHED, State.BOOKED)
         return plan
 

@@ -10,11 +10,12 @@ from PySide6.QtGui import QPainterPath, QTransform
 from seatdesk.chart.looks import CORNER
 from seatdesk.chart.shapes import Shapes, shapes_of
 from seatdesk.model.geometry import Geometry, Indices
-from seatdesk.model.neighbours import DEEPEST_ROW
 
 MARGIN = 0.035
 """How far the outline stands off its seats, as a share of their depth."""
 _STRING = 0.3
+"""Half the width of the band between chairs, likewise."""
+_LONGEST_BRIDGE = 2.5
 _QUARTER = [1j ** (step / 5) for step in range(6)]
 _MILLIMETRES = 1_000.0
 """Qt's path algebra is not exact on shapes a fraction of a unit across."""
@@ -28,15 +29,15 @@ def party_outline(geometry: Geometry, seats: Indices) -> QPainterPath:
 
 def outline_pieces(shapes: Shapes, seats: Indices, zoom: float) -> list[QPainterPath]:
     """Overlapping shapes that make up the outline of some sorted seats, at `zoom` units a metre."""
-    geometry, pieces, in_rows = shapes.geometry, [], []
+    geometry, in_rows = shapes.geometry, []
+    pieces: list[QPainterPath] = []
     for run in np.split(seats, np.flatnonzero((np.diff(seats) != 1) | ~geometry.joins_next[seats[:-1]]) + 1):
         if geometry.at_table[run[0]]:
             pieces += _around_table(shapes, run, seats, zoom)
         else:
             pieces.append(band(shapes, run, zoom))
             in_rows.append(run)
-    bridges = (_bridge(shapes, first, second) for first, second in combinations(in_rows, 2))
-    return pieces + [_polygon(corners, zoom) for corners in bridges if corners]
+    return pieces + [_polygon(corners, zoom) for corners in _bridges(shapes, in_rows)]
 
 
 def band(shapes: Shapes, seats: Indices, zoom: float) -> QPainterPath:
@@ -75,19 +76,27 @@ def _around_table(shapes: Shapes, run: Indices, seats: Indices, zoom: float) -> 
             yield _polygon([start - side, end - side, end + side, start + side], zoom)
 
 
-def _bridge(shapes: Shapes, first: Indices, second: Indices) -> list[complex]:
-    """The corners of the floor between the facing seats of two rows; none if the rows are not neighbours."""
-    geometry = shapes.geometry
-    offset = (geometry.point[second] - geometry.point[first, None]) / shapes.heading[first, None]
-    facing = (np.abs(offset.real) <= 0.75 * shapes.step[first, None]) & (np.abs(offset.imag) <= 1.25 * DEEPEST_ROW)
-    if geometry.row[first[0]] == geometry.row[second[0]] or not facing.any():
-        return []
-    edges = []
-    for seats in (first[facing.any(axis=1)], second[facing.any(axis=0)]):
-        # Stop just inside the bands: Qt's union goes wrong where two edges coincide.
-        reach = 0.47 * shapes.width[seats] * shapes.heading[seats]
-        points = geometry.point[seats]
-        edges.append([points[0] - reach[0], *points.tolist(), points[-1] + reach[-1]])
-    near, far = edges
-    same_way = ((far[-1] - far[0]) * np.conj(near[-1] - near[0])).real > 0
-    return near + far[:: -1 if same_way else 1]
+def _bridges(shapes: Shapes, runs: list[Indices]) -> Iterator[list[complex]]:
+    """The corners of the floor between runs that face each other: nearest first, and only those not yet joined."""
+    point, facing = shapes.geometry.point, []
+    for (a, first), (b, second) in combinations(enumerate(runs), 2):
+        offset = (point[second] - point[first, None]) / shapes.heading[first, None]
+        depth, step = np.abs(offset.imag), shapes.step[first, None]
+        near = (np.abs(offset.real) <= 0.75 * step) & (depth > step / 2) & (depth <= _LONGEST_BRIDGE)
+        if near.any():
+            facing.append((float(depth[near].min()), a, b, first[near.any(axis=1)], second[near.any(axis=0)]))
+    block = np.arange(len(runs))
+    for _depth, a, b, first, second in sorted(facing, key=lambda each: each[0]):
+        if block[a] != block[b]:
+            block[block == block[b]] = block[a]
+            one, other = _inner_edge(shapes, first, second), _inner_edge(shapes, second, first)
+            same_way = ((other[-1] - other[0]) * np.conj(one[-1] - one[0])).real > 0
+            yield one + other[:: -1 if same_way else 1]
+
+
+def _inner_edge(shapes: Shapes, seats: Indices, opposite: Indices) -> list[complex]:
+    """A line along the seats, just inside their band: Qt's union goes wrong where two edges coincide."""
+    points, heading = shapes.geometry.point[seats], shapes.heading[seats]
+    towards = np.sign(((shapes.geometry.point[opposite].mean() - points.mean()) / heading[len(seats) // 2]).imag)
+    points, reach = points + 0.1j * towards * shapes.depth[seats] * heading, 0.47 * shapes.width[seats] * heading
+    return [points[0] - reach[0], *points.tolist(), points[-1] + reach[-1]]

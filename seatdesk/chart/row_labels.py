@@ -112,7 +112,7 @@ class _Boxes:
         self._grid: dict[tuple[float, float], list[QRectF]] = defaultdict(list)
 
     def claim(self, box: QRectF) -> bool:
-        left, top, right, bottom = (edge // self._cell for edge in box.getCoords())
+        left, top, right, bottom = (edge // self._cell for edge in (box.left(), box.top(), box.right(), box.bottom()))
         cells = [self._grid[cell] for cell in {(left, top), (left, bottom), (right, top), (right, bottom)}]
         if any(box.intersects(other) for cell in cells for other in cell):
             return False

@@ -93,8 +93,8 @@ def _batches(
     for batch in np.split(order, np.flatnonzero(np.diff(key[order])) + 1):
         at = batch[0]
         size = float(width[at]) / fineness, float(depth[at]) / fineness
-        extras = KINDS[kinds[at]], colours[categories[at]], bool(numbered[at])
-        yield Look(State(states[at]), *size, float(turns[at]) * turn, *extras), centres[batch]
+        kind, colour = KINDS[int(kinds[at])], colours[int(categories[at])]
+        yield Look(State(states[at]), *size, float(turns[at]) * turn, kind, colour, bool(numbered[at])), centres[batch]
 
 
 def _write_numbers(surface: Surface, shapes: Shapes, seats: Indices, states: Indices, sizes: Indices) -> None:

@@ -97,7 +97,7 @@ class SectionNames:
         for name in self._names:
             size = name.height * surface.scale
             if size >= 0.7 * smallest:
-                if surface.exposed.intersects(name.box()):
+                if (surface.exposed.intersects if surface.on_screen else surface.exposed.contains)(name.box()):
                     size = int(np.clip(size, smallest, _LARGEST))
                     surface.turned_text(
                         name.text, surface.at(name.centre), name.heading, size, palette.muted, bold=True

@@ -23,6 +23,7 @@ _LARGEST_COPIED = 160
 _LARGEST_SCATTERED = 9
 _LARGEST_ON_HALF_PIXELS = 22
 _FEWEST_COPIED = 3
+_Copies = tuple[QImage, Indices, Indices]
 
 
 def stamp(surface: Surface, batches: Iterable[tuple[Look, Points]]) -> None:
@@ -31,7 +32,8 @@ def stamp(surface: Surface, batches: Iterable[tuple[Look, Points]]) -> None:
     device = painter.deviceTransform()
     across, corner = complex(device.m11(), device.m12()), complex(device.dx(), device.dy())
     ratio, turn = abs(across), math.degrees(cmath.phase(across))
-    copied, scattered = [], []
+    copied: list[_Copies] = []
+    scattered: list[_Copies] = []
     for look, centres in batches:
         pixels = max(look.width, look.depth) * ratio
         if surface.on_screen and pixels <= _LARGEST_COPIED and len(centres) >= _FEWEST_COPIED:
@@ -50,9 +52,6 @@ def stamp(surface: Surface, batches: Iterable[tuple[Look, Points]]) -> None:
         for x, y in zip(xs.tolist(), ys.tolist(), strict=True):
             painter.drawImage(x, y, sprite)
     surface.place()
-
-
-_Copies = tuple[QImage, Indices, Indices]
 
 
 def _sprites(look: Look, centres: Points, palette: Palette, ratio: float) -> list[_Copies]:

@@ -4,6 +4,7 @@ From afar the number fills the party's outline. Once seat numbers are legible it
 rows. Where rows are too close for that, it takes the place of one seat's number.
 """
 
+from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
@@ -100,7 +101,8 @@ class Tags:
             *(plan.party[chosen], plan.partly_shown[chosen], plan.breached[chosen], self._seat),
             *(surface.all_at(centres), self._heading, self._length * surface.scale, self._depth * surface.scale),
         )
-        painters = (partial(self._paint_tab, names=names), self._paint_on_seat, self._paint_filling)
+        painters: list[Callable[[Surface, _Tag], None]]
+        painters = [partial(self._paint_tab, names=names), self._paint_on_seat, self._paint_filling]
         for paint, sizes in zip(painters, (tab, on_seat, filling), strict=True):
             by_size = np.argsort(sizes)[np.count_nonzero(sizes == 0) :]
             for tag in zip(*(column[by_size].tolist() for column in (*columns, sizes)), strict=True):

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections import defaultdict
+from collections.abc import Sequence
 from gettext import gettext as _
 from gettext import ngettext
 from typing import NamedTuple
@@ -28,7 +29,7 @@ class Listing(NamedTuple):
 
     title: str
     columns: tuple[Column, ...]
-    lines: list[tuple[str, ...]]
+    lines: Sequence[tuple[str, ...]]
     when_empty: str
     tick_boxes: bool = False
 

@@ -20,10 +20,14 @@ _SEAT_HEADER = "level section row seat seat_guid kind category status party book
 
 def table_lines(job: Job) -> Iterator[Line]:
     """The header first."""
-    makers = {Table.BOOKINGS: _by_booking, Table.SEATS: _by_seat, Table.VENUE: lambda each: seat_table(each.venue)}
+    makers = {Table.BOOKINGS: _by_booking, Table.SEATS: _by_seat, Table.VENUE: _venue_alone}
     for line in makers[job.options.table](job.project):
         job.check_stop()
         yield line
+
+
+def _venue_alone(project: Project) -> Iterator[Line]:
+    yield from seat_table(project.venue)
 
 
 def _problems(project: Project) -> dict[int, str]:

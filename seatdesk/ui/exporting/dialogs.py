@@ -5,7 +5,6 @@ from gettext import gettext as _
 from msgspec.structs import replace
 from PySide6.QtWidgets import (
     QCheckBox,
-    QComboBox,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
@@ -21,7 +20,13 @@ from seatdesk.model.check import breaches
 from seatdesk.model.wording import describe_level
 from seatdesk.ui.exporting.preferences import last_options
 from seatdesk.ui.exporting.thumbnail import Thumbnail
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.widgets import add_field, button, choice_box, label, show_value
+
+
+def _check_box(text: str, checked: bool) -> QCheckBox:
+    box = QCheckBox(text)
+    box.setChecked(checked)
+    return box
 
 
 class _OptionsDialog(QDialog):
@@ -31,19 +36,18 @@ class _OptionsDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self._project, self._last = project, last_options()
-        self._level = QComboBox(accessibleName=_("Level"))
+        self._level = choice_box({})
         self._level.addItem(_("All levels"), None)
         for level in project.venue.level_names():
             self._level.addItem(describe_level(level), level)
-        self._level.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self._names = QCheckBox(_("Show &names"), checked=self._last.names)
+        self._names = _check_box(_("Show &names"), self._last.names)
         self._names.setToolTip(_("Turn this off for a chart that is shown in public."))
-        self._plain = QCheckBox(_("Black and &white"), checked=not self._last.colour)
+        self._plain = _check_box(_("Black and &white"), not self._last.colour)
         self._go = button(verb, self.accept, primary=True)
 
     def _lay_out(self, heading: str, choices: list[QWidget], form: QFormLayout, beside: QWidget | None = None) -> None:
         if self._level.count() > 2:
-            form.addRow(_("&Level"), self._level)
+            add_field(form, _("Level"), self._level)
         column, columns, whole = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
         whole.addLayout(columns)
         columns.addLayout(column)
@@ -58,7 +62,7 @@ class _OptionsDialog(QDialog):
             columns.addSpacing(18)
             columns.addWidget(beside)
         if breaches(self._project):
-            whole.addWidget(label(_("This plan breaks the rules. It will be marked as not valid."), "heading"))
+            whole.addWidget(label(_("This plan breaks the rules. It will be marked as not valid."), "warning"))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         buttons.addButton(self._go, QDialogButtonBox.ButtonRole.ActionRole)
         buttons.rejected.connect(self.reject)
@@ -85,12 +89,11 @@ class PagesDialog(_OptionsDialog):
             Part.TAPE: _("Seats to &tape off"),
             Part.CARDS: _("Pl&ace cards"),
         }
-        self._parts = {part: QCheckBox(text, checked=part in self._last.parts) for part, text in parts.items()}
-        self._paper = QComboBox(accessibleName=_("Paper"))
-        self._paper.addItems([paper.capitalize() for paper in Paper])
-        self._paper.setCurrentText(self._last.paper.capitalize())
+        self._parts = {part: _check_box(text, part in self._last.parts) for part, text in parts.items()}
+        self._paper = choice_box({paper: paper.capitalize() for paper in Paper})
+        show_value(self._paper, self._last.paper)
         self._thumbnail, form = Thumbnail(project), QFormLayout()
-        form.addRow(_("&Paper"), self._paper)
+        add_field(form, _("Paper"), self._paper)
         self._lay_out(_("Include"), list(self._parts.values()), form, self._thumbnail)
         for box in (*self._parts.values(), self._names, self._plain):
             box.toggled.connect(self._changed)
@@ -100,7 +103,7 @@ class PagesDialog(_OptionsDialog):
 
     def options(self) -> ExportOptions:
         parts = tuple(part for part, box in self._parts.items() if box.isChecked())
-        return replace(super().options(), parts=parts, paper=list(Paper)[self._paper.currentIndex()])
+        return replace(super().options(), parts=parts, paper=Paper(self._paper.currentData()))
 
     def _changed(self) -> None:
         anything = any(box.isChecked() for box in self._parts.values())
@@ -122,8 +125,8 @@ class FileDialog(_OptionsDialog):
             _("The &venue, without bookings"): (Table.VENUE, {"json": _("pretix plan (.json)"), **sheets}),
         }
         self._kinds = {QRadioButton(text): kind for text, kind in kinds.items()}
-        self.format, form = QComboBox(accessibleName=_("Format")), QFormLayout()
-        form.addRow(_("&Format"), self.format)
+        self.format, form = choice_box({}), QFormLayout()
+        add_field(form, _("Format"), self.format)
         self._lay_out(_("What to export"), list(self._kinds), form)
         for choice in self._kinds:
             choice.toggled.connect(self._changed)

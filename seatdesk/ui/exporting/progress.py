@@ -33,6 +33,7 @@ def run_with_progress(parent: QWidget, doing: str, failure: str, task: Task) -> 
 class _Progress(QDialog):
     def __init__(self, parent: QWidget, doing: str, task: Task) -> None:
         super().__init__(parent)
+        self.setObjectName("progress")
         self.setWindowTitle("seatdesk")
         self.setMinimumWidth(360)
         self._outcome: object = None

@@ -1,0 +1,129 @@
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtPrintSupport import QPrintPreviewWidget
+from PySide6.QtWidgets import QApplication, QProgressBar, QPushButton
+
+from seatdesk.export import ExportOptions
+from seatdesk.export.job import Job
+from seatdesk.export.options import Part
+from seatdesk.model import InputError
+from seatdesk.ui.exporting.dialogs import PagesDialog
+from seatdesk.ui.exporting.printing import print_pages, printer_for
+from seatdesk.ui.exporting.progress import run_with_progress
+from tests.export.reading import pages_of, text_of
+from tests.halls import project_of, rows_of
+from tests.ui.driving import answering, choose, field, pick, press
+
+PROJECT = project_of(rows_of(30, 30), [2, 3], {"B1": [1, 2], "B2": [31, 32, 33]}, gap=1)
+
+
+@pytest.fixture
+def seated(window):
+    window.document.open(PROJECT)
+    return window
+
+
+def test_the_options_reach_the_pdf_and_are_remembered(seated, tmp_path):
+    def choose_options(dialog):
+        for text in ("Seating chart", "Bookings and their seats", "Door list, by name", "Show names"):
+            press(dialog, text)
+        pick(field(dialog, "Paper"), "Tabloid")
+        press(dialog, "Export…")
+
+    with answering(choose_options, tmp_path / "first"):
+        choose(seated, "Export PDF…")
+    with answering("Export…", tmp_path / "second.pdf"):
+        choose(seated, "Export PDF…")
+    for name in ("first.pdf", "second.pdf"):
+        (page,) = pages_of(tmp_path / name)
+        assert page.mediabox.height == 1224
+        assert "Door list" in text_of(page) and "B2 3 Row 2, 1-3" in text_of(page) and "Party 2" not in text_of(page)
+
+
+def test_the_dialog_counts_the_pages_and_needs_a_part(window, qtbot):
+    dialog = PagesDialog(window, PROJECT, "Export PDF", "Export…")
+    dialog.show()
+    qtbot.waitUntil(lambda: field(dialog, "Pages").text() == "Page 1 of 2")
+    field(dialog, "Next page").click()
+    assert field(dialog, "Pages").text() == "Page 2 of 2"
+    for text in ("Seating chart", "Bookings and their seats", "Parties without seats"):
+        press(dialog, text)
+    assert not next(each for each in dialog.findChildren(QPushButton) if each.isDefault()).isEnabled()
+    dialog.reject()
+
+
+@pytest.mark.parametrize(
+    ("kind", "form", "name", "content"),
+    [
+        ("The chart as a picture", "PNG image (.png)", "out.png", b"\x89PNG"),
+        ("The seating, a line for each seat", "CSV (.csv)", "out.csv", b"seat_guid"),
+        ("The venue, without bookings", "pretix plan (.json)", "out.json", b'"zones"'),
+    ],
+)
+def test_other_formats(seated, tmp_path, kind, form, name, content):
+    def choose_format(dialog):
+        press(dialog, kind)
+        pick(field(dialog, "Format"), form)
+        press(dialog, "Export…")
+
+    with answering(choose_format, tmp_path / "out"):
+        choose(seated, "Export an image or a list…")
+    assert content in (tmp_path / name).read_bytes()
+
+
+def test_the_preview_shows_every_page(seated):
+    def look(dialog):
+        assert dialog.findChild(QPrintPreviewWidget).pageCount() == 2
+        dialog.reject()
+
+    with answering("Preview…", look):
+        choose(seated, "Print preview…")
+
+
+def test_printing_to_a_file_from_the_print_dialog(seated, tmp_path):
+    def to_file(dialog):
+        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
+        dialog.done(1)
+
+    with answering("Print…", to_file):
+        choose(seated, "Print…")
+    chart, bookings = pages_of(tmp_path / "printed.pdf")
+    assert chart.mediabox.width > chart.mediabox.height and "Row 2, 1-3" in text_of(bookings)
+
+
+def test_a_page_range_is_honoured(qapp, tmp_path):
+    job = Job(PROJECT, ExportOptions(parts=tuple(Part)))
+    printer = printer_for(job)
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    printer.setFromTo(3, 4)
+    assert print_pages(job, printer)
+    assert ["Page 3 of 6" in text_of(page) for page in pages_of(tmp_path / "printed.pdf")] == [True, False]
+    printer.setFromTo(8, 9)
+    with pytest.raises(InputError, match="the last is page 6"):
+        print_pages(job, printer)
+
+
+def test_a_long_export_shows_progress_and_can_be_cancelled(window):
+    def task(stop, report):
+        report(3, 10)
+        return not stop.wait(20)
+
+    def cancel():
+        if dialog := QApplication.activeModalWidget():
+            timer.stop()
+            shown.append(dialog.findChild(QProgressBar).text())
+            press(dialog, "Cancel")
+
+    shown, timer = [], QTimer(interval=10, timeout=cancel)
+    timer.start()
+    assert not run_with_progress(window, "Exporting…", "", task)
+    assert shown == ["3 of 10"]
+
+
+def test_a_failure_names_its_cause(window):
+    def task(_stop, _report):
+        raise InputError("plan.pdf: cannot be written.")
+
+    with answering("OK") as seen:
+        assert not run_with_progress(window, "Exporting…", "Not exported.", task)
+    assert seen == ["Not exported.\n\nplan.pdf: cannot be written."]
