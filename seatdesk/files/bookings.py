@@ -27,5 +27,6 @@ def read_bookings(path: Path | str, venue: Venue | None = None) -> BookingImport
     listing = Listing(table, guess_choices(table, venue), venue)
     if question := next(listing.questions(), None):
         cause, line = question
-        raise sheet.refusal(_("{0} Change the file, or import it in the window.").format(cause), line)
+        advice = _("{0} Change the file, or import it in the window.") if table.lines else "{0}"
+        raise sheet.refusal(advice.format(cause), line)
     return BookingImport(tuple(listing.parties.bookings), (*notes, *listing.notes()))

@@ -6,15 +6,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from seatdesk.files.booking_lists.counts import whole_count
 from seatdesk.files.booking_lists.fields import ADULTS, HEADINGS, QUANTITIES, Field
+from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import phrases, plain
 from seatdesk.model.venue import Venue
 
+DATES = ("date", "datum")
 _ORDER_DATES = phrases("order date, bestelldatum, booking date, purchase date, timestamp")
 _TICKET_HEADINGS = phrases("position, position id, ticket id, ticket no, ticket number, ticket code, barcode, seat")
+_EITHER_NAME = phrases("name, nom, nombre, nome, naam")
+_PARTY_NAMES = phrases("name, party name, group name, booking name")
 _LARGEST_USUAL_PARTY = 60
 
 
@@ -81,7 +84,9 @@ def _by_heading(table: Table, venue: Venue | None) -> dict[Field, int]:
     candidates = HEADINGS.candidates(table.header)
     performances = candidates.pop(Field.PERFORMANCE, [])
     if any(heading in _ORDER_DATES for heading in header):  # so a bare "Date" is not the day of the order
-        performances += [at for at, heading in enumerate(header) if heading in ("date", "datum")]
+        performances += [at for at, heading in enumerate(header) if heading in DATES]
+    if len(sizes := candidates.get(Field.SIZE, [])) > 1:  # "Seats" may hold A1, A2
+        sizes.sort(key=lambda at: not _holds_sizes(_values(table, at)))
     columns = {field: table.first_filled(found) for field, found in candidates.items()}
     columns = {field: at for field, at in columns.items() if field is Field.SIZE or any(table.columns[at])}
     if several := [at for at in performances if len(_values(table, at)) > 1]:
@@ -90,8 +95,7 @@ def _by_heading(table: Table, venue: Venue | None) -> dict[Field, int]:
         _size_under_another_name(table, header, columns)
     elif not set(header[columns[Field.SIZE]].split()) & set(phrases(ADULTS)):
         columns.pop(Field.CHILDREN, None)
-    if Field.NAME in columns and Field.FIRST_NAME in columns and Field.LAST_NAME not in columns:
-        columns[Field.LAST_NAME] = columns.pop(Field.NAME)  # "Vorname, Name" and "Prénom, Nom"
+    _settle_names(table, header, columns)
     if "row" in header:  # the seats that parties were given, not the ones they must have
         columns.pop(Field.SECTION, None)
     if venue and Field.CATEGORY in columns:
@@ -101,11 +105,22 @@ def _by_heading(table: Table, venue: Venue | None) -> dict[Field, int]:
     return columns
 
 
+def _settle_names(table: Table, header: list[str], columns: dict[Field, int]) -> None:
+    """Beside half a name, "Name" is the other half. Beside both halves, it stays only if it names the party."""
+    if (at := columns.get(Field.NAME)) is None:
+        return
+    missing = [field for field in (Field.FIRST_NAME, Field.LAST_NAME) if field not in columns]
+    if len(missing) == 1 and header[at] in _EITHER_NAME:
+        columns[missing[0]] = columns.pop(Field.NAME)
+    elif (not missing and header[at] not in _PARTY_NAMES) or (
+        header[at] in ("party", "group") and _holds_sizes(_values(table, at))
+    ):
+        del columns[Field.NAME]
+
+
 def _size_under_another_name(table: Table, header: list[str], columns: dict[Field, int]) -> None:
     """A column called "Party" holds names in one list and sizes in the next."""
     if "party" in header and _holds_sizes(_values(table, at := header.index("party"))):
-        if columns.get(Field.NAME) == at:
-            del columns[Field.NAME]
         columns[Field.SIZE] = at
 
 
@@ -156,7 +171,7 @@ def guess_lines(table: Table, columns: dict[Field, int]) -> Lines | None:
     if Field.SIZE not in columns:
         return Lines.TICKETS if groups and (repeated or of_tickets) else None
     sizes, products = table.columns[columns[Field.SIZE]], table.column(columns.get(Field.PRODUCT))
-    if all(whole_count(sizes[at]) == 1 for lines in repeated for at in lines):
+    if not repeated or all(whole_count(sizes[at]) == 1 for lines in groups.values() for at in lines):
         return Lines.PARTS
     is_quantity = plain(table.header[columns[Field.SIZE]]) in phrases(QUANTITIES)
     if is_quantity and all(len({products[at] for at in lines}) == len(lines) for lines in repeated):

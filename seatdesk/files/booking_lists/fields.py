@@ -73,7 +73,7 @@ HEADINGS = Vocabulary(
         "contact name, lead name, your name, attendee name, name teilnehmer*in, invoice address name, "
         "rechnungsadresse name, customer, buyer, booker, booked by, purchaser, patron, guest, attendee, party, "
         "household, family, kunde, kundenname, gast, naam, nom, nombre, nome, client, cliente, company, firma, "
-        "organisation, organization",
+        "organisation, organization, group, gruppe",
         Field.FIRST_NAME: "first name, buyer first name, given name, forename, first, vorname, voornaam, prénom",
         Field.LAST_NAME: "last name, buyer last name, surname, family name, last, nachname, familienname, "
         "achternaam, nom de famille, apellido, apellidos, cognome",

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from gettext import gettext as _
 from gettext import ngettext
 
-from seatdesk.files.booking_lists.choices import Choices, Lines
+from seatdesk.files.booking_lists.choices import DATES, Choices, Lines
 from seatdesk.files.booking_lists.fields import Field, field_titles
 from seatdesk.files.booking_lists.parties import Parties
 from seatdesk.files.booking_lists.sifting import sift
 from seatdesk.files.tables.sheet import quoted_list, shortened
 from seatdesk.files.tables.table import Table
+from seatdesk.files.tables.words import plain
 from seatdesk.model.venue import Venue
 
 _LINES_NAMED = 8
@@ -63,6 +64,9 @@ class Listing:
             yield _("Lines with the same reference were added up to one booking.")
         elif self.parties.merged:
             yield _("Lines with the same reference were counted once.")
+        for at, heading in enumerate(self.table.header if Field.PERFORMANCE not in self.choices.columns else ()):
+            if plain(heading) in DATES and 1 < len(set(self.table.columns[at])) <= len(self.table.lines) / 2:
+                yield _('The column "{0}" was not taken for the performance, so all dates are in.').format(heading)
         if count := len(self.parties.made_up):
             yield _("Bookings that had no reference and were given one: {0:,}.").format(count)
 

@@ -6,8 +6,8 @@ from itertools import count
 from typing import NamedTuple
 
 from seatdesk.files.booking_lists.choices import Choices, Lines
-from seatdesk.files.booking_lists.counts import whole_count
 from seatdesk.files.booking_lists.fields import Field
+from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table, overlong_cause
 from seatdesk.files.tables.words import plain, yes_or_no
@@ -136,10 +136,10 @@ class Parties:
         return list(dict.fromkeys([" ".join(cells[at].split()) for at in lines if cells[at]]))
 
     def _name(self, lines: list[int]) -> str:
-        for at in lines if Field.FIRST_NAME in self._cells or Field.LAST_NAME in self._cells else ():
-            if parts := self._texts(Field.FIRST_NAME, [at]) + self._texts(Field.LAST_NAME, [at]):
-                return " ".join(parts)
-        return "".join(self._texts(Field.NAME, lines)[:1])
+        if names := self._texts(Field.NAME, lines):
+            return names[0]
+        halves = (self._texts(Field.FIRST_NAME, [at]) + self._texts(Field.LAST_NAME, [at]) for at in lines)
+        return " ".join(next(filter(None, halves), []))
 
     def _place(self, field: Field, lines: list[int]) -> str:
         """The section or category, spelled as the venue has it."""

@@ -5,8 +5,8 @@ from gettext import gettext as _
 from typing import NamedTuple
 
 from seatdesk.files.booking_lists.choices import Choices
-from seatdesk.files.booking_lists.counts import whole_count
 from seatdesk.files.booking_lists.fields import Field, product_needs_seat, status_keeps
+from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import yes_or_no

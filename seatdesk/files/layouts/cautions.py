@@ -43,6 +43,8 @@ def label_notes(layout: Layout) -> Iterator[str]:
         spellings[plain(name)].append(name)
     for names in (names for words, names in spellings.items() if words and len(names) > 1):
         yield _("The sections {0} differ only in spelling, and were kept apart.").format(quoted_list(names))
+    if layout.labels[0].endswith(".0") or layout.rows[0].label.endswith(".0"):
+        yield _("Labels end in .0, as if saved as decimal numbers. They were kept as they are.")
     rows: dict[tuple[SectionPlan, str], list[str]] = defaultdict(list)
     for row in layout.rows:
         rows[layout.sections[row.section], row.label] += [layout.labels[seat] for seat in row.seats]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from gettext import gettext as _
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,7 +11,9 @@ import numpy as np
 
 from seatdesk.files.layouts.layout import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
 from seatdesk.files.layouts.terms import NOT_SEATS, detail_named, landmark_named
-from seatdesk.files.tables.sheet import Sheet, shortened
+from seatdesk.files.tables.counts import whole_count
+from seatdesk.files.tables.sheet import Sheet, quoted_list, shortened
+from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import plain
 from seatdesk.model.geometry import DEFAULT_PITCH
 from seatdesk.model.venue import LandmarkKind
@@ -23,13 +26,25 @@ _ROW_LABEL = re.compile(r"(?:(?:row|reihe|rij|rang|fila) )?([A-Za-z]{1,2}|\d{1,3
 _TICKS = frozenset("xXoOsS1")
 
 
+_Cell = tuple[int, int, str]
+"""Its line number, its column and its text."""
+
+
 class _Line(NamedTuple):
     number: int
     cells: dict[int, str]
     """By column, without the empty ones."""
 
 
+@lru_cache(maxsize=4096)
+def _tidied(cell: str) -> str:
+    """12 for 12.0 and its like."""
+    count = whole_count(cell) if re.fullmatch(r"\d+[.,]\d+([eE][-+]?\d+)?|[^\x00-\x7f]+", cell) else None
+    return cell if count is None else str(count)
+
+
 def _is_seat(cell: str) -> bool:
+    cell = _tidied(cell)
     return len(cell) == 1 or bool(_LABEL.fullmatch(cell)) or detail_named(cell) is not None
 
 
@@ -41,11 +56,13 @@ def is_drawing(sheet: Sheet) -> bool:
 
 
 def cells_layout(name: str, sheet: Sheet) -> Layout:
+    asides = Table(sheet, None).asides
     lines = [
-        _Line(number, {at: cell for at, cell in enumerate(line) if cell not in _NO_SEAT})
-        for number, line in zip(sheet.numbers, sheet.lines, strict=True)
+        _Line(number, {at: cell for at, cell in enumerate(map(_tidied, line)) if cell not in _NO_SEAT})
+        for position, (number, line) in enumerate(zip(sheet.numbers, sheet.lines, strict=True))
+        if position not in asides
     ]
-    seat_like = {cell for cell in {cell for line in sheet.lines for cell in line} if _is_seat(cell)}
+    seat_like = set(filter(_is_seat, {cell for line in lines for cell in line.cells.values()}))
     drawn = [line for line in lines if not seat_like.isdisjoint(line.cells.values())]
     ruler = _take_ruler(drawn)
     row_labels = _take_row_labels(drawn)
@@ -55,20 +72,21 @@ def cells_layout(name: str, sheet: Sheet) -> Layout:
     words = [(line.number, at, cell) for line in lines for at, cell in line.cells.items() if cell not in seat_like]
     headings = _headings(words, sorted({number for number, _at, _cell in seats}))
     rows = _rows(seats, row_labels, list(headings))
+    marks = list(_marks([word for word in words if word[0] not in headings], seats))
     details = {cell: detail_named(cell) or SeatDetail() for cell in seat_like}
     return Layout(
         source=sheet.source,
         name=name,
         sections=[SectionPlan(heading) for heading in headings.values()] or [SectionPlan(_("Hall"))],
         rows=rows,
-        points=np.array([complex(at, number * ROW_DEPTH) for number, at, _cell in seats]),
+        points=np.array([complex(at, (number - seats[0][0]) * ROW_DEPTH) for number, at, _cell in seats]),
         labels=[label for row in rows for label in _labels([seats[at][1:] for at in row.seats], ruler)],
         details=[details[cell] for _number, _at, cell in seats],
         ids=[""] * len(seats),
         refusal=lambda seat, cause: sheet.refusal(cause, seats[seat][0]),
         unit=DEFAULT_PITCH,
-        marks=list(_marks([word for word in words if word[0] not in headings], [at for _number, at, _cell in seats])),
-        notes=sheet.notes(),
+        marks=marks,
+        notes=[*sheet.notes(), *_text_notes(marks)],
         in_cells=True,
     )
 
@@ -115,7 +133,7 @@ def _are_row_labels(labels: list[str]) -> bool:
     return 2 * sum(abs(a - b) == 1 for a, b in pairwise(values)) >= len(values) - 1 and not _TICKS.issuperset(labels)
 
 
-def _headings(words: list[tuple[int, int, str]], seat_lines: list[int]) -> dict[int, str]:
+def _headings(words: list[_Cell], seat_lines: list[int]) -> dict[int, str]:
     """Section names by line: texts alone on their lines, if one is above the first row and one among the rows."""
     drawn, found = set(seat_lines), {}
     for number, _at, cell in words:
@@ -125,7 +143,7 @@ def _headings(words: list[tuple[int, int, str]], seat_lines: list[int]) -> dict[
     return dict(found.values()) if len(found) > 1 and seat_lines[0] in found else {}
 
 
-def _rows(seats: list[tuple[int, int, str]], labels: dict[int, str], section_lines: list[int]) -> list[RowPlan]:
+def _rows(seats: list[_Cell], labels: dict[int, str], section_lines: list[int]) -> list[RowPlan]:
     rows: dict[int, RowPlan] = {}
     for seat, (number, _at, _cell) in enumerate(seats):
         if number not in rows:
@@ -156,16 +174,22 @@ def _labels(cells: list[tuple[int, str]], ruler: dict[int, str]) -> list[str]:
     return labels
 
 
-def _marks(words: list[tuple[int, int, str]], seat_columns: list[int]) -> Iterator[Mark]:
-    left, right = min(seat_columns), max(seat_columns)
+def _marks(words: list[_Cell], seats: list[_Cell]) -> Iterator[Mark]:
+    """Words above the first row that name no landmark are the sheet's title, and are not drawn."""
+    left, right = min(at for _number, at, _cell in seats), max(at for _number, at, _cell in seats)
     stage_drawn = False
     for number, at, cell in words[:500]:
-        kind, text, y = landmark_named(cell), shortened(cell), number * ROW_DEPTH
+        kind, text, y = landmark_named(cell), shortened(cell), (number - seats[0][0]) * ROW_DEPTH
         if kind is LandmarkKind.STAGE:
             if not stage_drawn:
                 yield Mark(kind, complex((left + right) / 2, y), complex(max(4, (right - left) * 0.7), 1.4), text=text)
             stage_drawn = True
         elif kind:
             yield Mark(kind, complex(at, y), text=text)
-        elif plain(cell) not in NOT_SEATS:
+        elif y >= 0 and plain(cell) not in NOT_SEATS:
             yield Mark(LandmarkKind.TEXT, complex(at, y), complex(0.4 * len(text), 0.7), text=text)
+
+
+def _text_notes(marks: list[Mark]) -> Iterator[str]:
+    if texts := dict.fromkeys(mark.text for mark in marks if mark.kind is LandmarkKind.TEXT):
+        yield _("These cells were read as text, not as seats: {0}.").format(quoted_list(texts))

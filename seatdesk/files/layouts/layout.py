@@ -82,10 +82,12 @@ class Layout:
 
     @cached_property
     def pitch(self) -> float | None:
-        """The low median step between neighbours, if any seat has one."""
+        """The low median step between neighbours, if any seat has one. Tables count only if there is nothing else."""
         row = np.repeat(np.arange(len(self.rows)), [len(each.seats) for each in self.rows])
-        steps = np.abs(np.diff(self.points[self.in_order]))[np.diff(row) == 0]
-        steps = np.sort(steps[steps > 1e-9])
+        steps = np.abs(np.diff(self.points[self.in_order]))
+        real = (np.diff(row) == 0) & (steps > 1e-9)
+        plain = real & ~np.array([each.at_table for each in self.rows])[row[1:]]
+        steps = np.sort(steps[plain if plain.any() else real])
         return float(steps[(len(steps) - 1) // 2]) if len(steps) else None
 
     @property

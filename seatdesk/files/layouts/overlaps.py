@@ -10,7 +10,7 @@ from seatdesk.model.geometry import Indices
 
 _TOUCHING_PITCHES = 0.6
 _AISLE_PITCHES = 4
-_NEIGHBOURS = 6
+_NEIGHBOURS = 12
 
 
 def _section_of_seats(layout: Layout) -> Indices:
@@ -26,12 +26,11 @@ def overlapping_sections(layout: Layout) -> list[tuple[int, int]]:
 
     section, points = _section_of_seats(layout), layout.points[layout.in_order] / layout.pitch
     level = np.unique([each.level for each in layout.sections], return_inverse=True)[1][section]
-    space = np.column_stack((points.real, points.imag, level * 10.0))
-    distinct = np.unique(points + level * 1e7, return_index=True)[1]  # a pile of seats would stall the tree
-    owner, tree = section[distinct], cKDTree(space[distinct], balanced_tree=False)
-    near = tree.query(space, k=range(1, _NEIGHBOURS), distance_upper_bound=_TOUCHING_PITCHES)[1]
-    seats, rank = np.nonzero(near < len(owner))
-    first, second = section[seats], owner[near[seats, rank]]
+    height = level * 10.0 + np.linspace(0, 0.01, len(points))  # seats in the very same spot would stall the tree
+    space = np.column_stack((points.real, points.imag, height))
+    near = cKDTree(space).query(space, k=_NEIGHBOURS, distance_upper_bound=_TOUCHING_PITCHES)[1]
+    seats, rank = np.nonzero(near < len(points))
+    first, second = section[seats], section[near[seats, rank]]
     pairs = np.sort(np.column_stack((first, second))[first != second], axis=1)
     return [(a, b) for a, b in np.unique(pairs, axis=0).tolist()]
 

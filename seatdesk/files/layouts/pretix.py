@@ -11,6 +11,7 @@ from seatdesk.files.layouts.ordering import in_physical_order
 from seatdesk.files.layouts.pretix_areas import colour_of, marks_of
 from seatdesk.files.layouts.pretix_format import KIND_CATEGORIES, ORIGIN, Seat, Zone, decode_plan, text_of
 from seatdesk.files.layouts.terms import detail_named
+from seatdesk.files.tables.decoding import Decoded, code_page_notes
 from seatdesk.files.tables.sheet import refusal, shortened
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Points
@@ -20,8 +21,8 @@ _TABLE = re.compile(r"\b(table|tisch|tafel|mesa|tavolo)\b", re.IGNORECASE)
 _STAND_INS = {name: SeatDetail(kind) for kind, name in KIND_CATEGORIES.items()}
 
 
-def pretix_layout(source: str, name: str, text: str) -> Layout:
-    plan = decode_plan(source, text)
+def pretix_layout(source: str, name: str, decoded: Decoded) -> Layout:
+    plan = decode_plan(source, decoded.text)
     zones = plan.zones or []
     if fault := seat_count_fault(sum(len(row.seats) for zone in zones for row in zone.rows or ())):
         raise refusal(source, fault)
@@ -53,6 +54,7 @@ def pretix_layout(source: str, name: str, text: str) -> Layout:
         ids=[text_of(seat.seat_guid) for seat in seats],
         refusal=refuse,
         unit=None,
+        notes=code_page_notes(decoded.guess),
         marks=[mark for own in marks for mark in own],
         colours={category: colour for category, colour in colours.items() if category not in _STAND_INS},
     )

@@ -106,7 +106,7 @@ def text_of(label: Label) -> str:
     if isinstance(label, float):
         return f"{label:g}"
     text = "" if label is None else str(label)
-    return (text if text.isascii() and text.isprintable() else cleaned(text)).strip()
+    return (text if text.isascii() and text.isprintable() else " ".join(cleaned(text).split())).strip()
 
 
 def decode_plan(source: str, text: str) -> Plan:

@@ -16,7 +16,7 @@ from seatdesk.files.tables.table import Table, overlong_cause
 from seatdesk.files.tables.words import plain, yes_or_no
 from seatdesk.model.geometry import Points
 from seatdesk.model.sorting import natural_key
-from seatdesk.model.venue import SeatKind
+from seatdesk.model.venue import LandmarkKind, SeatKind
 
 _NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
 
@@ -45,9 +45,9 @@ def seat_table_layout(name: str, table: Table, columns: dict[Column, int]) -> La
 class _Reader:
     def __init__(self, table: Table, columns: dict[Column, int]) -> None:
         self._table, self._columns, sheet = table, columns, table.sheet
-        if missing := [column.value for column in (Column.X, Column.Y) if column not in columns]:
+        if missing := [f'"{column}"' for column in (Column.X, Column.Y) if column not in columns]:
             cause = _('no column is headed {0}. A seat table has the columns "section", "row", "seat", "x" and "y".')
-            raise sheet.refusal(cause.format(quoted_list(missing)), sheet.numbers[table.header_at or 0])
+            raise sheet.refusal(cause.format(_(" or ").join(missing)), sheet.numbers[table.header_at or 0])
         self._notes = sheet.notes()
         self._lines = [at for at in range(len(table.lines)) if at not in table.asides]
         if overlong := [at for at in table.overlong if at not in table.asides]:
@@ -63,7 +63,9 @@ class _Reader:
     def _cells(self, column: Column) -> Sequence[str]:
         """A column's cells on the lines that are seats."""
         cells = self._table.column(self._columns.get(column))
-        return cells if len(self._lines) == len(cells) else [cells[at] for at in self._lines]
+        if len(self._lines) < len(cells):
+            cells = [cells[at] for at in self._lines]
+        return cells if "".join(cells).isprintable() else [" ".join(cell.split()) for cell in cells]
 
     def _set_aside_other_things(self) -> dict[int, str]:
         """Take out the lines that are doors and the like. An "aisle" with a seat number is a seat on the aisle."""
@@ -85,7 +87,9 @@ class _Reader:
 
     def layout(self, name: str) -> Layout:
         table, lines = self._table, self._lines
-        points, unit, stated = coordinates(table, self._columns[Column.X], self._columns[Column.Y], lines)
+        kinds = {at: kind for at, text in self._others.items() if (kind := landmark_named(text))}
+        found = coordinates(table, self._columns[Column.X], self._columns[Column.Y], [*lines, *kinds])
+        points = found.points[: len(lines)]
         labels = list(self._cells(Column.SEAT))
         sections, rows = self._rows(points, labels)
         for row in rows if not all(labels) else ():
@@ -101,10 +105,10 @@ class _Reader:
             details=self._details(),
             ids=self._cells(Column.ID),
             refusal=lambda seat, cause: table.sheet.refusal(cause, table.numbers[lines[seat]]),
-            unit=unit,
-            unit_stated=stated,
-            marks=self._marks(sections),
-            notes=self._notes,
+            unit=found.unit,
+            unit_stated=found.stated,
+            marks=self._marks(sections, kinds, found.points[len(lines) :]),
+            notes=self._notes + found.notes,
         )
 
     def _rows(self, points: Points, labels: list[str]) -> tuple[list[SectionPlan], list[RowPlan]]:
@@ -172,11 +176,7 @@ class _Reader:
             self._notes.append(_("These kinds were read as ordinary seats: {0}.").format(quoted_list(unknown)))
         return [details[each] for each in cells]
 
-    def _marks(self, sections: list[SectionPlan]) -> list[Mark]:
-        kinds = {at: kind for at, text in self._others.items() if (kind := landmark_named(text))}
-        if not kinds:
-            return []
-        points = coordinates(self._table, self._columns[Column.X], self._columns[Column.Y], list(kinds)).points
+    def _marks(self, sections: list[SectionPlan], kinds: dict[int, LandmarkKind], points: Points) -> list[Mark]:
         levels = self._table.column(self._columns.get(Column.LEVEL))
         on_level = {section.level: at for at, section in enumerate(sections)}
         return [

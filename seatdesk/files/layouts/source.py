@@ -29,7 +29,7 @@ class VenueSource:
         self.plan: Layout | None = None
         self.sheets: list[Sheet] = []
         if not is_workbook(data) and (path.suffix.lower() == ".json" or _JSON.match(decode(data[:4000]).text)):
-            self.plan = pretix_layout(str(path), self.name, decode(data, code_page).text)
+            self.plan = pretix_layout(str(path), self.name, decode(data, code_page))
         else:
             self.sheets = sheets_of(str(path), data, code_page)
 

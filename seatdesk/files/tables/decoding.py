@@ -1,6 +1,7 @@
 """From bytes to clean text."""
 
 import codecs
+import locale
 import re
 import unicodedata
 from gettext import gettext as _
@@ -16,7 +17,7 @@ _LATIN = ("cp1252", "cp1250", "mac_roman", "cp850")
 _ALPHABETS = ("cp1251", "cp1253", "cp1255", "cp1256")
 _EVERYDAY_CHARACTERS = {  # the part of each code page that names are written in; the narrowest comes first
     "cp949": rb"(?:[\xb0-\xc8][\xa1-\xfe])+",
-    "gbk": rb"(?:[\xa1\xa3\xb0-\xd7][\xa1-\xfe])+",
+    "gbk": rb"(?:[\xa1\xa3\xa8\xb0-\xd7][\xa1-\xfe])+",
     "cp932": rb"(?:[\x81-\x83\x88-\x98][\x40-\xfc])+",
     "cp950": rb"(?:[\xa1\xa4-\xc6][\x40-\xfe])+",
 }
@@ -51,6 +52,11 @@ def code_pages() -> dict[str, str]:
         "cp932": _("Japanese"),
         "cp949": _("Korean"),
     }
+
+
+def code_page_notes(guess: str) -> list[str]:
+    message = _("The file does not name its encoding and was read as {0}. If names look wrong, save it as UTF-8.")
+    return [message.format(code_pages()[guess])] if guess else []
 
 
 def decode(data: bytes, code_page: str = "") -> Decoded:
@@ -90,11 +96,12 @@ def _likeliest_code_page(data: bytes) -> str:
     start = max(0, next(re.finditer(rb"[\x80-\xff]", data)).start() - 40)
     words = _WORD.findall(data[start : start + _SAMPLE_BYTES])[:500]
     wrong = {page: sum(not _is_latin_word(word.decode(page, "replace")) for word in words) for page in _LATIN}
-    for page in _ALPHABETS[:2]:
+    for page in _ALPHABETS[:2]:  # those with capitals
         wrong[page] = sum(not _is_other_word(word.decode(page, "replace")) for word in words)
     for page, pattern in _EVERYDAY_CHARACTERS.items():
         wrong[page] = sum(not re.sub(pattern, b"", word).isascii() for word in words)
-    best = min(wrong, key=wrong.__getitem__)
+    own = locale.getencoding().replace("cp936", "gbk")  # on Windows, the page that this computer saves in
+    best = min(wrong, key=lambda page: (wrong[page], page != own))
     if wrong[best] > len(words) / 2 or (best in _ALPHABETS and len(words) >= 20):
         return _by_letter_statistics(b" ".join(words), _ALPHABETS if best in _ALPHABETS else tuple(wrong)) or best
     return best
@@ -102,9 +109,13 @@ def _likeliest_code_page(data: bytes) -> str:
 
 def _is_latin_word(word: str) -> bool:
     if len(word) == 1 or (word[0] in "€£‘“«" and word[1:].isascii()):
-        return word[0] in "€£‘’“”«»–—…°§·×" or word.islower()
+        return word[0] in "€£‘’“”«»–—…°§·×" or word in "àÀéÉèÈåÅöÖäÄüÜøØíóúñ"
     word = re.sub("(?<=[A-Za-z])[’”»´…®™]", "", word)
-    return _is_word(word) and not re.search("[^\x00-\x7f]{4}", word) and bool(re.search("[A-Za-z]", word))
+    return (
+        _is_word(word)
+        and not re.search("[^\x00-\x7f]{4}|[ß-ÿ][A-Z`].?[^\x00-\x7f]|[ƒﬁﬂ]", word)
+        and bool(re.search("[A-Za-z]", word))
+    )
 
 
 def _is_other_word(word: str) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from gettext import gettext as _
 from itertools import islice
 
-from seatdesk.files.tables.decoding import code_pages
+from seatdesk.files.tables.decoding import code_page_notes
 from seatdesk.model.errors import InputError
 
 MAX_LINES = 500_000
@@ -29,10 +29,7 @@ class Sheet:
         return refusal(self.source, cause, line)
 
     def notes(self) -> list[str]:
-        if not self.code_page:
-            return []
-        message = _("The file does not name its encoding and was read as {0}. If names look wrong, save it as UTF-8.")
-        return [message.format(code_pages()[self.code_page])]
+        return code_page_notes(self.code_page)
 
 
 def refusal(source: str, cause: str, line: int | None = None) -> InputError:

@@ -55,7 +55,7 @@ class Table:
                 continue
             if _TOTAL.fullmatch(first) and sum(bool(_LETTERS.search(cell)) for cell in line) <= 1:
                 found[at] = _("a total")
-            elif line[0] == self.header[0] and line == self.header[: len(line)]:
+            elif self.header_at is not None and line[0] == self.header[0] and line == self.header[: len(line)]:
                 found[at] = _("the header again")
             elif _FOOTER.match(first) and sum(map(bool, line)) == 1:
                 found[at] = _("a footer")

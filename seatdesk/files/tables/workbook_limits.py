@@ -18,6 +18,8 @@ def check_packed_workbook(source: str, data: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise refusal(source, _("the workbook unpacks to over {0} MB.").format(MAX_UNPACKED_BYTES // 2**20))
+        if "xl/workbook.bin" in archive.namelist():
+            raise refusal(source, _("seatdesk does not read xlsb workbooks. Save it as xlsx."))
         for member in archive.infolist():
             with archive.open(member) as file:
                 content = file.read(member.file_size + 1)  # fails its checksum if it is longer than it claims

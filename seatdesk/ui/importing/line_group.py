@@ -76,6 +76,8 @@ class LineGroup(Group):
                 caption = label(name)
                 caption.setWordWrap(False)
                 self.form.addRow(caption, box)
+                self.setTabOrder([self._lines, *self._values.values()][-2], box)
+                box.show()
             texts = [_("Keep ({0:,})").format(value.lines), _("Drop ({0:,})").format(value.lines)]
             fill(self._values[key], texts, -1 if value.kept is None else int(not value.kept))
 

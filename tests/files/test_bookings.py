@@ -1,0 +1,124 @@
+import pytest
+
+from seatdesk.files.bookings import read_bookings
+from seatdesk.model import Booking, InputError
+from tests.files.workbooks import xlsx
+from tests.halls import grid
+
+
+def sizes(path):
+    return {each.ref: each.size for each in read_bookings(path).bookings}
+
+
+def test_every_field_is_read(saved):
+    path = saved(
+        "Reference,Name,Guests,E-mail,Phone,Notes,Wheelchair places,Section,Category,Aisle seat?,Must be seated\n"
+        'R1,Chess club,4,a@example.org,555 0100,"late,\nsorry",1,hall,Dear,Yes,x\n'
+        "R2,,two,,,,no,any,,no,\n"
+    )
+    assert read_bookings(path, grid("oo")).bookings[0].section == "Hall"
+    assert read_bookings(path).bookings == (
+        Booking(
+            ref="R1",
+            name="Chess club",
+            size=4,
+            contact="a@example.org, 555 0100",
+            notes="late, sorry",
+            wheelchairs=1,
+            section="hall",
+            category="Dear",
+            aisle=True,
+            must_seat=True,
+        ),
+        Booking(ref="R2", size=2),
+    )
+
+
+def test_orders_are_dropped_by_status_and_the_report_says_which(saved):
+    path = saved("Order code,Order total,Status,Positions\nA,30,Paid,2\nB,9,CANCELLED,1\nC,9,pending,3\nD,9,expired,1")
+    assert sizes(path) == {"A": 2, "C": 3}
+    assert read_bookings(path).notes == (
+        'Dropped line 3 (B): status "CANCELLED".',
+        'Dropped line 5 (D): status "expired".',
+    )
+
+
+def test_a_line_a_ticket_is_counted_without_its_add_ons(saved):
+    path = saved(
+        "Bestellnummer;Produkt;Status;Vorname;Name;Zusatzprodukt zu Position\n"
+        "A;Karte;bezahlt;;;\nA;Karte;bezahlt;Gruppe;Eins;\nA;Sekt;bezahlt;;;1\nB;Karte;storniert;;;\n"
+        "C;Karte;offen;;;\nC;Parkplatz;offen;;;\n"
+    )
+    assert read_bookings(path).bookings == (Booking(ref="A", name="Gruppe Eins", size=2), Booking(ref="C", size=1))
+
+
+def test_attendees_add_up_by_order_and_a_group_number_is_no_size(saved):
+    path = saved(
+        "Order #,First Name,Last Name,Quantity,Group,Attendee Status\n"
+        "1,Party,A,1,9,Attending\n2,Party,B,1,,Not Attending\n1,Guest,A,1,9,Checked In\n"
+    )
+    assert read_bookings(path).bookings == (Booking(ref="1", name="Party A", size=2),)
+
+
+@pytest.mark.parametrize(
+    ("text", "right"),
+    [
+        ("Order,Ticket type,Qty\nA,Adult,2\nA,Child,2\nB,Adult,1\nB,Child,0", {"A": 4, "B": 1}),
+        ("Order,Ticket no,Party size\nA,1,2\nA,2,2\nB,3,1", {"A": 2, "B": 1}),
+        ("Name,Adults,Children\nParty 1,2,1\nParty 2,1,", {"B1": 3, "B2": 1}),
+        ("Name,Party\nParty 1,Party of 4", {"B1": 4}),
+        ("Your name,How many seats do you need?\nParty 1,3 Guests", {"B1": 3}),
+        ("Ref,Seats,Tickets\nA,C1 C2,2", {"A": 2}),
+        ("Ref,Size,Cancelled?\nA,2,yes\nB,3,no\nC,1,", {"B": 3, "C": 1}),
+        ("Ref,Size,Attending\nA,2,yes\nB,3,no", {"A": 2}),
+        ("Ref,Name,Size\nB1,Party 1,2\n,Party 2,3", {"B1": 2, "B2": 3}),
+        ("Ref,Name,Size\nB1,Total,2\nB2,Sum,3", {"B1": 2, "B2": 3}),
+        ("Chess club\t4\nChoir\t2", {"B1": 4, "B2": 2}),
+    ],
+)
+def test_sizes_are_found(saved, text, right):
+    assert sizes(saved(text)) == right
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("booking,name,size\nB1,a,2\n\nB2,b,0", "line 4: a party of 0"),
+        ("booking,name,size\nB1,a,-2", 'line 2: "-2" is not an exact number'),
+        ("booking,name,size\nB1,a,1001", "line 2: a party of 1001"),
+        ("booking,name,size\nB1,a,1.000", 'line 2: "1.000" is not an exact number'),
+        ("booking,name,size\nB1,a,", "line 2: the party size is missing"),
+        ("Your name,Guests\na,2 Guests\nb,5+ Guests", r'line 3: "5\+ Guests" is not an exact number'),
+        ("booking,name\nB1,a\nB2,b", "line 1: no column is known to hold the party size"),
+        ("booking,name,size\nB1,a,1\nB2,b,2\nB1,c,1", 'line 4: the reference "B1" is also on line 2'),
+        ("booking,size,status\nB1,2,paid\nB2,2,maybe", 'line 3: .* the status "maybe"'),
+        ("booking,size,show\nB1,2,Friday\nB2,2,Sunday", 'several performances: "Friday", "Sunday"'),
+        ("booking,size,wheelchairs\nB1,2,3", "line 2: there are 3 wheelchair places"),
+        ("booking,size,aisle\nB1,2,perhaps", 'line 2: "perhaps" is neither yes nor no'),
+        ("Order,Product\nA,Seat\n,Seat", "line 3: the ticket has no reference"),
+        ("booking,name,size\n", "no bookings"),
+        (" \n", "the file is empty"),
+        (b"PK\x03\x04 cut short", "damaged"),
+        (bytes(range(256)), "damaged"),
+        ("<html><table>", "web page"),
+        (xlsx({day: [["Ref", "Size"], ["A", 2]] for day in ("Fri", "Sun")}), 'several sheets: "Fri", "Sun"'),
+    ],
+    ids=lambda value: value[:40] if isinstance(value, str) else "bytes",
+)
+def test_what_is_wrong_or_unclear_is_refused_by_file_line_and_cause(saved, text, message):
+    with pytest.raises(InputError, match=rf"file\.csv.*{message}"):
+        read_bookings(saved(text))
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(InputError, match=r"gone\.csv: there is no such file"):
+        read_bookings(tmp_path / "gone.csv")
+
+
+def test_a_category_that_is_no_seat_category_binds_nobody(saved):
+    (booking,) = read_bookings(saved("ref,size,category\nA,2,Adult"), grid("oo")).bookings
+    assert booking.category == ""
+
+
+def test_a_section_that_the_venue_lacks_is_reported(saved):
+    assert 'no section "Gods"' in read_bookings(saved("ref,size,section\nA,2,Gods"), grid("oo")).notes[0]

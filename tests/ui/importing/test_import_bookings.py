@@ -1,0 +1,137 @@
+from PySide6.QtWidgets import QLabel
+
+from seatdesk.ui.importing.bookings import import_bookings, paste_bookings
+from tests.files.workbooks import xlsx
+from tests.halls import project_of, rows_of
+from tests.ui.driving import answering, field, pick, press, type_into
+
+
+def sizes(window):
+    return {each.ref: each.size for each in window.document.project.bookings}
+
+
+def says(dialog, text):
+    return any(text in each.text() for each in dialog.findChildren(QLabel) if each.isVisible())
+
+
+def shown(view):
+    model = view.model()
+    return [[model.index(row, at).data() for at in range(model.columnCount())] for row in range(model.rowCount())]
+
+
+def run(window, path, answer):
+    with answering(answer):
+        return import_bookings(window, window.document, path)
+
+
+def test_a_list_is_chosen_previewed_and_imported_in_one_undo_step(window, saved):
+    def check(dialog):
+        assert shown(field(dialog, "Bookings")) == [["A", "<b>Choir", "2"]]
+        assert says(dialog, 'Dropped line 3 (B): status "refunded"')
+        press(dialog, "Import")
+
+    with answering(saved("ref,name,size,status\nA,<b>Choir,2,paid\nB,Band,3,refunded"), check):
+        assert import_bookings(window, window.document)
+    assert sizes(window) == {"A": 2}
+    window.document.history.undo()
+    assert sizes(window) == {}
+
+
+def test_an_unclear_number_is_typed_and_a_bad_line_left_out(window, saved):
+    def mend(dialog):
+        assert says(dialog, 'file.csv, line 3: "5+ Guests"')
+        assert not dialog.import_button.isEnabled()
+        type_into(field(dialog, "Right value"), 7)
+        assert says(dialog, "line 4: a party of 0")
+        press(dialog, "Leave this line out")
+        assert says(dialog, "Dropped line 4: left out by you")
+        press(dialog, "Import")
+
+    assert run(window, saved("Your name,Guests\nChoir,2 Guests\nBand,5+ Guests\nClub,0"), mend)
+    assert sizes(window) == {"B1": 2, "B2": 7}
+
+
+def test_sheet_performance_and_statuses_are_chosen(window, saved):
+    header = ["Ref", "Size", "Status", "Show"]
+    lines = [["A", 2, "maybe", "Fri"], ["B", 3, "paid", "Fri"], ["C", 1, "paid", "Sun"], ["D", 4, "expired", "Fri"]]
+
+    def answer(dialog):
+        pick(field(dialog, "Sheet"), "May")
+        pick(field(dialog, "Performance"), "Fri (3)")
+        assert says(dialog, 'the status "maybe"')
+        pick(field(dialog, 'Status "maybe"'), "Drop (1)")
+        pick(field(dialog, 'Status "expired"'), "Keep (1)")
+        press(dialog, "Import")
+
+    assert run(window, saved(xlsx({"April": [header, ["Z", 9, "paid", "Mon"]], "May": [header, *lines]})), answer)
+    assert sizes(window) == {"B": 3, "D": 4}
+
+
+def test_columns_are_changed_and_repeats_settled(window, saved):
+    def answer(dialog):
+        assert says(dialog, "no column is known to hold the party size")
+        pick(field(dialog, "Party size"), "Heads")
+        pick(field(dialog, "Reference"), "Key")
+        press(dialog, "Show all fields")
+        pick(field(dialog, "Wheelchairs"), "Bays")
+        assert says(dialog, "also on line 2")
+        pick(field(dialog, "A line is"), "A whole booking: count once")
+        press(dialog, "Import")
+
+    assert run(window, saved("Key,Name,Heads,Bays\nK,Choir,3,1\nK,Choir,3,1"), answer)
+    assert [(each.ref, each.size, each.wheelchairs) for each in window.document.project.bookings] == [("K", 3, 1)]
+
+
+def test_the_encoding_can_be_put_right(window, saved):
+    def answer(dialog):
+        pick(field(dialog, "Encoding"), "Turkish")
+        press(dialog, "Import")
+
+    assert run(window, saved("name,size\nDağcılık,2".encode("cp1254")), answer)
+    assert window.document.project.bookings[0].name == "Dağcılık"
+
+
+def test_a_newer_list_shows_its_changes_and_leaves_the_others_seated(window, saved):
+    window.document.open(project_of(rows_of(2, 2, 2), [2, 2, 2], {"B1": [1, 2], "B2": [3, 4], "B3": [5, 6]}))
+
+    def check(dialog):
+        assert shown(field(dialog, "Changes")) == [
+            ["Cancelled", "B2", "Party 2", "Freed", "Party of 2"],
+            ["Changed", "B3", "Party 3", "Lost", "Party size: 2 → 3"],
+            ["Added", "B4", "", "", "Party of 1"],
+        ]
+        assert says(dialog, "1 booking will be cancelled. 1 party no longer fits its seats.")
+        press(dialog, "Import")
+
+    assert run(window, saved("ref,size\nB1,2\nB3,3\nB4,1"), check)
+    assert [(each.booking, each.seats) for each in window.document.project.plan] == [("B1", (1, 2))]
+
+
+def test_a_list_can_be_added_instead(window, saved):
+    window.document.open(project_of(rows_of(4), [2]))
+
+    def answer(dialog):
+        press(dialog, "Add to it, and cancel nobody")
+        press(dialog, "Import")
+
+    assert run(window, saved("ref,size\nX,3"), answer)
+    assert sizes(window) == {"B1": 2, "X": 3}
+
+
+def test_cancelling_or_a_bad_file_changes_nothing(window, saved):
+    window.document.open(project := project_of(rows_of(4), [2]))
+    assert not run(window, saved("ref,size\nX,3"), "Cancel")
+    with answering("OK") as seen:
+        assert not import_bookings(window, window.document, saved(b"PK\x03\x04", "list.xlsx"))
+    assert "list.xlsx: the file is damaged" in seen[0]
+    assert window.document.project == project
+
+
+def test_pasted_lines_are_added_with_or_without_a_header(window):
+    window.document.open(project_of(rows_of(4), [2]))
+    with answering("Import", "Import"):
+        assert paste_bookings(window, window.document, "Chess club, juniors\t4\n")
+        assert paste_bookings(window, window.document, "Seats\tName\r\n3\tChoir\r\n")
+    assert not paste_bookings(window, window.document, " ")
+    found = [(each.ref, each.name, each.size) for each in window.document.project.bookings]
+    assert found == [("B1", "Party 1", 2), ("B2", "Chess club, juniors", 4), ("B3", "Choir", 3)]
