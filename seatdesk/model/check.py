@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.bookings import Booking
+from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Indices
 from seatdesk.model.house import House
@@ -42,7 +42,7 @@ def objection(occupancy: Occupancy, party: int, seats: Indices) -> str | None:
     booking = project.bookings[party]
     strangers = np.where(occupancy.owner == party, NOBODY, occupancy.owner)
     if (owner := strangers[seats].max()) != NOBODY:
-        return _("{name} sits here.").format(name=project.bookings[owner].title)
+        return _("Taken by {name}.").format(name=project.bookings[owner].title)
     if fault := seat_fault(house, booking, seats):
         return fault
     if house.most_people is not None and (strangers != NOBODY).sum() + len(seats) > house.most_people:
@@ -53,6 +53,8 @@ def objection(occupancy: Occupancy, party: int, seats: Indices) -> str | None:
         return None
     distances = np.abs(occupancy.geometry.point[own] - occupancy.geometry.point[other])
     name = project.bookings[strangers[other[distances.argmin()]]].title
+    if house.rules.bubbles and (house.bubble[own] == house.bubble[other]).any():
+        return _("This bubble is taken by {name}.").format(name=name)
     distance = format_length(distances.min(), project.units)
     return _("Too close to {name}: {distance} away.").format(name=name, distance=distance)
 
@@ -64,16 +66,16 @@ def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:
         return _("A party of {size} is on {count} seats.").format(size=booking.size, count=len(seats))
     if booking.size > (rules.max_group or booking.size):
         return _("The largest party allowed is {limit}.").format(limit=rules.max_group)
+    if house.outside_bubbles[seats].any() or np.ptp(house.bubble[seats]):
+        return _("The seats are not within one bubble.")
     if np.isin(house.next_seat[seats], seats).sum() < len(seats) - 1:
         return _("The seats are not side by side.")
-    closed = (
-        (geometry.blocked, _("A seat is blocked.")),
-        (house.held, _("A seat is held.")),
-        (house.in_closed_row, _("The row is closed.")),
-    )
-    for mask, message in closed:
-        if mask[seats].any():
-            return message
+    if geometry.blocked[seats].any():
+        return _("A seat is blocked.")
+    if house.held[seats].any():
+        return _("A seat is held.")
+    if house.in_closed_row[seats].any():
+        return _("The row is closed.")
     if not house.allowed(booking.needs._replace(section="", category=""))[seats].all():
         return _("Wheelchair bays and companion seats are not released.")
     if not house.allowed(booking.needs)[seats].all():
@@ -108,14 +110,19 @@ def _misplaced(occupancy: Occupancy) -> Iterator[Breach]:
 
 
 def _suspects(occupancy: Occupancy) -> list[int]:
-    """All but the parties that are plainly fine: no special needs, and side by side on ordinary open seats."""
+    """All but the parties that are plainly fine: no wheelchair, and side by side on seats that they may use."""
     house, bookings = occupancy.house, occupancy.project.bookings
     seats, parties = occupancy.plan_seats, occupancy.plan_parties
     sizes = np.array([booking.size for booking in bookings])
-    special = np.array([bool(each.wheelchairs or each.section or each.category) for each in bookings])
-    suspect = special | (np.bincount(parties, minlength=len(bookings)) != sizes)
+    suspect = np.bincount(parties, minlength=len(bookings)) != sizes
+    suspect |= np.array([booking.wheelchairs > 0 for booking in bookings])
+    kinds: dict[Needs, int] = {}
+    kind = np.array([kinds.setdefault(Needs(1, 0, each.section, each.category), len(kinds)) for each in bookings])[
+        parties
+    ]
+    for needs, number in kinds.items():
+        suspect[parties[(kind == number) & ~house.allowed(needs)[seats]]] = True
     suspect |= sizes > (house.rules.max_group or sizes.max())
-    suspect[parties[(~house.open | house.geometry.bay | house.geometry.companion)[seats]]] = True
     suspect[parties[1:][(parties[1:] == parties[:-1]) & (house.next_seat[seats[:-1]] != seats[1:])]] = True
     return [party for party in np.flatnonzero(suspect).tolist() if party in occupancy.placement]
 

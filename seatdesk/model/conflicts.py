@@ -45,6 +45,19 @@ def conflict_matrix(geometry: Geometry, gap: int, front_back: FrontBack, distanc
     return (matrix + matrix.T).tocsr()
 
 
+def within_groups(group: Indices) -> SparseMatrix:
+    """The matrix in which seats conflict if they have the same group; -1 is none."""
+    from scipy.sparse import csr_array
+
+    seats = np.flatnonzero(group >= 0)
+    check_pair_count(int((np.bincount(group[seats]) ** 2).sum()))
+    members = csr_array((np.ones(len(seats), dtype=bool), (seats, group[seats])), shape=(len(group), group.max() + 1))
+    matrix = members @ members.T
+    matrix[seats, seats] = False
+    matrix.eliminate_zeros()
+    return matrix
+
+
 def _along_rows(geometry: Geometry, gap: int) -> _Pairs:
     for step in range(1, gap + 1):
         a = np.arange(max(geometry.count - step, 0))

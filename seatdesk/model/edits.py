@@ -27,7 +27,11 @@ def with_venue(project: Project, venue: Venue) -> Project:
         venue=venue,
         plan=tuple(placement for placement in project.plan if gone.isdisjoint(placement.seats)),
         holds=tuple(hold for hold in project.holds if hold.seat not in gone),
-        rules=replace(project.rules, reopened_rows=tuple(row for row in project.rules.reopened_rows if row in rows)),
+        rules=replace(
+            project.rules,
+            reopened_rows=tuple(row for row in project.rules.reopened_rows if row in rows),
+            bubbles=tuple(bubble for bubble in project.rules.bubbles if gone.isdisjoint(bubble)),
+        ),
     )
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.model.bookings import Needs
-from seatdesk.model.conflicts import SparseMatrix, conflict_matrix
+from seatdesk.model.conflicts import SparseMatrix, conflict_matrix, within_groups
 from seatdesk.model.front import row_ranks
 from seatdesk.model.geometry import ROUNDING, Indices, Mask, geometry_of
 from seatdesk.model.project import Hold, Project
@@ -28,10 +28,24 @@ class House:
         self.geometry = geometry_of(venue)
         self.rules = rules
         self.held: Mask = np.isin(self.geometry.ids, [hold.seat for hold in holds])
+        self._allowed: dict[Needs, Mask] = {}
 
-    @property
+    @cached_property
     def conflicts(self) -> SparseMatrix:
-        return conflict_matrix(self.geometry, self.rules.gap, self.rules.front_back, self.rules.distance)
+        matrix = conflict_matrix(self.geometry, self.rules.gap, self.rules.front_back, self.rules.distance)
+        return matrix + within_groups(self.bubble) if self.rules.bubbles else matrix
+
+    @cached_property
+    def bubble(self) -> Indices:
+        """Each seat's position in `rules.bubbles`, or -1."""
+        bubble, bubbles = np.full(self.geometry.count, -1), self.rules.bubbles
+        seats = self.geometry.indices(seat for each in bubbles for seat in each)
+        bubble[seats] = np.repeat(np.arange(len(bubbles)), [len(each) for each in bubbles])
+        return bubble
+
+    @cached_property
+    def outside_bubbles(self) -> Mask:
+        return (self.bubble < 0) & bool(self.rules.bubbles)
 
     @cached_property
     def in_closed_row(self) -> Mask:
@@ -44,7 +58,7 @@ class House:
 
     @cached_property
     def open(self) -> Mask:
-        return ~(self.geometry.blocked | self.held | self.in_closed_row)
+        return ~(self.geometry.blocked | self.held | self.in_closed_row | self.outside_bubbles)
 
     @cached_property
     def capacity(self) -> int:
@@ -59,19 +73,24 @@ class House:
         return min((limit for limit in (self.rules.max_people, share) if limit is not None), default=None)
 
     @cached_property
+    def joins_next(self) -> Mask:
+        """Whether one party may have both a seat and the one at the next index: no aisle or bubble's edge parts them."""
+        return self.next_seat == np.arange(self.geometry.count) + 1
+
+    @cached_property
     def next_seat(self) -> Indices:
-        """The seat right beside each one in the row's order, open or not, or -1 at an aisle or a row's end."""
+        """The seat right beside each one in the row's order, or -1 at an aisle or the end of a row or bubble."""
         geometry = self.geometry
         following = np.where(geometry.joins_next, np.arange(geometry.count) + 1, -1)
         first = geometry.row_start[geometry.row]
         last_chair = geometry.at_table & ~geometry.has_next & (first != np.arange(geometry.count))
-        return np.where(last_chair, first, following)
+        following = np.where(last_chair, first, following)
+        return np.where(self.bubble[following] == self.bubble, following, -1)
 
     def runs(self, usable: Mask) -> list[Run]:
         """Cut the usable seats into runs. Pass `open`, or a part of it."""
-        geometry = self.geometry
         seats = np.flatnonzero(usable)
-        breaks = np.flatnonzero((np.diff(seats) != 1) | ~geometry.joins_next[seats[:-1]]) + 1
+        breaks = np.flatnonzero((np.diff(seats) != 1) | ~self.joins_next[seats[:-1]]) + 1
         runs: dict[int, Run] = {}
         for piece in np.split(seats, breaks) if len(seats) else ():
             first, after = int(piece[0]), int(self.next_seat[piece[-1]])
@@ -83,7 +102,14 @@ class House:
 
     def allowed(self, needs: Needs) -> Mask:
         """The open seats that a party with these needs may use."""
-        geometry, allowed = self.geometry, self.open
+        kind = needs._replace(size=1, wheelchairs=min(needs.wheelchairs, 1))
+        if kind not in self._allowed:
+            self._allowed[kind] = self._work_out_allowed(kind)
+            self._allowed[kind].flags.writeable = False
+        return self._allowed[kind]
+
+    def _work_out_allowed(self, needs: Needs) -> Mask:
+        geometry, allowed = self.geometry, self.open.copy()
         if not needs.wheelchairs and not self.rules.release_accessible:
             allowed = allowed & ~geometry.bay & ~geometry.companion
         if needs.section:

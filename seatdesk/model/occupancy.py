@@ -41,11 +41,11 @@ class Occupancy:
 
     @cached_property
     def kept_empty(self) -> Mask:
-        """Seats that the rules close: near a party, or in a closed row. Blocked and held seats are not among them."""
+        """Seats that the rules close: near a party, in a closed row or in no bubble. Not blocked or held ones."""
         house = self.house
         try:
             closed = house.closed_by(self.taken) if self.people else self.taken
-            closed = closed | house.in_closed_row
+            closed = closed | house.in_closed_row | house.outside_bubbles
         except InputError:  # the rule is too wide to work out, which `breaches` reports
             closed = self.taken
         return closed & ~(self.taken | self.geometry.blocked | house.held)

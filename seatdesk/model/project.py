@@ -75,6 +75,9 @@ def validate(project: Project) -> None:
             raise InputError(_("The plan seats {0}, which is not a booking.").format(placement.booking))
         if not placement.seats or not seats.issuperset(placement.seats):
             raise InputError(_("Booking {0} is on a seat that does not exist.").format(placement.booking))
+    in_bubbles = _unique((seat for each in project.rules.bubbles for seat in each), _("Seat {0} is in two bubbles."))
+    if not seats.issuperset(in_bubbles) or not all(project.rules.bubbles):
+        raise InputError(_("A bubble has a seat that does not exist, or no seats."))
     if not seats.issuperset(hold.seat for hold in project.holds):
         raise InputError(_("A held seat does not exist."))
 

@@ -20,7 +20,7 @@ class AlternateRows(StrEnum):
     EVEN = "even"
 
 
-class Rules(Struct, frozen=True, kw_only=True, omit_defaults=True):
+class Rules(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
     gap: int = 0
     front_back: FrontBack = FrontBack.OFF
     distance: float = 0.0
@@ -32,6 +32,8 @@ class Rules(Struct, frozen=True, kw_only=True, omit_defaults=True):
     max_percent: float | None = None
     release_accessible: bool = False
     """Anyone may take wheelchair bays and companion seats."""
+    bubbles: tuple[tuple[int, ...], ...] = ()
+    """Fixed groups of seats, by id. If there are any, each party sits within one, and has it to itself."""
 
     def __post_init__(self) -> None:
         if not 0 <= self.gap <= MAX_GAP:

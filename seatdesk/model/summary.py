@@ -63,6 +63,8 @@ def _why_it_never_fits(occupancy: Occupancy, needs: Needs) -> str:
     if not house.allowed(needs).any():
         wanted = ", ".join(filter(None, (needs.section, needs.category)))
         return _("{wanted} has no open seats.").format(wanted=wanted) if wanted else _("There are no open seats.")
+    if house.rules.bubbles:
+        return _("No bubble suits a party of {size} with these needs.").format(size=needs.size)
     longest = max(len(run.seats) for run in house.runs(house.allowed(needs)))
     if longest < needs.size:
         return ngettext("The longest run has {0} seat.", "The longest run has {0} seats.", longest).format(longest)

@@ -6,7 +6,7 @@ from gettext import gettext as _
 
 from msgspec import Struct
 
-from seatdesk.model.errors import MAX_COORDINATE, MAX_SEATS, InputError
+from seatdesk.model.errors import MAX_COORDINATE, MAX_PRICE, MAX_SEATS, InputError
 from seatdesk.model.numbering import Numbering
 
 Point = tuple[float, float]
@@ -117,9 +117,14 @@ class Landmark(Struct, frozen=True, kw_only=True, omit_defaults=True):
         _check_position(self.x, self.y, self.width, self.depth, self.angle, *(v for p in self.points for v in p))
 
 
-class Category(Struct, frozen=True, kw_only=True):
+class Category(Struct, frozen=True, kw_only=True, omit_defaults=True):
     name: str
     colour: str
+    price: float = 0.0
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.price <= MAX_PRICE:
+            raise InputError(_("A price must be 0 to {0:,}.").format(MAX_PRICE))
 
 
 class Backdrop(Struct, frozen=True, kw_only=True, omit_defaults=True):

@@ -1,5 +1,6 @@
 """Seats and rules in a box office's words."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from gettext import gettext as _
@@ -9,6 +10,8 @@ from seatdesk.model.geometry import Geometry
 from seatdesk.model.rules import AlternateRows, FrontBack, Rules
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import Units, format_length
+
+_NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
 
 
 def describe_level(level: str) -> str:
@@ -31,19 +34,40 @@ def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:
     return "; ".join(f"{describe_row(geometry, row)}, {describe_numbers(labels)}" for row, labels in by_row.items())
 
 
+def rule_name(rules: Rules, units: Units = Units.METRES) -> str:
+    """The distancing and the largest party in a few words, for a table or a plot."""
+    front_back = {FrontBack.OFF: "", FrontBack.DIRECT: _("front and back"), FrontBack.DIAGONAL: _("diagonals")}
+    parts = (
+        format_length(rules.distance, units) if rules.distance else "",
+        ngettext("{0} seat", "{0} seats", rules.gap).format(rules.gap) if rules.gap else "",
+        front_back[rules.front_back],
+    )
+    name = " + ".join(filter(None, parts)) or _("no distancing")
+    name = name[0].upper() + name[1:]
+    return _("{rule}, parties to {size}").format(rule=name, size=rules.max_group) if rules.max_group else name
+
+
 def describe_numbers(labels: Iterable[str]) -> str:
-    """ "1-4, 9". Only whole numbers that follow each other make a range, so odd and even runs are spelled out."""
+    """ "1-4, 9". Only numbers that follow each other make a range, so odd and even runs are spelled out."""
     ranges: list[list[str]] = []
     for label in sorted(labels, key=natural_key):
         if ranges and _follows(ranges[-1][-1], label):
             ranges[-1].append(label)
         else:
             ranges.append([label])
-    return ", ".join(f"{each[0]}-{each[-1]}" if len(each) > 1 else each[0] for each in ranges)
+    return ", ".join(_range(each[0], each[-1]) for each in ranges)
 
 
 def _follows(first: str, second: str) -> bool:
-    return (first + second).isdecimal() and 0 < len(first) <= len(second) < 10 and int(second) == int(first) + 1
+    """Whether two labels differ only in a final number, which goes up by one."""
+    before, after = _NUMBERED.fullmatch(first), _NUMBERED.fullmatch(second)
+    return bool(before and after and before[1] == after[1] and int(after[2]) == int(before[2]) + 1)
+
+
+def _range(first: str, last: str) -> str:
+    if first == last:
+        return first
+    return f"{first}-{last}" if first.isdecimal() else _("{0} to {1}").format(first, last)
 
 
 def describe_rules(rules: Rules, units: Units = Units.METRES) -> str:
@@ -65,5 +89,7 @@ def describe_rules(rules: Rules, units: Units = Units.METRES) -> str:
         parts.append(_("at most {0:,} people").format(rules.max_people))
     if rules.max_percent:
         parts.append(_("at most {0:g}% of seats").format(rules.max_percent))
+    if count := len(rules.bubbles):
+        parts.append(ngettext("only in {0:,} fixed bubble", "only in {0:,} fixed bubbles", count).format(count))
     text = "; ".join(parts) or _("no distancing")
     return text[0].upper() + text[1:]

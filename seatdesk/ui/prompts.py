@@ -86,6 +86,7 @@ def file_to_save(parent: QWidget, title: str, name: str, filters: str) -> Path |
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.selectFile(name.translate(dict.fromkeys(map(ord, '/\\:*?"<>|'), "-")))
     dialog.setDefaultSuffix(name.rpartition(".")[2])
+    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(chosen.rpartition(".")[2].rstrip(")")))
     return _chosen(dialog)
 
 

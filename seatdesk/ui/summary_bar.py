@@ -3,7 +3,6 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout
 
-from seatdesk.model import Project
 from seatdesk.model.summary import summary
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
@@ -30,7 +29,11 @@ class SummaryBar(Follower):
         if redrawn and project.plan and project.venue.seat_count() > _LARGE_VENUE:
             self._later.start()  # checking a large plan against new geometry would make drawing stutter
         else:
-            self.show_project(project)
+            self.text.setText(summary(project))
 
-    def show_project(self, project: Project) -> None:
-        self.text.setText(summary(project))
+    def show_instead(self, text: str) -> None:
+        """Until the project changes, or "" is passed."""
+        if text:
+            self.text.setText(text)
+        else:
+            self.refresh()

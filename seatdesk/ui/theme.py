@@ -33,6 +33,10 @@ QToolButton[look="mode"]:checked { background: palette(highlight); color: palett
 QFrame[look="remark"], QFrame[look="refusal"] { background: palette(window); border: 2px solid palette(highlight);
     border-radius: 6px; }
 QFrame[look="refusal"] { border-color: $bad; }
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked { width: 12px; height: 12px;
+    border: 1px solid palette(placeholder-text); border-radius: 2px; background: palette(base); }
+QRadioButton::indicator:unchecked { width: 12px; height: 12px; border: 1px solid palette(placeholder-text);
+    border-radius: 7px; background: palette(base); }
 QLabel[look="title"] { font-size: 24pt; font-weight: bold; }
 QLabel[look="summary"] { font-size: 11pt; font-weight: bold; padding: 4px 8px; }
 QLabel[look="warning"] { color: $bad; }

@@ -14,6 +14,7 @@ from seatdesk.ui.commands import Commands
 from seatdesk.ui.document import Document
 from seatdesk.ui.menus import MainToolBar, MenuBar
 from seatdesk.ui.mode import Mode
+from seatdesk.ui.planning.mode import PlannerMode
 from seatdesk.ui.project_files import ProjectFiles
 from seatdesk.ui.safety.autosave import Autosave
 from seatdesk.ui.safety.lock_bar import LockBar
@@ -41,8 +42,13 @@ class Window(QMainWindow):
         self.summary = SummaryBar(self.document)
         self.venue_mode = VenueMode(self.document, self.canvas)
         self.seating_mode = SeatingMode(self.document, self.canvas)
+        self.planner_mode = PlannerMode(self.document, self.canvas)
         self.mode: Mode | None = None
-        self._widths: dict[Mode, tuple[int, int]] = {self.venue_mode: (210, 310), self.seating_mode: (380, 300)}
+        self._widths: dict[Mode, tuple[int, int]] = {
+            self.venue_mode: (210, 310),
+            self.seating_mode: (380, 300),
+            self.planner_mode: (270, 440),
+        }
         group = QActionGroup(self)
         self._switches = {
             mode: action(group, mode.title.replace("&", ""), partial(self.show_mode, mode), f"Ctrl+{number}")
@@ -104,8 +110,13 @@ class Window(QMainWindow):
         self.document.history.cleanChanged.connect(self._show_title)
         self._splitter.splitterMoved.connect(self._note_widths)
         self.venue_mode.finished.connect(lambda: self.show_mode(self.seating_mode))
-        self.seating_mode.solver.improved.connect(self.summary.show_project)
-        self.seating_mode.solver.ended.connect(self.summary.refresh)
+        for mode in self._switches:
+            mode.headline.connect(self._show_headline)
+
+    def _show_headline(self, text: str) -> None:
+        if self.sender() is self.mode:
+            self.summary.show_instead(text)
+            self.pane.legend.refresh_if_visible()
 
     def show_start(self) -> None:
         self._switch_to(None)
@@ -119,6 +130,8 @@ class Window(QMainWindow):
         self._switches[mode].setChecked(True)
         self.pane.legend.refresh()
         self.pane.notice.hide()
+        self.summary.refresh()
+        mode.enter()
         self.canvas.setFocus()
 
     def _switch_to(self, mode: Mode | None) -> None:

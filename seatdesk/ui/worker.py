@@ -5,6 +5,8 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QThread, Signal
 
+from seatdesk.model import InputError
+
 Job = Callable[[threading.Event, Callable[[object], None]], object]
 """Takes a stop flag and a function to report progress with, and returns the outcome."""
 
@@ -34,3 +36,65 @@ class Worker(QThread):
         """Ask the job to stop, and wait until it has."""
         self.stop.set()
         self.wait()
+
+
+class Runner(QObject):
+    """Runs one job at a time, and passes on nothing from a job that was abandoned."""
+
+    started = Signal()
+    progressed = Signal(object)
+    succeeded = Signal(object)
+    """Follows `ended`."""
+    refused = Signal(str)
+    """The job raised InputError. Any other error is raised again in the window's thread."""
+    ended = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._worker: Worker | None = None
+
+    @property
+    def running(self) -> bool:
+        return self._worker is not None
+
+    def start(self, job: Job) -> None:
+        if self._worker:
+            self.abandon()
+        self._worker = Worker(job, self)
+        self._worker.progressed.connect(self._progressed)
+        self._worker.succeeded.connect(self._succeeded)
+        self._worker.failed.connect(self._failed)
+        self._worker.start()
+        self.started.emit()
+
+    def stop(self) -> None:
+        """Ask the job to end early with what it has."""
+        if self._worker:
+            self._worker.stop.set()
+
+    def abandon(self) -> None:
+        if self._worker:
+            self._worker.finish()
+            self._worker.deleteLater()
+            self._worker = None
+            self.ended.emit()
+
+    def _is_current(self) -> bool:
+        """Signals that were queued before a job was abandoned still arrive."""
+        return self._worker is not None and self.sender() is self._worker
+
+    def _progressed(self, progress: object) -> None:
+        if self._is_current():
+            self.progressed.emit(progress)
+
+    def _succeeded(self, outcome: object) -> None:
+        if self._is_current():
+            self.abandon()
+            self.succeeded.emit(outcome)
+
+    def _failed(self, error: Exception) -> None:
+        if self._is_current():
+            self.abandon()
+            if not isinstance(error, InputError):
+                raise error
+            self.refused.emit(str(error))

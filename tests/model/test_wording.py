@@ -8,7 +8,13 @@ from seatdesk.model.wording import describe_numbers, describe_rules
 
 @pytest.mark.parametrize(
     ("labels", "words"),
-    [("8 7 6 5", "5-8"), ("5 3 1", "1, 3, 5"), ("3 1 2 4 9", "1-4, 9"), ("10 9", "9-10"), ("1-2 1-1", "1-1, 1-2")],
+    [
+        ("8 7 6 5", "5-8"),
+        ("5 3 1", "1, 3, 5"),
+        ("3 1 2 4 9", "1-4, 9"),
+        ("10 9", "9-10"),
+        ("1-2 1-1 1-3 2-4", "1-1 to 1-3, 2-4"),
+    ],
 )
 def test_seats_read_as_people_say_them(labels, words):
     assert describe_numbers(labels.split()) == words

@@ -5,6 +5,7 @@ from gettext import gettext as _
 
 from PySide6.QtWidgets import QTabWidget
 
+from seatdesk.model.summary import summary
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
@@ -48,7 +49,9 @@ class SeatingMode(Mode):
         self.toolbar = [*actions.on_selection]
         self.selection.changed.connect(self._show_tab)
         self.solver.improved.connect(self.tool.preview)
+        self.solver.improved.connect(lambda project: self.headline.emit(summary(project)))
         self.solver.ended.connect(lambda: self.tool.preview(None))
+        self.solver.ended.connect(lambda: self.headline.emit(""))
 
     def close(self) -> None:
         self.solver.abandon()

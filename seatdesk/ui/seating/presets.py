@@ -37,4 +37,6 @@ def as_preset(rules: Rules) -> Rules:
 
 
 def with_preset(rules: Rules, preset: Rules) -> Rules:
-    return replace(preset, reopened_rows=rules.reopened_rows, release_accessible=rules.release_accessible)
+    return replace(
+        preset, reopened_rows=rules.reopened_rows, release_accessible=rules.release_accessible, bubbles=rules.bubbles
+    )

@@ -42,6 +42,7 @@ class RulesPanel(Follower):
         self._release = QCheckBox(_("Release wheelchair places to all"))
         self._release.setToolTip(_("Let anyone take wheelchair bays and companion seats"))
         self._cautions = label(look="warning")
+        self._bubbles = label(look="heading")
         self.picture = RulePicture(document)
         self._lay_out()
         self._connect()
@@ -66,6 +67,7 @@ class RulesPanel(Follower):
         layout.addLayout(presets)
         layout.addWidget(self.picture)
         layout.addWidget(self._cautions)
+        layout.addWidget(self._bubbles)
         layout.addLayout(form)
         layout.addWidget(self._release)
         layout.addWidget(label(_("Presets have no legal standing. Check the rule that applies to you."), "hint"))
@@ -97,6 +99,8 @@ class RulesPanel(Follower):
         show_value(self._release, rules.release_accessible)
         self._cautions.setText("\n".join(rule_cautions(project)))
         self._cautions.setVisible(bool(self._cautions.text()))
+        self._bubbles.setText(_("Parties sit only in the fixed bubbles. Change them in Planner."))
+        self._bubbles.setVisible(bool(rules.bubbles))
         self._show_presets(as_preset(rules))
 
     def _show_presets(self, rules: Rules) -> None:

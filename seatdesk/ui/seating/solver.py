@@ -1,17 +1,16 @@
 """Runs a solve in the worker thread, and applies its plan only to the project it was made for."""
 
-import threading
 from collections.abc import Callable
 from gettext import gettext as _
 
 from PySide6.QtCore import QObject, Signal
 
 from seatdesk import seating
-from seatdesk.model import InputError, Project
+from seatdesk.model import Project
 from seatdesk.model.plans import carry_over
 from seatdesk.seating import Options, Result, Scope
 from seatdesk.ui.document import Document
-from seatdesk.ui.worker import Worker
+from seatdesk.ui.worker import Runner
 
 _UNDO_NAMES = {
     Scope.EVERYONE: _("Solve"),
@@ -30,7 +29,12 @@ class Solver(QObject):
     def __init__(self, document: Document, accept_moves: Callable[[Project, Project], bool]) -> None:
         super().__init__(document)
         self._document, self._accept_moves = document, accept_moves
-        self._worker: Worker | None = None
+        self._runner = Runner(self)
+        self._runner.started.connect(self.started)
+        self._runner.progressed.connect(self._progressed)
+        self._runner.succeeded.connect(self._succeeded)
+        self._runner.refused.connect(document.refused)
+        self._runner.ended.connect(self.ended)
         self._asked = document.project
         self.options = Options()
         self.outdated: Result | None = None
@@ -39,7 +43,7 @@ class Solver(QObject):
 
     @property
     def running(self) -> bool:
-        return self._worker is not None
+        return self._runner.running
 
     def start(self, options: Options) -> None:
         if self.running:
@@ -49,52 +53,31 @@ class Solver(QObject):
         project = self._asked = self._document.project
         self.options, self.outdated = options, None
 
-        def job(stop: threading.Event, report: Callable[[object], None]) -> Result:
-            return seating.solve(project, options, stop, report)
-
-        self._worker = Worker(job, self)
-        self._worker.progressed.connect(self._progressed)
-        self._worker.succeeded.connect(self._succeeded)
-        self._worker.failed.connect(self._failed)
-        self._worker.start()
-        self.started.emit()
+        self._runner.start(lambda stop, report: seating.solve(project, options, stop, report))
 
     def stop(self) -> None:
         """End early; the best plan so far is applied."""
-        if self._worker:
-            self._worker.stop.set()
+        self._runner.stop()
 
     def abandon(self) -> None:
         """End at once and apply nothing."""
         self.outdated = None
-        self._end()
+        self._runner.abandon()
+        self.ended.emit()
 
     def apply_outdated(self) -> None:
         if result := self.outdated:
             self._document.edit(_UNDO_NAMES[self.options.scope], lambda project: carry_over(result.project, project))
         self.abandon()
 
-    def _end(self) -> None:
-        if self._worker:
-            self._worker.finish()
-            self._worker.deleteLater()
-            self._worker = None
-        self.ended.emit()
-
-    def _is_current(self) -> bool:
-        """Signals that were queued before a solve was abandoned still arrive."""
-        return self._worker is not None and self.sender() is self._worker
-
     def _progressed(self, result: Result) -> None:
-        if self._is_current() and self._document.project == self._asked and self.options.scope is not Scope.MAKE_ROOM:
+        if self._document.project == self._asked and self.options.scope is not Scope.MAKE_ROOM:
             self.improved.emit(result.project)
 
     def _succeeded(self, result: Result) -> None:
-        if not self._is_current():
-            return
-        self.outdated = result if self._document.project != self._asked else None
-        self._end()
-        if self.outdated:
+        if self._document.project != self._asked:
+            self.outdated = result
+            self.ended.emit()
             return
         scope, gain = self.options.scope, result.people - sum(len(each.seats) for each in self._asked.plan)
         if scope is Scope.MAKE_ROOM and gain > 0 and not self._accept_moves(self._asked, result.project):
@@ -107,11 +90,3 @@ class Solver(QObject):
                 Scope.MAKE_ROOM: _("No way was found to fit more in without unseating someone."),
             }
             self._document.remarked.emit(nothing[scope])
-
-    def _failed(self, error: Exception) -> None:
-        if not self._is_current():
-            return
-        self._end()
-        if not isinstance(error, InputError):
-            raise error
-        self._document.refused.emit(str(error))

@@ -68,7 +68,7 @@ def test_nobody_is_dropped_on_occupied_seats(window, canvas):
     view = window.seating_mode.bookings.view
     drag(view.viewport(), cell(view, 2, 1), canvas, pixel(canvas, 3))
     assert "B3" not in plan_of(window)
-    assert window.pane.notice.text.text() == "Party 2 sits here."
+    assert window.pane.notice.text.text() == "Taken by Party 2."
 
 
 def test_escape_aborts_a_drag(window, canvas):

@@ -1,0 +1,32 @@
+"""Writes a comparison of rules in the format that the extension names."""
+
+import json
+from gettext import gettext as _
+from pathlib import Path
+
+from seatdesk.export.formats import _application
+from seatdesk.export.options import ExportOptions
+from seatdesk.export.study_table import as_json, as_lines
+from seatdesk.files.disk import write_bytes
+from seatdesk.files.spreadsheet import csv_bytes
+from seatdesk.model.errors import InputError
+from seatdesk.seating.planning.study import Point, Study
+
+STUDY_SUFFIXES = (".pdf", ".csv", ".json")
+
+
+def export_study(study: Study, chosen: Point, path: Path, options: ExportOptions) -> None:
+    match path.suffix.lower():
+        case ".pdf":
+            from seatdesk.export.study_report import report_bytes
+
+            _application()
+            data = report_bytes(study, chosen, options)
+        case ".csv":
+            data = csv_bytes(as_lines(study))
+        case ".json":
+            data = json.dumps(as_json(study), indent=1).encode()
+        case _:
+            message = _("{path}: cannot tell the format. End the name in {suffixes}.")
+            raise InputError(message.format(path=path, suffixes=", ".join(STUDY_SUFFIXES)))
+    write_bytes(path, data)

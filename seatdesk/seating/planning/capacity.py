@@ -1,0 +1,157 @@
+"""The most people that a house seats when the parties keep to a mix of sizes, and a bound on that.
+
+Prices from the clique relaxation give limits that the counts of every plan obey. The fullest mix within them is the
+bound. Mixes a little inside them go to the ordinary solver, whose plan is cut down until it keeps to the mix.
+"""
+
+from contextlib import suppress
+from dataclasses import replace as changed
+from typing import NamedTuple
+
+import numpy as np
+from msgspec.structs import replace
+
+from seatdesk.model.bookings import Booking, Needs
+from seatdesk.model.demand import Mix
+from seatdesk.model.geometry import Indices
+from seatdesk.model.house import House, house_of
+from seatdesk.model.project import Placement, Project
+from seatdesk.seating.across.effort import Effort, Stopped
+from seatdesk.seating.across.model import Translation
+from seatdesk.seating.across.prices import Relaxation
+from seatdesk.seating.floor import remainder
+from seatdesk.seating.greedy import greedy
+from seatdesk.seating.methods import best_within
+from seatdesk.seating.planning.mixes import Limit, Mixes
+from seatdesk.seating.problem import PartyType, Problem, Seated, Solution, people_in
+from seatdesk.seating.search import Budget, Search
+
+_BOUND_SHARE = 0.3
+_BOUND_ROUNDS = 8
+_ITERATIONS = 250
+_OVERSOLD = 1.04
+_FIRST_AIM = 0.985
+_TRIES = 6
+
+
+class Capacity(NamedTuple):
+    project: Project
+    """With made-up bookings, all seated."""
+    bound: int
+
+
+class MixedHouse:
+    """One rule and one mix. Unless they are released, wheelchair bays first get a user and a companion each."""
+
+    def __init__(self, project: Project, mix: Mix, tolerance: float) -> None:
+        self._project, house = project, house_of(project)
+        self._reserved, rest = _wheelchair_parties(house)
+        sizes = [size for size, share in enumerate(mix, 1) if share and len(house.spots(Needs(size), rest.usable))]
+        self._problem = changed(rest, types=tuple(PartyType(Needs(size), 0) for size in sizes))
+        shares = np.array([mix[size - 1] for size in sizes])
+        self._mixes = Mixes(np.array(sizes), shares, tolerance, self._problem.room) if sizes else None
+
+    def keeps_to_mix(self, planned: Project) -> bool:
+        sizes = [booking.size for booking in planned.bookings if not booking.wheelchairs]
+        if self._mixes is None or not set(sizes) <= set(self._mixes.sizes.tolist()):
+            return not sizes
+        return self._mixes.allows(np.array([sizes.count(size) for size in self._mixes.sizes]))
+
+    def fill(self, budget: Budget) -> Capacity:
+        solution, bound = _fill(self._problem, self._mixes, budget) if self._mixes else ([], 0)
+        geometry = self._problem.house.geometry
+        places = sorted([(each.seats, 1) for each in self._reserved] + [(each.seats, 0) for each in solution])
+        bookings, plan = [], []
+        for number, (seats, wheelchairs) in enumerate(places, 1):
+            bookings.append(Booking(ref=str(number), size=len(seats), wheelchairs=wheelchairs))
+            plan.append(Placement(booking=str(number), seats=tuple(geometry.ids[list(seats)].tolist())))
+        project = replace(self._project, bookings=tuple(bookings), plan=tuple(plan), proof=None)
+        return Capacity(project, bound + people_in(self._reserved))
+
+
+def _wheelchair_parties(house: House) -> tuple[Solution, Problem]:
+    bays = 0 if house.rules.release_accessible else int(house.geometry.bay.sum())
+    problem = Problem(
+        house, (PartyType(Needs(2, 1), bays), PartyType(Needs(1, 1), bays)), house.open, house.most_people
+    )
+    pairs = problem.spots[0]
+    problem.spots[0] = pairs[np.argsort(~house.geometry.companion[pairs].any(axis=1), kind="stable")]
+    reserved = greedy(problem)
+    return reserved, remainder(problem, reserved)
+
+
+def _fill(problem: Problem, mixes: Mixes, budget: Budget) -> tuple[Solution, int]:
+    def with_counts(counts: Indices) -> Problem:
+        return problem.with_counts([0] * len(counts), counts.tolist())
+
+    best = _first_plan(problem, mixes, budget)
+    limits = _limits(with_counts(mixes.fullest([])), mixes, people_in(best), budget.part(_BOUND_SHARE * budget.left))
+    bound = int(mixes.fullest(limits) @ mixes.sizes)
+    aim, too_full, tried = _FIRST_AIM, 1.0 + (1.0 - _FIRST_AIM), set()
+    for attempt in range(_TRIES):
+        if people_in(best) >= bound or budget.is_set():
+            break
+        target = mixes.fullest([Limit(costs, min(aim, 1.0) * most) for costs, most in limits])
+        if target @ mixes.sizes <= people_in(best):
+            aim = (aim + too_full) / 2
+            continue
+        again = tuple(target) in tried
+        tried.add(tuple(target))
+        aimed = with_counts(target)
+        start = max(greedy(aimed), greedy(aimed, _cut_down(best, mixes.sizes, target)), key=people_in)
+        found = best_within(aimed, start, budget.part(budget.left * (1.0 if again or attempt > 1 else 0.6))).best
+        best = max(best, _in_mix(problem, mixes, found), key=people_in)
+        too_full = aim if people_in(found) < target @ mixes.sizes else too_full
+        reached = max(costs @ problem.counts(best) / max(most, 1e-9) for costs, most in limits)
+        aim = (reached + too_full) / 2
+    return best, bound
+
+
+def _first_plan(problem: Problem, mixes: Mixes, budget: Budget) -> Solution:
+    """The fullest mix that a few greedy tries seat."""
+    best: Solution = []
+    low, high = 0, problem.room
+    while high - low > max(high // 16, 1) or not (best or high == 0):
+        people = (low + high + 1) // 2
+        counts = mixes.fullest([Limit(mixes.sizes * 1.0, people)])
+        found = greedy(problem.with_counts([0] * len(counts), counts.tolist()))
+        if whole := len(found) == counts.sum():
+            best = max(best, found, key=people_in)
+        if low == high or (best and budget.is_set()):
+            break
+        low, high = (people, high) if whole else (low, people - 1)
+    return best
+
+
+def _limits(problem: Problem, mixes: Mixes, seated: int, budget: Budget) -> list[Limit]:
+    """Each round prices a demand just beyond the fullest mix that the limits so far allow."""
+    sizes = mixes.sizes * 1.0
+    limits = [Limit(sizes, problem.room)]
+    with suppress(Stopped):
+        effort = Effort(Search(budget, [], problem.room + 1))
+        model, prices = Translation(problem, effort).model, None
+        target = mixes.fullest([Limit(sizes, 1.25 * seated + sizes.max())])
+        for _round in range(_BOUND_ROUNDS):
+            most = np.ceil(_OVERSOLD * np.maximum(target, 1)).astype(np.intp)
+            relaxation = Relaxation(changed(model, demand=changed(model.demand, most=most)), sizes, prices)
+            relaxation.iterate(_ITERATIONS, effort)
+            prices = relaxation.prices
+            paid = np.maximum(prices.type, 0) @ most
+            limits.append(Limit(sizes - prices.type, relaxation.ceiling().total - paid + 1e-6))
+            target = mixes.fullest(limits)
+    return limits
+
+
+def _in_mix(problem: Problem, mixes: Mixes, solution: Solution) -> Solution:
+    return _cut_down(solution, mixes.sizes, mixes.fullest_within(np.array(problem.counts(solution))))
+
+
+def _cut_down(solution: Solution, sizes: Indices, counts: Indices) -> Solution:
+    """Give each place, largest first, to the largest party still wanted that fits in it."""
+    wanted, cut = counts.tolist(), []
+    for place in sorted(solution, key=lambda each: -each.type):
+        kind = next((kind for kind in range(place.type, -1, -1) if wanted[kind]), None)
+        if kind is not None:
+            wanted[kind] -= 1
+            cut.append(Seated(kind, place.seats[: sizes[kind]]))
+    return cut

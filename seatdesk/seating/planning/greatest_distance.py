@@ -1,0 +1,94 @@
+"""The greatest distance at which all the bookings fit, to a centimetre."""
+
+import threading
+from gettext import gettext as _
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from seatdesk.model.conflicts import TOLERANCE
+from seatdesk.model.errors import InputError
+from seatdesk.model.exposure import closest_strangers
+from seatdesk.model.project import Project
+from seatdesk.model.rules import Rules
+from seatdesk.model.units import format_length
+from seatdesk.seating.options import Options, Result, Stop
+from seatdesk.seating.planning.study import Point, Study, with_distancing
+from seatdesk.seating.planning.tradeoff import check_answerable
+from seatdesk.seating.solving import solve
+
+_FARTHEST_CENTIMETRES = 1000
+_FIRST_CENTIMETRES = 100
+
+
+class GreatestDistance(NamedTuple):
+    point: Point | None
+    """Everyone seated, under a rule of that distance alone. None if no way was found even without distancing."""
+    impossible: float | None
+    """The least distance at which it is proved that they do not all fit."""
+
+    def describe(self) -> str:
+        if self.point is None:
+            if self.impossible is None:
+                return _("No way was found to seat all the bookings, even without distancing.")
+            return _("The bookings do not all fit, even without distancing.")
+        distance, units = self.point.project.rules.distance, self.point.project.units
+        found = _("All the bookings fit at {0}.").format(format_length(distance, units))
+        if self.impossible is None:
+            return _("{0} More may be possible.").format(found)
+        if self.impossible - distance < 0.015:
+            return _("{0} They fit at no greater distance.").format(found)
+        return _("{0} They do not at {1}.").format(found, format_length(self.impossible, units))
+
+
+def greatest_distance(project: Project, options: Options, stop: Stop | None = None) -> GreatestDistance:
+    """Bisects; the limit in `options` is for each distance tried."""
+    check_answerable(Study(project=project))
+    everyone = sum(booking.size for booking in project.bookings)
+    answer, fits, fails, trying = GreatestDistance(None, None), -1, _FARTHEST_CENTIMETRES + 1, 0
+    while fails - fits > 1 and not (stop and stop.is_set()):
+        result = _try(_at(project, trying), everyone, options, stop)
+        if result and result.people == everyone:
+            closest = closest_strangers(result.project)
+            reached = _FARTHEST_CENTIMETRES if closest is None else int(100 * (closest + TOLERANCE))
+            fits = min(max(trying, reached), _FARTHEST_CENTIMETRES)
+            planned = replace(_at(project, fits), plan=result.project.plan)
+            answer = answer._replace(point=Point(project=planned, bound=everyone))
+        else:
+            fails = trying
+            if result and result.bound < everyone:
+                answer = answer._replace(impossible=trying / 100)
+        trying = min((fits + fails + 1) // 2, max(2 * fits, _FIRST_CENTIMETRES))
+    return answer
+
+
+def _at(project: Project, centimetres: int) -> Project:
+    return replace(
+        project, rules=with_distancing(project.rules, Rules(distance=centimetres / 100)), plan=(), proof=None
+    )
+
+
+class _Settled(threading.Event):
+    """Stops a solve once it is known whether everyone fits, or when the user does."""
+
+    def __init__(self, stop: Stop | None) -> None:
+        super().__init__()
+        self._user = stop
+
+    def is_set(self) -> bool:
+        return super().is_set() or bool(self._user and self._user.is_set())
+
+
+def _try(project: Project, everyone: int, options: Options, stop: Stop | None) -> Result | None:
+    """None if the distance reaches too far to be worked out."""
+    settled = _Settled(stop)
+
+    def watch(result: Result) -> None:
+        if options.work_limit is None and (result.people == everyone or result.bound < everyone):
+            settled.set()
+
+    unordered = replace(project, bookings=tuple(replace(each, must_seat=False) for each in project.bookings))
+    try:
+        return solve(unordered, options, settled, watch)
+    except InputError:
+        return None

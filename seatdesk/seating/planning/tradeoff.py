@@ -1,0 +1,75 @@
+"""Solves a study's rules one after another, and carries each plan to every rule that allows it."""
+
+from collections.abc import Callable, Sequence
+from gettext import gettext as _
+from typing import TYPE_CHECKING
+
+from msgspec.structs import replace
+
+from seatdesk.model.check import breaches
+from seatdesk.model.errors import InputError
+from seatdesk.model.project import Project
+from seatdesk.model.rules import Rules
+from seatdesk.seating.options import Arrangement, Options, Stop
+from seatdesk.seating.planning.study import Point, Study
+from seatdesk.seating.search import Budget
+from seatdesk.seating.solving import solve
+
+if TYPE_CHECKING:
+    from seatdesk.seating.planning.capacity import MixedHouse
+
+
+def compare(
+    study: Study,
+    rules: Sequence[Rules],
+    options: Options,
+    stop: Stop | None = None,
+    on_progress: Callable[[Study], None] = lambda _study: None,
+) -> Study:
+    """The study with a point for each rule; the limit in `options` is for each. A stop keeps the points so far."""
+    check_answerable(study)
+    houses: dict[Rules, MixedHouse | None] = {}
+    for each in rules:
+        if stop and stop.is_set():
+            break
+        project = replace(study.project, rules=each, plan=(), proof=None)
+        houses[each], point = _solve(study, project, options, stop)
+        points = (*study.points, point)
+        study = replace(study, points=tuple(_best_for(it, points, houses.get(it.project.rules)) for it in points))
+        for it in study.points:
+            study.exposure(it)  # worked out here, so that the window finds it ready
+        on_progress(study)
+    return study
+
+
+def check_answerable(study: Study) -> None:
+    if not study.project.venue.seat_count():
+        raise InputError(_("The venue has no seats."))
+    if study.mix is None and not study.project.bookings:
+        raise InputError(_("There are no bookings. Give a list of them, or a mix of party sizes."))
+    study.exposure(Point(project=replace(study.project, plan=()), bound=0))
+
+
+def _solve(study: Study, project: Project, options: Options, stop: Stop | None) -> "tuple[MixedHouse | None, Point]":
+    if study.mix is None:
+        result = solve(project, replace(options, arrangement=Arrangement.FAR_APART), stop)
+        return None, Point(project=result.project, bound=result.bound)
+    from seatdesk.seating.planning.capacity import MixedHouse  # loads OR-Tools
+
+    repeatable = options.work_limit is not None
+    limit = options.time_limit if options.work_limit is None else options.work_limit
+    budget = Budget(limit, stop, repeatable=repeatable, seed=options.seed)
+    house = MixedHouse(project, study.mix, study.tolerance)
+    capacity = house.fill(budget)
+    return house, Point(project=capacity.project, bound=capacity.bound)
+
+
+def _best_for(point: Point, points: Sequence[Point], house: "MixedHouse | None") -> Point:
+    """The point, with the fullest plan of any that its rule allows."""
+    for other in sorted(points, key=lambda each: -each.people):
+        if other.people <= point.people:
+            break
+        carried = replace(other.project, rules=point.project.rules, proof=point.project.proof)
+        if not breaches(carried) and (house is None or house.keeps_to_mix(carried)):
+            return Point(project=carried, bound=max(point.bound, other.people))
+    return point

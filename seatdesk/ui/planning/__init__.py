@@ -1,0 +1,1 @@
+"""Planner mode: capacity, exposure, the trade-off between them, and fixed bubbles."""

@@ -1,0 +1,73 @@
+"""The exposure index of the plan on the chart, and the switch for its heat map."""
+
+from gettext import gettext as _
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from seatdesk.chart.heat import HEAT
+from seatdesk.model import InputError, Project
+from seatdesk.model.exposure import DISCLAIMER, RADIUS, RADIUS_RANGE, Exposure, exposure_of
+from seatdesk.model.units import format_length
+from seatdesk.ui.widgets import LengthBox, label
+
+
+class ExposurePanel(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.heat = QCheckBox(_("Heat map"))
+        self.radius = LengthBox(*RADIUS_RANGE, step=0.5)
+        self.radius.setAccessibleName(_("Exposure radius"))
+        self.radius.setValue(RADIUS)
+        self.figures = label()
+        self._key = _Key()
+        controls = QHBoxLayout()
+        controls.addWidget(self.heat)
+        controls.addWidget(self._key, 1)
+        controls.addWidget(QLabel(_("within")))
+        controls.addWidget(self.radius)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(9, 0, 9, 6)
+        layout.setSpacing(3)
+        layout.addWidget(self.figures)
+        layout.addLayout(controls)
+        layout.addWidget(label(DISCLAIMER, "hint"))
+
+    def show_plan(self, project: Project) -> Exposure | None:
+        self.radius.set_units(project.units)
+        try:
+            exposure = exposure_of(project, self.radius.value()) if project.plan else None
+            self.figures.setText(_describe(exposure, project))
+        except InputError as error:
+            exposure = None
+            self.figures.setText(str(error))
+        self._key.top = exposure.worst if exposure and self.heat.isChecked() else None
+        self._key.update()
+        return exposure
+
+
+def _describe(exposure: Exposure | None, project: Project) -> str:
+    if exposure is None:
+        return _("Exposure is shown once the chart has a plan.")
+    parts = [_("Exposure: mean {0:.1%}, worst {1:.1%}").format(exposure.mean, exposure.worst)]
+    if exposure.closest is not None:
+        parts.append(_("Closest strangers {0}").format(format_length(exposure.closest, project.units)))
+    return " · ".join(parts)
+
+
+class _Key(QWidget):
+    """The heat map's colours, from nothing to the plan's worst."""
+
+    top: float | None = None
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.top is None:
+            return
+        with QPainter(self) as painter:
+            box, middle = QRectF(self.rect()).adjusted(8, 0, -12, 0), Qt.AlignmentFlag.AlignVCenter
+            painter.drawText(box, middle | Qt.AlignmentFlag.AlignLeft, "0")
+            painter.drawText(box, middle | Qt.AlignmentFlag.AlignRight, f"{self.top:.0%}")
+            bar = QRectF(box.left() + 12, box.center().y() - 5, (box.width() - 46) / len(HEAT), 10)
+            for at, colour in enumerate(HEAT):
+                painter.fillRect(bar.translated(at * bar.width(), 0), colour)

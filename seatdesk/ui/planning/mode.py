@@ -1,0 +1,75 @@
+"""Planner mode, put together from its parts."""
+
+from gettext import gettext as _
+
+from PySide6.QtWidgets import QTabWidget
+
+from seatdesk.model import Project, bubbles
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.document import Document
+from seatdesk.ui.mode import Mode
+from seatdesk.ui.planning.bubbles_panel import BubblesPanel, describe_bubbles
+from seatdesk.ui.planning.exposure_panel import ExposurePanel
+from seatdesk.ui.planning.planner import Planner
+from seatdesk.ui.planning.planner_tool import PlannerTool
+from seatdesk.ui.planning.prices_panel import PricesPanel
+from seatdesk.ui.planning.question_panel import QuestionPanel
+from seatdesk.ui.planning.results_panel import ResultsPanel
+from seatdesk.ui.widgets import action, action_button, column, scrolling
+
+
+class PlannerMode(Mode):
+    title = _("&Planner")
+    show_plan = True
+    tool: PlannerTool
+    left: QTabWidget
+
+    def __init__(self, document: Document, canvas: Canvas) -> None:
+        super().__init__(document)
+        self._document, self._canvas = document, canvas
+        self.planner = planner = Planner(document)
+        self.tool = PlannerTool(canvas)
+        question, self._bubbles = QuestionPanel(document, planner), BubblesPanel(document, planner)
+        self.results = ResultsPanel(document, planner, action_button(self._bubbles.make))
+        self.exposure = ExposurePanel()
+        self.left = QTabWidget(documentMode=True)
+        self.left.addTab(scrolling(question), _("Compare"))
+        self.left.addTab(scrolling(PricesPanel(document)), _("Prices"))
+        self.left.addTab(self._bubbles, _("Bubbles"))
+        self.right = column(self.results, self.exposure, grows=self.results)
+        self._own_plan = action(
+            self, _("Show the project's o&wn plan"), lambda: planner.choose(None), "", "eye-outline"
+        )
+        self.menu = [question.compare, question.distance, question.stop, None, self._own_plan, self.results.adopt]
+        self.menu += [self.results.report, None, self._bubbles.make, *self._bubbles.with_bubbles]
+        self.edit_menu, self.toolbar = [], [self._own_plan]
+        planner.changed.connect(self.enter)
+        self.left.currentChanged.connect(lambda: self.enter())
+        self.exposure.heat.toggled.connect(lambda: self.enter())
+        self.exposure.radius.valueChanged.connect(planner.set_radius)
+        self._bubbles.made.connect(lambda: self.left.setCurrentWidget(self._bubbles))
+
+    def enter(self) -> None:
+        if self._canvas.tool is not self.tool:
+            return
+        self.tool.drawing = self.left.currentWidget() is self._bubbles
+        self._own_plan.setEnabled(self.planner.point is not None)
+        project, headline = self._to_show()
+        exposure = self.exposure.show_plan(project)
+        self.tool.heat = (project, exposure) if exposure and self.exposure.heat.isChecked() else None
+        self._canvas.preview(project)
+        self.headline.emit(headline)
+
+    def _to_show(self) -> tuple[Project, str]:
+        project, point = self._document.project, self.planner.point
+        if self.tool.drawing:
+            return bubbles.as_parties(project), describe_bubbles(project)
+        if point is None:
+            return project, ""
+        people = _("Preview of {rule}: {people:,} people · {share:.0%} of seats")
+        more = point.bound - point.people
+        claim = _("At most {0:,} more could fit").format(more) if more else _("No plan seats more")
+        return point.project, f"{people.format(rule=point.name, people=point.people, share=point.share)} · {claim}"
+
+    def close(self) -> None:
+        self.planner.runner.abandon()

@@ -1,0 +1,99 @@
+"""The comparison in hand: runs it in the worker, and knows which of its plans is being looked at."""
+
+from gettext import gettext as _
+
+from msgspec.structs import replace
+from PySide6.QtCore import QObject, Signal
+
+from seatdesk.model import Project, Rules
+from seatdesk.model.wording import describe_rules
+from seatdesk.seating import Options
+from seatdesk.seating.planning.greatest_distance import GreatestDistance, greatest_distance
+from seatdesk.seating.planning.study import Point, Study, with_distancing
+from seatdesk.seating.planning.tradeoff import compare
+from seatdesk.ui.document import Document
+from seatdesk.ui.worker import Runner
+
+
+class Planner(QObject):
+    changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._document = document
+        self.study = Study(project=document.project)
+        self.chosen: int | None = None
+        self.steps = 0
+        """How many points the running job will give; 0 if that is not known."""
+        self.answer = ""
+        """In words, the greatest distance at which the bookings fit."""
+        self.runner = Runner(self)
+        self.runner.progressed.connect(self._progressed)
+        self.runner.succeeded.connect(self._succeeded)
+        self.runner.refused.connect(document.refused)
+        self.runner.started.connect(self.changed)
+        self.runner.ended.connect(self.changed)
+        document.changed.connect(self._project_changed)
+
+    @property
+    def point(self) -> Point | None:
+        return None if self.chosen is None else self.study.points[self.chosen]
+
+    def compare(self, study: Study, rules: list[Rules], options: Options) -> None:
+        study = self._begin(study, len(rules))
+        self.runner.start(lambda stop, report: compare(study, rules, options, stop, report))
+
+    def find_greatest_distance(self, options: Options) -> None:
+        project = self._document.project
+        self._begin(self.study if self.study.mix is None else Study(project=project), 0)
+        self.runner.start(lambda stop, _report: greatest_distance(project, options, stop))
+
+    def _begin(self, study: Study, steps: int) -> Study:
+        self._document.about_to_solve.emit()
+        self.study, self.steps, self.chosen, self.answer = replace(study, radius=self.study.radius), steps, None, ""
+        return self.study
+
+    def set_radius(self, radius: float) -> None:
+        self.study = replace(self.study, radius=radius)
+        self.changed.emit()
+
+    def choose(self, point: int | None) -> None:
+        self.chosen = point
+        self.changed.emit()
+
+    def adopt(self) -> None:
+        """Make the chosen point's rule the project's."""
+        if point := self.point:
+            rules = point.project.rules
+            rules = replace(with_distancing(self._document.project.rules, rules), max_group=rules.max_group)
+            if self._document.edit(_("Adopt the rule"), lambda project: replace(project, rules=rules)):
+                self._document.remarked.emit(
+                    _("The rule is now: {0}.").format(describe_rules(rules, point.project.units))
+                )
+
+    def _progressed(self, study: Study) -> None:
+        self.study = replace(self.study, points=study.points)
+        self.choose(self.chosen or 0)
+
+    def _succeeded(self, outcome: object) -> None:
+        if isinstance(outcome, GreatestDistance):
+            self.answer = outcome.describe()
+            if outcome.point:
+                others = (each for each in self.study.points if each.project.rules != outcome.point.project.rules)
+                self.study = replace(self.study, points=(*others, outcome.point))
+                self.chosen = len(self.study.points) - 1
+            self.changed.emit()
+
+    def _project_changed(self) -> None:
+        project = self._document.project
+        if self._question(project) == self._question(self.study.project):
+            self.study = replace(self.study, project=project)
+        else:
+            self.runner.abandon()
+            self.study = replace(self.study, project=project, points=())
+            self.chosen, self.answer = None, ""
+        self.changed.emit()
+
+    def _question(self, project: Project) -> object:
+        """What the points depend on, apart from their own rules."""
+        return project.venue.sections, project.holds, project.units, None if self.study.mix else project.bookings

@@ -1,0 +1,47 @@
+"""A price for each category, from which takings are worked out."""
+
+from functools import partial
+from gettext import gettext as _
+
+from msgspec.structs import replace
+from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QVBoxLayout
+
+from seatdesk.model import Project
+from seatdesk.model.errors import MAX_PRICE
+from seatdesk.ui.document import Document
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.widgets import label, show_value
+
+
+class PricesPanel(Follower):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._boxes: dict[str, QDoubleSpinBox] = {}
+        self._hint, self._form = label(look="hint"), QFormLayout()
+        layout = QVBoxLayout(self)
+        layout.addWidget(self._hint)
+        layout.addLayout(self._form)
+        layout.addStretch()
+
+    def refresh(self) -> None:
+        categories = self.document.project.venue.categories
+        some = _("The price of one seat in each category. With prices, the comparison shows takings too.")
+        self._hint.setText(some if categories else _("Give seats a category in Venue, then set its price here."))
+        if list(self._boxes) != [category.name for category in categories]:
+            while self._form.rowCount():
+                self._form.removeRow(0)
+            self._boxes = {category.name: self._add(category.name) for category in categories}
+        for category in categories:
+            show_value(self._boxes[category.name], category.price)
+
+    def _add(self, name: str) -> QDoubleSpinBox:
+        box = QDoubleSpinBox(maximum=MAX_PRICE, keyboardTracking=False)
+        box.setAccessibleName(_("Price of {0}").format(name))
+        box.valueChanged.connect(lambda price: self.document.edit(_("Set a price"), partial(_priced, name, price)))
+        self._form.addRow(label(name), box)
+        return box
+
+
+def _priced(name: str, price: float, project: Project) -> Project:
+    categories = (replace(each, price=price) if each.name == name else each for each in project.venue.categories)
+    return replace(project, venue=replace(project.venue, categories=tuple(categories)))

@@ -1,0 +1,116 @@
+"""What to compare: the demand and the rules."""
+
+from gettext import gettext as _
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
+
+from seatdesk.model import Rules
+from seatdesk.model.demand import Mix
+from seatdesk.model.wording import rule_name
+from seatdesk.seating import Options
+from seatdesk.seating.planning.study import SECONDS_A_RULE, TOLERANCE, Study, usual_rules, with_distancing
+from seatdesk.ui.document import Document
+from seatdesk.ui.follower import Follower
+from seatdesk.ui.mix_editor import MixEditor
+from seatdesk.ui.planning.planner import Planner
+from seatdesk.ui.seating.presets import BUILT_IN, own_presets
+from seatdesk.ui.widgets import action, action_button, add_field, choice_box, count_box, label
+
+_MIX, _BOOKINGS = "mix", "bookings"
+
+
+class QuestionPanel(Follower):
+    def __init__(self, document: Document, planner: Planner) -> None:
+        super().__init__(document)
+        self._planner = planner
+        self._rules: list[Rules] = []
+        self._ticks: dict[str, bool] = {}
+        self.compare = action(self, _("&Compare the rules"), self._compare, "F5")
+        self.distance = action(self, _("&Greatest distance for the bookings"), self._find_distance, "F6")
+        self.distance.setToolTip(_("The greatest distance at which all the present bookings fit"))
+        self.stop = action(self, _("St&op"), planner.runner.stop, "Shift+F5")
+        self._demand = choice_box({_MIX: _("A mix of party sizes"), _BOOKINGS: _("Just the present bookings")})
+        self._demand.setAccessibleName(_("Who comes"))
+        self._mix = MixEditor(document)
+        self._tolerance, self._seconds = count_box(0, 100), count_box(1, 600)
+        self._tolerance.setSuffix(_(" points"))
+        self._tolerance.setToolTip(_("How far each size's share of the parties may stray; one party always may"))
+        self._tolerance.setValue(round(100 * TOLERANCE))
+        self._seconds.setSuffix(_(" s"))
+        self._seconds.setValue(round(SECONDS_A_RULE))
+        self._list = QListWidget()
+        self._list.setAccessibleName(_("Rules to compare"))
+        self._list.setToolTip(_("The project's own rule and your presets are listed too"))
+        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._progress = QProgressBar(textVisible=False)
+        self._idle: list[QWidget] = [action_button(self.distance), action_button(self.compare, primary=True)]
+        self._busy: list[QWidget] = [self._progress, action_button(self.stop, primary=True)]
+        self._form = QFormLayout()
+        self._lay_out()
+        self._demand.activated.connect(self.refresh)
+        self._mix.changed.connect(self.refresh)
+        self._list.itemChanged.connect(self._ticked)
+        planner.changed.connect(self._show_state)
+
+    def _lay_out(self) -> None:
+        self._form.setVerticalSpacing(4)
+        add_field(self._form, _("Mix tolerance"), self._tolerance)
+        add_field(self._form, _("Time a rule"), self._seconds)
+        layout = QVBoxLayout(self)
+        for part in (
+            label(_("Who comes"), "heading"),
+            self._demand,
+            self._mix,
+            label(_("Rules to compare"), "heading"),
+        ):
+            layout.addWidget(part)
+        layout.addWidget(self._list, 1)
+        layout.addLayout(self._form)
+        for each in (*self._idle, *self._busy):
+            layout.addWidget(each)
+
+    def _chosen_mix(self) -> Mix | None:
+        return self._mix.mix if self._demand.currentData() == _MIX else None
+
+    def refresh(self) -> None:
+        project, mix = self.document.project, self._chosen_mix()
+        self._mix.setVisible(mix is not None)
+        self._form.setRowVisible(self._tolerance, mix is not None)
+        usual = usual_rules(project, mix)
+        presets = (with_distancing(project.rules, each) for each in (BUILT_IN | own_presets()).values())
+        self._rules = list(dict.fromkeys([*usual, *presets]))
+        self._list.clear()
+        for rules in self._rules:
+            item = QListWidgetItem(rule_name(rules, project.units))
+            ticked = self._ticks.get(item.text(), rules in usual)
+            item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
+            self._list.addItem(item)
+        self._show_state()
+
+    def _ticked(self, item: QListWidgetItem) -> None:
+        self._ticks[item.text()] = item.checkState() is Qt.CheckState.Checked
+        self._show_state()
+
+    def _ticked_rules(self) -> list[Rules]:
+        return [
+            each for at, each in enumerate(self._rules) if self._list.item(at).checkState() is Qt.CheckState.Checked
+        ]
+
+    def _show_state(self) -> None:
+        running = self._planner.runner.running
+        self.compare.setEnabled(not running and bool(self._ticked_rules()))
+        self.distance.setEnabled(not running and bool(self.document.project.bookings))
+        self.stop.setEnabled(running)
+        self._progress.setRange(0, self._planner.steps)
+        self._progress.setValue(len(self._planner.study.points))
+        for part in (*self._idle, *self._busy):
+            part.setVisible(running == (part in self._busy))
+
+    def _compare(self) -> None:
+        self.document.finish_typing()
+        study = Study(project=self.document.project, mix=self._chosen_mix(), tolerance=self._tolerance.value() / 100)
+        self._planner.compare(study, self._ticked_rules(), Options(time_limit=self._seconds.value()))
+
+    def _find_distance(self) -> None:
+        self._planner.find_greatest_distance(Options(time_limit=self._seconds.value()))
