@@ -74,7 +74,7 @@ class House:
 
     @cached_property
     def joins_next(self) -> Mask:
-        """Whether one party may have both a seat and the one at the next index: no aisle or bubble's edge parts them."""
+        """Whether one party may have both a seat and the one at the next index: no aisle or bubble parts them."""
         return self.next_seat == np.arange(self.geometry.count) + 1
 
     @cached_property

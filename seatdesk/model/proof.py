@@ -1,6 +1,7 @@
 """Ties a solver's bound to the question it answered, so that no edit can leave a stale "No plan seats more"."""
 
 import hashlib
+from functools import lru_cache
 
 import msgspec
 
@@ -11,6 +12,7 @@ def prove(project: Project, bound: int) -> Proof:
     return Proof(bound=bound, digest=_digest(project))
 
 
+@lru_cache(maxsize=4)
 def proved_bound(project: Project) -> int | None:
     """The most people that any plan seats, if that is known for the project as it is now."""
     return project.proof.bound if project.proof and project.proof.digest == _digest(project) else None

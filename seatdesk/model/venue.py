@@ -44,7 +44,8 @@ class Seat(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The seat's id in the ticketing system it came from."""
 
     def __post_init__(self) -> None:
-        _check_position(self.x, self.y, self.bay_width)
+        if not abs(self.x) + abs(self.y) + abs(self.bay_width) <= MAX_COORDINATE:  # quick, for it runs for every seat
+            _check_position(self.x, self.y, self.bay_width)
 
 
 class Table(Struct, frozen=True, kw_only=True, omit_defaults=True):

@@ -4,7 +4,7 @@ from functools import partial
 from gettext import gettext as _
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, QTimer
+from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 
@@ -27,6 +27,7 @@ from seatdesk.ui.venue.mode import VenueMode
 from seatdesk.ui.widgets import action, column
 
 _SIZE = QSize(1366, 768)
+_ROOM_FOR_FRAME = 1.1
 
 
 class Window(QMainWindow):
@@ -62,7 +63,7 @@ class Window(QMainWindow):
         self.addToolBar(self._toolbar)
         self._lay_out()
         self._connect()
-        self.resize(self.screen().availableSize().boundedTo(_SIZE))
+        self.resize(_SIZE)
         self._restore_layout()
         self.setAcceptDrops(True)
         self.show_start()
@@ -75,6 +76,9 @@ class Window(QMainWindow):
     def _restore_layout(self) -> None:
         if isinstance(geometry := settings().value("layout/window"), QByteArray):
             self.restoreGeometry(geometry)
+        elif (room := self.screen().availableSize() / _ROOM_FOR_FRAME).boundedTo(_SIZE) != _SIZE:
+            self.resize(room.boundedTo(_SIZE))
+            self.setWindowState(Qt.WindowState.WindowMaximized)
         for mode, widths in self._widths.items():
             saved = str(settings().value(f"layout/{type(mode).__name__}", "")).split()
             if len(saved) == len(widths) and all(map(str.isdecimal, saved)):

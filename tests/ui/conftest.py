@@ -19,8 +19,8 @@ def window(qtbot):
 
     window = Window()
     qtbot.addWidget(window, before_close_func=lambda window: window.document.open(Project()))
+    window.showNormal()
     window.resize(1366, 768)
-    window.show()
     window.activateWindow()
     qtbot.waitUntil(window.isActiveWindow)
     window.document.open(Project())

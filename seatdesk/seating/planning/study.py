@@ -75,6 +75,11 @@ class Study(Struct, frozen=True, kw_only=True):
     def exposure(self, point: Point) -> Exposure:
         return exposure_of(point.project, self.radius)
 
+    def with_point(self, point: Point) -> "Study":
+        """The point comes last, in place of any other for its rule."""
+        others = (each for each in self.points if each.project.rules != point.project.rules)
+        return replace(self, points=(*others, point))
+
     def best_tradeoffs(self) -> list[Point]:
         """The points that no other beats on both people and mean exposure, by rising exposure."""
         best: list[Point] = []

@@ -79,8 +79,7 @@ class Planner(QObject):
         if isinstance(outcome, GreatestDistance):
             self.answer = outcome.describe()
             if outcome.point:
-                others = (each for each in self.study.points if each.project.rules != outcome.point.project.rules)
-                self.study = replace(self.study, points=(*others, outcome.point))
+                self.study = self.study.with_point(outcome.point)
                 self.chosen = len(self.study.points) - 1
             self.changed.emit()
 

@@ -1,0 +1,47 @@
+import csv
+import json
+
+import pytest
+from pypdf import PdfReader
+
+from seatdesk.cli import main
+from seatdesk.files import save_project
+from tests.halls import project_of, rows_of
+
+
+@pytest.fixture
+def hall(tmp_path):
+    save_project(project_of(rows_of(10), [2, 2, 2]), tmp_path / "hall.seatdesk")
+    return str(tmp_path / "hall.seatdesk")
+
+
+def test_the_same_points_come_as_json_csv_and_pdf(qapp, hall, tmp_path, capsys):
+    rules = ["--rule", "gap=1", "--rule", "distance=2m,max-group=4"]
+    outputs = ["-o", str(tmp_path / "t.csv"), "-o", str(tmp_path / "t.pdf")]
+    assert main(["tradeoff", hall, "--mix", "0,1", *rules, *outputs, "--json"]) == 0
+    points = json.loads(capsys.readouterr().out)["points"]
+    assert [(each["people"], each["bound"], each["parties"]) for each in points] == [(6, 6, {"2": 3}), (4, 4, {"2": 2})]
+    lines = list(csv.DictReader((tmp_path / "t.csv").read_text("utf-8-sig").splitlines()))
+    assert [(line["people"], line["parties_of_2"]) for line in lines] == [("6", "3"), ("4", "2")]
+    assert "2 m, parties to 4" in PdfReader(tmp_path / "t.pdf").pages[0].extract_text()
+
+
+def test_the_greatest_distance_for_a_projects_bookings(hall, capsys):
+    assert main(["tradeoff", hall, "--rule", "gap=1", "--greatest-distance", "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["greatest_distance"] == 1.5
+
+
+@pytest.mark.parametrize(
+    ("flags", "cause"),
+    [
+        (["--mix", "0,0"], "no parties"),
+        (["--rule", "gap=-1"], "gap between parties is -1"),
+        (["--rule", "far"], "is not a rule"),
+        (["--radius", "99"], "radius must be"),
+        (["--tolerance", "-1"], "tolerance must be"),
+        (["-o", "t.png"], "must end in"),
+    ],
+)
+def test_bad_input_is_refused_with_its_cause(hall, capsys, flags, cause):
+    assert main(["tradeoff", hall, *flags]) == 2
+    assert cause in capsys.readouterr().err

@@ -1,0 +1,107 @@
+import pytest
+from msgspec.structs import replace
+from pypdf import PdfReader
+from PySide6.QtCore import QPoint
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QToolTip
+
+from seatdesk.model.check import breaches
+from seatdesk.model.venue import Category
+from tests.halls import grid, project_of
+from tests.ui.driving import LEFT, answering, choose, drag, field, pick, pixel, press, type_into
+from tests.ui.seating.reading import wait_for_solve
+
+
+@pytest.fixture
+def mode(window):
+    venue = replace(grid("$$$$$$", "oooooo"), categories=(Category(name="Dear", colour="#aa0000"),))
+    window.document.open(project_of(venue, [2, 2, 2]))
+    press(window, "Planner")
+    return window.planner_mode
+
+
+def wait(qtbot, mode):
+    qtbot.waitUntil(lambda: not mode.planner.runner.running, timeout=60_000)
+
+
+@pytest.fixture
+def compared(qtbot, window, mode):
+    type_into(field(window, "Shares of parties of 1, 2, 3…"), "0, 1")
+    press(window, "Compare the rules")
+    wait(qtbot, mode)
+    return mode
+
+
+def open_tab(mode, number):
+    QTest.mouseClick(mode.left.tabBar(), LEFT, pos=mode.left.tabBar().tabRect(number).center())
+
+
+def test_a_point_is_read_by_hovering_previewed_by_a_click_and_adopted_by_another(window, compared):
+    study, plot = compared.planner.study, compared.results.plot
+    point = next(each for each in study.points if each.name == "1 seat + front and back")
+    at = plot.plot().position(100 * study.exposure(point).mean, point.people).toPoint()
+    point = study.points[plot.plot().dot_at(at)]
+    compared.planner.choose(None)
+    QTest.mouseMove(plot, at)
+    assert f"People: {point.people}" in QToolTip.text()
+    QTest.mouseClick(plot, LEFT, pos=at)
+    assert window.summary.text.text().startswith(f"Preview of {point.name}: {point.people} people")
+    assert not window.document.modified
+    QTest.mouseClick(plot, LEFT, pos=at)
+    assert window.document.project.rules == point.project.rules
+    assert compared.planner.study.points == study.points
+
+
+def test_prices_give_takings_and_the_report_is_one_page(window, compared, tmp_path):
+    open_tab(compared, 1)
+    type_into(field(window, "Price of Dear"), 25)
+    assert compared.results.table.topLevelItem(0).text(5) == "100"
+    with answering(tmp_path / "report.pdf"):
+        press(window, "Export the report…")
+    (page,) = PdfReader(tmp_path / "report.pdf").pages
+    text = " ".join(page.extract_text().split())
+    assert all(words in text for words in ("Takings", "2 seats + diagonals", "predicts no infection"))
+
+
+def test_the_heat_map_colours_the_seated(window, compared):
+    before = window.canvas.grab().toImage()
+    press(window, "Heat map")
+    assert window.canvas.grab().toImage() != before
+    assert compared.exposure.figures.text().startswith("Exposure: mean")
+
+
+def test_a_plan_becomes_bubbles_that_solve_fills(qtbot, window, compared):
+    planned = {each.seats for each in compared.planner.point.project.plan}
+    press(window, "Make bubbles")
+    assert window.summary.text.text() == "4 bubbles · 8 seats"
+    press(window, "Seating")
+    press(window, "Solve")
+    wait_for_solve(qtbot, window)
+    project = window.document.project
+    assert {each.seats for each in project.plan} < planned
+    assert (len(project.plan), breaches(project)) == (3, ())
+
+
+def test_bubbles_are_drawn_removed_and_exported(window, mode, tmp_path):
+    canvas = window.canvas
+    open_tab(mode, 2)
+    drag(canvas, pixel(canvas, 0), canvas, pixel(canvas, 1))
+    drag(canvas, pixel(canvas, 2.5 + 0.9j), canvas, pixel(canvas, 2 + 0.9j))
+    assert window.document.project.rules.bubbles == ((1, 2, 3), (11, 12))
+    at: QPoint = pixel(canvas, 0.5)
+    QApplication.sendEvent(canvas, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, canvas.mapToGlobal(at)))
+    with answering("Export…", tmp_path / "bubbles.pdf"):
+        choose(window, "Export them as a PDF…")
+    text = " ".join(page.extract_text() for page in PdfReader(tmp_path / "bubbles.pdf").pages)
+    assert ("Bubble 1" in text, "Row 2, 5-6" in text, "Bubble 2" in text) == (True, True, False)
+
+
+def test_the_greatest_distance_is_answered_and_forgotten_when_the_bookings_change(qtbot, window, mode):
+    pick(field(window, "Who comes"), "Just the present bookings")
+    press(window, "Greatest distance for the bookings")
+    wait(qtbot, mode)
+    assert mode.planner.answer == "All the bookings fit at 1.03 m. They fit at no greater distance."
+    press(window, "Seating")
+    type_into(field(window, "Name of a new booking"), "Rowers")
+    assert (mode.planner.answer, mode.planner.study.points) == ("", ())
