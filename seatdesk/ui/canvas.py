@@ -47,7 +47,7 @@ class Canvas(QWidget):
         self._fitted = True
         self._show_plan = True
         self._preview: Project | None = None
-        self._chart: Chart | None = None
+        self._charted: tuple[Project, tuple[str, bool], Chart] | None = None
         self._picture: QPixmap | None = None
         self._panning: QPointF | None = None
         self._space_held = False
@@ -65,9 +65,10 @@ class Canvas(QWidget):
 
     @property
     def chart(self) -> Chart:
-        if self._chart is None:
-            self._chart = Chart(self._preview or self.document.project, self.level, show_plan=self._show_plan)
-        return self._chart
+        project, view = self._preview or self.document.project, (self.level, self._show_plan)
+        if self._charted is None or self._charted[0] is not project or self._charted[1] != view:
+            self._charted = project, view, Chart(project, self.level, show_plan=self._show_plan)
+        return self._charted[2]
 
     @property
     def exposed(self) -> QRectF:
@@ -82,13 +83,13 @@ class Canvas(QWidget):
 
     def preview(self, project: Project | None) -> None:
         """Draw another project in place of the document's, until None is passed or the document changes."""
-        self._preview, self._chart = project, None
+        self._preview = project
         self.redraw()
 
     def show_level(self, level: str) -> None:
         if level != self.level:
             self.tool.cancel()
-            self.level, self._chart = level, None
+            self.level = level
             self.redraw()
             self.level_changed.emit()
 

@@ -13,6 +13,7 @@ from seatdesk.model.drafting.motion import Motion, mirror_left_right, move_part
 from seatdesk.model.drafting.selection import Selection, block_of, chosen_in, everything, extent, on_level
 from seatdesk.model.drafting.shapes import first_section_name
 from seatdesk.model.drafting.strip import NEW, Strip, points_of
+from seatdesk.model.errors import InputError
 from seatdesk.model.front import focal_point
 from seatdesk.model.geometry import AISLE_PITCHES, geometry_of
 from seatdesk.model.project import Project
@@ -118,7 +119,10 @@ def fitted(venue: Venue, part: Venue, level: str) -> Venue:
     along = (np.arange(len(row.seats)) - (len(row.seats) - 1) / 2) * block.pitch + middle.real
     nearest = min((x for strip in block.lines[line] for x in strip.flat.real), key=lambda x: abs(x - along[0]))
     along += (nearest - along[0] + block.pitch / 2) % block.pitch - block.pitch / 2
-    return replace(part, sections=(replace(section, rows=(Strip(row, block.arc, along + 1j * depth).placed(),)),))
+    try:
+        return replace(part, sections=(replace(section, rows=(Strip(row, block.arc, along + 1j * depth).placed(),)),))
+    except InputError:  # the curve is too tight there for this row
+        return part
 
 
 def unused_name(wanted: str, names: Collection[str]) -> str:

@@ -52,6 +52,10 @@ class Arc(NamedTuple):
         curvature = self.curvature / (1 + self.curvature * flat.imag)
         return Arc(origin, self.heading * cmath.exp(-1j * flat.real * curvature), curvature)
 
+    def mirrored(self, point: complex) -> complex:
+        """Across the centre line."""
+        return self.origin - self.heading * ((point - self.origin) / self.heading).conjugate()
+
     def turned_round(self) -> "Arc":
         return Arc(self.origin, -self.heading, -self.curvature)
 

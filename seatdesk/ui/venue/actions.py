@@ -9,14 +9,14 @@ from PySide6.QtGui import QAction, QActionGroup, QCursor, QKeySequence
 
 from seatdesk.model import Project, Venue
 from seatdesk.model.drafting import adding, arranging, motion
-from seatdesk.model.drafting.aisles import AISLE_WIDTH, aisle_after, split_at_aisles
+from seatdesk.model.drafting.aisles import aisle_after, split_at_aisles
 from seatdesk.model.drafting.arranging import Edge
 from seatdesk.model.drafting.seats import delete
 from seatdesk.model.drafting.selection import Grain, Selection, chosen_in, everything
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import add_part
 from seatdesk.ui.venue.picking import next_thing
-from seatdesk.ui.venue.pointing import Aisle, Measure, Pan, Pointing, ScaleVenue
+from seatdesk.ui.venue.pointing import Aisle, AisleOptions, Measure, Pan, Pointing, ScaleVenue
 from seatdesk.ui.venue.snapping import Snapper
 from seatdesk.ui.venue.venue_tool import VenueTool
 from seatdesk.ui.widgets import action
@@ -33,7 +33,7 @@ class VenueActions(QObject):
         self._cursor = Selection()
         """Where stepping by keyboard has got to."""
         self._need_selection: list[QAction] = []
-        self.aisle_width = AISLE_WIDTH
+        self.aisle = AisleOptions()
         self._make_editing()
         self._make_arranging()
         self._make_selecting()
@@ -65,7 +65,7 @@ class VenueActions(QObject):
         )
         self.aisle_after = self._edit(
             _("Aisle after the selected seats"),
-            lambda project, selection: aisle_after(project, selection, self.aisle_width),
+            lambda project, selection: aisle_after(project, selection, self.aisle.width),
             "Shift+A",
         )
         self.split = self._edit(_("Split into sections at the aisles"), split_at_aisles, "", "view-column-outline")
@@ -113,6 +113,11 @@ class VenueActions(QObject):
             grain: self._switch(text, partial(self._select_by, grain), str(grain + 1), name)
             for grain, (text, name) in names.items()
         }
+        for switch, text in zip(
+            self.grains.values(), (_("Select sections"), _("Select rows"), _("Select seats")), strict=True
+        ):
+            switch.setIconText(switch.text())
+            switch.setText(text)
         self.selecting = [
             action(self, _("Select &all"), lambda: editor.select(self._everything()), _Key.SelectAll),
             action(self, _("Select the &next"), partial(self._step, 1, False), "N"),
@@ -127,7 +132,7 @@ class VenueActions(QObject):
             return self._switch(text, lambda: self.point_with(make(editor)), key, name)
 
         self.tools: dict[type[Pointing], QAction] = {
-            Aisle: tool(_("Cut aisle"), partial(Aisle, width=lambda: self.aisle_width), "A", "arrow-split-vertical"),
+            Aisle: tool(_("Cut aisle"), partial(Aisle, options=self.aisle), "A", "arrow-split-vertical"),
             Measure: tool(_("Measure"), Measure, "M", "ruler"),
             Pan: tool(_("Pan"), Pan, "H", "hand-back-right-outline"),
         }

@@ -6,7 +6,7 @@ from gettext import ngettext
 
 from PySide6.QtCore import QObject, Signal
 
-from seatdesk.model import Booking, Project
+from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.drafting.seats import relabelled_by, unseated_by
 from seatdesk.model.drafting.selection import Chosen, Grain, Selection, added_between, chosen_in, everything, extent
 from seatdesk.ui import prompts
@@ -54,22 +54,22 @@ class Editor(QObject):
 
     def edit(self, name: str, change: Change, *, only_new: bool = False) -> bool:
         """One undo step, after asking if parties would lose their seats. What it adds joins the selection."""
-        before, agreed = self.project, True
-
-        def checked(project: Project) -> Project:
-            nonlocal agreed
-            after = change(project)
-            agreed = self._may_unseat(unseated_by(project, after))
-            if agreed and after.venue is not project.venue:
-                added = added_between(project.venue, after.venue)
-                if added:
-                    self.selection = added if only_new else self.selection | added
-            return after if agreed else project
-
-        done = self.document.edit(name, checked) and agreed
-        if self.project is before:
+        before = self.project
+        try:
+            after = change(before)
+        except InputError as error:
             self.changed.emit()  # so that a field shows the value that still holds
-        elif parties := relabelled_by(before, self.project):
+            self.document.refused.emit(str(error))
+            return False
+        agreed = self._may_unseat(unseated_by(before, after))
+        if agreed and self.project is not before:  # a solve ended while the question was open
+            return self.edit(name, change, only_new=only_new)
+        if agreed and (added := added_between(before.venue, after.venue)):
+            self.selection = added if only_new else self.selection | added
+        done = agreed and self.document.edit(name, lambda _project: after)
+        if self.project is not after:
+            self._prune()
+        elif parties := relabelled_by(before, after):
             message = _("These parties keep their seats, which now have other labels: {0}.")
             self.document.remarked.emit(message.format(_names(parties, 3, ", ")))
         return done

@@ -143,8 +143,8 @@ ROWS = (
     _of_blocks(_("Seats in back row"), _a_row, lambda it: [len(it.lines[-1][0].flat)], reshape.fanned, 2)._replace(
         tip=_("Rows grow evenly from the front row to this many seats, like a fan.")
     ),
-    _of_blocks(_("Seat spacing"), partial(length, 0.1, 20), lambda it: [it.pitch], reshape.seat_spacing),
-    _of_blocks(_("Row spacing"), partial(length, 0.4, 20), lambda it: [it.row_spacing], reshape.row_spacing, 2),
+    _of_blocks(_("Seat spacing"), partial(length, 0.01, 200), lambda it: [it.pitch], reshape.seat_spacing),
+    _of_blocks(_("Row spacing"), partial(length, 0.35, 200), lambda it: [it.row_spacing], reshape.row_spacing, 2),
     _of_blocks(_("Bend"), partial(degrees, MAX_BEND), lambda it: [round(it.bend, 1)], reshape.bent),
     _of_blocks(_("Stagger the rows"), Tick, lambda it: [it.staggered], reshape.staggered, 2),
 )
@@ -180,7 +180,9 @@ SEATS = (
     ),
 )
 LANDMARKS = (
-    _of_landmarks(_("Text"), Text, "text", _with_text),
+    _of_landmarks(_("Text"), Text, "text", _with_text)._replace(
+        read=lambda chosen, _project: (each.text for each in chosen.landmarks if each.kind is not LandmarkKind.WALL)
+    ),
     _of_landmarks(_("Width"), partial(length, 0, 1000), "width", lambda it, x: outlines.resized(it, x, it.depth)),
     _of_landmarks(_("Depth"), partial(length, 0, 1000), "depth", lambda it, x: outlines.resized(it, it.width, x)),
 )

@@ -112,7 +112,7 @@ def _pulled(block: Block, side: int, with_rows_too: bool, start: complex, pointe
 
     rows = ngettext("{0} row", "{0} rows", count).format(count)
     seats = ngettext("{0} seat", "{0} seats", widest + more).format(widest + more)
-    return Outcome((more, count), f"{rows} × {seats}", change)
+    return Outcome((more, count), f"{rows} × {seats}" if side else rows, change)
 
 
 def _bent(editor: Editor, block: Block, start: complex, pointer: Pointer) -> Outcome:

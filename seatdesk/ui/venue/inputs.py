@@ -38,6 +38,7 @@ class Number(Input):
         self.widget = self._box = box
         self._line = box.findChildren(QLineEdit)[0]
         self._mixed = self._typed = False
+        self._suffix = box.suffix()
         box.setMinimumWidth(90)
         box.valueChanged.connect(self._enter)
         box.editingFinished.connect(self._finish)
@@ -51,10 +52,9 @@ class Number(Input):
         self._mixed, self._typed = len(values) > 1, False
         show_value(self._box, min(values))
         with QSignalBlocker(self._box):
+            self._box.setSuffix("" if self._mixed else self._suffix)  # also has the box write its text again
             if self._mixed:
                 self._line.clear()
-            else:
-                self._box.setPrefix("")  # has the box write its text again
 
     def _typing(self) -> None:
         self._typed = True
@@ -137,7 +137,7 @@ class Text(Input):
     def _finish(self) -> None:
         if self._line.isModified():
             self._line.setModified(False)
-            self.entered.emit(self._line.text())
+            self.entered.emit("" if self._line.text() == self._when_empty else self._line.text())
 
 
 class Name(Text):

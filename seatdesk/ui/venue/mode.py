@@ -4,7 +4,7 @@ from gettext import gettext as _
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QMenu, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QSizePolicy, QVBoxLayout, QWidget
 
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.document import Document
@@ -58,6 +58,7 @@ class VenueMode(Mode):
 
     def _footer(self) -> QWidget:
         footer = QWidget()
+        footer.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         layout = QVBoxLayout(footer)
         layout.addWidget(self.problems)
         layout.addWidget(button(_("Go to seating"), self.finished.emit, primary=True))

@@ -37,40 +37,40 @@ def in_pixels(painter: QPainter, canvas: Canvas) -> Iterator[None]:
     painter.restore()
 
 
-def dots(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask, colour: QColor) -> None:
-    """A patch of colour on each seat."""
+def dots(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask, fill: QColor, rim: QColor) -> None:
+    """A disc on each seat."""
     shown = seats & inside(geometry.point, exposed, margin=1.0)
     if not shown.any():
         return
     device, points = painter.deviceTransform(), geometry.point[shown]
     radius = 0.55 * float(np.median(geometry.pitch[shown]))
     if radius * device.m11() > _LARGEST_SPLASHED:
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(colour)
+        painter.setPen(thin_pen(rim))
+        painter.setBrush(fill)
         for point in points.tolist():
             painter.drawEllipse(as_point(point), radius, radius)
     else:
         painter.save()
         painter.setWorldTransform(device.inverted()[0], combine=True)
-        _splash(painter, points * device.m11() + complex(device.dx(), device.dy()), radius * device.m11(), colour)
+        _splash(painter, points * device.m11() + complex(device.dx(), device.dy()), radius * device.m11(), fill, rim)
         painter.restore()
 
 
-def _splash(painter: QPainter, centres: Points, radius: float, colour: QColor) -> None:
+def _splash(painter: QPainter, centres: Points, radius: float, fill: QColor, rim: QColor) -> None:
     """Discs at pixel positions, as one image: Qt takes ten times as long to stroke thousands of them."""
     reach, corner = math.ceil(radius), complex(np.floor(centres.real.min()), np.floor(centres.imag.min()))
     xs, ys = (centres - corner).real.astype(np.intp), (centres - corner).imag.astype(np.intp)
     layer = np.zeros((ys.max() + 2 * reach + 1, xs.max() + 2 * reach + 1), dtype=np.uint8)
     for down, across in np.ndindex(2 * reach + 1, 2 * reach + 1):
-        if math.hypot(down - reach, across - reach) <= radius + 0.2:
-            layer[ys + down, xs + across] = 1
+        if (inset := radius - math.hypot(down - reach, across - reach)) >= -0.2:
+            layer[ys + down, xs + across] = 1 + (inset < 1)
     image = QImage(layer.data, layer.shape[1], layer.shape[0], layer.shape[1], QImage.Format.Format_Indexed8)
-    image.setColorTable([0, colour.rgba()])
+    image.setColorTable([0, fill.rgba(), rim.rgba()])
     painter.drawImage(int(corner.real) - reach, int(corner.imag) - reach, image)
 
 
 def highlight(painter: QPainter, exposed: QRectF, chosen: Chosen, colour: QColor) -> None:
-    dots(painter, exposed, chosen.geometry, chosen.mask, tint(colour, 90))
+    dots(painter, exposed, chosen.geometry, chosen.mask, tint(colour, 45), tint(colour, 210))
     painter.setPen(thin_pen(colour, 2))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for landmark in chosen.landmarks:

@@ -6,7 +6,7 @@ from gettext import gettext as _
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QFormLayout, QGridLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from seatdesk.model.drafting import adding, shapes
 from seatdesk.model.drafting.motion import Motion, move_part
@@ -23,6 +23,11 @@ from seatdesk.ui.venue.pointing import Aisle
 from seatdesk.ui.widgets import LengthBox, add_field, button, label
 
 _COLUMNS = 3
+_TILE_STYLE = """
+QToolButton { background: palette(base); border: 1px solid palette(mid); border-radius: 5px; padding: 2px 0; }
+QToolButton:hover, QToolButton:focus { border-color: palette(text); }
+QToolButton:checked { border: 2px solid palette(highlight); padding: 1px 0; }
+"""
 SHAPES = (
     Shape(_("Row"), "dots-horizontal", partial(shapes.block, 1, 12)),
     Shape(_("Block"), "dots-grid", partial(shapes.block, 8, 12)),
@@ -43,6 +48,7 @@ class _Tile(QToolButton):
     def __init__(self) -> None:
         super().__init__()
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        self.setStyleSheet(_TILE_STYLE)
         self.setIconSize(QSize(24, 24))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance(_("Measure")) + 6)
@@ -89,10 +95,13 @@ class Palette(QWidget):
         super().__init__()
         self._editor, self._actions = editor, actions
         self._aisle_width = LengthBox(0.8, 10, 0.1)
-        self._aisle_width.setValue(actions.aisle_width)
-        self._aisle_width.valueChanged.connect(self._set_aisle_width)
+        self._aisle_width.setValue(actions.aisle.width)
+        self._paired = QCheckBox(_("Same on the other side"))
+        self._aisle_width.valueChanged.connect(self._set_aisle_options)
+        self._paired.toggled.connect(self._set_aisle_options)
         self._options = QFormLayout()
         add_field(self._options, _("Aisle width"), self._aisle_width)
+        self._options.addRow(self._paired)
         layout = QVBoxLayout(self)
         groups: dict[str, Sequence[QWidget]] = {
             _("Drag onto the plan"): [_ShapeTile(editor, shape) for shape in SHAPES],
@@ -110,19 +119,19 @@ class Palette(QWidget):
         editor.document.changed.connect(self._refresh)
         self._refresh()
 
-    def _set_aisle_width(self, metres: float) -> None:
-        self._actions.aisle_width = metres
+    def _set_aisle_options(self) -> None:
+        self._actions.aisle.width, self._actions.aisle.paired = self._aisle_width.value(), self._paired.isChecked()
 
     def _refresh(self) -> None:
         self._aisle_width.set_units(self._editor.project.units)
-        self._options.setRowVisible(0, self._actions.tools[Aisle].isChecked())
+        for row in range(self._options.rowCount()):
+            self._options.setRowVisible(row, self._actions.tools[Aisle].isChecked())
 
 
 def _tool_tile(command: QAction) -> _Tile:
     tile = _Tile()
     command.setToolTip(f"{command.text()} ({command.shortcut().toString()})")
     tile.setDefaultAction(command)
-    tile.setStyleSheet("QToolButton:checked { border: 2px solid palette(highlight); border-radius: 4px; }")
     return tile
 
 

@@ -1,6 +1,6 @@
 """Tools that ask for a line or a point on the canvas: aisle, measure, scale and focal point."""
 
-from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from gettext import gettext as _
 
@@ -11,6 +11,7 @@ from PySide6.QtGui import QPainter, QPen
 from seatdesk.chart.surface import as_point
 from seatdesk.model import Project
 from seatdesk.model.drafting.aisles import AISLE_WIDTH, cut_aisle, line_through
+from seatdesk.model.drafting.block import Block
 from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import rescale
 from seatdesk.model.drafting.organising import backdrop_on, scale_backdrop, with_backdrop
@@ -92,38 +93,58 @@ class Measure(Pointing):
             self.caption = format_length(abs(self.line[1] - self.line[0]), self.editor.project.units)
 
 
+@dataclass
+class AisleOptions:
+    width: float = AISLE_WIDTH
+    paired: bool = False
+    """Also cut the aisle's mirror image across the block's centre line."""
+
+
 class Aisle(Pointing):
     hint = _("Click a block for an aisle from front to back, or drag the aisle's own line. Esc ends.")
 
-    def __init__(self, editor: Editor, width: Callable[[], float] = lambda: AISLE_WIDTH) -> None:
+    def __init__(self, editor: Editor, options: AisleOptions) -> None:
         super().__init__(editor)
-        self._width = width
+        self._options = options
+        self._lines: list[tuple[complex, complex]] = []
 
     def follow(self, pointer: Pointer) -> None:
-        self.line = (
-            (self.start, pointer.at) if self.start is not None and self.dragged(pointer) else self._square(pointer)
-        )
+        start = self.start if self.dragged(pointer) else None
+        middle = pointer.at if start is None else (start + pointer.at) / 2
+        self._lines = [] if start is None else [(start, pointer.at)]
+        if block := self._block_at(middle):
+            flat = block.arc.flat_of(middle)
+            central = abs(flat.real) < block.pitch
+            if start is None:
+                snapped = central and self.editor.snapping and not pointer.alt
+                self._lines = [line_through(block, block.arc.point_at(1j * flat.imag) if snapped else middle)]
+            if self._options.paired and not central:
+                self._lines.append((block.arc.mirrored(self._lines[0][0]), block.arc.mirrored(self._lines[0][1])))
 
-    def _square(self, pointer: Pointer) -> tuple[complex, complex] | None:
+    def _block_at(self, point: complex) -> Block | None:
         venue = self.editor.project.venue
         geometry = geometry_of(venue)
-        seat = seat_at(geometry, self.canvas.level, pointer.at, 1.2)
+        seat = seat_at(geometry, self.canvas.level, point, 1.2)
         if seat is None or geometry.at_table[seat]:
             return None
-        return line_through(block_of(venue, venue.sections[geometry.section[seat]]), pointer.at)
+        return block_of(venue, venue.sections[geometry.section[seat]])
 
     def drop(self, pointer: Pointer) -> None:
-        line, self.start, self.line = self.line, None, None
-        if line:
-            level, width = self.canvas.level, self._width()
-            self.editor.edit(_("Cut an aisle"), lambda project: cut_aisle(project, level, *line, width))
+        lines, self.start, self._lines = self._lines, None, []
+
+        def cut(project: Project) -> Project:
+            for line in lines:
+                project = cut_aisle(project, self.canvas.level, *line, self._options.width)
+            return project
+
+        self.editor.edit(_("Cut an aisle"), cut)
 
     def paint(self, painter: QPainter, exposed: QRectF) -> None:
-        if self.line:
-            band = QPen(tint(self.canvas.colours.accent, 80), self._width())
-            band.setCapStyle(Qt.PenCapStyle.FlatCap)
-            painter.setPen(band)
-            painter.drawLine(QLineF(*map(as_point, self.line)))
+        band = QPen(tint(self.canvas.colours.good, 120), self._options.width)
+        band.setCapStyle(Qt.PenCapStyle.FlatCap)
+        painter.setPen(band)
+        for line in self._lines:
+            painter.drawLine(QLineF(*map(as_point, line)))
 
 
 class ScaleVenue(Measure):

@@ -37,7 +37,8 @@ def paint_grid(painter: QPainter, exposed: QRectF, canvas: Canvas) -> None:
 def paint_other_levels(painter: QPainter, exposed: QRectF, canvas: Canvas) -> None:
     """Faintly, so that a balcony can be drawn over the stalls."""
     geometry = geometry_of(canvas.document.project.venue)
-    dots(painter, exposed, geometry, ~on_level(geometry, canvas.level), tint(canvas.colours.faint, 22))
+    shade = tint(canvas.colours.faint, 26)
+    dots(painter, exposed, geometry, ~on_level(geometry, canvas.level), shade, shade)
 
 
 def paint_focal_point(painter: QPainter, canvas: Canvas) -> None:

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QListWidget,
-    QListWidgetItem,
     QPushButton,
     QVBoxLayout,
     QWidget,
@@ -66,12 +65,16 @@ def _short_list(name: str) -> QListWidget:
     return made
 
 
-def _fill(shown: QListWidget, items: Sequence[QListWidgetItem], current: int) -> None:
+def _fill(shown: QListWidget, entries: Sequence[tuple[QIcon, str]], current: int) -> None:
+    """In place, because a click on an entry can be what led here."""
     with QSignalBlocker(shown):
-        shown.clear()
-        for item in items:
-            shown.addItem(item)
-        shown.setCurrentRow(min(max(current, 0), len(items) - 1))
+        while shown.count() > len(entries):
+            shown.takeItem(shown.count() - 1)
+        shown.addItems([""] * (len(entries) - shown.count()))
+        for at, (picture, text) in enumerate(entries):
+            shown.item(at).setIcon(picture)
+            shown.item(at).setText(text)
+        shown.setCurrentRow(min(max(current, 0), len(entries) - 1))
 
 
 class _Levels(_Part):
@@ -87,7 +90,7 @@ class _Levels(_Part):
     def refresh(self) -> None:
         names, level = self.editor.project.venue.level_names(), self.editor.canvas.level
         current = names.index(level) if level in names else 0
-        _fill(self._list, [QListWidgetItem(describe_level(name)) for name in names], current)
+        _fill(self._list, [(QIcon(), describe_level(name)) for name in names], current)
         self._remove.setEnabled(len(names) > 1)
 
     def _show(self, at: int) -> None:
@@ -130,7 +133,7 @@ class _Categories(_Part):
 
     def refresh(self) -> None:
         categories = self.editor.project.venue.categories
-        _fill(self._list, [QListWidgetItem(_swatch(x.colour), x.name) for x in categories], self._list.currentRow())
+        _fill(self._list, [(_swatch(x.colour), x.name) for x in categories], self._list.currentRow())
         for each in self._need_one:
             each.setEnabled(bool(categories))
 
@@ -224,10 +227,12 @@ class VenuePanel(QWidget):
         self._name.entered.connect(self._rename)
         self.levels, self.floor_plan = _Levels(editor), _FloorPlan(editor, point_with)
         self._parts = [self.levels, _Categories(editor), _FocalPoint(editor, point_with), self.floor_plan]
-        form = QFormLayout(self)
+        form, layout = QFormLayout(), QVBoxLayout(self)
         add_field(form, _("Venue name"), self._name.widget)
+        layout.addLayout(form)
         for part in self._parts:
-            form.addRow(part)
+            layout.addWidget(part)
+        layout.addStretch()
 
     def refresh(self) -> None:
         self._name.show([self._editor.project.venue.name], self._editor.project)

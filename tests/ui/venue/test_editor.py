@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QDoubleSpinBox, QLineEdit
 from pytest import approx
 
 from seatdesk.files import load_project
-from seatdesk.model import Project
+from seatdesk.model import Project, edits
 from seatdesk.model.drafting import shapes
 from seatdesk.model.drafting.problems import problems
 from seatdesk.model.units import Units
@@ -263,3 +263,17 @@ def test_a_problem_leads_to_its_seats_on_their_level(planner, qtbot):
     qtbot.waitUntil(listed.isVisible)
     QTest.mouseClick(listed.viewport(), LEFT, pos=listed.visualItemRect(listed.item(0)).center())
     assert (planner.canvas.level, planner.selected) == ("Up", {5})
+
+
+def test_a_plan_that_arrives_while_a_deletion_is_being_confirmed_is_kept(planner):
+    planner.open(drawn(2, 4, [2, 2], {"B1": [1, 2]}))
+    planner.key("2")
+    planner.click(places(planner.project)[1])
+
+    def seat_another_and_agree(dialog):
+        planner.document.edit("Solve", lambda project: edits.seat(project, "B2", [5, 6]))
+        press(dialog, "Delete the seats")
+
+    with answering(seat_another_and_agree, "Delete the seats"):
+        planner.key("Delete")
+    assert [placement.booking for placement in planner.project.plan] == ["B2"]

@@ -27,8 +27,8 @@ def draw_stalls(planner):
     planner.enter("Section", "Stalls")
     planner.enter("Category", "Standard")
     planner.key("A")
+    press(planner.window, "Same on the other side")
     planner.drag(-3 + 3j, -6 + 22.5j)
-    planner.drag(3 + 3j, 6 + 22.5j)
     planner.key("Escape")
     choose(planner.window, "Split into sections at the aisles")
 
