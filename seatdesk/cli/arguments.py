@@ -1,6 +1,10 @@
-"""The commands and their flags. A flag that sets a field has the field's name, and is absent unless given."""
+"""The parser and the flags that commands share.
+
+A flag that sets a field has the field's name, and is absent unless given.
+"""
 
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from collections.abc import Callable, Iterable
 from enum import StrEnum
 from gettext import gettext as _
 from pathlib import Path
@@ -17,7 +21,6 @@ from seatdesk.model.rules import AlternateRows, FrontBack
 from seatdesk.seating.options import Arrangement
 
 MOST_PEOPLE = "most-people"
-_COMMANDS = ("solve", "check", "export")
 _S = TypeVar("_S", bound=Struct)
 
 
@@ -29,10 +32,8 @@ class _Parser(ArgumentParser):
         raise InputError(_("{0}. See {1} --help.").format(message.rstrip("."), self.prog))
 
 
-def parse(argv: list[str]) -> Namespace:
-    """`command` is None for the window, and `file` then says what to open."""
-    if not argv or (len(argv) == 1 and argv[0] not in _COMMANDS and not argv[0].startswith("-")):
-        return Namespace(command=None, file=argv[0] if argv else None)
+def parse(argv: list[str], adders: Iterable[Callable[[Any], None]]) -> Namespace:
+    """Each adder adds its commands to the subparsers, with the function to call as their default for `run`."""
     parser = _Parser(
         prog="seatdesk",
         usage="seatdesk [FILE]\n       seatdesk COMMAND ...",
@@ -40,12 +41,8 @@ def parse(argv: list[str]) -> Namespace:
     )
     parser.add_argument("--version", action="version", version=f"seatdesk {__version__}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True, prog="seatdesk")
-    _solve(commands.add_parser("solve", help=_("make a seating plan")))
-    check = commands.add_parser("check", help=_("list what breaks the rules in a project"))
-    check.add_argument("file", metavar="PROJECT")
-    export = commands.add_parser("export", help=_("write a project's chart, lists or venue"))
-    export.add_argument("file", metavar="PROJECT")
-    _outputs(export, _(".pdf .png .svg .csv .xlsx or .json (pretix); may be repeated"), required=True)
+    for add in adders:
+        add(commands)
     return parser.parse_args(argv)
 
 
@@ -55,23 +52,23 @@ def overridden(defaults: _S, arguments: Namespace) -> _S:
     return replace(defaults, **{name: given[name] for name in defaults.__struct_fields__ if name in given})
 
 
-def _solve(parser: ArgumentParser) -> None:
+def add_solve_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("file", metavar="VENUE_OR_PROJECT", help=_("a project, a pretix plan, a seat table or sample:theatre"))
     add("--bookings", type=Path, default=None, metavar="FILE", help=_("a list with the columns booking, name, size"))
     add("--scale", type=values.scale, default=None, metavar="METRES_PER_UNIT", help=_("the venue file's unit"))
     add("--json", action="store_true", default=False, help=_("print the plan as JSON"))
-    _rules(parser)
+    add_rule_flags(parser)
     add = parser.add_argument_group(_("search")).add_argument
     add("--goal", choices=[MOST_PEOPLE], default=MOST_PEOPLE, help=_("what to aim for"))
     add("--arrange", dest="arrangement", **_one_of(Arrangement), help=_("what to prefer among equally full plans"))
     add("--time-limit", type=values.number, metavar="SECONDS", help=_("for the whole solve (default: 10)"))
     add("--work-limit", type=values.number, metavar="UNITS", help=_("instead of the clock, for a repeatable plan"))
     add("--seed", type=values.whole_number, metavar="N", help=_("for the random choices (default: 0)"))
-    _outputs(parser, _(".seatdesk, or anything that export writes; may be repeated"), required=False)
+    add_output_flags(parser, _(".seatdesk, or anything that export writes; may be repeated"), required=False)
 
 
-def _rules(parser: ArgumentParser) -> None:
+def add_rule_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument_group(_("rules"), _("A venue starts with none, a project with its own.")).add_argument
     add("--gap", type=values.whole_number, metavar="N", help=_("empty seats between parties along a row"))
     add("--front-back", **_one_of(FrontBack), help=_("no stranger in the next row, straight ahead or diagonally too"))
@@ -82,7 +79,7 @@ def _rules(parser: ArgumentParser) -> None:
     add("--release-accessible", action=BooleanOptionalAction, help=_("let anyone take bays and companion seats"))
 
 
-def _outputs(parser: ArgumentParser, formats: str, *, required: bool) -> None:
+def add_output_flags(parser: ArgumentParser, formats: str, *, required: bool) -> None:
     add = parser.add_argument_group(_("files to write")).add_argument
     add("-o", "--output", type=Path, action="append", default=[], required=required, metavar="FILE", help=formats)
     add("--paper", **_one_of(Paper), help=_("the size of a PDF's pages"))

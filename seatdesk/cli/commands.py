@@ -3,11 +3,12 @@
 from argparse import Namespace
 from collections.abc import Sequence
 from gettext import gettext as _
+from typing import Any
 
 from msgspec.structs import replace
 
 from seatdesk import seating
-from seatdesk.cli.arguments import overridden
+from seatdesk.cli.arguments import add_output_flags, add_solve_flags, overridden
 from seatdesk.cli.inputs import path_of, project_to_solve
 from seatdesk.cli.interrupt import stop_on_interrupt
 from seatdesk.cli.outputs import check_level, check_outputs, write_outputs
@@ -23,6 +24,19 @@ from seatdesk.model.summary import reasons_left_out, summary
 
 DONE = 0
 RULES_BROKEN = 1
+
+
+def add_commands(commands: Any) -> None:
+    parser = commands.add_parser("solve", help=_("make a seating plan"))
+    parser.set_defaults(run=solve)
+    add_solve_flags(parser)
+    parser = commands.add_parser("check", help=_("list what breaks the rules in a project"))
+    parser.set_defaults(run=check)
+    parser.add_argument("file", metavar="PROJECT")
+    parser = commands.add_parser("export", help=_("write a project's chart, lists or venue"))
+    parser.set_defaults(run=export)
+    parser.add_argument("file", metavar="PROJECT")
+    add_output_flags(parser, _(".pdf .png .svg .csv .xlsx or .json (pretix); may be repeated"), required=True)
 
 
 def solve(arguments: Namespace) -> int:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from gettext import gettext as _
 from importlib import resources
 
+COMMANDS = ("solve", "check", "export", "tradeoff")
 BAD_INPUT = 2
 INTERRUPTED = 130
 BROKEN_PIPE = 141
@@ -33,16 +34,19 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(argv: list[str]) -> int:
-    # Some modules translate their text as they load, so they wait until `main` has chosen the language.
-    from seatdesk.cli import commands
-    from seatdesk.cli.arguments import parse
-    from seatdesk.cli.launch import open_window
+    # Modules load late: some translate their text as they do, and the window needs none of the commands.
     from seatdesk.model.errors import InputError
 
     try:
-        arguments = parse(argv)
-        run = {"solve": commands.solve, "check": commands.check, "export": commands.export, None: open_window}
-        return run[arguments.command](arguments)
+        if not argv or (len(argv) == 1 and argv[0] not in COMMANDS and not argv[0].startswith("-")):
+            from seatdesk.cli.launch import open_window
+
+            return open_window(argv[0] if argv else None)
+        from seatdesk.cli import commands, tradeoff
+        from seatdesk.cli.arguments import parse
+
+        arguments = parse(argv, (commands.add_commands, tradeoff.add_command))
+        return arguments.run(arguments)
     except InputError as error:
         print(f"seatdesk: {error}", file=sys.stderr)
         return BAD_INPUT

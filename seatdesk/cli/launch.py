@@ -2,7 +2,6 @@
 
 import os
 import sys
-from argparse import Namespace
 from gettext import gettext as _
 
 from seatdesk.cli.inputs import path_of
@@ -11,8 +10,8 @@ from seatdesk.model.errors import InputError
 _DISPLAY_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 
-def open_window(arguments: Namespace) -> int:
-    path = None if arguments.file is None else path_of(arguments.file)
+def open_window(file: str | None) -> int:
+    path = None if file is None else path_of(file)
     if path and not os.path.exists(path):  # noqa: PTH110 (Path.exists raises for a name that is too long)
         raise InputError(_("{0}: there is no such file or command. See seatdesk --help.").format(path))
     if sys.platform == "linux" and not any(map(os.environ.get, _DISPLAY_VARIABLES)):

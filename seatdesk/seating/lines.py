@@ -10,6 +10,7 @@ import numpy as np
 
 from seatdesk.model.conflicts import SparseMatrix
 from seatdesk.model.geometry import Indices
+from seatdesk.model.house import House
 from seatdesk.seating.problem import Problem
 
 _MOST_PAIRS_TO_CHAIN = 2_000_000
@@ -43,6 +44,11 @@ def lines_of(problem: Problem) -> Lines | None:
         return by_row
     chained = _lines_in_order(problem, _chained_order(problem), pairs)
     return chained if chained and chained.exact else by_row
+
+
+def run_numbers(house: House) -> Indices:
+    """For each seat, a number that it shares with the seats that it joins on to, open or not."""
+    return np.cumsum(~np.roll(house.joins_next, 1))
 
 
 def stretch_in_conflict(conflicts: SparseMatrix, seats: Indices) -> Indices:

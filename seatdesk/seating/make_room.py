@@ -11,6 +11,7 @@ import numpy as np
 from seatdesk.model.geometry import Mask
 from seatdesk.seating.floor import Floor, remainder
 from seatdesk.seating.greedy import greedy
+from seatdesk.seating.lines import run_numbers
 from seatdesk.seating.methods import best_within, meet_least, merit, people_owed
 from seatdesk.seating.problem import Problem, Solution
 from seatdesk.seating.search import Budget
@@ -81,7 +82,7 @@ def _window(problem: Problem, solution: Solution, dice: np.random.Generator) -> 
     counts = problem.counts(solution)
     waiting = [spots for spots, it, n in zip(problem.spots, problem.types, counts, strict=True) if n < it.most]
     wanted = dice.choice(np.concatenate([dice.choice(spots[:, 0], 2) for spots in waiting if len(spots)]), 2)
-    run = np.cumsum(~np.roll(geometry.joins_next, 1))
+    run = run_numbers(problem.house)
     window, seats = np.zeros_like(empty), np.arange(geometry.count)
     for seed in (*wanted, *dice.choice(geometry.count, _WINDOW_SEATS, p=weight / weight.sum())):
         window |= problem.house.closed_by((run == run[seed]) & (np.abs(seats - seed) <= _SEATS_A_SEED))

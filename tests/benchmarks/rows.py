@@ -18,7 +18,7 @@ CASES = ((100, 2), (1000, 2), (3000, 1))
 
 
 def whole_command(case, gap, seconds):
-    """The report, the seconds on the clock and the peak memory in MB."""
+    """The report, the seconds on the clock and of processor time, and the peak memory in MB."""
     line = ["solve", case / "seats.csv", "--bookings", case / "bookings.csv", f"--gap={gap}", f"--time-limit={seconds}"]
     with (case / "plan.json").open("w") as plan:
         began = time.perf_counter()
@@ -32,6 +32,7 @@ def whole_command(case, gap, seconds):
     return (
         json.loads((case / "plan.json").read_text()),
         elapsed,
+        usage.ru_utime + usage.ru_stime,
         usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10),
     )
 
@@ -58,16 +59,17 @@ def plain_model(case, gap, seconds):
     solver.parameters.max_time_in_seconds = seconds
     if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return f"no plan | - | {time.perf_counter() - began:.1f}"
-    return f"{solver.objective_value:,.0f} | {solver.best_objective_bound:,.0f} | {time.perf_counter() - began:.1f}"
+    return f"{round(solver.objective_value):,} | {solver.best_objective_bound:,.0f} | {time.perf_counter() - began:.1f}"
 
 
 def ours(tools, case, gap, seconds):
-    report, elapsed, megabytes = whole_command(case, gap, seconds)
+    report, elapsed, processor, megabytes = whole_command(case, gap, seconds)
     files = (case / name for name in ("seats.csv", "bookings.csv", "plan.json"))
     subprocess.run(
         [sys.executable, tools / "check_plan.py", *files, f"--gap={gap}"], check=True, stdout=subprocess.DEVNULL
     )
-    return f"{report['seats']:,} | {report['people']:,} | {report['bound']:,} | {elapsed:.1f} | {megabytes:.0f}"
+    counts = " | ".join(f"{report[name]:,}" for name in ("seats", "people", "bound"))
+    return f"{counts} | {elapsed:.1f} | {processor:.1f} | {megabytes:.0f}"
 
 
 def main():
@@ -83,8 +85,8 @@ def main():
                 [sys.executable, arguments.tools / "make_case.py", "rows", str(rows), arguments.seed, case], check=True
             )
         results = [ours(arguments.tools, case, gap, arguments.time_limit) for (_rows, gap), case in cases.items()]
-        print("| Rows | Gap | Seats | People | Bound | Seconds | MB | Plain CP-SAT: people | Bound | Seconds |")
-        print("|---" * 10 + "|")
+        print("| Rows | Gap | Seats | People | Bound | Seconds | CPU seconds | MB | Plain CP-SAT | Bound | Seconds |")
+        print("|---" * 11 + "|")
         for ((rows, gap), case), result in zip(cases.items(), results, strict=True):
             print(f"| {rows:,} | {gap} | {result} | {plain_model(case, gap, arguments.time_limit)} |", flush=True)
 

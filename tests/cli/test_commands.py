@@ -1,4 +1,5 @@
 import json
+import re
 import signal
 import subprocess
 import sys
@@ -120,6 +121,12 @@ def test_bad_input_gets_one_message_before_any_work(run, tmp_path, line, cause):
     code, out, err = run(line)
     assert (code, out, err.count("\n")) == (2, "", 1) and cause in err
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
+
+
+def test_no_command_in_the_help_is_taken_for_a_file(run):
+    listed = re.findall(r"^    (\w+) ", run("--help")[1], re.MULTILINE)
+    assert {"solve", "check", "export"} <= set(listed)
+    assert all("required" in run(name)[2] for name in listed)
 
 
 def test_version_and_help(run):

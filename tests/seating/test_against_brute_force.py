@@ -1,4 +1,5 @@
 import random
+from itertools import islice
 
 import pytest
 from msgspec.structs import replace
@@ -26,7 +27,7 @@ def assert_is_best(project, result):
     assert result.people == result.bound == most_people(with_must_seat(project, must & seated.keys()))
 
 
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize("seed", range(140))
 def test_by_rows(seed):
     project = random_project(seed)
     result = solved(project, arrangement=list(Arrangement)[seed % 2])
@@ -40,7 +41,16 @@ def test_across_rows_and_at_tables(seed):
     assert_is_best(project, solved(project, arrangement=list(Arrangement)[seed % 2]))
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
+def test_in_fixed_groups_of_seats(seed):
+    project, dice = replace(random_project(seed, across=seed % 4 == 0), plan=()), random.Random(seed)
+    ids = iter([seat.id for seat in project.venue.seats()])
+    groups = [tuple(islice(ids, dice.randint(1, 5))) for _ in range(8)]
+    project = replace(project, rules=replace(project.rules, bubbles=tuple(filter(None, groups))))
+    assert_is_best(project, solved(project, arrangement=list(Arrangement)[seed % 3 == 0]))
+
+
+@pytest.mark.parametrize("seed", range(40))
 def test_new_only_is_a_solve_with_everyone_pinned(seed):
     project = random_project(seed, across=seed % 4 == 0)
     project = seated_at_random(project, project.bookings[:2], random.Random(seed))

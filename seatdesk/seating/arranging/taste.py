@@ -8,7 +8,7 @@ from seatdesk.model.front import focal_point
 from seatdesk.model.geometry import Floats, Geometry, Indices, Mask
 from seatdesk.model.house import House
 from seatdesk.model.venue import SeatKind
-from seatdesk.seating.lines import stretch_in_conflict
+from seatdesk.seating.lines import run_numbers, stretch_in_conflict
 
 LONE_SEAT = 2.5
 RESTRICTED_VIEW = 1_000.0
@@ -17,7 +17,7 @@ _ACCESSIBLE_SEAT = 100_000.0
 """Released bays and companion seats go to other parties last of all."""
 _COMPANION_SEAT = -20.0
 _UPPER_LEVEL = 12.0
-_SIDEWAYS = 1.5
+_SIDEWAYS = 1.2
 """The weight of being off the centre line. It makes the good seats an oval that reaches back, not a half circle."""
 
 
@@ -47,8 +47,8 @@ class Flanks:
     """For each seat, the first two seats along its run that a stranger may take, on either side; -1 for none."""
 
     def __init__(self, house: House) -> None:
-        seats, joins = np.arange(house.geometry.count), house.geometry.joins_next
-        run = np.append(np.cumsum(~np.roll(joins, 1)), [-1, -1])
+        seats = np.arange(house.geometry.count)
+        run = np.append(run_numbers(house), [-1, -1])
 
         def in_run(others: Indices) -> Indices:
             return np.where(run[np.maximum(others, -1)] == run[seats], others, -1)

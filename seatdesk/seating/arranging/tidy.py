@@ -10,6 +10,7 @@ import numpy as np
 from seatdesk.model.geometry import Indices, Mask
 from seatdesk.seating.arranging.taste import AISLE_WISH, LONE_SEAT, flanks_of, taste_of
 from seatdesk.seating.floor import Floor
+from seatdesk.seating.lines import run_numbers
 from seatdesk.seating.problem import Problem, Seated, Solution
 from seatdesk.seating.question import Guest
 from seatdesk.seating.search import Budget
@@ -20,7 +21,7 @@ _MOST_SHIFTS = 200
 def tidy(problem: Problem, guests: list[Guest], places: Solution, budget: Budget) -> Solution:
     """`places` has a place for each guest. Parties with a wheelchair, at a table or on their wished aisle stay."""
     geometry = problem.house.geometry
-    run = np.cumsum(~np.roll(geometry.joins_next, 1)).tolist()
+    run = run_numbers(problem.house).tolist()
     dresser = _Dresser(problem, places)
     tidied, runs = [], defaultdict(list)
     for guest, place in zip(guests, places, strict=True):
@@ -66,7 +67,7 @@ class _Dresser:
 
     def _stretches(self) -> Callable[[Seated], tuple[int, int]]:
         """A function that gives the free seats around a party, first and past the last, for parties in order."""
-        closers, joins = self._floor.closers.item, self._geometry.joins_next.item
+        closers, joins = self._floor.closers.item, self._problem.house.joins_next.item
         first = end = 0
 
         def around(party: Seated) -> tuple[int, int]:
