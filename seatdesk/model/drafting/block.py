@@ -74,7 +74,7 @@ class Block:
     def phases(self) -> Floats:
         """For each line, how far its seats are to the right of the front row's, in pitches from 0 up to 1."""
         lines = (np.concatenate([strip.flat.real for strip in line]) for line in self.lines)
-        along = np.array([line[min(np.searchsorted(line, 0), len(line) - 1)] for line in lines])
+        along = np.array([line[min(int(np.searchsorted(line, 0)), len(line) - 1)] for line in lines])
         return np.round((along - along[0]) / self.pitch, 6) % 1
 
     @property

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count
+from operator import attrgetter
 from typing import Any
 
 from msgspec.structs import replace
@@ -60,7 +61,9 @@ def ids_after(used: Iterable[int]) -> Iterator[int]:
 
 
 def _with_ids(row: Row, row_ids: Iterator[int], seat_ids: Iterator[int]) -> Row:
-    seats = tuple([replace(seat, id=next(seat_ids)) if seat.id == NEW else seat for seat in row.seats])
+    if row.id != NEW and NEW not in map(attrgetter("id"), row.seats):
+        return row
+    seats = tuple(replace(seat, id=next(seat_ids)) if seat.id == NEW else seat for seat in row.seats)
     return replace(row, id=next(row_ids) if row.id == NEW else row.id, seats=seats)
 
 

@@ -54,7 +54,7 @@ def handles_of(editor: Editor) -> list[Handle]:
     top = complex((low + high).real / 2, low.imag - away)
     if len(chosen.sections) == 1 and chosen.blocks and not chosen.landmarks and not chosen.tables:
         block = chosen.blocks[0]
-        top = block.arc.origin - 1j * away * block.arc.heading
+        top = block.arc.origin - 2j * away * block.arc.heading  # clear of the section's name
         with suppress(InputError):  # rows that close into a ring have no room for grips at their ends
             found += _block_handles(editor, block, away)
     elif len(chosen.landmarks) == 1 and not chosen.rows:

@@ -42,8 +42,8 @@ class VenueMode(Mode):
         clipboard: list[QAction | None] = [actions.cut, actions.copy, actions.paste, actions.duplicate, actions.delete]
         lining_up = QMenu(_("A&lign and distribute"), canvas)
         lining_up.addActions(actions.lining_up)
-        arranging = [actions.mirrored_copy, *actions.turns, lining_up.menuAction()]
-        arranging += [None, actions.aisle_after, actions.split]
+        aisles = [actions.aisle_after, actions.split]
+        arranging = [actions.mirrored_copy, *actions.turns, lining_up.menuAction(), None, *aisles]
         whole = [
             action(self, _("Add a le&vel…"), venue.levels.add),
             action(self, _("Trace over a &floor plan…"), venue.floor_plan.choose),

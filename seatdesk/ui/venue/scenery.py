@@ -27,8 +27,8 @@ def paint_grid(painter: QPainter, exposed: QRectF, canvas: Canvas) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
     left, top, right, bottom = exposed.left(), exposed.top(), exposed.right(), exposed.bottom()
     fine = round_step(canvas)
-    for step, alpha in ((fine, 26), (fine * 10, 50)):
-        painter.setPen(thin_pen(tint(canvas.colours.faint, alpha), 0))
+    for step, strength in ((fine, 0.1), (fine * 10, 0.26)):
+        painter.setPen(thin_pen(canvas.colours.tint(canvas.colours.faint, strength), 0))
         painter.drawLines([QLineF(x, top, x, bottom) for x in _multiples(step, left, right)])
         painter.drawLines([QLineF(left, y, right, y) for y in _multiples(step, top, bottom)])
     painter.restore()

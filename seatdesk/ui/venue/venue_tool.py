@@ -180,10 +180,10 @@ class VenueTool(Tool):
         return "\n".join(filter(None, (describe_seats(geometry, [seat]), geometry.seats[seat].category, *notes)))
 
     def paint_under(self, painter: QPainter, exposed: QRectF) -> None:
-        if backdrop := backdrop_on(self._editor.project, self._canvas.level):
-            paint_floor_plan(painter, backdrop)
         if self.show_grid:
             scenery.paint_grid(painter, exposed, self._canvas)
+        if backdrop := backdrop_on(self._editor.project, self._canvas.level):
+            paint_floor_plan(painter, backdrop)
         scenery.paint_other_levels(painter, exposed, self._canvas)
 
     def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
