@@ -115,7 +115,7 @@ texts = st.text("ab1 =+-@'\",;<r>/é", min_size=1, max_size=8).map(str.strip).fi
 def test_what_is_written_reads_back(lines, as_workbook):
     lines = [["one", "two", "three"], ["=1+1", "<r>x</r>", "+44"], *lines]
     data = xlsx_bytes(lines, "A/B") if as_workbook else csv_bytes(lines)
-    assert sheets_of("file", data)[0].lines == lines
+    assert sheets_of("file", data)[0].lines == list(map(tuple, lines))
 
 
 def test_text_is_never_written_as_a_formula():

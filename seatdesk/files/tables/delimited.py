@@ -28,14 +28,14 @@ def delimited_sheet(source: str, text: str, code_page: str = "") -> Sheet:
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda each: _evenness(text, each))
-    widths = [line.count(separator) + 1 for line in re.split("[\r\n]+", text)]
+    widths = [line.count(separator) + 1 for line in text.splitlines() or [""]]
     check_extent(source, 1, max(widths))
     check_extent(source, len(widths), sum(widths) // len(widths))
     lines, numbers = _records(source, text, separator, strict=True)
     if not lines:
         raise refusal(source, _("there is nothing in it."))
     if "'" in text or '="' in text:
-        lines = [[_as_typed(cell) if cell[:1] in ("'", "=") else cell for cell in line] for line in lines]
+        lines = [tuple(_as_typed(cell) if cell[:1] in ("'", "=") else cell for cell in line) for line in lines]
     check_extent(source, len(lines), max(map(len, lines)))
     return Sheet(source, lines, numbers, code_page=code_page)
 
@@ -49,7 +49,7 @@ def _evenness(text: str, separator: str) -> int:
     return max(widths.values(), default=0) + widths.total()
 
 
-def _records(source: str, text: str, separator: str, *, strict: bool) -> tuple[list[list[str]], list[int]]:
+def _records(source: str, text: str, separator: str, *, strict: bool) -> tuple[list[tuple[str, ...]], list[int]]:
     """Quotes out of place are forgiven, as long as they cannot have swallowed the lines after them."""
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict)
     lines, numbers, number = [], [], 1
@@ -58,7 +58,7 @@ def _records(source: str, text: str, separator: str, *, strict: bool) -> tuple[l
         for record in reader:
             if not strict and reader.line_num > number:
                 _check_quotes(source, record, separator, number, unclosed)
-            if any(line := list(map(str.strip, record))):
+            if any(line := tuple(map(str.strip, record))):
                 lines.append(line)
                 numbers.append(number)
             number = reader.line_num + 1

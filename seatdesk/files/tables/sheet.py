@@ -17,7 +17,7 @@ MAX_CELLS = 20_000_000
 class Sheet:
     source: str
     """What messages call it: the file, and the sheet if there are several."""
-    lines: Sequence[list[str]]
+    lines: Sequence[tuple[str, ...]]
     """Those that are not empty. Cells are trimmed, and lines may differ in length."""
     numbers: Sequence[int]
     """Each line's number in the file, from 1."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cached_property
 from gettext import gettext as _
-from itertools import zip_longest
+from operator import itemgetter
 
 from seatdesk.files.tables.sheet import Sheet, shortened
 from seatdesk.files.tables.words import plain
@@ -24,16 +24,17 @@ class Table:
     def __init__(self, sheet: Sheet, header_at: int | None) -> None:
         self.sheet, self.header_at = sheet, header_at
         start = 0 if header_at is None else header_at + 1
-        heading = [] if header_at is None else sheet.lines[header_at]
+        heading = () if header_at is None else sheet.lines[header_at]
         self.lines, self.numbers = sheet.lines[start:], sheet.numbers[start:]
         self.width = max(len(heading), max(map(len, self.lines), default=0))
-        self.header = heading + [""] * (self.width - len(heading))
+        self.header = heading + ("",) * (self.width - len(heading))
         self._header_width = len(heading) or self.width
 
     @cached_property
     def columns(self) -> list[Sequence[str]]:
-        columns: list[Sequence[str]] = list(zip_longest(*self.lines, fillvalue=""))
-        return columns + [("",) * len(self.lines)] * (self.width - len(columns))
+        width = self.width
+        lines = [line if len(line) == width else line + ("",) * (width - len(line)) for line in self.lines]
+        return [tuple(map(itemgetter(at), lines)) for at in range(width)]
 
     def column(self, at: int | None) -> Sequence[str]:
         """A column's cells; all empty for None."""
@@ -49,10 +50,10 @@ class Table:
     def asides(self) -> dict[int, str]:
         """The lines that are no data, by position, with what each is."""
         found = {}
-        for at, line in enumerate(self.lines):
-            first = line[0] or next(filter(None, line))
-            if len(first) < 3 and first != self.header[0]:
-                continue
+        firsts = [line[0] or next(filter(None, line)) for line in self.lines]
+        suspects = {cell for cell in set(firsts) if _TOTAL.fullmatch(cell) or _FOOTER.match(cell)} | {*self.header[:1]}
+        for at in (at for at, first in enumerate(firsts) if first in suspects):
+            first, line = firsts[at], self.lines[at]
             if _TOTAL.fullmatch(first) and sum(bool(_LETTERS.search(cell)) for cell in line) <= 1:
                 found[at] = _("a total")
             elif self.header_at is not None and line[0] == self.header[0] and line == self.header[: len(line)]:

@@ -46,7 +46,7 @@ def _sheet(source: str, sheet: CalamineSheet, one_of_several: bool) -> Sheet:
             for line in lines[first - top + 1 : last - top + 1]:  # a cell merged downwards speaks for each line
                 line[column - left] = lines[first - top][column - left]
     used = [at for at, line in enumerate(lines) if any(line)]
-    return Sheet(source, [lines[at] for at in used], [top + at + 1 for at in used], name=sheet.name)
+    return Sheet(source, [tuple(lines[at]) for at in used], [top + at + 1 for at in used], name=sheet.name)
 
 
 def _text(cell: object) -> str:

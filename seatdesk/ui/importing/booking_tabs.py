@@ -48,7 +48,8 @@ class BookingTabs(QTabWidget):
 
     def _show_bookings(self, bookings: Sequence[Booking], made_up: set[str]) -> None:
         columns = {field: [_text(getattr(each, name)) for each in bookings] for field, name in _SHOWN.items()}
-        columns[Field.REF] = [_("automatic") if ref in made_up else ref for ref in columns[Field.REF]]
+        automatic = _("automatic")
+        columns[Field.REF] = [automatic if ref in made_up else ref for ref in columns[Field.REF]]
         used = [field for field, cells in columns.items() if field in _ALWAYS or any(cells)]
         lines = list(zip(*(columns[field] for field in used), strict=True))
         self._bookings.show_lines([field_titles()[field] for field in used], lines)
@@ -62,18 +63,20 @@ class BookingTabs(QTabWidget):
 
     def _change_lines(self, update: Update, unseated: set[str]) -> Iterator[tuple[str, ...]]:
         party, titles = _("Party of {0}"), field_titles()
+        cancelled, changed, added = _("Cancelled"), _("Changed"), _("Added")
+        freed, lost, kept = _("Freed"), _("Lost"), _("Kept")
         for each in update.cancelled:
-            seats = _("Freed") if each.ref in self._seated else ""
-            yield _("Cancelled"), each.ref, each.name, seats, party.format(each.size)
+            seats = freed if each.ref in self._seated else ""
+            yield cancelled, each.ref, each.name, seats, party.format(each.size)
         for old, new in update.changed:
             values = ((titles[field], getattr(old, name), getattr(new, name)) for field, name in _SHOWN.items())
             details = (
                 f"{title}: {_text(was) or '—'} → {_text(now) or '—'}" for title, was, now in values if was != now
             )
-            seats = _("Lost") if new.ref in unseated else _("Kept") if new.ref in self._seated else ""
-            yield _("Changed"), new.ref, new.name, seats, "; ".join(details)
+            seats = lost if new.ref in unseated else kept if new.ref in self._seated else ""
+            yield changed, new.ref, new.name, seats, "; ".join(details)
         for each in update.added:
-            yield _("Added"), each.ref, each.name, "", party.format(each.size)
+            yield added, each.ref, each.name, "", party.format(each.size)
 
     def _count(self, view: LinesView, count: int | None) -> None:
         self.setTabText(self.indexOf(view), view.accessibleName() + ("" if count is None else f" ({count:,})"))

@@ -30,7 +30,7 @@ class LineGroup(Group):
         self._line_kinds: list[Lines] = []
         self._values: dict[tuple[Field, str], QComboBox] = {}
         self._performance, self._lines = self._box(self._choose_performance), self._box(self._choose_lines)
-        add_field(self.form, _("Performance"), self._performance)
+        add_field(self.form, _("For the performance"), self._performance)
         add_field(self.form, _("A line is"), self._lines)
 
     def _box(self, chosen: Callable[[int], None]) -> QComboBox:

@@ -57,7 +57,7 @@ def test_sheet_performance_and_statuses_are_chosen(window, saved):
 
     def answer(dialog):
         pick(field(dialog, "Sheet"), "May")
-        pick(field(dialog, "Performance"), "Fri (3)")
+        pick(field(dialog, "For the performance"), "Fri (3)")
         assert says(dialog, 'the status "maybe"')
         pick(field(dialog, 'Status "maybe"'), "Drop (1)")
         pick(field(dialog, 'Status "expired"'), "Keep (1)")

@@ -1,0 +1,80 @@
+"""Reading large files, beside the standard library's CSV reader making the same objects with no checks or guesses.
+
+    python -m tests.benchmarks.importing [DATA_FOLDER]
+
+With a folder, also reads each file in its venues/ and bookings/ and prints what came of it.
+"""
+
+import csv
+import random
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from seatdesk.files.bookings import read_bookings
+from seatdesk.files.pretix_export import pretix_plan
+from seatdesk.files.seat_table_export import seat_table
+from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
+from seatdesk.files.venues import read_venue
+from seatdesk.model import Booking, InputError, Seat
+from tests.halls import rows_of
+
+
+def seconds(read, path):
+    """The least processor time of three."""
+    times = []
+    for _ in range(3):
+        start = time.process_time()
+        read(path)
+        times.append(time.process_time() - start)
+    return min(times)
+
+
+def bare(make):
+    def read(path):
+        with path.open(encoding="utf-8-sig", newline="") as file:
+            return [make(line) for line in csv.DictReader(file)]
+
+    return read
+
+
+def cases():
+    venue = rows_of(*[22] * 3000)
+    header, *seats = seat_table(venue)
+    bookings = [("booking", "name", "size"), *((f"B{n}", f"Party {n}", 1 + n % 4) for n in range(17_000))]
+    bare_seats = bare(lambda line: Seat(id=0, label=line["seat"], x=float(line["x"]), y=float(line["y"])))
+    bare_bookings = bare(lambda line: Booking(ref=line["booking"], name=line["name"], size=int(line["size"])))
+    yield "66,000 seats, baseline", bare_seats, csv_bytes([header, *seats])
+    yield "66,000 seats, CSV", read_venue, csv_bytes([header, *seats])
+    yield "66,000 seats, shuffled CSV", read_venue, csv_bytes([header, *random.Random(1).sample(seats, len(seats))])
+    yield "66,000 seats, bare points", read_venue, csv_bytes(line[3:] for line in (header, *seats))
+    yield "66,000 seats, pretix", read_venue, pretix_plan(venue)
+    yield "66,000 seats, xlsx", read_venue, xlsx_bytes([header, *seats], "Seats")
+    yield "17,000 bookings, baseline", bare_bookings, csv_bytes(bookings)
+    yield "17,000 bookings, CSV", read_bookings, csv_bytes(bookings)
+    yield "17,000 bookings, xlsx", read_bookings, xlsx_bytes(bookings, "Bookings")
+
+
+def outcome(path):
+    try:
+        if path.parent.name == "venues":
+            return f"{read_venue(path).venue.seat_count():,} seats"
+        return ", ".join(f"{each.ref} of {each.size}" for each in read_bookings(path).bookings[:10])
+    except InputError as error:
+        return f"refused: {error}"
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "case")
+        for name, read, data in cases():
+            path.write_bytes(data)
+            print(f"{name:30}{seconds(read, path):6.2f} s")
+    for folder in sys.argv[1:]:
+        for path in sorted([*Path(folder).glob("venues/*"), *Path(folder).glob("bookings/*")]):
+            print(f"{path.name:30}{outcome(path)}")
+
+
+if __name__ == "__main__":
+    main()
