@@ -3,6 +3,7 @@
 
 python3 packaging/bootstrap.py run [ARGS]     open the window, or run a seatdesk command
 python3 packaging/bootstrap.py test [ARGS]    run the tests; ARGS go to pytest
+python3 packaging/bootstrap.py build          build dist/seatdesk, which needs no Python
 """
 
 import hashlib
@@ -20,6 +21,11 @@ PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 CONSTRAINTS = ROOT / "packaging" / "constraints.txt"
 WINDOW_PARTS = ("plugins/platforms/libqxcb.so",)
 PAINTING_PARTS = ("lib/libQt6Widgets.so.6", "plugins/platforms/libqoffscreen.so")
+COMMANDS = {  # the extras that each needs, and what Python then runs
+    "run": ("", ["-m", "seatdesk"]),
+    "test": ("[test]", ["-m", "pytest"]),
+    "build": ("[build]", [str(ROOT / "packaging" / "build.py")]),
+}
 DEBIAN_PACKAGES = {
     "libglib-2.0.so.0": "libglib2.0-0",
     "libgthread-2.0.so.0": "libglib2.0-0",
@@ -41,7 +47,8 @@ def install(extras: str) -> None:
     constraints = CONSTRAINTS.relative_to(ROOT).as_posix()
     if subprocess.call([*pip, "-c", constraints, "-e", f".{extras}"], cwd=ROOT, stdout=sys.stderr):
         sys.exit("pip could not install seatdesk's dependencies; its message is above.")
-    stamp.write_text(extras)
+    with stamp.open("a") as file:
+        file.write(extras)
 
 
 def make_venv() -> bool:
@@ -97,18 +104,18 @@ def say(message: str) -> None:
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this script is what an older Python meets first
         sys.exit(f"seatdesk needs Python 3.11 or later; this is {sys.version.split()[0]}.")
-    if not arguments or arguments[0] not in ("run", "test"):
+    if not arguments or arguments[0] not in COMMANDS:
         say(__doc__)
         return 0 if arguments[:1] in (["-h"], ["--help"]) else 2
-    testing = arguments[0] == "test"
-    install("[test]" if testing else "")
+    name, (extras, program) = arguments[0], COMMANDS[arguments[0]]
+    install(extras)
     if sys.platform == "linux":
         has_display = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
-        provide_libraries(PAINTING_PARTS + WINDOW_PARTS if has_display else PAINTING_PARTS)
-    if testing:
+        provide_libraries(PAINTING_PARTS + WINDOW_PARTS if has_display or name == "build" else PAINTING_PARTS)
+    if name != "run":
         os.chdir(ROOT)
     os.environ["SEATDESK_COMMAND"] = f"python3 {shlex.quote(sys.argv[0])} run"
-    command = [str(PYTHON), "-m", "pytest" if testing else "seatdesk", *arguments[1:]]
+    command = [str(PYTHON), *program, *arguments[1:]]
     if os.name == "posix":
         os.execv(PYTHON, command)
     return subprocess.call(command)

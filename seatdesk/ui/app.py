@@ -21,6 +21,7 @@ def run(path: Path | None) -> int:
     app = QApplication(["seatdesk"])
     app.setApplicationName("seatdesk")
     app.setApplicationVersion(__version__)
+    app.setDesktopFileName("seatdesk")
     app.setWindowIcon(app_icon())
     apply_theme(app, str(settings().value("theme", "system")))
     window = Window()

@@ -23,7 +23,7 @@ def test_the_same_points_come_as_json_csv_and_pdf(qapp, hall, tmp_path, capsys):
     assert [(each["people"], each["bound"], each["parties"]) for each in points] == [(6, 6, {"2": 3}), (4, 4, {"2": 2})]
     lines = list(csv.DictReader((tmp_path / "t.csv").read_text("utf-8-sig").splitlines()))
     assert [(line["people"], line["parties_of_2"]) for line in lines] == [("6", "3"), ("4", "2")]
-    assert "2 m, parties to 4" in PdfReader(tmp_path / "t.pdf").pages[0].extract_text()
+    assert "2 m, parties to 4" in " ".join(PdfReader(tmp_path / "t.pdf").pages[0].extract_text().split())
 
 
 def test_the_greatest_distance_for_a_projects_bookings(hall, capsys):

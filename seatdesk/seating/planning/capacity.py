@@ -30,8 +30,10 @@ _BOUND_SHARE = 0.3
 _BOUND_ROUNDS = 8
 _ITERATIONS = 250
 _OVERSOLD = 1.04
-_FIRST_AIM = 0.985
-_TRIES = 6
+_FIRST_SHORTFALL = 0.015
+_TRY_SHARE = 0.55
+_LEAST_TRY = 0.25
+_STEP_WORK = 0.01
 
 
 class Capacity(NamedTuple):
@@ -87,23 +89,20 @@ def _fill(problem: Problem, mixes: Mixes, budget: Budget) -> tuple[Solution, int
     best = _first_plan(problem, mixes, budget)
     limits = _limits(with_counts(mixes.fullest([])), mixes, people_in(best), budget.part(_BOUND_SHARE * budget.left))
     bound = int(mixes.fullest(limits) @ mixes.sizes)
-    aim, too_full, tried = _FIRST_AIM, 1.0 + (1.0 - _FIRST_AIM), set()
-    for attempt in range(_TRIES):
-        if people_in(best) >= bound or budget.is_set():
-            break
-        target = mixes.fullest([Limit(costs, min(aim, 1.0) * most) for costs, most in limits])
-        if target @ mixes.sizes <= people_in(best):
-            aim = (aim + too_full) / 2
-            continue
-        again = tuple(target) in tried
-        tried.add(tuple(target))
-        aimed = with_counts(target)
+    aim, too_many = bound - int(_FIRST_SHORTFALL * bound), bound + 1
+    while people_in(best) < bound and not budget.is_set():
+        target = mixes.easiest(limits, min(max(aim, people_in(best) + 1), bound))
+        aimed, wanted = with_counts(target), int(target @ mixes.sizes)
         start = max(greedy(aimed), greedy(aimed, _cut_down(best, mixes.sizes, target)), key=people_in)
-        found = best_within(aimed, start, budget.part(budget.left * (1.0 if again or attempt > 1 else 0.6))).best
-        best = max(best, _in_mix(problem, mixes, found), key=people_in)
-        too_full = aim if people_in(found) < target @ mixes.sizes else too_full
-        reached = max(costs @ problem.counts(best) / max(most, 1e-9) for costs, most in limits)
-        aim = (reached + too_full) / 2
+        search = best_within(aimed, start, budget.part(max(_TRY_SHARE * budget.left, _LEAST_TRY * budget.limit)))
+        best = max(best, _in_mix(problem, mixes, search.best), key=people_in)
+        if search.bound < wanted:
+            mixes.rule_out(target)
+            bound = int(mixes.fullest(limits) @ mixes.sizes)
+        if search.people < wanted:
+            too_many = wanted
+        aim = (people_in(best) + too_many + 1) // 2
+        budget.spend(_STEP_WORK)
     return best, bound
 
 

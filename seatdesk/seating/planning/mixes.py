@@ -1,12 +1,15 @@
 """The numbers of parties, by size, that keep to a mix."""
 
+import math
+import threading
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from ortools.sat.python import cp_model
 
 from seatdesk.model.geometry import Floats, Indices
+from seatdesk.packing.cpsat import run
 
 _SCALE = 1_000_000
 
@@ -25,13 +28,31 @@ class Mixes:
         self.sizes, self._room = sizes, room
         self._shares = np.round(_SCALE * shares / shares.sum()).astype(int)
         self._tolerance = round(_SCALE * tolerance)
+        self._impossible: list[list[int]] = []
 
     def allows(self, counts: Indices) -> bool:
         parties = int(counts.sum())
         return bool(np.abs(_SCALE * counts - self._shares * parties).max() <= max(self._tolerance * parties, _SCALE))
 
+    def rule_out(self, counts: Indices) -> None:
+        """These parties are proved not to fit, so neither do more of them."""
+        self._impossible.append(counts.tolist())
+
     def fullest(self, limits: Sequence[Limit]) -> Indices:
-        """The counts with the most people within the limits. Rounding only ever loosens a limit."""
+        """The counts with the most people within the limits."""
+        model, counts, people = self._model(limits)
+        model.maximize(people)
+        return _solved(model, counts)
+
+    def easiest(self, limits: Sequence[Limit], least_people: int) -> Indices:
+        """The counts with so many people that cost least by the last limit. `fullest` must have as many."""
+        model, counts, people = self._model(limits)
+        model.add(people >= least_people)
+        model.minimize(_cost(counts, limits[-1]))
+        return _solved(model, counts)
+
+    def _model(self, limits: Sequence[Limit]) -> tuple[Any, list[Any], Any]:
+        """Rounding only ever loosens a limit."""
         model = cp_model.CpModel()
         counts = [model.new_int_var(0, self._room // size, "") for size in self.sizes.tolist()]
         parties, few = model.new_int_var(0, self._room, ""), model.new_bool_var("")
@@ -45,19 +66,29 @@ class Mixes:
         for count, share in zip(counts, self._shares.tolist(), strict=True):
             model.add(_SCALE * count - share * parties <= slack)
             model.add(share * parties - _SCALE * count <= slack)
-        for costs, most in limits:
-            weights = np.floor(_SCALE * costs).astype(int).tolist()
-            model.add(cp_model.LinearExpr.weighted_sum(counts, weights) <= max(int(_SCALE * most) + 1, 0))
-        model.maximize(people)
-        solver = cp_model.CpSolver()
-        solver.parameters.num_workers = 1
-        solver.parameters.catch_sigint_signal = False
-        if solver.solve(model) != cp_model.OPTIMAL:  # seating nobody is always allowed
-            raise AssertionError("The mix has no optimum")
-        return np.array([solver.value(count) for count in counts], dtype=np.intp)
+        for limit in limits:
+            model.add(_cost(counts, limit) <= max(int(_SCALE * limit.most) + 1, 0))
+        for impossible in self._impossible:
+            fewer = [model.new_bool_var("") for _count in counts]
+            model.add_bool_or(fewer)
+            for count, too_many, is_fewer in zip(counts, impossible, fewer, strict=True):
+                model.add(count < too_many).only_enforce_if(is_fewer)
+        return model, counts, people
 
     def fullest_within(self, seated: Indices) -> Indices:
         """The most people that these parties' seats can take, with a party free to be smaller than its place."""
         return self.fullest(
             [Limit((self.sizes >= size) * 1.0, seated[self.sizes >= size].sum()) for size in self.sizes]
         )
+
+
+def _cost(counts: list[Any], limit: Limit) -> Any:
+    return cp_model.LinearExpr.weighted_sum(counts, np.floor(_SCALE * limit.costs).astype(int).tolist())
+
+
+def _solved(model: Any, counts: list[Any]) -> Indices:
+    """A handful of variables: it takes milliseconds, and the bound needs the true optimum, so there is no limit."""
+    solver, status = run(model, threading.Event(), math.inf, repeatable=True)
+    if status != cp_model.OPTIMAL:
+        raise AssertionError("The mix has no optimum")
+    return np.array([solver.value(count) for count in counts], dtype=np.intp)

@@ -31,7 +31,7 @@ def capacity(project, mix):
     return compare(Study(project=project, mix=mix), [project.rules], QUICK).points[0]
 
 
-@settings(max_examples=15)
+@settings(max_examples=10)
 @given(
     lengths=st.lists(st.integers(3, 6), min_size=1, max_size=3),
     rules=RULES,
@@ -48,7 +48,7 @@ def test_capacity_and_its_bound_enclose_what_brute_force_finds(lengths, rules, m
 
     best = max(fits(counts) for counts in itertools.product(range(6), range(6), range(3)) if keeps_to(mix, counts))
     point = capacity(project_of(rows_of(*lengths), **rules), mix)
-    assert best - 1 <= point.people <= best <= point.bound
+    assert point.people == best == point.bound
     assert keeps_to(mix, [point.parties.get(size, 0) for size in (1, 2, 3)])
     assert not breaches(point.project)
 

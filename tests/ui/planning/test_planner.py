@@ -93,7 +93,7 @@ def test_bubbles_are_drawn_removed_and_exported(window, mode, tmp_path):
     QApplication.sendEvent(canvas, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, canvas.mapToGlobal(at)))
     with answering("Export…", tmp_path / "bubbles.pdf"):
         choose(window, "Export them as a PDF…")
-    text = " ".join(page.extract_text() for page in PdfReader(tmp_path / "bubbles.pdf").pages)
+    text = " ".join(word for page in PdfReader(tmp_path / "bubbles.pdf").pages for word in page.extract_text().split())
     assert ("Bubble 1" in text, "Row 2, 5-6" in text, "Bubble 2" in text) == (True, True, False)
 
 
