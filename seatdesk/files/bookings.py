@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from seatdesk.files.booking_lists.choices import booking_sheets, booking_table, guess_choices
 from seatdesk.files.booking_lists.listing import Listing
+from seatdesk.files.booking_lists.update import update
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.opening import only_sheet, sheets_of
-from seatdesk.model import Booking, Venue
+from seatdesk.model import Booking, Project, Venue
 
 
 class BookingImport(NamedTuple):
@@ -21,6 +22,18 @@ def read_bookings(path: Path | str, venue: Venue | None = None) -> BookingImport
 
     With a venue, sections and categories are matched to its own.
     """
+    listing, notes = _listing(path, venue)
+    return BookingImport(tuple(listing.parties.bookings), notes)
+
+
+def with_list(project: Project, path: Path | str) -> tuple[Project, tuple[str, ...]]:
+    """The project updated by a newer list as the window would do it, and the notes."""
+    listing, notes = _listing(path, project.venue)
+    made = update(project, listing, adding=False)
+    return made.applied(project), (*notes, *[_("Bookings: {0}.").format(made.description())] * bool(project.bookings))
+
+
+def _listing(path: Path | str, venue: Venue | None) -> tuple[Listing, tuple[str, ...]]:
     sheets = sheets_of(str(path), read_bytes(Path(path)))
     sheet, notes = only_sheet(str(path), sheets, booking_sheets(sheets))
     table = booking_table(sheet)
@@ -29,4 +42,4 @@ def read_bookings(path: Path | str, venue: Venue | None = None) -> BookingImport
         cause, line = question
         advice = _("{0} Change the file, or import it in the window.") if table.lines else "{0}"
         raise sheet.refusal(advice.format(cause), line)
-    return BookingImport(tuple(listing.parties.bookings), (*notes, *listing.notes()))
+    return listing, (*notes, *listing.notes())

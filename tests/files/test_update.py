@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 from seatdesk.files.booking_lists.choices import booking_table, guess_choices
 from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.booking_lists.update import update
+from seatdesk.files.bookings import with_list
 from seatdesk.files.tables.delimited import delimited_sheet
 from seatdesk.model.edits import with_bookings
 from tests.halls import project_of, rows_of
@@ -49,6 +50,21 @@ def test_adding_never_overwrites_another_party_with_the_same_reference():
     made = updated(project, text, adding=True)
     assert triples(made.bookings) == [("B1", "Party 1", 1), ("B2", "Party 2", 3), ("B1-2", "Choir", 5)]
     assert not updated(with_bookings(project, made.bookings), text, adding=True).added
+
+
+def test_a_sale_made_here_is_never_cancelled_or_overwritten(saved):
+    sale = {"size": 2, "sold_here": True}
+    project = project_of(rows_of(9), [1, sale, sale, sale], {"B2": [1, 2]})
+    project, notes = with_list(project, saved("ref,name,size\nB2,Choir,5\nB4,Party 4,2\nB5,Band,1"))
+    assert triples(project.bookings) == [
+        ("B6", "Party 2", 2),
+        ("B3", "Party 3", 2),
+        ("B4", "Party 4", 2),
+        ("B2", "Choir", 5),
+        ("B5", "Band", 1),
+    ]
+    assert [(each.booking, each.seats) for each in project.plan] == [("B6", (1, 2))]
+    assert notes == ("Bookings: 2 added, 1 changed, 1 cancelled.",)
 
 
 entries = st.lists(st.tuples(st.sampled_from(["", "Choir", "Party 1", "Party 2"]), st.integers(1, 3)), min_size=1)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Collection, Hashable, Sequence
+from gettext import gettext as _
 from itertools import count
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from msgspec.structs import replace
 from seatdesk.files.booking_lists.fields import Field
 from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.model.bookings import Booking
-from seatdesk.model.edits import new_refs
+from seatdesk.model.edits import new_refs, with_bookings
 from seatdesk.model.project import Project
 
 _Key = Callable[[Booking], Hashable]
@@ -23,24 +24,61 @@ class Update(NamedTuple):
     changed: list[tuple[Booking, Booking]]
     """Each as it was and as it will be."""
     cancelled: list[Booking]
+    renamed: dict[str, str]
+    """The new references of sales made here, where the list uses theirs."""
+
+    def applied(self, project: Project) -> Project:
+        renamed = self.renamed
+        bookings = tuple(
+            replace(each, ref=renamed[each.ref]) if each.ref in renamed else each for each in project.bookings
+        )
+        plan = tuple(
+            replace(each, booking=renamed[each.booking]) if each.booking in renamed else each for each in project.plan
+        )
+        return with_bookings(replace(project, bookings=bookings, plan=plan), self.bookings)
+
+    def description(self) -> str:
+        counts = len(self.added), len(self.changed), len(self.cancelled)
+        return _("{0:,} added, {1:,} changed, {2:,} cancelled").format(*counts)
 
 
 def update(project: Project, listing: Listing, *, adding: bool) -> Update:
-    """When `adding`, nobody is cancelled; otherwise the list is the whole truth."""
-    incoming, made_up = listing.parties.bookings, listing.parties.made_up
-    matches = _matches(project.bookings, incoming, made_up, adding)
-    bookings, changed = [], []
-    cancelled: list[Booking] = []
+    """When `adding`, nobody is cancelled. Otherwise the list is the whole truth, except about sales made here."""
+    made_up, sales = listing.parties.made_up, {each.ref: each for each in project.bookings if each.sold_here}
+    incoming = [each for each in listing.parties.bookings if not _is_copy(each, sales.get(each.ref))]
+    theirs = {each.ref for each in incoming} - made_up
+    used = theirs | {each.ref for each in project.bookings}
+    fresh = (ref for ref in new_refs(project, len(project.bookings) + 2 * len(incoming)) if ref not in used)
+    renamed = {ref: next(fresh) for ref in sales if ref in theirs}
+    listed = [each for each in project.bookings if not each.sold_here]
+    matches = _matches(listed, incoming, made_up, adding)
+    made = Update([], [], [], [], renamed)
     for old in project.bookings:
         if old.ref in matches:
-            bookings.append(new := _merged(old, matches[old.ref], listing.choices.columns))
-            if new != old:
-                changed.append((old, new))
+            new = _merged(old, matches[old.ref], listing.choices.columns)
+        elif adding or old.sold_here:
+            new = replace(old, ref=renamed[old.ref]) if old.ref in renamed else old
         else:
-            (bookings if adding else cancelled).append(old)
-    matched = {booking.ref for booking in matches.values()}
-    added = _with_free_refs(project, [each for each in incoming if each.ref not in matched], made_up)
-    return Update(bookings + added, added, changed, cancelled)
+            made.cancelled.append(old)
+            continue
+        made.bookings.append(new)
+        if new != old:
+            made.changed.append((old, new))
+    matched, taken = {each.ref for each in matches.values()}, {each.ref for each in listed}
+    for new in (each for each in incoming if each.ref not in matched):
+        ref = next(fresh) if new.ref in made_up else _with_suffix(new.ref, used) if new.ref in taken else new.ref
+        made.added.append(replace(new, ref=ref))
+    made.bookings.extend(made.added)
+    return made
+
+
+def _is_copy(line: Booking, sale: Booking | None) -> bool:
+    """Whether a line is the sale itself, come back in a list that was exported from here."""
+    return sale is not None and bool(sale.name) and (sale.name, sale.size) == (line.name, line.size)
+
+
+def _with_suffix(ref: str, used: set[str]) -> str:
+    return next(free for number in count(2) if (free := f"{ref}-{number}") not in used)
 
 
 def _matches(old: Sequence[Booking], new: Sequence[Booking], made_up: set[str], adding: bool) -> dict[str, Booking]:
@@ -99,19 +137,3 @@ def _merged(old: Booking, new: Booking, fields: Collection[Field]) -> Booking:
         aisle=new.aisle if Field.AISLE in fields else old.aisle,
         must_seat=new.must_seat if Field.MUST_SEAT in fields else old.must_seat,
     )
-
-
-def _with_free_refs(project: Project, added: list[Booking], made_up: set[str]) -> list[Booking]:
-    """A made-up reference follows those in use, and one that another party has gets a suffix."""
-    theirs = {booking.ref for booking in project.bookings}
-    used = theirs | {booking.ref for booking in added if booking.ref not in made_up}
-    fresh = (ref for ref in new_refs(project, len(added) + len(used)) if ref not in used)
-    bookings = []
-    for booking in added:
-        ref = booking.ref
-        if ref in made_up:
-            ref = next(fresh)
-        elif ref in theirs:
-            used.add(ref := next(free for number in count(2) if (free := f"{booking.ref}-{number}") not in used))
-        bookings.append(replace(booking, ref=ref))
-    return bookings

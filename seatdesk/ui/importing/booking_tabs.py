@@ -73,7 +73,7 @@ class BookingTabs(QTabWidget):
             details = (
                 f"{title}: {_text(was) or '—'} → {_text(now) or '—'}" for title, was, now in values if was != now
             )
-            seats = lost if new.ref in unseated else kept if new.ref in self._seated else ""
+            seats = lost if new.ref in unseated else kept if old.ref in self._seated else ""
             yield changed, new.ref, new.name, seats, "; ".join(details)
         for each in update.added:
             yield added, each.ref, each.name, "", party.format(each.size)

@@ -9,9 +9,8 @@ from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.delimited import delimited_sheet
 from seatdesk.files.tables.opening import PATTERNS, sheets_of
 from seatdesk.model import InputError
-from seatdesk.model.edits import with_bookings
 from seatdesk.ui.document import Document
-from seatdesk.ui.importing.bookings_dialog import BookingsDialog, Opener, describe_update
+from seatdesk.ui.importing.bookings_dialog import BookingsDialog, Opener
 from seatdesk.ui.prompts import complain, file_to_open
 
 
@@ -41,7 +40,7 @@ def _preview(parent: QWidget, document: Document, title: str, opener: Opener, *,
     accepted, made = dialog.exec(), dialog.update_made
     dialog.deleteLater()
     name = _("Paste bookings") if adding else _("Import bookings")
-    if not accepted or not document.edit(name, lambda project: with_bookings(project, made.bookings)):
+    if not accepted or not document.edit(name, made.applied):
         return False
-    document.remarked.emit(_("Bookings: {0}.").format(describe_update(made)))
+    document.remarked.emit(_("Bookings: {0}.").format(made.description()))
     return True

@@ -13,7 +13,6 @@ from seatdesk.files.booking_lists.update import Update, update
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import Table
 from seatdesk.model import InputError, Project
-from seatdesk.model.edits import with_bookings
 from seatdesk.ui.importing.booking_tabs import BookingTabs
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.line_group import LineGroup
@@ -36,7 +35,7 @@ class BookingsDialog(PreviewDialog):
             raise first.refusal(_("there are no bookings in it."))
         super().__init__(parent, title)
         self._project, self._opener, self._sheets = project, opener, sheets
-        self.update_made = Update(list(project.bookings), [], [], [])
+        self.update_made = Update(list(project.bookings), [], [], [], {})
         self._sheet_group, self._line_group = SheetGroup(sheets, first), LineGroup()
         self._column_group = ColumnGroup(field_titles(), (Field.REF, Field.SIZE, Field.NAME))
         self.question_box, self._tabs = QuestionBox(), BookingTabs(project)
@@ -108,21 +107,17 @@ class BookingsDialog(PreviewDialog):
     def _show_outcome(self, listing: Listing) -> None:
         project, bookings = self._project, listing.parties.bookings
         self.update_made = made = update(project, listing, adding=self._adding.isChecked())
-        seated = {placement.booking for placement in with_bookings(project, made.bookings).plan}
-        unseated = {placement.booking for placement in project.plan} & {new.ref for _old, new in made.changed} - seated
+        seated = {placement.booking for placement in made.applied(project).plan}
+        resized = {new.ref for old, new in made.changed if old.size != new.size}
+        unseated = {placement.booking for placement in project.plan} & resized - seated
         self._tabs.show_update(made, unseated)
         people = sum(booking.size for booking in bookings)
         parts = [
             ngettext("{0:,} booking", "{0:,} bookings", len(bookings)).format(len(bookings)),
             ngettext("{0:,} person", "{0:,} people", people).format(people),
-            *([describe_update(made)] if project.bookings else []),
+            *([made.description()] if project.bookings else []),
         ]
         self.report(" · ".join(parts), _losses(len(made.cancelled), len(unseated)), listing.notes(), ready=True)
-
-
-def describe_update(made: Update) -> str:
-    counts = len(made.added), len(made.changed), len(made.cancelled)
-    return _("{0:,} added, {1:,} changed, {2:,} cancelled").format(*counts)
 
 
 def _losses(cancelled: int, unseated: int) -> str:
