@@ -8,18 +8,19 @@ from collections.abc import Callable
 
 import numpy as np
 
-from seatdesk.model.geometry import Mask
+from seatdesk.model.geometry import Indices, Mask
 from seatdesk.seating.floor import Floor, remainder
 from seatdesk.seating.greedy import greedy
 from seatdesk.seating.lines import run_numbers
 from seatdesk.seating.methods import best_within, meet_least, merit, people_owed
-from seatdesk.seating.problem import Problem, Solution
+from seatdesk.seating.problem import Problem, Seated, Solution
 from seatdesk.seating.search import Budget
 
 _WINDOW_SEATS = 400
 _SEATS_A_SEED = 24
 _WINDOW_SECONDS = 1.0
 _FRUITLESS_WINDOWS = 20
+_FRUITLESS_POLISHES = 4
 
 
 def make_room(
@@ -52,20 +53,21 @@ def _by_windows(
     budget: Budget,
     report: Callable[[Solution], None],
 ) -> Solution:
-    dice, fruitless = np.random.default_rng(budget.seed), 0
+    """Look for more people until the target is met, and then for the same with fewer moves."""
+    dice, fruitless, before = np.random.default_rng(budget.seed), 0, set(present)
     whole = problem.live.sum() <= _WINDOW_SEATS
-    while merit(problem, best) < target and fruitless < _FRUITLESS_WINDOWS and not budget.is_set():
-        from seatdesk.seating.few_moves import few_moves  # CP-SAT is slow to load, and often not needed
 
-        window = problem.live if whole else _window(problem, best, dice)
-        inside = [each for each in best if window[each.seats[0]]]
-        outside = [each for each in best if not window[each.seats[0]]]
-        seats = window.copy()
-        seats[[seat for each in inside for seat in each.seats]] = True
-        part = remainder(problem, outside, seats)
-        found = outside + few_moves(part, inside, present, budget if whole else budget.part(_WINDOW_SECONDS))
+    def worth(solution: Solution) -> tuple[int, ...]:
+        return *merit(problem, solution), len(before.intersection(solution))
+
+    while not budget.is_set():
+        short = merit(problem, best) < target
+        if fruitless >= (_FRUITLESS_WINDOWS if short else _FRUITLESS_POLISHES * (len(before - set(best)) > 1)):
+            break
+        seeds = _near_slack(problem, best, dice) if short else _near_moves(before, best, dice)
+        found = _solve_window(problem, present, best, problem.live if whole else _window(problem, seeds), budget)
         fruitless += 1
-        if merit(problem, found) > merit(problem, best):
+        if worth(found) > worth(best):
             best, fruitless = found, 0
             report(best)
         if whole:
@@ -73,18 +75,40 @@ def _by_windows(
     return best
 
 
-def _window(problem: Problem, solution: Solution, dice: np.random.Generator) -> Mask:
-    """Some runs that have slack or that suit a waiting party, with the seats that they conflict with."""
-    geometry, closers = problem.house.geometry, Floor(problem, solution).closers
-    empty = problem.live.copy()
+def _solve_window(problem: Problem, present: Solution, solution: Solution, window: Mask, budget: Budget) -> Solution:
+    from seatdesk.seating.few_moves import few_moves  # CP-SAT is slow to load, and often not needed
+
+    inside = [each for each in solution if window[each.seats[0]]]
+    outside = [each for each in solution if not window[each.seats[0]]]
+    seats = window.copy()
+    seats[[seat for each in inside for seat in each.seats]] = True
+    part = remainder(problem, outside, seats)
+    return outside + few_moves(
+        part, inside, present, budget if window is problem.live else budget.part(_WINDOW_SECONDS)
+    )
+
+
+def _near_slack(problem: Problem, solution: Solution, dice: np.random.Generator) -> Indices:
+    """Two seats that would suit a waiting party, then seats that are free or that one party alone closes."""
+    closers, empty = Floor(problem, solution).closers, problem.live.copy()
     empty[[seat for each in solution for seat in each.seats]] = False
     weight = 0.01 * problem.live + empty * (10.0 * (closers == 0) + (closers == 1))
     counts = problem.counts(solution)
     waiting = [spots for spots, it, n in zip(problem.spots, problem.types, counts, strict=True) if n < it.most]
     wanted = dice.choice(np.concatenate([dice.choice(spots[:, 0], 2) for spots in waiting if len(spots)]), 2)
+    return np.concatenate((wanted, dice.choice(len(weight), _WINDOW_SEATS, p=weight / weight.sum())))
+
+
+def _near_moves(before: set[Seated], solution: Solution, dice: np.random.Generator) -> Indices:
+    """The seats that parties have left or newly taken."""
+    return dice.permutation(sorted(each.seats[0] for each in before.symmetric_difference(solution)))
+
+
+def _window(problem: Problem, seeds: Indices) -> Mask:
+    """The runs of the first few seeds, with the seats that they conflict with."""
     run = run_numbers(problem.house)
-    window, seats = np.zeros_like(empty), np.arange(geometry.count)
-    for seed in (*wanted, *dice.choice(geometry.count, _WINDOW_SEATS, p=weight / weight.sum())):
+    window, seats = np.zeros_like(problem.live), np.arange(len(run))
+    for seed in seeds:
         window |= problem.house.closed_by((run == run[seed]) & (np.abs(seats - seed) <= _SEATS_A_SEED))
         if (window & problem.live).sum() >= _WINDOW_SEATS / 2:
             break
