@@ -6,7 +6,6 @@ from pathlib import Path
 
 from seatdesk.files.project_file import SUFFIX, load_project
 from seatdesk.files.samples import sample_path
-from seatdesk.model.edits import with_bookings
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 
@@ -19,7 +18,7 @@ def path_of(name: str) -> Path:
 
 def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     """A project or a venue, with the bookings given, and what the importers had to say."""
-    from seatdesk.files.bookings import read_bookings  # the importers are slow to load, and the window can wait
+    from seatdesk.files.bookings import with_list  # the importers are slow to load, and the window can wait
     from seatdesk.files.venues import read_venue
 
     path = path_of(arguments.file)
@@ -33,7 +32,6 @@ def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
         project = Project(venue=venue.venue)
         notes += venue.notes
     if arguments.bookings:
-        imported = read_bookings(arguments.bookings, project.venue)
-        project = with_bookings(project, imported.bookings)
-        notes += imported.notes
+        project, remarks = with_list(project, arguments.bookings)
+        notes += remarks
     return project, notes
