@@ -15,14 +15,13 @@ from seatdesk.seating.across.model import Model
 from seatdesk.seating.across.pace import Aim, Pace
 from seatdesk.seating.across.prices import Prices
 from seatdesk.seating.across.sparse import fold
-from seatdesk.seating.across.steps import NO_SPOT, Scores, Step, blocks_of
+from seatdesk.seating.across.steps import NO_SPOT, Scores, Step, blocks_of, hashes
 
 _LOWEST_PRICE = 0.003
 _TAIL = 0.2
 """Over this last share of the steps, states that differ only in their counts are kept apart."""
 _MOVES_A_PLACE = 3
 _MOST_TESTS = 4_000_000
-_OPEN = ~np.uint64(0)
 _HALF = np.uint64(32)
 
 
@@ -56,7 +55,6 @@ class Beam:
         self._type = np.append(model.type, types)
         self._one_more = np.eye(types, types + 1, dtype=np.float32)
         self._most = model.demand.most.astype(np.float32)[:, None]
-        self._mix = np.random.default_rng(0).integers(2**64, size=len(order) // WORD + 1 + types, dtype=np.uint64) | 1
         self._history: list[tuple[Indices, Indices]] = []
 
     def sweep(self, effort: Effort) -> Indices:
@@ -65,8 +63,7 @@ class Beam:
         states = States(np.zeros((0, 1), dtype=np.uint64), np.zeros_like(self._most), nothing, nothing)
         for number, block in enumerate(blocks_of(self._model, self._order, self._begins, self._prices)):
             self._pace.enter(block, number * WORD)
-            fresh = np.full((block.words - len(states.open[1:]), len(states.score)), _OPEN)
-            states = states._replace(open=np.vstack((states.open[1:], fresh)))
+            states = states._replace(open=block.shifted(states.open))
             effort.spend(2e-3)
             for at, step in enumerate(block.steps):
                 in_tail = number * WORD + at + WORD // 2 >= (1 - _TAIL) * len(self._order)
@@ -82,37 +79,30 @@ class Beam:
         return np.array(plan, dtype=np.intp)
 
     def _advance(self, states: States, step: Step, at: int, in_tail: bool, effort: Effort) -> States:
-        """States whose seat is closed wait; the others branch."""
-        closed = (states.open[0] & step.bit) == 0
-        waiting, free = closed.nonzero()[0], (~closed).nonzero()[0]
+        waiting, free = step.split(states.open)
         if not len(free):
             return states
         here = states.open.take(free, axis=1)
         move, which = self._moves(states, free, here, step)
-        after, spots = here.take(which, axis=1) & step.keeps.take(move, axis=1), step.spots[move]
-        worth = _worth(np.concatenate((here, after), axis=1), step)
+        (after, lost), spots = step.make(here, move, which), step.spots[move]
         parents = np.concatenate((waiting, free[which]))
         score, counts = states.score[parents], states.counts.take(parents, axis=1)
-        score[len(waiting) :] += self._net[spots] + worth[len(free) :] - worth[which]
+        score[len(waiting) :] += self._net[spots] - lost
         counts[:, len(waiting) :] += self._one_more.take(self._type[spots], axis=1)
         still_open = np.concatenate((states.open.take(waiting, axis=1), after), axis=1)
         cost = self._pace.penalty(at, counts) - score
         keep = self._best(np.vstack((still_open, counts.astype(np.uint64))) if in_tail else still_open, cost)
         moved = keep[keep.searchsorted(len(waiting)) :] - len(waiting)
         self._history.append((parents[keep].astype(np.int16), spots[moved].astype(np.int32)))
-        tests = len(worth) * len(step.prices) * len(step.words)
-        effort.spend(1.2e-4 + 2e-8 * len(cost) * (len(counts) + len(here)) + 1.5e-9 * tests)
+        effort.spend(1.2e-4 + 2e-8 * len(cost) * (len(counts) + len(here)) + 2e-9 * len(move) * step.tests)
         return States(still_open.take(keep, axis=1), counts.take(keep, axis=1), score[keep], cost[keep])
 
     def _moves(self, states: States, free: Indices, here: Words, step: Step) -> tuple[Indices, Indices]:
         """The moves worth scoring, each with the position in `free` of the state that makes it."""
-        fits = (states.counts.take(free, axis=1) < self._most).take(self._type[step.spots], axis=0, mode="clip")
-        for word in step.needs.any(axis=1).nonzero()[0].tolist():
-            needs = step.needs[word, :, None]
-            fits &= (needs & here[word]) == needs
-        fits[-1] = True
+        fits = step.fits(here)
+        fits[:-1] &= (states.counts.take(free, axis=1) < self._most).take(self._type[step.spots[:-1]], axis=0)
         move, which = fits.nonzero()
-        affordable = _MOST_TESTS // (len(step.prices) * len(step.words) + 1) + 1
+        affordable = _MOST_TESTS // (step.tests + 1) + 1
         if len(move) > (most := min(_MOVES_A_PLACE * self._width, affordable)):
             best = (states.cost[free[which]] + self._loss[step.spots[move]]).argpartition(most)[:most]
             return move[best], which[best]
@@ -123,8 +113,7 @@ class Beam:
 
         One sort does it: the key is a hash above the cost's bits. A chance collision only loses a state.
         """
-        hashed = self._mix[: len(identity)] @ (identity ^ (identity >> _HALF))
-        key = (hashed >> _HALF << _HALF) | (cost - cost.min()).view(np.uint32)
+        key = (hashes(identity) >> _HALF << _HALF) | (cost - cost.min()).view(np.uint32)
         ranked = key.argsort()
         group = key[ranked] >> _HALF
         first = np.ones(len(key), dtype=bool)
@@ -134,14 +123,3 @@ class Beam:
             keep = keep[cost[keep].argpartition(self._width)[: self._width]]
         keep.sort()
         return keep
-
-
-def _worth(still_open: Words, step: Step) -> Scores:
-    """For each state, the prices of the step's cliques that have an open seat."""
-    if not step.words:
-        return np.zeros(still_open.shape[1], dtype=np.float32)
-    first, *others = step.words
-    alive = step.cliques[first, :, None] & still_open[first]
-    for word in others:
-        alive |= step.cliques[word, :, None] & still_open[word]
-    return step.prices @ (alive != 0).astype(np.float32)

@@ -6,6 +6,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 from scipy.sparse import vstack
 
+from seatdesk.model.conflicts import SparseMatrix
 from seatdesk.model.geometry import Indices
 from seatdesk.packing import cpsat
 from seatdesk.seating.across.effort import Effort
@@ -22,13 +23,17 @@ def packing_of(model: Model, effort: Effort) -> tuple[Any, list[Any]]:
     """A CpModel with a variable a spot, in which the spots chosen keep the rules. The demand is left to the caller."""
     packing = cp_model.CpModel()
     chosen = [packing.new_bool_var("") for _spot in model.type]
-    by_clique = model.touches.T.tocsr()
-    for clique in np.flatnonzero(lengths_of(by_clique) > 1):
+    _one_a_clique(packing, model.touches, effort)
+    _forbid_the_rest(model, packing, chosen, effort)
+    return packing, chosen
+
+
+def _one_a_clique(packing: Any, touches: SparseMatrix, effort: Effort) -> None:
+    by_clique = touches.T.tocsr()
+    for clique in np.flatnonzero(lengths_of(by_clique) > 1).tolist():
         spots = members_of(by_clique, clique)
         packing.proto.constraints.add().at_most_one.literals.extend(spots.tolist())
         effort.spend(1e-5 + 2e-7 * len(spots))
-    _forbid_the_rest(model, packing, chosen, effort)
-    return packing, chosen
 
 
 def _forbid_the_rest(model: Model, packing: Any, chosen: list[Any], effort: Effort) -> None:
@@ -56,13 +61,18 @@ def _forbid_the_rest(model: Model, packing: Any, chosen: list[Any], effort: Effo
             effort.spend(1e-4)
 
 
-def reach(model: Model, people: int, seconds: float, effort: Effort) -> tuple[Indices | None, int | None]:
+def reach(
+    model: Model, cuts: SparseMatrix, people: int, seconds: float, effort: Effort
+) -> tuple[Indices | None, int | None]:
     """Look for the best plan among those that seat at least `people`.
 
     Returns one if it is found, and a bound on all plans if one is proved.
     """
     demand = model.demand
+    if not len(model.type):
+        return None, people - 1
     packing, chosen = packing_of(model, effort)
+    _one_a_clique(packing, cuts, effort)
     counts = [
         packing.new_int_var(least, most, "")
         for least, most in zip(demand.least.tolist(), demand.most.tolist(), strict=True)

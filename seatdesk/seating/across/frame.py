@@ -13,6 +13,8 @@ from seatdesk.seating.across.model import Model
 
 _LANE = 0.35
 """Rows whose depths differ by less continue each other."""
+_SHALLOW = 8
+"""Columns are the better order only where rows are this many times as long as there are rows."""
 
 
 class Frame(NamedTuple):
@@ -58,12 +60,15 @@ def parts_of(model: Model) -> list[Indices]:
     return np.split(np.argsort(part, kind="stable"), np.cumsum(np.bincount(part))[:-1])
 
 
-def sweep_order(model: Model, by_rows: bool, dice: np.random.Generator) -> Indices:
-    """The seats part by part: row by row or else column by column, from a corner chosen by chance."""
+def sweep_order(model: Model, dice: np.random.Generator, *, narrow_first: bool = False) -> list[Indices]:
+    """The seats of each part, row by row from a corner chosen by chance, or column by column if it is very shallow."""
     parts, order = parts_of(model), []
     for index in dice.permutation(len(parts)):
         seats = parts[index]
         frame = frame_of(model.point[seats], model.heading[seats], model.row[seats])
         along, lane = frame.along.round(2) * dice.choice((-1, 1)), frame.lane * dice.choice((-1, 1))
+        if narrow_first and 2 * lane.mean() < lane.min() + lane.max():
+            lane = -lane
+        by_rows = len(seats) < _SHALLOW * len(np.unique(lane)) ** 2
         order.append(seats[np.lexsort((along, lane) if by_rows else (lane, along))])
-    return np.concatenate(order)
+    return order

@@ -99,7 +99,9 @@ class Improver:
             relaxation = Relaxation(model, steered, prices)
             relaxation.iterate(K["it"], self._effort)
             prices, weight = relaxation.prices, K["p0"] * (K["p1"] / K["p0"]) ** dice.random()
-        beam = Beam(model, steered, prices, aim_of(model, prices, weight), sweep_order(model, True, dice), width)
+        beam = Beam(
+            model, steered, prices, aim_of(model, prices, weight), np.concatenate(sweep_order(model, dice)), width
+        )
         counts = beam.sweep(self._effort)
         worth = np.where((counts >= model.demand.least).all(axis=1), counts @ value, -np.inf)
         return beam.plan(int(worth.argmax())) if np.isfinite(worth.max()) else None

@@ -5,16 +5,17 @@ A spot is a type of party on any set of seats; nothing here assumes that they li
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.sparse import eye_array, vstack
 
 from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Indices, Mask, Points
+from seatdesk.model.geometry import Floats, Indices, Mask, Points
 from seatdesk.seating.across.cliques import seat_cliques
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.sparse import batches, fold, lengths_of, sets_of, union_of
-from seatdesk.seating.counting import fullest_subset
+from seatdesk.seating.counting import fullest_subset, largest_total
 from seatdesk.seating.problem import Problem, Seated, Solution
 
 _MOST_TOUCHES = 20_000_000
@@ -35,20 +36,17 @@ class Demand:
         least = np.maximum(self.least - counts, 0)
         return Demand(self.size, least, self.most - counts, self.room - int(self.size @ counts))
 
+    def worth(self, prices: Floats) -> Any:
+        """The most that the parties of any plan can cost at these prices by type, or at each line of them."""
+        return (prices * np.where(prices > 0, self.most, self.least)).sum(axis=-1)
+
     def optional(self) -> "Demand":
         return Demand(self.size, np.zeros_like(self.least), self.most, self.room)
 
     def largest_total(self, limit: int) -> int:
         """The most people, up to this limit and the room, that whole parties add up to."""
         owed = int(self.size @ self.least)
-        left = max(min(limit, self.room) - owed, 0)
-        totals, within = 1, (2 << left) - 1
-        for size, spare in zip(self.size.tolist(), (self.most - self.least).tolist()):
-            lot = 1
-            while spare:
-                totals |= (totals << min(lot, spare) * size) & within
-                spare, lot = spare - min(lot, spare), 2 * lot
-        return owed + totals.bit_length() - 1
+        return owed + largest_total(self.size, self.most - self.least, max(min(limit, self.room) - owed, 0))
 
 
 @dataclass(frozen=True)
@@ -79,6 +77,10 @@ class Model:
 
     def counts(self, plan: Indices) -> Indices:
         return np.bincount(self.type[plan], minlength=len(self.demand.size))
+
+    def net_values(self, prices: Floats) -> Floats:
+        """For each line of prices by type, each spot's size less its price, and last a zero for "no spot"."""
+        return np.column_stack((self.size - prices[:, self.type], np.zeros(len(prices))))
 
     def people(self, plan: Indices) -> int:
         return int(self.size[plan].sum())

@@ -57,7 +57,12 @@ class Pool:
                 K["p0"] * (K["p1"] / K["p0"]) ** dice.random(),
             )
             beam = Beam(
-                part, demand.size + dice.normal(0, K["noise"], len(net)), own, aim, sweep_order(part, True, dice), width
+                part,
+                demand.size + dice.normal(0, K["noise"], len(net)),
+                own,
+                aim,
+                np.concatenate(sweep_order(part, dice)),
+                width,
             )
             for state in np.argsort(-(beam.sweep(effort) @ net))[:_PLANS_A_SWEEP].tolist():
                 self._keep(number, spots[beam.plan(state)])

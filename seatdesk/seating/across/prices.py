@@ -37,6 +37,10 @@ class Ceiling:
 
     total: float
     loss: Floats
+    clique: Floats
+    seat: Floats
+    type: Floats
+    """These three are prices at which no spot is worth more than it pays."""
 
 
 class Relaxation:
@@ -109,5 +113,10 @@ class Relaxation:
         gain = net - model.touches @ clique
         charge = np.zeros(len(model.point))
         np.maximum.at(charge, model.first_seat, gain)
-        parties = np.where(by_type > 0, model.demand.most, model.demand.least)
-        return Ceiling(clique.sum() + charge.sum() + by_type @ parties, charge[model.first_seat] - gain)
+        return Ceiling(
+            clique.sum() + charge.sum() + model.demand.worth(by_type),
+            charge[model.first_seat] - gain,
+            clique,
+            charge,
+            by_type,
+        )

@@ -21,8 +21,7 @@ def solve_across(problem: Problem, search: Search) -> None:
     with suppress(Stopped):
         translation = Translation(problem, proving)
         prover = Prover(translation, proving)
-        prover.start()
-        plans = Improver(translation, lambda: prover.prices, planning).moves()
+        plans = Improver(translation, lambda: prover.pricing.prices, planning).moves()
         if search.budget.repeatable:
             _by_turns(plans, planning, prover.moves(), proving)
         else:

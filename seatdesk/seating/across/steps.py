@@ -4,19 +4,22 @@ Bit i of word w stands for the seat that is 64 w + i places past the start of th
 """
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Indices
+from seatdesk.model.geometry import Indices, Mask
 from seatdesk.seating.across.cliques import WORD, Words
 from seatdesk.seating.across.model import Model
 from seatdesk.seating.across.sparse import fold, lengths_of, union_of
 
 Scores = NDArray[np.float32]
 NO_SPOT = -1
+_ALL = ~np.uint64(0)
+_CACHED_TESTS = 50_000
 
 
 class Step(NamedTuple):
@@ -34,11 +37,60 @@ class Step(NamedTuple):
     words: list[int]
     """The words in which those cliques have seats."""
 
+    @property
+    def tests(self) -> int:
+        """The cost of scoring one move."""
+        return len(self.prices) * len(self.words)
+
+    def split(self, still_open: Words) -> tuple[Indices, Indices]:
+        """The states in which the seat is closed, which wait, and those in which it is open, which branch."""
+        closed = (still_open[0] & self.bit) == 0
+        return closed.nonzero()[0], (~closed).nonzero()[0]
+
+    def fits(self, still_open: Words) -> Mask:
+        """Moves by states."""
+        fits = np.ones((len(self.spots), still_open.shape[1]), dtype=bool)
+        for word in self.needs.any(axis=1).nonzero()[0].tolist():
+            needs = self.needs[word, :, None]
+            fits &= (needs & still_open[word]) == needs
+        return fits
+
+    def make(self, before: Words, move: Indices, state: Indices) -> tuple[Words, Scores]:
+        """The seats open after each move, and the prices of the cliques whose last open seat it closes."""
+        after = before.take(state, axis=1) & self.keeps.take(move, axis=1)
+        worth = self._worth(np.concatenate((before, after), axis=1))
+        return after, worth[state] - worth[before.shape[1] :]
+
+    def _worth(self, still_open: Words) -> Scores:
+        worth = np.zeros(still_open.shape[1], dtype=np.float32)
+        stride = _CACHED_TESTS // (len(self.prices) + 1) + 1
+        for start in range(0, len(worth) if self.words else 0, stride):
+            some = still_open[:, start : start + stride]
+            alive = self.cliques[self.words[0], :, None] & some[self.words[0]]
+            for word in self.words[1:]:
+                alive |= self.cliques[word, :, None] & some[word]
+            worth[start : start + stride] = self.prices @ (alive != 0).astype(np.float32)
+        return worth
+
 
 class Block(NamedTuple):
     words: int
     spots: Indices
     steps: list[Step]
+
+    def shifted(self, still_open: Words) -> Words:
+        """The states of the block before, as this block counts seats. Those that come into view are open."""
+        return np.vstack((still_open[1:], np.full((self.words - len(still_open[1:]), still_open.shape[1]), _ALL)))
+
+
+def hashes(identity: Words) -> Words:
+    """One word for each column."""
+    return _multipliers(len(identity)) @ (identity ^ (identity >> np.uint64(32)))
+
+
+@cache
+def _multipliers(count: int) -> Words:
+    return np.random.default_rng(0).integers(2**64, size=count, dtype=np.uint64) | np.uint64(1)
 
 
 def blocks_of(model: Model, order: Indices, begins: Indices, prices: Scores) -> Iterator[Block]:

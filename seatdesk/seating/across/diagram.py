@@ -1,0 +1,149 @@
+"""A decision diagram: a sweep that keeps every way into each state, so that its paths are a great many plans.
+
+States ignore the demand. A path is dropped once it has lost too much against the LP's bound, so that the diagram holds
+every plan that seats more than `outside`.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse import eye_array, vstack
+
+from seatdesk.model.geometry import Floats, Indices
+from seatdesk.seating.across.cliques import Words
+from seatdesk.seating.across.effort import Effort
+from seatdesk.seating.across.model import Model
+from seatdesk.seating.across.prices import Ceiling
+from seatdesk.seating.across.sparse import fold
+from seatdesk.seating.across.steps import NO_SPOT, Step, blocks_of, hashes
+
+MARGIN = 0.01
+"""Well above the rounding error of a path's score."""
+
+
+class Layer(NamedTuple):
+    """Arcs, each from a state before a step to one of the `states` after it."""
+
+    source: Indices
+    target: Indices
+    spot: Indices
+    states: int
+
+
+@dataclass(frozen=True)
+class Diagram:
+    layers: list[Layer]
+    outside: float
+    """No plan that is not a path seats more."""
+
+    def to_go(self, values: Floats, effort: Effort) -> list[Floats]:
+        """For each line of `values` and each state after each layer, the most value on a path to the end."""
+        lines = np.arange(len(values))[:, None]
+        best = [np.zeros((len(values), self.layers[-1].states))]
+        for layer, before in zip(self.layers[:0:-1], self.layers[-2::-1], strict=True):
+            through = best[-1].take(layer.target, axis=1) + values.take(layer.spot, axis=1)
+            best.append(np.full((len(values), before.states), -np.inf))
+            np.maximum.at(best[-1].ravel(), (lines * before.states + layer.source).ravel(), through.ravel())
+            effort.spend(2e-5 + 1.5e-8 * through.size)
+        return best[::-1]
+
+    def thinned(self, model: Model, prices: Floats, floor: float, most: int, effort: Effort) -> tuple["Diagram", float]:
+        """Keep the arcs on paths that, at these prices by type, might seat over `floor`; at most `most` a layer.
+
+        Also returns a bound on all plans.
+        """
+        value, number = model.net_values(prices[None]), np.zeros(1, dtype=np.int32)
+        so_far = np.array([model.demand.worth(prices) + MARGIN])
+        layers, outside = [], max(self.outside, floor)
+        for layer, to_go in zip(self.layers, self.to_go(value, effort), strict=True):
+            reached = so_far[layer.source] + value[0, layer.spot]
+            kept, dropped = best_over(reached + to_go[0, layer.target], floor, most)
+            outside, source, target = max(outside, dropped), number[layer.source[kept]], layer.target[kept]
+            so_far = np.full(layer.states, -np.inf)
+            np.maximum.at(so_far, target, reached[kept])
+            number = np.cumsum(so_far > -np.inf, dtype=np.int32) - 1
+            layers.append(Layer(source, number[target], layer.spot[kept], int((so_far > -np.inf).sum())))
+            effort.spend(5e-5 + 3e-8 * len(reached))
+        return Diagram(layers, outside), so_far.max(initial=outside)
+
+
+def best_over(values: Floats, floor: float, most: int) -> tuple[Indices, float]:
+    """The positions of values over the floor, at most the best `most`, and the best one left out for want of room."""
+    kept = np.flatnonzero(values > floor)
+    if len(kept) <= most:
+        return kept, -np.inf
+    ranked = kept[np.argpartition(-values[kept], most)]
+    return np.sort(ranked[:most]), float(values[ranked[most]])
+
+
+def distinct(identity: Words) -> tuple[Indices, Indices]:
+    """One of each set of equal columns, and for each column the number of its set. Unequal ones are never merged."""
+    ranked = hashes(identity).argsort()
+    in_order = identity.take(ranked, axis=1)
+    first = np.ones(len(ranked), dtype=bool)
+    first[1:] = (in_order[:, 1:] != in_order[:, :-1]).any(axis=0)
+    number = np.empty(len(ranked), dtype=np.intp)
+    number[ranked] = np.cumsum(first) - 1
+    return ranked[first], number
+
+
+class Builder:
+    """A state's score is minus the least that a path to it has lost, counted afresh in each independent part."""
+
+    def __init__(self, model: Model, ceiling: Ceiling, floor: float, width: int) -> None:
+        self._model = replace(model, cliques=vstack([model.cliques, eye_array(len(model.point), dtype=bool)], "csr"))
+        self._prices = np.concatenate((ceiling.clique, ceiling.seat), dtype=np.float32)
+        self._net = model.net_values(ceiling.type[None])[0]
+        self._total, self._floor, self._width = ceiling.total + MARGIN, floor, width
+        self._open, self._score = np.zeros((0, 1), dtype=np.uint64), np.zeros(1)
+        self._dropped = -np.inf
+        self._layers: list[Layer] = []
+
+    def diagram(self, parts: list[Indices], effort: Effort) -> Diagram:
+        """A plan outside it leaves it in some part, and in each other part loses at least what every plan does."""
+        steps, nearest = self._steps(np.concatenate(parts), effort), -np.inf
+        for part in parts:
+            self._dropped = self._floor - self._total
+            for _seat in part:
+                self._advance(next(steps), effort)
+            best = max(self._score.max(initial=-np.inf), self._dropped)
+            nearest = max(nearest, self._dropped - best)
+            self._total += best
+            if not len(self._score):
+                break
+            self._score = np.zeros(1)
+        return Diagram(self._layers, max(self._total + nearest, self._floor))
+
+    def _steps(self, order: Indices, effort: Effort) -> Iterator[Step]:
+        begins = fold(np.minimum, np.argsort(order), self._model.seats)
+        for block in blocks_of(self._model, order, begins, self._prices):
+            self._open = block.shifted(self._open)
+            effort.spend(2e-3)
+            yield from block.steps
+
+    def _advance(self, step: Step, effort: Effort) -> None:
+        waiting, free = step.split(self._open)
+        if not len(free):
+            return
+        here = self._open.take(free, axis=1)
+        move, which = step.fits(here).nonzero()
+        after, lost = step.make(here, move, which)
+        source = np.concatenate((waiting, free[which]))
+        spot = np.concatenate((np.full(len(waiting), NO_SPOT), step.spots[move]))
+        score = self._score[source] + self._net[spot]
+        score[len(waiting) :] -= lost
+        arcs = np.flatnonzero(score > self._floor - self._total)
+        still_open = np.concatenate((self._open.take(waiting, axis=1), after), axis=1).take(arcs, axis=1)
+        states, target = distinct(still_open)
+        best = np.full(len(states), -np.inf)
+        np.maximum.at(best, target, score[arcs])
+        kept, dropped = best_over(best, -np.inf, self._width)
+        number = np.full(len(states), -1, dtype=np.int32)
+        number[kept] = np.arange(len(kept))
+        arcs, target = arcs[number[target] >= 0], number[target][number[target] >= 0]
+        self._open, self._score = still_open.take(states[kept], axis=1), best[kept]
+        self._dropped = max(self._dropped, dropped)
+        self._layers.append(Layer(source[arcs].astype(np.int32), target, spot[arcs].astype(np.int32), len(kept)))
+        effort.spend(1.5e-4 + 1.5e-7 * len(source) + 2e-9 * len(move) * step.tests)

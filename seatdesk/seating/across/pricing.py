@@ -1,0 +1,61 @@
+"""The LP of the whole hall, solved a piece at a time, first on cliques of seats and then with cuts."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.sparse import hstack
+
+from seatdesk.model.conflicts import SparseMatrix
+from seatdesk.seating.across.cuts import Cutter
+from seatdesk.seating.across.effort import Effort
+from seatdesk.seating.across.model import Model
+from seatdesk.seating.across.prices import Relaxation
+
+_FIRST_ITERATIONS = 40, 150
+_FIRST_SHARE = 0.15
+_SLACK, _BROKEN = 0.9, 1.03
+
+
+class Pricing:
+    """`prices` and `plain` are in terms of the model's own cliques. Another thread may read `prices` at any time."""
+
+    def __init__(self, model: Model, effort: Effort) -> None:
+        """Finds prices that are good enough to sweep by."""
+        self._model, self._effort = model, effort
+        self._value = model.demand.size.astype(float)
+        self._relaxation = Relaxation(model, self._value)
+        affordable = _FIRST_SHARE * effort.search.budget.left / self._relaxation.iteration_work
+        self._relaxation.iterate(int(np.clip(affordable, *_FIRST_ITERATIONS)), effort)
+        self.prices = self._relaxation.prices
+        self.best = self.plain = self._relaxation.ceiling()
+
+    @property
+    def cuts(self) -> SparseMatrix:
+        """Spots by cliques: those with a price, if any cuts were added."""
+        relaxation = self._relaxation
+        return relaxation.model.touches[
+            :, np.flatnonzero(relaxation.prices.clique * (relaxation.model is not self._model))
+        ]
+
+    @property
+    def doubt(self) -> float:
+        """How far the bound is above what the LP seems to be heading for."""
+        return float(self.best.total - self._relaxation.prices.share @ self._model.size)
+
+    def refine(self, iterations: int) -> None:
+        self._relaxation.iterate(iterations, self._effort)
+        self.best = min(self.best, self._relaxation.ceiling(), key=lambda each: each.total)
+        if self._relaxation.model is self._model:
+            self.prices, self.plain = self._relaxation.prices, self.best
+
+    def cut(self) -> int:
+        """Add the cliques of spots that the LP breaks, and say how many. Cliques that are far from full are set aside."""
+        model, prices, own = self._relaxation.model, self._relaxation.prices, self._model.touches
+        cuts = Cutter(self._model, self._effort).cuts(prices.share, self.best.loss)
+        if cuts.shape[1]:
+            keep = np.flatnonzero((prices.clique > 0) | (prices.share @ model.touches > _SLACK))
+            again = np.flatnonzero(prices.share @ own > _BROKEN) if model is not self._model else keep[:0]
+            model = replace(model, touches=hstack([model.touches[:, keep], own[:, again], cuts], format="csr"))
+            clique = np.concatenate((prices.clique[keep], np.zeros(len(again) + cuts.shape[1])))
+            self._relaxation = Relaxation(model, self._value, replace(prices, clique=clique))
+        return cuts.shape[1]
