@@ -24,8 +24,6 @@ from seatdesk.model.venue import LandmarkKind
 _MOST_OUTLINED = 260
 _MOST_TEXTS_KEPT = 10_000
 _TAB_ROOM = 0.45
-_DISTANT = 0.9
-"""Seats less deep than this share of the smallest text hold no number at all."""
 
 
 class Chart:
@@ -99,7 +97,7 @@ class Chart:
         surface = Surface(painter, exposed, palette, None if on_page else self._laid_out)
         self._paint_floor(surface)
         seats = self.seats[inside(self._shapes.geometry.point[self.seats], exposed, margin=1.0)]
-        distant = bool(self._shapes.depth[seats].max(initial=0) * surface.scale < _DISTANT * surface.smallest)
+        distant = bool(self._shapes.depth[seats].max(initial=0) * surface.scale < surface.smallest)
         if len(seats):
             self._paint_seating(surface, seats, distant=distant)
         self._row_labels.paint(surface)

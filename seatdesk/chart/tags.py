@@ -68,7 +68,7 @@ class Tags:
         self._tab[~self._in_line] = 0
         self._on_seat: Floats = np.minimum(self._numbers, step * 0.96 / (wide + _PADDING / 2))
         self._filling: Floats = np.minimum(
-            self._depth * 1.02, np.minimum(room, self._length + 0.4 * step) / (wide + _PADDING / 2)
+            self._depth * 1.17, np.minimum(room, self._length + 0.4 * step) / (wide + _PADDING / 2)
         )
 
     def least_height(self) -> float:

@@ -1,6 +1,7 @@
 """Writing on a page. Lengths are points."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
@@ -18,6 +19,7 @@ _LAYOUT_SIZE = 100
 class Sheet:
     def __init__(self, painter: QPainter, options: ExportOptions) -> None:
         self.painter = painter
+        self._font = cache(font)
         self.palette: Palette = LIGHT if options.colour else BLACK_AND_WHITE
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
@@ -34,7 +36,7 @@ class Sheet:
     ) -> None:
         """One line, LEADING sizes high. `at` is the share of the text left of x: 0.5 centres it, 1 ends it there."""
         if text:
-            self.painter.setFont(font(size, bold))
+            self.painter.setFont(self._font(size, bold))
             self.painter.setPen(self.palette.ink if colour is None else colour)
             self.painter.drawText(QPointF(x - (at and at * ems(text, bold) * size), top + 1.03 * size), text)
 

@@ -56,9 +56,10 @@ def baseline(project, path):
 
 
 def measure(write, project, path, *options):
-    start = time.perf_counter()
+    clock, processor = time.perf_counter(), time.process_time()
     write(project, path, *options)
-    print(f"  {path.name:16} {time.perf_counter() - start:6.2f} s {path.stat().st_size / 1e6:7.2f} MB")
+    clock, processor = time.perf_counter() - clock, time.process_time() - processor
+    print(f"  {path.name:16} {clock:6.2f} s ({processor:5.2f} s of processor) {path.stat().st_size / 1e6:6.2f} MB")
 
 
 def main():

@@ -168,7 +168,7 @@ def test_only_what_is_exposed_is_written(written):
     assert 20 < len(written) < 150
 
 
-@pytest.mark.parametrize("zoom", [5, 12, 24])
+@pytest.mark.parametrize("zoom", [5, 12, 40])
 @pytest.mark.parametrize("degrees", [0, 30])
 def test_the_short_cuts_on_screen_show_what_a_page_shows(zoom, degrees):
     chart = Chart(full_house(2_000))

@@ -3,11 +3,13 @@
 from gettext import gettext as _
 from pathlib import Path
 
+from msgspec.structs import replace
 from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrinter
 
 from seatdesk.export.heading import title_of
 from seatdesk.export.job import Job, StoppedError
+from seatdesk.export.options import Part
 from seatdesk.export.printout import Printout, orientation, page_size
 from seatdesk.files.disk import write_bytes
 from seatdesk.model import InputError
@@ -18,7 +20,9 @@ def printer_for(job: Job) -> QPrinter:
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(title_of(job.project))
     printer.setPageSize(page_size(job.options.paper))
-    printer.setPageOrientation(orientation(Printout(job).chart_size))
+    if Part.CHART in job.options.parts:
+        chart_alone = Printout(Job(job.project, replace(job.options, parts=(Part.CHART,))))
+        printer.setPageOrientation(orientation(chart_alone.chart_size))
     printer.setFullPage(True)
     if not job.options.colour:
         printer.setColorMode(QPrinter.ColorMode.GrayScale)

@@ -1,19 +1,21 @@
 """The pages as they will print, small, beside the options."""
 
+from dataclasses import dataclass
 from gettext import gettext as _
 
-from PySide6.QtCore import QRect, QSize, Qt, QTimer
-from PySide6.QtGui import QImage, QPainter, QPixmap
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QHideEvent, QImage, QPainter, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
+from seatdesk.chart.palette import LIGHT
 from seatdesk.export.job import Job
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.printout import Printout
 from seatdesk.model import InputError, Project
 from seatdesk.ui.widgets import button, label
+from seatdesk.ui.worker import Worker
 
 _SIDE = 380
-_DELAY_MS = 120
 
 
 class Thumbnail(QWidget):
@@ -22,6 +24,7 @@ class Thumbnail(QWidget):
         self._project = project
         self._options: ExportOptions | None = None
         self._printout: Printout | None = None
+        self._worker: Worker | None = None
         self._number = 1
         self._picture = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self._picture.setFixedSize(_SIDE, _SIDE)
@@ -34,8 +37,6 @@ class Thumbnail(QWidget):
             turn.setAccessibleName(name)
             turn.setToolTip(name)
             turn.setAutoDefault(False)
-        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
-        self._timer.timeout.connect(self._lay_out_pages)
         column, line = QVBoxLayout(self), QHBoxLayout()
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self._picture)
@@ -44,41 +45,77 @@ class Thumbnail(QWidget):
             line.addWidget(widget, widget is self._caption)
 
     def show_options(self, options: ExportOptions | None) -> None:
-        """Shortly, so that several quick changes cost one layout. None means that nothing is chosen."""
-        self._options = options
-        self._timer.start()
-
-    def _lay_out_pages(self) -> None:
-        self._printout = None
-        self._caption.setText(_("Tick at least one part."))
-        try:
-            self._printout = Printout(Job(self._project, self._options)) if self._options else None
-        except InputError as error:
-            self._caption.setText(str(error))
+        """None means that nothing is chosen."""
+        self._options, self._printout = options, None
         self._turn_to(self._number)
 
-    def _turn_to(self, number: int) -> None:
-        count = len(self._printout.pages) if self._printout else 0
-        self._number = max(min(number, count), 1)
-        self._back.setEnabled(self._number > 1)
-        self._on.setEnabled(self._number < count)
-        self._picture.clear()
-        if self._printout:
-            self._caption.setText(_("Page {number} of {count}").format(number=self._number, count=count))
-            self._picture.setPixmap(self._drawn(self._printout))
+    def hideEvent(self, event: QHideEvent) -> None:
+        self._stop_drawing()
 
-    def _drawn(self, printout: Printout) -> QPixmap:
-        """Drawn large and then shrunk, which keeps fine lines and small text even."""
-        page, ratio = printout.pages[self._number - 1].size.toSize(), self.devicePixelRatioF()
-        size = page.scaled(QSize(_SIDE, _SIDE) * ratio, Qt.AspectRatioMode.KeepAspectRatio)
-        image = QImage(size * 3, QImage.Format.Format_RGB32)
-        image.fill(Qt.GlobalColor.white)
-        with QPainter(image) as painter:
-            painter.setWindow(QRect(0, 0, page.width(), page.height()))
-            printout.paint_page(painter, self._number)
-        picture = QPixmap.fromImage(image.scaled(size, mode=Qt.TransformationMode.SmoothTransformation))
-        with QPainter(picture) as painter:
-            painter.setPen(self.palette().mid().color())
-            painter.drawRect(picture.rect().adjusted(0, 0, -1, -1))
-        picture.setDevicePixelRatio(ratio)
-        return picture
+    def showEvent(self, event: QShowEvent) -> None:
+        self._turn_to(self._number)
+
+    def _stop_drawing(self) -> None:
+        if self._worker:
+            self._worker.finish()
+            self._worker.deleteLater()
+            self._worker = None
+
+    def _turn_to(self, number: int) -> None:
+        """Pages are laid out and drawn in the worker thread, since a large hall takes seconds."""
+        self._stop_drawing()
+        project, options, printout, ratio = self._project, self._options, self._printout, self.devicePixelRatioF()
+        if options is None:
+            self._show_nothing(_("Tick at least one part."))
+        elif self.isVisible():
+            self._worker = Worker(
+                lambda stop, _report: _draw(printout or Printout(Job(project, options, stop)), number, ratio), self
+            )
+            self._worker.succeeded.connect(self._show)
+            self._worker.failed.connect(self._show)
+            self._worker.start()
+
+    def _show(self, outcome: "_Drawn | Exception") -> None:
+        if self._worker is None or self.sender() is not self._worker:
+            return  # the options have changed since
+        if isinstance(outcome, InputError):
+            self._show_nothing(str(outcome))
+        elif isinstance(outcome, Exception):
+            raise outcome
+        else:
+            self._printout, self._number, count = outcome.printout, outcome.number, len(outcome.printout.pages)
+            self._back.setEnabled(self._number > 1)
+            self._on.setEnabled(self._number < count)
+            self._caption.setText(_("Page {number} of {count}").format(number=self._number, count=count))
+            self._picture.setPixmap(QPixmap.fromImage(outcome.image))
+
+    def _show_nothing(self, why: str) -> None:
+        self._picture.clear()
+        self._caption.setText(why)
+        self._back.setEnabled(False)
+        self._on.setEnabled(False)
+
+
+@dataclass(frozen=True)
+class _Drawn:
+    printout: Printout
+    number: int
+    image: QImage
+
+
+def _draw(printout: Printout, number: int, ratio: float) -> _Drawn:
+    """Drawn large and then shrunk, which keeps fine lines and small text even."""
+    number = max(min(number, len(printout.pages)), 1)
+    page = printout.pages[number - 1].size.toSize()
+    size = page.scaled(QSize(_SIDE, _SIDE) * ratio, Qt.AspectRatioMode.KeepAspectRatio)
+    image = QImage(size * 3, QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        painter.setWindow(QRect(0, 0, page.width(), page.height()))
+        printout.paint_page(painter, number)
+    image = image.scaled(size, mode=Qt.TransformationMode.SmoothTransformation)
+    with QPainter(image) as painter:
+        painter.setPen(LIGHT.faint)
+        painter.drawRect(image.rect().adjusted(0, 0, -1, -1))
+    image.setDevicePixelRatio(ratio)
+    return _Drawn(printout, number, image)

@@ -7,8 +7,9 @@ from seatdesk.export import ExportOptions
 from seatdesk.export.job import Job
 from seatdesk.export.options import Part
 from seatdesk.model import InputError
+from seatdesk.ui.exporting import progress
 from seatdesk.ui.exporting.dialogs import PagesDialog
-from seatdesk.ui.exporting.printing import print_pages, printer_for
+from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
 from seatdesk.ui.exporting.progress import run_with_progress
 from tests.export.reading import pages_of, text_of
 from tests.halls import project_of, rows_of
@@ -18,7 +19,8 @@ PROJECT = project_of(rows_of(30, 30), [2, 3], {"B1": [1, 2], "B2": [31, 32, 33]}
 
 
 @pytest.fixture
-def seated(window):
+def seated(window, monkeypatch):
+    monkeypatch.setattr(progress, "_QUICK_MS", 60_000)  # no progress dialog, however slow the machine
     window.document.open(PROJECT)
     return window
 
@@ -45,7 +47,7 @@ def test_the_dialog_counts_the_pages_and_needs_a_part(window, qtbot):
     dialog.show()
     qtbot.waitUntil(lambda: field(dialog, "Pages").text() == "Page 1 of 2")
     field(dialog, "Next page").click()
-    assert field(dialog, "Pages").text() == "Page 2 of 2"
+    qtbot.waitUntil(lambda: field(dialog, "Pages").text() == "Page 2 of 2")
     for text in ("Seating chart", "Bookings and their seats", "Parties without seats"):
         press(dialog, text)
     assert not next(each for each in dialog.findChildren(QPushButton) if each.isDefault()).isEnabled()
@@ -101,6 +103,16 @@ def test_a_page_range_is_honoured(qapp, tmp_path):
     printer.setFromTo(8, 9)
     with pytest.raises(InputError, match="the last is page 6"):
         print_pages(job, printer)
+
+
+def test_the_printer_gets_every_page_in_its_own_orientation(qapp, tmp_path):
+    job = Job(PROJECT, ExportOptions())
+    printer = printer_for(job)
+    printer.setOutputFileName(str(tmp_path / "spooled.pdf"))
+    printout_for(job, printer).paint(printer)
+    chart, bookings = pages_of(tmp_path / "spooled.pdf")
+    assert chart.mediabox == bookings.mediabox and chart.mediabox.width > chart.mediabox.height
+    assert "Row 2, 1-3" in text_of(bookings)
 
 
 def test_a_long_export_shows_progress_and_can_be_cancelled(window):
