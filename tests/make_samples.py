@@ -73,7 +73,7 @@ def booked(project, people, wheelchair_parties, must_seat, seed):
         bookings.append(Booking(ref=f"B{len(bookings) + 1}", name=names[len(bookings)], size=size))
     special = chance.sample(range(len(bookings)), wheelchair_parties + must_seat)
     for at in special[:wheelchair_parties]:
-        bookings[at] = replace(bookings[at], size=2, wheelchairs=1, notes="Step-free entrance")
+        bookings[at] = replace(bookings[at], size=2, wheelchairs=1, must_seat=True, notes="Step-free entrance")
     for at in special[wheelchair_parties:]:
         bookings[at] = replace(bookings[at], must_seat=True, notes="Season ticket")
     return edits.with_bookings(project, bookings)

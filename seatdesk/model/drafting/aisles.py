@@ -10,14 +10,16 @@ from msgspec.structs import replace
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.block import Block
 from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections
-from seatdesk.model.drafting.selection import Selection, block_of, chosen_in
+from seatdesk.model.drafting.outlines import distance_to_line
+from seatdesk.model.drafting.selection import Selection, block_of, chosen_in, on_level
 from seatdesk.model.drafting.strip import NEW, Strip, points_of
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import ROUNDING, Points
+from seatdesk.model.geometry import ROUNDING, Points, geometry_of
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row
 
 AISLE_WIDTH = 1.1
+_REACH = 2.0
 _OVERSHOOT = 0.4
 """A line that stops this short of a row still cuts it."""
 
@@ -25,8 +27,10 @@ _OVERSHOOT = 0.4
 def cut_aisle(project: Project, level: str, start: complex, end: complex, width: float = AISLE_WIDTH) -> Project:
     """An aisle along a line: through the rows that it crosses, or between rows if it runs their way."""
     changes: dict[int, Sequence[Row]] = {}
-    for section in project.venue.sections:
-        if section.level == level and abs(end - start) > ROUNDING and not all(row.table for row in section.rows):
+    geometry = geometry_of(project.venue)
+    near = on_level(geometry, level) & ~geometry.at_table & (distance_to_line(geometry.point, start, end) < _REACH)
+    for section in (project.venue.sections[at] for at in np.unique(geometry.section[near])):
+        if abs(end - start) > ROUNDING:
             block = block_of(project.venue, section)
             span = block.arc.flat_of(end) - block.arc.flat_of(start)
             cut = _between_rows if abs(span.real) > 2 * abs(span.imag) else _through_rows

@@ -8,7 +8,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.drafting.changes import change_venue
-from seatdesk.model.geometry import Points
+from seatdesk.model.geometry import ROUNDING, Floats, Points
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Landmark
 
@@ -19,6 +19,13 @@ _BOX = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j]) / 2
 def turn(degrees: float) -> complex:
     """What to multiply a point by to turn it clockwise about the origin."""
     return cmath.rect(1, math.radians(degrees))
+
+
+def distance_to_line(points: Points | complex, start: Points | complex, end: Points | complex) -> Floats:
+    """To the nearest point between `start` and `end`: of many points to one line, or of one point to many."""
+    span, offset = np.asarray(end) - start, np.asarray(points) - start
+    share = ((offset * span.conjugate()).real / (np.abs(span) ** 2 + ROUNDING)).clip(0, 1)
+    return np.abs(offset - share * span)
 
 
 def corners(landmark: Landmark) -> Points:

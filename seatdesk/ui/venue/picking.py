@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from seatdesk.model.drafting.outlines import corners, turn
+from seatdesk.model.drafting.outlines import corners, distance_to_line, turn
 from seatdesk.model.drafting.selection import Grain, Selection, extent, groups, of_rows, on_level, widened
-from seatdesk.model.geometry import ROUNDING, Mask, Points, geometry_of
+from seatdesk.model.geometry import Mask, Points, geometry_of
 from seatdesk.model.venue import Landmark, LandmarkKind, Table, Venue
 from seatdesk.ui.seating.party_drag import seat_at
 
@@ -60,9 +60,7 @@ def _touches(landmark: Landmark, point: complex, reach: float) -> bool:
     if landmark.kind is not LandmarkKind.WALL or len(landmark.points) < 2:
         return _in_box(landmark, point, reach)
     points = corners(landmark)
-    start, span = points[:-1], np.diff(points)
-    share = (((point - start) * span.conjugate()).real / (np.abs(span) ** 2 + ROUNDING)).clip(0, 1)
-    return bool(np.abs(start + share * span - point).min() <= reach)
+    return bool(distance_to_line(point, points[:-1], points[1:]).min() <= reach)
 
 
 def _in_box(box: Landmark | Table, point: complex, reach: float) -> bool:

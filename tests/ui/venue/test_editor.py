@@ -277,3 +277,11 @@ def test_a_plan_that_arrives_while_a_deletion_is_being_confirmed_is_kept(planner
     with answering(seat_another_and_agree, "Delete the seats"):
         planner.key("Delete")
     assert [placement.booking for placement in planner.project.plan] == ["B2"]
+
+
+def test_an_outline_is_picked_by_its_wall_and_not_by_the_floor_inside(planner):
+    planner.open(put(Project(), shapes.outline(8, 6), 0j))
+    planner.click(1 + 1j)
+    assert not planner.window.venue_mode.editor.selection
+    planner.click(4.1 + 1j)
+    assert planner.window.venue_mode.editor.selection.landmarks == {1}
