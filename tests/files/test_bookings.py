@@ -73,6 +73,9 @@ def test_attendees_add_up_by_order_and_a_group_number_is_no_size(saved):
         ("Ref,Size,Attending\nA,2,yes\nB,3,no", {"A": 2}),
         ("Ref,Name,Size\nB1,Party 1,2\n,Party 2,3", {"B1": 2, "B2": 3}),
         ("Ref,Name,Size\nB1,Total,2\nB2,Sum,3", {"B1": 2, "B2": 3}),
+        ("Ref,Name,Size\nSUM,Duo,3\nB1,Choir,2", {"SUM": 3, "B1": 2}),
+        ("Name,Size\nChoir,4\nSum,2\nBand,1\nTotal,7", {"B1": 4, "B2": 2, "B3": 1}),
+        ("Name,Size\nChoir,4\nSubtotal,4\nBand,1\nDuo,2\nSubtotal,3\nTotal,7", {"B1": 4, "B2": 1, "B3": 2}),
         ("Chess club\t4\nChoir\t2", {"B1": 4, "B2": 2}),
     ],
 )

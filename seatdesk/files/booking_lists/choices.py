@@ -160,8 +160,11 @@ def _by_content(table: Table) -> dict[Field, int]:
 
 
 def guess_lines(table: Table, columns: dict[Field, int]) -> Lines | None:
+    refs = table.column(columns.get(Field.REF))
+    if Field.SIZE in columns and len(set(refs)) == len(refs):
+        return Lines.PARTS
     groups = defaultdict(list)
-    for at, ref in enumerate(table.column(columns.get(Field.REF))):
+    for at, ref in enumerate(refs):
         if ref and at not in table.asides:
             groups[ref].append(at)
     repeated = [lines for lines in groups.values() if len(lines) > 1]

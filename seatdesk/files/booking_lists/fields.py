@@ -53,7 +53,7 @@ def field_titles() -> dict[Field, str]:
 
 
 ADULTS = "adults, adult, erwachsene, adultes, volwassenen, adultos"
-QUANTITIES = "quantity, qty, ticket quantity, anzahl, menge, aantal, quantité, cantidad, quantità"
+QUANTITIES = "quantity, qty, ticket quantity, anzahl, menge, aantal, antal, quantité, cantidad, quantità"
 HEADINGS = Vocabulary(
     {
         Field.REF: "booking ref, booking reference, booking id, booking no, booking number, booking code, booking, "
@@ -63,7 +63,8 @@ HEADINGS = Vocabulary(
         "bestellnr, bestellung, buchungsnummer, buchungsnr, buchung, referenz, reservierung, bestelnummer, boeking, "
         "reservering, numéro de commande, commande, reserva, pedido, referencia, prenotazione, party id, group id, "
         "id, code",
-        Field.SIZE: "size, party size, group size, people, persons, guests, pax, headcount, number of people, "
+        Field.SIZE: "size, party size, group size, party of, people, "
+        "persons, guests, pax, headcount, number of people, "
         "no of people, number of guests, number of seats, number of tickets, total guests, total tickets, seats, "
         f"places, tickets, covers, attendees, {QUANTITIES}, positions, positionen, personen, personenzahl, plätze, "
         "karten, gruppengröße, größe, gäste, plaatsen, kaarten, personnes, nombre de places, billets, personas, "
@@ -119,7 +120,8 @@ _KEPT = phrases(
     "paid, pending, confirmed, attending, checked in, booked, reserved, complete, completed, valid, active, ok, "
     "approved, accepted, unpaid, not paid, awaiting payment, payment pending, pending payment, partially paid, "
     "deposit paid, pay at door, free, free order, comp, complimentary, issued, sold, going, registered, processing, "
-    "not checked in, p, bezahlt, ausstehend, offen, bestätigt, reserviert, gebucht, gültig, betaald, bevestigd, payé, "
+    "not checked in, seated, not seated, unseated, p, "
+    "bezahlt, ausstehend, offen, bestätigt, reserviert, gebucht, gültig, betaald, bevestigd, payé, "
     "confirmé, en attente, pagado, confirmado, pendiente, pagato, confermato"
 )
 _DROPPED = re.compile(

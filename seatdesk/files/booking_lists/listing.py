@@ -26,7 +26,7 @@ class Listing:
     def questions(self) -> Iterator[tuple[str, int | None]]:
         """What stands in the way of importing, each with its line number if it has one."""
         table, choices, sifted = self.table, self.choices, self.sifted
-        if len(table.lines) == len(table.asides):
+        if not sifted.kept and len(table.lines) == len(table.asides):
             yield _("there are no bookings in it."), None
         elif Field.SIZE not in choices.columns and choices.lines is not Lines.TICKETS:
             header = None if table.header_at is None else table.sheet.numbers[table.header_at]
@@ -76,9 +76,11 @@ class Listing:
             ref = f" ({shortened(refs[at])})" if refs[at] and at not in self.table.asides else ""
             by_reason[reason].append(f"{self.table.numbers[at]}{ref}")
         for reason, lines in by_reason.items():
-            named = ", ".join(lines[:_LINES_NAMED]) + (", …" if len(lines) > _LINES_NAMED else "")
-            message = ngettext("Dropped line {lines}: {why}.", "Dropped {count:,} lines, {lines}: {why}.", len(lines))
-            yield message.format(count=len(lines), lines=named, why=reason)
+            named = ", ".join(lines[:_LINES_NAMED])
+            if len(lines) > _LINES_NAMED:
+                named = _("{names} and {count:,} more").format(names=named, count=len(lines) - _LINES_NAMED)
+            message = ngettext("Dropped line {lines}: {why}.", "Dropped lines {lines}: {why}.", len(lines))
+            yield message.format(lines=named, why=reason)
 
     def unknown_places(self) -> Iterator[str]:
         if not self._venue or not self._venue.sections:

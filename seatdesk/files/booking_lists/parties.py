@@ -46,23 +46,22 @@ class Parties:
         self.bookings: list[Booking] = []
         self.merged = 0
         """How many lines joined an earlier one with the same reference."""
-        groups = self._groups([at for at in kept if at not in slipped])
-        if len(groups) > MAX_BOOKINGS:
-            message = _("there are {count:,} bookings; seatdesk takes at most {limit:,}.")
-            raise table.sheet.refusal(message.format(count=len(groups), limit=MAX_BOOKINGS))
-        for ref, lines in groups.items():
+        for ref, lines in self._groups([at for at in kept if at not in slipped]).items():
             self._add(ref, lines)
         self.faults.sort(key=lambda fault: fault.at)
 
     def _groups(self, kept: Sequence[int]) -> dict[str, list[int]]:
         refs = self._cells.get(Field.REF) or self._table.column(None)
-        used = set(refs)
+        if (total := len({refs[at] or at for at in kept})) > MAX_BOOKINGS:
+            message = _("there are {count:,} bookings; seatdesk takes at most {limit:,}.")
+            raise self._table.sheet.refusal(message.format(count=total, limit=MAX_BOOKINGS))
+        used, unknown = set(refs), _("the ticket has no reference, so its party is unknown.")
         unused = (ref for number in count(1) if (ref := f"B{number}") not in used)
         groups: dict[str, list[int]] = {}
         for at in kept:
             if not (ref := refs[at]):
                 if Field.REF in self._cells and self._lines is Lines.TICKETS:
-                    self.faults.append(Fault(at, _("the ticket has no reference, so its party is unknown."), Field.REF))
+                    self.faults.append(Fault(at, unknown, Field.REF))
                     continue
                 self.made_up.add(ref := next(unused))
             groups.setdefault(ref, []).append(at)

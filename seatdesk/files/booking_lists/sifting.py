@@ -2,13 +2,14 @@
 
 from collections import Counter
 from gettext import gettext as _
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from seatdesk.files.booking_lists.choices import Choices
 from seatdesk.files.booking_lists.fields import Field, product_needs_seat, status_keeps
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import shortened
-from seatdesk.files.tables.table import Table
+from seatdesk.files.tables.table import Table, is_total
 from seatdesk.files.tables.words import yes_or_no
 
 
@@ -31,6 +32,8 @@ class Sifted(NamedTuple):
 
 def sift(table: Table, choices: Choices) -> Sifted:
     dropped = {**table.asides, **dict.fromkeys(choices.left_out, _("left out by you"))}
+    for at in _parties_called_total(table, choices) - choices.left_out:
+        del dropped[at]
     if (last := _unnamed_total(table, choices)) is not None:
         dropped[last] = _("a total")
 
@@ -64,6 +67,22 @@ def _keeps(table: Table, choices: Choices, field: Field, text: str) -> bool | No
     if field is Field.PRODUCT:
         return product_needs_seat(text)
     return status_keeps(table.header[choices.columns[field]], text)
+
+
+def _parties_called_total(table: Table, choices: Choices) -> set[int]:
+    """Lines that look like totals but whose number is none, such as a party of 2 under the surname Sum."""
+    totals = [at for at in table.asides if is_total(table.lines[at])]
+    if not totals or Field.SIZE not in choices.columns:
+        return set()
+    counts = [whole_count(cell) or 0 for cell in table.columns[choices.columns[Field.SIZE]]]
+    sizes = [0 if at in table.asides else count for at, count in enumerate(counts)]
+    above, parties = [0, *accumulate(sizes)], set()
+    last, largest = max((at for at, size in enumerate(sizes) if size), default=0), max(sizes)
+    for before, at in pairwise([0, *totals]):
+        adds_up = counts[at] in (0, above[-1], above[at], above[at] - above[before])
+        if not adds_up and not (at > last and counts[at] > largest):  # a closing total may leave some lines out
+            parties.add(at)
+    return parties
 
 
 def _unnamed_total(table: Table, choices: Choices) -> int | None:

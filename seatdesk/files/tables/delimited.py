@@ -17,10 +17,13 @@ _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n" ])"?[;,\t]*(?=[\r\n])', re.IGNOREC
 _CODE_FENCE = re.compile(r"^```\w*(?=\s*$)", re.MULTILINE)
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _SAMPLE_LINES = 60
+_LONGEST_LINE = 1_000_000
 
 
 def delimited_sheet(source: str, text: str, code_page: str = "") -> Sheet:
     check_extent(source, max(text.count("\n"), text.count("\r")), 1)
+    if max(map(len, text.splitlines()), default=0) > _LONGEST_LINE:
+        raise refusal(source, _("a line has over {0:,} characters, so this is no table.").format(_LONGEST_LINE))
     text = cleaned(text)
     if "```" in text:
         text = _CODE_FENCE.sub("", text)

@@ -15,7 +15,7 @@ _TOTAL = re.compile(
     re.IGNORECASE,
 )
 _FOOTER = re.compile(r"(report )?(generated|exported|printed|created) (on|at|by|from)\b|page \d+ of \d", re.IGNORECASE)
-_LETTERS = re.compile(r"[^\W\d]{4}")
+_PRICE = re.compile(r"[A-Z]{3} ?\d+[.,]\d")
 
 
 class Table:
@@ -54,7 +54,7 @@ class Table:
         suspects = {cell for cell in set(firsts) if _TOTAL.fullmatch(cell) or _FOOTER.match(cell)} | {*self.header[:1]}
         for at in (at for at, first in enumerate(firsts) if first in suspects):
             first, line = firsts[at], self.lines[at]
-            if _TOTAL.fullmatch(first) and sum(bool(_LETTERS.search(cell)) for cell in line) <= 1:
+            if is_total(line):
                 found[at] = _("a total")
             elif self.header_at is not None and line[0] == self.header[0] and line == self.header[: len(line)]:
                 found[at] = _("the header again")
@@ -77,6 +77,12 @@ class Table:
         """The positions of lines with cells beyond the header's, whose columns may have slipped."""
         width = self._header_width
         return [at for at, line in enumerate(self.lines) if any(line[width:])] if self.width > width else []
+
+
+def is_total(line: Sequence[str]) -> bool:
+    """Whether it says "Total" and has nothing but amounts after that."""
+    first, *rest = filter(None, line)
+    return bool(_TOTAL.fullmatch(first)) and not any(cell[0].isalpha() and not _PRICE.match(cell) for cell in rest)
 
 
 def overlong_cause() -> str:

@@ -34,8 +34,8 @@ class BookingTabs(QTabWidget):
         self._changes, self._bookings, self._dropped, self._file = views = [LinesView(name) for name in names]
         for view in views:
             self.addTab(view, view.accessibleName())
-        self.setTabVisible(0, bool(project.bookings))
-        self.setCurrentIndex(0 if project.bookings else 1)
+        self._has_list = bool(project.bookings)
+        self.setTabVisible(0, False)
 
     def show_listing(self, listing: Listing) -> None:
         table, dropped = listing.table, listing.sifted.dropped
@@ -56,10 +56,13 @@ class BookingTabs(QTabWidget):
         self._count(self._bookings, len(lines))
 
     def show_update(self, update: Update | None, unseated: set[str]) -> None:
-        """None while questions are open."""
+        """None while questions are open. Changes come to the front once there are none."""
         lines = list(self._change_lines(update, unseated)) if update else []
         self._changes.show_lines([_("Change"), _("Reference"), _("Name"), _("Seats"), _("Details")], lines)
-        self._count(self._changes, len(lines) if update else None)
+        self._count(self._changes, len(lines))
+        if (visible := self._has_list and update is not None) != self.isTabVisible(0):
+            self.setTabVisible(0, visible)
+            self.setCurrentIndex(0 if visible else 1)
 
     def _change_lines(self, update: Update, unseated: set[str]) -> Iterator[tuple[str, ...]]:
         party, titles = _("Party of {0}"), field_titles()
@@ -78,8 +81,8 @@ class BookingTabs(QTabWidget):
         for each in update.added:
             yield added, each.ref, each.name, "", party.format(each.size)
 
-    def _count(self, view: LinesView, count: int | None) -> None:
-        self.setTabText(self.indexOf(view), view.accessibleName() + ("" if count is None else f" ({count:,})"))
+    def _count(self, view: LinesView, count: int) -> None:
+        self.setTabText(self.indexOf(view), f"{view.accessibleName()} ({count:,})")
 
 
 def _text(value: str | int) -> str:

@@ -49,7 +49,7 @@ class BookingsDialog(PreviewDialog):
             signal.connect(self._refresh)
         self._start(table)
         value = self.question_box.value
-        (value if value.isVisibleTo(self) else self.import_button).setFocus()
+        (value if value.isVisibleTo(self) else self._line_group.unanswered() or self.import_button).setFocus()
 
     def _merge_group(self, adding: bool) -> Group:
         group = Group(_("There is a list already"))
@@ -117,14 +117,15 @@ class BookingsDialog(PreviewDialog):
             ngettext("{0:,} person", "{0:,} people", people).format(people),
             *([made.description()] if project.bookings else []),
         ]
-        self.report(" · ".join(parts), _losses(len(made.cancelled), len(unseated)), listing.notes(), ready=True)
+        self.report(" · ".join(parts), _losses(made, len(unseated)), listing.notes(), ready=True)
 
 
-def _losses(cancelled: int, unseated: int) -> str:
-    losses = {
-        ngettext("{0:,} booking will be cancelled.", "{0:,} bookings will be cancelled.", cancelled): cancelled,
-        ngettext(
-            "{0:,} party no longer fits its seats.", "{0:,} parties no longer fit their seats.", unseated
-        ): unseated,
-    }
-    return " ".join(text.format(count) for text, count in losses.items() if count)
+def _losses(made: Update, unseated: int) -> str:
+    cancelled = len(made.cancelled)
+    renamed = sum(bool(old.name) and old.name.casefold() != new.name.casefold() for old, new in made.changed)
+    texts = (
+        ngettext("{0:,} booking will be cancelled.", "{0:,} bookings will be cancelled.", cancelled),
+        ngettext("{0:,} booking gets another name.", "{0:,} bookings get another name.", renamed),
+        ngettext("{0:,} party no longer fits its seats.", "{0:,} parties no longer fit their seats.", unseated),
+    )
+    return " ".join(text.format(n) for text, n in zip(texts, (cancelled, renamed, unseated), strict=True) if n)

@@ -51,6 +51,10 @@ class LineGroup(Group):
         self._show_line_kinds(listing)
         self._show_values(listing.sifted.values)
 
+    def unanswered(self) -> QComboBox | None:
+        boxes = (self._performance, self._lines, *self._values.values())
+        return next((box for box in boxes if box.currentIndex() < 0 and not box.isHidden()), None)
+
     def _show_line_kinds(self, listing: Listing) -> None:
         kinds = {Lines.TICKETS: _("One person")}
         if Field.SIZE in self._choices.columns and listing.parties.merged:

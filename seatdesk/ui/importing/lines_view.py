@@ -10,6 +10,7 @@ _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _DISPLAY = Qt.ItemDataRole.DisplayRole
 _WIDEST_COLUMN = 260
+_LONGEST_CELL = 500
 
 
 class LinesView(QTableView):
@@ -26,19 +27,21 @@ class LinesView(QTableView):
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         header = self.horizontalHeader()
-        header.setStretchLastSection(True)
         header.setHighlightSections(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
 
     def show_lines(self, header: Sequence[str], lines: Sequence[Sequence[str]], numbers: Sequence[int] = ()) -> None:
         """`numbers`, if given, stand beside the lines."""
+        self.horizontalHeader().setStretchLastSection(False)  # or the last column would ignore its width
         self._model.beginResetModel()
         self._model.header, self._model.lines, self._model.numbers = header, lines, numbers
         self._model.endResetModel()
         self.verticalHeader().setVisible(bool(numbers))
         for at, title in enumerate(header):
             longest = max([title, *(line[at] for line in lines[:60] if at < len(line))], key=len)
-            self.setColumnWidth(at, min(self.fontMetrics().horizontalAdvance(longest[:80]) + 24, _WIDEST_COLUMN))
+            width = self.fontMetrics().horizontalAdvance(longest[:_LONGEST_CELL]) + 24
+            self.setColumnWidth(at, width if at == len(header) - 1 else min(width, _WIDEST_COLUMN))
+        self.horizontalHeader().setStretchLastSection(True)
 
 
 class _Lines(QAbstractTableModel):
@@ -54,7 +57,7 @@ class _Lines(QAbstractTableModel):
 
     def data(self, index: _Index, role: int = _DISPLAY) -> Any:
         if role == _DISPLAY and index.column() < len(line := self.lines[index.row()]):
-            return line[index.column()][:500]
+            return line[index.column()][:_LONGEST_CELL]
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
