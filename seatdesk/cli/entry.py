@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from gettext import gettext as _
 from importlib import resources
 
-COMMANDS = ("solve", "check", "export", "tradeoff")
+COMMANDS = ("solve", "check", "export", "simulate", "tradeoff")
 BAD_INPUT = 2
 INTERRUPTED = 130
 BROKEN_PIPE = 141
@@ -42,10 +42,10 @@ def _run(argv: list[str]) -> int:
             from seatdesk.cli.launch import open_window
 
             return open_window(argv[0] if argv else None)
-        from seatdesk.cli import commands, tradeoff
+        from seatdesk.cli import commands, simulate, tradeoff
         from seatdesk.cli.arguments import parse
 
-        arguments = parse(argv, (commands.add_commands, tradeoff.add_command))
+        arguments = parse(argv, (commands.add_commands, simulate.add_command, tradeoff.add_command))
         return arguments.run(arguments)
     except InputError as error:
         print(f"seatdesk: {error}", file=sys.stderr)

@@ -1,0 +1,1 @@
+"""Sell mode: seating parties as they arrive."""

@@ -1,0 +1,47 @@
+"""Sell mode, put together from its parts."""
+
+from gettext import gettext as _
+
+from PySide6.QtCore import QTimer, Signal
+
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.document import Document
+from seatdesk.ui.mode import Mode
+from seatdesk.ui.seating.solver import Solver
+from seatdesk.ui.selling.counter import Counter
+from seatdesk.ui.selling.demand_panel import DemandPanel
+from seatdesk.ui.selling.request import Request
+from seatdesk.ui.selling.sales_list import SalesList
+from seatdesk.ui.selling.selling_tool import SellingTool
+from seatdesk.ui.selling.stock import Stock
+from seatdesk.ui.widgets import action, column, scrolling
+
+
+class SellMode(Mode):
+    save_wanted = Signal()
+    """The project needs a file. Connect it to what saves the project, directly: a sale waits for it."""
+    title = _("Se&ll")
+    show_plan = True
+
+    def __init__(self, document: Document, canvas: Canvas) -> None:
+        super().__init__(document)
+        self.stock = Stock(document)
+        self.request = Request(self.stock)
+        self._solver = Solver(document, lambda _before, _after: False)  # it only ever adds, and moves nobody
+        self.counter = Counter(self.stock, self.request, self._solver)
+        sales = SalesList(document)
+        self.left = scrolling(self.counter)
+        self.right = scrolling(column(DemandPanel(document), sales, grows=sales))
+        self.tool = SellingTool(canvas, self.stock, self.request, self.counter.form, sales)
+        next_party = action(self, _("&Next party"), self.counter.form.start_again, "F2")
+        self.menu = [next_party, self.counter.sell, self.counter.turn_away, None, sales.cancel]
+        self.edit_menu = []
+        self.toolbar = []
+        self.counter.save_wanted.connect(self.save_wanted)
+
+    def enter(self) -> None:
+        QTimer.singleShot(0, self, self.counter.form.people.setFocus)
+
+    def close(self) -> None:
+        self._solver.abandon()
+        self.stock.close()

@@ -1,0 +1,80 @@
+"""The party at the window: what it needs, the places on offer, and the one that is chosen."""
+
+from gettext import gettext as _
+
+import numpy as np
+from PySide6.QtCore import QObject, Signal
+
+from seatdesk.model.bookings import Needs
+from seatdesk.model.geometry import Indices
+from seatdesk.seating.selling.sales import why_no_offer
+from seatdesk.seating.selling.seller import Offer
+from seatdesk.ui.selling.stock import Stock
+
+LETTERS = "ABC"
+"""The names of the offers. Any further one is the clerk's own choice."""
+
+
+class Request(QObject):
+    changed = Signal()
+    chose = Signal()
+    """Other seats are chosen. Follows `changed`."""
+
+    def __init__(self, stock: Stock) -> None:
+        super().__init__(stock)
+        self._stock = stock
+        self.needs: Needs | None = None
+        self.spots: Indices = np.zeros((0, 1), dtype=np.intp)
+        """Every place that fits."""
+        self.offers: list[Offer] = []
+        self.suggested = 0
+        """How many of the offers are seatdesk's."""
+        self.position = 0
+        self.obstacle = ""
+        """Why there is no offer."""
+        stock.changed.connect(self._look_for_seats)
+        stock.replanned.connect(self._price_again)
+
+    @property
+    def chosen(self) -> Offer | None:
+        return self.offers[self.position] if self.offers else None
+
+    def ask(self, needs: Needs | None) -> None:
+        if needs != self.needs:
+            self.needs = needs
+            self._look_for_seats()
+
+    def choose(self, position: int) -> None:
+        if self.offers:
+            self.position = position % len(self.offers)
+            self.changed.emit()
+            self.chose.emit()
+
+    def pick(self, seats: Indices) -> None:
+        """Choose one of `spots`, whether or not it is on offer."""
+        same = [at for at, offer in enumerate(self.offers) if np.array_equal(offer.seats, seats)]
+        if same:
+            self.choose(same[0])
+        elif self._stock.seller and self.needs:
+            self.offers[self.suggested :] = [self._stock.seller.offer_at(self.needs, seats)]
+            self.choose(self.suggested)
+
+    def _look_for_seats(self) -> None:
+        seller, needs = self._stock.seller, self.needs
+        self.offers, self.spots, self.obstacle = [], self.spots[:0], ""
+        if seller is None:
+            self.obstacle = self._stock.fault
+        elif needs and needs.wheelchairs > needs.size:
+            self.obstacle = _("There are more wheelchairs than people. Count wheelchair users among the people.")
+        elif needs:
+            self.offers, self.spots = seller.offers(needs, len(LETTERS)), seller.vacancy.spots(needs)
+            self.obstacle = "" if self.offers else why_no_offer(self._stock.document.project, needs)
+        self.position, self.suggested = 0, len(self.offers)
+        self.changed.emit()
+        self.chose.emit()
+
+    def _price_again(self) -> None:
+        """The seats stay as they are: the clerk may have read them out already."""
+        if self._stock.seller and self.needs:
+            self.offers = [self._stock.seller.offer_at(self.needs, offer.seats) for offer in self.offers]
+            self.changed.emit()

@@ -1,0 +1,138 @@
+"""The chart in Sell mode: the offers, the other places that fit, and picking one by mouse or keys."""
+
+from gettext import gettext as _
+
+import numpy as np
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QKeyEvent, QPainter
+
+from seatdesk.model.geometry import Geometry, Indices, Mask, geometry_of
+from seatdesk.model.occupancy import NOBODY, occupancy_of
+from seatdesk.model.wording import describe_seats
+from seatdesk.ui.canvas import ARROWS, Canvas
+from seatdesk.ui.seating import overlay
+from seatdesk.ui.seating.party_drag import on_level, seat_at
+from seatdesk.ui.selling.request import LETTERS, Request
+from seatdesk.ui.selling.request_form import ENTER, RequestForm
+from seatdesk.ui.selling.sales_list import SalesList
+from seatdesk.ui.selling.stock import Stock
+from seatdesk.ui.tool import Pointer, Tool
+
+_HIT_PITCHES = 0.9
+
+
+class SellingTool(Tool):
+    def __init__(self, canvas: Canvas, stock: Stock, request: Request, form: RequestForm, sales: SalesList) -> None:
+        super().__init__(canvas)
+        self._canvas, self._stock, self._request, self._form, self._sales = canvas, stock, request, form, sales
+        request.changed.connect(canvas.update)
+        request.chose.connect(self._reveal_offer)
+        sales.selected.connect(self._reveal_sale)
+        form.stepped.connect(self._step)
+
+    @property
+    def _geometry(self) -> Geometry:
+        return geometry_of(self._canvas.document.project.venue)
+
+    def _seat_at(self, pointer: Pointer) -> int | None:
+        return seat_at(self._geometry, self._canvas.level, pointer.at, _HIT_PITCHES)
+
+    def _place_at(self, pointer: Pointer) -> Indices | None:
+        """The place that fits, takes in the seat under the pointer, and lies most nearly around it."""
+        spots = self._request.spots
+        spots = spots[(spots == self._seat_at(pointer)).any(axis=1)]
+        return spots[np.abs(self._geometry.point[spots].mean(axis=1) - pointer.at).argmin()] if len(spots) else None
+
+    def _party_at(self, pointer: Pointer) -> int:
+        seat = self._seat_at(pointer)
+        return NOBODY if seat is None else int(occupancy_of(self._canvas.document.project).owner[seat])
+
+    def press(self, pointer: Pointer) -> bool:
+        place, party = self._place_at(pointer), self._party_at(pointer)
+        self._sales.select(party)
+        if place is not None:
+            self._request.pick(place)
+            self._form.people.setFocus()
+        return place is not None or party != NOBODY
+
+    def move(self, pointer: Pointer) -> None:
+        if self._place_at(pointer) is None:
+            self._canvas.unsetCursor()
+        else:
+            self._canvas.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def key(self, event: QKeyEvent) -> bool:
+        if event.key() in ENTER:
+            self._form.entered.emit()
+        elif event.key() in ARROWS and self._request.chosen:
+            self._step(ARROWS[event.key()])
+        elif event.key() == Qt.Key.Key_Delete:
+            self._sales.cancel.trigger()
+        elif event.text().isdecimal():
+            self._form.people.setFocus()
+            self._form.people.selectAll()
+            self._form.people.insert(event.text())
+        else:
+            return False
+        return True
+
+    def _step(self, direction: complex) -> None:
+        """To the next place that fits, on the level that is shown."""
+        geometry, chosen, here = self._geometry, self._request.chosen, on_level(self._geometry, self._canvas.level)
+        spots = self._request.spots[here[self._request.spots[:, 0]]]
+        if chosen is None or not len(spots):
+            return
+        offset = (geometry.point[spots].mean(axis=1) - geometry.point[chosen.seats].mean()) / direction
+        ahead = np.flatnonzero((offset.real > np.abs(offset.imag) + 0.01) | ~here[chosen.seats[0]])
+        if len(ahead):
+            self._request.pick(spots[ahead[(np.abs(offset.real) + 3 * np.abs(offset.imag))[ahead].argmin()]])
+
+    def tooltip(self, pointer: Pointer) -> str:
+        seat, party = self._seat_at(pointer), self._party_at(pointer)
+        if party != NOBODY:
+            project = self._canvas.document.project
+            seats = describe_seats(self._geometry, occupancy_of(project).seats_of(party))
+            return f"{project.bookings[party].title}\n{seats}"
+        if seat is None:
+            return ""
+        kept = _("Kept for a booking that has no seats yet") if self._mask(self._stock.set_aside)[seat] else ""
+        lines = describe_seats(self._geometry, [seat]), self._geometry.seats[seat].category, kept
+        return "\n".join(filter(None, lines))
+
+    def _reveal_offer(self) -> None:
+        if chosen := self._request.chosen:
+            self._reveal(chosen.seats)
+
+    def _reveal_sale(self) -> None:
+        self._reveal(self._selected_seats())
+        self._canvas.update()
+
+    def _reveal(self, seats: Indices) -> None:
+        if len(seats) and self._canvas.tool is self:
+            geometry = self._geometry
+            self._canvas.reveal(complex(geometry.point[seats].mean()), geometry.levels[geometry.level[seats[0]]])
+
+    def _selected_seats(self) -> Indices:
+        party = self._sales.party
+        return occupancy_of(self._canvas.document.project).seats_of(NOBODY if party is None else party)
+
+    def _mask(self, places: list[Indices]) -> Mask:
+        mask = np.zeros(self._geometry.count, dtype=bool)
+        for seats in places:
+            mask[seats] = True
+        return mask
+
+    def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
+        geometry, colours, request = self._geometry, self._canvas.colours, self._request
+        here = on_level(geometry, self._canvas.level)
+        overlay.light_up(painter, exposed, geometry, here & self._mask(self._stock.set_aside), colours.held)
+        overlay.light_up(painter, exposed, geometry, here & self._mask([request.spots]), colours.good)
+        if here[seats := self._selected_seats()].any():
+            overlay.outline(painter, geometry, seats, colours.ink)
+        for at in sorted(range(len(request.offers)), key=lambda at: at == request.position):  # the chosen one on top
+            seats, chosen = request.offers[at].seats, at == request.position
+            if here[seats].any():
+                colour = colours.accent if chosen else colours.muted
+                overlay.outline(painter, geometry, seats, colour, dashed=not chosen)
+                name = LETTERS[at] if at < request.suggested else _("Own")
+                overlay.caption(painter, self._canvas, complex(geometry.point[seats].mean()), name, colour)

@@ -1,0 +1,34 @@
+"""The strip that says how many more parties of each size fit."""
+
+from gettext import gettext as _
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from seatdesk.ui.selling.stock import SIZES_COUNTED, Stock
+from seatdesk.ui.widgets import label
+
+_COLUMNS = 4
+
+
+class Strip(QWidget):
+    def __init__(self, stock: Stock) -> None:
+        super().__init__()
+        self.setToolTip(_("Each count is for parties of that size alone. Across rows, a few more may fit."))
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(3)
+        grid.addWidget(label(_("Parties that still fit"), "heading"), 0, 0, 1, _COLUMNS)
+        self._cells = [label() for _size in SIZES_COUNTED]
+        for at, (size, cell) in enumerate(zip(SIZES_COUNTED, self._cells, strict=True)):
+            cell.setAccessibleName(_("Parties of {0} that still fit").format(size))
+            cell.setAlignment(Qt.AlignmentFlag.AlignCenter)
+            cell.setStyleSheet("QLabel { background: palette(base); border: 1px solid palette(mid); padding: 2px; }")
+            grid.addWidget(cell, 1 + at // _COLUMNS, at % _COLUMNS)
+            grid.setColumnStretch(at % _COLUMNS, 1)
+        stock.counted.connect(self._show)
+
+    def _show(self, counts: list[int]) -> None:
+        for size, count, cell in zip(SIZES_COUNTED, counts, self._cells, strict=True):
+            cell.setText(_("{count:,}\nof {size}").format(count=count, size=size))
+            cell.setEnabled(count > 0)
