@@ -1,5 +1,6 @@
 """The pages that the options ask for, painted on a PDF or a printer."""
 
+import re
 from collections.abc import Callable
 from gettext import gettext as _
 
@@ -20,6 +21,7 @@ from seatdesk.model.occupancy import occupancy_of
 
 _Size = QPageSize.PageSizeId
 _PAGE_SIZES = {Paper.A4: _Size.A4, Paper.A3: _Size.A3, Paper.LETTER: _Size.Letter, Paper.TABLOID: _Size.Tabloid}
+_GLYPH_MEANINGS = re.compile(rb"\[(?:<[0-9A-F]{4,8}> )+\]")
 _SMALLEST_PAPER = 400
 _POINTS_AN_INCH = 72
 _HANDED_OUT = {Part.DOOR: lists.door_list, Part.ROWS: lists.row_list, Part.TAPE: lists.tape_list}
@@ -109,7 +111,12 @@ class Printout:
         writer.setPageSize(paper)
         writer.setPageMargins(QMarginsF())
         self.paint(writer, numbers)
-        return bytes(buffer.data().data())
+        return with_true_spaces(bytes(buffer.data().data()))
+
+
+def with_true_spaces(pdf: bytes) -> bytes:
+    """Qt tells readers that the space glyph is a tab, which spoils searching and copying. No offset moves."""
+    return _GLYPH_MEANINGS.sub(lambda found: found[0].replace(b"<0009> ", b"<0020> "), pdf)
 
 
 def orientation(size: QSizeF) -> QPageLayout.Orientation:

@@ -173,5 +173,5 @@ def test_wrapped_lines_fit_and_lose_nothing(text, width):
 
 @pytest.mark.parametrize("name", ["Σύλλογος φίλων", "Шахматный клуб", "Łódź fiddlers' office", "<b>=1+1</b> &amp;"])
 def test_names_read_back_as_typed(tmp_path, name):
-    (page,) = printed(tmp_path, project_of(rows_of(3), [{"size": 1, "name": name}], {"B1": [1]}), parts=(Part.DOOR,))
-    assert name in page
+    printed(tmp_path, project_of(rows_of(3), [{"size": 1, "name": name}], {"B1": [1]}), parts=(Part.DOOR,))
+    assert name in pages_of(tmp_path / "plan.pdf")[0].extract_text()
