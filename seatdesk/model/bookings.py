@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from seatdesk.model.errors import MAX_PARTY, InputError
+from seatdesk.model.errors import MAX_PARTY, MAX_ROWS, InputError
 
 
 class Needs(NamedTuple):
@@ -15,6 +15,18 @@ class Needs(NamedTuple):
     wheelchairs: int = 0
     section: str = ""
     category: str = ""
+    rows: int = 1
+    width: int = 0
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether nothing but its size decides where the party may sit."""
+        return self == Needs(self.size)
+
+    @property
+    def is_block(self) -> bool:
+        """Whether the party may sit over several rows."""
+        return self.width < self.size if self.width else self.rows > 1
 
 
 class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
@@ -30,6 +42,10 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     category: str = ""
     aisle: bool = False
     must_seat: bool = False
+    rows: int = 1
+    """The most rows that the party may be split over."""
+    width: int = 0
+    """If not 0, the party sits in rows of exactly so many, the last perhaps shorter, whatever `rows` says."""
     sold_here: bool = False
     """Made in Sell mode, so a newer list from a ticketing system does not know it and must not cancel it."""
 
@@ -42,10 +58,13 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
         if not 0 <= self.wheelchairs <= self.size:
             message = _("Booking {ref} has {count} wheelchair places for a party of {size}.")
             raise InputError(message.format(ref=self.ref, count=self.wheelchairs, size=self.size))
+        if not 1 <= self.rows <= MAX_ROWS or not 0 <= self.width <= MAX_PARTY:
+            message = _("Booking {ref} may take 1 to {rows} rows, of up to {width:,} seats.")
+            raise InputError(message.format(ref=self.ref, rows=MAX_ROWS, width=MAX_PARTY))
 
     @property
     def needs(self) -> Needs:
-        return Needs(self.size, self.wheelchairs, self.section, self.category)
+        return Needs(self.size, self.wheelchairs, self.section, self.category, self.rows, self.width)
 
     @property
     def title(self) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.bookings import Booking
-from seatdesk.model.errors import MAX_PARTY, InputError
+from seatdesk.model.errors import MAX_PARTY, MAX_ROWS, InputError
 from seatdesk.model.geometry import Indices, geometry_of
 from seatdesk.model.house import house_of
 from seatdesk.model.project import Placement, Project
@@ -33,6 +33,7 @@ def as_parties(project: Project) -> Project:
             ref=str(number),
             name=_("Bubble {0}").format(number),
             size=min(len(seats), MAX_PARTY),
+            rows=min(len(set(geometry.row[geometry.indices(seats)])), MAX_ROWS),
             wheelchairs=min(int(geometry.bay[geometry.indices(seats)].sum()), MAX_PARTY),
         )
         for number, seats in bubbles

@@ -68,7 +68,10 @@ def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:
         return _("The largest party allowed is {limit}.").format(limit=rules.max_group)
     if house.outside_bubbles[seats].any() or np.ptp(house.bubble[seats]):
         return _("The seats are not within one bubble.")
-    if np.isin(house.next_seat[seats], seats).sum() < len(seats) - 1:
+    if booking.needs.is_block:
+        if not len(house.shaped(booking.needs, np.isin(np.arange(geometry.count), seats))):
+            return _("The seats do not make the block that the booking asks for.")
+    elif np.isin(house.next_seat[seats], seats).sum() < len(seats) - 1:
         return _("The seats are not side by side.")
     if geometry.blocked[seats].any():
         return _("A seat is blocked.")
@@ -110,12 +113,12 @@ def _misplaced(occupancy: Occupancy) -> Iterator[Breach]:
 
 
 def _suspects(occupancy: Occupancy) -> list[int]:
-    """All but the parties that are plainly fine: no wheelchair, and side by side on seats that they may use."""
+    """All but the parties that are plainly fine: no wheelchair or shape, and side by side on seats that they may use."""
     house, bookings = occupancy.house, occupancy.project.bookings
     seats, parties = occupancy.plan_seats, occupancy.plan_parties
     sizes = np.array([booking.size for booking in bookings])
     suspect = np.bincount(parties, minlength=len(bookings)) != sizes
-    suspect |= np.array([booking.wheelchairs > 0 for booking in bookings])
+    suspect |= np.array([bool(booking.wheelchairs or booking.width) for booking in bookings])
     kinds: dict[Needs, int] = {}
     kind = np.array([kinds.setdefault(Needs(1, 0, each.section, each.category), len(kinds)) for each in bookings])[
         parties

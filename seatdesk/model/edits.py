@@ -74,7 +74,7 @@ def _resize(project: Project, refs: set[str]) -> Project:
 def _seats_in_place(house: House, booking: Booking, old: Indices, strangers: Mask) -> Indices:
     """Seats for a party's new size that overlap its old ones as far as they can; none if it cannot grow there."""
     row = house.geometry.row
-    spots = house.spots(booking.needs, row == row[old[0]])
+    spots = house.spots(booking.needs, np.isin(row, row[old]))
     spots = spots[np.isin(spots, old).sum(axis=1) == min(booking.size, len(old))]
     if booking.size <= len(old):
         return spots[0] if len(spots) else old[: booking.size]

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.model.block_shapes import BlockFinder
 from seatdesk.model.bookings import Needs
 from seatdesk.model.conflicts import SparseMatrix, conflict_matrix, within_groups
 from seatdesk.model.front import row_ranks
@@ -28,6 +29,7 @@ class House:
         self.geometry = geometry_of(venue)
         self.rules = rules
         self.held: Mask = np.isin(self.geometry.ids, [hold.seat for hold in holds])
+        self._has_spot: dict[Needs, bool] = {}
         self._allowed: dict[Needs, Mask] = {}
 
     @cached_property
@@ -102,7 +104,7 @@ class House:
 
     def allowed(self, needs: Needs) -> Mask:
         """The open seats that a party with these needs may use."""
-        kind = needs._replace(size=1, wheelchairs=min(needs.wheelchairs, 1))
+        kind = Needs(1, min(needs.wheelchairs, 1), needs.section, needs.category)
         if kind not in self._allowed:
             self._allowed[kind] = self._work_out_allowed(kind)
             self._allowed[kind].flags.writeable = False
@@ -129,12 +131,29 @@ class House:
         return bays >= needs.wheelchairs if self.rules.release_accessible else bays == needs.wheelchairs
 
     def spots(self, needs: Needs, usable: Mask | None = None) -> Indices:
-        """Every way to seat one party among the usable seats: a line a spot, with its seats in the row's order."""
+        """Every way to seat one party among the usable seats: a line a spot, with its seats in the venue's order."""
         allowed = self.allowed(needs) if usable is None else self.allowed(needs) & usable
         if needs.size > (self.rules.max_group or needs.size):
             return np.zeros((0, needs.size), dtype=np.intp)
-        spots = self.stretches(needs.size, allowed)
+        spots = self.shaped(needs, allowed)
         return spots[self.bays_suit(needs, self.geometry.bay[spots].sum(axis=1))]
+
+    def has_spot(self, needs: Needs) -> bool:
+        """Whether the party would fit if the house were empty."""
+        if needs not in self._has_spot:
+            self._has_spot[needs] = len(self.spots(needs)) > 0
+        return self._has_spot[needs]
+
+    def longest_run(self, needs: Needs) -> int:
+        return max((len(run.seats) for run in self.runs(self.allowed(needs))), default=0)
+
+    def shaped(self, needs: Needs, usable: Mask) -> Indices:
+        """Every set of usable seats in a shape that the party may take, whatever the rules say. One row comes first."""
+        if not needs.is_block or not usable.any():
+            return self.stretches(needs.size, usable)
+        blocks = BlockFinder(self.geometry, self.joins_next, self.in_closed_row, usable).spots(needs)
+        blocks = blocks[np.ptp(self.bubble[blocks], axis=1) == 0]
+        return blocks if needs.width else np.concatenate((self.stretches(needs.size, usable), blocks))
 
     def stretches(self, size: int, usable: Mask) -> Indices:
         """Every `size` usable seats side by side, whatever the rules say: a line each, in the row's order."""

@@ -12,6 +12,8 @@ from seatdesk.model.geometry import Indices, Mask
 from seatdesk.model.occupancy import NOBODY, occupancy_of
 from seatdesk.model.project import Project
 
+_KEEP_SHAPE = 3.0
+
 
 class Target(NamedTuple):
     """Seats that a party is held over. An objection that is not `final` may be overridden."""
@@ -31,7 +33,7 @@ class Move:
         self.geometry = self.occupancy.geometry
         self.origin = self.occupancy.seats_of(party)
         self._fitting = self.occupancy.free_spots(self.booking.needs, moving=party)
-        self._any = self.occupancy.house.stretches(self.booking.size, np.ones(self.geometry.count, dtype=bool))
+        self._any = self.occupancy.house.shaped(self.booking.needs, np.ones(self.geometry.count, dtype=bool))
         self.fits: Mask = np.zeros(self.geometry.count, dtype=bool)
         """The seats of every place where the party breaks no rule."""
         self.fits[self._fitting] = True
@@ -46,9 +48,10 @@ class Move:
         if not len(spots):
             size = self.booking.size
             message = ngettext("There is no seat here.", "There are not {0} seats side by side here.", size)
+            message = _("The block does not fit here.") if self.booking.needs.is_block else message
             return Target(np.array([seat]), message.format(size), final=True)
         clash = ~np.isin(self.occupancy.owner[spots], (NOBODY, self.party)).all(axis=1)
-        return self._onto(spots[np.lexsort((np.abs(self._centres(spots) - centre), clash))[0]])
+        return self._onto(spots[np.lexsort((np.abs(self._centres(spots) - centre) + self._reshaping(spots), clash))[0]])
 
     def step(self, direction: complex, *, jump: bool) -> Target | None:
         """The next place in a direction on the chart; with `jump`, the next one that fits."""
@@ -58,7 +61,9 @@ class Move:
         ahead = np.flatnonzero(offset.real > np.abs(offset.imag) + 0.01)
         if not len(ahead):
             return None
-        return self._onto(spots[ahead[(offset.real + 3 * np.abs(offset.imag))[ahead].argmin()]])
+        return self._onto(
+            spots[ahead[(offset.real + 3 * np.abs(offset.imag) + self._reshaping(spots))[ahead].argmin()]]
+        )
 
     def done(self, target: Target) -> Project:
         """The project after the drop."""
@@ -70,6 +75,15 @@ class Move:
 
     def _centres(self, spots: Indices) -> np.ndarray:
         return self.geometry.point[spots].mean(axis=1)
+
+    def _reshaping(self, spots: Indices) -> np.ndarray | float:
+        """In metres of detour, what speaks against a block's shape: being another than it has, or not compact."""
+        if not self.booking.needs.is_block:
+            return 0.0
+        if len(self.origin) != spots.shape[1]:
+            return 2 * np.abs(self.geometry.point[spots] - self._centres(spots)[:, None]).mean(axis=1)
+        breaks = np.diff(self.geometry.row[spots]) != 0
+        return _KEEP_SHAPE * (breaks != (np.diff(self.geometry.row[np.sort(self.origin)]) != 0)).any(axis=1)
 
     def _onto(self, seats: Indices) -> Target:
         occupied = not np.isin(self.occupancy.owner[seats], (NOBODY, self.party)).all()

@@ -3,6 +3,8 @@
 from gettext import gettext as _
 from gettext import ngettext
 
+from seatdesk.model.block_shapes import shapes
+from seatdesk.model.blocks import largest_block
 from seatdesk.model.bookings import Needs
 from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
@@ -45,7 +47,7 @@ def _reason(occupancy: Occupancy, needs: Needs) -> str:
     house = occupancy.house
     if needs.size > (house.rules.max_group or needs.size):
         return _("The largest party allowed is {limit}.").format(limit=house.rules.max_group)
-    if not len(house.spots(needs)):
+    if not house.has_spot(needs):
         return _why_it_never_fits(occupancy, needs)
     if house.most_people is not None and occupancy.people + needs.size > house.most_people:
         return _("The limit is {limit:,} people.").format(limit=house.most_people)
@@ -65,8 +67,17 @@ def _why_it_never_fits(occupancy: Occupancy, needs: Needs) -> str:
         return _("{wanted} has no open seats.").format(wanted=wanted) if wanted else _("There are no open seats.")
     if house.rules.bubbles:
         return _("No bubble suits a party of {size} with these needs.").format(size=needs.size)
-    longest = max(len(run.seats) for run in house.runs(house.allowed(needs)))
-    if longest < needs.size:
+    if needs.is_block and not shapes(needs) and (needs.width or house.longest_run(needs) < needs.size):
+        return _("That shape would leave someone alone in a row.")
+    if needs.is_block and not len(house.shaped(needs, house.allowed(needs))):
+        rows, width = largest_block(house, needs)
+        message = ngettext(
+            "The shape fits nowhere. The largest block that would is {0} row of {1}.",
+            "The shape fits nowhere. The largest block that would is {0} rows of {1}.",
+            rows,
+        )
+        return message.format(rows, width)
+    if not needs.is_block and (longest := house.longest_run(needs)) < needs.size:
         return ngettext("The longest run has {0} seat.", "The longest run has {0} seats.", longest).format(longest)
     message = ngettext(
         "No run has {bays} wheelchair bay among {size} open seats.",

@@ -18,12 +18,12 @@ def describe_level(level: str) -> str:
     return level or _("Main floor")
 
 
-def describe_row(geometry: Geometry, row: int) -> str:
+def describe_row(geometry: Geometry, row: int, *, with_section: bool = True) -> str:
     """ "Row C", with the section before it when the venue has several."""
     label, sections = geometry.rows[row].label, geometry.venue.sections
     name = (_("Table {0}") if geometry.rows[row].table else _("Row {0}")).format(label)
     section = sections[geometry.row_section[row]].name
-    return f"{section}, {name}" if len(sections) > 1 and section else name
+    return f"{section}, {name}" if with_section and len(sections) > 1 and section else name
 
 
 def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:
@@ -31,7 +31,12 @@ def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:
     by_row = defaultdict(list)
     for seat in seats:
         by_row[int(geometry.row[seat])].append(geometry.seats[seat].label)
-    return "; ".join(f"{describe_row(geometry, row)}, {describe_numbers(labels)}" for row, labels in by_row.items())
+    parts, section = [], -1
+    for row, labels in by_row.items():
+        name = describe_row(geometry, row, with_section=geometry.row_section[row] != section)
+        parts.append(f"{name}, {describe_numbers(labels)}")
+        section = geometry.row_section[row]
+    return "; ".join(parts)
 
 
 def rule_name(rules: Rules, units: Units = Units.METRES) -> str:

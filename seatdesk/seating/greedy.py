@@ -32,7 +32,7 @@ def greedy(problem: Problem, start: Sequence[Seated] = ()) -> Solution:
 def urgency(problem: Problem, kind: int) -> tuple[int, ...]:
     """A sort key that puts the types that are hardest to seat first."""
     needs = problem.types[kind].needs
-    return -needs.wheelchairs, -bool(needs.category) - bool(needs.section), -needs.size
+    return -needs.wheelchairs, -bool(needs.category) - bool(needs.section) - needs.is_block, -needs.size
 
 
 def first_fits(floor: Floor, spots: Indices) -> Iterator[Seats]:

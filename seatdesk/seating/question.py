@@ -68,7 +68,7 @@ class Question:
         queues = defaultdict(list)
         for party in sorted(waiting, key=lambda party: (not self._keeps_a_seat(party), not self._is_owed(party))):
             booking = self.project.bookings[party]
-            needs = Needs(booking.size, booking.wheelchairs, booking.section.casefold(), booking.category.casefold())
+            needs = booking.needs._replace(section=booking.section.casefold(), category=booking.category.casefold())
             queues[needs].append(party)
         return queues
 
@@ -85,6 +85,8 @@ class Question:
 
     def _in_row_order(self, seats: list[int]) -> tuple[int, ...]:
         seats = sorted(seats)
+        if not self._occupancy.geometry.at_table[seats[0]]:
+            return tuple(seats)
         first = next((at for at in range(1, len(seats)) if seats[at] - seats[at - 1] > 1), 0)  # around a table's end
         return (*seats[first:], *seats[:first])
 

@@ -1,5 +1,6 @@
 """The most people that a tiny project can seat, by trying everything. It shares only the plan check with the solver."""
 
+import itertools
 from functools import cache
 
 import numpy as np
@@ -35,9 +36,27 @@ def most_people(project):
 
 def spots(house, booking):
     """Every stretch of one row, around the end too, that the plan check accepts for this party."""
+    if booking.needs.is_block:
+        return [
+            seats for seats in _in_consecutive_rows(house, booking.size) if seat_fault(house, booking, seats) is None
+        ]
     rows = (house.geometry.row_seats(row) for row in range(len(house.geometry.rows)))
     stretches = (np.roll(row, -start)[: booking.size] for row in rows for start in range(len(row)))
     return [seats for seats in stretches if seat_fault(house, booking, seats) is None]
+
+
+def _in_consecutive_rows(house, size, row=None):
+    """Every way to take one stretch from each of some rows that follow each other, passing over closed ones."""
+    geometry = house.geometry
+    rows = [each for each in range(len(geometry.rows)) if not house.in_closed_row[geometry.row_start[each]]]
+    for first in rows if row is None else [each for each in rows if each > row][:1]:
+        seats = geometry.row_seats(first)
+        for start, end in itertools.combinations(range(len(seats) + 1), 2):
+            if end - start == size:
+                yield seats[start:end]
+            elif end - start < size:
+                rest = _in_consecutive_rows(house, size - (end - start), first)
+                yield from (np.concatenate((seats[start:end], each)) for each in rest)
 
 
 def _bits(house, seats):

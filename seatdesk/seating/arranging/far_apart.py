@@ -37,7 +37,7 @@ def widest_sweep(problem: Problem, guests: list[Guest], known: Solution, staying
     usher, tree = Usher(problem, in_seat_order), geometry.tree(np.arange(geometry.count))
     start = [each for each in known if problem.types[each.type].needs.wheelchairs]
     others = [guest for guest in guests if not problem.types[guest.type].needs.wheelchairs]
-    others.sort(key=lambda guest: not any(problem.types[guest.type].needs[1:]))
+    others.sort(key=lambda guest: problem.types[guest.type].needs.is_plain)
 
     def sweep(radius: float) -> tuple[Solution, float]:
         """The plan, and how much it has of restricted views and bays; infinitely much if it leaves anyone out."""
@@ -110,7 +110,7 @@ class _Crowd:
 
     def _spots_by_first_seat(self, kind: int) -> Indices:
         spot_at, spots = np.full(self._geometry.count, -1), self._problem.spots[kind]
-        spot_at[spots[:, 0]] = np.arange(len(spots))
+        spot_at[spots[::-1, 0]] = np.arange(len(spots))[::-1]  # of several shapes, the first has the fewest rows
         return spot_at
 
     def spread(self, budget: Budget) -> bool:

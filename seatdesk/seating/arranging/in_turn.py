@@ -35,7 +35,8 @@ class Usher:
             if at % 128 == 0 and budget.is_set():
                 return [], set(range(len(self.problem.types)))
             if (kind, aisle) not in queues:
-                queues[kind, aisle] = _Queue(floor, *self._spots(kind, aisle), self._flanks)
+                flanks = None if self.problem.types[kind].needs.is_block else self._flanks
+                queues[kind, aisle] = _Queue(floor, *self._spots(kind, aisle), flanks)
             if seats := queues[kind, aisle].best():
                 floor.add(seats)
                 solution.append(Seated(kind, seats))
@@ -47,7 +48,7 @@ class Usher:
     def reseat(self, guests: list[Guest], known: Solution, rounds: int, budget: Budget) -> Solution | None:
         """Seat everyone afresh. A type that finds no room goes first next time; failing again, it sits as `known`."""
         problem = self.problem
-        early = {kind for kind, each in enumerate(problem.types) if each.needs.wheelchairs}
+        early = {kind for kind, each in enumerate(problem.types) if each.needs.wheelchairs or each.needs.is_block}
         kept: set[int] = set()
         for _round in range(rounds):
             start = [each for each in known if each.type in kept]
@@ -56,7 +57,7 @@ class Usher:
             solution, failed = self.seat(first + rest, Floor(problem, start), budget)
             if not failed:
                 return start + solution
-            kept |= {kind for kind in failed & early if any(problem.types[kind].needs[1:])}
+            kept |= {kind for kind in failed & early if not problem.types[kind].needs.is_plain}
             if budget.is_set() or (failed <= early and not failed & kept):
                 break
             early |= failed

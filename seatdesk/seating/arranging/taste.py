@@ -16,6 +16,8 @@ AISLE_WISH = 500.0
 _ACCESSIBLE_SEAT = 100_000.0
 """Released bays and companion seats go to other parties last of all."""
 _COMPANION_SEAT = -20.0
+_FURTHER_ROW = 100.0
+"""A party is split over no more rows than it needs."""
 _UPPER_LEVEL = 12.0
 _SIDEWAYS = 1.2
 """The weight of being off the centre line. It makes the good seats an oval that reaches back, not a half circle."""
@@ -37,6 +39,9 @@ class Taste:
 
     def of_spots(self, spots: Indices, wheelchairs: int = 0, aisle: bool = False) -> Floats:
         cost = (self._with_wheelchair if wheelchairs else self.cost)[spots].mean(axis=1)
+        rows = self.geometry.row
+        if (rows[spots[:, 0]] != rows[spots[:, -1]]).any():
+            cost += _FURTHER_ROW * (np.diff(rows[spots]) != 0).sum(axis=1)
         return cost + AISLE_WISH * ~self.on_aisle(spots) if aisle else cost
 
     def on_aisle(self, spots: Indices) -> Mask:

@@ -19,7 +19,7 @@ _MOST_SHIFTS = 200
 
 
 def tidy(problem: Problem, guests: list[Guest], places: Solution, budget: Budget) -> Solution:
-    """`places` has a place for each guest. Parties with a wheelchair, at a table or on their wished aisle stay."""
+    """`places` has a place for each guest. Blocks, and parties with a bay, a table or their wished aisle, stay."""
     geometry = problem.house.geometry
     run = run_numbers(problem.house).tolist()
     dresser = _Dresser(problem, places)
@@ -27,7 +27,8 @@ def tidy(problem: Problem, guests: list[Guest], places: Solution, budget: Budget
     for guest, place in zip(guests, places, strict=True):
         first, last = place.seats[0], place.seats[-1]
         content = guest.aisle and (geometry.on_aisle[first] or geometry.on_aisle[last])
-        if content or geometry.at_table[first] or problem.types[guest.type].needs.wheelchairs:
+        needs = problem.types[guest.type].needs
+        if content or geometry.at_table[first] or needs.wheelchairs or needs.is_block:
             tidied.append(place)
         else:
             runs[run[first]].append(place)

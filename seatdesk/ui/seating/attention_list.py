@@ -15,8 +15,9 @@ from seatdesk.model.summary import reasons_left_out
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.icons import icon
+from seatdesk.ui.seating.booking_actions import BookingActions
 from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets import action_button, label
 
 _MOST_BREACHES = 100
 _MOST_NAMES = 3
@@ -29,9 +30,10 @@ class _Entry(NamedTuple):
 
 
 class AttentionList(Follower):
-    def __init__(self, document: Document, selection: Selection) -> None:
+    def __init__(self, document: Document, selection: Selection, actions: BookingActions) -> None:
         super().__init__(document)
-        self._selection = selection
+        self._selection, self._actions = selection, actions
+        self._split = action_button(actions.split_all)
         self._entries: list[_Entry] = []
         self._heading = label(look="heading")
         self.list = QListWidget()
@@ -49,6 +51,7 @@ class AttentionList(Follower):
         layout.setContentsMargins(9, 0, 9, 4)
         layout.addWidget(self._heading)
         layout.addWidget(self.list)
+        layout.addWidget(self._split)
 
     def refresh(self) -> None:
         project = self.document.project
@@ -60,6 +63,8 @@ class AttentionList(Follower):
             reasons and ngettext("{0:,} party left out", "{0:,} parties left out", len(reasons)).format(len(reasons)),
         )
         self._heading.setText(" · ".join(str(count) for count in counts if count))
+        self._actions.look_for_large_parties()
+        self._split.setVisible(self._actions.split_all.isEnabled())
         self.list.clear()
         for entry in self._entries:
             self.list.addItem(QListWidgetItem(icon(entry.icon), entry.text))

@@ -12,6 +12,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QApplication
 
 from seatdesk.model import Booking, InputError, Project, edits
+from seatdesk.model.blocks import split_large, too_large
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.summary import reasons_left_out
 from seatdesk.model.wording import describe_seats
@@ -35,6 +36,8 @@ class BookingActions(QObject):
         self.unpin = make(_("U&npin"), partial(self._pin, False), "Ctrl+Shift+K", "pin-off-outline")
         self.unseat = make(_("&Take off the chart"), self._unseat, "Ctrl+U", "seat-outline")
         self.delete = make(_("&Cancel the booking"), self._delete, "Ctrl+Del", "account-remove-outline")
+        self.split = make(_("Split over several &rows"), lambda: self._split(selection.parties))
+        self.split_all = make(_("Split all &large parties over several rows"), self._split)
         self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
         self.clear = make(_("C&lear the chart, except pins"), self._clear)
         self.on_selection = [self.find, self.pin, self.unpin, self.unseat, self.delete]
@@ -76,6 +79,15 @@ class BookingActions(QObject):
         self.delete.setEnabled(bool(parties))
         self.clear.setEnabled(any(not each.pinned for each in self._document.project.plan))
 
+    def look_for_large_parties(self) -> None:
+        """This is too slow to do at every change of the venue, so the panels that offer the split call it."""
+        try:
+            large = too_large(self._document.project)
+        except InputError:
+            large = {}
+        self.split.setEnabled(not large.keys().isdisjoint(self._selection.parties))
+        self.split_all.setEnabled(bool(large))
+
     def _find(self) -> None:
         self._document.finish_typing()
         party, project = self._selection.parties[0], self._document.project
@@ -91,6 +103,14 @@ class BookingActions(QObject):
             seats = occupancy_of(self._document.project).seats_of(party)
             self._selection.changed.emit()  # brings the new seats into view
             self._document.remarked.emit(f"{booking.title}: {describe_seats(geometry, seats)}")
+
+    def _split(self, parties: list[int] | None = None) -> None:
+        if self._document.edit(_("Split over several rows"), lambda project: split_large(project, parties)):
+            self._document.remarked.emit(
+                _("The party may now sit as a block. Solve, or drag it onto the chart.")
+                if parties
+                else _("Large parties may now sit as blocks. Solve, or drag them onto the chart.")
+            )
 
     def _pin(self, pinned: bool) -> None:
         name = _("Pin") if pinned else _("Unpin")

@@ -6,7 +6,7 @@ from gettext import gettext as _
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QSpinBox, QVBoxLayout, QWidget
 
 from seatdesk.model.check import breaches
-from seatdesk.model.errors import MAX_PARTY
+from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.summary import reasons_left_out
 from seatdesk.model.wording import describe_seats
@@ -33,6 +33,10 @@ class BookingForm(Follower):
         self._add("name", _("Name"), QLineEdit())
         self._add("size", _("People"), count_box(1, MAX_PARTY))
         self._add("wheelchairs", _("Wheelchairs"), count_box(0, MAX_PARTY))
+        self._add("rows", _("Rows, at most"), count_box(1, MAX_ROWS))
+        self._add("width", _("Seats a row"), count_box(0, MAX_PARTY, _("Any")))
+        self._fields["width"].setToolTip(_("For a fixed shape: 10 seats a party of 30 as 3 rows of 10"))
+        self._split = action_button(actions.split)
         self._add("section", _("Section"), self._section)
         self._add("category", _("Category"), self._category)
         self._add("ref", _("Reference"), QLineEdit())
@@ -41,7 +45,7 @@ class BookingForm(Follower):
         self._add("aisle", "", QCheckBox(_("Would like an aisle seat")))
         self._add("must_seat", "", QCheckBox(_("Must be seated")))
         layout = QVBoxLayout(self)
-        for part in (self._where, self._breach, action_button(actions.find), self._details):
+        for part in (self._where, self._breach, self._split, action_button(actions.find), self._details):
             layout.addWidget(part)
         layout.addStretch()
         selection.changed.connect(self.refresh_if_visible)
@@ -73,6 +77,8 @@ class BookingForm(Follower):
         faults = [breach.message for breach in breaches(project) if party in breach.parties]
         self._breach.setText("\n".join(faults[:3]))
         self._breach.setVisible(bool(faults))
+        self._actions.look_for_large_parties()
+        self._split.setVisible(self._actions.split.isEnabled())
         self._details.setVisible(party is not None)
         if party is None:
             people = sum(project.bookings[each].size for each in parties)
@@ -82,6 +88,7 @@ class BookingForm(Follower):
         occupancy, booking = occupancy_of(project), project.bookings[party]
         seats = describe_seats(occupancy.geometry, occupancy.seats_of(party)) or reasons_left_out(project)[party]
         self._where.setText(_("No. {number}: {seats}").format(number=party + 1, seats=seats))
+        self._fields["rows"].setEnabled(not booking.width)
         _offer(self._section, [*(section.name for section in project.venue.sections), booking.section])
         _offer(self._category, [*(category.name for category in project.venue.categories), booking.category])
         for key, field in self._fields.items():

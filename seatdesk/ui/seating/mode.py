@@ -35,7 +35,7 @@ class SeatingMode(Mode):
         solving = SolvePanel(document, self.solver)
         actions = BookingActions(canvas, self.selection, solving.arrangement)
         self.bookings = BookingList(canvas, self.selection, actions)
-        self.attention = AttentionList(document, self.selection)
+        self.attention = AttentionList(document, self.selection, actions)
         self.rules = RulesPanel(document)
         self._tabs = QTabWidget()
         self._tabs.setDocumentMode(True)
@@ -44,7 +44,15 @@ class SeatingMode(Mode):
         self.left = column(EventFields(document), self.bookings, self.attention, grows=self.bookings)
         self.right = column(self._tabs, solving, grows=self._tabs)
         self.tool = SeatingTool(canvas, self.selection, actions, self.left)
-        self.menu = [*solving.commands.values(), solving.stop, None, *actions.on_selection[:-1], None, actions.clear]
+        self.menu = [
+            *solving.commands.values(),
+            solving.stop,
+            None,
+            *actions.on_selection[:-1],
+            None,
+            actions.split_all,
+            actions.clear,
+        ]
         self.edit_menu = [self.bookings.new, actions.paste, actions.delete, None, self.bookings.search]
         self.toolbar = [*actions.on_selection]
         self.selection.changed.connect(self._show_tab)

@@ -1,0 +1,116 @@
+"""Where a party can sit over several rows: equal stretches behind one another, the last perhaps shorter."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from math import ceil
+from typing import NamedTuple
+
+import numpy as np
+
+from seatdesk.model.bookings import Needs
+from seatdesk.model.front import row_ranks
+from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices, Mask
+from seatdesk.model.neighbours import ahead_or_behind, row_spacing
+
+LARGE_HALL = 3_000
+"""In a venue with more seats, a party that names no shape gets only the evenest one for each number of rows."""
+_SIDEWAYS_PITCHES = 0.75
+_HALF = 0.5 + 1e-6
+
+
+class Shape(NamedTuple):
+    rows: int
+    width: int
+    last: int
+    """The seats in the last row."""
+
+
+def shapes(needs: Needs, *, evenest: bool = False) -> list[Shape]:
+    """The shapes of two rows or more that a party may take, fewest rows and evenest first. Nobody is alone in a row."""
+    found: dict[object, Shape] = {}
+    for width in [needs.width] if needs.width else range(2, needs.size):
+        rows = ceil(needs.size / width)
+        shape = Shape(rows, width, needs.size - (rows - 1) * width)
+        if shape.last > 1 and rows > 1 and (needs.width or rows <= needs.rows):
+            found.setdefault(rows if evenest else shape, shape)
+    return sorted(found.values())
+
+
+@lru_cache(maxsize=4)
+def _behind(geometry: Geometry) -> Floats:
+    """For each seat, the point straight behind it in its section's next row, as an index with a fraction; or NaN."""
+    deepest, rank = 1.5 * row_spacing(geometry), row_ranks(geometry)[geometry.row]
+    a, b, offset = ahead_or_behind(geometry, np.arange(geometry.count), deepest.max(), _SIDEWAYS_PITCHES)
+    behind = (geometry.section[a] == geometry.section[b]) & (rank[b] > rank[a])
+    behind &= np.abs(offset.imag) < deepest[a] - ROUNDING
+    farthest_first = np.flatnonzero(behind)[np.argsort(-np.abs(offset[behind]).round(6), kind="stable")]
+    a, b = a[farthest_first], b[farthest_first]
+    sideways = ((geometry.point[a] - geometry.point[b]) / geometry.heading[b]).real / geometry.pitch[b]
+    points = np.full(geometry.count, np.nan)
+    points[a] = b + np.clip(sideways, -_SIDEWAYS_PITCHES, _SIDEWAYS_PITCHES)
+    return points
+
+
+class BlockFinder:
+    """Lays shapes over the usable seats. A row is passed over if it is `closed`."""
+
+    def __init__(self, geometry: Geometry, joins_next: Mask, closed: Mask, usable: Mask) -> None:
+        self._geometry, self._closed = geometry, closed
+        usable = usable & ~geometry.at_table
+        stops = np.flatnonzero(~(usable & joins_next & np.roll(usable, -1)))
+        seats = np.arange(geometry.count)
+        self._room = np.where(usable, stops[np.searchsorted(stops, seats)] - seats + 1, 0)
+        """How many usable seats there are side by side from each one on."""
+
+    def spots(self, needs: Needs) -> Indices:
+        """A line a spot, with its seats in ascending order."""
+        found = [np.zeros((0, needs.size), dtype=np.intp)]
+        for shape in shapes(needs, evenest=self._geometry.count > LARGE_HALL):
+            found += self._spots_of(shape)
+        return np.sort(np.concatenate(found), axis=1)
+
+    def _spots_of(self, shape: Shape) -> Iterator[Indices]:
+        starts = np.flatnonzero(self._room >= shape.width)[:, None]
+        centre = starts[:, 0] + (shape.width - 1) / 2
+        for _row in range(shape.rows - 1 - (shape.last < shape.width)):
+            if len(starts):
+                centre, start, fits = self._next_row(centre, shape.width)
+                starts, centre = np.column_stack((starts, start))[fits], centre[fits]
+        if not len(starts):
+            return
+        if shape.last == shape.width:
+            yield _seats(starts, shape.width)
+            return
+        slack, on_aisle, chosen = shape.width - shape.last, self._geometry.on_aisle, []
+        for offset in range(slack + 1):  # a short row lines up with a side of the block, or with an aisle
+            _centre, start, fits = self._next_row(starts[:, -1] + offset + (shape.last - 1) / 2, shape.last)
+            if 0 < offset < slack:
+                fits[fits] = on_aisle[start[fits]] | on_aisle[start[fits] + shape.last - 1]
+            chosen.append(np.flatnonzero(fits) * self._geometry.count + start[fits])
+        block, start = np.divmod(np.unique(np.concatenate(chosen)), self._geometry.count)
+        yield np.hstack((_seats(starts[block], shape.width), _seats(start[:, None], shape.last)))
+
+    def _next_row(self, centre: Floats, width: int) -> tuple[Floats, Indices, Mask]:
+        """The point behind each centre, the first seat of the stretch around it, and whether that is usable."""
+        centre = self._step(centre)
+        skipped = self._closed[self._seat(centre)] & np.isfinite(centre)
+        centre[skipped] = self._step(centre[skipped])
+        start = self._seat(centre - (width - 1) / 2)
+        same_row = self._geometry.row[start] == self._geometry.row[self._seat(centre)]
+        inside = centre - (width - 1) / 2 + _HALF >= 0
+        return centre, start, inside & same_row & (self._room[start] >= width)
+
+    def _step(self, points: Floats) -> Floats:
+        geometry, behind = self._geometry, _behind(self._geometry)
+        nearest = self._seat(points)
+        other = np.clip(nearest + np.where(points < nearest, -1, 1), 0, geometry.count - 1)
+        slope = (behind[other] - behind[nearest]) * (other - nearest)
+        slope = np.where((geometry.row[other] == geometry.row[nearest]) & (np.abs(slope) < 1.6), slope, 1.0)
+        return behind[nearest] + (points - nearest) * slope
+
+    def _seat(self, points: Floats) -> Indices:
+        return np.clip(np.floor(np.nan_to_num(points) + _HALF), 0, self._geometry.count - 1).astype(np.intp)
+
+
+def _seats(starts: Indices, width: int) -> Indices:
+    return (starts[:, :, None] + np.arange(width)).reshape(len(starts), starts.shape[1] * width)
