@@ -16,7 +16,7 @@ COUNTED = {"1": "1 2 3", "2": "1 2 3"}
     [
         ("x,x,,x\nx,x,,x", COUNTED),
         ("1,1,0,1\n1,1,0,1", COUNTED),
-        ("1.0,1.0,0.0,1.0\n1.0,1.0,0.0,1.0", COUNTED),
+        ("1.0,1.0,0.0,1.0\n1E+00,1.0,0.0,1.0", COUNTED),
         ("A1,A2,,A3\nB1,B2,,B3", AB),
         ("Our hall\nA,1,2,,3,A\nB,1,2,,3,B\nTotal,2,4,,6", AB),
         ("Row A,o,o,aisle,o\nRow B,o,o,aisle,o", AB),

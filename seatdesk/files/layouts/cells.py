@@ -39,7 +39,7 @@ class _Line(NamedTuple):
 @lru_cache(maxsize=4096)
 def _tidied(cell: str) -> str:
     """12 for 12.0 and its like."""
-    count = whole_count(cell) if re.fullmatch(r"\d+[.,]\d+([eE][-+]?\d+)?|[^\x00-\x7f]+", cell) else None
+    count = whole_count(cell) if re.fullmatch(r"\d+[.,]\d+|[\d.]+[eE][-+]\d+|[^\x00-\x7f]+", cell) else None
     return cell if count is None else str(count)
 
 
