@@ -19,4 +19,4 @@ def paint_heat(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Ma
     for number, colour in enumerate(HEAT):
         if len(points := geometry.point[shown & (band == number)]):
             painter.setPen(QPen(colour, (0.8 + 0.1 * number) * float(np.median(geometry.pitch)), c=cap))
-            painter.drawPointsNp(points.real.copy(), points.imag.copy())  # type: ignore[arg-type]
+            painter.drawPointsNp(points.real.copy(), points.imag.copy())

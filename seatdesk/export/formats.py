@@ -43,7 +43,7 @@ def export(
 
 
 @cache
-def _application() -> object:
+def application() -> object:
     """Fonts need an application object. The cache keeps alive one that is made here."""
     from PySide6.QtGui import QGuiApplication
 
@@ -54,21 +54,21 @@ def _application() -> object:
 def _pdf(job: Job) -> bytes:
     from seatdesk.export.printout import pdf_bytes
 
-    _application()
+    application()
     return pdf_bytes(job)
 
 
 def _png(job: Job) -> bytes:
     from seatdesk.export.images import png_bytes
 
-    _application()
+    application()
     return png_bytes(job)
 
 
 def _svg(job: Job) -> bytes:
     from seatdesk.export.images import svg_bytes
 
-    _application()
+    application()
     return svg_bytes(job)
 
 

@@ -90,8 +90,7 @@ class Printout:
                     device.setPageOrientation(wanted)
                 if not (device.newPage() if painter.isActive() else painter.begin(device)):
                     raise InputError(_("The printer did not take the pages. Check that it is on and connected."))
-                painter.setWindow(QRect(0, 0, _POINTS_AN_INCH, _POINTS_AN_INCH))
-                painter.setViewport(QRect(0, 0, device.logicalDpiX(), device.logicalDpiY()))
+                work_in_points(painter)
                 self.paint_page(painter, number)
         except StoppedError:
             if abort and painter.isActive():
@@ -102,19 +101,28 @@ class Printout:
                 painter.end()
 
     def pdf(self, paper: QPageSize, numbers: list[int] | None = None) -> bytes:
-        buffer = QBuffer()
-        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-        writer = QPdfWriter(buffer)
-        writer.setTitle(title_of(self._job.project))
-        writer.setCreator("seatdesk")
-        writer.setResolution(10 * _POINTS_AN_INCH)
-        writer.setPageSize(paper)
-        writer.setPageMargins(QMarginsF())
-        self.paint(writer, numbers)
-        return with_true_spaces(bytes(buffer.data().data()))
+        return write_pdf(title_of(self._job.project), paper, lambda writer: self.paint(writer, numbers))
 
 
-def with_true_spaces(pdf: bytes) -> bytes:
+def write_pdf(title: str, paper: QPageSize, paint: Callable[[QPdfWriter], None]) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setTitle(title)
+    writer.setCreator("seatdesk")
+    writer.setResolution(10 * _POINTS_AN_INCH)
+    writer.setPageSize(paper)
+    writer.setPageMargins(QMarginsF())
+    paint(writer)
+    return _with_true_spaces(bytes(buffer.data().data()))
+
+
+def work_in_points(painter: QPainter) -> None:
+    painter.setWindow(QRect(0, 0, _POINTS_AN_INCH, _POINTS_AN_INCH))
+    painter.setViewport(QRect(0, 0, painter.device().logicalDpiX(), painter.device().logicalDpiY()))
+
+
+def _with_true_spaces(pdf: bytes) -> bytes:
     """Qt tells readers that the space glyph is a tab, which spoils searching and copying. No offset moves."""
     return _GLYPH_MEANINGS.sub(lambda found: found[0].replace(b"<0009> ", b"<0020> "), pdf)
 

@@ -4,7 +4,7 @@ import json
 from gettext import gettext as _
 from pathlib import Path
 
-from seatdesk.export.formats import _application
+from seatdesk.export.formats import application
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.study_table import as_json, as_lines
 from seatdesk.files.disk import write_bytes
@@ -20,7 +20,7 @@ def export_study(study: Study, chosen: Point, path: Path, options: ExportOptions
         case ".pdf":
             from seatdesk.export.study_report import report_bytes
 
-            _application()
+            application()
             data = report_bytes(study, chosen, options)
         case ".csv":
             data = csv_bytes(as_lines(study))

@@ -2,7 +2,7 @@
 
 from gettext import gettext as _
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 
 from seatdesk.chart.chart import Chart
@@ -10,7 +10,7 @@ from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.plot import Dot, Plot
 from seatdesk.export.heading import MARGIN, title_of
 from seatdesk.export.options import ExportOptions
-from seatdesk.export.printout import page_size
+from seatdesk.export.printout import page_size, work_in_points, write_pdf
 from seatdesk.export.sheet import LEADING, Sheet, wrapped
 from seatdesk.export.study_table import in_words
 from seatdesk.model.exposure import DISCLAIMER
@@ -19,7 +19,6 @@ from seatdesk.model.wording import describe_level, describe_rules
 from seatdesk.seating.planning.study import Point, Study
 
 _TEXT = 8
-_SCALE = 10
 _PLOT_SHARE = 0.27
 
 
@@ -30,19 +29,15 @@ def plot_of(study: Study, box: QRectF, size: int) -> Plot:
 
 
 def report_bytes(study: Study, chosen: Point, options: ExportOptions) -> bytes:
-    buffer = QBuffer()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer, paper = QPdfWriter(buffer), page_size(options.paper)
-    writer.setTitle(title_of(study.project))
-    writer.setCreator("seatdesk")
-    writer.setResolution(72 * _SCALE)
-    writer.setPageSize(paper)
-    writer.setPageMargins(QMarginsF())
-    with QPainter(writer) as painter:
-        painter.scale(_SCALE, _SCALE)
-        page = paper.rect(QPageSize.Unit.Point).adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
-        _Report(Sheet(painter, options), page, study).paint(chosen)
-    return bytes(buffer.data().data())
+    paper = page_size(options.paper)
+
+    def paint(writer: QPdfWriter) -> None:
+        with QPainter(writer) as painter:
+            work_in_points(painter)
+            page = paper.rect(QPageSize.Unit.Point).adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
+            _Report(Sheet(painter, options), page, study).paint(chosen)
+
+    return write_pdf(title_of(study.project), paper, paint)
 
 
 class _Report:

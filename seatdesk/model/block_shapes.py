@@ -12,7 +12,7 @@ from seatdesk.model.front import row_ranks
 from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices, Mask
 from seatdesk.model.neighbours import ahead_or_behind, row_spacing
 
-LARGE_HALL = 3_000
+LARGE_HALL = 500
 """In a venue with more seats, a party that names no shape gets only the evenest one for each number of rows."""
 _SIDEWAYS_PITCHES = 0.75
 _HALF = 0.5 + 1e-6

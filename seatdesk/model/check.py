@@ -113,7 +113,7 @@ def _misplaced(occupancy: Occupancy) -> Iterator[Breach]:
 
 
 def _suspects(occupancy: Occupancy) -> list[int]:
-    """All but the parties that are plainly fine: no wheelchair or shape, and side by side on seats that they may use."""
+    """All but the parties that are plainly fine: no wheelchair or shape, and side by side on seats open to them."""
     house, bookings = occupancy.house, occupancy.project.bookings
     seats, parties = occupancy.plan_seats, occupancy.plan_parties
     sizes = np.array([booking.size for booking in bookings])

@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
 from seatdesk.chart.palette import DARK, LIGHT, Palette
+from seatdesk.ui.icons import set_icon_colour
 
 _Role = QPalette.ColorRole
 _COLOURS = {  # light, dark
@@ -54,6 +55,7 @@ def apply_theme(app: QApplication, name: str) -> None:
             palette.setColor(role, QColor(colours[dark]))
     for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, (DARK if dark else LIGHT).faint)
+    set_icon_colour((DARK if dark else LIGHT).muted)
     app.setStyle("Fusion")
     app.setPalette(palette)
     app.setStyleSheet(_STYLE.replace("$bad", (DARK if dark else LIGHT).bad.name()))

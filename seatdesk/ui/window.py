@@ -20,6 +20,7 @@ from seatdesk.ui.safety.autosave import Autosave
 from seatdesk.ui.safety.lock_bar import LockBar
 from seatdesk.ui.safety.recovery import offer_recovery
 from seatdesk.ui.seating.mode import SeatingMode
+from seatdesk.ui.selling.mode import SellMode
 from seatdesk.ui.settings import settings
 from seatdesk.ui.start_page import StartPage
 from seatdesk.ui.summary_bar import SummaryBar
@@ -43,11 +44,13 @@ class Window(QMainWindow):
         self.summary = SummaryBar(self.document)
         self.venue_mode = VenueMode(self.document, self.canvas)
         self.seating_mode = SeatingMode(self.document, self.canvas)
+        self.sell_mode = SellMode(self.document, self.canvas)
         self.planner_mode = PlannerMode(self.document, self.canvas)
         self.mode: Mode | None = None
         self._widths: dict[Mode, tuple[int, int]] = {
             self.venue_mode: (210, 310),
             self.seating_mode: (380, 300),
+            self.sell_mode: (290, 290),
             self.planner_mode: (270, 440),
         }
         group = QActionGroup(self)
@@ -114,6 +117,7 @@ class Window(QMainWindow):
         self.document.history.cleanChanged.connect(self._show_title)
         self._splitter.splitterMoved.connect(self._note_widths)
         self.venue_mode.finished.connect(lambda: self.show_mode(self.seating_mode))
+        self.sell_mode.save_wanted.connect(self.files.save)
         for mode in self._switches:
             mode.headline.connect(self._show_headline)
 

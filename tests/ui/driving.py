@@ -32,6 +32,7 @@ def drag(source, start, target, end, keys=NO_KEYS):
 
 def press(parent, text):
     """Click the one visible button that says this."""
+    QApplication.processEvents()
     buttons = parent.findChildren(QAbstractButton)
     (found,) = (each for each in buttons if each.text().replace("&", "") == text and each.isVisible())
     assert found.isEnabled()
@@ -40,6 +41,7 @@ def press(parent, text):
 
 def field(parent, name):
     """The one visible widget with this accessible name."""
+    QApplication.processEvents()
     (found,) = (each for each in parent.findChildren(QWidget) if each.accessibleName() == name and each.isVisible())
     return found
 
@@ -82,7 +84,7 @@ def answering(*answers):
 
     def answer():
         dialog = QApplication.activeModalWidget()
-        if dialog is None or not timer.isActive():
+        if dialog is None or not timer.isActive() or dialog.objectName() == "progress":
             return
         try:
             reply = waiting.pop(0)
