@@ -5,36 +5,14 @@ python -m tests.benchmarks.rows TOOLS, where TOOLS holds make_case.py and check_
 
 import argparse
 import csv
-import json
-import os
-import subprocess
-import sys
 import tempfile
 import time
 from collections import Counter
 from pathlib import Path
 
+from tests.benchmarks.command import make_case, whole_command
+
 CASES = ((100, 2), (1000, 2), (3000, 1))
-
-
-def whole_command(case, gap, seconds):
-    """The report, the seconds on the clock and of processor time, and the peak memory in MB."""
-    line = ["solve", case / "seats.csv", "--bookings", case / "bookings.csv", f"--gap={gap}", f"--time-limit={seconds}"]
-    with (case / "plan.json").open("w") as plan:
-        began = time.perf_counter()
-        process = subprocess.Popen(
-            [sys.executable, "-m", "seatdesk", *line, "--json"], stdout=plan, stderr=subprocess.DEVNULL
-        )
-        _pid, status, usage = os.wait4(process.pid, 0)
-        elapsed = time.perf_counter() - began
-    if status:
-        sys.exit(f"seatdesk failed on {case.name}")
-    return (
-        json.loads((case / "plan.json").read_text()),
-        elapsed,
-        usage.ru_utime + usage.ru_stime,
-        usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10),
-    )
 
 
 def column(path, name):
@@ -63,11 +41,7 @@ def plain_model(case, gap, seconds):
 
 
 def ours(tools, case, gap, seconds):
-    report, elapsed, processor, megabytes = whole_command(case, gap, seconds)
-    files = (case / name for name in ("seats.csv", "bookings.csv", "plan.json"))
-    subprocess.run(
-        [sys.executable, tools / "check_plan.py", *files, f"--gap={gap}"], check=True, stdout=subprocess.DEVNULL
-    )
+    report, elapsed, processor, megabytes = whole_command(tools, case, [f"--gap={gap}"], seconds)
     counts = " | ".join(f"{report[name]:,}" for name in ("seats", "people", "bound"))
     return f"{counts} | {elapsed:.1f} | {processor:.1f} | {megabytes:.0f}"
 
@@ -81,9 +55,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         cases = {(rows, gap): Path(folder) / f"rows{rows}" for rows, gap in CASES}
         for (rows, _gap), case in cases.items():
-            subprocess.run(
-                [sys.executable, arguments.tools / "make_case.py", "rows", str(rows), arguments.seed, case], check=True
-            )
+            make_case(arguments.tools, case, "rows", rows, arguments.seed)
         results = [ours(arguments.tools, case, gap, arguments.time_limit) for (_rows, gap), case in cases.items()]
         print("| Rows | Gap | Seats | People | Bound | Seconds | CPU seconds | MB | Plain CP-SAT | Bound | Seconds |")
         print("|---" * 11 + "|")

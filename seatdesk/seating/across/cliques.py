@@ -85,7 +85,7 @@ def _neighbourhoods(conflicts: SparseMatrix, seats: Indices) -> tuple[Indices, W
 def _discs(conflicts: SparseMatrix, point: Points, centres: Indices, effort: Effort) -> Iterator[Indices]:
     """Cliques grown outwards from scattered centres."""
     cover = np.zeros(len(point), dtype=np.intp)
-    enough = max(2, min(_DISCS_ON_A_SEAT, 200_000 // len(point)))
+    enough = max(2, min(_DISCS_ON_A_SEAT, 200_000 // len(point), 10_000_000 // conflicts.nnz))
     for centre in np.random.default_rng(0).permutation(centres):
         if cover[centre] >= enough:
             continue

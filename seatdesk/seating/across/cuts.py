@@ -17,7 +17,7 @@ _BROKEN = 1.02
 _NEIGHBOURS = 64
 _SEEDS_AT_ONCE = 150
 _MOST_CANDIDATES = 1_000
-K = dict(tries=2)
+_ATTEMPTS = 2
 
 
 class Cutter:
@@ -60,7 +60,7 @@ class Cutter:
         weight = np.take_along_axis(offered, others, axis=1)
         linked = close[others[:, :, None], others[:, None, :]].astype(np.float32)
         found = set()
-        for attempt in range(K["tries"]):
+        for attempt in range(_ATTEMPTS):
             left, inside = weight.copy(), np.zeros(weight.shape, dtype=bool)
             while left.any():
                 promise = (linked @ left[:, :, None])[:, :, 0] + 1.5 * left

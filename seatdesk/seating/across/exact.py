@@ -1,4 +1,4 @@
-"""The questions that are put to CP-SAT."""
+"""The model in CP-SAT, which settles small problems and those that the diagrams cannot."""
 
 from typing import Any
 
@@ -10,13 +10,11 @@ from seatdesk.model.conflicts import SparseMatrix
 from seatdesk.model.geometry import Indices
 from seatdesk.packing import cpsat
 from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Demand, Model
+from seatdesk.seating.across.model import Model
 from seatdesk.seating.across.sparse import batches, lengths_of, members_of
 
 _FOUND = cp_model.OPTIMAL, cp_model.FEASIBLE
-_total = cp_model.LinearExpr.weighted_sum
-_COMBINING_SECONDS = 0.3
-K = dict(linearization_level=2, cp_model_probing_level=0, symmetry_level=0)
+_PARAMETERS: dict[str, Any] = {"linearization_level": 2, "cp_model_probing_level": 0, "symmetry_level": 0}
 
 
 def packing_of(model: Model, effort: Effort) -> tuple[Any, list[Any]]:
@@ -79,40 +77,20 @@ def reach(
     ]
     for kind, count in enumerate(counts):
         packing.add(cp_model.LinearExpr.sum([chosen[spot] for spot in np.flatnonzero(model.type == kind)]) == count)
-    seated = _total(counts, demand.size.tolist())
+    seated = cp_model.LinearExpr.weighted_sum(counts, demand.size.tolist())
     packing.add_linear_constraint(seated, people, min(demand.room, max(people, effort.search.bound)))
     packing.maximize(seated)
-    solver, status = _run(packing, seconds, effort, **K)
+    budget = effort.search.budget
+    solver, status = cpsat.run(
+        packing,
+        effort,
+        min(seconds, budget.left),
+        seed=budget.seed,
+        workers=1,
+        repeatable=budget.repeatable,
+        **_PARAMETERS,
+    )
+    effort.count(solver.deterministic_time + 5e-3)
     if status in _FOUND:
         return np.flatnonzero([solver.value(spot) for spot in chosen]), int(solver.best_objective_bound + 1e-6)
     return None, people - 1 if status == cp_model.INFEASIBLE else None
-
-
-def best_combination(choices: list[Indices], demand: Demand, effort: Effort) -> list[int]:
-    """Pick a line of counts from each array, to seat the most within the demand. The first lines are such a pick."""
-    packing = cp_model.CpModel()
-    picked = [[packing.new_bool_var("") for _line in lines] for lines in choices]
-    for each in picked:
-        packing.add_exactly_one(each)
-        for line, pick in enumerate(each):
-            packing.add_hint(pick, line == 0)
-    every, counts = [pick for each in picked for pick in each], np.concatenate(choices)
-    for kind, column in enumerate(counts.T.tolist()):
-        packing.add_linear_constraint(_total(every, column), int(demand.least[kind]), int(demand.most[kind]))
-    packing.maximize(_total(every, (counts @ demand.size).tolist()))
-    solver, status = _run(
-        packing, _COMBINING_SECONDS, effort, cp_model_presolve=False, cp_model_probing_level=0, symmetry_level=0
-    )
-    if status not in _FOUND:
-        return [0] * len(choices)
-    return [int(np.argmax([solver.value(pick) for pick in each])) for each in picked]
-
-
-def _run(packing: Any, seconds: float, effort: Effort, **parameters: Any) -> tuple[Any, Any]:
-    budget = effort.search.budget
-    limit = min(seconds, budget.left)
-    solver, status = cpsat.run(
-        packing, effort, limit, seed=budget.seed, workers=1, repeatable=budget.repeatable, **parameters
-    )
-    effort.count(solver.deterministic_time + 5e-3)
-    return solver, status

@@ -6,7 +6,6 @@ They only guide the search: any order gives valid plans.
 from typing import NamedTuple
 
 import numpy as np
-from scipy.sparse.csgraph import connected_components
 
 from seatdesk.model.geometry import Floats, Indices, Points
 from seatdesk.seating.across.model import Model
@@ -52,17 +51,9 @@ def _coordinates(point: Points, heading: Points) -> tuple[Floats, Floats]:
     return (point / mean).real, (point / mean).imag
 
 
-def parts_of(model: Model) -> list[Indices]:
-    """The seats of each part of the hall that neither a conflict nor a spot joins to another."""
-    inside = model.seats.tocoo()
-    links = type(inside)((inside.data, (model.first_seat[inside.row], inside.col)), model.conflicts.shape)
-    _count, part = connected_components(model.conflicts + links, directed=False)
-    return np.split(np.argsort(part, kind="stable"), np.cumsum(np.bincount(part))[:-1])
-
-
 def sweep_order(model: Model, dice: np.random.Generator, *, narrow_first: bool = False) -> list[Indices]:
     """The seats of each part, row by row from a corner chosen by chance, or column by column if it is very shallow."""
-    parts, order = parts_of(model), []
+    parts, order = model.parts, []
     for index in dice.permutation(len(parts)):
         seats = parts[index]
         frame = frame_of(model.point[seats], model.heading[seats], model.row[seats])

@@ -1,6 +1,8 @@
-"""The search for better plans: sweep the whole hall, then again and again a window with the rest held fixed."""
+"""The search for better plans: sweep the whole hall, and again and again a window of it with the rest held fixed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -8,32 +10,27 @@ from seatdesk.model.geometry import Floats, Indices, Mask
 from seatdesk.seating.across.beam import Beam, sweep_work
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.frame import sweep_order
-from seatdesk.seating.across.model import Translation
-from seatdesk.seating.across.pace import aim_of
-from seatdesk.seating.across.pool import Pool
+from seatdesk.seating.across.model import Model, Translation
+from seatdesk.seating.across.pace import Aim, aim_of
 from seatdesk.seating.across.prices import Prices, Relaxation
 from seatdesk.seating.across.sparse import fold
 from seatdesk.seating.across.windows import Windows
 
-K = dict(
-    noise=0.03,
-    it=60,
-    tol=0.0,
-    lo=350,
-    hi=1200,
-    th=0,
-    growth=1.25,
-    w0=150,
-    nwin=2.0,
-    pool=1,
-    restart=2,
-    U=8,
-    p0=0.01,
-    p1=0.15,
-    big=150,
-)
 _LARGE_HALL = 5_000
-_NARROWEST, _WIDEST = 8, 10_000
+"""Above this many seats the whole hall is swept only once."""
+_NARROWEST, _FIRST_WIDTH, _USUAL_WIDTH, _WIDEST = 8, 60, 150, 10_000
+_GROWTH = 1.25
+_WINDOW_SEATS = 400, 1_500
+_WINDOW_COVER = 1.5
+"""How many times the windows of a round cover the hall."""
+_PACE_WEIGHTS = 0.01, 0.15
+_PLAIN_PACE_WEIGHT = 0.03
+_NOISE = 0.03
+_REPRICING = 60
+_SETBACK = 2
+"""A fresh plan that seats at most this many fewer than the best is the next to be improved."""
+_SPACE_IS_FREE = 0.2
+_CROWDING = 1.04, 1.1, 1.25
 
 
 class Improver:
@@ -43,100 +40,105 @@ class Improver:
         self._translation, self._model = translation, translation.model
         self._prices, self._effort, self._search = prices, effort, effort.search
         self._dice = np.random.default_rng(abs(self._search.budget.seed))
-        self._windows, self._pool = Windows(self._model, self._dice), Pool(self._model, self._dice)
-        self._plan = self._best = translation.plan(self._search.best)
         self._seats = len(self._model.point)
+        self._plan = self._best = translation.plan(self._search.best)
 
-    def moves(self):
+    def moves(self) -> Iterator[None]:
         """Yields after each sweep, for ever."""
-        seats, budget = self._seats, self._search.budget
-        if sweep_work(seats, _NARROWEST) < 0.7 * budget.left:
-            self._sweep_all(self._affordable(seats, 60), plain=True)
+        if sweep_work(self._seats, _NARROWEST) < 0.7 * self._search.budget.left:
+            self._sweep_hall(_FIRST_WIDTH, shaken=False)
             yield
-        width = K["w0"] if seats <= _LARGE_HALL else K["big"]
+        windows, width = Windows(self._model, self._dice), _USUAL_WIDTH
         while True:
-            if seats <= _LARGE_HALL:
-                if self._pool.useful and K["pool"]:
-                    self._pool.add(self._best)
-                    for _part in self._pool.sweep_parts(self._prices(), self._affordable(seats, width), self._effort):
-                        yield
-                    self._restart(self._pool.combined(self._best, self._effort))
-                else:
-                    self._sweep_all(self._affordable(seats, width))
+            for shaken in (False, True) if self._seats <= _LARGE_HALL else ():
+                self._sweep_hall(width, shaken=shaken)
                 yield
             covered = 0
-            while covered < K["nwin"] * seats:
-                count = min(
-                    int(K["lo"] * (K["hi"] / K["lo"]) ** self._dice.random()),
-                    int(seats * self._dice.uniform(0.4, 0.8)) + 1,
-                )
+            while covered < _WINDOW_COVER * self._seats:
+                count = int(min(self._between(*_WINDOW_SEATS), self._seats * self._dice.uniform(0.4, 0.8))) + 1
                 covered += count
-                self._sweep_window(self._windows.next(count), self._affordable(count, width))
+                self._sweep_window(windows.next(count), width)
                 yield
-            width = min(int(width * K["growth"]), _WIDEST)
+            width = min(int(width * _GROWTH), _WIDEST)
 
-    def _affordable(self, seats: int, width: int) -> int:
-        while width > _NARROWEST and sweep_work(seats, width) > self._search.budget.left / 3:
-            width = width * 3 // 4
-        return width
+    def _between(self, low: float, high: float) -> float:
+        return low * (high / low) ** self._dice.random()
 
-    def _sweep_all(self, width: int, plain: bool = False) -> None:
+    def _sweep_hall(self, width: int, *, shaken: bool) -> None:
         model, prices = self._model, self._prices()
+        guide, prices = self._crowded if _space_is_free(model, prices) else (model, prices)
         value = model.demand.size.astype(float)
-        self._restart(self._swept(model, value, prices, width, plain))
-
-    def _restart(self, plan):
-        if plan is not None:
-            self._record(plan)
-            self._plan = (
-                plan if self._model.people(plan) >= self._model.people(self._best) - K["restart"] else self._best
-            )
-
-    def _swept(self, model, value, prices, width, plain=False):
-        dice, steered, weight = self._dice, value, 0.03
-        if not plain:
-            steered = value + dice.normal(0, K["noise"], len(value))
-            relaxation = Relaxation(model, steered, prices)
-            relaxation.iterate(K["it"], self._effort)
-            prices, weight = relaxation.prices, K["p0"] * (K["p1"] / K["p0"]) ** dice.random()
-        beam = Beam(
-            model, steered, prices, aim_of(model, prices, weight), np.concatenate(sweep_order(model, dice)), width
+        steering = (
+            self._shaken(guide, value, prices) if shaken else (value, prices, aim_of(guide, prices, _PLAIN_PACE_WEIGHT))
         )
-        counts = beam.sweep(self._effort)
-        worth = np.where((counts >= model.demand.least).all(axis=1), counts @ value, -np.inf)
-        return beam.plan(int(worth.argmax())) if np.isfinite(worth.max()) else None
+        if (plan := self._sweep(model, value, *steering, width)) is not None:
+            self._record(plan)
+            self._plan = plan if model.people(plan) >= model.people(self._best) - _SETBACK else self._best
+
+    @cached_property
+    def _crowded(self) -> tuple[Model, Prices]:
+        """The model with a little more demand, and its prices.
+
+        When the LP seats everyone, space has no price, and a sweep would squander it.
+        """
+        demand, prices = self._model.demand, self._prices()
+        for factor in _CROWDING:
+            model = replace(self._model, demand=replace(demand, most=np.round(demand.most * factor).astype(np.intp)))
+            relaxation = Relaxation(model, demand.size.astype(float), prices)
+            relaxation.iterate(int(min(200, 0.1 * self._search.budget.left / relaxation.iteration_work)), self._effort)
+            if not _space_is_free(model, prices := relaxation.prices):
+                break
+        return model, prices
 
     def _sweep_window(self, window: Mask, width: int) -> None:
+        """A party that is left out keeps much of its type's price, since a later window may seat it."""
         model, prices = self._model, self._prices()
+        self._catch_up()
         inside = fold(np.logical_or, window, model.seats[self._plan])
         kept, old = self._plan[~inside], self._plan[inside]
         demand = model.demand.less(model.counts(kept))
         spots = model.spots_within(~model.closed_by(kept) & (window | model.closed_by(old)))
         spots = spots[demand.most[model.type[spots]] > 0]
-        self._effort.spend(5e-3 + 1e-7 * self._seats)
+        self._effort.spend(5e-3 + 2e-7 * self._seats)
         if not len(spots):
             return
         part, cliques = model.part(spots, demand)
-        spare = model.demand.most - model.counts(self._plan)
-        th = [
-            self._dice.random(),
-            self._dice.uniform(0.5, 1),
-            np.exp(-spare / (K["U"] * self._dice.uniform(0.2, 1.8))),
-            0,
-        ][K["th"]]
-        reserve = th * np.maximum(prices.type, 0)
-        value = demand.size - reserve
-        new = self._swept(
-            part, value, Prices(prices.share[spots], prices.clique[cliques], prices.type - reserve), width
-        )
-        if new is not None:
-            plan = np.concatenate((kept, spots[new]))
-            self._record(plan)
-            if value @ (part.counts(new) - model.counts(old)) > -K["tol"] - 1e-9:
+        reserve = self._dice.uniform(0.5, 1) * np.maximum(prices.type, 0) * (not _space_is_free(model, prices))
+        value, prices = demand.size - reserve, replace(prices.part(spots, cliques), type=prices.type - reserve)
+        if (new := self._sweep(part, value, *self._shaken(part, value, prices), width)) is not None:
+            self._record(plan := np.concatenate((kept, spots[new])))
+            if value @ (part.counts(new) - model.counts(old)) > -1e-9:
                 self._plan = plan
+
+    def _shaken(self, model: Model, value: Floats, prices: Prices) -> tuple[Floats, Prices, Aim]:
+        """Values moved a little by chance, and prices and an aim to match, so that no two sweeps are alike."""
+        value = value + self._dice.normal(0, _NOISE, len(value))
+        relaxation = Relaxation(model, value, prices)
+        relaxation.iterate(_REPRICING, self._effort)
+        return value, relaxation.prices, aim_of(model, relaxation.prices, self._between(*_PACE_WEIGHTS))
+
+    def _sweep(
+        self, model: Model, value: Floats, steer: Floats, prices: Prices, aim: Aim, width: int
+    ) -> Indices | None:
+        """The plan of most `value` in a beam that follows `steer`, if any seats the parties that must be."""
+        while width > _NARROWEST and sweep_work(len(model.point), width) > self._search.budget.left / 3:
+            width = width * 3 // 4
+        beam = Beam(model, steer, prices, aim, np.concatenate(sweep_order(model, self._dice)), width)
+        counts = beam.sweep(self._effort)
+        worth = np.where((counts >= model.demand.least).all(axis=1), counts @ value, -np.inf)
+        return beam.plan(int(worth.argmax())) if np.isfinite(worth.max()) else None
+
+    def _catch_up(self) -> None:
+        """Go on from a better plan that another method has found."""
+        if self._search.people > self._model.people(self._best):
+            self._plan = self._best = self._translation.plan(self._search.best)
 
     def _record(self, plan: Indices) -> None:
         if self._model.people(plan) >= self._model.people(self._best):
             self._best = plan
         if self._model.people(plan) > self._search.people:
             self._search.offer(self._translation.solution(self._model.within_room(plan)))
+
+
+def _space_is_free(model: Model, prices: Prices) -> bool:
+    return bool(prices.clique.sum() < _SPACE_IS_FREE * (prices.share @ model.size))

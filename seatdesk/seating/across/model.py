@@ -8,7 +8,8 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.sparse import eye_array, vstack
+from scipy.sparse import csr_array, eye_array, vstack
+from scipy.sparse.csgraph import connected_components
 
 from seatdesk.model.conflicts import SparseMatrix
 from seatdesk.model.geometry import Floats, Indices, Mask, Points
@@ -39,9 +40,6 @@ class Demand:
     def worth(self, prices: Floats) -> Any:
         """The most that the parties of any plan can cost at these prices by type, or at each line of them."""
         return (prices * np.where(prices > 0, self.most, self.least)).sum(axis=-1)
-
-    def optional(self) -> "Demand":
-        return Demand(self.size, np.zeros_like(self.least), self.most, self.room)
 
     def largest_total(self, limit: int) -> int:
         """The most people, up to this limit and the room, that whole parties add up to."""
@@ -74,6 +72,16 @@ class Model:
     @cached_property
     def first_seat(self) -> Indices:
         return self.seats.indices[self.seats.indptr[:-1]]
+
+    @cached_property
+    def parts(self) -> list[Indices]:
+        """The seats of each part of the hall that neither a conflict nor a spot joins to another."""
+        seats = self.seats.indices
+        joined = np.ones(len(seats) - 1, dtype=bool)
+        joined[self.seats.indptr[1:-1] - 1] = False
+        links = csr_array((joined[joined], (seats[:-1][joined], seats[1:][joined])), self.conflicts.shape)
+        _count, part = connected_components(self.conflicts + links, directed=False)
+        return np.split(np.argsort(part, kind="stable"), np.cumsum(np.bincount(part))[:-1])
 
     def counts(self, plan: Indices) -> Indices:
         return np.bincount(self.type[plan], minlength=len(self.demand.size))

@@ -15,7 +15,8 @@ from seatdesk.seating.across.model import Model
 from seatdesk.seating.across.sparse import fold, sets_of
 
 _TYPE_WEIGHT = 2.0
-_PRIMAL_WEIGHT = 2.0
+_FIRST_WEIGHT = 2.0
+_DAMPING = 0.25
 _LONGEST_RUN = 200
 
 
@@ -26,9 +27,11 @@ class Prices:
     clique: Floats
     type: Floats
     """Negative for a type that is seated only because it must be."""
+    weight: float = _FIRST_WEIGHT
+    """How much longer the steps of the prices are than those of the shares."""
 
     def part(self, spots: Indices, cliques: Indices) -> "Prices":
-        return Prices(self.share[spots], self.clique[cliques], self.type)
+        return Prices(self.share[spots], self.clique[cliques], self.type, self.weight)
 
 
 @dataclass(frozen=True)
@@ -51,17 +54,18 @@ class Relaxation:
         types, self._cliques = len(model.demand.size), model.touches.shape[1]
         of_type = sets_of(model.type, np.ones_like(model.type), types) * np.float32(_TYPE_WEIGHT)
         self._matrix = hstack([model.touches.astype(np.float32), of_type], format="csr")
-        self._primal_step = (1 / (_PRIMAL_WEIGHT * self._matrix.sum(axis=1))).astype(np.float32)
-        self._dual_step = (_PRIMAL_WEIGHT / np.maximum(self._matrix.sum(axis=0), 1)).astype(np.float32)
+        self._primal_step = (1 / self._matrix.sum(axis=1)).astype(np.float32)
+        self._dual_step = (1 / np.maximum(self._matrix.sum(axis=0), 1)).astype(np.float32)
         start = start or Prices(np.zeros(len(model.type)), np.zeros(self._cliques), np.zeros(types))
         self._primal = start.share.astype(np.float32)
         self._dual = np.concatenate((start.clique, start.type / _TYPE_WEIGHT), dtype=np.float32)
+        self._weight = start.weight
         self.iterations = 0
 
     @property
     def prices(self) -> Prices:
         clique, by_type = np.split(self._dual.astype(float), [self._cliques])
-        return Prices(self._primal.astype(float), clique, by_type * _TYPE_WEIGHT)
+        return Prices(self._primal.astype(float), clique, by_type * _TYPE_WEIGHT, self._weight)
 
     @property
     def iteration_work(self) -> float:
@@ -78,18 +82,27 @@ class Relaxation:
         value = self.value.astype(np.float32)
         low = np.concatenate((np.full(self._cliques, -np.inf), np.where(demand.least, demand.least, -np.inf)))
         high = np.concatenate((np.ones(self._cliques), demand.most * _TYPE_WEIGHT))
-        low, high = ((side * self._dual_step).astype(np.float32) for side in (low * _TYPE_WEIGHT, high))
+        primal_step, dual_step = self._primal_step / self._weight, self._dual_step * self._weight
+        low, high = ((side * dual_step).astype(np.float32) for side in (low * _TYPE_WEIGHT, high))
         primal, dual = primal_anchor, dual_anchor = self._primal, self._dual
         for done in range(count):
-            self._primal = np.maximum(primal + self._primal_step * (value - matrix @ dual), 0)
+            self._primal = np.maximum(primal + primal_step * (value - matrix @ dual), 0)
             primal = 2 * self._primal - primal
-            pushed = dual + self._dual_step * (transposed @ primal)
+            pushed = dual + dual_step * (transposed @ primal)
             self._dual = pushed - np.minimum(np.maximum(pushed, low), high)
             dual = 2 * self._dual - dual
             primal += (primal_anchor - primal) / (done + 2)
             dual += (dual_anchor - dual) / (done + 2)
             self.iterations += 1
             effort.spend(self.iteration_work)
+        self._balance()
+
+    def _balance(self) -> None:
+        """Give the longer steps to the side with the larger values. A long distance makes prices dwarf shares."""
+        shares = float((self._primal**2 / self._primal_step).sum())
+        prices = float((self._dual**2 / self._dual_step).sum())
+        wanted = _DAMPING * ((prices + 1e-9) / (shares + 1e-9)) ** 0.5
+        self._weight = min(max(wanted, self._weight / 4, 0.3), self._weight * 8, 1e4)
 
     def ceiling(self) -> Ceiling:
         """A bound that holds however rough the prices are.

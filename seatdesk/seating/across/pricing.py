@@ -13,6 +13,7 @@ from seatdesk.seating.across.prices import Relaxation
 
 _FIRST_ITERATIONS = 40, 150
 _FIRST_SHARE = 0.15
+_ITERATIONS_A_CUT = 600
 _SLACK, _BROKEN = 0.9, 1.03
 
 
@@ -38,9 +39,13 @@ class Pricing:
         ]
 
     @property
-    def doubt(self) -> float:
-        """How far the bound is above what the LP seems to be heading for."""
-        return float(self.best.total - self._relaxation.prices.share @ self._model.size)
+    def estimate(self) -> float:
+        """What the LP seems to be heading for. It is no bound."""
+        return float(self._relaxation.prices.share @ self._model.size)
+
+    def worth_cutting(self) -> bool:
+        """Whether the budget would cover a round of cuts and the iterations after it."""
+        return _ITERATIONS_A_CUT * self._relaxation.iteration_work < self._effort.search.budget.left
 
     def refine(self, iterations: int) -> None:
         self._relaxation.iterate(iterations, self._effort)

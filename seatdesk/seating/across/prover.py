@@ -1,9 +1,7 @@
-"""The search for a tighter bound: the LP, decision diagrams, cuts and CP-SAT. Some of them find plans too."""
-
-import sys
+"""The search for a tighter bound: the LP, cuts, decision diagrams and CP-SAT. The last two find plans as well."""
 
 from collections.abc import Iterator
-from itertools import zip_longest
+from itertools import islice, zip_longest
 
 import numpy as np
 
@@ -11,19 +9,18 @@ from seatdesk.model.geometry import Indices
 from seatdesk.seating.across.diagram import MARGIN, Builder
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.exact import reach
-from seatdesk.seating.across.frame import parts_of, sweep_order
+from seatdesk.seating.across.frame import sweep_order
 from seatdesk.seating.across.model import Translation
 from seatdesk.seating.across.paths import Paths
 from seatdesk.seating.across.pricing import Pricing
 from seatdesk.seating.across.sparse import lengths_of
 
-LOG = lambda *a: None
 _ITERATIONS = 150
 _ROUNDING = 1e-6
-_FIRST_WIDTH, _WIDEST = 600, 100_000
-_LARGEST_PART = 2_500
-_MOST_STATES = 12_000_000
-_MOST_ARCS = 2_000_000
+_WIDE_GAP = 1.03
+_SMALL_HALL, _LARGEST_PART = 300, 2_500
+_FIRST_WIDTH, _WIDEST, _GROWTH = 600, 100_000, 6
+_MOST_STATES, _MOST_ARCS = 10_000_000, 3_000_000
 _MOST_SPOTS, _MOST_TOUCHES = 8_000, 1_500_000
 
 
@@ -37,16 +34,16 @@ class Prover:
 
     def moves(self) -> Iterator[None]:
         """Yields after each piece of work, and ends when it can do no more."""
-        yield from self._refine(share=3e-3, rounds=6)
-        cuts_help = self.pricing.best.total > 1.03 * self._search.people and self.pricing.cut() > 0
-        yield from self._refine(share=0 if not cuts_help else 1e-3, rounds=3)
-        diagrams = self._diagrams()
-        if cuts_help and len(self._model.point) > 300:
+        yield from self._refine(share=1.5e-3, rounds=3)
+        if len(self._model.point) > _SMALL_HALL and self._search.bound > _WIDE_GAP * self._search.people:
             yield from self._cut()
-        yield from (move for _count, move in zip(range(2), diagrams))
+        yield from self._refine(share=5e-4, rounds=3)
+        diagrams = self._diagrams()
+        yield from islice(diagrams, 2)
+        yield from self._refine(share=2e-4, rounds=15)
         yield from self._cut()
         yield from self._refine(share=0, rounds=15)
-        for _moves in zip_longest(diagrams, self._ask_cp_sat()):
+        for _moves in zip_longest(diagrams, self._questions()):
             yield
 
     def _report(self, plan: Indices | None, bound: float | None) -> None:
@@ -54,43 +51,39 @@ class Prover:
             self._search.offer(self._translation.solution(plan))
         if bound is not None:
             self._search.tighten(self._model.demand.largest_total(int(bound + _ROUNDING)))
-        LOG(
-            sys._getframe(1).f_code.co_name,
-            plan is not None and self._model.people(plan),
-            bound and round(bound, 2),
-            round(self._effort.spent, 2),
-        )
         self._effort.spend(0)
 
     def _refine(self, share: float, rounds: int) -> Iterator[None]:
         """Go on with the LP until its bound is within this share of where it is heading."""
         for _round in range(rounds):
-            if self.pricing.doubt < max(0.2, share * self.pricing.best.total):
+            if self.pricing.best.total - self.pricing.estimate < max(0.2, share * self.pricing.best.total):
                 return
             self.pricing.refine(_ITERATIONS)
             self._report(None, self.pricing.best.total)
             yield
 
     def _cut(self) -> Iterator[None]:
+        """Add cuts while they pay."""
         before = np.inf
-        while (heading := self.pricing.best.total - self.pricing.doubt) < before - 0.1 and self.pricing.cut():
-            before = heading
+        while self.pricing.estimate < before - 0.1 and self.pricing.worth_cutting():
+            before = self.pricing.estimate
+            if not self.pricing.cut():
+                return
             self.pricing.refine(2 * _ITERATIONS)
             self._report(None, self.pricing.best.total)
             yield
 
     def _diagrams(self) -> Iterator[None]:
         """Ever wider ones, while memory and the budget allow."""
-        seats, width = len(self._model.point), _FIRST_WIDTH
-        work = 1e-3 * seats
-        if max(map(len, parts_of(self._model))) > _LARGEST_PART:
+        seats, budget = len(self._model.point), self._search.budget
+        width, widest = min(_FIRST_WIDTH, _MOST_STATES // seats), min(_WIDEST, _MOST_STATES // seats)
+        if max(map(len, self._model.parts)) > _LARGEST_PART or 6e-4 * seats > budget.left:
             return
-        while work < self._search.budget.left:
+        while True:
             began = self._effort.spent
             self._diagram(width)
             yield
-            work = self._effort.spent - began
-            growth = min(6, self._search.budget.left / work, min(_WIDEST, _MOST_STATES / seats) / width)
+            growth = min(_GROWTH, budget.left / (self._effort.spent - began), widest / width)
             if growth < 1.3:
                 return
             width = int(width * growth)
@@ -99,38 +92,38 @@ class Prover:
         model, ceiling, effort = self._model, self.pricing.plain, self._effort
         parts = sweep_order(model, self._dice, narrow_first=True)
         diagram = Builder(model, ceiling, self._floor(), width).diagram(parts, effort)
-        most = min(3 * width, _MOST_ARCS // len(diagram.layers) * 2)
-        diagram, bound = diagram.thinned(model, ceiling.type, self._floor(), most, effort)
-        LOG("width", width)
+        most = _MOST_ARCS // len(diagram.layers)
+        diagram, bound = diagram.thinned(model, ceiling.type, self._floor(), min(3 * width, most), effort)
         self._report(None, bound)
-        narrow = (
-            min(width, max(_MOST_ARCS // len(diagram.layers), 100))
-            if diagram.outside > self._search.people + 2
-            else 2 * width
-        )
-        self._report(*Paths(model, diagram, ceiling.type, effort).best(self._floor(), narrow))
+        may_prove = diagram.outside < self._search.people + 3
+        paths = min(2 * width, 4 * most) if may_prove else min(width, most) // 2
+        self._report(*Paths(model, diagram, ceiling.type, effort).best(self._floor(), paths))
 
     def _floor(self) -> float:
         """A plan must seat more than this to be of use."""
         return self._search.people + 1 - MARGIN
 
-    def _ask_cp_sat(self) -> Iterator[None]:
-        """Ask by turns whether the bound can be reached, which few spots could help with, and whether the plan can be beaten."""
+    def _questions(self) -> Iterator[None]:
+        """Ask CP-SAT for a plan near the bound, which few spots could be part of, and then for any better plan."""
         search, seconds = self._search, 1.0
         while True:
             gap = search.bound - search.people
-            for people in sorted({search.bound - (gap - 1) // 4, search.people + 1}, reverse=True):
-                ceiling = self.pricing.best
-                spots = np.flatnonzero(ceiling.loss <= ceiling.total - people + _ROUNDING)
-                if len(spots) > _MOST_SPOTS or lengths_of(self._model.touches)[spots].sum() > _MOST_TOUCHES:
-                    if people == search.bound - (gap - 1) // 4:
-                        return
-                    continue
-                part, _cliques = self._model.part(spots, self._model.demand)
-                plan, bound = reach(part, self.pricing.cuts[spots], people, seconds, self._effort)
-                self._report(None if plan is None else spots[plan], bound)
+            high = search.bound - (gap - 1) // 4
+            if not self._ask(high, seconds):
+                return
+            yield
+            if search.bound - search.people == gap and high > search.people + 1:
+                self._ask(search.people + 1, seconds)
                 yield
-                if search.bound - search.people < gap:
-                    break
-            else:
+            if search.bound - search.people == gap:
                 seconds *= 3
+
+    def _ask(self, people: int, seconds: float) -> bool:
+        """Whether the question was small enough to ask."""
+        model, ceiling = self._model, self.pricing.best
+        spots = np.flatnonzero(ceiling.loss <= ceiling.total - people + _ROUNDING)
+        if len(spots) > _MOST_SPOTS or lengths_of(model.touches)[spots].sum() > _MOST_TOUCHES:
+            return False
+        plan, bound = reach(model.part(spots, model.demand)[0], self.pricing.cuts[spots], people, seconds, self._effort)
+        self._report(None if plan is None else spots[plan], bound)
+        return True

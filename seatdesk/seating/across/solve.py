@@ -1,5 +1,6 @@
-"""The order of work: one line of search for plans and one for bounds, each on a core of its own."""
+"""The order of work: one line of search for plans and one for bounds, each in a thread of its own."""
 
+from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -22,37 +23,31 @@ def solve_across(problem: Problem, search: Search) -> None:
         translation = Translation(problem, proving)
         prover = Prover(translation, proving)
         plans = Improver(translation, lambda: prover.pricing.prices, planning).moves()
-        if search.budget.repeatable:
-            _by_turns(plans, planning, prover.moves(), proving)
-        else:
-            _side_by_side(plans, planning, prover.moves(), proving)
+        run = _by_turns if search.budget.repeatable else _side_by_side
+        run(plans, planning, prover.moves(), proving)
 
 
 def _by_turns(plans: Iterator[None], planning: Effort, bounds: Iterator[None], proving: Effort) -> None:
+    """Each gets the same amount of work."""
+    next(plans)
     for _move in bounds:
         while planning.spent < proving.spent:
             next(plans)
-    for _move in plans:
-        pass
+    _exhaust(plans)
 
 
 def _side_by_side(plans: Iterator[None], planning: Effort, bounds: Iterator[None], proving: Effort) -> None:
     """An error in either thread ends both."""
-
-    def prove() -> None:
-        try:
-            for _move in bounds:
-                pass
-        except BaseException:
-            planning.cancel()
-            raise
-
     with ThreadPoolExecutor(max_workers=1, thread_name_prefix="prover") as pool:
-        proof = pool.submit(prove)
+        proof = pool.submit(_exhaust, bounds)
+        proof.add_done_callback(lambda done: planning.cancel() if done.exception() else None)
         try:
-            with suppress(Stopped):
-                for _move in plans:
-                    pass
+            _exhaust(plans)
         finally:
             proving.cancel()
         proof.result()
+
+
+def _exhaust(moves: Iterator[None]) -> None:
+    with suppress(Stopped):
+        deque(moves, maxlen=0)

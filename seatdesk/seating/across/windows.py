@@ -3,7 +3,7 @@
 import numpy as np
 
 from seatdesk.model.geometry import Mask
-from seatdesk.seating.across.frame import frame_of, parts_of
+from seatdesk.seating.across.frame import frame_of
 from seatdesk.seating.across.model import Model
 
 _LANE_DEPTH = 0.9
@@ -16,7 +16,7 @@ class Windows:
         self._model, self._dice = model, dice
         self._visits = np.zeros(len(model.point))
         self._part = np.zeros(len(model.point), dtype=np.intp)
-        for number, seats in enumerate(parts_of(model)):
+        for number, seats in enumerate(model.parts):
             self._part[seats] = number
 
     def next(self, count: int) -> Mask:

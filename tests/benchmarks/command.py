@@ -1,0 +1,36 @@
+"""Runs the whole `seatdesk solve` command on a case and has check_plan.py judge the plan. Needs Linux or macOS."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from typing import NamedTuple
+
+
+class Run(NamedTuple):
+    report: dict
+    seconds: float
+    processor_seconds: float
+    megabytes: float
+
+
+def make_case(tools, folder, *words):
+    subprocess.run([sys.executable, tools / "make_case.py", *map(str, words), folder], check=True)
+
+
+def whole_command(tools, case, rules, seconds, seed=0):
+    """`case` is a folder from `make_case`, and `rules` are flags that both programs take."""
+    seats, bookings, plan = (case / name for name in ("seats.csv", "bookings.csv", "plan.json"))
+    line = ["solve", seats, "--bookings", bookings, *rules, f"--time-limit={seconds}", f"--seed={seed}", "--json"]
+    with plan.open("w") as output:
+        began = time.perf_counter()
+        process = subprocess.Popen([sys.executable, "-m", "seatdesk", *line], stdout=output, stderr=subprocess.DEVNULL)
+        _pid, status, usage = os.wait4(process.pid, 0)
+        elapsed = time.perf_counter() - began
+    if status:
+        sys.exit(f"seatdesk failed on {case.name}")
+    check = [sys.executable, tools / "check_plan.py", seats, bookings, plan, *rules]
+    subprocess.run(check, check=True, stdout=subprocess.DEVNULL)
+    megabytes = usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
+    return Run(json.loads(plan.read_text()), elapsed, usage.ru_utime + usage.ru_stime, megabytes)

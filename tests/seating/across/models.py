@@ -1,0 +1,95 @@
+"""Problems and models for the tests of the solver across rows."""
+
+import cmath
+import random
+
+import numpy as np
+
+from seatdesk.model import FrontBack
+from seatdesk.seating.across.effort import Effort
+from seatdesk.seating.across.model import Translation
+from seatdesk.seating.across.prices import Relaxation
+from seatdesk.seating.across.solve import solve_across
+from seatdesk.seating.options import Scope
+from seatdesk.seating.question import Question
+from seatdesk.seating.search import Budget, Search
+from tests.halls import grid, joined, mapped, project_of, round_table
+
+RULES = {
+    "gap": {"gap": 2},
+    "direct": {"gap": 1, "front_back": FrontBack.DIRECT},
+    "diagonal": {"gap": 2, "front_back": FrontBack.DIAGONAL},
+    "1.5 m": {"distance": 1.5},
+    "2 m": {"distance": 2.0},
+    "together": {"gap": 3, "front_back": FrontBack.DIRECT, "distance": 1.1},
+}
+
+
+def endless():
+    return Effort(Search(Budget(np.inf), [], 10**9))
+
+
+def problem_of(project):
+    return Question(project, Scope.EVERYONE).problem
+
+
+def model_of(problem):
+    return Translation(problem, endless()).model
+
+
+def relaxed(model, iterations=200):
+    relaxation = Relaxation(model, model.demand.size.astype(float))
+    relaxation.iterate(iterations, endless())
+    return relaxation
+
+
+def searched(problem, work=10.0, start=(), seed=0):
+    search = Search(Budget(work, repeatable=True, seed=seed), list(start), 10**6)
+    solve_across(problem, search)
+    assert_valid(problem, search.best)
+    return search
+
+
+def assert_valid(problem, solution):
+    owner = np.full(problem.house.geometry.count, -1)
+    for party, (kind, seats) in enumerate(solution):
+        assert (problem.spots[kind] == seats).all(axis=1).any()
+        assert (owner[list(seats)] == -1).all()
+        owner[list(seats)] = party
+    a, b = (owner[side] for side in problem.house.conflicts.nonzero())
+    assert ((a == b) | (a < 0) | (b < 0)).all()
+    assert all(each.least <= n <= each.most for each, n in zip(problem.types, problem.counts(solution), strict=True))
+    assert (owner >= 0).sum() <= problem.room
+
+
+def hall(rows, length):
+    return grid(*["o" * length] * rows)
+
+
+def curved(venue):
+    return mapped(venue, lambda z: cmath.rect(8 + z.imag, z.real / 8))
+
+
+def mix(count, seed=0):
+    return random.Random(seed).choices([1, 2, 3, 4, 5, 6], [3, 9, 3, 3, 1, 1], k=count)
+
+
+def tiny_project(seed, rules):
+    """Some thirty seats: straight, curved or staggered and turned, perhaps with a neighbour, a balcony or a table."""
+    dice = random.Random(seed)
+
+    def block(rows):
+        return grid(*("o" + "".join(dice.choices("oooooo$x ", k=dice.randint(3, 7))) for _ in range(rows)))
+
+    venue = dice.choice([lambda it: it, curved, lambda it: mapped(it, lambda z: z + 0.3 * z.imag)])(block(3 + seed % 2))
+    venue = dice.choice(
+        [
+            venue,
+            joined(venue, mapped(block(2), lambda z: z * 1j - 0.9)),
+            joined(venue, block(1), levels=["", "Balcony"]),
+            joined(venue, mapped(round_table(6), lambda z: z - 2)),
+        ]
+    )
+    venue = mapped(venue, lambda z, turn=dice.uniform(0, 6): z * cmath.rect(1, turn))
+    parties = [{"size": dice.randint(1, 4), "category": "dear" * (dice.random() < 0.1)} for _ in range(8)]
+    return project_of(venue, parties, max_people=dice.choice([None, None, None, 9]), **rules)

@@ -1,0 +1,127 @@
+import threading
+
+import numpy as np
+import pytest
+
+from seatdesk.model import FrontBack
+from seatdesk.model.bookings import Needs
+from seatdesk.seating.across import prover
+from seatdesk.seating.across.solve import solve_across
+from seatdesk.seating.greedy import greedy
+from seatdesk.seating.problem import PartyType, Problem, people_in
+from seatdesk.seating.search import Budget, Search
+from tests.halls import grid, joined, mapped, project_of, round_table
+from tests.seating.across.models import assert_valid, curved, hall, mix, problem_of, searched
+
+DIAGONAL = {"gap": 2, "front_back": FrontBack.DIAGONAL}
+
+
+def oversold(rows=14, length=22, **rules):
+    return problem_of(project_of(curved(hall(rows, length)), mix(rows * length // 5), **rules or {"distance": 1.5}))
+
+
+def test_a_hall_too_large_for_brute_force_comes_close_to_its_bound():
+    problem = oversold()
+    search = searched(problem, work=1)
+    assert search.people > people_in(greedy(problem))
+    assert search.bound - 3 <= search.people <= search.bound
+
+
+def test_a_seed_and_a_limit_on_work_repeat_the_plan():
+    problem = oversold(distance=2.0)
+    first, second = searched(problem, work=0.7, seed=5), searched(problem, work=0.7, seed=5)
+    assert first.people < first.bound
+    assert (first.best, first.bound) == (second.best, second.bound)
+
+
+class Watch:
+    """A stop that notes the most work done between two looks at it."""
+
+    def __init__(self, after):
+        self.budget = Budget(1e6, self, repeatable=True)
+        self.after, self.spent, self.longest = after, 0.0, 0.0
+
+    def is_set(self):
+        spent = self.budget.limit - self.budget.left
+        self.spent, self.longest = spent, max(self.longest, spent - self.spent)
+        return spent >= self.after
+
+
+@pytest.mark.parametrize("after", [0, 0.005, 0.05, 0.3, 1])
+def test_a_stop_is_heeded_in_every_phase(after):
+    problem, watch = oversold(distance=2.0), Watch(after)
+    search = Search(watch.budget, greedy(problem), 10**6)
+    solve_across(problem, search)
+    assert after <= watch.budget.limit - watch.budget.left < after + 0.1
+    assert watch.longest < 0.1
+    assert_valid(problem, search.best)
+
+
+def test_a_stop_ends_both_threads():
+    problem, stop, threads = oversold(distance=2.0), threading.Event(), threading.active_count()
+    search = Search(Budget(1e6, stop), [], 10**6, lambda it: it.people and stop.set())
+    solve_across(problem, search)
+    assert search.people
+    assert threading.active_count() == threads
+
+
+def test_an_error_in_the_second_thread_ends_the_solve(monkeypatch):
+    def broken(_self):
+        yield
+        raise MemoryError
+
+    monkeypatch.setattr(prover.Prover, "moves", broken)
+    with pytest.raises(MemoryError):
+        solve_across(oversold(distance=2.0), Search(Budget(1e6), [], 10**6))
+
+
+def test_a_distance_that_lets_one_party_in_is_proved_with_little_work():
+    search = searched(problem_of(project_of(hall(25, 40), mix(200), distance=100.0)), work=0.5)
+    assert search.people == search.bound == 6
+
+
+def test_parties_that_must_be_seated_are_kept_at_a_cost():
+    parties = [{"size": 1, "must_seat": True}] * 14 + [6] * 20
+    problem = problem_of(project_of(hall(8, 14), parties, **DIAGONAL))
+    search = searched(problem, work=1, start=greedy(problem))
+    free = searched(problem.with_counts([0, 0], [each.most for each in problem.types]), work=1)
+    assert people_in(greedy(problem)) <= search.people <= search.bound < free.people
+
+
+def test_a_limit_on_people_is_met_exactly():
+    problem = problem_of(project_of(hall(10, 20), [4] * 30 + [7] * 3, max_people=70, **DIAGONAL))
+    search = searched(problem, work=1)
+    assert search.people == search.bound == 70
+
+
+def test_a_house_that_only_just_holds_everyone_seats_them_all():
+    full = searched(oversold(20, 24, **DIAGONAL), work=1)
+    sizes = sorted(len(each.seats) for each in full.best)[3:]
+    problem = problem_of(project_of(curved(hall(20, 24)), sizes, **DIAGONAL))
+    assert people_in(greedy(problem)) < searched(problem, work=2).people == sum(sizes)
+
+
+def test_independent_parts_share_the_demand():
+    tables = [mapped(round_table(8), lambda z, n=n: z + 10 * n) for n in range(1, 13)]
+    search = searched(problem_of(project_of(joined(*tables), [8] * 2 + [3] * 8 + [1] * 40, gap=1)))
+    assert search.people == search.bound == 2 * 8 + 10 * 4 + 8
+
+
+def test_types_keep_to_their_own_seats():
+    parties = [{"size": 2, "category": "dear"}] * 6 + [{"size": 2, "wheelchairs": 1}, {"size": 9}]
+    search = searched(problem_of(project_of(grid("$$$$$$", "oooooo", "Wcoooo"), parties, **DIAGONAL)))
+    assert search.people == search.bound == 6
+
+
+def test_a_spot_may_be_a_block_over_several_rows():
+    house = problem_of(project_of(hall(5, 8), **DIAGONAL)).house
+    problem = Problem(house, (PartyType(Needs(6), 9), PartyType(Needs(1), 9)), house.open)
+    corners = np.array([8 * row + column for row in range(4) for column in range(6)])
+    vars(problem)["spots"] = [corners[:, None] + [0, 1, 2, 8, 9, 10], np.arange(40)[:, None]]
+    search = searched(problem)
+    assert search.people == search.bound == 24
+
+
+def test_a_very_large_party():
+    search = searched(problem_of(project_of(hall(3, 1010), [1000, 1000, 1000, 4, 4, 4], **DIAGONAL)), work=3)
+    assert search.people == 2012
