@@ -1,5 +1,6 @@
-"""A most-value order as a whole flow through its network, solved by CP-SAT."""
+"""An order as a whole flow through its network, solved by CP-SAT."""
 
+import math
 from collections import Counter, defaultdict
 from typing import Any, NamedTuple
 
@@ -7,8 +8,9 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from seatdesk.packing import cpsat
+from seatdesk.packing.cuttings import assembled
 from seatdesk.packing.network import WASTE, Network
-from seatdesk.packing.stock import Cutting, Order
+from seatdesk.packing.stock import Cut, Cutting, Order
 from seatdesk.packing.stopping import Budget
 
 _MOST_ARCS = 150_000
@@ -23,10 +25,10 @@ class Outcome(NamedTuple):
 
 
 def solve_flow(order: Order, network: Network, lowest: int, highest: int, budget: Budget) -> Outcome:
-    """Look for the best cutting worth from `lowest` to `highest`."""
-    if len(network.item) > _MOST_ARCS or budget.is_set():
+    """Look for the best cutting that scores from `lowest` to `highest`."""
+    if budget.is_set() or len(network.item) > _MOST_ARCS:
         return Outcome(None, highest)
-    model, flows = _model(order, network, lowest, highest)
+    model, flows, used = _model(order, network, lowest, highest)
     solver, status = cpsat.run(
         model, budget, budget.left, seed=budget.seed, repeatable=budget.repeatable, linearization_level=2
     )
@@ -35,27 +37,37 @@ def solve_flow(order: Order, network: Network, lowest: int, highest: int, budget
         return Outcome(None, lowest - 1)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return Outcome(None, highest)
-    cutting = _paths(order, network, [solver.value(flow) for flow in flows])
-    return Outcome(cutting, round(solver.best_objective_bound))
+    cuts: dict[int, Counter[Cut]] = defaultdict(Counter)
+    for arc in np.flatnonzero(network.item != WASTE).tolist():
+        if flow := solver.value(flows[arc]):
+            cuts[network.family.item(network.tail[arc])][network.cut(arc)] += flow
+    cutting = assembled(order, {roll: solver.value(count) for roll, count in enumerate(used)}, cuts)
+    return Outcome(cutting, math.floor(solver.best_objective_bound + 0.5))
 
 
-def _model(order: Order, network: Network, lowest: int, highest: int) -> tuple[Any, list[Any]]:
-    model, total = cp_model.CpModel(), cp_model.LinearExpr.sum
-    supply, rolls = np.zeros(network.nodes, dtype=int), np.zeros(network.nodes, dtype=int)
+def _model(order: Order, network: Network, lowest: int, highest: int) -> tuple[Any, list[Any], list[Any]]:
+    """The model, the flow on each arc, and the number used of each roll. Rolls that cost nothing are all used."""
+    model, total, weighted = cp_model.CpModel(), cp_model.LinearExpr.sum, cp_model.LinearExpr.weighted_sum
+    used = [model.new_int_var(0 if roll.cost else roll.count, roll.count, "") for roll in order.rolls]
+    passing = np.zeros(network.nodes, dtype=int)
     for roll, source in network.source.items():
-        supply[[source, network.sink[roll]]] += [order.rolls[roll].count, -order.rolls[roll].count]
-        rolls[source : network.sink[roll] + 1] += order.rolls[roll].count
-    flows = [model.new_int_var(0, most, "") for most in rolls[network.head].tolist()]
+        passing[source : network.sink[roll] + 1] += order.rolls[roll].count
+    flows = [model.new_int_var(0, most, "") for most in passing[network.head].tolist()]
     leaving, entering, cutting = (_grouped(flows, keys.tolist()) for keys in (network.tail, network.head, network.item))
-    for node, amount in enumerate(supply.tolist()):
-        model.add(total(leaving[node]) - total(entering[node]) == amount)
+    for roll, source in network.source.items():
+        entering[source].append(used[roll])
+        leaving[network.sink[roll]].append(used[roll])
+    for node in range(network.nodes):
+        model.add(total(leaving[node]) == total(entering[node]))
     pieces = [model.new_int_var(item.least, item.most, "") for item in order.items]
     for item, count in enumerate(pieces):
         model.add(total(cutting[item]) == count)
-    value = cp_model.LinearExpr.weighted_sum(pieces, [item.value for item in order.items])
-    model.add_linear_constraint(value, lowest, highest if order.most_value is None else min(highest, order.most_value))
-    model.maximize(value)
-    return model, flows
+    value = weighted(pieces, [item.value for item in order.items])
+    score = value - weighted(used, [roll.cost for roll in order.rolls])
+    model.add(value <= order.highest_score)
+    model.add_linear_constraint(score, lowest, highest)
+    model.maximize(score)
+    return model, flows, used
 
 
 def _grouped(values: list[Any], keys: list[int]) -> dict[int, list[Any]]:
@@ -63,24 +75,3 @@ def _grouped(values: list[Any], keys: list[int]) -> dict[int, list[Any]]:
     for key, value in zip(keys, values, strict=True):
         groups[key].append(value)
     return groups
-
-
-def _paths(order: Order, network: Network, flow: list[int]) -> Cutting:
-    """Split a flow into patterns, by walking back from each roll's end."""
-    used = np.flatnonzero(flow)
-    used = used[np.argsort(network.item[used] == WASTE, kind="stable")]
-    entering = _grouped(used.tolist(), network.head[used].tolist())
-    cutting: Cutting = Counter()
-    for roll, sink in network.sink.items():
-        left = order.rolls[roll].count
-        while left:
-            path, node = [], sink
-            while node != network.source[roll]:
-                path.append(next(arc for arc in entering[node] if flow[arc]))
-                node = network.tail.item(path[-1])
-            count = min([left, *(flow[arc] for arc in path)])
-            for arc in path:
-                flow[arc] -= count
-            cutting[network.pattern(roll, reversed(path))] += count
-            left -= count
-    return cutting

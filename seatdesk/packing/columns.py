@@ -1,104 +1,147 @@
-"""The linear relaxation of a most-value order, by Gilmore and Gomory's column generation."""
+"""The linear relaxation of a node, by Gilmore and Gomory's column generation."""
 
-from collections import Counter
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from dataclasses import replace
+from fractions import Fraction
+from typing import NamedTuple
 
-import numpy as np
-from ortools.linear_solver import pywraplp
-
-from seatdesk.packing.network import Floats, Network
-from seatdesk.packing.stock import Order, Pattern
+from seatdesk.packing.master import Master, Solution
+from seatdesk.packing.method import Stabilisation
+from seatdesk.packing.node import Node
+from seatdesk.packing.prices import Prices, Valuation
+from seatdesk.packing.pricing import Pricing
+from seatdesk.packing.stabilising import aids_for
+from seatdesk.packing.stock import Pattern
 from seatdesk.packing.stopping import Budget
 
-EPSILON = 1e-6
-_SHORTFALL_PENALTY = 1_000
-"""In units of the most valuable item. It lets the master start with no pattern at all."""
+_PATTERNS_A_ROUND = 30
+_COLUMNS_KEPT_AN_ITEM = 4
 
 
 class Relaxation(NamedTuple):
-    """A bound that holds even if the search was cut short, and how often the last solution uses each pattern."""
+    """`bound` holds even if the work was cut short. `node` has it too, rounded, and the patterns worth keeping."""
 
-    bound: float
+    node: Node
+    bound: Fraction
     uses: dict[Pattern, float]
-    profit: Floats
-    """What a piece of each item earns at the prices that gave the bound."""
+    pieces: list[float]
+    is_solved: bool
+    """Whether `uses` is a solution that more patterns could not improve by a whole step of the score."""
+    valuation: Valuation | None
+    """The best prices found."""
+
+    def reaches(self, score: int) -> bool:
+        return self.bound >= score
 
 
-class _Prices(NamedTuple):
-    items: Floats
-    rolls: Floats
-    value: float
+def relax(
+    node: Node,
+    budget: Budget,
+    wanted: int | None = None,
+    stabilisation: Stabilisation = Stabilisation.NONE,
+    *,
+    in_full: bool = False,
+) -> Relaxation:
+    """With `wanted`, the bound holds only for cuttings that score so much, and the work ends once there is none.
+
+    The work also ends once the bound cannot fall by another whole step, unless it is asked for `in_full`.
+    """
+    generation = _Generation(node, wanted, stabilisation, in_full)
+    while not budget.is_set() and generation.improve(budget):
+        pass
+    return generation.result()
 
 
-def relax(order: Order, network: Network, budget: Budget) -> Relaxation:
-    master = _Master(order)
-    values = np.array([item.value for item in order.items], dtype=float)
-    prices = _Prices(np.zeros(len(order.items)), np.zeros(len(order.rolls)), 0.0)
-    bound, uses, best_profit = np.inf, {}, values
-    while not budget.is_set():
-        profit = values * (1 - prices.value) - prices.items
-        best, last_arc = network.longest_paths(profit)
-        profits = {roll: best.item(sink) for roll, sink in network.sink.items()}
-        if (found := _bound(order, prices, profits)) < bound:
-            bound, best_profit = found, profit
-        better = (network.trace(roll, last_arc) for roll in profits if profits[roll] > prices.rolls[roll] + EPSILON)
-        fresh = [pattern for pattern in better if pattern not in master.columns]
-        for pattern in fresh:
-            master.add(pattern)
-        if not fresh or not master.solve(budget):
-            break
-        prices, uses = master.prices(), master.uses()
-        budget.spend(5e-4 + 1e-7 * len(network.item) + 1e-5 * len(master.columns))
-    return Relaxation(bound, uses, best_profit)
+class _Generation:
+    def __init__(self, node: Node, wanted: int | None, stabilisation: Stabilisation, in_full: bool) -> None:
+        self._node, self._in_full = node, in_full
+        self._wanted = node.fixed_score + node.order.lowest_score if wanted is None else wanted
+        self._most = [item.most for item in node.order.items]
+        self._most_waste = node.most_waste(wanted)
+        self._pricing = Pricing(node, self._most_waste)
+        self._master = Master(node)
+        self._aids = aids_for(node.order, self._master, stabilisation)
+        self._bound = Fraction(node.fixed_score + node.order.highest_score if node.bound is None else node.bound)
+        if node.order.value_of([item.least for item in node.order.items]) > node.order.highest_score:
+            self._bound = Fraction(self._wanted - 1)
+        self._solution: Solution | None = None
+        self._valuation: Valuation | None = None
+        self._is_solved = False
+        self._offer(node.columns)
 
+    def improve(self, budget: Budget) -> bool:
+        """Solve the master and price once. Returns whether there is more to do."""
+        if self._bound < self._wanted or (solution := self._master.solve(budget)) is None:
+            return False
+        self._solution = solution
+        if self._is_good_enough(solution):
+            return self._finish(solution)
+        prices = Prices(self._node, solution.duals)
+        each = max(_PATTERNS_A_ROUND // max(len(self._node.order.rolls), 1), 1)
+        priced = self._pricing.best(prices.profits, prices.floors, each)
+        valuation = Valuation(self._node, prices, {roll: best.most for roll, best in priced.items()})
+        if self._valuation is None or valuation.bound < self._valuation.bound:
+            self._valuation, self._bound = valuation, min(self._bound, valuation.bound)
+        budget.spend(5e-4 + self._pricing.work)
+        if self._is_good_enough(solution):
+            return self._finish(solution)
+        added = sum(self._master.add(pattern) for best in priced.values() for pattern in best.patterns)
+        return added > 0 or self._finish(solution)
 
-def _bound(order: Order, prices: _Prices, profits: dict[int, float]) -> float:
-    """The Lagrangian bound. It is true for any prices, so the master's rounding errors cannot spoil it."""
-    paid = zip(prices.items.tolist(), order.items, strict=True)
-    items = sum(price * (item.most if price > 0 else item.least) for price, item in paid)
-    rolls = sum(order.rolls[roll].count * profit for roll, profit in profits.items())
-    return items + rolls + prices.value * (order.most_value or 0)
+    def _rounded_bound(self) -> int:
+        step = self._node.order.score_step
+        return self._bound // step * step
 
+    def _is_good_enough(self, solution: Solution) -> bool:
+        return not self._in_full and not solution.falls_short and solution.score >= self._rounded_bound() - 1e-8
 
-class _Master:
-    """The linear programme over the patterns found so far."""
+    def _finish(self, solution: Solution) -> bool:
+        """Pricing has done its part. Returns whether the master must go on without what it still leans on."""
+        if solution.is_true:
+            self._is_solved = True
+            return False
+        for aid in self._aids:
+            if (patterns := aid.loosen(solution)) is not None:
+                self._offer(patterns)
+                return True
+        return self._master.raise_penalty()
 
-    def __init__(self, order: Order) -> None:
-        self._order = order
-        self._solver = solver = pywraplp.Solver.CreateSolver("GLOP")
-        solver.SetSolverSpecificParametersAsString("use_preprocessing: false")  # keeps the basis between solves
-        solver.Objective().SetMaximization()
-        self.columns: dict[Pattern, Any] = {}
-        self._items = [solver.Constraint(item.least or -np.inf, item.most) for item in order.items]
-        self._rolls = [solver.Constraint(-np.inf, roll.count) for roll in order.rolls]
-        self._value = solver.Constraint(-np.inf, np.inf if order.most_value is None else order.most_value)
-        penalty = _SHORTFALL_PENALTY * max((item.value for item in order.items), default=0)
-        for item, row in zip(order.items, self._items, strict=True):
-            shortfall = solver.NumVar(0, item.least, "")
-            row.SetCoefficient(shortfall, 1)
-            solver.Objective().SetCoefficient(shortfall, -penalty)
+    def _offer(self, patterns: Iterable[Pattern]) -> None:
+        for pattern in patterns:
+            if (allowed := self._allowed_part(pattern)) is not None:
+                self._master.add(allowed)
 
-    def add(self, pattern: Pattern) -> None:
-        self.columns[pattern] = column = self._solver.NumVar(0, np.inf, "")
-        value = sum(self._order.items[cut.item].value for cut in pattern.cuts)
-        self._solver.Objective().SetCoefficient(column, value)
-        self._value.SetCoefficient(column, value)
-        self._rolls[pattern.roll].SetCoefficient(column, 1)
-        for item, pieces in Counter(cut.item for cut in pattern.cuts).items():
-            self._items[item].SetCoefficient(column, pieces)
+    def _allowed_part(self, pattern: Pattern) -> Pattern | None:
+        """The pattern without the pieces that are no longer wanted, if the node allows that."""
+        order, most = self._node.order, self._most
+        roll = order.rolls[pattern.roll]
+        if not roll.count:
+            return None
+        if roll.cuts is not None:
+            return Pattern(pattern.roll, tuple(cut for cut in pattern.cuts if most[cut.item]))
+        kept: list[int] = []
+        waste = roll.length
+        for item, start, end in pattern.cuts:
+            if kept.count(item) < most[item]:
+                kept.append(item)
+                waste -= end - start
+        if not kept or (self._most_waste is not None and waste > self._most_waste):
+            return None
+        if self._node.is_barred(pattern.roll, kept):
+            return None
+        return pattern if len(kept) == len(pattern.cuts) else order.laid(pattern.roll, kept)
 
-    def solve(self, budget: Budget) -> bool:
-        """Solve in short spells, each going on from the last, so that the budget can end it."""
-        if not budget.repeatable:
-            self._solver.SetTimeLimit(500)
-        status = self._solver.Solve()
-        while status in (pywraplp.Solver.FEASIBLE, pywraplp.Solver.NOT_SOLVED) and not budget.is_set():
-            status = self._solver.Solve()
-        return status == pywraplp.Solver.OPTIMAL
-
-    def prices(self) -> _Prices:
-        items, rolls = (np.array([row.dual_value() for row in rows]) for rows in (self._items, self._rolls))
-        return _Prices(items, rolls, 0.0 if self._order.most_value is None else max(self._value.dual_value(), 0.0))
-
-    def uses(self) -> dict[Pattern, float]:
-        return {pattern: use for pattern, column in self.columns.items() if (use := column.solution_value()) > EPSILON}
+    def result(self) -> Relaxation:
+        node, solution = replace(self._node, bound=self._rounded_bound()), self._solution
+        if solution is None:
+            return Relaxation(node, self._bound, {}, [], False, None)
+        most = int(_COLUMNS_KEPT_AN_ITEM * len(node.order.widest_first)) + 2 * len(node.order.rolls) + len(node.limits)
+        node = replace(node, columns=self._master.best_columns(solution, most))
+        return Relaxation(
+            node,
+            self._bound,
+            self._master.uses(solution),
+            self._master.pieces(solution),
+            self._is_solved,
+            self._valuation,
+        )

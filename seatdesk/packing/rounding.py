@@ -1,46 +1,57 @@
-"""Whole cuttings without a search: from the largest patterns, and from a relaxation."""
+"""Diving: fix part of a relaxation, relax what is left, and so on."""
 
 from collections import Counter
+from dataclasses import replace
 
-import numpy as np
-
-from seatdesk.packing.columns import EPSILON, relax
-from seatdesk.packing.network import Network
-from seatdesk.packing.stock import Cutting, Order, Pattern
+from seatdesk.packing.columns import Relaxation, relax
+from seatdesk.packing.cuttings import trimmed
+from seatdesk.packing.master import EPSILON
+from seatdesk.packing.record import Record
+from seatdesk.packing.starts import first_fit_decreasing
+from seatdesk.packing.stock import Cutting, Pattern
 from seatdesk.packing.stopping import Budget
 
-
-def largest_patterns(order: Order, network: Network) -> Cutting:
-    """Every roll cut for its most value, whatever the demand. Nothing is worth more; it is best if it is allowed."""
-    _best, last_arc = network.longest_paths(np.array([item.value for item in order.items], dtype=float))
-    return Counter({network.trace(roll, last_arc): order.rolls[roll].count for roll in network.sink})
+_NEARLY = 0.7
+_RETRIES = 2
 
 
-def whole_part(uses: dict[Pattern, float]) -> Cutting:
-    return +Counter({pattern: int(use + EPSILON) for pattern, use in uses.items()})
+def whole_part(uses: dict[Pattern, float], rounding: float = EPSILON) -> Cutting:
+    return +Counter({pattern: int(use + rounding) for pattern, use in uses.items()})
 
 
-def dive(order: Order, uses: dict[Pattern, float], budget: Budget) -> list[Cutting]:
-    """Cut the whole part of a relaxation, or else its most used pattern once; relax what is left; and so on.
+def round_down(record: Record, relaxation: Relaxation, budget: Budget) -> None:
+    """Cut the whole part of a relaxation, and the rest by first fit."""
+    node = relaxation.node.fixing(trimmed(relaxation.node.order, whole_part(relaxation.uses)))
+    record.offer(node.fixed + first_fit_decreasing(node.order, budget))
 
-    Returns what each step cut.
-    """
-    steps = []
-    while uses := {pattern: use for pattern, use in uses.items() if pattern.cuts}:
-        steps.append(whole_part(uses) or Counter([_trimmed(order, max(uses, key=uses.__getitem__))]))
-        order = order.after(steps[-1])
-        uses = {} if budget.is_set() else relax(order, Network(order), budget).uses
+
+def dive(record: Record, relaxation: Relaxation, budget: Budget, *, to_the_end: bool) -> Cutting:
+    """Aim for the record's bound. Once that is out of reach, give up or go on `to_the_end`. Returns what was fixed."""
+    aim: int | None = record.bound if to_the_end else record.wanted
+    while not record.closed and not budget.is_set() and (steps := _steps(relaxation)):
+        node = replace(relaxation.node, branches=(), cut_sets=(), barred=())
+        if aim is not None:
+            tries = (relax(node.fixing(step), budget, aim) for step in steps)
+            if better := next((each for each in tries if each.reaches(aim)), None):
+                relaxation = better
+            elif to_the_end:
+                aim = None
+            else:
+                break
+        if aim is None:
+            relaxation = relax(node.fixing(steps[0]), budget)
+        round_down(record, relaxation, budget)
+    return relaxation.node.fixed
+
+
+def _steps(relaxation: Relaxation) -> list[Cutting]:
+    """What to fix next, boldest first: all that is nearly whole, all that is whole, or one much used pattern."""
+    order, uses = relaxation.node.order, relaxation.uses
+    singles = (Counter([pattern]) for pattern in sorted(uses, key=lambda each: -uses[each])[:_RETRIES])
+    steps: list[Cutting] = []
+    whole = whole_part(uses)
+    for cutting in (whole_part(uses, 1 - _NEARLY), *([whole] if whole else singles)):
+        step = trimmed(order, cutting)
+        if step and step not in steps and all(roll.count >= 0 for roll in order.after(step).rolls):
+            steps.append(step)
     return steps
-
-
-def _trimmed(order: Order, pattern: Pattern) -> Pattern:
-    """A path can repeat an item more often than it is wanted, or pass the limit on value."""
-    left = [item.most for item in order.items]
-    room = np.inf if order.most_value is None else order.most_value
-    cuts = []
-    for cut in sorted(pattern.cuts, key=lambda cut: not order.items[cut.item].least):
-        if left[cut.item] and order.items[cut.item].value <= room:
-            cuts.append(cut)
-            left[cut.item] -= 1
-            room -= order.items[cut.item].value
-    return Pattern(pattern.roll, tuple(sorted(cuts, key=lambda cut: cut.start)))

@@ -1,8 +1,9 @@
 """The most people in lines that do not affect each other, as a cutting-stock order."""
 
 from seatdesk.packing.columns import relax
-from seatdesk.packing.most_value import Record, cut_most_value
-from seatdesk.packing.network import Network
+from seatdesk.packing.engine import improve
+from seatdesk.packing.node import Node
+from seatdesk.packing.record import Record
 from seatdesk.seating.greedy import greedy
 from seatdesk.seating.problem import Problem
 from seatdesk.seating.rolls import Rolls
@@ -16,11 +17,11 @@ def solve_by_rows(problem: Problem, rolls: Rolls, search: Search) -> None:
 
     def report() -> None:
         search.tighten(record.bound)
-        if record.cutting is not None and record.value > search.people:
+        if record.cutting is not None and record.score > search.people:
             search.offer(rolls.solution(record.cutting))
 
     record = Record(rolls.order, search.people, search.bound, report)
-    cut_most_value(record, search.budget)
+    improve(record, search.budget)
     if not record.closed and record.cutting is not None:  # a dive that was cut short leaves rolls whole
         search.offer(greedy(problem, search.best))
 
@@ -28,4 +29,4 @@ def solve_by_rows(problem: Problem, rolls: Rolls, search: Search) -> None:
 def bound_by_rows(rolls: Rolls, search: Search) -> None:
     """Forgetting the conflicts between lines gives a quick bound, which is close where those conflicts are few."""
     budget = search.budget.part(_RELAXATION_SHARE * search.budget.left)
-    search.tighten(relax(rolls.order, Network(rolls.order), budget).bound)
+    search.tighten(float(relax(Node(rolls.order), budget).bound))

@@ -1,0 +1,140 @@
+"""Branching rules. Each splits a node so that its relaxation's solution is in neither part."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import TypeVar
+
+from seatdesk.packing.columns import Relaxation
+from seatdesk.packing.cuttings import assembled, trimmed
+from seatdesk.packing.master import EPSILON
+from seatdesk.packing.measures import START, ArcFlow, Limit, Measure, NodeFlow, RollsUsed, steps_of
+from seatdesk.packing.method import Branching
+from seatdesk.packing.node import Node
+from seatdesk.packing.stock import Cut, Cutting, Order, Pattern
+
+Split = tuple[Node, Node]
+"""The more promising part comes first."""
+Rule = Callable[[Relaxation], Split | None]
+"""Gives None if all that it looks at is whole."""
+_Key = TypeVar("_Key")
+
+
+def rules_for(order: Order, branching: Branching) -> list[Rule]:
+    """The rules to try in turn. Arc flow suits every order and always ends in a cutting, so it backs the others."""
+    if branching is Branching.PATTERNS and order.is_plain and order.most_value is None:
+        return [on_rolls, on_maximal_patterns]
+    if branching is Branching.NODE_FLOW and order.is_plain:
+        return [on_pieces, on_rolls, on_node_flow, on_arc_flow]
+    return [on_pieces, on_rolls, on_arc_flow]
+
+
+def on_pieces(relaxation: Relaxation) -> Split | None:
+    node, pieces = relaxation.node, _fractional(dict(enumerate(relaxation.pieces)))
+    if not pieces:
+        return None
+    items = node.order.items
+    at = max(pieces, key=lambda each: items[each].width)
+    sides = items[at]._replace(least=math.ceil(pieces[at])), items[at]._replace(most=math.floor(pieces[at]))
+    more, fewer = (replace(node.order, items=(*items[:at], side, *items[at + 1 :])) for side in sides)
+    return replace(node, order=more), replace(node, order=fewer)
+
+
+def on_rolls(relaxation: Relaxation) -> Split | None:
+    """On the number of all rolls cut, and then on that of each kind."""
+    used = _rolls_used(relaxation)
+    counts = {frozenset(range(len(relaxation.node.order.rolls))): sum(used.values())}
+    counts |= {frozenset([roll]): count for roll, count in used.items()}
+    for rolls, count in _fractional(counts).items():
+        return _split(relaxation.node, RollsUsed(rolls), count)
+    return None
+
+
+def _key(width: int, flow: float) -> tuple[float, ...]:
+    return width, flow % 1
+
+
+def on_arc_flow(relaxation: Relaxation) -> Split | None:
+    order = relaxation.node.order
+    flows = _fractional(
+        {(family, cut): flow for family, cuts in _arcs(relaxation).items() for cut, flow in cuts.items()}
+    )
+    if not flows:
+        return None
+    family, cut = max(flows, key=lambda arc: _key(arc[1].end - arc[1].start, flows[arc]))
+    return _split(relaxation.node, ArcFlow(family, frozenset(order.families[family]), cut), flows[family, cut])
+
+
+def on_node_flow(relaxation: Relaxation) -> Split | None:
+    items, flows = relaxation.node.order.items, _fractional(node_flows(relaxation))
+    if not flows:
+        return None
+    step = max(flows, key=lambda step: _key(sum(items[item].width for item in step if item != START), flows[step]))
+    return _split(relaxation.node, NodeFlow(*step), flows[step])
+
+
+def on_maximal_patterns(relaxation: Relaxation) -> Split | None:
+    """Cut one more roll in a pattern that has no room for another piece, or none in it or in any part of it.
+
+    A cutting that uses a part can be made to use the whole at no loss, by moving pieces into that roll.
+    """
+    node, uses = relaxation.node, _fractional(relaxation.uses)
+    if not uses:
+        return None
+    pattern = _filled(node.order, max(uses, key=lambda each: _key(each.cuts[-1].end - each.cuts[-1].start, uses[each])))
+    return node.fixing(Counter([pattern])), replace(node, barred=(*node.barred, pattern))
+
+
+def node_flows(relaxation: Relaxation) -> dict[tuple[int, int], float]:
+    flows: dict[tuple[int, int], float] = defaultdict(float)
+    for pattern, use in relaxation.uses.items():
+        for step, count in steps_of(pattern).items():
+            flows[step] += count * use
+    return flows
+
+
+def whole_cutting(relaxation: Relaxation) -> Cutting:
+    """The cutting at a node that no rule splits. Its patterns may be fractional as long as their flows are whole."""
+    order, used = relaxation.node.order, _rounded(_rolls_used(relaxation))
+    cutting = assembled(order, used, {family: _rounded(cuts) for family, cuts in _arcs(relaxation).items()})
+    return relaxation.node.fixed + trimmed(order, cutting, [round(count) for count in relaxation.pieces])
+
+
+def _rolls_used(relaxation: Relaxation) -> dict[int, float]:
+    used: dict[int, float] = defaultdict(float)
+    for pattern, use in relaxation.uses.items():
+        used[pattern.roll] += use
+    return used
+
+
+def _arcs(relaxation: Relaxation) -> dict[int, dict[Cut, float]]:
+    flows: dict[int, dict[Cut, float]] = defaultdict(lambda: defaultdict(float))
+    for pattern, use in relaxation.uses.items():
+        for cut in pattern.cuts:
+            flows[relaxation.node.order.family[pattern.roll]][cut] += use
+    return flows
+
+
+def _fractional(amounts: Mapping[_Key, float]) -> dict[_Key, float]:
+    return {key: amount for key, amount in amounts.items() if abs(amount - round(amount)) > 10 * EPSILON}
+
+
+def _rounded(amounts: Mapping[_Key, float]) -> dict[_Key, int]:
+    return {key: round(amount) for key, amount in amounts.items()}
+
+
+def _split(node: Node, measure: Measure, amount: float) -> Split:
+    more, less = Limit(measure, 1, math.ceil(amount)), Limit(measure, -1, math.floor(amount))
+    return replace(node, branches=(*node.branches, more)), replace(node, branches=(*node.branches, less))
+
+
+def _filled(order: Order, pattern: Pattern) -> Pattern:
+    items, roll = pattern.items, order.rolls[pattern.roll]
+    room = roll.length - sum(order.items[item].width for item in items)
+    for item in order.widest_first:
+        if (width := order.items[item].width) <= room and (roll.items is None or item in roll.items):
+            copies = min(order.items[item].most - items.count(item), room // width)
+            items += [item] * copies
+            room -= copies * width
+    return order.laid(pattern.roll, items)

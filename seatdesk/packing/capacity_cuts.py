@@ -1,0 +1,94 @@
+"""Rounded capacity cuts: patterns must enter a set of items at least as often as the set needs rolls."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from seatdesk.packing.branching import node_flows
+from seatdesk.packing.columns import Relaxation
+from seatdesk.packing.measures import START, Entries, Floats
+from seatdesk.packing.node import rolls_needed
+from seatdesk.packing.stock import Order
+from seatdesk.packing.stopping import Budget
+
+_LEAST_VIOLATION = 0.01
+_CUTS_A_ROUND = 3
+_MOST_ITEMS_FOR_EXACT = 40
+_EXACT_SECONDS = 0.5
+_FLOW_SCALE = 10_000
+
+
+def violated_sets(relaxation: Relaxation, budget: Budget) -> list[Entries]:
+    """The most violated cuts that the heuristic finds or, failing that and for few items, the exact model."""
+    order, flows = relaxation.node.order, flow_matrix(relaxation)
+    sets = _most_violated(order, flows, set(grown_sets(order, flows, budget)))
+    if not sets and len(order.widest_first) <= _MOST_ITEMS_FOR_EXACT:
+        sets = _most_violated(order, flows, {exact_set(order, flows, budget.part(_EXACT_SECONDS))})
+    return [Entries(items) for items in sets]
+
+
+def flow_matrix(relaxation: Relaxation) -> Floats:
+    """From each item, and from START in the last row, to each other item."""
+    size = len(relaxation.node.order.items)
+    flows = np.zeros((size + 1, size))
+    for step, flow in node_flows(relaxation).items():
+        flows[step] = flow
+    np.fill_diagonal(flows, 0)
+    return flows
+
+
+def violation(order: Order, flows: Floats, items: frozenset[int]) -> float:
+    inside = list(items)
+    return rolls_needed(order, items) - flows[:, inside].sum() + flows[np.ix_(inside, inside)].sum()
+
+
+def _most_violated(order: Order, flows: Floats, sets: set[frozenset[int]]) -> list[frozenset[int]]:
+    ranked = sorted((-violation(order, flows, items), sorted(items)) for items in sets if items)
+    return [frozenset(items) for short, items in ranked[:_CUTS_A_ROUND] if -short > _LEAST_VIOLATION]
+
+
+def _sizes(order: Order) -> tuple[list[int], int]:
+    """The length that each item needs, and that of the longest roll."""
+    return [item.width * item.least for item in order.items], max(roll.length for roll in order.rolls if roll.count)
+
+
+def grown_sets(order: Order, flows: Floats, budget: Budget) -> Iterator[frozenset[int]]:
+    """From each item, keep adding the one that brings least flow for its length. Gives the best set on each way."""
+    sizes, longest = _sizes(order)
+    shares, between = np.array(sizes) / longest, flows[:START] + flows[:START].T
+    for seed in order.widest_first:
+        if budget.is_set():
+            return
+        added, chosen, entering, length, best = flows.sum(axis=0), [seed], 0.0, 0, (0.0, 0)
+        for _size in order.widest_first:
+            entering, length = entering + added[chosen[-1]], length + sizes[chosen[-1]]
+            best = min(best, (round(entering + -length // longest, 6), len(chosen)))
+            added -= between[chosen[-1]]
+            added[chosen[-1]] = np.inf
+            chosen.append(int((added - shares).argmin()))
+        budget.spend(6e-6 * len(chosen))
+        yield frozenset(chosen[: best[1]])
+
+
+def exact_set(order: Order, flows: Floats, budget: Budget) -> frozenset[int]:
+    """The separation model of Belov, Letchford and Uchoa, with the number of rolls as one more variable."""
+    from ortools.sat.python import cp_model  # slow to load, and often not needed
+
+    from seatdesk.packing import cpsat
+
+    sizes, longest = _sizes(order)
+    model = cp_model.CpModel()
+    inside = [model.new_bool_var("") for _item in order.items]
+    rolls = model.new_int_var(0, sum(sizes) // longest + 1, "")
+    model.add(cp_model.LinearExpr.weighted_sum(inside, sizes) >= (rolls - 1) * longest + 1)
+    entering = []
+    for first, second in np.argwhere(flows).tolist():
+        enters = model.new_bool_var("")
+        model.add(enters >= inside[second] - [*inside, 0][first])
+        entering.append(round(_FLOW_SCALE * flows[first, second]) * enters)
+    model.maximize(_FLOW_SCALE * rolls - sum(entering))
+    solver, status = cpsat.run(model, budget, budget.left, seed=budget.seed, workers=1, repeatable=budget.repeatable)
+    budget.spend(solver.deterministic_time)
+    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return frozenset()
+    return frozenset(item for item, chosen in enumerate(inside) if solver.value(chosen))

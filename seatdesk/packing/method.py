@@ -1,0 +1,39 @@
+"""The choices that the engine leaves open. docs/cutting-stock.md measures each."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Search(StrEnum):
+    """What closes the gap that diving leaves."""
+
+    AUTO = "auto"
+    ARC_FLOW = "arc-flow"
+    BRANCH_AND_PRICE = "branch-and-price"
+
+
+class Branching(StrEnum):
+    ARC_FLOW = "arc-flow"
+    NODE_FLOW = "node-flow"
+    PATTERNS = "patterns"
+
+
+class Stabilisation(StrEnum):
+    NONE = "none"
+    INEQUALITIES = "inequalities"
+    BOX = "box"
+    BOTH = "both"
+
+
+class Method(NamedTuple):
+    search: Search = Search.AUTO
+    branching: Branching = Branching.ARC_FLOW
+    cuts: bool = False
+    stabilisation: Stabilisation = Stabilisation.BOTH
+    heuristics: bool = True
+    """Without starts and dives, every cutting comes from the search."""
+    linear_bound: bool = False
+    """Whether to solve the first relaxation in full and record its value, even where the answer does not need it."""
+
+
+DEFAULT_METHOD = Method()

@@ -1,0 +1,97 @@
+"""Extra columns that keep the duals from swinging while the master has few patterns. They go before it is done."""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Protocol
+
+from seatdesk.packing.master import EPSILON, Master, Solution
+from seatdesk.packing.method import Stabilisation
+from seatdesk.packing.stock import Order, Pattern
+
+_BOX_WIDTHS = (0.001, 0.01, 0.1)
+"""Half the box's side, as a share of the longest roll's cost."""
+
+
+class Aid(Protocol):
+    def loosen(self, solution: Solution) -> list[Pattern] | None:
+        """Give way, if the solution leans on this aid, and return patterns to stand in. None if it does not."""
+
+
+def aids_for(order: Order, master: Master, stabilisation: Stabilisation) -> list[Aid]:
+    """Both aids reason from widths alone, so they are for rolls that have a cost and give any item anywhere."""
+    if not (order.is_plain and order.families and all(roll.cost and roll.items is None for roll in order.rolls)):
+        return []
+    aids: list[Aid] = []
+    if stabilisation in (Stabilisation.BOX, Stabilisation.BOTH):
+        aids.append(Box(order, master))
+    if stabilisation in (Stabilisation.INEQUALITIES, Stabilisation.BOTH):
+        aids.append(Exchanges(order, master))
+    return aids
+
+
+class Box:
+    """Holds each price near the item's share of a roll's cost, which is its true price if nothing is wasted."""
+
+    def __init__(self, order: Order, master: Master) -> None:
+        self._master = master
+        rate = min(roll.cost / roll.length for roll in order.rolls if roll.length)
+        self._widths = [share * rate * max(roll.length for roll in order.rolls) for share in _BOX_WIDTHS]
+        sides = ((item, sign, sign * rate * order.items[item].width) for item in order.widest_first for sign in (1, -1))
+        self._centres = {master.add_aid({item: sign}, cost + self._widths[0]): cost for item, sign, cost in sides}
+
+    def loosen(self, solution: Solution) -> list[Pattern] | None:
+        if solution.values[list(self._centres)].max(initial=0) <= 0:
+            return None
+        del self._widths[:1]
+        for column, centre in self._centres.items():
+            if self._widths:
+                self._master.set_cost(column, centre + self._widths[0])
+            else:
+                self._master.close(column)
+        return []
+
+
+class Exchanges:
+    """Dual-optimal inequalities: a piece may be cut up into one or two narrower ones, so it is priced no lower."""
+
+    def __init__(self, order: Order, master: Master) -> None:
+        self._order, self._master = order, master
+        self._exchanges = {
+            master.add_aid({whole: -1, **Counter(parts)}, 0.0): (whole, parts) for whole, parts in _exchanges(order)
+        }
+
+    def loosen(self, solution: Solution) -> list[Pattern] | None:
+        if solution.values[list(self._exchanges)].max(initial=0) <= 0:
+            return None
+        uses = self._master.uses(solution)
+        for column, (whole, parts) in self._exchanges.items():
+            self._master.close(column)
+            self._carry_out(uses, whole, parts, solution.values.item(column))
+        return list(uses)
+
+    def _carry_out(self, uses: dict[Pattern, float], whole: int, parts: tuple[int, ...], amount: float) -> None:
+        """Recover true patterns by making the exchange in `amount` of the rolls that hold the whole piece."""
+        while amount > EPSILON and (pattern := next((each for each in uses if whole in each.items), None)):
+            moved, items = min(amount, uses[pattern]), pattern.items
+            items.remove(whole)
+            changed = self._order.laid(pattern.roll, [*items, *parts])
+            uses[changed] = uses.get(changed, 0.0) + moved
+            uses[pattern] -= moved
+            if uses[pattern] <= EPSILON:
+                del uses[pattern]
+            amount -= moved
+
+
+def _exchanges(order: Order) -> Iterator[tuple[int, tuple[int, ...]]]:
+    """Widest first: each item for the next narrower, and for the pair that leaves least of it."""
+    items = order.widest_first[::-1]
+    widths = [order.items[item].width for item in items]
+    for rank, below in pairwise(reversed(range(len(items)))):
+        yield items[rank], (items[below],)
+        halves = range(bisect_left(widths, widths[rank] // 2 + 1))
+        pairs = [(small, bisect_left(widths, widths[rank] - widths[small] + 1) - 1) for small in halves]
+        if pairs:
+            small, large = max(pairs, key=lambda pair: widths[pair[0]] + widths[pair[1]])
+            yield items[rank], (items[large], items[small])

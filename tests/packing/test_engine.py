@@ -1,0 +1,81 @@
+from collections import Counter
+
+import pytest
+
+from seatdesk.packing.engine import improve
+from seatdesk.packing.method import Branching, Search, Stabilisation
+from seatdesk.packing.record import Record, Step
+from seatdesk.packing.stock import Item, Order, Roll
+from tests.packing.orders import (
+    FIELDHOUSE,
+    assert_is_best,
+    brute_force,
+    budget,
+    fewest_rolls,
+    random_order,
+    solved,
+)
+
+BARE_TREE = {"search": Search.BRANCH_AND_PRICE, "heuristics": False}
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_the_defaults_and_arc_flow_agree_with_brute_force(seed):
+    order = random_order(seed)
+    best = brute_force(order)
+    assert_is_best(solved(order), best)
+    assert_is_best(solved(order, search=Search.ARC_FLOW, heuristics=False), best)
+
+
+@pytest.mark.parametrize("branching", Branching)
+@pytest.mark.parametrize("aim", range(4))
+def test_every_rule_agrees_with_brute_force(branching, aim):
+    nodes = 0
+    for turn in range(60):
+        order = random_order(4 * turn + aim)
+        aids = {"cuts": turn % 3 == 0, "stabilisation": list(Stabilisation)[turn % 4]}
+        record = solved(order, branching=branching, **aids, **BARE_TREE)
+        assert_is_best(record, brute_force(order))
+        nodes += record.nodes
+    assert nodes > 10
+
+
+@pytest.mark.parametrize("branching", Branching)
+def test_the_best_cutting_can_need_a_pattern_that_no_relaxation_uses(branching):
+    assert_is_best(solved(fewest_rolls(6, {2: 4, 3: 3}), branching=branching, **BARE_TREE), -3)
+
+
+@pytest.mark.parametrize("branching", Branching)
+def test_branching_proves_more_than_the_rounded_relaxation(branching):
+    record = solved(FIELDHOUSE, branching=branching, cuts=False, search=Search.BRANCH_AND_PRICE)
+    assert_is_best(record, -6)
+    assert record.step is Step.BRANCH_AND_PRICE
+
+
+def test_plentiful_demand_repeats_the_largest_pattern():
+    record = solved(Order((Item(3, 2, 1000), Item(5, 4, 1000)), (Roll(13, 50),)))
+    assert (record.score, record.bound, record.step) == (500, 500, Step.LARGEST_PATTERNS)
+    assert list(record.cutting.values()) == [50]
+
+
+def test_a_small_order_is_closed_by_arc_flow():
+    record = solved(FIELDHOUSE)
+    assert (record.score, record.bound, record.step) == (-6, -6, Step.ARC_FLOW)
+
+
+@pytest.mark.parametrize("work", [0, 1e-3, 3e-3, 1e-2, 3e-2])
+def test_the_bound_is_true_however_early_the_work_ends(work):
+    for seed in range(40):
+        record = Record(order := random_order(seed))
+        improve(record, budget(work))
+        assert (best := brute_force(order)) is None or record.score <= best <= record.bound
+
+
+def test_an_empty_stock_gives_nothing():
+    record = solved(Order((Item(2, 1, 3),), ()))
+    assert (record.cutting, record.bound) == (Counter(), 0)
+
+
+def test_an_empty_order_needs_no_roll():
+    record = solved(Order((), (Roll(5, 2, cost=1),)), linear_bound=True)
+    assert (record.cutting, record.bound) == (Counter(), 0)
