@@ -1,0 +1,70 @@
+"""The `cut` command: the fewest rolls for a file."""
+
+import math
+import sys
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from collections import Counter
+from gettext import gettext as _
+from typing import Any
+
+from seatdesk.packing.cut_file import read_cut_file
+from seatdesk.packing.least_cost import Costed, least_cost
+from seatdesk.packing.method import DEFAULT_METHOD, Branching, Method, Search, Stabilisation
+from seatdesk.packing.starts import first_fit_decreasing
+from seatdesk.packing.stopping import Budget
+
+
+def add_cut_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--search", choices=[each.value for each in Search], help=_("what closes the gap that diving leaves"))
+    add("--branching", choices=[each.value for each in Branching], help=_("the branching rule"))
+    add("--cuts", action=BooleanOptionalAction, help=_("separate rounded capacity cuts"))
+    add(
+        "--stabilisation",
+        choices=[each.value for each in Stabilisation],
+        default=DEFAULT_METHOD.stabilisation.value,
+        help=_("what steadies the first relaxation (default: %(default)s)"),
+    )
+
+
+def cut(arguments: Namespace, budget: Budget) -> tuple[dict[str, Any], list[str]]:
+    """The report for --json, and as lines of text."""
+    order, unit = read_cut_file(arguments.file)
+    start = first_fit_decreasing(order, Budget(math.inf))
+    result = least_cost(order, budget, _show_progress, start=start, method=_method(arguments))
+    counts: Counter[tuple[int, ...]] = Counter()
+    for pattern, count in (result.cutting or start).items():
+        counts[tuple(sorted((unit * order.items[item].width for item in pattern.items), reverse=True))] += count
+    report = {
+        "status": "optimal" if counts.total() == result.bound else "feasible",
+        "rolls": counts.total(),
+        "bound": result.bound,
+        "lp_bound": None if result.linear_bound is None else round(float(result.linear_bound), 6),
+        "nodes": result.nodes,
+        "patterns": [{"count": counts[widths], "items": list(widths)} for widths in sorted(counts, reverse=True)],
+    }
+    return report, _lines(report)
+
+
+def _method(arguments: Namespace) -> Method:
+    """To name a branching rule or ask for cuts is to ask for the search that uses them."""
+    implied = Search.BRANCH_AND_PRICE if arguments.branching or arguments.cuts else DEFAULT_METHOD.search
+    return Method(
+        Search(arguments.search or implied),
+        Branching(arguments.branching or DEFAULT_METHOD.branching),
+        DEFAULT_METHOD.cuts if arguments.cuts is None else arguments.cuts,
+        Stabilisation(arguments.stabilisation),
+        linear_bound=True,
+    )
+
+
+def _show_progress(result: Costed) -> None:
+    if sys.stderr.isatty():
+        print(_("Rolls: {0}; at least {1}").format(result.cost, result.bound), file=sys.stderr)
+
+
+def _lines(report: dict[str, Any]) -> list[str]:
+    summary = _("Rolls: {rolls} ({status}). Bound: {bound}.").format(**report)
+    if report["lp_bound"] is not None:
+        summary += " " + _("LP bound: {0:.4f}.").format(report["lp_bound"])
+    return [summary, *(f"{each['count']:>5} x {' '.join(map(str, each['items']))}" for each in report["patterns"])]
