@@ -3,6 +3,7 @@
 A flag that sets a field has the field's name, and is absent unless given.
 """
 
+import re
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Callable, Iterable
 from enum import StrEnum
@@ -18,15 +19,15 @@ from seatdesk.cli import values
 from seatdesk.export.options import Paper, Part, Table
 from seatdesk.model.errors import InputError
 from seatdesk.model.rules import AlternateRows, FrontBack
-from seatdesk.seating.options import Arrangement
+from seatdesk.seating.options import Arrangement, Goal
 
-MOST_PEOPLE = "most-people"
 _S = TypeVar("_S", bound=Struct)
 
 
 class _Parser(ArgumentParser):
     def __init__(self, **settings: Any) -> None:
         super().__init__(allow_abbrev=False, argument_default=SUPPRESS, **settings)
+        self._negative_number_matcher = re.compile(r"-\.?\d")  # so that -0.1,2 is a bad value, not an unknown flag
 
     def error(self, message: str) -> NoReturn:
         raise InputError(_("{0}. See {1} --help.").format(message.rstrip("."), self.prog))
@@ -58,9 +59,11 @@ def add_solve_flags(parser: ArgumentParser) -> None:
     add("--bookings", type=Path, default=None, metavar="FILE", help=_("a list with the columns booking, name, size"))
     add("--scale", type=values.scale, default=None, metavar="METRES_PER_UNIT", help=_("the venue file's unit"))
     add("--json", action="store_true", default=False, help=_("print the plan as JSON"))
+    add("--split-large", action="store_true", default=False, help=_("seat parties that fit no run over several rows"))
     add_rule_flags(parser)
     add = parser.add_argument_group(_("search")).add_argument
-    add("--goal", choices=[MOST_PEOPLE], default=MOST_PEOPLE, help=_("what to aim for"))
+    add("--goal", **_one_of(Goal), help=_("what to aim for; people come first in each"))
+    add("--row-length", type=values.whole_number, metavar="N", help=_("of the rows that fewest-rows suggests adding"))
     add("--arrange", dest="arrangement", **_one_of(Arrangement), help=_("what to prefer among equally full plans"))
     add("--time-limit", type=values.number, metavar="SECONDS", help=_("for the whole solve (default: 10)"))
     add("--work-limit", type=values.number, metavar="UNITS", help=_("instead of the clock, for a repeatable plan"))

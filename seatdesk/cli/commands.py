@@ -16,8 +16,10 @@ from seatdesk.cli.printing import describe_party, print_json, print_text, say, s
 from seatdesk.export import SUFFIXES
 from seatdesk.export.options import ExportOptions
 from seatdesk.files.project_file import SUFFIX, load_project
+from seatdesk.model.blocks import split_large
 from seatdesk.model.cautions import rule_cautions
 from seatdesk.model.check import breaches
+from seatdesk.model.errors import InputError
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.summary import reasons_left_out, summary
@@ -41,10 +43,13 @@ def add_commands(commands: Any) -> None:
 
 def solve(arguments: Namespace) -> int:
     options, export_options = overridden(seating.Options(), arguments), overridden(ExportOptions(), arguments)
+    if options.row_length is not None and options.goal is not seating.Goal.FEWEST_ROWS:
+        raise InputError(_("--row-length goes only with --goal fewest-rows."))
     inputs = [path for path in (path_of(arguments.file), arguments.bookings) if path]
     check_outputs(arguments.output, (SUFFIX, *SUFFIXES), inputs)
     project, notes = project_to_solve(arguments)
     project = replace(project, rules=overridden(project.rules, arguments))
+    project = split_large(project) if arguments.split_large else project
     check_level(project, export_options)
     with stop_on_interrupt() as stop:
         result = seating.solve(project, options, stop, say_progress)
@@ -57,7 +62,7 @@ def solve(arguments: Namespace) -> int:
         say(message)
     write_outputs(result.project, arguments.output, export_options)
     if arguments.json:
-        print_json(result, arguments.goal, notes)
+        print_json(result, notes)
     else:
         print_text(result)
     return DONE if result.valid and not result.must_seat_left_out else RULES_BROKEN

@@ -2,15 +2,20 @@
 
 import json
 import sys
+from collections.abc import Iterable
 from gettext import gettext as _
 from typing import Any
+
+from msgspec.structs import asdict
 
 from seatdesk.model.check import breaches
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.summary import reasons_left_out, summary
 from seatdesk.model.wording import describe_rules
-from seatdesk.seating.options import Result
+from seatdesk.seating.goals.patterns_list import pattern_lines, patterns_of
+from seatdesk.seating.goals.wording import describe_count, describe_goal, describe_more_rows
+from seatdesk.seating.options import Goal, Result
 
 _MOST_LISTED = 10
 
@@ -21,12 +26,14 @@ def say(message: str) -> None:
 
 def say_progress(result: Result) -> None:
     message = _("{0:.1f} s: {1:,} people seated, at most {2:,} can be")
-    say(message.format(result.seconds, result.people, result.bound))
+    count = "" if result.goal is Goal.MOST_PEOPLE else f"; {describe_count(result.goal, result.count)}"
+    say(message.format(result.seconds, result.people, result.bound) + count)
 
 
 def print_text(result: Result) -> None:
     project, reasons = result.project, reasons_left_out(result.project)
-    lines = [summary(project), _("Rules: {0}").format(describe_rules(project.rules, project.units))]
+    lines = [summary(project), *_goal_lines(result)]
+    lines.append(_("Rules: {0}").format(describe_rules(project.rules, project.units)))
     if reasons:
         lines.append(_("Left out:"))
         lines += [f"  {describe_party(project, party)}: {reasons[party]}" for party in list(reasons)[:_MOST_LISTED]]
@@ -35,12 +42,22 @@ def print_text(result: Result) -> None:
     print("\n".join(lines), flush=True)
 
 
+def _goal_lines(result: Result) -> list[str]:
+    lines = [] if result.goal is Goal.MOST_PEOPLE else [describe_goal(result)]
+    if result.more_rows:
+        lines.append(describe_more_rows(result.more_rows, result.project))
+    if result.goal is Goal.FEWEST_PATTERNS:
+        message = _("  Pattern {0}: parties of {1} on seats {2}\n    Rows: {3}")
+        lines += [message.format(*line) for line in pattern_lines(result.project)]
+    return lines
+
+
 def describe_party(project: Project, party: int) -> str:
     booking = project.bookings[party]
     return _("{who} (party of {size})").format(who=f"{booking.ref} {booking.name}".strip(), size=booking.size)
 
 
-def print_json(result: Result, goal: str, notes: list[str]) -> None:
+def print_json(result: Result, notes: list[str]) -> None:
     project = result.project
     occupancy, reasons = occupancy_of(project), reasons_left_out(project)
     geometry = occupancy.geometry
@@ -53,11 +70,12 @@ def print_json(result: Result, goal: str, notes: list[str]) -> None:
         return [dict(zip(("section", "row", "seat"), geometry.label(geometry.index_of[it]), strict=True)) for it in ids]
 
     report = {
-        "goal": goal,
+        "goal": result.goal,
         "status": "optimal" if result.optimal else "feasible",
-        "value": result.people,
-        "bound": result.bound,
+        "value": result.value,
+        "bound": result.value_bound,
         "people": result.people,
+        "people_bound": result.bound,
         "seats": occupancy.house.capacity,
         "seconds": round(result.seconds, 3),
         "seated": [party_entry(party, seats=seat_entries(each.seats)) for party, each in occupancy.placement.items()],
@@ -68,4 +86,24 @@ def print_json(result: Result, goal: str, notes: list[str]) -> None:
         "breaches": [breach.message for breach in breaches(project)],
         "notes": notes,
     }
-    print(json.dumps(report), flush=True)
+    print(json.dumps(report | _goal_entries(result)), flush=True)
+
+
+def _goal_entries(result: Result) -> dict[str, Any]:
+    occupancy = occupancy_of(result.project)
+    geometry = occupancy.geometry
+
+    def row_entries(rows: Iterable[int]) -> list[dict[str, str]]:
+        labels = (geometry.label(geometry.row_start[row]) for row in rows)
+        return [{"section": section, "row": row} for section, row, _seat in labels]
+
+    if result.goal is Goal.FEWEST_ROWS:
+        used = row_entries(sorted(set(geometry.row[occupancy.plan_seats].tolist())))
+        return {"rows": used, "more_rows": result.more_rows and asdict(result.more_rows)}
+    if result.goal is Goal.FEWEST_PATTERNS:
+        patterns = [
+            {"length": length, "parties": [[at + 1 for at in party] for party in parties], "rows": row_entries(rows)}
+            for length, parties, rows in patterns_of(result.project)
+        ]
+        return {"patterns": patterns}
+    return {}

@@ -16,6 +16,7 @@ from seatdesk.model.occupancy import Occupancy
 from seatdesk.model.sorting import name_key, natural_key
 from seatdesk.model.summary import reasons_left_out
 from seatdesk.model.wording import describe_numbers, describe_row, describe_seats
+from seatdesk.seating.goals.patterns_list import pattern_lines
 
 
 class Column(NamedTuple):
@@ -95,6 +96,13 @@ def tape_list(occupancy: Occupancy) -> Listing:
             lines.append((describe_row(geometry, row), *cells))
     columns = (Column(_("Row"), bold=True), Column(_("Seats to tape off")), Column(_("Held")), Column(_("Blocked")))
     return Listing(_("Seats to tape off"), columns, lines, _("No seat needs taping off."), tick_boxes=True)
+
+
+def pattern_list(occupancy: Occupancy) -> Listing:
+    number, parties = Column(_("Pattern"), number=True, bold=True), Column(_("Parties"))
+    columns = (number, parties, Column(_("Seats taken")), Column(_("Rows"), bold=True))
+    lines = pattern_lines(occupancy.project)
+    return Listing(_("Row patterns"), columns, lines, _("Nobody is seated yet."), tick_boxes=True)
 
 
 def rows_in_order(geometry: Geometry) -> list[int]:

@@ -24,6 +24,7 @@ class Part(StrEnum):
     DOOR = "door"
     ROWS = "rows"
     TAPE = "tape"
+    PATTERNS = "patterns"
     CARDS = "cards"
 
 

@@ -24,7 +24,12 @@ _PAGE_SIZES = {Paper.A4: _Size.A4, Paper.A3: _Size.A3, Paper.LETTER: _Size.Lette
 _GLYPH_MEANINGS = re.compile(rb"\[(?:<[0-9A-F]{4,8}> )+\]")
 _SMALLEST_PAPER = 400
 _POINTS_AN_INCH = 72
-_HANDED_OUT = {Part.DOOR: lists.door_list, Part.ROWS: lists.row_list, Part.TAPE: lists.tape_list}
+_HANDED_OUT = {
+    Part.DOOR: lists.door_list,
+    Part.ROWS: lists.row_list,
+    Part.TAPE: lists.tape_list,
+    Part.PATTERNS: lists.pattern_list,
+}
 """These go to different people, so each starts a page."""
 
 

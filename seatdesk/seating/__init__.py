@@ -1,6 +1,6 @@
 """From a project to a plan. The names here are public; the modules behind them are not."""
 
-from seatdesk.seating.options import Arrangement, Options, Result, Scope, Stop
+from seatdesk.seating.options import Arrangement, Goal, Options, Result, Scope, Stop
 from seatdesk.seating.solving import solve
 
-__all__ = ["Arrangement", "Options", "Result", "Scope", "Stop", "solve"]
+__all__ = ["Arrangement", "Goal", "Options", "Result", "Scope", "Stop", "solve"]

@@ -2,6 +2,7 @@
 
 from enum import StrEnum
 from gettext import gettext as _
+from typing import NamedTuple
 
 from msgspec import Struct
 
@@ -9,9 +10,18 @@ from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 from seatdesk.packing.stopping import Stop
 
-__all__ = ["Arrangement", "Options", "Result", "Scope", "Stop"]
+__all__ = ["Arrangement", "Goal", "Options", "Result", "Scope", "Stop"]
 
 MAX_LIMIT = 1_000_000
+MAX_ROW_LENGTH = 1_000
+
+
+class Goal(StrEnum):
+    """People come first in every goal."""
+
+    MOST_PEOPLE = "most-people"
+    FEWEST_ROWS = "fewest-rows"
+    FEWEST_PATTERNS = "fewest-patterns"
 
 
 class Scope(StrEnum):
@@ -39,6 +49,10 @@ class Options(Struct, frozen=True, kw_only=True):
     """Replaces the clock by a count of work, about a second a unit, which makes the plan repeatable."""
     scope: Scope = Scope.EVERYONE
     arrangement: Arrangement = Arrangement.BEST_SEATS
+    goal: Goal = Goal.MOST_PEOPLE
+    """Making room has the most people as its goal, whatever this says."""
+    row_length: int | None = None
+    """The seats in each row of `Result.more_rows`. The default is the venue's commonest length."""
 
     def __post_init__(self) -> None:
         if not 0 <= self.time_limit <= MAX_LIMIT:
@@ -47,6 +61,35 @@ class Options(Struct, frozen=True, kw_only=True):
             raise InputError(_("The work limit must be 0 to {0:,}.").format(MAX_LIMIT))
         if not 0 <= self.seed < 2**31:
             raise InputError(_("The seed must be 0 to {0}.").format(2**31 - 1))
+        if self.row_length is not None:
+            check_row_length(self.row_length)
+
+
+def check_row_length(length: int) -> None:
+    if not 1 <= length <= MAX_ROW_LENGTH:
+        raise InputError(_("The length of a row must be 1 to {0:,} seats.").format(MAX_ROW_LENGTH))
+
+
+class MoreRows(Struct, frozen=True, kw_only=True):
+    """With so many more rows of `length` seats, everyone would have a seat but `left_out` people."""
+
+    length: int
+    rows: int
+    left_out: int = 0
+    optimal: bool = False
+    """Whether they seat everyone, and it is proved that fewer would not."""
+    over_limit: bool = False
+    """Whether the limit on people rules it out."""
+
+
+class Moment(NamedTuple):
+    """The plan and its bounds at one time in a solve. Rows or patterns are counted once their search has begun."""
+
+    seconds: float
+    people: int
+    bound: int
+    count: int | None = None  # type: ignore[assignment]  # hides tuple.count
+    count_bound: int | None = None
 
 
 class Result(Struct, frozen=True, kw_only=True):
@@ -61,7 +104,25 @@ class Result(Struct, frozen=True, kw_only=True):
     """False if parties that had to stay where they were break a rule; `model.check.breaches` says how."""
     must_seat_left_out: tuple[int, ...] = ()
     """Positions in `project.bookings`. The bound then holds for plans that seat the other must-be-seated parties."""
+    goal: Goal = Goal.MOST_PEOPLE
+    count: int = 0
+    """The plan's rows or patterns, if they are the goal."""
+    count_bound: int = 0
+    """No plan that seats the most people has fewer. It stays below `count` until `people` meets `bound`."""
+    goal_methods: tuple[str, ...] = ()
+    more_rows: MoreRows | None = None
+    """Given for the fewest rows if not everyone fits."""
+    history: tuple[Moment, ...] = ()
+
+    @property
+    def value(self) -> int:
+        """In the goal's unit: people, rows or patterns. Likewise `value_bound`."""
+        return self.people if self.goal is Goal.MOST_PEOPLE else self.count
+
+    @property
+    def value_bound(self) -> int:
+        return self.bound if self.goal is Goal.MOST_PEOPLE else self.count_bound
 
     @property
     def optimal(self) -> bool:
-        return self.valid and self.people == self.bound
+        return self.valid and self.people == self.bound and self.value == self.value_bound

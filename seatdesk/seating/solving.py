@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from seatdesk.model.check import breaches
 from seatdesk.model.geometry import Indices
+from seatdesk.model.occupancy import NOBODY, occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.proof import prove, proved_bound
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
@@ -16,15 +17,22 @@ from seatdesk.seating.arranging.deal import deal, deal_keeping
 from seatdesk.seating.arranging.taste import taste_of
 from seatdesk.seating.counting import bound_by_counting
 from seatdesk.seating.floor import remainder
+from seatdesk.seating.goals.centring import centred
+from seatdesk.seating.goals.more_rows import MORE_ROWS_SECONDS, more_rows, usual_length
+from seatdesk.seating.goals.pursuit import pursue
+from seatdesk.seating.goals.search import GoalSearch, count_of
 from seatdesk.seating.make_room import make_room
 from seatdesk.seating.methods import first_solution, improve, meet_least
-from seatdesk.seating.options import Options, Result, Scope, Stop
+from seatdesk.seating.options import Goal, Moment, Options, Result, Scope, Stop
 from seatdesk.seating.problem import Problem, Solution, people_in
 from seatdesk.seating.progress import Reporter
 from seatdesk.seating.question import Guest, Places, Question
 from seatdesk.seating.search import Budget, Search
 
 _ARRANGING_SHARE = 0.3
+_PEOPLE_SHARE = 0.7
+"""Of the search, the most that goes to the number of people when rows or patterns are still to follow."""
+_MORE_ROWS_SHARE = 0.1
 _GRACE_SECONDS = 0.25
 """A plan of up to `_MOST_PARTIES_IN_GRACE` is arranged even after a stop, since that takes only a moment."""
 _MOST_PARTIES_IN_GRACE = 2_000
@@ -36,8 +44,9 @@ def solve(
     stop: Stop | None = None,
     on_progress: Callable[[Result], None] | None = None,
 ) -> Result:
-    """Seat as many people as the rules allow. A plan always comes back, however soon the solve is stopped.
+    """Seat as many people as the rules allow, and then pursue the goal.
 
+    A plan always comes back, however soon the solve is stopped.
     `on_progress` gets the first plan at once and then better ones, a few a second at most, from any thread.
     Raises InputError for a rule that reaches too far for the venue.
     """
@@ -55,41 +64,84 @@ class _Solve:
         self._budget = Budget(limit, self._reporter, repeatable=options.work_limit is not None, seed=options.seed)
         self._question = Question(project, options.scope)
         self._method = _("First fit")
+        self._goal = Goal.MOST_PEOPLE if options.scope is Scope.MAKE_ROOM else options.goal
+        self._goal_search: GoalSearch | None = None
+        self._history: list[Moment] = []
 
     def run(self) -> Result:
         bound = bound_by_counting(self._question.problem)
-        return self._make_room(bound) if self._options.scope is Scope.MAKE_ROOM else self._seat_the_most(bound)
+        result = self._make_room(bound) if self._options.scope is Scope.MAKE_ROOM else self._seat_the_most(bound)
+        if self._goal is Goal.FEWEST_ROWS and occupancy_of(result.project).unseated:
+            length = self._options.row_length or usual_length(result.project)
+            result = replace(result, more_rows=more_rows(result.project, length, self._budget.part(MORE_ROWS_SECONDS)))
+        last = Moment(time.monotonic() - self._started, result.people, result.bound)
+        if self._goal_search:
+            last = last._replace(count=result.count, count_bound=min(self._goal_search.bound, result.count))
+        return replace(result, seconds=last.seconds, history=(*self._history, last))
 
     def _seat_the_most(self, bound: int) -> Result:
-        question, budget, report = self._question, self._budget, self._reporter.report
+        question, budget, report = self._question, self._budget, self._report
         present = list(question.present.values())
         start = first_solution(question.problem, question.queues, present, keep=self._options.scope is Scope.IMPROVE)
         report(start, bound)
         problem, start = meet_least(question.problem, start, budget)
         reserve = min(seconds_to_arrange(problem, start, self._options.arrangement), _ARRANGING_SHARE * budget.limit)
-        search = Search(budget.part(budget.left - reserve), start, bound, lambda it: report(it.best, it.bound))
+        share = 1 if self._goal is Goal.MOST_PEOPLE else _PEOPLE_SHARE
+        search = Search(
+            budget.part(share * (budget.left - reserve)), start, bound, lambda it: report(it.best, it.bound)
+        )
         if question.problem.has_least(present) and (known := self._known_bound()) >= search.people:
             search.tighten(known)
         improve(problem, search, self._set_method)
-        if self._options.scope is Scope.IMPROVE and set(search.best) == set(present):
+        best = search.best if self._goal is Goal.MOST_PEOPLE else self._pursue(problem, search, reserve)
+        if self._options.scope is Scope.IMPROVE and set(best) == set(present):
             return self._result(deal_keeping(question.guests(present), present, question.present), search.bound)
-        guests = question.guests(search.best)
-        return self._result(self._arranged(problem, guests, search.best, question.staying_seats), search.bound)
+        return self._result(self._arranged_for_goal(problem, best), search.bound)
+
+    def _pursue(self, problem: Problem, people: Search, reserve: float) -> Solution:
+        owner = occupancy_of(self._question.project).owner
+        staying = np.where(np.isin(owner, list(self._question.staying)), owner, NOBODY)
+        search = GoalSearch(self._goal, problem, staying, people.best, lambda it: self._report(it.best, people.bound))
+        self._goal_search = search
+        self._report(search.best, people.bound)
+        return pursue(search, people.bound, self._budget.part(self._budget.left - reserve - self._kept_for_more_rows()))
+
+    def _kept_for_more_rows(self) -> float:
+        search = self._goal_search
+        if search and self._goal is Goal.FEWEST_ROWS and len(search.best) < sum(map(len, self._question.queues)):
+            return min(_MORE_ROWS_SHARE * self._budget.limit, MORE_ROWS_SECONDS)
+        return 0
+
+    def _arranged_for_goal(self, problem: Problem, solution: Solution) -> Places:
+        """Arranging may open no further row and make no further pattern."""
+        guests, search = self._question.guests(solution), self._goal_search
+        if search and self._goal is Goal.FEWEST_PATTERNS:
+            self._reporter.drop_news()
+            return self._in_turn(guests, centred(search, solution))
+        if search:
+            problem = remainder(problem, [], search.rows(solution)[search.geometry.row])
+        return self._arranged(problem, guests, solution, self._question.staying_seats)
 
     def _make_room(self, bound: int) -> Result:
         question = self._question
         self._method = _("Few moves")
         reserve = min(seconds_to_arrange(question.problem, [], self._options.arrangement), self._budget.left / 3)
         budget = self._budget.part(self._budget.left - reserve)
-        solution, bound = make_room(
-            question.problem, list(question.present.values()), bound, budget, self._reporter.report
-        )
+        solution, bound = make_room(question.problem, list(question.present.values()), bound, budget, self._report)
         places = self._dealt(solution)
         new = [guest for guest in question.guests(solution) if guest.party not in question.present]
         old = [places[party] for party in question.present]
         staying = np.array([*question.staying_seats, *(seat for each in old for seat in each.seats)], dtype=np.intp)
         places |= self._arranged(remainder(question.problem, old), new, [places[it.party] for it in new], staying)
         return self._result(places, bound)
+
+    def _report(self, solution: Solution, bound: int) -> None:
+        staying, search = len(self._question.staying_seats), self._goal_search
+        counts = (search.count, search.bound) if search else (None, None)
+        moment = Moment(time.monotonic() - self._started, people_in(solution) + staying, bound + staying, *counts)
+        if not self._history or moment[1:] != self._history[-1][1:]:
+            self._history.append(moment)
+        self._reporter.report(solution, bound)
 
     def _set_method(self, method: str) -> None:
         self._method = method
@@ -101,7 +153,7 @@ class _Solve:
 
     def _arranged(self, problem: Problem, guests: list[Guest], solution: Solution, staying: Indices) -> Places:
         self._reporter.drop_news()
-        budget = self._budget
+        budget = self._budget.part(self._budget.left - self._kept_for_more_rows())
         if (budget.is_set() or budget.left < _GRACE_SECONDS) and len(guests) < _MOST_PARTIES_IN_GRACE:
             budget = Budget(_GRACE_SECONDS, repeatable=budget.repeatable, seed=budget.seed)
         return self._in_turn(guests, arrange(problem, guests, solution, staying, self._options.arrangement, budget))
@@ -133,7 +185,7 @@ class _Solve:
         ):
             project = replace(project, proof=prove(project, bound + staying))
         people, seconds = people_in(list(places.values())) + staying, time.monotonic() - self._started
-        return Result(
+        result = Result(
             project=project,
             people=people,
             bound=bound + staying,
@@ -142,3 +194,11 @@ class _Solve:
             valid=valid,
             must_seat_left_out=left_out,
         )
+        return result if self._goal is Goal.MOST_PEOPLE else self._with_count(result)
+
+    def _with_count(self, result: Result) -> Result:
+        occupancy, search = occupancy_of(result.project), self._goal_search
+        count = count_of(self._goal, occupancy.geometry, occupancy.owner)
+        highest = count if result.people == result.bound else max(count - 1, 0)
+        bound, methods = (search.bound, tuple(search.methods)) if search else (0, ())
+        return replace(result, goal=self._goal, count=count, count_bound=min(bound, highest), goal_methods=methods)

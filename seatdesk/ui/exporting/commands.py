@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 from seatdesk.export import ExportOptions, export
 from seatdesk.export.heading import title_of
 from seatdesk.export.job import Job
+from seatdesk.export.options import Part
 from seatdesk.model import InputError
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog
@@ -20,8 +21,8 @@ from seatdesk.ui.exporting.progress import run_with_progress
 from seatdesk.ui.prompts import complain, file_to_save
 
 
-def export_pdf(parent: QWidget, document: Document) -> None:
-    if options := _asked(PagesDialog(parent, document.project, _("Export PDF"), _("Export…"))):
+def export_pdf(parent: QWidget, document: Document, parts: tuple[Part, ...] = ()) -> None:
+    if options := _asked(PagesDialog(parent, document.project, _("Export PDF"), _("Export…"), parts), keep=not parts):
         _export(parent, document, options, "pdf", _("PDF document"))
 
 
@@ -31,8 +32,8 @@ def export_other(parent: QWidget, document: Document) -> None:
         _export(parent, document, options, dialog.format.currentData(), dialog.format.currentText().partition(" (")[0])
 
 
-def print_chart(parent: QWidget, document: Document) -> None:
-    if prepared := _prepare_to_print(parent, document, _("Print"), _("Print…")):
+def print_chart(parent: QWidget, document: Document, parts: tuple[Part, ...] = ()) -> None:
+    if prepared := _prepare_to_print(parent, document, _("Print"), _("Print…"), parts):
         job, printer = prepared
         dialog = QPrintDialog(printer, parent)
         if _accepted(dialog):
@@ -54,10 +55,11 @@ def _accepted(dialog: QDialog) -> bool:
     return accepted
 
 
-def _asked(dialog: PagesDialog | FileDialog) -> ExportOptions | None:
+def _asked(dialog: PagesDialog | FileDialog, *, keep: bool = True) -> ExportOptions | None:
     if not _accepted(dialog):
         return None
-    remember(dialog.options())
+    if keep:
+        remember(dialog.options())
     return dialog.options()
 
 
@@ -73,8 +75,10 @@ def _export(parent: QWidget, document: Document, options: ExportOptions, suffix:
         document.remarked.emit(_("Exported to {0}").format(path))
 
 
-def _prepare_to_print(parent: QWidget, document: Document, title: str, verb: str) -> tuple[Job, QPrinter] | None:
-    options = _asked(PagesDialog(parent, document.project, title, verb))
+def _prepare_to_print(
+    parent: QWidget, document: Document, title: str, verb: str, parts: tuple[Part, ...] = ()
+) -> tuple[Job, QPrinter] | None:
+    options = _asked(PagesDialog(parent, document.project, title, verb, parts), keep=not parts)
     if options is None:
         return None
     job = Job(document.project, options)

@@ -76,9 +76,9 @@ class _OptionsDialog(QDialog):
 
 
 class PagesDialog(_OptionsDialog):
-    """For a PDF or a printer."""
+    """For a PDF or a printer. It begins with the parts `ticked`, or else those chosen last time."""
 
-    def __init__(self, parent: QWidget, project: Project, title: str, verb: str) -> None:
+    def __init__(self, parent: QWidget, project: Project, title: str, verb: str, ticked: tuple[Part, ...] = ()) -> None:
         super().__init__(parent, project, title, verb)
         parts = {
             Part.CHART: _("Seating &chart"),
@@ -87,9 +87,10 @@ class PagesDialog(_OptionsDialog):
             Part.DOOR: _("&Door list, by name"),
             Part.ROWS: _("Bookings by &row"),
             Part.TAPE: _("Seats to &tape off"),
+            Part.PATTERNS: _("Row &patterns"),
             Part.CARDS: _("Pl&ace cards"),
         }
-        self._parts = {part: _check_box(text, part in self._last.parts) for part, text in parts.items()}
+        self._parts = {part: _check_box(text, part in (ticked or self._last.parts)) for part, text in parts.items()}
         self._paper = choice_box({paper: paper.capitalize() for paper in Paper})
         show_value(self._paper, self._last.paper)
         self._thumbnail, form = Thumbnail(project), QFormLayout()

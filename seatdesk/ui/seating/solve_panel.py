@@ -10,12 +10,25 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QProgressBar, QVBoxLayou
 from seatdesk.model.check import breaches
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.proof import proved_bound
-from seatdesk.seating import Arrangement, Options, Scope
+from seatdesk.seating import Arrangement, Goal, Options, Scope
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
+from seatdesk.ui.seating.details_dialog import DetailsDialog
+from seatdesk.ui.seating.goal_line import GoalLine
+from seatdesk.ui.seating.result_dialog import show_dialog
 from seatdesk.ui.seating.solver import Solver
 from seatdesk.ui.widgets import action, action_button, button, choice_box, count_box, label
 
+_GOALS = {
+    Goal.MOST_PEOPLE: _("Most people"),
+    Goal.FEWEST_ROWS: _("Fewest rows"),
+    Goal.FEWEST_PATTERNS: _("Fewest patterns"),
+}
+_GOAL_TIP = _(
+    "Every goal seats as many people as possible.\n"
+    "Fewest rows: so that the rest of the hall can stay shut.\n"
+    "Fewest patterns: many rows laid out alike, so that taping off is quick."
+)
 _ARRANGEMENTS = {Arrangement.BEST_SEATS: _("Best seats first"), Arrangement.FAR_APART: _("As far apart as possible")}
 _SCOPES = (
     (Scope.EVERYONE, _("&Solve"), "F5", _("Seat as many people as possible. Only pinned parties are sure to stay")),
@@ -36,6 +49,13 @@ class SolvePanel(Follower):
             self.commands[scope].setToolTip(tip)
         self.stop = action(self, _("St&op"), solver.stop, "Shift+F5")
         self.stop.setToolTip(_("Stop and keep the best plan so far"))
+        self._goal = choice_box(_GOALS)
+        self._goal.setAccessibleName(_("Goal"))
+        self._goal.setToolTip(_GOAL_TIP)
+        self._goal.currentIndexChanged.connect(self.refresh)
+        self._details = button(_("Details"), self._show_details)
+        self._details.setToolTip(_("How the last solve went"))
+        self._goal_line = GoalLine(document)
         self._arrangement = choice_box(_ARRANGEMENTS)
         self._arrangement.setAccessibleName(_("Arrangement"))
         self._seconds = count_box(1, _LONGEST_SECONDS)
@@ -60,17 +80,23 @@ class SolvePanel(Follower):
     def arrangement(self) -> Arrangement:
         return Arrangement(self._arrangement.currentData())
 
+    def goal(self) -> Goal:
+        return Goal(self._goal.currentData())
+
     def _idle_page(self) -> QWidget:
         page, grid = _grid_page()
-        options, adding, solving = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
-        options.addWidget(self._arrangement, 1)
-        options.addWidget(self._seconds)
+        grid.addWidget(self._goal_line, 0, 0, 1, 2)
+        for line, parts in enumerate(((self._goal, self._seconds), (self._arrangement, self._details)), 1):
+            for column, part in enumerate(parts):
+                grid.addWidget(part, line, column)
+        grid.setColumnStretch(0, 1)
+        adding, solving = QHBoxLayout(), QHBoxLayout()
         adding.addWidget(action_button(self.commands[Scope.NEW_ONLY]), 1)
         adding.addWidget(action_button(self.commands[Scope.MAKE_ROOM]))
         solving.addWidget(action_button(self.commands[Scope.EVERYONE], primary=True), 1)
         solving.addWidget(self._improve)
-        for line, part in enumerate((options, adding, solving)):
-            grid.addLayout(part, line, 0)
+        grid.addLayout(adding, 3, 0, 1, 2)
+        grid.addLayout(solving, 4, 0, 1, 2)
         return page
 
     def _busy_page(self) -> QWidget:
@@ -95,6 +121,12 @@ class SolvePanel(Follower):
         ready = bool(project.bookings and occupancy.geometry.count) and not running
         waiting = ready and bool(occupancy.unseated)
         improvable = waiting and bound is not None and occupancy.people < bound and not breaches(project)
+        result, whole = self._solver.result, self._solver.last_scope in (Scope.EVERYONE, Scope.IMPROVE)
+        if result and result.goal is self.goal() and result.goal is not Goal.MOST_PEOPLE:
+            improvable = ready and result.valid and not (whole and result.optimal)
+        self._goal_line.show_result(result, self.goal(), with_claim=whole)
+        self._details.setEnabled(result is not None)
+        self._arrangement.setEnabled(self.goal() is not Goal.FEWEST_PATTERNS)
         self.commands[Scope.EVERYONE].setEnabled(ready)
         self.commands[Scope.NEW_ONLY].setEnabled(waiting and bool(project.plan))
         self.commands[Scope.MAKE_ROOM].setEnabled(waiting and bool(project.plan))
@@ -107,7 +139,12 @@ class SolvePanel(Follower):
 
     def _start(self, scope: Scope) -> None:
         self._seconds.interpretText()
-        self._solver.start(Options(time_limit=self._seconds.value(), scope=scope, arrangement=self.arrangement()))
+        seconds = self._seconds.value()
+        self._solver.start(Options(time_limit=seconds, scope=scope, arrangement=self.arrangement(), goal=self.goal()))
+
+    def _show_details(self) -> None:
+        if result := self._solver.result:
+            show_dialog(DetailsDialog(self, result))
 
     def _started(self) -> None:
         self._busy.setMinimumHeight(self._idle.height())

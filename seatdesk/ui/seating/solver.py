@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from seatdesk import seating
 from seatdesk.model import Project
 from seatdesk.model.plans import carry_over
-from seatdesk.seating import Options, Result, Scope
+from seatdesk.seating import Goal, Options, Result, Scope
 from seatdesk.ui.document import Document
 from seatdesk.ui.worker import Runner
 
@@ -39,11 +39,18 @@ class Solver(QObject):
         self.options = Options()
         self.outdated: Result | None = None
         """A result that was not applied because the project had changed."""
+        self._last: Result | None = None
+        self.last_scope = Scope.EVERYONE
         document.replaced.connect(self.abandon)
 
     @property
     def running(self) -> bool:
         return self._runner.running
+
+    @property
+    def result(self) -> Result | None:
+        """What the last solve found, for as long as the project is as that left it."""
+        return self._last if self._last and self._last.project == self._document.project else None
 
     def start(self, options: Options) -> None:
         if self.running:
@@ -82,8 +89,11 @@ class Solver(QObject):
         scope, gain = self.options.scope, result.people - sum(len(each.seats) for each in self._asked.plan)
         if scope is Scope.MAKE_ROOM and gain > 0 and not self._accept_moves(self._asked, result.project):
             return
+        self._last, self.last_scope = result, scope
         self._document.edit(_UNDO_NAMES[scope], lambda _project: result.project)
-        if gain == 0 and scope is not Scope.EVERYONE:
+        self.ended.emit()
+        rearranged = result.goal is not Goal.MOST_PEOPLE and set(result.project.plan) != set(self._asked.plan)
+        if gain == 0 and scope is not Scope.EVERYONE and not rearranged:
             nothing = {
                 Scope.IMPROVE: _("No better plan was found this time."),
                 Scope.NEW_ONLY: _('Nobody else fits unless someone moves. Try "Make room".'),

@@ -1,0 +1,1 @@
+"""Among the plans that seat the most people: the fewest rows, or the fewest patterns."""

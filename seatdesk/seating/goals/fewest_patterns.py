@@ -1,0 +1,135 @@
+"""The fewest patterns. Searches for a proof and for a better plan take turns, each longer than the last."""
+
+import random
+from collections import Counter
+from gettext import gettext as _
+
+import numpy as np
+
+from seatdesk.model.geometry import Indices
+from seatdesk.seating.goals import seat_models
+from seatdesk.seating.goals.patterns import row_shapes
+from seatdesk.seating.goals.reach import reach
+from seatdesk.seating.goals.search import GoalSearch
+from seatdesk.seating.goals.slots import Classes, Layouts, SlotModel
+from seatdesk.seating.goals.stock import RowStock, exact_stocks, fewest_to_hold
+from seatdesk.seating.problem import people_in
+from seatdesk.seating.search import Budget
+
+_FIRST_TURN = 0.5
+_STEP_SECONDS = 0.5
+_COST = 20
+"""Of a pattern. Those in use cost up to 2 more, at random, so that the search drifts among equal counts."""
+_MOST_SLOTS = 60
+
+
+def fewest_patterns(search: GoalSearch, budget: Budget) -> None:
+    whole = RowStock(search.problem, [])
+    search.tighten(_shapes_needed(search, whole.capacity))
+    if search.closed:
+        return
+    classes = Classes(search, whole)
+    proves = whole.complete and classes.counts_truly
+    ascent = _Ascent(search, classes, proves=proves) if proves or (whole.exact and whole.complete) else None
+    descents = [each for stock in exact_stocks(search, whole) if (each := _descent(search, stock, budget))]
+    by_seats, turn = not (proves and whole.exact), _FIRST_TURN
+    while not search.closed and not budget.is_set():
+        budget.spend(1e-3)
+        if ascent:
+            ascent.run(budget.part(turn / 2))
+        if by_seats and seat_models.is_small(search.problem) and not search.closed:
+            seat_models.solve_whole(search, whole.capacity, budget.part(turn))
+        for descent in descents:
+            descent.run(budget.part(2 * turn / len(descents)))
+        if by_seats:
+            seat_models.solve_windows(search, whole.capacity, budget.part(turn / 2 if descents else 2 * turn))
+        turn *= 1.5
+
+
+def _shapes_needed(search: GoalSearch, capacity: Indices) -> int:
+    """Rows of different shapes never share a pattern."""
+    shapes = np.array(row_shapes(search.geometry))
+    held, used_anyway = np.bincount(shapes, capacity).astype(np.intp), np.unique(shapes[search.rows([])])
+    return len(used_anyway) + fewest_to_hold(np.delete(held, used_anyway), search.people - held[used_anyway].sum())
+
+
+class _Ascent:
+    """Asks for a plan with as few patterns as the bound, then with one more, and so on."""
+
+    def __init__(self, search: GoalSearch, classes: Classes, *, proves: bool) -> None:
+        self._search, self._classes, self._proves = search, classes, proves
+        self._count, self._ended = search.bound - sum(each.paid for each in classes.all), False
+
+    def run(self, budget: Budget) -> None:
+        search = self._search
+        while not (self._ended or search.closed or budget.is_set()):
+            self._count = max(self._count, search.bound if self._proves else 0)
+            slots = self._slots()
+            if self._count >= search.count or slots.total() > _MOST_SLOTS:
+                return
+            search.note(_("Patterns with their numbers of rows"))
+            model = SlotModel(self._classes)
+            model.add_slots(slots, 1)
+            found, settled = model.solve(self._count, budget, budget.seed)
+            if found is not None:
+                self._ended = True
+                search.offer(self._classes.solution(found))
+            elif not settled:
+                return
+            else:
+                self._count += 1
+                search.tighten(self._count if self._proves else 0)
+
+    def _slots(self) -> Counter[int]:
+        """Enough for any plan within the count. A class that the people cannot do without takes one from the others."""
+        classes = self._classes
+        held = [int(classes.stock.capacity[each.rows].sum()) for each in classes.all]
+        spare = sum(held) - classes.people
+        needed = [people > spare and not each.paid for people, each in zip(held, classes.all, strict=True)]
+        free = self._count - sum(needed)
+        slots = (min(len(each.rows), free + own + each.paid) for each, own in zip(classes.all, needed, strict=True))
+        return +Counter(dict(enumerate(slots)))
+
+
+class _Descent:
+    """Chooses afresh how many rows get each pattern in use, and a few new patterns."""
+
+    def __init__(self, search: GoalSearch, classes: Classes, layouts: Layouts, seed: int) -> None:
+        self._search, self._classes, self._layouts = search, classes, layouts
+        self._dice, self._slots = random.Random(seed), 2.0
+
+    def run(self, budget: Budget) -> None:
+        while not (self._search.closed or budget.is_set()):
+            self._search.note(_("Patterns with their numbers of rows"))
+            found, settled = self._model().solve(None, budget.part(_STEP_SECONDS), self._dice.randrange(2**31))
+            if not budget.is_set():
+                self._slots = min(max(self._slots * (1.15 if settled else 0.7), 1), _MOST_SLOTS)
+            if found is not None and self._cost(found) <= self._cost(self._layouts):
+                self._layouts = found
+                self._search.offer(self._classes.stock.fixed + self._classes.solution(found))
+
+    def _cost(self, layouts: Layouts) -> int:
+        return sum(not self._classes.all[each.row_class].paid for each in layouts)
+
+    def _model(self) -> SlotModel:
+        """New patterns go mostly to the classes that have several, and now and then to one that has none."""
+        model, dice = SlotModel(self._classes), self._dice
+        for layout, rows in self._layouts.items():
+            model.add_known(layout, _COST + dice.randint(0, 2), rows)
+        in_use = Counter(each.row_class for each in self._layouts)
+        weights = [in_use[at] ** 2 + 0.3 for at in range(len(self._classes.all))]
+        model.add_slots(Counter(dice.choices(range(len(weights)), weights, k=round(self._slots))), _COST)
+        return model
+
+
+def _descent(search: GoalSearch, stock: RowStock, budget: Budget) -> _Descent | None:
+    """None unless the stock is found to seat as many as the best solution, with each further party in one row."""
+    people, fixed = search.people - people_in(stock.fixed), set(stock.fixed)
+    if stock.capacity.sum() < people or budget.is_set():
+        return None
+    known = [each for each in search.best if each not in fixed]
+    start = reach(stock.problem, people, known, budget.part(budget.left / 8))
+    if start is None or any(np.ptp(search.geometry.row[list(each.seats)]) for each in start):
+        return None
+    classes = Classes(search, stock)
+    return _Descent(search, classes, classes.layouts(start), budget.seed)

@@ -1,0 +1,72 @@
+"""The fewest rows, and the front ones among equals. Each step runs only while a gap is left."""
+
+from gettext import gettext as _
+
+import numpy as np
+
+from seatdesk.model.geometry import Indices
+from seatdesk.seating.floor import remainder
+from seatdesk.seating.goals.reach import reach
+from seatdesk.seating.goals.row_cutting import RowCutter
+from seatdesk.seating.goals.search import GoalSearch, row_depths
+from seatdesk.seating.goals.stock import RowStock, exact_stocks, fewest_to_hold, seats_apart
+from seatdesk.seating.search import Budget
+
+_FRONT_SECONDS = 2.0
+"""The most to spend on choosing among equally few rows."""
+_RELAXING_SHARE = 0.15
+
+
+def fewest_rows(search: GoalSearch, most_people: int, budget: Budget) -> None:
+    whole, open_anyway = RowStock(search.problem, []), search.rows([])
+    people = search.people - whole.capacity[open_anyway].sum()
+    search.tighten(int(open_anyway.sum()) + fewest_to_hold(whole.capacity[~open_anyway], people))
+    if whole.exact and whole.complete:
+        _cut(search, RowCutter(search, whole, most_people), budget, proves=True)
+        return
+    if whole.complete and not search.closed:
+        search.note(_("Cutting stock"))
+        RowCutter(search, whole, most_people).cut(budget.part(_RELAXING_SHARE * budget.left), proves=True)
+    for stock in exact_stocks(search, whole):
+        _cut(search, RowCutter(search, stock, most_people), budget.part(budget.left / 4), proves=False)
+    if not budget.is_set():
+        _across_rows(search, whole.capacity, budget)
+
+
+def _cut(search: GoalSearch, cutter: RowCutter, budget: Budget, *, proves: bool) -> None:
+    search.note(_("Cutting stock"))
+    if not search.closed:
+        cutter.cut(budget.part(0.8 * budget.left), proves=proves)
+    cutter.pull_forward(budget.part(_FRONT_SECONDS))
+
+
+def _across_rows(search: GoalSearch, capacity: Indices, budget: Budget) -> None:
+    from seatdesk.seating.goals import seat_models  # CP-SAT is slow to load, and often not needed
+
+    small = seat_models.is_small(search.problem)
+    if small and not search.closed:
+        seat_models.solve_whole(search, capacity, budget.part(budget.left / 3))
+    if not search.closed:
+        _open_fewer(search, budget.part(budget.left / 2))
+    seat_models.solve_windows(search, capacity, budget.part(0.9 * budget.left))
+    if small:
+        seat_models.pull_forward(search, capacity, budget.part(_FRONT_SECONDS))
+
+
+def _open_fewer(search: GoalSearch, budget: Budget) -> None:
+    """Bisect on the number of rows, with the solver for the most people.
+
+    Rows that do not affect each other are opened first, since they hold the most, and then those between them.
+    """
+    search.note(_("Closing rows"))
+    geometry, problem, depths = search.geometry, search.problem, row_depths(search.geometry)
+    apart = np.bincount(geometry.row, seats_apart(problem, np.argsort(depths)), len(depths))
+    live = np.bincount(geometry.row, problem.live, len(depths))
+    turn = np.argsort(np.lexsort((depths, 2 * apart <= live, live == 0, ~search.rows([]))))
+    too_few = search.bound - 1
+    while search.count > too_few + 1 and not budget.is_set():
+        rows = (too_few + search.count + 1) // 2
+        part = remainder(problem, [], (turn < rows)[geometry.row])
+        found = reach(part, search.people, search.best, budget.part(max(budget.left / 3, budget.limit / 6)))
+        if found is None or not search.offer(found):
+            too_few = rows

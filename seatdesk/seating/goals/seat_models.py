@@ -1,0 +1,189 @@
+"""Both goals in CP-SAT, with a variable a spot: on the whole of a small hall, and on a few rows of any hall."""
+
+import math
+import random
+from collections import defaultdict
+from contextlib import suppress
+from gettext import gettext as _
+from typing import Any
+
+import numpy as np
+from ortools.sat.python import cp_model
+
+from seatdesk.model.geometry import Indices, Mask
+from seatdesk.packing import cpsat
+from seatdesk.seating.across.effort import Effort, Stopped
+from seatdesk.seating.across.exact import packing_of
+from seatdesk.seating.across.model import Translation
+from seatdesk.seating.floor import remainder
+from seatdesk.seating.goals.patterns import BEGINS, GOES_ON, marks_of, row_shapes, rows_by_pattern, seat_before
+from seatdesk.seating.goals.search import GoalSearch, row_depths
+from seatdesk.seating.options import Goal
+from seatdesk.seating.problem import Problem, people_in
+from seatdesk.seating.search import Budget, Search
+
+_SMALL_SPOTS = 1_500
+_WINDOW_SECONDS = 0.4
+_FIRST_WINDOW = 4
+_WEIGHT_BITS = 30
+_sum, _total = cp_model.LinearExpr.sum, cp_model.LinearExpr.weighted_sum
+
+
+def is_small(problem: Problem) -> bool:
+    return sum(map(len, problem.spots)) <= _SMALL_SPOTS
+
+
+def solve_whole(search: GoalSearch, capacity: Indices, budget: Budget) -> None:
+    search.note(_("Whole hall in CP-SAT"))
+    with suppress(Stopped):
+        model = _Model(search, np.ones(len(capacity), dtype=bool), capacity, budget)
+        if (bound := model.minimise(model.count())) is not None:
+            search.tighten(bound)
+
+
+def pull_forward(search: GoalSearch, capacity: Indices, budget: Budget) -> None:
+    """Among equally few rows, the front ones. In a hall of few rows, each costs more than all those before it."""
+    depths = row_depths(search.geometry)
+    with suppress(Stopped):
+        model = _Model(search, depths <= depths[search.rows(search.best)].max(), capacity, budget)
+        model.cp.add(model.count() <= search.count)
+        rows, growth = sorted(model.opened, key=depths.item), 2 ** min(1, _WEIGHT_BITS / max(len(model.opened), 1))
+        model.minimise(_total([model.opened[row] for row in rows], [round(growth**at) for at in range(len(rows))]))
+
+
+def solve_windows(search: GoalSearch, capacity: Indices, budget: Budget) -> None:
+    """Solve a few rows afresh, again and again. Windows grow while they are solved in time, and shrink when not."""
+    dice, size = random.Random(budget.seed), float(_FIRST_WINDOW)
+    while not search.closed and not budget.is_set():
+        search.note(_("A few rows at a time"))
+        size = min(max(size * (1.1 if improve_window(search, capacity, round(size), dice, budget) else 0.8), 2), 50)
+
+
+def improve_window(search: GoalSearch, capacity: Indices, size: int, dice: random.Random, budget: Budget) -> bool:
+    """Whether the window was solved in time."""
+    budget.spend(2e-3 + 2e-6 * search.geometry.count)
+    part = budget.part(_WINDOW_SECONDS)
+    with suppress(Stopped):
+        model = _Model(search, _window(search, size, dice), capacity, part)
+        model.minimise(model.count_and_drift())
+    return not part.is_set()
+
+
+def _window(search: GoalSearch, size: int, dice: random.Random) -> Mask:
+    """A row that is easy to do without, and rows near it or near another, which can take its parties."""
+    geometry, owner = search.geometry, search.owner(search.best)
+    if search.goal is Goal.FEWEST_ROWS:
+        effort = np.bincount(geometry.row, owner >= 0)
+        rows = np.flatnonzero(effort)
+    else:
+        rows, effort = np.arange(len(geometry.rows)), np.full(len(geometry.rows), np.inf)
+        for alike in rows_by_pattern(geometry, owner).values():
+            effort[alike] = len(alike)
+    middles = geometry.space[(geometry.row_start[rows] + geometry.row_start[rows + 1]) // 2]
+    seeds = [int(np.argmin(effort[rows] * [dice.expovariate(1) + 0.1 for _row in rows])), dice.randrange(len(rows))]
+    distance = np.linalg.norm(middles[:, None] - middles[seeds[: dice.randint(1, 2)]], axis=2).min(axis=1)
+    return np.isin(np.arange(len(geometry.rows)), rows[np.argsort(distance, kind="stable")[:size]])
+
+
+class _Model:
+    """The parties that sit within some rows, and those without seats, are placed afresh. Raises Stopped."""
+
+    def __init__(self, search: GoalSearch, rows: Mask, capacity: Indices, budget: Budget) -> None:
+        self._search, self._capacity, self._budget = search, capacity, budget
+        within = rows[search.geometry.row]
+        self._fixed = [each for each in search.best if not all(map(within.item, each.seats))]
+        self._problem = problem = remainder(search.problem, self._fixed, within)
+        if budget.is_set() or not problem.live.any():
+            raise Stopped
+        effort = Effort(Search(budget, [], bound=1))  # nothing is offered to it, so only the budget ends it
+        self._translation = Translation(problem, effort)
+        self.cp, self._chosen = packing_of(self._translation.model, effort)
+        self._spots = [seats for spots in problem.spots for seats in spots.tolist()]
+        self._add_demand()
+        self._hint({(each.type, each.seats) for each in search.best})
+        self.opened: dict[int, Any] = {}
+        self._drift: Any = 0
+        self._most_drift = 0
+
+    def count(self) -> Any:
+        """The rows or patterns of the whole plan."""
+        return self._count_rows() if self._search.goal is Goal.FEWEST_ROWS else self._count_patterns()
+
+    def count_and_drift(self) -> Any:
+        """Among equal counts, fill the fullest rows or repeat the patterns of other rows. That prepares a gain."""
+        count = self.count()
+        return (self._most_drift + 1) * count - self._drift
+
+    def minimise(self, objective: Any) -> int | None:
+        """Offer the best solution found. Returns a bound on the objective if there is one."""
+        budget = self._budget
+        self.cp.minimize(objective)
+        solver, status = cpsat.run(self.cp, budget, budget.left, seed=budget.seed, repeatable=budget.repeatable)
+        budget.spend(solver.deterministic_time + 5e-3 + 5e-5 * len(self._chosen))
+        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            return None
+        plan = np.flatnonzero([solver.value(spot) for spot in self._chosen])
+        self._search.offer(self._fixed + self._translation.solution(plan))
+        return math.ceil(solver.best_objective_bound - 1e-6)
+
+    def _add_demand(self) -> None:
+        spots, problem = self._translation.model, self._problem
+        for kind, each in enumerate(problem.types):
+            count = _sum([self._chosen[spot] for spot in np.flatnonzero(spots.type == kind)])
+            self.cp.add_linear_constraint(count, each.least, each.most)
+        people = self._search.people - people_in(self._fixed)
+        self.cp.add_linear_constraint(_total(self._chosen, spots.size.tolist()), people, problem.room)
+
+    def _hint(self, seated: set[tuple[int, tuple[int, ...]]]) -> None:
+        for spot, kind, seats in zip(self._chosen, self._translation.model.type.tolist(), self._spots, strict=True):
+            self.cp.add_hint(spot, (kind, tuple(seats)) in seated)
+
+    def _count_rows(self) -> Any:
+        search, row_of = self._search, self._search.geometry.row.item
+        open_anyway, filled = search.rows(self._fixed), np.bincount(search.geometry.row, search.owner(search.best) >= 0)
+        sitting = defaultdict(list)
+        for spot, seats in zip(self._chosen, self._spots, strict=True):
+            for seat in seats:
+                sitting[row_of(seat)].append(spot)
+        for row, spots in sitting.items():
+            self._drift += int(filled[row]) * _sum(spots)
+            if not open_anyway[row]:
+                self.opened[row] = opened = self.cp.new_bool_var("")
+                self.cp.add(_sum(spots) <= self._capacity.item(row) * opened)
+        self._most_drift = int(filled.max()) * self._problem.room
+        return int(open_anyway.sum()) + _sum(list(self.opened.values()))
+
+    def _count_patterns(self) -> Any:
+        """A row adds a pattern unless it is empty, or like a row outside the model or an earlier one within it."""
+        geometry, shapes, marks = self._search.geometry, row_shapes(self._search.geometry), self._marks()
+        outside = rows_by_pattern(geometry, self._search.owner(self._fixed))
+        known = [pattern for pattern, rows in outside.items() if any(row not in marks for row in rows)]
+        added = []
+        for at, (row, own) in enumerate(marks.items()):
+            earlier = [marks[other] for other in list(marks)[:at] if shapes[other] == shapes[row]]
+            repeats = [self._equals(own, list(fixed)) for shape, fixed in known if shape == shapes[row]]
+            others = [self._equals(own, other) for other in ([0] * len(own), *earlier)]
+            added.append(self.cp.new_bool_var(""))
+            self.cp.add_bool_or([added[-1], *repeats, *others])
+            self._drift += _sum(repeats)
+        self._most_drift = len(marks)
+        return len(known) + _sum(added)
+
+    def _marks(self) -> dict[int, list[Any]]:
+        """For each row with a live seat, the mark of each of its seats."""
+        geometry, before = self._search.geometry, seat_before(self._search.geometry).item
+        fixed, terms = marks_of(geometry, self._search.owner(self._fixed)).tolist(), defaultdict(list)
+        for spot, seats in zip(self._chosen, self._spots, strict=True):
+            for seat in seats:
+                terms[seat].append((GOES_ON if before(seat) in seats else BEGINS) * spot)
+        variables = {seat: self.cp.new_int_var(0, GOES_ON, "") for seat in terms}
+        for seat, mark in variables.items():
+            self.cp.add(mark == _sum(terms[seat]))
+        rows = np.unique(geometry.row[self._problem.live]).tolist()
+        return {row: [variables.get(seat, fixed[seat]) for seat in geometry.row_seats(row).tolist()] for row in rows}
+
+    def _equals(self, marks: list[Any], others: list[Any]) -> Any:
+        equal = self.cp.new_bool_var("")
+        for mark, other in zip(marks, others, strict=True):
+            self.cp.add(mark == other).only_enforce_if(equal)
+        return equal

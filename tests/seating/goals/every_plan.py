@@ -1,0 +1,66 @@
+"""Every plan of a tiny project, and its rows and patterns. It shares only the model with the solver."""
+
+from itertools import groupby
+
+from seatdesk.model.house import house_of
+from tests.seating.brute import spots
+
+
+def fullest_plans(project, people):
+    """Each valid plan that seats so many, as a list of seat tuples. Equal parties do not swap."""
+    house = house_of(project)
+    pins = {each.booking: house.geometry.indices(each.seats) for each in project.plan if each.pinned}
+
+    def kind(booking):
+        return booking.ref if booking.ref in pins else "", booking.needs, booking.must_seat
+
+    def choices(booking):
+        if booking.ref in pins:
+            return [pins[booking.ref]]
+        return house.spots(booking.needs) if booking.needs.is_block else spots(house, booking)
+
+    bookings = sorted(project.bookings, key=kind)
+    places = [
+        [
+            (tuple(seats.tolist()), {*seats.tolist(), *house.conflicts[seats].indices.tolist()})
+            for seats in choices(each)
+        ]
+        for each in bookings
+    ]
+
+    def extend(at, first, closed, left):
+        if left < 0 or left > sum(each.size for each in bookings[at:]):
+            return
+        if at == len(bookings):
+            yield []
+            return
+        booking = bookings[at]
+        twin = at + 1 < len(bookings) and kind(bookings[at + 1]) == kind(booking)
+        if not booking.must_seat and booking.ref not in pins:
+            yield from extend(at + 1, len(places[at]) * twin, closed, left)
+        for choice, (seats, reach) in enumerate(places[at][first:], first):
+            if closed.isdisjoint(seats):
+                for rest in extend(at + 1, choice * twin, closed | reach, left - booking.size):
+                    yield [seats, *rest]
+
+    return extend(0, 0, frozenset(), people)
+
+
+def plan_of(project):
+    geometry = house_of(project).geometry
+    return [tuple(geometry.indices(each.seats).tolist()) for each in project.plan]
+
+
+def rows_in(geometry, plan):
+    return {geometry.row.item(seat) for seats in plan for seat in seats}
+
+
+def patterns_in(geometry, plan):
+    parties = {row: set() for row in rows_in(geometry, plan)}
+    for seats in plan:
+        for row, own in groupby(seats, geometry.row.item):
+            parties[row].add(frozenset(seat - geometry.row_start.item(row) for seat in own))
+    return {
+        (bool(geometry.rows[row].table), geometry.joins_next[geometry.row_seats(row)].tobytes(), frozenset(places))
+        for row, places in parties.items()
+    }

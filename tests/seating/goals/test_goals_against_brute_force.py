@@ -1,0 +1,79 @@
+import random
+
+import pytest
+from msgspec.structs import replace
+
+from seatdesk.model import FrontBack
+from seatdesk.model.check import breaches
+from seatdesk.model.geometry import geometry_of
+from seatdesk.seating import Arrangement, Goal
+from seatdesk.seating.goals.search import row_depths
+from tests.halls import grid, project_of, rows_of
+from tests.seating.brute import most_people
+from tests.seating.cases import random_project, seats_by_ref, solved
+from tests.seating.goals.every_plan import fullest_plans, patterns_in, plan_of, rows_in
+
+
+def alike_rows(seed, **rules):
+    """Rows that can share a pattern, and parties that only just fit or do not."""
+    dice = random.Random(seed)
+    lines = dice.choices(dice.sample(["ooo", "oooo", "ooooo", "oooooo", "oo  ooo"], 2), k=dice.randint(3, 4))
+    return project_of(grid(*lines), dice.choices([1, 2, 2, 3], k=dice.randint(3, 7)), gap=dice.randint(1, 2), **rules)
+
+
+def in_bubbles(seed):
+    project = alike_rows(seed)
+    ids = [seat.id for seat in project.venue.seats()]
+    bubbles = tuple(tuple(ids[at : at + 3]) for at in range(0, len(ids), 3))
+    return replace(project, rules=replace(project.rules, gap=0, bubbles=bubbles))
+
+
+def with_a_block(seed):
+    dice = random.Random(seed)
+    parties = [{"size": dice.choice([4, 5]), "rows": 2}, *dice.choices([1, 2], k=3)]
+    return project_of(rows_of(*dice.choices([4, 5], k=4)), parties, gap=1)
+
+
+HALLS = {
+    "mixed": (random_project, 20),
+    "mixed across": (lambda seed: random_project(seed, across=True), 12),
+    "alike": (alike_rows, 20),
+    "alike across": (lambda seed: alike_rows(seed, front_back=FrontBack.DIRECT), 8),
+    "bubbles": (in_bubbles, 4),
+    "block": (with_a_block, 4),
+}
+CASES = [(name, seed) for name, (_make, count) in HALLS.items() for seed in range(count)]
+
+
+def solved_and_rivals(name, seed, goal):
+    project = HALLS[name][0](seed)
+    result = solved(project, goal=goal, arrangement=list(Arrangement)[seed % 2])
+    seated = seats_by_ref(result)
+    bookings = tuple(replace(each, must_seat=each.must_seat and each.ref in seated) for each in project.bookings)
+    project = replace(project, bookings=bookings)
+    assert not breaches(result.project)
+    assert all(set(seated[each.booking]) == set(each.seats) for each in project.plan if each.pinned)
+    assert bool(result.must_seat_left_out) == (most_people(HALLS[name][0](seed)) is None)
+    assert result.people == most_people(project)
+    return result, geometry_of(project.venue), fullest_plans(project, result.people)
+
+
+@pytest.mark.parametrize(("name", "seed"), CASES)
+def test_fewest_rows_and_the_front_ones(name, seed):
+    result, geometry, rivals = solved_and_rivals(name, seed, Goal.FEWEST_ROWS)
+
+    def rank(plan):
+        rows = rows_in(geometry, plan)
+        return len(rows), sorted((row_depths(geometry)[row] for row in rows), reverse=True)
+
+    best = min(map(rank, rivals))
+    assert rank(plan_of(result.project)) == best
+    assert (result.value, result.value_bound, result.optimal) == (best[0], best[0], True)
+
+
+@pytest.mark.parametrize(("name", "seed"), CASES)
+def test_fewest_patterns(name, seed):
+    result, geometry, rivals = solved_and_rivals(name, seed, Goal.FEWEST_PATTERNS)
+    best = min(len(patterns_in(geometry, plan)) for plan in rivals)
+    assert len(patterns_in(geometry, plan_of(result.project))) == best
+    assert (result.value, result.value_bound, result.optimal) == (best, best, True)
