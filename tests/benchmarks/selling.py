@@ -81,6 +81,7 @@ def theatre(runs):
         hindsight = advised.hindsight(arrivals, sales[0])
         found, bound = found + hindsight.people, bound + hindsight.bound
     print(f"Theatre at 1.5 m: {fitting} parties fit, {requests} ask, {runs} runs")
+    print(f"The solver seats {fitting * mean_size(USUAL_MIX):.0f} people when sizes must come as in the mix")
     print(f"Hindsight: {found / runs:.1f} people found, at most {bound / runs:.1f}")
     print("policy            people  % of bound  % of found")
     for name, total in people.items():

@@ -23,6 +23,8 @@ _CLOSING_A_BAY = 0.25
 _TAKING_A_BAY = 2.0
 
 _CLEAR_LOSS = 0.005
+_DOUBT_IF_WANTED = 1.0
+"""The table underrates a size that fills the ends of many short lanes; the target's plan does not."""
 _METRES_BETWEEN_OFFERS = 3.0
 _MOST_CONFLICTS = 1_500_000
 _MOST_LANES_VALUED = 100_000
@@ -68,7 +70,8 @@ class Seller:
             places = value_table(self.target.shares, 0)
             cost = places.losses(np.array([room]), np.array([[room - needs.size]]), self._later)[0]
         may_refuse = self.outlook.refusals and self.outlook.requests and not needs.wheelchairs
-        return Offer(seats, float(cost), not may_refuse or bool(cost < needs.size + _CLEAR_LOSS))
+        doubt = _DOUBT_IF_WANTED if needs.size in self.target.wanted else _CLEAR_LOSS
+        return Offer(seats, float(cost), not may_refuse or bool(cost < needs.size + doubt))
 
     def _affordable(self, spots: Indices, needs: Needs) -> Indices:
         """Under a very wide rule, only the most promising: those at the end of a lane, with the best view."""
@@ -83,7 +86,8 @@ class Seller:
         """For each spot, how the sum over the lanes of a function of their length changes."""
         usable = self._table.usable
         was = by_length[usable(self._lanes.lengths[cuts.lane])]
-        return np.bincount(cuts.spot, by_length[usable(cuts.head)] + by_length[usable(cuts.tail)] - was, count)
+        now = by_length[usable(cuts.head)] + by_length[usable(cuts.tail)]
+        return np.bincount(cuts.spot, now - was, count).astype(float)
 
     @cached_property
     def _every_length(self) -> Indices:
@@ -122,7 +126,8 @@ class Seller:
     def _spread(self, spots: Indices, rank: Floats, count: int) -> list[int]:
         """The best spots that share no seat; as long as there are any, some way from each other."""
         centre = self._geometry.space[spots[:, spots.shape[1] // 2]]
-        chosen, left, apart = [], np.isfinite(rank), np.ones(len(spots), dtype=bool)
+        chosen: list[int] = []
+        left, apart = np.isfinite(rank), np.ones(len(spots), dtype=bool)
         while len(chosen) < count and left.any():
             among = np.flatnonzero(left & apart if (left & apart).any() else left)
             chosen.append(best := int(among[rank[among].argmin()]))

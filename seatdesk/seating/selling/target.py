@@ -11,6 +11,7 @@ from seatdesk.model.geometry import Mask
 from seatdesk.seating.greedy import greedy
 from seatdesk.seating.methods import best_within
 from seatdesk.seating.options import Stop
+from seatdesk.seating.problem import Problem, Solution, people_in
 from seatdesk.seating.search import Budget
 from seatdesk.seating.selling.lanes import Lanes, planned_lanes, swept_lanes, usual_gap
 from seatdesk.seating.selling.outlook import Outlook
@@ -18,11 +19,13 @@ from seatdesk.seating.selling.vacancy import Vacancy
 from seatdesk.seating.selling.values import Shares, ValueTable, value_table
 
 _MOST_SIZES = 10
-_STALE_SHARE = 0.7
+_STALE_SHARE = 0.75
 _STALE_MIX = 0.05
 _FULL_HOUSE = 1.1
 _SEATS_A_WORK_UNIT = 700
 _MOST_WORK = 4.0
+_WORK_IN_LANES = 0.15
+_WANTED_SHARE = 0.7
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +39,8 @@ class Target:
     outlook: Outlook
     planned: bool
     """False for a quick target that the solver might better."""
+    wanted: frozenset[int] = frozenset()
+    """The sizes of which a plan for these lanes seats most that are expected."""
 
     def lanes(self, vacancy: Vacancy) -> Lanes:
         return Lanes(vacancy.house, self.seats & vacancy.free, self.table.gap)
@@ -75,10 +80,27 @@ def replan(vacancy: Vacancy, outlook: Outlook, old: Target | None = None, stop: 
     enough = max(requests, quick.requests_to_plan_for(lanes, outlook._replace(requests=0)))
     problem = replace(vacancy, room=None).problem({size: round(share * enough + 0.25) for size, share in quick.shares})
     work = min(int(vacancy.free.sum()) / _SEATS_A_WORK_UNIT, _MOST_WORK)
-    plan = best_within(problem, greedy(problem), Budget(work, stop, repeatable=True)).best
-    choices = [*([old.seats] if old else []), quick.seats, planned_lanes(vacancy.house, vacancy.ordinary, plan)]
-    targets = (replace(quick, seats=seats, planned=True) for seats in choices)
-    return max(targets, key=lambda target: quick.table.worth(target.lanes(vacancy).lengths, enough))
+    plan = _solved(problem, work, stop)
+    choices = [(planned_lanes(vacancy.house, vacancy.ordinary, plan), plan)]
+    for seats in (*([old.seats] if old else []), quick.seats):
+        choices.append((seats, _solved(replace(problem, usable=seats & vacancy.free), work * _WORK_IN_LANES, stop)))
+
+    def merit(choice: tuple[Mask, Solution]) -> float:
+        """A plan takes demand as certain, and the table takes every lane to get the sizes that suit it best."""
+        lengths = replace(quick, seats=choice[0]).lanes(vacancy).lengths
+        return people_in(choice[1]) + quick.table.worth(lengths, enough)
+
+    seats, plan = max(choices, key=merit)
+    return replace(quick, seats=seats, planned=True, wanted=_wanted(problem, plan))
+
+
+def _solved(problem: Problem, work: float, stop: Stop | None) -> Solution:
+    return best_within(problem, greedy(problem), Budget(work, stop, repeatable=True)).best
+
+
+def _wanted(problem: Problem, plan: Solution) -> frozenset[int]:
+    counts = zip(problem.types, problem.counts(plan), strict=True)
+    return frozenset(each.needs.size for each, count in counts if count >= max(_WANTED_SHARE * each.most, 2))
 
 
 def _shares(vacancy: Vacancy, mix: Mix) -> Shares:

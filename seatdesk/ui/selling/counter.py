@@ -4,7 +4,7 @@ from gettext import gettext as _
 from gettext import ngettext
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QListWidget, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QVBoxLayout, QWidget
 
 from seatdesk.seating import Options, Scope
 from seatdesk.seating.selling import sales
@@ -62,6 +62,7 @@ class Counter(Follower):
         layout, buttons = QVBoxLayout(self), QHBoxLayout()
         buttons.addWidget(action_button(self.sell, primary=True), 1)
         buttons.addWidget(action_button(self.turn_away))
+        part: QWidget
         for part in (self._unsaved, self._save, self._waiting, self._seat_waiting):
             layout.addWidget(part)
         for part in (label(_("Next party"), "heading"), self.form, self._offers):
@@ -92,17 +93,18 @@ class Counter(Follower):
 
     def _show_request(self) -> None:
         request = self._request
-        names = [*LETTERS[: request.suggested], _("Own")]
         with QSignalBlocker(self._offers):
             self._offers.clear()
-            for name, offer in zip(names, request.offers, strict=False):
-                self._offers.addItem(f"{name}   {self._stock.describe(offer.seats)}")
+            for at, offer in enumerate(request.offers):
+                self._offers.addItem(f"{request.name_of(at)}   {self._stock.describe(offer.seats)}")
             self._offers.setCurrentRow(request.position)
         words = advice(request.chosen, request.offers[0]) if request.chosen else request.obstacle
         self._advice.setText(words)
         self._advice.setVisible(bool(words))
         if request.chosen:
-            self._hint.setText(_("Enter sells. Up and Down choose another offer, or click any place that is lit."))
+            self._hint.setText(
+                _("Enter sells. Up and Down choose another offer, or click any free place on the chart.")
+            )
         else:
             self._hint.setText(_("Type the number of people."))
         self._hint.setVisible(not words)

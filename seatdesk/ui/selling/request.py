@@ -9,10 +9,10 @@ from seatdesk.model.bookings import Needs
 from seatdesk.model.geometry import Indices
 from seatdesk.seating.selling.sales import why_no_offer
 from seatdesk.seating.selling.seller import Offer
+from seatdesk.ui.selling.advice import CLOSE_CALL
 from seatdesk.ui.selling.stock import Stock
 
 LETTERS = "ABC"
-"""The names of the offers. Any further one is the clerk's own choice."""
 
 
 class Request(QObject):
@@ -38,6 +38,9 @@ class Request(QObject):
     @property
     def chosen(self) -> Offer | None:
         return self.offers[self.position] if self.offers else None
+
+    def name_of(self, position: int) -> str:
+        return LETTERS[position] if position < self.suggested else _("Own")
 
     def ask(self, needs: Needs | None) -> None:
         if needs != self.needs:
@@ -74,7 +77,13 @@ class Request(QObject):
         self.chose.emit()
 
     def _price_again(self) -> None:
-        """The seats stay as they are: the clerk may have read them out already."""
-        if self._stock.seller and self.needs:
-            self.offers = [self._stock.seller.offer_at(self.needs, offer.seats) for offer in self.offers]
-            self.changed.emit()
+        """The seats stay as they are: the clerk may have read them out already.
+
+        If the new target would have put the party elsewhere, its figures would mislead, and the old ones stay too.
+        """
+        seller, needs = self._stock.seller, self.needs
+        if seller and needs and self.offers:
+            offers = [seller.offer_at(needs, offer.seats) for offer in self.offers]
+            if offers[0].cost < seller.offers(needs)[0].cost + CLOSE_CALL:
+                self.offers = offers
+                self.changed.emit()

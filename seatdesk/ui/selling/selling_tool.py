@@ -1,10 +1,10 @@
-"""The chart in Sell mode: the offers, the other places that fit, and picking one by mouse or keys."""
+"""The chart in Sell mode: the offers, and picking any other place by mouse or keys."""
 
 from gettext import gettext as _
 
 import numpy as np
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QKeyEvent, QPainter
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 
 from seatdesk.model.geometry import Geometry, Indices, Mask, geometry_of
 from seatdesk.model.occupancy import NOBODY, occupancy_of
@@ -12,20 +12,22 @@ from seatdesk.model.wording import describe_seats
 from seatdesk.ui.canvas import ARROWS, Canvas
 from seatdesk.ui.seating import overlay
 from seatdesk.ui.seating.party_drag import on_level, seat_at
-from seatdesk.ui.selling.request import LETTERS, Request
+from seatdesk.ui.selling.request import Request
 from seatdesk.ui.selling.request_form import ENTER, RequestForm
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.stock import Stock
 from seatdesk.ui.tool import Pointer, Tool
 
 _HIT_PITCHES = 0.9
+_FLAG_LIFT = 0.35
 
 
 class SellingTool(Tool):
     def __init__(self, canvas: Canvas, stock: Stock, request: Request, form: RequestForm, sales: SalesList) -> None:
         super().__init__(canvas)
         self._canvas, self._stock, self._request, self._form, self._sales = canvas, stock, request, form, sales
-        request.changed.connect(canvas.update)
+        self._hovered: Indices | None = None
+        request.changed.connect(self.cancel)
         request.chose.connect(self._reveal_offer)
         sales.selected.connect(self._reveal_sale)
         form.stepped.connect(self._step)
@@ -56,10 +58,14 @@ class SellingTool(Tool):
         return place is not None or party != NOBODY
 
     def move(self, pointer: Pointer) -> None:
-        if self._place_at(pointer) is None:
-            self._canvas.unsetCursor()
-        else:
-            self._canvas.setCursor(Qt.CursorShape.PointingHandCursor)
+        self._hover(self._place_at(pointer))
+
+    def cancel(self) -> None:
+        self._hover(None)
+
+    def _hover(self, place: Indices | None) -> None:
+        self._hovered = place
+        self._canvas.update()
 
     def key(self, event: QKeyEvent) -> bool:
         if event.key() in ENTER:
@@ -95,7 +101,7 @@ class SellingTool(Tool):
             return f"{project.bookings[party].title}\n{seats}"
         if seat is None:
             return ""
-        kept = _("Kept for a booking that has no seats yet") if self._mask(self._stock.set_aside)[seat] else ""
+        kept = _("Kept for a booking that has no seats yet") if self._set_aside()[seat] else ""
         lines = describe_seats(self._geometry, [seat]), self._geometry.seats[seat].category, kept
         return "\n".join(filter(None, lines))
 
@@ -116,23 +122,38 @@ class SellingTool(Tool):
         party = self._sales.party
         return occupancy_of(self._canvas.document.project).seats_of(NOBODY if party is None else party)
 
-    def _mask(self, places: list[Indices]) -> Mask:
+    def _set_aside(self) -> Mask:
         mask = np.zeros(self._geometry.count, dtype=bool)
-        for seats in places:
+        for seats in self._stock.set_aside:
             mask[seats] = True
         return mask
 
     def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
         geometry, colours, request = self._geometry, self._canvas.colours, self._request
         here = on_level(geometry, self._canvas.level)
-        overlay.light_up(painter, exposed, geometry, here & self._mask(self._stock.set_aside), colours.held)
-        overlay.light_up(painter, exposed, geometry, here & self._mask([request.spots]), colours.good)
+        overlay.light_up(painter, exposed, geometry, here & self._set_aside(), colours.held)
         if here[seats := self._selected_seats()].any():
             overlay.outline(painter, geometry, seats, colours.ink)
+        if self._hovered is not None:
+            overlay.outline(painter, geometry, self._hovered, colours.accent, dashed=True)
         for at in sorted(range(len(request.offers)), key=lambda at: at == request.position):  # the chosen one on top
-            seats, chosen = request.offers[at].seats, at == request.position
-            if here[seats].any():
-                colour = colours.accent if chosen else colours.muted
-                overlay.outline(painter, geometry, seats, colour, dashed=not chosen)
-                name = LETTERS[at] if at < request.suggested else _("Own")
-                overlay.caption(painter, self._canvas, complex(geometry.point[seats].mean()), name, colour)
+            if here[seats := request.offers[at].seats].any():
+                colour = colours.accent if at == request.position else colours.good
+                overlay.outline(painter, geometry, seats, colour)
+                self._flag(painter, seats, request.name_of(at), colour, chosen=at == request.position)
+
+    def _flag(self, painter: QPainter, seats: Indices, name: str, colour: QColor, *, chosen: bool) -> None:
+        """The offer's name, right above its seats. That of the chosen one is filled."""
+        canvas = self._canvas
+        middle = canvas.to_pixel(complex(self._geometry.point[seats].mean()))
+        box = QRectF(0, 0, canvas.fontMetrics().horizontalAdvance(name) + 14, canvas.fontMetrics().height() + 4)
+        box.moveCenter(middle - QPointF(0, box.height() / 2 + _FLAG_LIFT * canvas.zoom + 3))
+        painter.save()
+        painter.resetTransform()
+        painter.setFont(canvas.font())
+        painter.setPen(QPen(colour, 2))
+        painter.setBrush(colour if chosen else canvas.colours.background)
+        painter.drawRoundedRect(box, 6, 6)
+        painter.setPen(canvas.colours.background if chosen else canvas.colours.ink)
+        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
+        painter.restore()

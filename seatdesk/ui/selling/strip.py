@@ -14,7 +14,7 @@ _COLUMNS = 4
 class Strip(QWidget):
     def __init__(self, stock: Stock) -> None:
         super().__init__()
-        self.setToolTip(_("Each count is for parties of that size alone. Across rows, a few more may fit."))
+        self.setToolTip(_("Each count is for parties of that size alone. Across rows, more may fit."))
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(3)

@@ -1,0 +1,159 @@
+import pytest
+from msgspec.structs import replace
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLabel
+
+from seatdesk.files.project_file import load_project, save_project
+from seatdesk.model.check import breaches
+from seatdesk.model.demand import Demand
+from tests.halls import grid, project_of, rows_of
+from tests.ui.driving import LEFT, answering, choose, field, pick, pixel, press, type_into
+
+ENTER, DOWN = Qt.Key.Key_Return, Qt.Key.Key_Down
+
+
+@pytest.fixture
+def selling(window, tmp_path):
+    def begin(project, saved=True):
+        window.document.open(project)
+        if saved:
+            window.document.save(tmp_path / "event.seatdesk")
+        window.show_mode(window.sell_mode)
+        QApplication.processEvents()
+        return window.sell_mode
+
+    return begin
+
+
+def keys(*strokes):
+    """To whatever has the focus."""
+    for stroke in strokes:
+        (QTest.keyClicks if isinstance(stroke, str) else QTest.keyClick)(QApplication.focusWidget(), stroke)
+
+
+def on_disk(window):
+    return [each.seats for each in load_project(window.document.path).plan]
+
+
+def shown(panel):
+    return "\n".join(each.text() for each in panel.findChildren(QLabel) if each.isVisible())
+
+
+def test_the_keyboard_is_enough_and_each_sale_is_on_disk(window, selling):
+    mode = selling(project_of(rows_of(*[12] * 6), distance=1.5))
+    keys("2")
+    assert field(mode.left, "Offers").count() == 3
+    keys(ENTER, ENTER, "4", DOWN)  # the second Enter sells nothing
+    second = tuple(mode.request.offers[1].seats + 1)
+    keys(ENTER)
+    project = load_project(window.document.path)
+    assert [(each.size, each.sold_here) for each in project.bookings] == [(2, True), (4, True)]
+    assert project.plan[1].seats == second
+    assert all(each.pinned for each in project.plan)
+    assert not breaches(project)
+    assert not window.document.modified
+    assert field(mode.left, "The last sale").text().startswith("Sold to B2: Row")
+
+
+def test_any_other_place_by_mouse_and_by_keys(window, selling):
+    selling(project_of(rows_of(*[12] * 4), gap=1))
+    keys("3")
+    QTest.mouseClick(window.canvas, LEFT, pos=pixel(window.canvas, 2.5 + 0.9j))
+    QTest.keyClick(QApplication.focusWidget(), DOWN, Qt.KeyboardModifier.AltModifier)
+    keys(ENTER)
+    assert on_disk(window) == [(29, 30, 31)]
+
+
+def test_wheelchairs_and_categories_hold_for_one_party(window, selling):
+    mode = selling(project_of(grid("oooooooo", "Wcoooo$$"), gap=1))
+    keys("2", Qt.Key.Key_Tab, "1", ENTER, "2")
+    pick(field(mode.left, "Category"), "Dear")
+    press(mode.left, "Sell")
+    assert on_disk(window) == [(9, 10), (15, 16)]
+    type_into(field(mode.left, "Wheelchairs"), 2)
+    type_into(field(mode.left, "People"), 1)
+    assert "more wheelchairs than people" in shown(mode.left)
+
+
+def test_advice_gives_the_figure_and_the_clerk_decides(window, selling):
+    mode = selling(replace(project_of(rows_of(4), gap=1), demand=Demand(mix=(0.1, 0, 0, 0.9), learn=False)))
+    type_into(field(mode.right, "Parties to come"), 2)
+    choose(window, "Next party")
+    keys("1")
+    assert "seats 1, but is expected to cost 3.6 people" in shown(mode.left)
+    press(mode.right, "Advise when to turn a party away")
+    assert "expected to cost" not in shown(mode.left)
+    press(mode.right, "Advise when to turn a party away")
+    press(mode.left, "Sell")
+    assert len(on_disk(window)) == 1
+
+
+def test_turning_away_counts_the_request(window, selling):
+    mode = selling(replace(project_of(rows_of(4)), demand=Demand(requests=5)))
+    keys("6", ENTER)
+    assert "The longest run has 4 seats." in shown(mode.left)
+    press(mode.left, "Turn away")
+    assert load_project(window.document.path).demand == Demand(requests=4, turned_away=(6,))
+
+
+def test_cancelling_puts_the_seats_back_in_the_strip(window, selling, qtbot):
+    mode = selling(project_of(rows_of(6), gap=2))
+    couples = field(mode.left, "Parties of 2 that still fit")
+    qtbot.waitUntil(lambda: couples.text().startswith("2"))
+    keys("3", ENTER)
+    qtbot.waitUntil(lambda: couples.text().startswith("0"))
+    QTest.mouseClick(window.canvas, LEFT, pos=pixel(window.canvas, (on_disk(window)[0][0] - 1) / 2))
+    with answering("Cancel the sale"):
+        press(mode.right, "Cancel the sale…")
+    assert load_project(window.document.path).bookings == ()
+    qtbot.waitUntil(lambda: couples.text().startswith("2"))
+
+
+def test_the_first_sale_asks_for_a_file(window, selling, tmp_path):
+    selling(project_of(rows_of(6)), saved=False)
+    people = QApplication.focusWidget()
+    window.files.save_as = lambda: False  # as when the file dialog is cancelled
+    keys("2", ENTER)
+    assert window.document.project.bookings == ()
+    del window.files.save_as
+    with answering(tmp_path / "new.seatdesk"):
+        QTest.keyClick(people, ENTER)
+    assert len(on_disk(window)) == 1
+
+
+def test_a_sale_that_cannot_be_written_is_not_made(window, selling, qtbot):
+    mode = selling(project_of(rows_of(6)))
+    save_project(project_of(rows_of(7)), window.document.path)  # someone else's change
+    with qtbot.waitSignal(window.document.refused):
+        keys("2", ENTER)
+    assert window.document.project.bookings == ()
+    assert "Sold to" not in shown(mode.left)
+    assert field(mode.left, "People").text() == "2"
+
+
+def test_bookings_without_seats_are_not_sold_out_from_under(window, selling, qtbot):
+    mode = selling(project_of(rows_of(4, 2), [4], gap=1))
+    assert "1 booking has no seats yet" in shown(mode.left)
+    keys("3", ENTER)
+    assert "kept for bookings that have no seats yet" in shown(mode.left)
+    keys(Qt.Key.Key_Escape, "2", ENTER)
+    assert on_disk(window) == [(5, 6)]
+    press(mode.left, "Seat them now")
+    qtbot.waitUntil(lambda: len(window.document.project.plan) == 2, timeout=30_000)
+    assert "no seats yet" not in shown(mode.left)
+
+
+def test_offers_stay_put_when_a_new_target_arrives(selling, qtbot):
+    mode = selling(project_of(rows_of(*[9] * 4), distance=1.2))
+    keys("2")
+    before = [offer.seats.tolist() for offer in mode.request.offers]
+    qtbot.waitUntil(lambda: not mode.stock.busy, timeout=30_000)
+    assert mode.stock.seller.target.planned
+    assert [offer.seats.tolist() for offer in mode.request.offers] == before
+
+
+def test_a_venue_without_seats(window):
+    window.show_mode(window.sell_mode)
+    keys("2", ENTER)
+    assert "There are no open seats." in shown(window.sell_mode.left)
