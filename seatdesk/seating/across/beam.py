@@ -14,7 +14,7 @@ from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.model import Model
 from seatdesk.seating.across.pace import Aim, Pace
 from seatdesk.seating.across.prices import Prices
-from seatdesk.seating.across.sparse import fold
+from seatdesk.seating.across.sparse import Numbers, fold
 from seatdesk.seating.across.steps import NO_SPOT, Scores, Step, blocks_of, hashes
 
 _LOWEST_PRICE = 0.003
@@ -55,10 +55,11 @@ class Beam:
         self._type = np.append(model.type, types)
         self._one_more = np.eye(types, types + 1, dtype=np.float32)
         self._most = model.demand.most.astype(np.float32)[:, None]
-        self._history: list[tuple[Indices, Indices]] = []
+        self._history: list[tuple[Numbers, Numbers]] = []
 
     def sweep(self, effort: Effort) -> Indices:
         """The final states by types: how many parties each seats. `plan` gives a state's spots."""
+        effort.spend(1e-8 * self._model.touches.nnz)
         nothing = np.zeros(1, dtype=np.float32)
         states = States(np.zeros((0, 1), dtype=np.uint64), np.zeros_like(self._most), nothing, nothing)
         for number, block in enumerate(blocks_of(self._model, self._order, self._begins, self._prices)):

@@ -45,9 +45,9 @@ def _maximal(conflicts: SparseMatrix, seats: Indices, effort: Effort) -> SparseM
     neighbours, linked = _neighbourhoods(conflicts, seats)
     bits = _BITS[: neighbours.shape[1]]
     root = np.arange(len(seats))
-    inside = (neighbours == seats[:, None]) @ bits
-    may_join = (neighbours > seats[:, None]) @ bits
-    tried = ((neighbours >= 0) & (neighbours < seats[:, None])) @ bits
+    inside = _pack(neighbours == seats[:, None])
+    may_join = _pack(neighbours > seats[:, None])
+    tried = _pack((neighbours >= 0) & (neighbours < seats[:, None]))
     roots, cliques = [], []
     while len(root):
         finished = (may_join | tried) == 0
@@ -65,6 +65,10 @@ def _maximal(conflicts: SparseMatrix, seats: Indices, effort: Effort) -> SparseM
     return sets_of(neighbours[np.concatenate(roots)][members], members.sum(axis=1), conflicts.shape[0])
 
 
+def _pack(flags: NDArray[np.bool_]) -> Words:
+    return flags.astype(np.uint64) @ _BITS[: flags.shape[-1]]
+
+
 def _unpack(words: Words, bits: Words) -> NDArray[np.bool_]:
     return (words[:, None] & bits) != 0
 
@@ -79,7 +83,7 @@ def _neighbourhoods(conflicts: SparseMatrix, seats: Indices) -> tuple[Indices, W
     close = conflicts[around][:, around].toarray()
     np.fill_diagonal(close, False)
     local = np.searchsorted(around, neighbours)
-    return neighbours, (close[local[:, :, None], local[:, None, :]] & real[:, None, :]) @ _BITS[: real.shape[1]]
+    return neighbours, _pack(close[local[:, :, None], local[:, None, :]] & real[:, None, :])
 
 
 def _discs(conflicts: SparseMatrix, point: Points, centres: Indices, effort: Effort) -> Iterator[Indices]:

@@ -18,6 +18,7 @@ _NEIGHBOURS = 64
 _SEEDS_AT_ONCE = 150
 _MOST_CANDIDATES = 1_000
 _ATTEMPTS = 2
+_MOST_CUTS = 400
 
 
 class Cutter:
@@ -33,7 +34,8 @@ class Cutter:
         found: set[tuple[int, ...]] = set()
         for start in range(0, len(taken), _SEEDS_AT_ONCE):
             found |= self._broken(taken[start : start + _SEEDS_AT_ONCE], share)
-        cuts = [self._enlarged(np.array(clique), loss) for clique in sorted(found)]
+        worst = sorted(found, key=lambda clique: (-share[list(clique)].sum(), clique))[:_MOST_CUTS]
+        cuts = [self._enlarged(np.array(clique), loss) for clique in worst]
         return sets_of(np.concatenate([taken[:0], *cuts]), np.array([len(cut) for cut in cuts], np.intp), len(share)).T
 
     def _closed(self, spots: Indices) -> SparseMatrix:

@@ -16,7 +16,7 @@ from seatdesk.seating.across.cliques import Words
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.model import Model
 from seatdesk.seating.across.prices import Ceiling
-from seatdesk.seating.across.sparse import fold
+from seatdesk.seating.across.sparse import Numbers, fold
 from seatdesk.seating.across.steps import NO_SPOT, Step, blocks_of, hashes
 
 MARGIN = 0.01
@@ -26,9 +26,9 @@ MARGIN = 0.01
 class Layer(NamedTuple):
     """Arcs, each from a state before a step to one of the `states` after it."""
 
-    source: Indices
-    target: Indices
-    spot: Indices
+    source: Numbers
+    target: Numbers
+    spot: Numbers
     states: int
 
 
@@ -94,7 +94,7 @@ class Builder:
 
     def __init__(self, model: Model, ceiling: Ceiling, floor: float, width: int) -> None:
         self._model = replace(model, cliques=vstack([model.cliques, eye_array(len(model.point), dtype=bool)], "csr"))
-        self._prices = np.concatenate((ceiling.clique, ceiling.seat), dtype=np.float32)
+        self._prices = np.concatenate((ceiling.clique, ceiling.seat))
         self._net = model.net_values(ceiling.type[None])[0]
         self._total, self._floor, self._width = ceiling.total + MARGIN, floor, width
         self._open, self._score = np.zeros((0, 1), dtype=np.uint64), np.zeros(1)
@@ -142,8 +142,8 @@ class Builder:
         kept, dropped = best_over(best, -np.inf, self._width)
         number = np.full(len(states), -1, dtype=np.int32)
         number[kept] = np.arange(len(kept))
-        arcs, target = arcs[number[target] >= 0], number[target][number[target] >= 0]
+        arcs, ends = arcs[number[target] >= 0], number[target][number[target] >= 0]
         self._open, self._score = still_open.take(states[kept], axis=1), best[kept]
         self._dropped = max(self._dropped, dropped)
-        self._layers.append(Layer(source[arcs].astype(np.int32), target, spot[arcs].astype(np.int32), len(kept)))
+        self._layers.append(Layer(source[arcs].astype(np.int32), ends, spot[arcs].astype(np.int32), len(kept)))
         effort.spend(1.5e-4 + 1.5e-7 * len(source) + 2e-9 * len(move) * step.tests)

@@ -8,10 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.model.geometry import Floats, Indices, Points
+from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.model import Model
 
 _LANE = 0.35
 """Rows whose depths differ by less continue each other."""
+_NO_GRAIN = 0.2
 _SHALLOW = 8
 """Columns are the better order only where rows are this many times as long as there are rows."""
 
@@ -38,7 +40,10 @@ def frame_of(point: Points, heading: Points, row: Indices) -> Frame:
 
 def _coordinates(point: Points, heading: Points) -> tuple[Floats, Floats]:
     """Along and across the rows: polar if they curve around one centre, and otherwise square to their mean."""
-    mean = np.exp(0.5j * np.angle((heading**2).sum()))
+    grain = (heading**2).mean()
+    if abs(grain) < _NO_GRAIN:  # as among tables: go across the narrow direction
+        grain = -(point**2).sum()
+    mean = np.exp(0.5j * np.angle(grain))
     straight_error = np.abs((heading / mean).imag).mean()
     if straight_error > 0.02:
         lines = np.column_stack((heading.real, heading.imag))
@@ -51,7 +56,9 @@ def _coordinates(point: Points, heading: Points) -> tuple[Floats, Floats]:
     return (point / mean).real, (point / mean).imag
 
 
-def sweep_order(model: Model, dice: np.random.Generator, *, narrow_first: bool = False) -> list[Indices]:
+def sweep_order(
+    model: Model, dice: np.random.Generator, effort: Effort, *, narrow_first: bool = False
+) -> list[Indices]:
     """The seats of each part, row by row from a corner chosen by chance, or column by column if it is very shallow."""
     parts, order = model.parts, []
     for index in dice.permutation(len(parts)):
@@ -62,4 +69,5 @@ def sweep_order(model: Model, dice: np.random.Generator, *, narrow_first: bool =
             lane = -lane
         by_rows = len(seats) < _SHALLOW * len(np.unique(lane)) ** 2
         order.append(seats[np.lexsort((along, lane) if by_rows else (lane, along))])
+        effort.spend(3e-4 + 1e-6 * len(seats))
     return order

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,8 +30,18 @@ _NOISE = 0.03
 _REPRICING = 60
 _SETBACK = 2
 """A fresh plan that seats at most this many fewer than the best is the next to be improved."""
+_ENDING = 4.0
+"""With less of the budget left than this, there is ever less reason to save a party for later."""
 _SPACE_IS_FREE = 0.2
 _CROWDING = 1.04, 1.1, 1.25
+
+
+class _Course(NamedTuple):
+    """What steers a beam."""
+
+    value: Floats
+    prices: Prices
+    aim: Aim
 
 
 class Improver:
@@ -48,6 +59,7 @@ class Improver:
         if sweep_work(self._seats, _NARROWEST) < 0.7 * self._search.budget.left:
             self._sweep_hall(_FIRST_WIDTH, shaken=False)
             yield
+        self._effort.spend(2e-8 * self._model.seats.nnz)
         windows, width = Windows(self._model, self._dice), _USUAL_WIDTH
         while True:
             for shaken in (False, True) if self._seats <= _LARGE_HALL else ():
@@ -68,10 +80,12 @@ class Improver:
         model, prices = self._model, self._prices()
         guide, prices = self._crowded if _space_is_free(model, prices) else (model, prices)
         value = model.demand.size.astype(float)
-        steering = (
-            self._shaken(guide, value, prices) if shaken else (value, prices, aim_of(guide, prices, _PLAIN_PACE_WEIGHT))
+        course = (
+            self._shaken(guide, value, prices)
+            if shaken
+            else _Course(value, prices, aim_of(guide, prices, _PLAIN_PACE_WEIGHT))
         )
-        if (plan := self._sweep(model, value, *steering, width)) is not None:
+        if (plan := self._sweep(model, value, course, width)) is not None:
             self._record(plan)
             self._plan = plan if model.people(plan) >= model.people(self._best) - _SETBACK else self._best
 
@@ -103,27 +117,27 @@ class Improver:
         if not len(spots):
             return
         part, cliques = model.part(spots, demand)
-        reserve = self._dice.uniform(0.5, 1) * np.maximum(prices.type, 0) * (not _space_is_free(model, prices))
+        later = 0 if _space_is_free(model, prices) else min(self._search.budget.left / _ENDING, 1)
+        reserve = later * self._dice.uniform(0.5, 1) * np.maximum(prices.type, 0)
         value, prices = demand.size - reserve, replace(prices.part(spots, cliques), type=prices.type - reserve)
-        if (new := self._sweep(part, value, *self._shaken(part, value, prices), width)) is not None:
+        if (new := self._sweep(part, value, self._shaken(part, value, prices), width)) is not None:
             self._record(plan := np.concatenate((kept, spots[new])))
             if value @ (part.counts(new) - model.counts(old)) > -1e-9:
                 self._plan = plan
 
-    def _shaken(self, model: Model, value: Floats, prices: Prices) -> tuple[Floats, Prices, Aim]:
+    def _shaken(self, model: Model, value: Floats, prices: Prices) -> _Course:
         """Values moved a little by chance, and prices and an aim to match, so that no two sweeps are alike."""
         value = value + self._dice.normal(0, _NOISE, len(value))
         relaxation = Relaxation(model, value, prices)
         relaxation.iterate(_REPRICING, self._effort)
-        return value, relaxation.prices, aim_of(model, relaxation.prices, self._between(*_PACE_WEIGHTS))
+        return _Course(value, relaxation.prices, aim_of(model, relaxation.prices, self._between(*_PACE_WEIGHTS)))
 
-    def _sweep(
-        self, model: Model, value: Floats, steer: Floats, prices: Prices, aim: Aim, width: int
-    ) -> Indices | None:
-        """The plan of most `value` in a beam that follows `steer`, if any seats the parties that must be."""
+    def _sweep(self, model: Model, value: Floats, course: _Course, width: int) -> Indices | None:
+        """The plan of most `value` in a beam on this course, if any seats the parties that must be."""
         while width > _NARROWEST and sweep_work(len(model.point), width) > self._search.budget.left / 3:
             width = width * 3 // 4
-        beam = Beam(model, steer, prices, aim, np.concatenate(sweep_order(model, self._dice)), width)
+        order = np.concatenate(sweep_order(model, self._dice, self._effort))
+        beam = Beam(model, course.value, course.prices, course.aim, order, width)
         counts = beam.sweep(self._effort)
         worth = np.where((counts >= model.demand.least).all(axis=1), counts @ value, -np.inf)
         return beam.plan(int(worth.argmax())) if np.isfinite(worth.max()) else None

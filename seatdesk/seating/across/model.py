@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array, eye_array, vstack
+from scipy.sparse import eye_array, vstack
 from scipy.sparse.csgraph import connected_components
 
 from seatdesk.model.conflicts import SparseMatrix
@@ -76,11 +76,14 @@ class Model:
     @cached_property
     def parts(self) -> list[Indices]:
         """The seats of each part of the hall that neither a conflict nor a spot joins to another."""
-        seats = self.seats.indices
-        joined = np.ones(len(seats) - 1, dtype=bool)
-        joined[self.seats.indptr[1:-1] - 1] = False
-        links = csr_array((joined[joined], (seats[:-1][joined], seats[1:][joined])), self.conflicts.shape)
-        _count, part = connected_components(self.conflicts + links, directed=False)
+        count, part = connected_components(self.conflicts, connection="strong")
+        if count > 1:
+            astride = self.seats[
+                np.flatnonzero(fold(np.minimum, part, self.seats) < fold(np.maximum, part, self.seats))
+            ]
+            within = sets_of(part, np.ones(len(part), np.intp), count)
+            links = (astride := astride @ within).T @ astride
+            part = connected_components(links, directed=False)[1][part]
         return np.split(np.argsort(part, kind="stable"), np.cumsum(np.bincount(part))[:-1])
 
     def counts(self, plan: Indices) -> Indices:
@@ -135,7 +138,7 @@ class Translation:
     """Between a problem and its model, whose spots are the problem's end to end."""
 
     def __init__(self, problem: Problem, effort: Effort) -> None:
-        self._spots = problem.spots
+        self._spots, self._seats = problem.spots, len(problem.usable)
         self._starts = np.cumsum([0, *map(len, self._spots)])
         self.model = _model_of(problem, effort)
 
@@ -146,30 +149,28 @@ class Translation:
 
     def plan(self, solution: Solution) -> Indices:
         """The spots of a solution, whatever the order of each party's seats."""
+        owner, kinds = np.full(self._seats, -1), np.array([*(each.type for each in solution), -1])
+        for party, each in enumerate(solution):
+            owner[list(each.seats)] = party
         plan = []
         for kind, spots in enumerate(self._spots):
-            wanted = {frozenset(each.seats) for each in solution if each.type == kind}
-            lowest = [min(seats) for seats in wanted]
-            for line in np.flatnonzero(np.isin(spots.min(axis=1), lowest)).tolist():
-                if (seats := frozenset(spots[line].tolist())) in wanted:
-                    wanted.remove(seats)
-                    plan.append(self._starts[kind] + line)
-        return np.array(plan, dtype=np.intp)
+            first = owner[spots[:, 0]]
+            lines = np.flatnonzero((kinds[first] == kind) & (owner[spots[:, -1]] == first))
+            lines = lines[(owner[spots[lines]] == first[lines, None]).all(axis=1)]
+            plan.append(self._starts[kind] + lines[np.unique(first[lines], return_index=True)[1]])
+        return np.concatenate(plan)
 
 
 def _model_of(problem: Problem, effort: Effort) -> Model:
     geometry = problem.house.geometry
-    used = np.zeros(geometry.count, dtype=bool)
-    for spots in problem.spots:
-        used[spots] = True
-        effort.spend(3e-9 * spots.size)
-    seats, renumbered = np.flatnonzero(used), np.cumsum(used, dtype=np.int32) - 1
+    seats, renumbered = np.flatnonzero(problem.live), np.cumsum(problem.live, dtype=np.int32) - 1
     blocks = []
     for spots in problem.spots:
         blocks.append(sets_of(renumbered[spots.ravel()], np.full(len(spots), spots.shape[1]), len(seats)))
         effort.spend(5e-9 * spots.size)
     on = vstack(blocks, format="csr")
     conflicts = problem.house.conflicts[seats][:, seats] + eye_array(len(seats), dtype=bool, format="csr")
+    effort.spend(2e-8 * conflicts.nnz)
     cliques = _affordable(seat_cliques(conflicts, geometry.point[seats], effort), on)
     return Model(
         demand=_demand_of(problem),

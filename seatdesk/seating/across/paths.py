@@ -1,6 +1,6 @@
 """The best path through a decision diagram that keeps within the demand.
 
-Any prices by type give a bound on what a partial path can become. Several sets of them, scattered around the LP's,
+Any prices by type give a bound on what a partial path can become. Several sets of them, scattered around the best,
 rule out partial paths whose counts have gone astray in any direction.
 """
 
@@ -10,10 +10,45 @@ from seatdesk.model.geometry import Floats, Indices
 from seatdesk.seating.across.diagram import MARGIN, Diagram, Layer, best_over, distinct
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.model import Model
+from seatdesk.seating.across.sparse import Numbers
 from seatdesk.seating.across.steps import NO_SPOT
 
-_PAIRS_OF_SETS = 5
-_SCATTER = 0.15
+_SCATTERS = np.array([[0.03], [0.06], [0.1], [0.15], [0.2]])
+_SHORTEST_STRIDE = 0.03
+
+
+def better_prices(model: Model, diagram: Diagram, prices: Floats, aim: float, work: float, effort: Effort) -> Floats:
+    """Prices by type at which the best path promises less, found by subgradient steps towards `aim` people.
+
+    The LP's own are misleading where it fills a small part, such as a table, with fractions of parties.
+    """
+    demand, end = model.demand, effort.spent + work
+    best, lowest, stride, direction = prices, np.inf, 1.0, np.zeros(len(prices))
+    while effort.spent < end and stride > _SHORTEST_STRIDE:
+        counts = model.counts(_best_path(diagram, model.net_values(prices[None]), effort))
+        promise = (demand.size - prices) @ counts + demand.worth(prices)
+        best, lowest, stride = (prices, promise, stride) if promise < lowest - MARGIN else (best, lowest, 0.7 * stride)
+        wanted = np.where(
+            prices > 0, demand.most, np.where(prices < 0, demand.least, np.clip(counts, demand.least, demand.most))
+        )
+        direction = counts - wanted + 0.5 * direction
+        if not direction.any() or lowest < aim + 1:
+            break
+        prices = prices + stride * (promise - aim) * direction / (direction @ direction)
+        prices = np.where(demand.least > 0, prices, np.maximum(prices, 0))
+    return best
+
+
+def _best_path(diagram: Diagram, value: Floats, effort: Effort) -> Indices:
+    """Whatever the demand."""
+    state, spots = 0, []
+    for layer, to_go in zip(diagram.layers, diagram.to_go(value, effort), strict=True):
+        arcs = (layer.source == state).nonzero()[0]
+        arc = arcs[(to_go[0, layer.target[arcs]] + value[0, layer.spot[arcs]]).argmax()]
+        state = layer.target[arc]
+        spots.append(layer.spot[arc])
+    effort.spend(1e-5 * len(spots))
+    return np.array([spot for spot in spots if spot != NO_SPOT], dtype=np.intp)
 
 
 class Paths:
@@ -22,8 +57,8 @@ class Paths:
     def __init__(self, model: Model, diagram: Diagram, prices: Floats, effort: Effort) -> None:
         self._demand, self._diagram, self._effort = model.demand, diagram, effort
         dice, types = np.random.default_rng(0), len(prices)
-        scatter = dice.normal(0, _SCATTER, (_PAIRS_OF_SETS, types)) * dice.uniform(0.2, 1, (_PAIRS_OF_SETS, 1))
-        sets = np.vstack((prices, prices + scatter, prices - scatter))
+        scatter = dice.normal(size=(len(_SCATTERS), types)) * _SCATTERS
+        sets = np.vstack((prices, 0 * prices, 0.7 * prices, prices + scatter, prices - scatter))
         sets = np.where(model.demand.least > 0, sets, np.maximum(sets, 0))
         self._to_go = diagram.to_go(model.net_values(sets), effort)
         self._net, self._extra = model.demand.size - sets, model.demand.worth(sets)[:, None] + MARGIN
@@ -32,12 +67,14 @@ class Paths:
     def best(self, floor: float, width: int) -> tuple[Indices | None, float]:
         """A good plan if one might seat over `floor`, and a bound on all plans. They meet if the width is enough."""
         demand, bound, history = self._demand, max(floor, self._diagram.outside), []
-        state, counts = np.zeros(1, dtype=np.intp), np.zeros((len(demand.size), 1), dtype=np.int32)
+        state: Numbers = np.zeros(1, dtype=np.intp)
+        counts = np.zeros((len(demand.size), 1), dtype=np.int32)
         for layer, to_go in zip(self._diagram.layers, self._to_go, strict=True):
             parent, arc = _arcs_from(state, layer)
             state, spot = layer.target[arc], layer.spot[arc]
             counts = counts.take(parent, axis=1) + self._one_more.take(self._type[spot], axis=1)
-            promise = (to_go.take(state, axis=1) + self._net @ counts + self._extra).min(axis=0)
+            so_far = np.einsum("st,tp->sp", self._net, counts.astype(float))  # BLAS would wake threads of its own
+            promise = (to_go.take(state, axis=1) + so_far + self._extra).min(axis=0)
             within = (counts <= demand.most[:, None]).all(axis=0) & (demand.size @ counts <= demand.room)
             alive = np.flatnonzero(within & (promise > floor))
             alive = alive[distinct(np.vstack((state[alive], counts.take(alive, axis=1))).astype(np.uint64))[0]]
@@ -52,7 +89,7 @@ class Paths:
         return _traced(history, int(people.argmax())), max(bound, people.max())
 
 
-def _arcs_from(states: Indices, layer: Layer) -> tuple[Indices, Indices]:
+def _arcs_from(states: Numbers, layer: Layer) -> tuple[Indices, Indices]:
     """Every arc out of each of the states, with the position of that state."""
     fan = np.bincount(layer.source, minlength=states.max(initial=0) + 1)
     parent = np.repeat(np.arange(len(states)), fan[states])
@@ -60,7 +97,7 @@ def _arcs_from(states: Indices, layer: Layer) -> tuple[Indices, Indices]:
     return parent, layer.source.argsort(kind="stable")[in_order]
 
 
-def _traced(history: list[tuple[Indices, Indices]], last: int) -> Indices:
+def _traced(history: list[tuple[Numbers, Numbers]], last: int) -> Indices:
     plan = []
     for parents, spots in reversed(history):
         if spots[last] != NO_SPOT:

@@ -7,12 +7,12 @@ The method is primal-dual hybrid gradient with diagonal steps, reflection and Ha
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import hstack
+from scipy.sparse import csr_array
 
 from seatdesk.model.geometry import Floats, Indices
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.sparse import fold, sets_of
+from seatdesk.seating.across.sparse import lengths_of
 
 _TYPE_WEIGHT = 2.0
 _FIRST_WEIGHT = 2.0
@@ -47,15 +47,18 @@ class Ceiling:
 
 
 class Relaxation:
-    """Maximises the `value` of the parties seated, given by type. It ignores the limit on people, which only caps the result."""
+    """Maximises the `value`, by type, of the parties seated. The limit on people is left to the caller."""
 
     def __init__(self, model: Model, value: Floats, start: Prices | None = None) -> None:
         self.model, self.value = model, value[model.type]
         types, self._cliques = len(model.demand.size), model.touches.shape[1]
-        of_type = sets_of(model.type, np.ones_like(model.type), types) * np.float32(_TYPE_WEIGHT)
-        self._matrix = hstack([model.touches.astype(np.float32), of_type], format="csr")
-        self._primal_step = (1 / self._matrix.sum(axis=1)).astype(np.float32)
-        self._dual_step = (1 / np.maximum(self._matrix.sum(axis=0), 1)).astype(np.float32)
+        touches, ends = model.touches, model.touches.indptr[1:]
+        columns = np.insert(touches.indices, ends, self._cliques + model.type)
+        entries, starts = np.ones(len(columns), np.float32), touches.indptr + np.arange(len(ends) + 1, dtype=np.int32)
+        entries[starts[1:] - 1] = _TYPE_WEIGHT
+        self._matrix = csr_array((entries, columns, starts), (len(ends), self._cliques + types))
+        self._primal_step = 1 / (self._matrix @ np.ones(self._cliques + types, np.float32))
+        self._dual_step = 1 / np.maximum(np.ones(len(ends), np.float32) @ self._matrix, 1)
         start = start or Prices(np.zeros(len(model.type)), np.zeros(self._cliques), np.zeros(types))
         self._primal = start.share.astype(np.float32)
         self._dual = np.concatenate((start.clique, start.type / _TYPE_WEIGHT), dtype=np.float32)
@@ -115,8 +118,10 @@ class Relaxation:
         owed = np.maximum(net - model.touches @ prices.clique, 0)
         priced = prices.clique + 1e-3
         rate = owed / np.maximum(model.touches @ priced, 1e-9)
-        short = np.flatnonzero(owed)
-        raised = prices.clique + priced * fold(np.maximum, rate[short], model.touches[short].T.tocsr())
+        short, rise = np.flatnonzero(owed), np.zeros(len(priced))
+        touched = model.touches[short]
+        np.maximum.at(rise, touched.indices, np.repeat(rate[short], lengths_of(touched)))
+        raised = prices.clique + priced * rise
         return min(
             (self._ceiling(net, clique, prices.type) for clique in (prices.clique, raised)), key=lambda c: c.total
         )

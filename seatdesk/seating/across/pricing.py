@@ -54,7 +54,7 @@ class Pricing:
             self.prices, self.plain = self._relaxation.prices, self.best
 
     def cut(self) -> int:
-        """Add the cliques of spots that the LP breaks, and say how many. Cliques that are far from full are set aside."""
+        """Add the cliques of spots that the LP breaks, and say how many. Those far from full are set aside."""
         model, prices, own = self._relaxation.model, self._relaxation.prices, self._model.touches
         cuts = Cutter(self._model, self._effort).cuts(prices.share, self.best.loss)
         if cuts.shape[1]:

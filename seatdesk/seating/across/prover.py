@@ -5,20 +5,20 @@ from itertools import islice, zip_longest
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices
+from seatdesk.model.geometry import Floats, Indices
 from seatdesk.seating.across.diagram import MARGIN, Builder
 from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.exact import reach
 from seatdesk.seating.across.frame import sweep_order
 from seatdesk.seating.across.model import Translation
-from seatdesk.seating.across.paths import Paths
+from seatdesk.seating.across.paths import Paths, better_prices
 from seatdesk.seating.across.pricing import Pricing
 from seatdesk.seating.across.sparse import lengths_of
 
 _ITERATIONS = 150
 _ROUNDING = 1e-6
 _WIDE_GAP = 1.03
-_SMALL_HALL, _LARGEST_PART = 300, 2_500
+_SMALL_PART, _LARGEST_PART = 300, 2_500
 _FIRST_WIDTH, _WIDEST, _GROWTH = 600, 100_000, 6
 _MOST_STATES, _MOST_ARCS = 10_000_000, 3_000_000
 _MOST_SPOTS, _MOST_TOUCHES = 8_000, 1_500_000
@@ -30,12 +30,13 @@ class Prover:
         self._effort, self._search = effort, effort.search
         self._dice = np.random.default_rng(abs(self._search.budget.seed))
         self.pricing = Pricing(self._model, effort)
+        self._type_prices: Floats | None = None
         self._report(None, self.pricing.best.total)
 
     def moves(self) -> Iterator[None]:
         """Yields after each piece of work, and ends when it can do no more."""
         yield from self._refine(share=1.5e-3, rounds=3)
-        if len(self._model.point) > _SMALL_HALL and self._search.bound > _WIDE_GAP * self._search.people:
+        if self._largest_part > _SMALL_PART and self._search.bound > _WIDE_GAP * self._search.people:
             yield from self._cut()
         yield from self._refine(share=5e-4, rounds=3)
         diagrams = self._diagrams()
@@ -45,6 +46,10 @@ class Prover:
         yield from self._refine(share=0, rounds=15)
         for _moves in zip_longest(diagrams, self._questions()):
             yield
+
+    @property
+    def _largest_part(self) -> int:
+        return max(map(len, self._model.parts))
 
     def _report(self, plan: Indices | None, bound: float | None) -> None:
         if plan is not None:
@@ -77,7 +82,7 @@ class Prover:
         """Ever wider ones, while memory and the budget allow."""
         seats, budget = len(self._model.point), self._search.budget
         width, widest = min(_FIRST_WIDTH, _MOST_STATES // seats), min(_WIDEST, _MOST_STATES // seats)
-        if max(map(len, self._model.parts)) > _LARGEST_PART or 6e-4 * seats > budget.left:
+        if self._largest_part > _LARGEST_PART or 6e-4 * seats > budget.left:
             return
         while True:
             began = self._effort.spent
@@ -90,14 +95,19 @@ class Prover:
 
     def _diagram(self, width: int) -> None:
         model, ceiling, effort = self._model, self.pricing.plain, self._effort
-        parts = sweep_order(model, self._dice, narrow_first=True)
+        began, parts = effort.spent, sweep_order(model, self._dice, effort, narrow_first=True)
         diagram = Builder(model, ceiling, self._floor(), width).diagram(parts, effort)
         most = _MOST_ARCS // len(diagram.layers)
-        diagram, bound = diagram.thinned(model, ceiling.type, self._floor(), min(3 * width, most), effort)
+        prices = ceiling.type if self._type_prices is None else self._type_prices
+        if diagram.layers[-1].states and diagram.outside < self._search.bound:
+            work = min(max(effort.spent - began, 1), self._search.budget.left / 4)
+            aim = max(self._search.people, diagram.outside)
+            prices = self._type_prices = better_prices(model, diagram, prices, aim, work, effort)
+        diagram, bound = diagram.thinned(model, prices, self._floor(), min(3 * width, most), effort)
         self._report(None, bound)
         may_prove = diagram.outside < self._search.people + 3
         paths = min(2 * width, 4 * most) if may_prove else min(width, most) // 2
-        self._report(*Paths(model, diagram, ceiling.type, effort).best(self._floor(), paths))
+        self._report(*Paths(model, diagram, prices, effort).best(self._floor(), paths))
 
     def _floor(self) -> float:
         """A plan must seat more than this to be of use."""

@@ -9,11 +9,16 @@ from scipy.sparse import csr_array
 from seatdesk.model.conflicts import SparseMatrix
 from seatdesk.model.geometry import Indices
 
+Numbers = NDArray[np.signedinteger]
+"""Indices of any width: those kept in bulk are narrow."""
 
-def sets_of(members: Indices, lengths: Indices, columns: int) -> SparseMatrix:
+
+def sets_of(members: Numbers, lengths: Indices, columns: int) -> SparseMatrix:
     """A line for each length, holding that many of the members in turn."""
     starts = np.concatenate(([0], np.cumsum(lengths))).astype(np.int32)
-    return csr_array((np.ones(len(members), dtype=bool), members.astype(np.int32), starts), (len(lengths), columns))
+    return csr_array(
+        (np.ones(len(members), dtype=bool), members.astype(np.int32, copy=False), starts), (len(lengths), columns)
+    )
 
 
 def lengths_of(sets: SparseMatrix) -> Indices:

@@ -16,7 +16,8 @@ from seatdesk.seating.across.cliques import WORD, Words
 from seatdesk.seating.across.model import Model
 from seatdesk.seating.across.sparse import fold, lengths_of, union_of
 
-Scores = NDArray[np.float32]
+Scores = NDArray[np.floating]
+"""Single precision in a beam, and double where a bound rests on them."""
 NO_SPOT = -1
 _ALL = ~np.uint64(0)
 _CACHED_TESTS = 50_000
@@ -50,7 +51,7 @@ class Step(NamedTuple):
     def fits(self, still_open: Words) -> Mask:
         """Moves by states."""
         fits = np.ones((len(self.spots), still_open.shape[1]), dtype=bool)
-        for word in self.needs.any(axis=1).nonzero()[0].tolist():
+        for word in np.bitwise_or.reduce(self.needs, axis=1).nonzero()[0].tolist():
             needs = self.needs[word, :, None]
             fits &= (needs & still_open[word]) == needs
         return fits
@@ -62,14 +63,14 @@ class Step(NamedTuple):
         return after, worth[state] - worth[before.shape[1] :]
 
     def _worth(self, still_open: Words) -> Scores:
-        worth = np.zeros(still_open.shape[1], dtype=np.float32)
+        worth = np.zeros(still_open.shape[1], dtype=self.prices.dtype)
         stride = _CACHED_TESTS // (len(self.prices) + 1) + 1
         for start in range(0, len(worth) if self.words else 0, stride):
             some = still_open[:, start : start + stride]
             alive = self.cliques[self.words[0], :, None] & some[self.words[0]]
             for word in self.words[1:]:
                 alive |= self.cliques[word, :, None] & some[word]
-            worth[start : start + stride] = self.prices @ (alive != 0).astype(np.float32)
+            worth[start : start + stride] = self.prices @ (alive != 0).astype(worth.dtype)
         return worth
 
 

@@ -90,6 +90,7 @@ def tiny_project(seed, rules):
             joined(venue, mapped(round_table(6), lambda z: z - 2)),
         ]
     )
-    venue = mapped(venue, lambda z, turn=dice.uniform(0, 6): z * cmath.rect(1, turn))
+    turn = cmath.rect(1, dice.uniform(0, 6))
+    venue = mapped(venue, lambda z: z * turn)
     parties = [{"size": dice.randint(1, 4), "category": "dear" * (dice.random() < 0.1)} for _ in range(8)]
     return project_of(venue, parties, max_people=dice.choice([None, None, None, 9]), **rules)

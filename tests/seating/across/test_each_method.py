@@ -63,7 +63,7 @@ def test_prices_give_a_true_bound_however_rough(rule, seed):
 def test_every_final_state_of_a_beam_is_a_plan_and_the_best_is_near_the_optimum(rule, seed):
     problem, translation, optimum = case(rule, seed)
     model, prices = translation.model, relaxed(translation.model).prices
-    order = np.concatenate(sweep_order(model, np.random.default_rng(seed)))
+    order = np.concatenate(sweep_order(model, np.random.default_rng(seed), endless()))
     beam = Beam(model, model.demand.size * 1.0, prices, aim_of(model, prices, 0.05), order, 3000)
     counts = beam.sweep(endless())
     for state in np.argsort(-counts @ model.demand.size)[:5]:
@@ -78,7 +78,9 @@ def test_a_diagram_gives_a_true_bound_at_any_width_and_the_optimum_when_wide(rul
     model, floor = translation.model, optimum - 2.5
     ceiling = relaxed(model, 20 + seed).ceiling()
     for width, arcs, paths in (1, 999, 999), (3, 999, 999), (999, 2, 999), (999, 999, 1), (9999, 9999, 9999):
-        diagram = Builder(model, ceiling, floor, width).diagram(sweep_order(model, np.random.default_rng(0)), endless())
+        diagram = Builder(model, ceiling, floor, width).diagram(
+            sweep_order(model, np.random.default_rng(0), endless()), endless()
+        )
         diagram, first_bound = diagram.thinned(model, ceiling.type, floor, arcs, endless())
         plan, bound = Paths(model, diagram, ceiling.type, endless()).best(floor, paths)
         assert min(first_bound, bound) >= optimum

@@ -11,7 +11,7 @@ from seatdesk.seating.greedy import greedy
 from seatdesk.seating.problem import PartyType, Problem, people_in
 from seatdesk.seating.search import Budget, Search
 from tests.halls import grid, joined, mapped, project_of, round_table
-from tests.seating.across.models import assert_valid, curved, hall, mix, problem_of, searched
+from tests.seating.across.models import assert_valid, curved, hall, mix, model_of, problem_of, relaxed, searched
 
 DIAGONAL = {"gap": 2, "front_back": FrontBack.DIAGONAL}
 
@@ -29,7 +29,7 @@ def test_a_hall_too_large_for_brute_force_comes_close_to_its_bound():
 
 def test_a_seed_and_a_limit_on_work_repeat_the_plan():
     problem = oversold(distance=2.0)
-    first, second = searched(problem, work=0.7, seed=5), searched(problem, work=0.7, seed=5)
+    first, second = searched(problem, work=0.5, seed=5), searched(problem, work=0.5, seed=5)
     assert first.people < first.bound
     assert (first.best, first.bound) == (second.best, second.bound)
 
@@ -47,7 +47,7 @@ class Watch:
         return spent >= self.after
 
 
-@pytest.mark.parametrize("after", [0, 0.005, 0.05, 0.3, 1])
+@pytest.mark.parametrize("after", [0, 0.005, 0.05, 0.4])
 def test_a_stop_is_heeded_in_every_phase(after):
     problem, watch = oversold(distance=2.0), Watch(after)
     search = Search(watch.budget, greedy(problem), 10**6)
@@ -105,6 +105,13 @@ def test_independent_parts_share_the_demand():
     tables = [mapped(round_table(8), lambda z, n=n: z + 10 * n) for n in range(1, 13)]
     search = searched(problem_of(project_of(joined(*tables), [8] * 2 + [3] * 8 + [1] * 40, gap=1)))
     assert search.people == search.bound == 2 * 8 + 10 * 4 + 8
+
+
+def test_tables_are_not_filled_with_fractions_of_parties():
+    tables = [mapped(round_table(8), lambda z, n=n: z + 10 * n) for n in range(30)]
+    problem = problem_of(project_of(joined(*tables), mix(80), distance=1.5))
+    search = searched(problem, work=1)
+    assert search.bound <= search.people + 1 < relaxed(model_of(problem)).ceiling().total - 5
 
 
 def test_types_keep_to_their_own_seats():
