@@ -15,6 +15,7 @@ from typing import Any, NamedTuple, NoReturn
 
 from seatdesk.packing.cut_command import add_cut_flags, cut
 from seatdesk.packing.instance_file import MalformedFile
+from seatdesk.packing.rectangles.command import pack_file
 from seatdesk.packing.stopping import Budget
 
 _BAD_INPUT = 2
@@ -32,6 +33,7 @@ class Command(NamedTuple):
 
 COMMANDS = {
     "cut": Command(_("cut all items from the fewest rolls"), cut, add_cut_flags),
+    "pack": Command(_("pack the most valuable rectangles into one sheet"), pack_file),
 }
 
 

@@ -1,0 +1,82 @@
+"""The exact search: take the most valuable counts not yet ruled out, and lay them out or rule them out."""
+
+from seatdesk.packing.rectangles.fitting import Fit, fit
+from seatdesk.packing.rectangles.record import Record
+from seatdesk.packing.rectangles.scales import Scales
+from seatdesk.packing.rectangles.selection import Selection
+from seatdesk.packing.rectangles.sheet import Counts
+from seatdesk.packing.rectangles.skyline import Climber
+from seatdesk.packing.rectangles.strips import overfills_strips
+from seatdesk.packing.stopping import Budget
+
+_MOST_PIECES = 400
+"""CP-SAT is not asked to place more."""
+_TRIES = 200
+_FEW = 3
+
+
+class Exact:
+    """Counts that resist are put aside, where they hold the bound up, and are tried again with more time."""
+
+    def __init__(self, record: Record, scales: Scales, budget: Budget) -> None:
+        self._record, self._sheet, self._scales, self._budget = record, record.sheet, scales, budget
+        self._selection = Selection(record.sheet)
+        for areas in (*(scales.widths[0] * scales.heights), *(scales.heights[0] * scales.widths)):
+            self._selection.limit(areas)
+        self._unseen = record.best.bound
+        """No counts still in the selection are worth more."""
+        self._aside: list[Counts] = []
+        """The most valuable first."""
+
+    @property
+    def is_stuck(self) -> bool:
+        return len(self._aside) > _FEW
+
+    def go_on(self, spell: float) -> None:
+        """Spend about `spell` on the best counts put aside, and as long on new ones."""
+        self._retry(self._budget.part(spell))
+        turn = self._budget.part(spell)
+        while self._unseen > self._record.best.value and not turn.is_set():
+            counts, self._unseen = self._selection.best(self._record.best.value, self._unseen, self._budget.part(spell))
+            self._tighten()
+            if counts is not None:
+                self._examine(counts, self._budget.part(spell / 2))
+
+    def _examine(self, counts: Counts, budget: Budget) -> None:
+        areas = self._scales.overfilled(counts)
+        if areas is not None and self._selection.cut_off(counts, areas):
+            return
+        if overfills_strips(self._sheet, counts, budget):
+            self._selection.forbid(counts)
+        elif not self._settle(counts, budget) and self._sheet.value(counts) == self._unseen:
+            self._selection.forbid(counts)  # this loses no better counts, as there are none left
+            self._aside.append(counts)
+
+    def _retry(self, turn: Budget) -> None:
+        for counts in list(self._aside):
+            if self._sheet.value(counts) <= self._record.best.value or self._settle(counts, turn):
+                self._aside.remove(counts)
+                self._tighten()
+            if turn.is_set():
+                return
+
+    def _settle(self, counts: Counts, budget: Budget) -> bool:
+        """Whether it is now known if these copies fit."""
+        layout, decided = self._fit(counts, budget)
+        if layout is not None:
+            self._record.offer(layout)
+        elif decided:
+            self._selection.forbid(counts)
+        return decided
+
+    def _fit(self, counts: Counts, budget: Budget) -> Fit:
+        chosen, value = self._sheet.with_counts(self._sheet.least, counts), self._sheet.value(counts)
+        Climber(chosen, budget.seed).climb(self._record, budget.part(budget.left / 4), _TRIES)
+        if self._record.best.value >= value:
+            return Fit(self._record.best.layout, decided=True)
+        if sum(counts) > _MOST_PIECES or budget.is_set():
+            return Fit(None, decided=False)
+        return fit(self._sheet, counts, budget)
+
+    def _tighten(self) -> None:
+        self._record.tighten(max(self._record.best.value, self._unseen, *map(self._sheet.value, self._aside)))

@@ -1,0 +1,60 @@
+"""From a sheet to its best layout: a quick bound, a start, the strip bounds, then the exact search."""
+
+import sys
+from collections.abc import Callable
+
+import numpy as np
+
+from seatdesk.packing.rectangles.exact import Exact
+from seatdesk.packing.rectangles.record import NOTHING, Packed, Record
+from seatdesk.packing.rectangles.scales import Scales, quick_bound
+from seatdesk.packing.rectangles.sheet import Layout, Sheet
+from seatdesk.packing.rectangles.skyline import Climber
+from seatdesk.packing.rectangles.strip_bound import strip_bound
+from seatdesk.packing.stopping import Budget
+
+_FIRST_TRIES = 200
+_FIRST_SPELL = 0.25
+_START_SHARE = 0.1
+_STRIP_SHARE = 0.2
+_MOST_FOR_STRIPS = 10.0
+_MOST_ONCE_CLOSED = 1.0
+"""When a layout already meets a bound, a strip bound serves only the report."""
+
+
+def pack(
+    sheet: Sheet, budget: Budget, on_progress: Callable[[Packed], None] | None = None, *, start: Layout = ()
+) -> Packed:
+    """Go on until the bound is met or the budget is spent. `on_progress` hears of each better layout or bound."""
+    scales = Scales(sheet)
+    quick = quick_bound(sheet, scales)
+    record = Record(sheet, Packed(None, NOTHING, quick, quick, quick, quick), on_progress)
+    if quick == NOTHING:
+        return record.best
+    record.offer(start)
+    climber = Climber(sheet, budget.seed)
+    climber.climb(record, budget.part(_START_SHARE * budget.left), _FIRST_TRIES)
+    _bound_by_strips(record, scales, budget)
+    if not (record.is_closed or budget.is_set()):
+        _search(record, climber, Exact(record, scales, budget), budget)
+    return record.best
+
+
+def _bound_by_strips(record: Record, scales: Scales, budget: Budget) -> None:
+    share, found = min(_STRIP_SHARE * budget.left, _MOST_FOR_STRIPS), []
+    for sheet in (record.sheet, record.sheet.transposed()):
+        found.append(strip_bound(sheet, budget.part(min(share, _MOST_ONCE_CLOSED) if record.is_closed else share)))
+        record.tighten(found[-1][0])
+    (vertical, heights), (horizontal, widths) = found
+    record.best = record.best._replace(vertical_bound=vertical, horizontal_bound=horizontal)
+    scales.widths, scales.heights = np.vstack((scales.widths, widths)), np.vstack((scales.heights, heights))
+
+
+def _search(record: Record, climber: Climber, exact: Exact, budget: Budget) -> None:
+    """The two take turns, for ever longer spells. The climber's are the longer while the exact search is stuck."""
+    spell = _FIRST_SPELL
+    while not (record.is_closed or budget.is_set()):
+        exact.go_on(spell)
+        if not record.is_closed:
+            climber.climb(record, budget.part(spell * (3 if exact.is_stuck else 0.5)), sys.maxsize)
+        spell *= 1.5
