@@ -1,0 +1,75 @@
+import random
+
+import pytest
+
+from seatdesk.model.check import breaches
+from seatdesk.model.rules import AlternateRows, FrontBack
+from seatdesk.seating.counting import bound_by_counting
+from seatdesk.seating.options import Scope
+from seatdesk.seating.question import Question
+from seatdesk.seating.rectangles import solve_as_rectangles
+from seatdesk.seating.search import Budget, Search
+from tests.halls import grid, project_of, rows_of
+from tests.seating.brute import most_people
+
+PADDING_RULES = (
+    {},
+    {"gap": 1},
+    {"gap": 2, "max_people": 9},
+    {"front_back": FrontBack.DIRECT},
+    {"gap": 1, "front_back": FrontBack.DIAGONAL},
+    {"gap": 1, "alternate_rows": AlternateRows.ODD},
+    {"distance": 0.7},
+    {"distance": 1.4},
+)
+SQUARE = {"size": 4, "width": 2}
+
+
+def searched(project):
+    question = Question(project, Scope.EVERYONE)
+    search = Search(Budget(20, repeatable=True), [], bound_by_counting(question.problem))
+    return solve_as_rectangles(question.problem, search), search, question
+
+
+@pytest.mark.parametrize("rules", PADDING_RULES, ids=str)
+def test_small_grids_agree_with_brute_force(rules):
+    draw = random.Random(str(rules))
+    for hall, other in ((rows_of(5, 5, 5), SQUARE), (rows_of(4, 4, 4), {"size": 6, "width": draw.randint(2, 3)})):
+        project = project_of(hall, [SQUARE, other, *draw.choices((1, 2, 3, 4), k=3)], **rules)
+        applies, search, question = searched(project)
+        assert applies and search.people == search.bound == most_people(project)
+        queues = [iter(queue) for queue in question.queues]
+        places = {next(queues[each.type]): each for each in search.best}
+        assert not breaches(question.with_plan(places))
+
+
+def test_a_party_that_must_be_seated_displaces_a_larger_one():
+    project = project_of(rows_of(3, 3), [{"size": 6, "width": 3}, {**SQUARE, "must_seat": True}])
+    applies, search, _question = searched(project)
+    assert applies and search.people == search.bound == most_people(project) == 4
+
+
+def test_a_party_that_fits_nowhere_is_no_obstacle():
+    applies, search, _question = searched(project_of(rows_of(5, 5), [SQUARE, SQUARE, SQUARE, 9], gap=1))
+    assert applies and search.people == search.bound == 8
+
+
+@pytest.mark.parametrize(
+    ("hall", "parties", "rules"),
+    [
+        pytest.param(rows_of(5, 5, 5), [2, 3], {}, id="no block"),
+        pytest.param(rows_of(5, 5, 5), [{"size": 5, "width": 3}], {}, id="short last row"),
+        pytest.param(rows_of(5, 5, 5), [{"size": 4, "rows": 2}], {}, id="several shapes"),
+        pytest.param(rows_of(5, 5, 4), [SQUARE], {}, id="uneven rows"),
+        pytest.param(grid("ooooo", "ooxoo", "ooooo"), [SQUARE, 1], {}, id="blocked seat"),
+        pytest.param(grid("ooo oo", "ooo oo"), [SQUARE], {}, id="aisle"),
+        pytest.param(grid("oooo ", " oooo"), [SQUARE, 1], {}, id="shifted row"),
+        pytest.param(grid("$$oo", "$$oo"), [SQUARE, {"size": 1, "category": "Dear"}], {}, id="category"),
+        pytest.param(rows_of(5, 5, 5), [SQUARE], {"gap": 1, "front_back": FrontBack.DIRECT}, id="cross"),
+        pytest.param(rows_of(5, 5, 5), [SQUARE], {"distance": 1.2}, id="round corners"),
+    ],
+)
+def test_anything_else_is_left_alone(hall, parties, rules):
+    applies, search, question = searched(project_of(hall, parties, **rules))
+    assert not applies
+    assert (search.best, search.bound, search.budget.left) == ([], bound_by_counting(question.problem), 20)
