@@ -14,7 +14,7 @@ from seatdesk.seating.across.effort import Effort
 from seatdesk.seating.across.model import Model
 from seatdesk.seating.across.sparse import lengths_of
 
-_TYPE_WEIGHT = 2.0
+_LEAST_SCALE, _RARE_SCALE = 2.0, 1.0
 _FIRST_WEIGHT = 2.0
 _DAMPING = 0.25
 _LONGEST_RUN = 200
@@ -46,6 +46,14 @@ class Ceiling:
     """These three are prices at which no spot is worth more than it pays."""
 
 
+def _type_scales(model: Model) -> Floats:
+    """The weight of each type's constraint. A rare type on large spots needs much, or its price would only creep."""
+    types = len(model.demand.size)
+    spots = np.maximum(np.bincount(model.type, minlength=types), 1)
+    touches = np.bincount(model.type, lengths_of(model.touches), types) / spots
+    return np.maximum(_RARE_SCALE * touches / np.maximum(model.demand.most, 1), _LEAST_SCALE)
+
+
 class Relaxation:
     """Maximises the `value`, by type, of the parties seated. The limit on people is left to the caller."""
 
@@ -55,20 +63,21 @@ class Relaxation:
         touches, ends = model.touches, model.touches.indptr[1:]
         columns = np.insert(touches.indices, ends, self._cliques + model.type)
         entries, starts = np.ones(len(columns), np.float32), touches.indptr + np.arange(len(ends) + 1, dtype=np.int32)
-        entries[starts[1:] - 1] = _TYPE_WEIGHT
+        self._scale = _type_scales(model)
+        entries[starts[1:] - 1] = self._scale[model.type]
         self._matrix = csr_array((entries, columns, starts), (len(ends), self._cliques + types))
         self._primal_step = 1 / (self._matrix @ np.ones(self._cliques + types, np.float32))
         self._dual_step = 1 / np.maximum(np.ones(len(ends), np.float32) @ self._matrix, 1)
         start = start or Prices(np.zeros(len(model.type)), np.zeros(self._cliques), np.zeros(types))
         self._primal = start.share.astype(np.float32)
-        self._dual = np.concatenate((start.clique, start.type / _TYPE_WEIGHT), dtype=np.float32)
+        self._dual = np.concatenate((start.clique, start.type / self._scale), dtype=np.float32)
         self._weight = start.weight
         self.iterations = 0
 
     @property
     def prices(self) -> Prices:
         clique, by_type = np.split(self._dual.astype(float), [self._cliques])
-        return Prices(self._primal.astype(float), clique, by_type * _TYPE_WEIGHT, self._weight)
+        return Prices(self._primal.astype(float), clique, by_type * self._scale, self._weight)
 
     @property
     def iteration_work(self) -> float:
@@ -83,10 +92,12 @@ class Relaxation:
         """Iterate, drawn ever less towards the point where this run began."""
         matrix, transposed, demand = self._matrix, self._matrix.T, self.model.demand
         value = self.value.astype(np.float32)
-        low = np.concatenate((np.full(self._cliques, -np.inf), np.where(demand.least, demand.least, -np.inf)))
-        high = np.concatenate((np.ones(self._cliques), demand.most * _TYPE_WEIGHT))
+        low = np.concatenate(
+            (np.full(self._cliques, -np.inf), np.where(demand.least, demand.least * self._scale, -np.inf))
+        )
+        high = np.concatenate((np.ones(self._cliques), demand.most * self._scale))
         primal_step, dual_step = self._primal_step / self._weight, self._dual_step * self._weight
-        low, high = ((side * dual_step).astype(np.float32) for side in (low * _TYPE_WEIGHT, high))
+        low, high = ((side * dual_step).astype(np.float32) for side in (low, high))
         primal, dual = primal_anchor, dual_anchor = self._primal, self._dual
         for done in range(count):
             self._primal = np.maximum(primal + primal_step * (value - matrix @ dual), 0)

@@ -29,6 +29,7 @@ class Pricing:
         self._relaxation.iterate(int(np.clip(affordable, *_FIRST_ITERATIONS)), effort)
         self.prices = self._relaxation.prices
         self.best = self.plain = self._relaxation.ceiling()
+        self._last_fall = np.inf
 
     @property
     def cuts(self) -> SparseMatrix:
@@ -43,13 +44,19 @@ class Pricing:
         """What the LP seems to be heading for. It is no bound."""
         return float(self._relaxation.prices.share @ self._model.size)
 
+    @property
+    def doubt(self) -> float:
+        """How much lower more iterations might take the bound."""
+        return max(abs(self.best.total - self.estimate), self._last_fall / 2)
+
     def worth_cutting(self) -> bool:
         """Whether the budget would cover a round of cuts and the iterations after it."""
         return _ITERATIONS_A_CUT * self._relaxation.iteration_work < self._effort.search.budget.left
 
     def refine(self, iterations: int) -> None:
         self._relaxation.iterate(iterations, self._effort)
-        self.best = min(self.best, self._relaxation.ceiling(), key=lambda each: each.total)
+        before, self.best = self.best, min(self.best, self._relaxation.ceiling(), key=lambda each: each.total)
+        self._last_fall = before.total - self.best.total
         if self._relaxation.model is self._model:
             self.prices, self.plain = self._relaxation.prices, self.best
 

@@ -61,7 +61,7 @@ class Prover:
     def _refine(self, share: float, rounds: int) -> Iterator[None]:
         """Go on with the LP until its bound is within this share of where it is heading."""
         for _round in range(rounds):
-            if self.pricing.best.total - self.pricing.estimate < max(0.2, share * self.pricing.best.total):
+            if self.pricing.doubt < max(0.2, share * self.pricing.best.total):
                 return
             self.pricing.refine(_ITERATIONS)
             self._report(None, self.pricing.best.total)

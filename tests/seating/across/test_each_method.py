@@ -138,3 +138,8 @@ def test_cuts_are_cliques_of_spots_and_lower_the_bound_at_two_metres():
         pricing.cut()
     pricing.refine(500)
     assert pricing.best.total < relaxation.prices.share @ model.size - 0.1
+
+
+def test_prices_settle_early_when_a_few_parties_are_very_large():
+    model = model_of(problem_of(project_of(hall(10, 40), [20, 23, 26, 29, *mix(80)], distance=1.5)))
+    assert relaxed(model, 150).ceiling().total < 1.02 * relaxed(model, 1500).ceiling().total
