@@ -100,7 +100,7 @@ def test_must_be_seated_parties_that_do_not_fit_exit_1_with_a_plan(run):
         (f"{SOLVE} --max-group {10**30}", "too large"),
         (f"{SOLVE} --time-limit nan", "not a number"),
         (f"{SOLVE} --time-limit -3", "time limit"),
-        (f"{SOLVE} --goal fewest-rows", "most-people"),
+        (f"{SOLVE} --goal fewest-seats", "most-people"),
         (f"{SOLVE} --front-back sideways", "off, direct, diagonal"),
         (f"{SOLVE} -o a.pdf --parts chart,menu", '"menu" is not one of'),
         (f"{SOLVE} -o a.pdf --level Attic", "no level"),
@@ -164,3 +164,30 @@ def test_ctrl_c_keeps_the_best_plan(tmp_path):
     project = load_project(tmp_path / "b.seatdesk")
     assert process.returncode == 0 and "Stopped early" in err
     assert project.plan and not breaches(project)
+
+
+def test_fewest_rows_says_how_many_more_would_do(run):
+    code, out, _err = run(f"{SOLVE} --goal fewest-rows --row-length 9 --json")
+    report = json.loads(out)
+    expected = {"goal": "fewest-rows", "status": "optimal", "value": 1, "bound": 1, "people": 2, "people_bound": 2}
+    assert code == 0 and report.items() >= expected.items() and report["rows"] == [{"section": "Stalls", "row": "A"}]
+    assert report["more_rows"].items() >= {"length": 9, "rows": 1, "left_out": 0}.items()
+    assert "1 more row of 9 would seat everyone." in run(f"{SOLVE} --goal fewest-rows --row-length 9")[1]
+    assert run(f"{SOLVE} --row-length 9")[0] == 2
+
+
+def test_fewest_patterns_lists_each_with_its_rows(run, tmp_path, qapp):
+    (tmp_path / "bookings.csv").write_text("booking,size\nB1,3\nB2,3\nB3,1\nB4,1\n")
+    line = f"{SOLVE} --gap 2 --goal fewest-patterns"
+    rows = [{"section": "Stalls", "row": row} for row in "AB"]
+    assert json.loads(run(f"{line} --json")[1])["patterns"] == [
+        {"length": 6, "parties": [[1, 2, 3], [6]], "rows": rows}
+    ]
+    out = run(f"{line} -o tape.pdf --parts patterns")[1]
+    assert "1 pattern · No plan needs fewer\n  Pattern 1: parties of 3 + 1 on seats 1-3, 6\n    Rows: A, B" in out
+    assert "3 + 1 1-3, 6 A, B" in " ".join(PdfReader("tape.pdf").pages[0].extract_text().split())
+
+
+def test_split_large_seats_a_party_over_several_rows(run):
+    report = json.loads(run(f"{SOLVE} --split-large --json")[1])
+    assert report["people"] == 11 and {seat["row"] for seat in report["seated"][1]["seats"]} == {"A", "B"}

@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from collections.abc import Iterator
 from gettext import gettext as _
 
 import numpy as np
@@ -11,6 +12,7 @@ from seatdesk.seating.goals import seat_models
 from seatdesk.seating.goals.patterns import row_shapes
 from seatdesk.seating.goals.reach import reach
 from seatdesk.seating.goals.search import GoalSearch
+from seatdesk.seating.goals.sizes_only import sizes_only
 from seatdesk.seating.goals.slots import Classes, Layouts, SlotModel
 from seatdesk.seating.goals.stock import RowStock, exact_stocks, fewest_to_hold
 from seatdesk.seating.problem import people_in
@@ -28,14 +30,12 @@ def fewest_patterns(search: GoalSearch, budget: Budget) -> None:
     search.tighten(_shapes_needed(search, whole.capacity))
     if search.closed:
         return
-    classes = Classes(search, whole)
-    proves = whole.complete and classes.counts_truly
-    ascent = _Ascent(search, classes, proves=proves) if proves or (whole.exact and whole.complete) else None
+    ascents = list(_ascents(search, whole))
     descents = [each for stock in exact_stocks(search, whole) if (each := _descent(search, stock, budget))]
-    by_seats, turn = not (proves and whole.exact), _FIRST_TURN
+    by_seats, turn = not any(each.proves and each.plans for each in ascents), _FIRST_TURN
     while not search.closed and not budget.is_set():
         budget.spend(1e-3)
-        if ascent:
+        for ascent in ascents:
             ascent.run(budget.part(turn / 2))
         if by_seats and seat_models.is_small(search.problem) and not search.closed:
             seat_models.solve_whole(search, whole.capacity, budget.part(turn))
@@ -54,16 +54,19 @@ def _shapes_needed(search: GoalSearch, capacity: Indices) -> int:
 
 
 class _Ascent:
-    """Asks for a plan with as few patterns as the bound, then with one more, and so on."""
+    """Asks for a plan with as few patterns as the bound, then with one more, and so on.
 
-    def __init__(self, search: GoalSearch, classes: Classes, *, proves: bool) -> None:
-        self._search, self._classes, self._proves = search, classes, proves
+    If it `proves`, finding none raises the bound. If it `plans`, what it finds is valid.
+    """
+
+    def __init__(self, search: GoalSearch, classes: Classes, *, proves: bool, plans: bool) -> None:
+        self._search, self._classes, self.proves, self.plans = search, classes, proves, plans
         self._count, self._ended = search.bound - sum(each.paid for each in classes.all), False
 
     def run(self, budget: Budget) -> None:
         search = self._search
         while not (self._ended or search.closed or budget.is_set()):
-            self._count = max(self._count, search.bound if self._proves else 0)
+            self._count = max(self._count, search.bound if self.proves else 0)
             slots = self._slots()
             if self._count >= search.count or slots.total() > _MOST_SLOTS:
                 return
@@ -73,12 +76,13 @@ class _Ascent:
             found, settled = model.solve(self._count, budget, budget.seed)
             if found is not None:
                 self._ended = True
-                search.offer(self._classes.solution(found))
+                if self.plans:
+                    search.offer(self._classes.solution(found))
             elif not settled:
                 return
             else:
                 self._count += 1
-                search.tighten(self._count if self._proves else 0)
+                search.tighten(self._count if self.proves else 0)
 
     def _slots(self) -> Counter[int]:
         """Enough for any plan within the count. A class that the people cannot do without takes one from the others."""
@@ -89,6 +93,18 @@ class _Ascent:
         free = self._count - sum(needed)
         slots = (min(len(each.rows), free + own + each.paid) for each, own in zip(classes.all, needed, strict=True))
         return +Counter(dict(enumerate(slots)))
+
+
+def _ascents(search: GoalSearch, whole: RowStock) -> Iterator[_Ascent]:
+    if not whole.complete:
+        return
+    classes = Classes(search, whole)
+    if classes.counts_truly or whole.exact:
+        yield _Ascent(search, classes, proves=classes.counts_truly, plans=whole.exact)
+    if not classes.counts_truly and (relaxed := sizes_only(search)):
+        classes = Classes(relaxed, RowStock(relaxed.problem, []))
+        if classes.stock.complete and classes.counts_truly:
+            yield _Ascent(search, classes, proves=True, plans=False)
 
 
 class _Descent:
@@ -128,7 +144,7 @@ def _descent(search: GoalSearch, stock: RowStock, budget: Budget) -> _Descent | 
     if stock.capacity.sum() < people or budget.is_set():
         return None
     known = [each for each in search.best if each not in fixed]
-    start = reach(stock.problem, people, known, budget.part(budget.left / 8))
+    start = reach(stock.problem, people, known, budget.part(budget.left / 8)).solution
     if start is None or any(np.ptp(search.geometry.row[list(each.seats)]) for each in start):
         return None
     classes = Classes(search, stock)

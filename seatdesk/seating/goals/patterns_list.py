@@ -53,8 +53,9 @@ def _seats_taken(geometry: Geometry, pattern: RowPattern) -> str:
     by_labels = defaultdict(list)
     for row in pattern.rows:
         seats = geometry.rows[row].seats
-        taken = (describe_numbers(seats[place].label for place in places) for places in pattern.parties)
-        by_labels[", ".join(taken)].append(row)
+        taken = [describe_numbers(seats[place].label for place in places) for places in pattern.parties]
+        between = " / " if any("," in each for each in taken) else ", "  # odd and even numbers make no ranges
+        by_labels[between.join(taken)].append(row)
     if len(by_labels) == 1:
         return next(iter(by_labels))
     return "; ".join(f"{_describe_rows(geometry, rows)}: {taken}" for taken, rows in by_labels.items())

@@ -1,6 +1,7 @@
 """Whether a part of the hall can seat as many as the whole."""
 
 from functools import partial
+from typing import NamedTuple
 
 from seatdesk.seating.greedy import greedy
 from seatdesk.seating.methods import improve, meet_least, merit
@@ -19,14 +20,23 @@ class _Attempt(Search):
         return self.bound < self._wanted or super().is_set()
 
 
-def reach(problem: Problem, people: int, known: Solution, budget: Budget) -> Solution | None:
-    """A solution that seats so many or more, if one is found. It may begin with the `known` parties that fit."""
+class Reached(NamedTuple):
+    """`refuted` is a proof that there is no solution, provided that none seats more than was asked for."""
+
+    solution: Solution | None
+    refuted: bool = False
+
+
+def reach(problem: Problem, people: int, known: Solution, budget: Budget) -> Reached:
+    """Look for a solution that seats so many or more. It may begin with the `known` parties that fit."""
     kept = [each for each in known if problem.usable[list(each.seats)].all()]
     start = max(greedy(problem, kept), greedy(problem), key=partial(merit, problem))
     budget.spend(1e-3 + 2e-5 * len(start))
     start = meet_least(problem, start, budget)[1]
     if not problem.has_least(start):
-        return None
+        return Reached(
+            None, any(len(spots) < each.least for each, spots in zip(problem.types, problem.spots, strict=True))
+        )
     attempt = _Attempt(budget, start, people)
     improve(problem, attempt)
-    return attempt.best if attempt.people >= people else None
+    return Reached(attempt.best) if attempt.people >= people else Reached(None, attempt.bound < people)

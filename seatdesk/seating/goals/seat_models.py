@@ -11,6 +11,7 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from seatdesk.model.geometry import Indices, Mask
+from seatdesk.model.occupancy import NOBODY
 from seatdesk.packing import cpsat
 from seatdesk.seating.across.effort import Effort, Stopped
 from seatdesk.seating.across.exact import packing_of
@@ -73,7 +74,7 @@ def _window(search: GoalSearch, size: int, dice: random.Random) -> Mask:
     """A row that is easy to do without, and rows near it or near another, which can take its parties."""
     geometry, owner = search.geometry, search.owner(search.best)
     if search.goal is Goal.FEWEST_ROWS:
-        effort = np.bincount(geometry.row, owner >= 0)
+        effort = np.bincount(geometry.row, owner != NOBODY)
         rows = np.flatnonzero(effort)
     else:
         rows, effort = np.arange(len(geometry.rows)), np.full(len(geometry.rows), np.inf)
@@ -140,7 +141,10 @@ class _Model:
 
     def _count_rows(self) -> Any:
         search, row_of = self._search, self._search.geometry.row.item
-        open_anyway, filled = search.rows(self._fixed), np.bincount(search.geometry.row, search.owner(search.best) >= 0)
+        open_anyway, filled = (
+            search.rows(self._fixed),
+            np.bincount(search.geometry.row, search.owner(search.best) != NOBODY),
+        )
         sitting = defaultdict(list)
         for spot, seats in zip(self._chosen, self._spots, strict=True):
             for seat in seats:

@@ -2,6 +2,7 @@
 
 from gettext import gettext as _
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QWidget
 
 from seatdesk.seating import Goal, Result
@@ -16,6 +17,7 @@ _METHODS = {
     _("Few moves"): _("CP-SAT around the spare seats, with a reward for each party that stays."),
     _("Cutting stock"): _("each row is one roll, or column of the LP, with a cost for opening it."),
     _("Closing rows"): _("bisection on the number of open rows."),
+    _("Row by row"): _("a row is needed if the bound on people falls short without it."),
     _("Whole hall in CP-SAT"): _("an exact model with a variable for each spot."),
     _("A few rows at a time"): _("CP-SAT on windows of the best plan."),
     _("Patterns with their numbers of rows"): _("CP-SAT chooses both at once."),
@@ -55,4 +57,5 @@ class DetailsDialog(ResultDialog):
     def _add(self, name: str, text: str) -> None:
         heading = label(name, "heading")
         heading.setWordWrap(False)
+        heading.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._form.addRow(heading, label(text))

@@ -9,7 +9,6 @@ from seatdesk.seating.goals.wording import describe_goal, describe_more_rows, de
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.more_rows_dialog import MoreRowsDialog
 from seatdesk.ui.seating.patterns_dialog import PatternsDialog
-from seatdesk.ui.seating.result_dialog import show_dialog
 from seatdesk.ui.widgets import button, label
 
 
@@ -20,9 +19,9 @@ class GoalLine(QWidget):
         self._count, self._more = label(look="heading"), label()
         self._count.setAccessibleName(_("Rows or patterns"))
         self._more.setAccessibleName(_("More rows"))
-        self._list = button(_("List…"), lambda: show_dialog(PatternsDialog(self, document)))
+        self._list = button(_("List…"), lambda: PatternsDialog(self, document).open())
         self._list.setToolTip(_("Each pattern with its rows, to read or print"))
-        self._lengths = button(_("Length…"), lambda: show_dialog(MoreRowsDialog(self, document)))
+        self._lengths = button(_("Length…"), lambda: MoreRowsDialog(self, document).open())
         self._lengths.setToolTip(_("Try rows of another length"))
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 2)

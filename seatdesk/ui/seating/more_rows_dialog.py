@@ -3,6 +3,7 @@
 from gettext import gettext as _
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from seatdesk.seating.goals.more_rows import more_rows_within, usual_length
@@ -22,7 +23,6 @@ class MoreRowsDialog(ResultDialog):
         self._length.setValue(usual_length(self._project))
         self._length.setKeyboardTracking(True)
         self._answer.setAccessibleName(_("Answer"))
-        self._answer.setAlignment(Qt.AlignmentFlag.AlignVCenter)
         self._answer.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
         add_field(form, _("Seats in each new row"), self._length)
         hint = _(
@@ -39,6 +39,11 @@ class MoreRowsDialog(ResultDialog):
         self.finished.connect(self._runner.abandon)
         document.about_to_solve.emit()
         self._ask()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter after typing a length must not close the dialog before the answer is read."""
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
 
     def _ask(self) -> None:
         project, length = self._project, self._length.value()

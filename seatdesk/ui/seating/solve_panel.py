@@ -15,7 +15,6 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.seating.details_dialog import DetailsDialog
 from seatdesk.ui.seating.goal_line import GoalLine
-from seatdesk.ui.seating.result_dialog import show_dialog
 from seatdesk.ui.seating.solver import Solver
 from seatdesk.ui.widgets import action, action_button, button, choice_box, count_box, label
 
@@ -144,7 +143,7 @@ class SolvePanel(Follower):
 
     def _show_details(self) -> None:
         if result := self._solver.result:
-            show_dialog(DetailsDialog(self, result))
+            DetailsDialog(self, result).open()
 
     def _started(self) -> None:
         self._busy.setMinimumHeight(self._idle.height())

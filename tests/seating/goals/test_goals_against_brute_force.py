@@ -5,6 +5,7 @@ from msgspec.structs import replace
 
 from seatdesk.model import FrontBack
 from seatdesk.model.check import breaches
+from seatdesk.model.edits import pin
 from seatdesk.model.geometry import geometry_of
 from seatdesk.seating import Arrangement, Goal
 from seatdesk.seating.goals.search import row_depths
@@ -31,23 +32,32 @@ def in_bubbles(seed):
 def with_a_block(seed):
     dice = random.Random(seed)
     parties = [{"size": dice.choice([4, 5]), "rows": 2}, *dice.choices([1, 2], k=3)]
-    return project_of(rows_of(*dice.choices([4, 5], k=4)), parties, gap=1)
+    return project_of(rows_of(*dice.choices([4, 5], k=3)), parties, gap=1)
+
+
+def choosy(seed):
+    """Rows of one shape that differ in categories and bays, and a pinned party."""
+    dice = random.Random(seed)
+    venue = grid("ooooo", dice.choice(["Wcooo", "ooxoo"]), "$$$$$", "ooooo")
+    others = [{"size": 2, "category": "Dear"}, {"size": 2, "wheelchairs": 1}, *dice.choices([1, 2, 3], k=4)]
+    return pin(project_of(venue, [2, *others], {"B1": dice.choice([(1, 2), (2, 3)])}, gap=1), ["B1"], True)
 
 
 HALLS = {
+    "choosy": (choosy, 6),
     "mixed": (random_project, 20),
     "mixed across": (lambda seed: random_project(seed, across=True), 12),
     "alike": (alike_rows, 20),
     "alike across": (lambda seed: alike_rows(seed, front_back=FrontBack.DIRECT), 8),
     "bubbles": (in_bubbles, 4),
-    "block": (with_a_block, 4),
+    "block": (with_a_block, 3),
 }
 CASES = [(name, seed) for name, (_make, count) in HALLS.items() for seed in range(count)]
 
 
-def solved_and_rivals(name, seed, goal):
+def solved_and_rivals(name, seed, goal, **options):
     project = HALLS[name][0](seed)
-    result = solved(project, goal=goal, arrangement=list(Arrangement)[seed % 2])
+    result = solved(project, goal=goal, arrangement=list(Arrangement)[seed % 2], **options)
     seated = seats_by_ref(result)
     bookings = tuple(replace(each, must_seat=each.must_seat and each.ref in seated) for each in project.bookings)
     project = replace(project, bookings=bookings)

@@ -1,0 +1,53 @@
+"""A relaxation in which rows of one shape are alike: any party may sit anywhere in a row that is open at all."""
+
+from collections import Counter
+from functools import cached_property
+
+import numpy as np
+
+from seatdesk.model.bookings import Needs
+from seatdesk.model.geometry import Indices
+from seatdesk.model.occupancy import NOBODY
+from seatdesk.seating.floor import Floor
+from seatdesk.seating.goals.search import GoalSearch
+from seatdesk.seating.problem import PartyType, Problem, Seated, Solution
+
+
+class _SizesOnly(Problem):
+    @cached_property
+    def spots(self) -> list[Indices]:
+        return [self.house.stretches(each.needs.size, self.usable) for each in self.types]
+
+
+def sizes_only(search: GoalSearch) -> GoalSearch | None:
+    """Parties that stay become parties that must be seated. None unless they keep apart and sit side by side.
+
+    It is a relaxation only of a problem whose spots each lie along one row.
+    """
+    problem, geometry, staying = search.problem, search.geometry, _parties(search.staying)
+    least = Counter(map(len, staying))
+    most = least.copy()
+    for each, spots in zip(problem.types, problem.spots, strict=True):
+        if len(spots):
+            least[each.needs.size] += each.least
+            most[each.needs.size] += each.most
+    kinds = {size: kind for kind, size in enumerate(most)}
+    relaxed = _SizesOnly(
+        problem.house,
+        tuple(PartyType(Needs(size), most[size], least[size]) for size in kinds),
+        np.isin(geometry.row, geometry.row[problem.live | (search.staying != NOBODY)]),
+        problem.room + sum(map(len, staying)),
+    )
+    floor = Floor(relaxed)
+    for seats in staying:
+        if not floor.fits(seats) or problem.house.next_seat[list(seats[:-1])].tolist() != list(seats[1:]):
+            return None
+        floor.add(seats)
+    start: Solution = [Seated(kinds[len(seats)], seats) for seats in (*staying, *(it.seats for it in search.best))]
+    return GoalSearch(search.goal, relaxed, np.full(geometry.count, NOBODY), start, lambda _search: None)
+
+
+def _parties(owner: Indices) -> list[tuple[int, ...]]:
+    seats = np.argsort(owner, kind="stable")[np.count_nonzero(owner == NOBODY) :]
+    parties = np.split(seats, np.flatnonzero(np.diff(owner[seats])) + 1)
+    return [tuple(party.tolist()) for party in parties if len(party)]
