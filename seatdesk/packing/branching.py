@@ -2,35 +2,39 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
 from seatdesk.packing.columns import Relaxation
 from seatdesk.packing.cuttings import assembled, trimmed
 from seatdesk.packing.master import EPSILON
-from seatdesk.packing.measures import START, ArcFlow, Limit, Measure, NodeFlow, RollsUsed, steps_of
+from seatdesk.packing.measures import ArcFlow, Limit, Measure, NodeFlow, RollsUsed, steps_of
 from seatdesk.packing.method import Branching
 from seatdesk.packing.node import Node
 from seatdesk.packing.stock import Cut, Cutting, Order, Pattern
 
 Split = tuple[Node, Node]
 """The more promising part comes first."""
-Rule = Callable[[Relaxation], Split | None]
+Failures = Counter[Measure]
+"""How often a branch on each measure has led straight to a dead end."""
+Rule = Callable[[Relaxation, Failures], Split | None]
 """Gives None if all that it looks at is whole."""
 _Key = TypeVar("_Key")
 
 
-def rules_for(order: Order, branching: Branching) -> list[Rule]:
-    """The rules to try in turn. Arc flow suits every order and always ends in a cutting, so it backs the others."""
-    if branching is Branching.PATTERNS and order.is_plain and order.most_value is None:
-        return [on_rolls, on_maximal_patterns]
+def rule_sets(order: Order, branching: Branching) -> list[list[Rule]]:
+    """For each tree, the rules to try in turn. Arc flow suits every order and ends in a cutting, so it stands in."""
+    arcs: list[Rule] = [on_pieces, on_rolls, on_arc_flow]
     if branching is Branching.NODE_FLOW and order.is_plain:
-        return [on_pieces, on_rolls, on_node_flow, on_arc_flow]
-    return [on_pieces, on_rolls, on_arc_flow]
+        return [[on_pieces, on_rolls, on_node_flow, on_arc_flow]]
+    if branching in (Branching.PATTERNS, Branching.MIXED) and order.is_plain and order.most_value is None:
+        patterns: list[Rule] = [on_rolls, on_maximal_patterns]
+        return [patterns, arcs] if branching is Branching.MIXED else [patterns]
+    return [arcs]
 
 
-def on_pieces(relaxation: Relaxation) -> Split | None:
+def on_pieces(relaxation: Relaxation, _failures: Failures) -> Split | None:
     node, pieces = relaxation.node, _fractional(dict(enumerate(relaxation.pieces)))
     if not pieces:
         return None
@@ -41,7 +45,7 @@ def on_pieces(relaxation: Relaxation) -> Split | None:
     return replace(node, order=more), replace(node, order=fewer)
 
 
-def on_rolls(relaxation: Relaxation) -> Split | None:
+def on_rolls(relaxation: Relaxation, _failures: Failures) -> Split | None:
     """On the number of all rolls cut, and then on that of each kind."""
     used = _rolls_used(relaxation)
     counts = {frozenset(range(len(relaxation.node.order.rolls))): sum(used.values())}
@@ -51,30 +55,30 @@ def on_rolls(relaxation: Relaxation) -> Split | None:
     return None
 
 
-def _key(width: int, flow: float) -> tuple[float, ...]:
-    return width, flow % 1
+def on_arc_flow(relaxation: Relaxation, failures: Failures) -> Split | None:
+    order, flows = relaxation.node.order, []
+    for family, cuts in _arcs(relaxation).items():
+        rolls = frozenset(order.families[family])
+        flows += [(ArcFlow(family, rolls, cut), flow, cut.end - cut.start) for cut, flow in _fractional(cuts).items()]
+    return _split_weightiest(relaxation.node, flows, failures)
 
 
-def on_arc_flow(relaxation: Relaxation) -> Split | None:
-    order = relaxation.node.order
-    flows = _fractional(
-        {(family, cut): flow for family, cuts in _arcs(relaxation).items() for cut, flow in cuts.items()}
-    )
+def on_node_flow(relaxation: Relaxation, failures: Failures) -> Split | None:
+    items, steps = relaxation.node.order.items, _fractional(node_flows(relaxation))
+    flows = [(NodeFlow(first, second), flow, items[second].width) for (first, second), flow in steps.items()]
+    return _split_weightiest(relaxation.node, flows, failures)
+
+
+def _split_weightiest(node: Node, flows: Sequence[tuple[Measure, float, int]], failures: Failures) -> Split | None:
+    """Each flow comes with its piece's width. Wide pieces, far from whole, that have failed before settle most."""
     if not flows:
         return None
-    family, cut = max(flows, key=lambda arc: _key(arc[1].end - arc[1].start, flows[arc]))
-    return _split(relaxation.node, ArcFlow(family, frozenset(order.families[family]), cut), flows[family, cut])
+    weights = [width * abs(flow - round(flow)) * (1 + failures[measure]) for measure, flow, width in flows]
+    measure, flow, _width = flows[weights.index(max(weights))]
+    return _split(node, measure, flow)
 
 
-def on_node_flow(relaxation: Relaxation) -> Split | None:
-    items, flows = relaxation.node.order.items, _fractional(node_flows(relaxation))
-    if not flows:
-        return None
-    step = max(flows, key=lambda step: _key(sum(items[item].width for item in step if item != START), flows[step]))
-    return _split(relaxation.node, NodeFlow(*step), flows[step])
-
-
-def on_maximal_patterns(relaxation: Relaxation) -> Split | None:
+def on_maximal_patterns(relaxation: Relaxation, _failures: Failures) -> Split | None:
     """Cut one more roll in a pattern that has no room for another piece, or none in it or in any part of it.
 
     A cutting that uses a part can be made to use the whole at no loss, by moving pieces into that roll.
@@ -82,7 +86,7 @@ def on_maximal_patterns(relaxation: Relaxation) -> Split | None:
     node, uses = relaxation.node, _fractional(relaxation.uses)
     if not uses:
         return None
-    pattern = _filled(node.order, max(uses, key=lambda each: _key(each.cuts[-1].end - each.cuts[-1].start, uses[each])))
+    pattern = _filled(node.order, max(uses, key=lambda each: (each.cuts[-1].end - each.cuts[-1].start, uses[each] % 1)))
     return node.fixing(Counter([pattern])), replace(node, barred=(*node.barred, pattern))
 
 

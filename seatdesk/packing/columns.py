@@ -10,12 +10,13 @@ from seatdesk.packing.method import Stabilisation
 from seatdesk.packing.node import Node
 from seatdesk.packing.prices import Prices, Valuation
 from seatdesk.packing.pricing import Pricing
-from seatdesk.packing.stabilising import aids_for
+from seatdesk.packing.stabilising import Aid, aids_for
 from seatdesk.packing.stock import Pattern
 from seatdesk.packing.stopping import Budget
 
 _PATTERNS_A_ROUND = 30
 _COLUMNS_KEPT_AN_ITEM = 4
+_GROWTH = 2
 
 
 class Relaxation(NamedTuple):
@@ -37,39 +38,66 @@ class Relaxation(NamedTuple):
 def relax(
     node: Node,
     budget: Budget,
-    wanted: int | None = None,
     stabilisation: Stabilisation = Stabilisation.NONE,
     *,
+    wanted: int | None = None,
     in_full: bool = False,
 ) -> Relaxation:
-    """With `wanted`, the bound holds only for cuttings that score so much, and the work ends once there is none.
+    """With a `wanted` score, the bound holds only for cuttings that reach it, and the work ends once there is none.
 
-    The work also ends once the bound cannot fall by another whole step, unless it is asked for `in_full`.
+    It also ends once the bound cannot fall by another whole step, unless the relaxation is asked for `in_full`.
     """
-    generation = _Generation(node, wanted, stabilisation, in_full)
-    while not budget.is_set() and generation.improve(budget):
-        pass
-    return generation.result()
+    master = Master(node)
+    return _Generation(node, master, wanted, aids_for(node.order, master, stabilisation), in_full).run(budget)
+
+
+class Relaxer:
+    """Relaxes one node after another, on the same master for as long as it suits them."""
+
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
+        self._master: Master | None = None
+
+    def relax(self, node: Node, wanted: int | None) -> Relaxation:
+        if self._master is not None and self._master.suits(node, _GROWTH * _columns_kept(node)):
+            self._master.move_to(node)
+        else:
+            self._master = Master(node)
+        return _Generation(node, self._master, wanted, [], in_full=False).run(self._budget)
+
+
+def _columns_kept(node: Node) -> int:
+    return _COLUMNS_KEPT_AN_ITEM * len(node.order.widest_first) + 2 * len(node.order.rolls) + len(node.limits)
 
 
 class _Generation:
-    def __init__(self, node: Node, wanted: int | None, stabilisation: Stabilisation, in_full: bool) -> None:
-        self._node, self._in_full = node, in_full
+    def __init__(self, node: Node, master: Master, wanted: int | None, aids: list[Aid], in_full: bool) -> None:
+        self._node, self._master, self._aids, self._in_full = node, master, aids, in_full
         self._wanted = node.fixed_score + node.order.lowest_score if wanted is None else wanted
         self._most = [item.most for item in node.order.items]
         self._most_waste = node.most_waste(wanted)
         self._pricing = Pricing(node, self._most_waste)
-        self._master = Master(node)
-        self._aids = aids_for(node.order, self._master, stabilisation)
         self._bound = Fraction(node.fixed_score + node.order.highest_score if node.bound is None else node.bound)
         if node.order.value_of([item.least for item in node.order.items]) > node.order.highest_score:
             self._bound = Fraction(self._wanted - 1)
         self._solution: Solution | None = None
         self._valuation: Valuation | None = None
         self._is_solved = False
-        self._offer(node.columns)
+        self._admit_columns()
 
-    def improve(self, budget: Budget) -> bool:
+    def _admit_columns(self) -> None:
+        """Close the master's patterns that the node does not allow, and add what it allows of its own."""
+        columns = self._master.columns
+        closed = {at for pattern, at in columns.items() if self._allowed_part(pattern) is not pattern}
+        self._master.close_only(closed)
+        self._offer(pattern for pattern in self._node.columns if (at := columns.get(pattern)) is None or at in closed)
+
+    def run(self, budget: Budget) -> Relaxation:
+        while not budget.is_set() and self._improve(budget):
+            pass
+        return self._result()
+
+    def _improve(self, budget: Budget) -> bool:
         """Solve the master and price once. Returns whether there is more to do."""
         if self._bound < self._wanted or (solution := self._master.solve(budget)) is None:
             return False
@@ -118,7 +146,8 @@ class _Generation:
         if not roll.count:
             return None
         if roll.cuts is not None:
-            return Pattern(pattern.roll, tuple(cut for cut in pattern.cuts if most[cut.item]))
+            cuts = tuple(cut for cut in pattern.cuts if most[cut.item])
+            return pattern if len(cuts) == len(pattern.cuts) else Pattern(pattern.roll, cuts)
         kept: list[int] = []
         waste = roll.length
         for item, start, end in pattern.cuts:
@@ -131,12 +160,11 @@ class _Generation:
             return None
         return pattern if len(kept) == len(pattern.cuts) else order.laid(pattern.roll, kept)
 
-    def result(self) -> Relaxation:
+    def _result(self) -> Relaxation:
         node, solution = replace(self._node, bound=self._rounded_bound()), self._solution
         if solution is None:
             return Relaxation(node, self._bound, {}, [], False, None)
-        most = int(_COLUMNS_KEPT_AN_ITEM * len(node.order.widest_first)) + 2 * len(node.order.rolls) + len(node.limits)
-        node = replace(node, columns=self._master.best_columns(solution, most))
+        node = replace(node, columns=self._master.best_columns(solution, _columns_kept(node)))
         return Relaxation(
             node,
             self._bound,

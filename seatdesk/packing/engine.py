@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from seatdesk.packing.columns import Relaxation, relax
 from seatdesk.packing.cuttings import trimmed
@@ -14,7 +15,7 @@ from seatdesk.packing.rounding import dive, round_down
 from seatdesk.packing.starts import first_fit_decreasing, fullest_first, largest_patterns
 from seatdesk.packing.stock import Cutting, Order, Pattern
 from seatdesk.packing.stopping import Budget
-from seatdesk.packing.tree import Tree
+from seatdesk.packing.tree import branch_and_price
 
 _STARTING_SHARE = 0.2
 _RELAXING_SHARE = 0.8
@@ -33,14 +34,14 @@ def improve(record: Record, budget: Budget, method: Method = DEFAULT_METHOD) -> 
     dived: Cutting = Counter()
     if method.heuristics and not record.closed:
         round_down(record, root, budget)
-        dived = dive(record, root, budget, to_the_end=True)
+        dived = dive(record, root, budget)
     if record.closed or budget.is_set():
         return
     if method.search is Search.ARC_FLOW or (method.search is Search.AUTO and _suits_flow(record.order)):
         _close_by_flow(record, root.node, dived, budget)
     if method.search is not Search.ARC_FLOW and not record.closed and not budget.is_set():
         record.step = Step.BRANCH_AND_PRICE
-        Tree(record, method, budget).search(root.node)
+        branch_and_price(record, root.node, method, budget)
 
 
 def _start(record: Record, method: Method, budget: Budget) -> tuple[Pattern, ...]:
@@ -68,10 +69,12 @@ def _start(record: Record, method: Method, budget: Budget) -> tuple[Pattern, ...
 def _relax_root(record: Record, columns: tuple[Pattern, ...], method: Method, budget: Budget) -> Relaxation:
     if not record.closed:
         record.step = Step.COLUMN_GENERATION
-    node = Node(record.order, columns=columns, bound=None if method.linear_bound else record.bound)
-    root = relax(node, budget, None, method.stabilisation, in_full=method.linear_bound)
-    if method.linear_bound and root.is_solved:
-        record.linear_bound = root.bound
+    node = Node(record.order, columns=columns)
+    if method.linear_bound:
+        root = relax(node, budget, method.stabilisation, in_full=True)
+        record.linear_bound = root.bound if root.is_solved else None
+    else:
+        root = relax(replace(node, bound=record.bound), budget, method.stabilisation, wanted=record.wanted)
     record.tighten(root.bound)
     return root
 

@@ -13,6 +13,9 @@ class Search(StrEnum):
 
 
 class Branching(StrEnum):
+    """MIXED grows a tree by arc flow, which proves well, beside one by patterns, which finds cuttings well."""
+
+    MIXED = "mixed"
     ARC_FLOW = "arc-flow"
     NODE_FLOW = "node-flow"
     PATTERNS = "patterns"
@@ -27,7 +30,7 @@ class Stabilisation(StrEnum):
 
 class Method(NamedTuple):
     search: Search = Search.AUTO
-    branching: Branching = Branching.ARC_FLOW
+    branching: Branching = Branching.MIXED
     cuts: bool = False
     stabilisation: Stabilisation = Stabilisation.BOTH
     heuristics: bool = True

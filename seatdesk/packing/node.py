@@ -27,7 +27,8 @@ class Node:
     @cached_property
     def limits(self) -> tuple[Limit, ...]:
         cuts = (Limit(entries, 1, rolls_needed(self.order, entries.items)) for entries in self.cut_sets)
-        return (*self.branches, *(cut for cut in cuts if cut.number))
+        tightest = {(limit.measure, limit.sign): limit for limit in self.branches}
+        return (*tightest.values(), *(cut for cut in cuts if cut.number))
 
     def fixing(self, cutting: Cutting) -> "Node":
         """The node in which these rolls are cut too."""

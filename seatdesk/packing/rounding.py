@@ -1,9 +1,8 @@
 """Diving: fix part of a relaxation, relax what is left, and so on."""
 
 from collections import Counter
-from dataclasses import replace
 
-from seatdesk.packing.columns import Relaxation, relax
+from seatdesk.packing.columns import Relaxation, Relaxer
 from seatdesk.packing.cuttings import trimmed
 from seatdesk.packing.master import EPSILON
 from seatdesk.packing.record import Record
@@ -25,21 +24,16 @@ def round_down(record: Record, relaxation: Relaxation, budget: Budget) -> None:
     record.offer(node.fixed + first_fit_decreasing(node.order, budget))
 
 
-def dive(record: Record, relaxation: Relaxation, budget: Budget, *, to_the_end: bool) -> Cutting:
-    """Aim for the record's bound. Once that is out of reach, give up or go on `to_the_end`. Returns what was fixed."""
-    aim: int | None = record.bound if to_the_end else record.wanted
+def dive(record: Record, relaxation: Relaxation, budget: Budget) -> Cutting:
+    """Aim for the record's bound and, once that is out of reach, for any improvement. Returns what was fixed."""
+    relaxer, is_on_aim = Relaxer(budget), True
     while not record.closed and not budget.is_set() and (steps := _steps(relaxation)):
-        node = replace(relaxation.node, branches=(), cut_sets=(), barred=())
-        if aim is not None:
-            tries = (relax(node.fixing(step), budget, aim) for step in steps)
-            if better := next((each for each in tries if each.reaches(aim)), None):
-                relaxation = better
-            elif to_the_end:
-                aim = None
-            else:
-                break
-        if aim is None:
-            relaxation = relax(node.fixing(steps[0]), budget)
+        node = relaxation.node
+        tries = (relaxer.relax(node.fixing(step), record.bound) for step in steps if is_on_aim)
+        on_aim = next((each for each in tries if each.reaches(record.bound)), None)
+        if not (is_on_aim := on_aim is not None) and record.wanted == record.bound and record.order.is_plain:
+            break
+        relaxation = on_aim or relaxer.relax(node.fixing(steps[0]), None)
         round_down(record, relaxation, budget)
     return relaxation.node.fixed
 

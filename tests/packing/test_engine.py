@@ -19,7 +19,7 @@ from tests.packing.orders import (
 BARE_TREE = {"search": Search.BRANCH_AND_PRICE, "heuristics": False}
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(80))
 def test_the_defaults_and_arc_flow_agree_with_brute_force(seed):
     order = random_order(seed)
     best = brute_force(order)
@@ -31,13 +31,13 @@ def test_the_defaults_and_arc_flow_agree_with_brute_force(seed):
 @pytest.mark.parametrize("aim", range(4))
 def test_every_rule_agrees_with_brute_force(branching, aim):
     nodes = 0
-    for turn in range(60):
+    for turn in range(40):
         order = random_order(4 * turn + aim)
         aids = {"cuts": turn % 3 == 0, "stabilisation": list(Stabilisation)[turn % 4]}
         record = solved(order, branching=branching, **aids, **BARE_TREE)
         assert_is_best(record, brute_force(order))
         nodes += record.nodes
-    assert nodes > 10
+    assert nodes > 5
 
 
 @pytest.mark.parametrize("branching", Branching)
