@@ -7,6 +7,7 @@ from seatdesk.seating.counting import bound_by_counting, first_come
 from seatdesk.seating.greedy import greedy
 from seatdesk.seating.lines import lines_of
 from seatdesk.seating.problem import Problem, Solution, people_in
+from seatdesk.seating.rectangles import solve_as_rectangles
 from seatdesk.seating.rolls import Rolls
 from seatdesk.seating.search import Budget, Search
 
@@ -67,6 +68,9 @@ def improve(problem: Problem, search: Search, on_method: Callable[[str], None] =
     if lines and lines.exact:
         on_method(_("By rows"))
         solve_by_rows(problem, Rolls(problem, lines), search)
+        return
+    if solve_as_rectangles(problem, search) and search.is_set():
+        on_method(_("As rectangles"))
         return
     on_method(_("Across rows"))
     if lines and lines.share_kept >= _WORTH_RELAXING:

@@ -10,7 +10,7 @@ from seatdesk.packing.rectangles.sheet import Layout, Placed, Rectangle, Sheet
 from seatdesk.seating.problem import Problem, Seated, Solution
 from seatdesk.seating.search import Budget, Search
 
-_SHARE = 0.5
+_SHARE = 0.25
 
 
 class _Grid(NamedTuple):
@@ -33,7 +33,7 @@ class _Shape(NamedTuple):
 
 
 def solve_as_rectangles(problem: Problem, search: Search) -> bool:
-    """Search with about half of the budget if the problem is a 2D knapsack, and say whether it is."""
+    """Search with a share of the budget if the problem is a 2D knapsack, and say whether it is."""
     kinds = [kind for kind, each in enumerate(problem.types) if each.most and len(problem.spots[kind])]
     if not any(problem.types[kind].needs.is_block for kind in kinds) or not (grid := _grid_of(problem)):
         return False

@@ -85,6 +85,7 @@ class Document(QObject):
         self._belong_to(path, self._lock_for(path))
         self.fingerprint = fingerprint
         self.history.clear()
+        self.history.setClean()  # clearing an empty history leaves it as it was
         self._show(project)
         self.replaced.emit()
 

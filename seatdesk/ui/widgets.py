@@ -113,6 +113,17 @@ def text_box(name: str) -> QLineEdit:
     return box
 
 
+def on_typed(box: QLineEdit, commit: Callable[[str], object]) -> None:
+    """Hand over what the user typed, once, when they press Enter or leave the box."""
+
+    def finished() -> None:
+        if box.isModified():
+            box.setModified(False)
+            commit(box.text().strip())
+
+    box.editingFinished.connect(finished)
+
+
 def show_text(box: QLineEdit, text: str) -> None:
     """Show the model's text, unless the user is in the middle of typing another."""
     if box.text() != text and not (box.hasFocus() and box.isModified() and box.property("shown") == text):

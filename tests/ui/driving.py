@@ -80,12 +80,13 @@ def answering(*answers):
     An answer is a button's text, a path for a file dialog, or a function given the dialog.
     Yields the texts of the message boxes met.
     """
-    waiting, seen, errors = list(answers), [], []
+    waiting, seen, errors, busy = list(answers), [], [], []
 
     def answer():
         dialog = QApplication.activeModalWidget()
-        if dialog is None or not timer.isActive() or dialog.objectName() == "progress":
+        if dialog is None or not timer.isActive() or dialog.objectName() == "progress" or dialog in busy:
             return
+        busy.append(dialog)
         try:
             reply = waiting.pop(0)
             if hasattr(dialog, "informativeText"):
@@ -100,6 +101,8 @@ def answering(*answers):
         except Exception as error:
             errors.append(error)
             dialog.reject()
+        finally:
+            busy.remove(dialog)
 
     timer = QTimer(interval=10)
     timer.timeout.connect(lambda: QTimer.singleShot(0, answer))  # so that an answer may open another dialog

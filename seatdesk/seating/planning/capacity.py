@@ -26,6 +26,7 @@ from seatdesk.seating.planning.mixes import Limit, Mixes
 from seatdesk.seating.problem import PartyType, Problem, Seated, Solution, people_in
 from seatdesk.seating.search import Budget, Search
 
+_HALVINGS = 5
 _BOUND_SHARE = 0.3
 _BOUND_ROUNDS = 8
 _ITERATIONS = 250
@@ -107,18 +108,17 @@ def _fill(problem: Problem, mixes: Mixes, budget: Budget) -> tuple[Solution, int
 
 
 def _first_plan(problem: Problem, mixes: Mixes, budget: Budget) -> Solution:
-    """The fullest mix that a few greedy tries seat."""
+    """Bisect for the fullest mix that first fit seats."""
     best: Solution = []
-    low, high = 0, problem.room
-    while high - low > max(high // 16, 1) or not (best or high == 0):
-        people = (low + high + 1) // 2
+    too_many = problem.room + 1
+    for _halving in range(_HALVINGS):
+        people = (people_in(best) + too_many) // 2
         counts = mixes.fullest([Limit(mixes.sizes * 1.0, people)])
         found = greedy(problem.with_counts([0] * len(counts), counts.tolist()))
-        if whole := len(found) == counts.sum():
-            best = max(best, found, key=people_in)
-        if low == high or (best and budget.is_set()):
+        best = max(best, _in_mix(problem, mixes, found), key=people_in)
+        too_many = too_many if len(found) == counts.sum() else people
+        if budget.is_set() and not budget.repeatable:
             break
-        low, high = (people, high) if whole else (low, people - 1)
     return best
 
 

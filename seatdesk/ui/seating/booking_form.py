@@ -14,7 +14,7 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.seating.booking_actions import BookingActions
 from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.widgets import action_button, add_field, choice_box, count_box, label, show_text, show_value
+from seatdesk.ui.widgets import action_button, add_field, choice_box, count_box, label, on_typed, show_text, show_value
 
 _Field = QLineEdit | QSpinBox | QComboBox | QCheckBox
 
@@ -59,15 +59,13 @@ class BookingForm(Follower):
             return
         add_field(self._form, name, field)
         if isinstance(field, QLineEdit):
-            field.editingFinished.connect(lambda: commit(field.text().strip()) if field.isModified() else None)
+            on_typed(field, commit)
         elif isinstance(field, QSpinBox):
             field.valueChanged.connect(lambda: commit(field.value()))
         else:
             field.activated.connect(lambda: commit(field.currentData()))
 
     def _commit(self, key: str, value: object) -> None:
-        if isinstance(field := self._fields[key], QLineEdit):
-            field.setModified(False)
         party = self._selection.only
         if party is not None and not self._actions.change(self.document.project.bookings[party].ref, {key: value}):
             self.refresh()

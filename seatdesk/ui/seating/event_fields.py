@@ -1,5 +1,6 @@
 """The event's name and date, which head every printed page."""
 
+from functools import partial
 from gettext import gettext as _
 
 from msgspec.structs import replace
@@ -7,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout
 
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
-from seatdesk.ui.widgets import show_text, text_box
+from seatdesk.ui.widgets import on_typed, show_text, text_box
 
 
 class EventFields(Follower):
@@ -16,14 +17,13 @@ class EventFields(Follower):
         self._event, self._date = text_box(_("Event")), text_box(_("Date"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(9, 9, 9, 0)
-        for box, share in ((self._event, 3), (self._date, 2)):
+        for key, box, share in (("event", self._event, 3), ("date", self._date, 2)):
             layout.addWidget(box, share)
-            box.editingFinished.connect(self._commit)
+            on_typed(box, partial(self._commit, key))
 
     def refresh(self) -> None:
         show_text(self._event, self.document.project.event)
         show_text(self._date, self.document.project.date)
 
-    def _commit(self) -> None:
-        event, date = self._event.text().strip(), self._date.text().strip()
-        self.document.edit(_("Name the event"), lambda project: replace(project, event=event, date=date))
+    def _commit(self, key: str, text: str) -> None:
+        self.document.edit(_("Name the event"), lambda project: replace(project, **{key: text}))

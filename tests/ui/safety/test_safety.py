@@ -91,7 +91,7 @@ def test_a_project_open_elsewhere_is_read_only_until_it_is_closed_there(window, 
     window.files.open(path)
     assert "open in another window on this computer" in window.lock_bar.text.text()
     rename_event(window, "Spring concert")
-    assert window.document.project.event == ""
+    assert window.document.project.event == field(window, "Event").text() == ""
     with answering("Take over"):
         press(window, "Take over…")
     assert window.document.read_only
@@ -156,7 +156,8 @@ def test_a_dropped_project_opens_and_becomes_a_recent_one(qtbot, window, path):
     qtbot.waitUntil(lambda: window.document.path == path)
     choose(window, "New event in this venue")
     assert (window.document.project.venue, window.document.project.bookings) == (rows_of(6), ())
-    window.document.history.setClean()
     window.menus.recent.aboutToShow.emit()
-    choose(window, str(path))
+    with answering("Don't save"):
+        choose(window, str(path))
+    assert not window.document.modified
     assert window.document.path == path
