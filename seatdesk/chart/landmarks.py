@@ -1,7 +1,5 @@
 """What is drawn besides seats: the stage, areas, texts, walls, doors and table tops."""
 
-from gettext import gettext as _
-
 from msgspec.structs import replace
 from PySide6.QtCore import QPointF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainterPath, QPainterPathStroker, QPen, QTransform
@@ -9,6 +7,7 @@ from PySide6.QtGui import QColor, QPainterPath, QPainterPathStroker, QPen, QTran
 from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems, one_line
 from seatdesk.chart.palette import Palette
 from seatdesk.chart.surface import Surface, box_around, heading_of, upright
+from seatdesk.language import _
 from seatdesk.model.venue import Landmark, LandmarkKind, Row, Table
 
 _WALL_THICKNESS = 0.11

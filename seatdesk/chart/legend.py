@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from gettext import gettext as _
 
 import numpy as np
 from PySide6.QtCore import QRectF
@@ -15,6 +14,7 @@ from seatdesk.chart.plan import Plan, outline_style
 from seatdesk.chart.seats import category_colours
 from seatdesk.chart.shapes import KINDS, Shapes
 from seatdesk.chart.surface import box_around
+from seatdesk.language import _
 from seatdesk.model.geometry import Indices
 from seatdesk.model.venue import SeatKind
 

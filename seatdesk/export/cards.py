@@ -1,8 +1,6 @@
 """Place cards: one for each seated party, in the order of the rows, to cut out along the dashes."""
 
 from functools import partial
-from gettext import gettext as _
-from gettext import ngettext
 
 from PySide6.QtCore import QRectF, QSizeF, Qt
 
@@ -10,6 +8,7 @@ from seatdesk.chart.fonts import elided, ems, one_line
 from seatdesk.export.heading import title_of
 from seatdesk.export.lists import rows_in_order
 from seatdesk.export.sheet import LEADING, Page, Sheet, wrapped
+from seatdesk.language import _, ngettext
 from seatdesk.model.occupancy import Occupancy
 from seatdesk.model.wording import describe_seats
 

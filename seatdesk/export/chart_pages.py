@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from functools import partial
-from gettext import gettext as _
 
 import numpy as np
 from PySide6.QtCore import QMarginsF, QPoint, QPointF, QRectF, QSizeF
@@ -17,6 +16,7 @@ from seatdesk.export.job import Job
 from seatdesk.export.key import Key
 from seatdesk.export.sheet import Page, Sheet
 from seatdesk.export.tiles import check_tile_count, seats_on_tiles, step_to_neighbour, tiling, without_overlap
+from seatdesk.language import _
 from seatdesk.model.geometry import Mask
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.venue import LandmarkKind

@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Callable
 from functools import cache
-from gettext import gettext as _
 from os import PathLike
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from seatdesk.export.tables import table_lines
 from seatdesk.files.disk import write_bytes
 from seatdesk.files.pretix_export import pretix_plan
 from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 

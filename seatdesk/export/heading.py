@@ -1,13 +1,11 @@
 """What tops every page: the event, date, venue, rule and totals, and a warning if the plan breaks the rules."""
 
-from gettext import gettext as _
-from gettext import ngettext
-
 from PySide6.QtCore import QRectF, QSizeF
 
 from seatdesk.chart import symbols
 from seatdesk.chart.fonts import elided, ems, one_line
 from seatdesk.export.sheet import LEADING, Sheet, wrapped
+from seatdesk.language import _, ngettext
 from seatdesk.model.check import breaches
 from seatdesk.model.project import Project
 from seatdesk.model.summary import summary

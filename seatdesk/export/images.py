@@ -1,7 +1,6 @@
 """The chart as one picture, PNG or SVG, with its levels one below another."""
 
 import math
-from gettext import gettext as _
 
 from PySide6.QtCore import QBuffer, QRect, QRectF, QSize, QSizeF
 from PySide6.QtGui import QImage, QImageWriter, QPainter
@@ -14,6 +13,7 @@ from seatdesk.export.heading import MARGIN, Heading
 from seatdesk.export.job import Job
 from seatdesk.export.key import Key
 from seatdesk.export.sheet import LEADING, Sheet, wrapped
+from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.wording import describe_level
 

@@ -1,12 +1,12 @@
 """One export: what to show, and how to report progress and hear of a stop."""
 
 from collections.abc import Callable, Iterator, Sequence
-from gettext import gettext as _
 from typing import Protocol, TypeVar
 
 from msgspec.structs import replace
 
 from seatdesk.export.options import ExportOptions
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 from seatdesk.model.wording import describe_level

@@ -1,7 +1,6 @@
 """The legend and the scale bar under a chart."""
 
 import math
-from gettext import gettext as _
 
 from PySide6.QtCore import QRectF
 
@@ -9,6 +8,7 @@ from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.legend import LegendEntry
 from seatdesk.export.sheet import Sheet
+from seatdesk.language import _
 from seatdesk.model.units import Units, format_length
 
 _TEXT = 7

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtCore import QRectF, QSizeF
 
@@ -10,6 +9,7 @@ from seatdesk.chart.fonts import ems, one_line
 from seatdesk.export.job import Job
 from seatdesk.export.lists import Listing
 from seatdesk.export.sheet import LEADING, Page, Sheet, wrapped
+from seatdesk.language import _
 
 _TEXT, _HEADER_TEXT, _TITLE_TEXT = 9, 8, 11
 _LINE = _TEXT * LEADING

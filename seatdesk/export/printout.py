@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from gettext import gettext as _
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRect, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
@@ -15,6 +14,7 @@ from seatdesk.export.job import Job, StoppedError
 from seatdesk.export.list_pages import list_pages
 from seatdesk.export.options import Paper, Part
 from seatdesk.export.sheet import Page, Sheet
+from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
 from seatdesk.model.occupancy import occupancy_of

@@ -1,7 +1,6 @@
 """Writes a comparison of rules in the format that the extension names."""
 
 import json
-from gettext import gettext as _
 from pathlib import Path
 
 from seatdesk.export.formats import application
@@ -9,6 +8,7 @@ from seatdesk.export.options import ExportOptions
 from seatdesk.export.study_table import as_json, as_lines
 from seatdesk.files.disk import write_bytes
 from seatdesk.files.spreadsheet import csv_bytes
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.seating.planning.study import Point, Study
 

@@ -1,7 +1,5 @@
 """A comparison of rules on one page: the plot, the table and the chosen chart."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 
@@ -13,6 +11,7 @@ from seatdesk.export.options import ExportOptions
 from seatdesk.export.printout import page_size, work_in_points, write_pdf
 from seatdesk.export.sheet import LEADING, Sheet, wrapped
 from seatdesk.export.study_table import in_words
+from seatdesk.language import _
 from seatdesk.model.exposure import DISCLAIMER
 from seatdesk.model.units import format_length
 from seatdesk.model.wording import describe_level, describe_rules

@@ -1,10 +1,10 @@
 """A comparison of rules as a table in words, as figures for a spreadsheet, and as JSON."""
 
-from gettext import gettext as _
 from typing import Any
 
 import msgspec
 
+from seatdesk.language import _
 from seatdesk.model.units import format_length
 from seatdesk.model.wording import describe_rules
 from seatdesk.seating.planning.study import Point, Study

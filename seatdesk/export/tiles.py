@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from gettext import gettext as _
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +9,7 @@ from PySide6.QtCore import QPoint, QRectF, QSizeF
 
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.surface import inside
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Floats, Indices, Mask
 from seatdesk.model.occupancy import Occupancy

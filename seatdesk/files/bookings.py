@@ -1,6 +1,5 @@
 """Reading a list of bookings without anyone to ask."""
 
-from gettext import gettext as _
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,6 +8,7 @@ from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.booking_lists.update import update
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.opening import only_sheet, sheets_of
+from seatdesk.language import _
 from seatdesk.model import Booking, Project, Venue
 
 

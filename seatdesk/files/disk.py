@@ -5,9 +5,9 @@ import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from gettext import gettext as _
 from pathlib import Path
 
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 MAX_FILE_BYTES = 100 * 2**20

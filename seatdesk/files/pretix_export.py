@@ -4,13 +4,13 @@ import cmath
 import math
 from collections import Counter
 from collections.abc import Iterator
-from gettext import gettext as _
 from typing import Any
 
 import msgspec
 import numpy as np
 
 from seatdesk.files.layouts.pretix_format import KIND_CATEGORIES
+from seatdesk.language import _
 from seatdesk.model import Row, Venue
 from seatdesk.model.geometry import DEFAULT_PITCH, geometry_of
 from seatdesk.model.venue import Landmark, LandmarkKind

@@ -1,12 +1,12 @@
 """The .seatdesk file: JSON with a format version. docs/file-format.md describes it."""
 
 import codecs
-from gettext import gettext as _
 from pathlib import Path
 
 import msgspec
 
 from seatdesk.files.disk import MAX_FILE_BYTES, read_bytes, write_bytes
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project, validate
 

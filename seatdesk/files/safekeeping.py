@@ -3,12 +3,12 @@
 import hashlib
 from contextlib import suppress
 from datetime import UTC, datetime
-from gettext import gettext as _
 from pathlib import Path
 from typing import NamedTuple
 
 from seatdesk.files.disk import read_bytes, write_bytes
 from seatdesk.files.project_file import SUFFIX, decode_project, encode_project
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 

@@ -1,10 +1,10 @@
 """The sample projects that ship with seatdesk."""
 
-from gettext import gettext as _
 from importlib import resources
 from pathlib import Path
 
 from seatdesk.files.project_file import SUFFIX
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 SAMPLES = {"small-hall": _("Small hall"), "cinema": _("Cinema"), "theatre": _("Theatre")}

@@ -1,7 +1,6 @@
 """Reading a venue without anyone to ask."""
 
 from collections.abc import Iterator
-from gettext import gettext as _
 from math import isfinite
 from pathlib import Path
 from typing import NamedTuple
@@ -12,6 +11,7 @@ from seatdesk.files.layouts.layout import Layout
 from seatdesk.files.layouts.overlaps import overlapping_sections
 from seatdesk.files.layouts.source import VenueSource, has_positions, is_drawn
 from seatdesk.files.tables.opening import only_sheet
+from seatdesk.language import _
 from seatdesk.model import InputError, Venue
 from seatdesk.model.units import format_length
 

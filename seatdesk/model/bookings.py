@@ -1,10 +1,10 @@
 """A party and what it needs."""
 
-from gettext import gettext as _
 from typing import NamedTuple
 
 from msgspec import Struct
 
+from seatdesk.language import _
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS, InputError
 
 

@@ -1,11 +1,11 @@
 """Fixed bubbles: groups of seats that are sold as they are."""
 
 from collections.abc import Iterable
-from gettext import gettext as _
 
 import numpy as np
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS, InputError
 from seatdesk.model.geometry import Indices, geometry_of

@@ -1,9 +1,8 @@
 """Signs that a rule does not do what its user meant."""
 
-from gettext import gettext as _
-
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Geometry, Indices
 from seatdesk.model.house import house_of

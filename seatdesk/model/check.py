@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
-from gettext import gettext as _
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Indices

@@ -1,11 +1,11 @@
 """Edits of bookings, holds and the plan: functions from project to project that keep its parts consistent."""
 
 from collections.abc import Collection, Iterable
-from gettext import gettext as _
 
 import numpy as np
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Indices, Mask, geometry_of

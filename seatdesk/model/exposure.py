@@ -1,11 +1,11 @@
 """An index of how near strangers sit. It compares plans; it predicts no infection."""
 
 from functools import lru_cache
-from gettext import gettext as _
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices
 from seatdesk.model.neighbours import near

@@ -1,11 +1,10 @@
 """Moving one party by hand: where it fits, and what dropping it on a seat would do."""
 
-from gettext import gettext as _
-from gettext import ngettext
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import edits
 from seatdesk.model.check import objection, seat_fault
 from seatdesk.model.geometry import Indices, Mask

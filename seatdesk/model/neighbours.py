@@ -1,12 +1,12 @@
 """Which seats lie near, ahead of and behind each other."""
 
 from functools import lru_cache
-from gettext import gettext as _
 from math import hypot
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.errors import MAX_SEAT_PAIRS, InputError
 from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices, Points
 

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 from enum import StrEnum
-from gettext import gettext as _
 from itertools import count, product
 from string import ascii_uppercase
 
 from msgspec import Struct
 
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 MAX_FIRST_SEAT = 99_999

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from gettext import gettext as _
 from typing import TypeVar
 
 from msgspec import Struct
 
+from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.demand import Demand
 from seatdesk.model.errors import MAX_BOOKINGS, InputError

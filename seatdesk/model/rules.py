@@ -1,10 +1,10 @@
 """The distancing rules of one event. docs/rules.md gives their exact meaning."""
 
 from enum import StrEnum
-from gettext import gettext as _
 
 from msgspec import Struct
 
+from seatdesk.language import _
 from seatdesk.model.errors import MAX_DISTANCE, MAX_GAP, InputError
 
 

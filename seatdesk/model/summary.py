@@ -1,8 +1,6 @@
 """How good a plan is, and why parties were left out of it."""
 
-from gettext import gettext as _
-from gettext import ngettext
-
+from seatdesk.language import _, ngettext
 from seatdesk.model.block_shapes import shapes
 from seatdesk.model.blocks import largest_block
 from seatdesk.model.bookings import Needs

@@ -2,8 +2,8 @@
 
 import re
 from enum import StrEnum
-from gettext import gettext as _
 
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 FOOT = 0.3048

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from enum import StrEnum
-from gettext import gettext as _
 
 from msgspec import Struct
 
+from seatdesk.language import _
 from seatdesk.model.errors import MAX_COORDINATE, MAX_PRICE, MAX_SEATS, InputError
 from seatdesk.model.numbering import Numbering
 

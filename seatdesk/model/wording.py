@@ -3,9 +3,8 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable
-from gettext import gettext as _
-from gettext import ngettext
 
+from seatdesk.language import _, ngettext
 from seatdesk.model.geometry import Geometry
 from seatdesk.model.rules import AlternateRows, FrontBack, Rules
 from seatdesk.model.sorting import natural_key

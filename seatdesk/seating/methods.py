@@ -1,8 +1,8 @@
 """The search for the most people: a start, the parties that must be seated, and the method that the conflicts need."""
 
 from collections.abc import Callable
-from gettext import gettext as _
 
+from seatdesk.language import _
 from seatdesk.seating.counting import bound_by_counting, first_come
 from seatdesk.seating.greedy import greedy
 from seatdesk.seating.lines import lines_of

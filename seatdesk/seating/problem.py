@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from gettext import gettext as _
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Indices, Mask

@@ -1,7 +1,6 @@
 """The view of one level of the chart: it zooms, pans, and hands everything else to the active tool."""
 
 import html
-from gettext import gettext as _
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
@@ -20,6 +19,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.palette import Palette
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.ui.document import Document
 from seatdesk.ui.theme import chart_palette

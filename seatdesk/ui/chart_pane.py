@@ -1,11 +1,10 @@
 """The middle of the window: the canvas, with the levels above it and the legend below."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QSignalBlocker, QSize
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QTabBar, QToolBar, QVBoxLayout
 
+from seatdesk.language import _
 from seatdesk.model.wording import describe_level
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.follower import Follower

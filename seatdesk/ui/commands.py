@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from gettext import gettext as _
 
 from msgspec.structs import replace
 from PySide6.QtCore import QObject
@@ -11,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from seatdesk import __version__
 from seatdesk.files.samples import SAMPLES
+from seatdesk.language import _
 from seatdesk.model.units import Units
 from seatdesk.ui import prompts
 from seatdesk.ui.canvas import Canvas

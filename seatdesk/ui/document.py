@@ -1,7 +1,6 @@
 """The open project, its file and its undo history."""
 
 from collections.abc import Callable
-from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -9,6 +8,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QApplication
 
 from seatdesk.files.safekeeping import save_over
+from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.ui.safety.lock import Lock
 from seatdesk.ui.settings import remember_file, usual_units

@@ -1,12 +1,13 @@
 """The manual, shown from the same pages as docs/."""
 
-from gettext import gettext as _
 from importlib import resources
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QImage, QTextDocument, QTextTable
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
+
+from seatdesk.language import _
 
 _PAGES = ("user-guide", "venue-editor", "importing", "rules", "selling", "planner", "printing", "safety", "commands")
 _IMAGE_WIDTH = 680

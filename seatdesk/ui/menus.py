@@ -1,12 +1,12 @@
 """The menu bar and the toolbar."""
 
 from collections.abc import Iterable
-from gettext import gettext as _
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QMenuBar, QSizePolicy, QToolBar, QToolButton
 
+from seatdesk.language import _
 from seatdesk.ui.commands import Commands
 from seatdesk.ui.mode import Mode
 

@@ -1,10 +1,9 @@
 """A message that floats over the chart without interrupting the work."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton, QWidget
 
+from seatdesk.language import _
 from seatdesk.ui.icons import icon
 from seatdesk.ui.widgets import label
 

@@ -1,6 +1,5 @@
 """New, Open and Save, none of which loses anyone's work."""
 
-from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import QObject
@@ -10,6 +9,7 @@ from seatdesk.files.project_file import SUFFIX
 from seatdesk.files.safekeeping import ChangedOnDisk, open_project
 from seatdesk.files.samples import sample_path
 from seatdesk.files.venues import holds_venue
+from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document

@@ -1,7 +1,6 @@
 """Questions and messages in dialogs of their own. Text given to them is never read as markup."""
 
 from collections.abc import Sequence
-from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -16,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from seatdesk.language import _
 from seatdesk.ui.settings import settings
 from seatdesk.ui.widgets import button, label
 

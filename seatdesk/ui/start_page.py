@@ -1,13 +1,13 @@
 """What a first start shows: the ways to begin."""
 
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
 
 from seatdesk.files.samples import SAMPLES
+from seatdesk.language import _
 from seatdesk.ui.icons import app_icon
 from seatdesk.ui.project_files import ProjectFiles
 from seatdesk.ui.settings import recent_files

@@ -1,13 +1,13 @@
 """The main window: one canvas, and the panels of the active mode around it."""
 
 from functools import partial
-from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
 from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 
+from seatdesk.language import _
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.chart_pane import ChartPane
 from seatdesk.ui.commands import Commands

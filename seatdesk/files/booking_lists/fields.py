@@ -2,10 +2,10 @@
 
 import re
 from enum import StrEnum, auto
-from gettext import gettext as _
 
 from seatdesk.files.tables.headers import Vocabulary
 from seatdesk.files.tables.words import phrases, plain, yes_or_no
+from seatdesk.language import _
 
 
 class Field(StrEnum):

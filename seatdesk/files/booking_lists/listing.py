@@ -2,8 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from gettext import gettext as _
-from gettext import ngettext
 
 from seatdesk.files.booking_lists.choices import DATES, Choices, Lines
 from seatdesk.files.booking_lists.fields import Field, field_titles
@@ -12,6 +10,7 @@ from seatdesk.files.booking_lists.sifting import sift
 from seatdesk.files.tables.sheet import quoted_list, shortened
 from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import plain
+from seatdesk.language import _, ngettext
 from seatdesk.model.venue import Venue
 
 _LINES_NAMED = 8

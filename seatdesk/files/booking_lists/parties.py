@@ -1,7 +1,6 @@
 """Turning the lines that need seats into bookings."""
 
 from collections.abc import Sequence
-from gettext import gettext as _
 from itertools import count
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table, overlong_cause
 from seatdesk.files.tables.words import plain, yes_or_no
+from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import MAX_BOOKINGS, MAX_PARTY
 from seatdesk.model.venue import Venue

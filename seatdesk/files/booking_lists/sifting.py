@@ -1,7 +1,6 @@
 """Which lines of a list need seats, and why the others do not."""
 
 from collections import Counter
-from gettext import gettext as _
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table, is_total
 from seatdesk.files.tables.words import yes_or_no
+from seatdesk.language import _
 
 
 class Value(NamedTuple):

@@ -2,7 +2,6 @@
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Collection, Hashable, Sequence
-from gettext import gettext as _
 from itertools import count
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from msgspec.structs import replace
 
 from seatdesk.files.booking_lists.fields import Field
 from seatdesk.files.booking_lists.listing import Listing
+from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.edits import new_refs, with_bookings
 from seatdesk.model.project import Project

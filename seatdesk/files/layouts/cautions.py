@@ -2,12 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from gettext import gettext as _
 from math import log
 
 from seatdesk.files.layouts.layout import Layout, SectionPlan
 from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.files.tables.words import plain
+from seatdesk.language import _
 from seatdesk.model.units import FOOT
 
 NARROWEST_PITCH, WIDEST_PITCH = 0.35, 2.5

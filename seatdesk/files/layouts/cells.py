@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
-from gettext import gettext as _
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,6 +14,7 @@ from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import Sheet, quoted_list, shortened
 from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import plain
+from seatdesk.language import _
 from seatdesk.model.geometry import DEFAULT_PITCH
 from seatdesk.model.venue import LandmarkKind
 

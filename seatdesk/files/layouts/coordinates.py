@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
-from gettext import gettext as _
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ import numpy as np
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import plain
+from seatdesk.language import _
 from seatdesk.model.errors import MAX_COORDINATE
 from seatdesk.model.geometry import Floats, Points
 from seatdesk.model.units import METRES_PER

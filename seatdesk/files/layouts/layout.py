@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from gettext import gettext as _
 from itertools import chain, cycle
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ import numpy as np
 
 from seatdesk.files.layouts.table_tops import top_between
 from seatdesk.files.tables.sheet import refusal
+from seatdesk.language import _
 from seatdesk.model.drafting.organising import CATEGORY_COLOURS
 from seatdesk.model.errors import MAX_COORDINATE, MAX_SEATS, InputError
 from seatdesk.model.geometry import DEFAULT_PITCH, Indices, Points

@@ -1,11 +1,11 @@
 """Sections that a file draws on top of each other, and two ways to part them."""
 
 from dataclasses import replace
-from gettext import gettext as _
 
 import numpy as np
 
 from seatdesk.files.layouts.layout import Layout
+from seatdesk.language import _
 from seatdesk.model.geometry import Indices
 
 _TOUCHING_PITCHES = 0.6

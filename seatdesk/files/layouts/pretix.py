@@ -1,7 +1,6 @@
 """A pretix seating plan: a section a zone. A seat's position is the zone's, the row's and its own, in pixels."""
 
 import re
-from gettext import gettext as _
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from seatdesk.files.layouts.pretix_format import KIND_CATEGORIES, ORIGIN, Seat, 
 from seatdesk.files.layouts.terms import detail_named
 from seatdesk.files.tables.decoding import Decoded, code_page_notes
 from seatdesk.files.tables.sheet import refusal, shortened
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import Points
 from seatdesk.model.venue import LandmarkKind

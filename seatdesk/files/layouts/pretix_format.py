@@ -1,13 +1,13 @@
 """The parts of a pretix seating plan that seatdesk reads. Other keys are passed over."""
 
 import re
-from gettext import gettext as _
 
 import msgspec
 from msgspec import Struct
 
 from seatdesk.files.tables.decoding import cleaned
 from seatdesk.files.tables.sheet import refusal
+from seatdesk.language import _
 from seatdesk.model.venue import SeatKind
 
 Label = str | int | float | None

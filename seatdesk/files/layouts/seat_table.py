@@ -3,7 +3,6 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from gettext import gettext as _
 from itertools import groupby, pairwise
 
 from seatdesk.files.layouts.coordinates import coordinates
@@ -14,6 +13,7 @@ from seatdesk.files.layouts.terms import HEADINGS, NOT_SEATS, Column, detail_nam
 from seatdesk.files.tables.sheet import Sheet, quoted_list
 from seatdesk.files.tables.table import Table, overlong_cause
 from seatdesk.files.tables.words import plain, yes_or_no
+from seatdesk.language import _
 from seatdesk.model.geometry import Points
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.venue import LandmarkKind, SeatKind

@@ -1,7 +1,6 @@
 """A file that should hold a venue, in whichever form."""
 
 import re
-from gettext import gettext as _
 from pathlib import Path
 
 from seatdesk.files.booking_lists.fields import HEADINGS as BOOKING_HEADINGS
@@ -15,6 +14,7 @@ from seatdesk.files.layouts.terms import HEADINGS, Column
 from seatdesk.files.tables.decoding import decode
 from seatdesk.files.tables.opening import is_workbook, sheets_of
 from seatdesk.files.tables.sheet import Sheet
+from seatdesk.language import _
 
 _JSON = re.compile(r'\s*\{\s*["}]')
 _POSITION = {Column.X, Column.Y}

@@ -2,11 +2,11 @@
 
 import re
 from enum import StrEnum, auto
-from gettext import gettext as _
 
 from seatdesk.files.layouts.layout import SeatDetail
 from seatdesk.files.tables.headers import Vocabulary
 from seatdesk.files.tables.words import phrases, plain
+from seatdesk.language import _
 from seatdesk.model.venue import LandmarkKind, SeatKind
 
 

@@ -4,8 +4,9 @@ import codecs
 import locale
 import re
 import unicodedata
-from gettext import gettext as _
 from typing import NamedTuple
+
+from seatdesk.language import _
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

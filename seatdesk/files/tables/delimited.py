@@ -5,12 +5,12 @@ import io
 import re
 from collections import Counter
 from contextlib import suppress
-from gettext import gettext as _
 from itertools import islice
 
 from seatdesk.files.spreadsheet import unguarded
 from seatdesk.files.tables.decoding import cleaned
 from seatdesk.files.tables.sheet import Sheet, check_extent, refusal
+from seatdesk.language import _
 
 _SEPARATORS = "\t;,|"
 _SEPARATOR_LINE = re.compile(r'"?sep=([^\r\n" ])"?[;,\t]*(?=[\r\n])', re.IGNORECASE)

@@ -1,11 +1,11 @@
 """Opening a file as sheets, by what is in it and not by its extension."""
 
 import re
-from gettext import gettext as _
 
 from seatdesk.files.tables.decoding import decode
 from seatdesk.files.tables.delimited import delimited_sheet
 from seatdesk.files.tables.sheet import Sheet, quoted_list, refusal
+from seatdesk.language import _
 
 PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")

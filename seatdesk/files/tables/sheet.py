@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from gettext import gettext as _
 from itertools import islice
 
 from seatdesk.files.tables.decoding import code_page_notes
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 MAX_LINES = 500_000

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Sequence
 from functools import cached_property
-from gettext import gettext as _
 from operator import itemgetter
 
 from seatdesk.files.tables.sheet import Sheet, shortened
 from seatdesk.files.tables.words import plain
+from seatdesk.language import _
 
 _TOTAL = re.compile(
     r"\W*((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt(summe)?|insgesamt)"

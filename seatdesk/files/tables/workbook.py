@@ -2,13 +2,13 @@
 
 import datetime
 import io
-from gettext import gettext as _
 
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from seatdesk.files.tables.decoding import cleaned
 from seatdesk.files.tables.sheet import Sheet, check_extent, refusal
 from seatdesk.files.tables.workbook_limits import check_packed_workbook
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 

@@ -3,9 +3,9 @@
 import io
 import re
 import zipfile
-from gettext import gettext as _
 
 from seatdesk.files.tables.sheet import check_extent, refusal
+from seatdesk.language import _
 
 MAX_UNPACKED_BYTES = 300 * 2**20
 

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Collection
-from gettext import gettext as _
 
 import numpy as np
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import as_new, change_venue, ids_after, kept_levels, with_sections
 from seatdesk.model.drafting.motion import Motion, mirror_left_right, move_part

@@ -1,12 +1,12 @@
 """Cutting aisles. Seats move aside to make room, so none is lost and no number is used up."""
 
 from collections.abc import Sequence
-from gettext import gettext as _
 from itertools import pairwise
 
 import numpy as np
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.block import Block
 from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections

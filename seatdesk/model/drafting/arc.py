@@ -1,11 +1,11 @@
 """The line or circle that a row follows."""
 
 import cmath
-from gettext import gettext as _
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import ROUNDING, Points
 

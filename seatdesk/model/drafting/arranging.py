@@ -1,10 +1,10 @@
 """Lining things up and spacing them evenly."""
 
 from enum import Enum
-from gettext import gettext as _
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.drafting.motion import Motion, move_each, rotation
 from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.drafting.selection import Chosen, Grain, Selection, chosen_in, groups, of_rows

@@ -1,10 +1,10 @@
 """Sections, levels, categories and floor plans. Bookings that ask for one by name follow it when it is renamed."""
 
 from collections.abc import Collection, Iterable
-from gettext import gettext as _
 
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.changes import change_venue, kept_levels, section_with, with_sections
 from seatdesk.model.drafting.outlines import change_landmarks

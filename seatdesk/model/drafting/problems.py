@@ -2,12 +2,11 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from gettext import gettext as _
-from gettext import ngettext
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _, ngettext
 from seatdesk.model.cautions import overlapping_seats
 from seatdesk.model.drafting.strip import low_median
 from seatdesk.model.geometry import ROUNDING, Geometry, Indices, geometry_of

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Callable, Iterable
-from gettext import gettext as _
 
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.drafting.block import Block
 from seatdesk.model.drafting.changes import RowChanges, with_rows
 from seatdesk.model.drafting.selection import Selection, chosen_in

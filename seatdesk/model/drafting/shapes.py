@@ -1,10 +1,10 @@
 """The shapes of the palette. Each is a small venue around the origin, facing up the page, for `adding.add`."""
 
 import math
-from gettext import gettext as _
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.drafting.arc import Arc
 from seatdesk.model.drafting.block import DEFAULT_ROW_SPACING
 from seatdesk.model.drafting.changes import with_sections

@@ -1,12 +1,12 @@
 """One row laid flat, so that seats can be added, spaced and slid whatever its curve."""
 
 from collections.abc import Iterable
-from gettext import gettext as _
 from typing import NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.drafting.arc import Arc, arc_through
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import AISLE_PITCHES, DEFAULT_PITCH, ROUNDING, Floats, Mask, Points

@@ -1,9 +1,9 @@
 """`python -m seatdesk.packing pack`."""
 
 from argparse import Namespace
-from gettext import gettext as _
 from typing import Any
 
+from seatdesk.language import _
 from seatdesk.packing.rectangles.reading import read_sheet
 from seatdesk.packing.rectangles.record import NOTHING, Packed
 from seatdesk.packing.rectangles.sheet import Sheet

@@ -1,8 +1,8 @@
 """The published format: the number of items, the sheet's width and height, then a line an item."""
 
-from gettext import gettext as _
 from pathlib import Path
 
+from seatdesk.language import _
 from seatdesk.packing.instance_file import Line, number_lines
 from seatdesk.packing.rectangles.sheet import Rectangle, Sheet
 

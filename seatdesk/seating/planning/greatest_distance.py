@@ -1,11 +1,11 @@
 """The greatest distance at which all the bookings fit, to a centimetre."""
 
 import threading
-from gettext import gettext as _
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.conflicts import TOLERANCE
 from seatdesk.model.errors import InputError
 from seatdesk.model.exposure import closest_strangers

@@ -1,11 +1,11 @@
 """A comparison of rules: what is asked, and what each rule gives."""
 
 from collections import Counter
-from gettext import gettext as _
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.demand import Mix
 from seatdesk.model.errors import InputError
 from seatdesk.model.exposure import RADIUS, Exposure, exposure_of

@@ -1,11 +1,11 @@
 """Solves a study's rules one after another, and carries each plan to every rule that allows it."""
 
 from collections.abc import Callable, Sequence
-from gettext import gettext as _
 from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project

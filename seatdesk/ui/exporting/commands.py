@@ -1,7 +1,6 @@
 """The File menu's exporting and printing."""
 
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QPaintEngine
@@ -12,6 +11,7 @@ from seatdesk.export import ExportOptions, export
 from seatdesk.export.heading import title_of
 from seatdesk.export.job import Job
 from seatdesk.export.options import Part
+from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog

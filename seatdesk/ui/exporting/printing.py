@@ -1,6 +1,5 @@
 """Pages on a printer. Every page has the printer's orientation, since not every driver can turn some."""
 
-from gettext import gettext as _
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -12,6 +11,7 @@ from seatdesk.export.job import Job, StoppedError
 from seatdesk.export.options import Part
 from seatdesk.export.printout import Printout, orientation, page_size
 from seatdesk.files.disk import write_bytes
+from seatdesk.language import _
 from seatdesk.model import InputError
 
 

@@ -2,12 +2,12 @@
 
 import threading
 from collections.abc import Callable
-from gettext import gettext as _
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QDialog, QProgressBar, QVBoxLayout, QWidget
 
 from seatdesk.export.job import OnProgress
+from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.prompts import complain
 from seatdesk.ui.widgets import button, label

@@ -1,7 +1,6 @@
 """The pages as they will print, small, beside the options."""
 
 from dataclasses import dataclass
-from gettext import gettext as _
 
 from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QHideEvent, QImage, QPainter, QPixmap, QShowEvent
@@ -11,6 +10,7 @@ from seatdesk.chart.palette import LIGHT
 from seatdesk.export.job import Job
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.printout import Printout
+from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.ui.widgets import button, label
 from seatdesk.ui.worker import Worker

@@ -1,13 +1,13 @@
 """What a list would bring: its bookings, what changes, what was dropped, and the file itself."""
 
 from collections.abc import Iterator, Sequence
-from gettext import gettext as _
 
 from PySide6.QtWidgets import QTabWidget
 
 from seatdesk.files.booking_lists.fields import Field, field_titles
 from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.booking_lists.update import Update
+from seatdesk.language import _
 from seatdesk.model import Booking, Project
 from seatdesk.ui.importing.lines_view import LinesView
 

@@ -1,6 +1,5 @@
 """The commands that import and paste bookings."""
 
-from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -8,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.delimited import delimited_sheet
 from seatdesk.files.tables.opening import PATTERNS, sheets_of
+from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.document import Document
 from seatdesk.ui.importing.bookings_dialog import BookingsDialog, Opener

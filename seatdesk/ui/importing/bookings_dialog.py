@@ -1,8 +1,6 @@
 """The preview of a list of bookings."""
 
 from collections.abc import Callable
-from gettext import gettext as _
-from gettext import ngettext
 
 from PySide6.QtWidgets import QRadioButton, QWidget
 
@@ -12,6 +10,7 @@ from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.booking_lists.update import Update, update
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import Table
+from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.ui.importing.booking_tabs import BookingTabs
 from seatdesk.ui.importing.column_group import ColumnGroup

@@ -1,7 +1,6 @@
 """Choosing which line is a table's header, and which column holds what."""
 
 from collections.abc import Collection, Mapping
-from gettext import gettext as _
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Signal
@@ -9,6 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox
 
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table
+from seatdesk.language import _
 from seatdesk.ui.importing.preview_dialog import Group
 from seatdesk.ui.widgets import add_field, choice_box
 

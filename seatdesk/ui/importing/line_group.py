@@ -1,7 +1,6 @@
 """Choosing which lines of a list count, and how."""
 
 from collections.abc import Callable
-from gettext import gettext as _
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox
@@ -11,6 +10,7 @@ from seatdesk.files.booking_lists.fields import Field
 from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.booking_lists.sifting import Value
 from seatdesk.files.tables.sheet import shortened
+from seatdesk.language import _
 from seatdesk.ui.importing.column_group import fill
 from seatdesk.ui.importing.preview_dialog import Group
 from seatdesk.ui.widgets import add_field, choice_box, label

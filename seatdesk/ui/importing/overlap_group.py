@@ -1,13 +1,12 @@
 """Offering to part the sections that a file draws on top of each other."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QRadioButton
 
 from seatdesk.files.layouts.cautions import overlap_note
 from seatdesk.files.layouts.layout import Layout
 from seatdesk.files.layouts.overlaps import on_separate_levels, overlapping_sections, pulled_apart
+from seatdesk.language import _
 from seatdesk.ui.importing.preview_dialog import Group
 from seatdesk.ui.widgets import label
 

@@ -1,7 +1,6 @@
 """The frame that both imports share: choices on the left, their result on the right, and Import below."""
 
 from collections.abc import Sequence
-from gettext import gettext as _
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent
@@ -16,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from seatdesk.language import _
 from seatdesk.ui.widgets import label, scrolling
 
 _SIZE = QSize(1080, 660)

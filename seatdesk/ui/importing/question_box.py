@@ -1,7 +1,5 @@
 """The next thing that stands in the way of an import. A bad cell can be mended right here."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
@@ -10,6 +8,7 @@ from seatdesk.files.booking_lists.fields import field_titles
 from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.booking_lists.parties import Fault
 from seatdesk.files.tables.sheet import shortened
+from seatdesk.language import _
 from seatdesk.ui.widgets import button, label, text_box
 
 

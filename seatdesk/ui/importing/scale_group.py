@@ -1,13 +1,13 @@
 """Asking for a file's scale: by its unit, or by how far apart the seats really are."""
 
 from dataclasses import replace
-from gettext import gettext as _
 
 from PySide6.QtCore import Signal
 
 from seatdesk.files.layouts.cautions import likeliest_unit, unit_names
 from seatdesk.files.layouts.cells import ROW_DEPTH
 from seatdesk.files.layouts.layout import Layout
+from seatdesk.language import _
 from seatdesk.model.geometry import DEFAULT_PITCH
 from seatdesk.model.units import Units
 from seatdesk.ui.importing.preview_dialog import Group

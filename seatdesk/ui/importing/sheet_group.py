@@ -1,12 +1,12 @@
 """Choosing a workbook's sheet, or the encoding of a file that does not name its own."""
 
 from collections.abc import Sequence
-from gettext import gettext as _
 
 from PySide6.QtCore import Signal
 
 from seatdesk.files.tables.decoding import code_pages
 from seatdesk.files.tables.sheet import Sheet
+from seatdesk.language import _
 from seatdesk.ui.importing.preview_dialog import Group
 from seatdesk.ui.widgets import add_field, choice_box, show_value
 

@@ -1,13 +1,12 @@
 """The command that imports a venue."""
 
-from gettext import gettext as _
-from gettext import ngettext
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.files.tables.opening import PATTERNS
 from seatdesk.files.tables.sheet import shortened
+from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.model.edits import with_new_venue
 from seatdesk.ui.document import Document

@@ -1,8 +1,6 @@
 """The preview of a venue."""
 
 from collections.abc import Callable
-from gettext import gettext as _
-from gettext import ngettext
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +12,7 @@ from seatdesk.files.layouts.seat_table import seat_table_columns, seat_table_lay
 from seatdesk.files.layouts.source import VenueSource, is_drawn, lacks_only_headings
 from seatdesk.files.layouts.terms import Column, column_titles
 from seatdesk.files.tables.table import Table
+from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project, Venue
 from seatdesk.model.geometry import geometry_of
 from seatdesk.model.units import format_length

@@ -3,12 +3,11 @@
 from collections import Counter
 from collections.abc import Callable
 from functools import partial
-from gettext import gettext as _
-from gettext import ngettext
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import Project, bubbles
 from seatdesk.model.check import breaches
 from seatdesk.ui import prompts

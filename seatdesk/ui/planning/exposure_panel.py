@@ -1,12 +1,11 @@
 """The exposure index of the plan on the chart, and the switch for its heat map."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from seatdesk.chart.heat import HEAT
+from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.model.exposure import DISCLAIMER, RADIUS, RADIUS_RANGE, Exposure, exposure_of
 from seatdesk.model.units import format_length

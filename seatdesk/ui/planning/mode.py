@@ -1,9 +1,8 @@
 """Planner mode, put together from its parts."""
 
-from gettext import gettext as _
-
 from PySide6.QtWidgets import QTabWidget
 
+from seatdesk.language import _
 from seatdesk.model import Project, bubbles
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.document import Document

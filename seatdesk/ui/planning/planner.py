@@ -1,10 +1,9 @@
 """The comparison in hand: runs it in the worker, and knows which of its plans is being looked at."""
 
-from gettext import gettext as _
-
 from msgspec.structs import replace
 from PySide6.QtCore import QObject, Signal
 
+from seatdesk.language import _
 from seatdesk.model import Project, Rules
 from seatdesk.model.wording import describe_rules
 from seatdesk.seating import Options

@@ -1,13 +1,13 @@
 """The chart in Planner mode: the heat map, and drawing bubbles."""
 
 from functools import partial
-from gettext import gettext as _
 
 import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from seatdesk.chart.heat import paint_heat
+from seatdesk.language import _
 from seatdesk.model import InputError, Project, bubbles
 from seatdesk.model.exposure import Exposure
 from seatdesk.model.geometry import geometry_of

@@ -1,7 +1,6 @@
 """The plot of people against exposure. Hovering gives a point's figures; a click chooses it."""
 
 import html
-from gettext import gettext as _
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QPainter, QPaintEvent
@@ -10,6 +9,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from seatdesk.chart.plot import Plot
 from seatdesk.export.study_report import plot_of
 from seatdesk.export.study_table import in_words
+from seatdesk.language import _
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.theme import chart_palette
 

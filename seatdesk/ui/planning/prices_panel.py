@@ -1,11 +1,11 @@
 """A price for each category, from which takings are worked out."""
 
 from functools import partial
-from gettext import gettext as _
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QVBoxLayout
 
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.errors import MAX_PRICE
 from seatdesk.ui.document import Document

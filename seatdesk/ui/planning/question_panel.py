@@ -1,10 +1,9 @@
 """What to compare: the demand and the rules."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.model import Rules
 from seatdesk.model.demand import Mix
 from seatdesk.model.wording import rule_name

@@ -1,12 +1,11 @@
 """What each rule gives, and what can be done with the one chosen."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from seatdesk.export.study import export_study
 from seatdesk.export.study_table import in_words
+from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document

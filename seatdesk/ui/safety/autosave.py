@@ -3,13 +3,13 @@
 import secrets
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
-from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from seatdesk.files.disk import write_bytes
 from seatdesk.files.project_file import SUFFIX, encode_project
+from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.ui.document import Document
 from seatdesk.ui.safety.lock import Lock

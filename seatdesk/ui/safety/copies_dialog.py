@@ -1,11 +1,10 @@
 """Going back to an earlier copy of the project."""
 
-from gettext import gettext as _
-
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.files import load_project
 from seatdesk.files.safekeeping import Copy, earlier_copies
+from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document

@@ -4,7 +4,6 @@ import sys
 import traceback
 from contextlib import suppress
 from datetime import datetime
-from gettext import gettext as _
 from pathlib import Path
 from types import TracebackType
 
@@ -12,6 +11,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from seatdesk import __version__
+from seatdesk.language import _
 from seatdesk.ui import prompts
 from seatdesk.ui.safety.autosave import Autosave
 from seatdesk.ui.settings import data_folder

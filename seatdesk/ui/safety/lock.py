@@ -1,10 +1,11 @@
 """The mark beside a project's file that says it is open, and where."""
 
 from contextlib import suppress
-from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QSysInfo
+
+from seatdesk.language import _
 
 
 class Lock:

@@ -1,9 +1,8 @@
 """Says that the project is read-only, and offers the ways on."""
 
-from gettext import gettext as _
-
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy
 
+from seatdesk.language import _
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
 from seatdesk.ui.project_files import ProjectFiles

@@ -1,7 +1,6 @@
 """Offers the unsaved work of a window that did not close properly."""
 
 from datetime import datetime
-from gettext import gettext as _
 from pathlib import Path
 
 import msgspec
@@ -9,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.project_file import SUFFIX, decode_project
+from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.model.summary import summary
 from seatdesk.ui import prompts

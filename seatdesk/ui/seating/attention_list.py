@@ -2,13 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from gettext import gettext as _
-from gettext import ngettext
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.check import breaches
 from seatdesk.model.summary import reasons_left_out

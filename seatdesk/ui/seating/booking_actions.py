@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from gettext import gettext as _
-from gettext import ngettext
 from typing import Any
 
 from msgspec.structs import replace
@@ -11,6 +9,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QApplication
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import Booking, InputError, Project, edits
 from seatdesk.model.blocks import split_large, too_large
 from seatdesk.model.occupancy import occupancy_of

@@ -1,10 +1,10 @@
 """Everything about the selected booking."""
 
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QSpinBox, QVBoxLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.occupancy import occupancy_of

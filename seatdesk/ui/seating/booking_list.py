@@ -1,11 +1,10 @@
 """The left panel's list of bookings, with search above it and a line for typing new ones below."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QTableView, QVBoxLayout
 
+from seatdesk.language import _
 from seatdesk.model.errors import MAX_PARTY
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.drag_source import DragSource

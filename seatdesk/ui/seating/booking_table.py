@@ -3,12 +3,12 @@
 import html
 from collections.abc import Callable
 from enum import IntEnum, StrEnum
-from gettext import gettext as _
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.check import breaches
 from seatdesk.model.occupancy import occupancy_of

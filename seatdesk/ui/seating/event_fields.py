@@ -1,11 +1,11 @@
 """The event's name and date, which head every printed page."""
 
 from functools import partial
-from gettext import gettext as _
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QHBoxLayout
 
+from seatdesk.language import _
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.widgets import on_typed, show_text, text_box

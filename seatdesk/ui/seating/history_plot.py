@@ -1,7 +1,6 @@
 """A plan's value and its bound over the time of a solve, as two stepped lines."""
 
 import math
-from gettext import gettext as _
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.chart.palette import Palette
+from seatdesk.language import _
 from seatdesk.ui.theme import chart_palette
 
 _TICKS = 4

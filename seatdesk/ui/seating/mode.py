@@ -1,10 +1,10 @@
 """Seating mode, put together from its parts."""
 
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtWidgets import QTabWidget
 
+from seatdesk.language import _
 from seatdesk.model.summary import summary
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.document import Document

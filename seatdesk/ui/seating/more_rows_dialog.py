@@ -1,11 +1,10 @@
 """How many more rows would seat everyone, for a length of the user's choice."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.seating.goals.more_rows import more_rows_within, usual_length
 from seatdesk.seating.goals.wording import describe_more_rows
 from seatdesk.seating.options import MAX_ROW_LENGTH, MoreRows

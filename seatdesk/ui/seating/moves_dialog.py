@@ -1,10 +1,8 @@
 """Lists what "Make room" would do, before it is done."""
 
-from gettext import gettext as _
-from gettext import ngettext
-
 from PySide6.QtWidgets import QWidget
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.plans import changes
 from seatdesk.ui import prompts

@@ -1,12 +1,11 @@
 """One drag of a party, from the list or from the chart."""
 
-from gettext import gettext as _
-
 import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
+from seatdesk.language import _
 from seatdesk.model import edits
 from seatdesk.model.geometry import Geometry, Mask
 from seatdesk.model.moves import Move, Target

@@ -1,10 +1,9 @@
 """Named rules: the ones that ship, and the user's own."""
 
-from gettext import gettext as _
-
 import msgspec
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model import FrontBack, Rules
 from seatdesk.model.units import FOOT
 from seatdesk.ui.settings import settings

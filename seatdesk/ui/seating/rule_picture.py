@@ -1,7 +1,6 @@
 """A few rows with one party in the middle, showing the seats that the rule closes around it."""
 
 import math
-from gettext import gettext as _
 
 import numpy as np
 from msgspec.structs import replace
@@ -9,6 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 
 from seatdesk.chart.chart import Chart
+from seatdesk.language import _
 from seatdesk.model import AlternateRows, Booking, Placement, Project, Row, Seat, Section, Venue
 from seatdesk.model.errors import InputError
 from seatdesk.model.geometry import DEFAULT_PITCH, geometry_of

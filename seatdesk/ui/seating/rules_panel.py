@@ -1,11 +1,11 @@
 """The distancing rules."""
 
-from gettext import gettext as _
 from typing import Any
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QInputDialog, QToolButton, QVBoxLayout
 
+from seatdesk.language import _
 from seatdesk.model import AlternateRows, FrontBack, Rules
 from seatdesk.model.cautions import rule_cautions
 from seatdesk.model.errors import MAX_DISTANCE, MAX_GAP, MAX_PARTY, MAX_SEATS

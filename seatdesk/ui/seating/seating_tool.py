@@ -1,12 +1,12 @@
 """The mouse and keys on the chart in Seating mode."""
 
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
+from seatdesk.language import _
 from seatdesk.model import InputError, Project, edits
 from seatdesk.model.moves import Move
 from seatdesk.model.occupancy import NOBODY, Occupancy, occupancy_of

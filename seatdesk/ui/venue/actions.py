@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QActionGroup, QCursor, QKeySequence
 
+from seatdesk.language import _
 from seatdesk.model import Project, Venue
 from seatdesk.model.drafting import adding, arranging, motion
 from seatdesk.model.drafting.aisles import aisle_after, split_at_aisles

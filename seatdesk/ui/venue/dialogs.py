@@ -1,9 +1,8 @@
 """The editor's two small questions."""
 
-from gettext import gettext as _
-
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
+from seatdesk.language import _
 from seatdesk.model.units import Units
 from seatdesk.ui.widgets import LengthBox, add_field
 

@@ -1,11 +1,10 @@
 """What the parts of Venue mode share: the selection, and the one way that they edit the project."""
 
 from collections.abc import Callable, Sequence
-from gettext import gettext as _
-from gettext import ngettext
 
 from PySide6.QtCore import QObject, Signal
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.drafting.seats import relabelled_by, unseated_by
 from seatdesk.model.drafting.selection import Chosen, Grain, Selection, added_between, chosen_in, everything, extent

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from gettext import gettext as _
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model import Project, SeatKind, edits
 from seatdesk.model.drafting import arranging, organising, outlines, reshape, seats, tables
 from seatdesk.model.drafting.block import Block

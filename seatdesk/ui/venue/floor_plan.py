@@ -1,13 +1,13 @@
 """The image that a level is traced over."""
 
 from functools import lru_cache
-from gettext import gettext as _
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, QIODevice, QRectF, Qt
 from PySide6.QtGui import QImage, QImageReader, QPainter
 
 from seatdesk.files.disk import read_bytes
+from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.model.venue import Backdrop
 

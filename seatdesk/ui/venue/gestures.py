@@ -4,7 +4,6 @@ import cmath
 import math
 from collections.abc import Callable, Hashable
 from functools import partial
-from gettext import gettext as _
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -13,6 +12,7 @@ from PySide6.QtGui import QPainter, QTransform
 
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.surface import as_point
+from seatdesk.language import _
 from seatdesk.model import InputError, Project, Venue
 from seatdesk.model.drafting import adding
 from seatdesk.model.drafting.arranging import angles

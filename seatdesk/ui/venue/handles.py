@@ -5,14 +5,13 @@ import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
-from gettext import gettext as _
-from gettext import ngettext
 from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRect
 from PySide6.QtGui import QPainter
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.model.drafting import outlines, reshape
 from seatdesk.model.drafting.block import Block

@@ -1,12 +1,12 @@
 """Inputs that stand for one property of many things at once, and say "Mixed" when those differ."""
 
 from collections.abc import Callable, Collection, Mapping
-from gettext import gettext as _
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
 
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.ui.widgets import LengthBox, choice_box, count_box, show_value
 

@@ -1,12 +1,11 @@
 """Exact numbers for whatever is selected."""
 
 from functools import partial
-from gettext import gettext as _
-from gettext import ngettext
 from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
+from seatdesk.language import _, ngettext
 from seatdesk.model.drafting.organising import put_on_level
 from seatdesk.model.drafting.selection import Chosen, everything
 from seatdesk.ui.venue import fields

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from gettext import gettext as _
 from typing import Any
 
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.drafting.seats import label_rows, label_seats, renumber
 from seatdesk.model.drafting.selection import Chosen, Selection

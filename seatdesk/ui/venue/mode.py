@@ -1,11 +1,10 @@
 """Venue mode, put together from its parts."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QMenu, QSizePolicy, QVBoxLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower

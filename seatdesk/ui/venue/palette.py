@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.model.drafting import adding, shapes
 from seatdesk.model.drafting.motion import Motion, move_part
 from seatdesk.model.front import focal_point

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 from functools import partial
-from gettext import gettext as _
 
 from msgspec.structs import replace
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from seatdesk.chart.surface import as_point
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.drafting.aisles import AISLE_WIDTH, cut_aisle, line_through
 from seatdesk.model.drafting.block import Block

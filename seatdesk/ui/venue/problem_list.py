@@ -1,12 +1,10 @@
 """What is probably wrong with the drawing. Choosing an entry selects its seats and shows them."""
 
-from gettext import gettext as _
-from gettext import ngettext
-
 from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout
 
 from seatdesk.chart.surface import as_point
+from seatdesk.language import _, ngettext
 from seatdesk.model.drafting.problems import Problem, problems
 from seatdesk.model.drafting.selection import Selection, everything, extent
 from seatdesk.model.geometry import geometry_of

@@ -1,11 +1,11 @@
 """What surrounds the drawing: the grid, the rulers, the other levels, the focal point and the words of help."""
 
 import math
-from gettext import gettext as _
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
+from seatdesk.language import _
 from seatdesk.model.drafting.selection import on_level
 from seatdesk.model.geometry import geometry_of
 from seatdesk.ui.canvas import Canvas

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtCore import QPoint, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QApplication, QMenu
 
+from seatdesk.language import _
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.organising import backdrop_on
 from seatdesk.model.drafting.selection import Grain, Selection
