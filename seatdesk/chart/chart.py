@@ -15,7 +15,7 @@ from seatdesk.chart.section_names import SectionNames
 from seatdesk.chart.shapes import shapes_of
 from seatdesk.chart.surface import SMALLEST_ON_PAGE, LaidOut, Surface, box_around, inside
 from seatdesk.chart.tags import Tags
-from seatdesk.model.geometry import Indices, Mask, geometry_of
+from seatdesk.model.geometry import Indices, Mask, geometry_of, on_level
 from seatdesk.model.house import house_of
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
@@ -31,7 +31,7 @@ class Chart:
         """`only` narrows the chart to some seats, with labels at the ends of what is left of each row."""
         geometry = geometry_of(project.venue)
         self._shapes = shapes_of(geometry)
-        shown = geometry.level == (geometry.levels.index(level) if level in geometry.levels else -1)
+        shown = on_level(geometry, level)
         if only is not None:
             shown &= only
         self._laid_out: LaidOut = {}

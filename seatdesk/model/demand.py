@@ -4,10 +4,10 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from gettext import gettext as _
 
 from msgspec import Struct
 
+from seatdesk.language import _
 from seatdesk.model.errors import MAX_BOOKINGS, MAX_PARTY, InputError
 
 Mix = tuple[float, ...]

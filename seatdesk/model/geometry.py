@@ -157,3 +157,16 @@ class Geometry:
 @lru_cache(maxsize=4)
 def geometry_of(venue: Venue) -> Geometry:
     return Geometry(venue)
+
+
+def on_level(geometry: Geometry, level: str) -> Mask:
+    return geometry.level == (geometry.levels.index(level) if level in geometry.levels else -1)
+
+
+def seat_at(geometry: Geometry, level: str, point: complex, pitches: float) -> int | None:
+    """The nearest seat of a level, if it lies within so many pitches."""
+    if not geometry.count:
+        return None
+    distance = np.where(on_level(geometry, level), np.abs(geometry.point - point), np.inf)
+    seat = int(distance.argmin())
+    return seat if distance[seat] <= pitches * geometry.width[seat] else None

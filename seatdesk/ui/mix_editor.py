@@ -1,12 +1,11 @@
 """Choosing a mix of party sizes: a preset, typed shares, or those of this or an earlier project."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from seatdesk.files.project_file import SUFFIX, load_project
+from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.model.demand import MIX_PRESETS, USUAL_MIX, Mix, format_mix, mix_of, parse_mix
 from seatdesk.ui import prompts

@@ -10,12 +10,12 @@ from seatdesk.language import _
 from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import as_new, change_venue, ids_after, kept_levels, with_sections
 from seatdesk.model.drafting.motion import Motion, mirror_left_right, move_part
-from seatdesk.model.drafting.selection import Selection, block_of, chosen_in, everything, extent, on_level
+from seatdesk.model.drafting.selection import Selection, block_of, chosen_in, everything, extent
 from seatdesk.model.drafting.shapes import first_section_name
 from seatdesk.model.drafting.strip import NEW, Strip, points_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.front import focal_point
-from seatdesk.model.geometry import AISLE_PITCHES, geometry_of
+from seatdesk.model.geometry import AISLE_PITCHES, geometry_of, on_level
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row, Section, Venue
 

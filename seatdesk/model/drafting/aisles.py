@@ -11,10 +11,10 @@ from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.block import Block
 from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections
 from seatdesk.model.drafting.outlines import distance_to_line
-from seatdesk.model.drafting.selection import Selection, block_of, chosen_in, on_level
+from seatdesk.model.drafting.selection import Selection, block_of, chosen_in
 from seatdesk.model.drafting.strip import NEW, Strip, points_of
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import ROUNDING, Points, geometry_of
+from seatdesk.model.geometry import ROUNDING, Points, geometry_of, on_level
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row
 

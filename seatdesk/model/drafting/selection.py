@@ -59,10 +59,6 @@ def added_between(before: Venue, after: Venue) -> Selection:
     return Selection(frozenset(ids[ids > geometry_of(before).ids.max(initial=0)].tolist()), frozenset(landmarks))
 
 
-def on_level(geometry: Geometry, level: str) -> Mask:
-    return geometry.level == (geometry.levels.index(level) if level in geometry.levels else -1)
-
-
 def groups(geometry: Geometry, grain: Grain) -> Indices:
     """For each seat, a number shared by the seats that one click selects. A table is a thing of its own."""
     if grain is Grain.SECTIONS:

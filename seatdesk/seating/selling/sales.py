@@ -1,9 +1,8 @@
 """What happens at the window, as edits of the project."""
 
-from gettext import gettext as _
-
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model import edits
 from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.check import objection

@@ -10,11 +10,10 @@ from seatdesk.chart.heat import paint_heat
 from seatdesk.language import _
 from seatdesk.model import InputError, Project, bubbles
 from seatdesk.model.exposure import Exposure
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.geometry import geometry_of, on_level, seat_at
 from seatdesk.model.occupancy import occupancy_of
+from seatdesk.ui import overlay
 from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.seating import overlay
-from seatdesk.ui.seating.party_drag import on_level, seat_at
 from seatdesk.ui.tool import Pointer, Tool
 
 

@@ -65,6 +65,8 @@ class BookingTable(QAbstractTableModel):
         """The party on each line."""
         self.faint = self.bad = QColor()
         self._order = (Column.NUMBER, False)
+        self._sorted: list[int] = []
+        self._sorted_for: object = None
         self._words: list[str] = []
         self._filter = Filter.ALL
         self.show(Project())
@@ -84,8 +86,12 @@ class BookingTable(QAbstractTableModel):
         self._arrange()
 
     def _arrange(self) -> None:
-        parties = [party for party in range(len(self._project.bookings)) if self._passes(party)]
-        parties.sort(key=self._sort_key(self._order[0]), reverse=self._order[1])
+        if self._sorted_for != (wanted := (self._project.bookings, self._order)) or self._order[0] is Column.SEATS:
+            column, descending = self._order
+            self._sorted = sorted(range(len(self._project.bookings)), key=self._sort_key(column), reverse=descending)
+            self._sorted_for = wanted
+        narrowed = self._words or self._filter is not Filter.ALL
+        parties = list(filter(self._passes, self._sorted)) if narrowed else self._sorted
         if parties != self.parties:
             self.beginResetModel()
             self.parties = parties

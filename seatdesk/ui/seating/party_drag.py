@@ -1,35 +1,20 @@
 """One drag of a party, from the list or from the chart."""
 
-import numpy as np
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.language import _
 from seatdesk.model import edits
-from seatdesk.model.geometry import Geometry, Mask
+from seatdesk.model.geometry import on_level, seat_at
 from seatdesk.model.moves import Move, Target
 from seatdesk.model.occupancy import NOBODY
 from seatdesk.model.wording import describe_seats
-from seatdesk.ui import prompts
+from seatdesk.ui import overlay, prompts
 from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.seating import overlay
 from seatdesk.ui.tool import Pointer
 
 _SNAP_PITCHES = 1.5
-
-
-def on_level(geometry: Geometry, level: str) -> Mask:
-    return geometry.level == geometry.levels.index(level)
-
-
-def seat_at(geometry: Geometry, level: str, point: complex, pitches: float) -> int | None:
-    """The nearest seat of a level, if it lies within so many pitches."""
-    if not geometry.count:
-        return None
-    distance = np.where(on_level(geometry, level), np.abs(geometry.point - point), np.inf)
-    seat = int(distance.argmin())
-    return seat if distance[seat] <= pitches * geometry.width[seat] else None
 
 
 class PartyDrag:
@@ -88,7 +73,7 @@ class PartyDrag:
     def paint(self, painter: QPainter, exposed: QRectF) -> None:
         colours, target, geometry = self._canvas.colours, self.target, self._move.geometry
         fits = self._move.fits & on_level(geometry, self._canvas.level)
-        overlay.light_up(painter, exposed, geometry, fits, colours.good)
+        overlay.dots(painter, exposed, geometry, fits, overlay.tint(colours.good, 90))
         colour = colours.faint if target is None else colours.bad if target.objection else colours.good
         if target:
             overlay.outline(painter, geometry, target.seats, colour, dashed=bool(target.objection))

@@ -8,20 +8,20 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import InputError, Project, edits
+from seatdesk.model.geometry import on_level, seat_at
 from seatdesk.model.moves import Move
 from seatdesk.model.occupancy import NOBODY, Occupancy, occupancy_of
 from seatdesk.model.wording import describe_row, describe_seats
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.seating import overlay
+from seatdesk.ui import overlay
+from seatdesk.ui.canvas import ARROWS, Canvas
 from seatdesk.ui.seating.booking_actions import BookingActions
-from seatdesk.ui.seating.party_drag import PartyDrag, on_level, seat_at
+from seatdesk.ui.seating.party_drag import PartyDrag
 from seatdesk.ui.seating.selection import Selection
 from seatdesk.ui.tool import Pointer, Tool
 from seatdesk.ui.widgets import action
 
 _HIT_PITCHES = 0.7
 _MOST_OUTLINES = 500
-_DIRECTIONS = {Qt.Key.Key_Left: -1 + 0j, Qt.Key.Key_Right: 1 + 0j, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
 
 
 class SeatingTool(Tool):
@@ -116,9 +116,9 @@ class SeatingTool(Tool):
         key, party = Qt.Key(event.key()), self._selection.only
         if key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self._actions.unseat.trigger()
-        elif key in _DIRECTIONS and party in self._occupancy.placement and not self._previewing:
+        elif key in ARROWS and party in self._occupancy.placement and not self._previewing:
             jump = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-            if self._document.edit(_("Move a party"), partial(_stepped, party, _DIRECTIONS[key], jump)):
+            if self._document.edit(_("Move a party"), partial(_stepped, party, ARROWS[key], jump)):
                 self._reveal()
         else:
             return False

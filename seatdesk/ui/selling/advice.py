@@ -1,7 +1,6 @@
 """What an offer costs, in a box office's words."""
 
-from gettext import gettext as _
-
+from seatdesk.language import _
 from seatdesk.seating.selling.seller import Offer
 
 CLOSE_CALL = 0.1

@@ -1,11 +1,9 @@
 """The left panel of Sell mode: the party at the window, its offers, and the Sell button."""
 
-from gettext import gettext as _
-from gettext import ngettext
-
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QVBoxLayout, QWidget
 
+from seatdesk.language import _, ngettext
 from seatdesk.seating import Options, Scope
 from seatdesk.seating.selling import sales
 from seatdesk.ui.follower import Follower

@@ -1,12 +1,11 @@
 """What is still expected to be asked for."""
 
-from gettext import gettext as _
-from gettext import ngettext
 from typing import Any
 
 from msgspec.structs import replace
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.demand import MAX_REQUESTS, USUAL_MIX, mean_size, normalised
 from seatdesk.seating.selling.outlook import outlook_of, sizes_asked_for

@@ -1,9 +1,8 @@
 """Sell mode, put together from its parts."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QTimer, Signal
 
+from seatdesk.language import _
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode

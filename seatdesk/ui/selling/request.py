@@ -1,10 +1,9 @@
 """The party at the window: what it needs, the places on offer, and the one that is chosen."""
 
-from gettext import gettext as _
-
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
+from seatdesk.language import _
 from seatdesk.model.bookings import Needs
 from seatdesk.model.geometry import Indices
 from seatdesk.seating.selling.sales import why_no_offer

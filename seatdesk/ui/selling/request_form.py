@@ -1,11 +1,10 @@
 """The fields in which the clerk says what a party needs."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import QEvent, QObject, QRegularExpression, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QRegularExpressionValidator
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
+from seatdesk.language import _
 from seatdesk.model import Venue
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_PARTY

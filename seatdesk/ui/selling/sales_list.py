@@ -1,12 +1,11 @@
 """The sales made here, latest first, and cancelling one."""
 
-from gettext import gettext as _
-from gettext import ngettext
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtWidgets import QListView, QVBoxLayout
 
+from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.wording import describe_seats

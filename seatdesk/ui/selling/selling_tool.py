@@ -1,17 +1,15 @@
 """The chart in Sell mode: the offers, and picking any other place by mouse or keys."""
 
-from gettext import gettext as _
-
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 
-from seatdesk.model.geometry import Geometry, Indices, Mask, geometry_of
+from seatdesk.language import _
+from seatdesk.model.geometry import Geometry, Indices, Mask, geometry_of, on_level, seat_at
 from seatdesk.model.occupancy import NOBODY, occupancy_of
 from seatdesk.model.wording import describe_seats
+from seatdesk.ui import overlay
 from seatdesk.ui.canvas import ARROWS, Canvas
-from seatdesk.ui.seating import overlay
-from seatdesk.ui.seating.party_drag import on_level, seat_at
 from seatdesk.ui.selling.request import Request
 from seatdesk.ui.selling.request_form import ENTER, RequestForm
 from seatdesk.ui.selling.sales_list import SalesList
@@ -131,7 +129,7 @@ class SellingTool(Tool):
     def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
         geometry, colours, request = self._geometry, self._canvas.colours, self._request
         here = on_level(geometry, self._canvas.level)
-        overlay.light_up(painter, exposed, geometry, here & self._set_aside(), colours.held)
+        overlay.dots(painter, exposed, geometry, here & self._set_aside(), overlay.tint(colours.held, 90))
         if here[seats := self._selected_seats()].any():
             overlay.outline(painter, geometry, seats, colours.ink)
         if self._hovered is not None:

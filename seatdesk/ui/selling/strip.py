@@ -1,10 +1,9 @@
 """The strip that says how many more parties of each size fit."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.ui.selling.stock import SIZES_COUNTED, Stock
 from seatdesk.ui.widgets import label
 

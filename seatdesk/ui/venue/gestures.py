@@ -24,9 +24,10 @@ from seatdesk.model.front import focal_point
 from seatdesk.model.geometry import geometry_of
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import LandmarkKind
+from seatdesk.ui.overlay import thin_pen, tint
 from seatdesk.ui.tool import Pointer
 from seatdesk.ui.venue.editor import Change, Editor
-from seatdesk.ui.venue.paint import highlight, thin_pen, tint
+from seatdesk.ui.venue.highlight import highlight
 from seatdesk.ui.venue.picking import things_in
 from seatdesk.ui.venue.snapping import Snapper
 

@@ -22,10 +22,10 @@ from seatdesk.model.units import format_length
 from seatdesk.model.venue import Landmark
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.icons import icon
+from seatdesk.ui.overlay import in_pixels, thin_pen
 from seatdesk.ui.tool import Pointer
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import Gesture, Outcome, Reshape, Turn, snapped_angle
-from seatdesk.ui.venue.paint import in_pixels, thin_pen
 from seatdesk.ui.venue.snapping import Snapper
 
 RADIUS = 10

@@ -16,15 +16,14 @@ from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import rescale
 from seatdesk.model.drafting.organising import backdrop_on, scale_backdrop, with_backdrop
 from seatdesk.model.drafting.selection import Selection, block_of
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.geometry import geometry_of, seat_at
 from seatdesk.model.units import format_length
-from seatdesk.ui.seating.party_drag import seat_at
+from seatdesk.ui.overlay import thin_pen, tint
 from seatdesk.ui.tool import Pointer
 from seatdesk.ui.venue import floor_plan
 from seatdesk.ui.venue.dialogs import ask_length
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import Gesture
-from seatdesk.ui.venue.paint import thin_pen, tint
 from seatdesk.ui.venue.snapping import Snapper
 
 _CLICK = 6

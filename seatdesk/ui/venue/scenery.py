@@ -6,10 +6,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from seatdesk.language import _
-from seatdesk.model.drafting.selection import on_level
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.geometry import geometry_of, on_level
 from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.venue.paint import dots, in_pixels, thin_pen, tint
+from seatdesk.ui.overlay import dots, in_pixels, thin_pen, tint
 from seatdesk.ui.venue.snapping import round_step
 
 RULER = 18

@@ -7,12 +7,12 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from seatdesk.model.drafting.outlines import corners
-from seatdesk.model.drafting.selection import Grain, Selection, chosen_in, extent, groups, on_level
-from seatdesk.model.geometry import Floats
+from seatdesk.model.drafting.selection import Grain, Selection, chosen_in, extent, groups
+from seatdesk.model.geometry import Floats, on_level
 from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.overlay import thin_pen
 from seatdesk.ui.tool import Pointer
 from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.venue.paint import thin_pen
 
 _FINEST_GRID = 10
 _PULL = 6

@@ -11,19 +11,18 @@ from seatdesk.language import _
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.organising import backdrop_on
 from seatdesk.model.drafting.selection import Grain, Selection
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.geometry import geometry_of, seat_at
 from seatdesk.model.units import FOOT, Units
 from seatdesk.model.wording import describe_seats
 from seatdesk.ui.canvas import ARROWS
-from seatdesk.ui.seating.overlay import caption
-from seatdesk.ui.seating.party_drag import seat_at
+from seatdesk.ui.overlay import caption
 from seatdesk.ui.tool import Pointer, Tool
 from seatdesk.ui.venue import scenery
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.floor_plan import paint_floor_plan
 from seatdesk.ui.venue.gestures import Band, Gesture, Move, Place, Shape
 from seatdesk.ui.venue.handles import RADIUS, Handle, handles_of, paint_handles
-from seatdesk.ui.venue.paint import highlight
+from seatdesk.ui.venue.highlight import highlight
 from seatdesk.ui.venue.picking import thing_at
 from seatdesk.ui.venue.pointing import Pan, Pointing
 
