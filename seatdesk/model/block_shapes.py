@@ -71,7 +71,7 @@ class BlockFinder:
 
     def _spots_of(self, shape: Shape) -> Iterator[Indices]:
         starts = np.flatnonzero(self._room >= shape.width)[:, None]
-        centre = starts[:, 0] + (shape.width - 1) / 2
+        centre: Floats = starts[:, 0] + np.float64(shape.width - 1) / 2
         for _row in range(shape.rows - 1 - (shape.last < shape.width)):
             if len(starts):
                 centre, start, fits = self._next_row(centre, shape.width)
@@ -83,7 +83,7 @@ class BlockFinder:
             return
         slack, on_aisle, chosen = shape.width - shape.last, self._geometry.on_aisle, []
         for offset in range(slack + 1):  # a short row lines up with a side of the block, or with an aisle
-            _centre, start, fits = self._next_row(starts[:, -1] + offset + (shape.last - 1) / 2, shape.last)
+            _centre, start, fits = self._next_row(starts[:, -1] + offset + np.float64(shape.last - 1) / 2, shape.last)
             if 0 < offset < slack:
                 fits[fits] = on_aisle[start[fits]] | on_aisle[start[fits] + shape.last - 1]
             chosen.append(np.flatnonzero(fits) * self._geometry.count + start[fits])

@@ -7,7 +7,7 @@ import numpy as np
 from seatdesk.language import _, ngettext
 from seatdesk.model import edits
 from seatdesk.model.check import objection, seat_fault
-from seatdesk.model.geometry import Indices, Mask
+from seatdesk.model.geometry import Floats, Indices, Mask, Points
 from seatdesk.model.occupancy import NOBODY, occupancy_of
 from seatdesk.model.project import Project
 
@@ -21,6 +21,13 @@ class Target(NamedTuple):
     objection: str | None = None
     final: bool = False
     swap_with: int = NOBODY
+
+
+def next_towards(direction: complex, offsets: Points, detours: Floats | float = 0.0) -> int | None:
+    """Which offset an arrow key leads to: the nearest within 45 degrees, straight ahead for preference."""
+    turned = offsets / direction
+    ahead = np.flatnonzero(turned.real > np.abs(turned.imag) + 0.01)
+    return int(ahead[(turned.real + 3 * np.abs(turned.imag) + detours)[ahead].argmin()]) if len(ahead) else None
 
 
 class Move:
@@ -56,13 +63,9 @@ class Move:
         """The next place in a direction on the chart; with `jump`, the next one that fits."""
         spots = self._fitting if jump else self._any
         spots = spots[self.geometry.level[spots[:, 0]] == self.geometry.level[self.origin[0]]]
-        offset = (self._centres(spots) - self.geometry.point[self.origin].mean()) / direction
-        ahead = np.flatnonzero(offset.real > np.abs(offset.imag) + 0.01)
-        if not len(ahead):
-            return None
-        return self._onto(
-            spots[ahead[(offset.real + 3 * np.abs(offset.imag) + self._reshaping(spots))[ahead].argmin()]]
-        )
+        offsets = self._centres(spots) - self.geometry.point[self.origin].mean()
+        nearest = next_towards(direction, offsets, self._reshaping(spots))
+        return None if nearest is None else self._onto(spots[nearest])
 
     def done(self, target: Target) -> Project:
         """The project after the drop."""
@@ -72,10 +75,10 @@ class Move:
             return self.project
         return edits.seat(self.project, self.booking.ref, self.geometry.ids[target.seats].tolist())
 
-    def _centres(self, spots: Indices) -> np.ndarray:
+    def _centres(self, spots: Indices) -> Points:
         return self.geometry.point[spots].mean(axis=1)
 
-    def _reshaping(self, spots: Indices) -> np.ndarray | float:
+    def _reshaping(self, spots: Indices) -> Floats | float:
         """In metres of detour, what speaks against a block's shape: being another than it has, or not compact."""
         if not self.booking.needs.is_block:
             return 0.0

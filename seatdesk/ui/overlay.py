@@ -1,19 +1,20 @@
 """What the tools draw over the chart."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QImage, QPainter, QPen
 
 from seatdesk.chart.parties import party_outline
-from seatdesk.chart.surface import inside
-from seatdesk.model.geometry import Geometry, Indices, Mask
+from seatdesk.chart.surface import as_point, inside
+from seatdesk.model.geometry import Geometry, Indices, Mask, Points
 from seatdesk.ui.canvas import Canvas
 
 _CAPTION_WIDTH = 320
-_MOST_ROUND_DOTS = 1200
+_LARGEST_SPLASHED = 6.5
 
 
 def thin_pen(colour: QColor, pixels: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
@@ -35,12 +36,13 @@ def in_pixels(painter: QPainter, canvas: Canvas) -> Iterator[None]:
     painter.restore()
 
 
-def dots(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask, fill: QColor, rim: QColor) -> None:
+def dots(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask, colour: QColor) -> None:
     """A disc on each seat."""
     shown = seats & inside(geometry.point, exposed, margin=1.0)
     if not shown.any():
         return
     device, points = painter.deviceTransform(), geometry.point[shown]
+    fill, rim = tint(colour, 55), tint(colour, 210)
     radius = 0.55 * float(np.median(geometry.pitch[shown]))
     if radius * device.m11() > _LARGEST_SPLASHED:
         painter.setPen(thin_pen(rim))

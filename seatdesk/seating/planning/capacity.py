@@ -113,7 +113,7 @@ def _first_plan(problem: Problem, mixes: Mixes, budget: Budget) -> Solution:
     too_many = problem.room + 1
     for _halving in range(_HALVINGS):
         people = (people_in(best) + too_many) // 2
-        counts = mixes.fullest([Limit(mixes.sizes * 1.0, people)])
+        counts = mixes.fullest([Limit(mixes.sizes.astype(float), people)])
         found = greedy(problem.with_counts([0] * len(counts), counts.tolist()))
         best = max(best, _in_mix(problem, mixes, found), key=people_in)
         too_many = too_many if len(found) == counts.sum() else people
@@ -124,7 +124,7 @@ def _first_plan(problem: Problem, mixes: Mixes, budget: Budget) -> Solution:
 
 def _limits(problem: Problem, mixes: Mixes, seated: int, budget: Budget) -> list[Limit]:
     """Each round prices a demand just beyond the fullest mix that the limits so far allow."""
-    sizes = mixes.sizes * 1.0
+    sizes = mixes.sizes.astype(float)
     limits = [Limit(sizes, problem.room)]
     with suppress(Stopped):
         effort = Effort(Search(budget, [], problem.room + 1))
@@ -135,7 +135,7 @@ def _limits(problem: Problem, mixes: Mixes, seated: int, budget: Budget) -> list
             relaxation = Relaxation(changed(model, demand=changed(model.demand, most=most)), sizes, prices)
             relaxation.iterate(_ITERATIONS, effort)
             prices = relaxation.prices
-            paid = np.maximum(prices.type, 0) @ most
+            paid = float(np.maximum(prices.type, 0) @ most)
             limits.append(Limit(sizes - prices.type, relaxation.ceiling().total - paid + 1e-6))
             target = mixes.fullest(limits)
     return limits

@@ -35,7 +35,8 @@ class PricesPanel(Follower):
             show_value(self._boxes[category.name], category.price)
 
     def _add(self, name: str) -> QDoubleSpinBox:
-        box = QDoubleSpinBox(maximum=MAX_PRICE, keyboardTracking=False)
+        box = QDoubleSpinBox(maximum=MAX_PRICE)
+        box.setKeyboardTracking(False)
         box.setAccessibleName(_("Price of {0}").format(name))
         box.valueChanged.connect(lambda price: self.document.edit(_("Set a price"), partial(_priced, name, price)))
         self._form.addRow(label(name), box)

@@ -73,7 +73,7 @@ class PartyDrag:
     def paint(self, painter: QPainter, exposed: QRectF) -> None:
         colours, target, geometry = self._canvas.colours, self.target, self._move.geometry
         fits = self._move.fits & on_level(geometry, self._canvas.level)
-        overlay.dots(painter, exposed, geometry, fits, overlay.tint(colours.good, 90))
+        overlay.dots(painter, exposed, geometry, fits, colours.good)
         colour = colours.faint if target is None else colours.bad if target.objection else colours.good
         if target:
             overlay.outline(painter, geometry, target.seats, colour, dashed=bool(target.objection))

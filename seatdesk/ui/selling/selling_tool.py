@@ -6,6 +6,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 
 from seatdesk.language import _
 from seatdesk.model.geometry import Geometry, Indices, Mask, geometry_of, on_level, seat_at
+from seatdesk.model.moves import next_towards
 from seatdesk.model.occupancy import NOBODY, occupancy_of
 from seatdesk.model.wording import describe_seats
 from seatdesk.ui import overlay
@@ -86,10 +87,10 @@ class SellingTool(Tool):
         spots = self._request.spots[here[self._request.spots[:, 0]]]
         if chosen is None or not len(spots):
             return
-        offset = (geometry.point[spots].mean(axis=1) - geometry.point[chosen.seats].mean()) / direction
-        ahead = np.flatnonzero((offset.real > np.abs(offset.imag) + 0.01) | ~here[chosen.seats[0]])
-        if len(ahead):
-            self._request.pick(spots[ahead[(np.abs(offset.real) + 3 * np.abs(offset.imag))[ahead].argmin()]])
+        offsets = geometry.point[spots].mean(axis=1) - geometry.point[chosen.seats].mean()
+        nearest = next_towards(direction, offsets) if here[chosen.seats[0]] else np.abs(offsets).argmin()
+        if nearest is not None:
+            self._request.pick(spots[nearest])
 
     def tooltip(self, pointer: Pointer) -> str:
         seat, party = self._seat_at(pointer), self._party_at(pointer)
@@ -129,7 +130,7 @@ class SellingTool(Tool):
     def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
         geometry, colours, request = self._geometry, self._canvas.colours, self._request
         here = on_level(geometry, self._canvas.level)
-        overlay.dots(painter, exposed, geometry, here & self._set_aside(), overlay.tint(colours.held, 90))
+        overlay.dots(painter, exposed, geometry, here & self._set_aside(), colours.held)
         if here[seats := self._selected_seats()].any():
             overlay.outline(painter, geometry, seats, colours.ink)
         if self._hovered is not None:
@@ -146,12 +147,9 @@ class SellingTool(Tool):
         middle = canvas.to_pixel(complex(self._geometry.point[seats].mean()))
         box = QRectF(0, 0, canvas.fontMetrics().horizontalAdvance(name) + 14, canvas.fontMetrics().height() + 4)
         box.moveCenter(middle - QPointF(0, box.height() / 2 + _FLAG_LIFT * canvas.zoom + 3))
-        painter.save()
-        painter.resetTransform()
-        painter.setFont(canvas.font())
-        painter.setPen(QPen(colour, 2))
-        painter.setBrush(colour if chosen else canvas.colours.background)
-        painter.drawRoundedRect(box, 6, 6)
-        painter.setPen(canvas.colours.background if chosen else canvas.colours.ink)
-        painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)
-        painter.restore()
+        with overlay.in_pixels(painter, canvas):
+            painter.setPen(QPen(colour, 2))
+            painter.setBrush(colour if chosen else canvas.colours.background)
+            painter.drawRoundedRect(box, 6, 6)
+            painter.setPen(canvas.colours.background if chosen else canvas.colours.ink)
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, name)

@@ -7,13 +7,11 @@ from seatdesk.chart.surface import as_point
 from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.drafting.selection import Chosen
 from seatdesk.model.venue import LandmarkKind
-from seatdesk.ui.overlay import dots, thin_pen, tint
-
-_LARGEST_SPLASHED = 6.5
+from seatdesk.ui.overlay import dots, thin_pen
 
 
 def highlight(painter: QPainter, exposed: QRectF, chosen: Chosen, colour: QColor) -> None:
-    dots(painter, exposed, chosen.geometry, chosen.mask, tint(colour, 45), tint(colour, 210))
+    dots(painter, exposed, chosen.geometry, chosen.mask, colour)
     painter.setPen(thin_pen(colour, 2))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     for landmark in chosen.landmarks:
