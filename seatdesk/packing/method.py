@@ -32,7 +32,7 @@ class Method(NamedTuple):
     search: Search = Search.AUTO
     branching: Branching = Branching.MIXED
     cuts: bool = False
-    stabilisation: Stabilisation = Stabilisation.BOTH
+    stabilisation: Stabilisation = Stabilisation.INEQUALITIES
     heuristics: bool = True
     """Without starts and dives, every cutting comes from the search."""
     linear_bound: bool = False

@@ -10,8 +10,8 @@ from seatdesk.packing.starts import first_fit_decreasing
 from seatdesk.packing.stock import Cutting, Pattern
 from seatdesk.packing.stopping import Budget
 
-_NEARLY = 0.7
-_RETRIES = 2
+_NEARLY_WHOLE = 0.7
+_SINGLE_TRIES = 2
 
 
 def whole_part(uses: dict[Pattern, float], rounding: float = EPSILON) -> Cutting:
@@ -41,10 +41,10 @@ def dive(record: Record, relaxation: Relaxation, budget: Budget) -> Cutting:
 def _steps(relaxation: Relaxation) -> list[Cutting]:
     """What to fix next, boldest first: all that is nearly whole, all that is whole, or one much used pattern."""
     order, uses = relaxation.node.order, relaxation.uses
-    singles = (Counter([pattern]) for pattern in sorted(uses, key=lambda each: -uses[each])[:_RETRIES])
+    singles = (Counter([pattern]) for pattern in sorted(uses, key=uses.__getitem__, reverse=True)[:_SINGLE_TRIES])
     steps: list[Cutting] = []
     whole = whole_part(uses)
-    for cutting in (whole_part(uses, 1 - _NEARLY), *([whole] if whole else singles)):
+    for cutting in (whole_part(uses, 1 - _NEARLY_WHOLE), *([whole] if whole else singles)):
         step = trimmed(order, cutting)
         if step and step not in steps and all(roll.count >= 0 for roll in order.after(step).rolls):
             steps.append(step)

@@ -1,0 +1,54 @@
+"""Closing a gap with the arc-flow model: first on the end of a dive, then on the whole order."""
+
+from collections import Counter
+from dataclasses import replace
+
+from seatdesk.packing.columns import Relaxation, relax
+from seatdesk.packing.network import Network, has_at_most
+from seatdesk.packing.node import Node
+from seatdesk.packing.record import Record, Step
+from seatdesk.packing.stock import Cutting, Order
+from seatdesk.packing.stopping import Budget
+
+_REST_SECONDS = 1.5
+_FIRST_REST = 4
+_MOST_PLAIN_ARCS = 1_000_000
+"""To list more would take long, and could not be stopped."""
+
+
+def close_by_flow(record: Record, root: Node, dived: Cutting, budget: Budget) -> None:
+    """Uneven rolls make the model large, so it starts on the last few that the dive cut, and then on ever more."""
+    patterns, size = list(dived.items()), _FIRST_REST
+    while not root.order.is_plain and size < len(patterns) and not record.closed and not budget.is_set():
+        share = budget.part(min(_REST_SECONDS, budget.left / 3))
+        relaxation = relax(root.fixing(Counter(dict(patterns[:-size]))), share, in_full=True)
+        freed = {pattern.roll for pattern, _count in patterns[-size:]}
+        rest = _with_only(relaxation.node.order, freed | {pattern.roll for pattern in relaxation.uses})
+        _search(record, relaxation, rest, share)
+        size *= 2
+    if record.closed or budget.is_set() or (root.order.is_plain and not has_at_most(root.order, _MOST_PLAIN_ARCS)):
+        return
+    relaxation = relax(root, budget, in_full=True)
+    record.tighten(relaxation.bound)
+    record.tighten(_search(record, relaxation, root.order, budget))
+
+
+def _with_only(order: Order, rolls: set[int]) -> Order:
+    stock = (roll if at in rolls else roll._replace(count=0) for at, roll in enumerate(order.rolls))
+    return replace(order, rolls=tuple(stock))
+
+
+def _search(record: Record, relaxation: Relaxation, rest: Order, budget: Budget) -> int:
+    """Look for a better cutting: the node's fixed rolls and a cutting of `rest`. Returns a bound on those."""
+    node, valuation = relaxation.node, relaxation.valuation
+    if valuation is None or not relaxation.reaches(record.wanted) or budget.is_set():
+        return record.bound
+    from seatdesk.packing.arc_flow import solve_flow  # CP-SAT is slow to load, and often not needed
+
+    record.step = Step.ARC_FLOW
+    network = Network(rest)
+    network.drop_arcs(valuation.prices.profits, valuation.least_earnings(record.wanted))
+    outcome = solve_flow(rest, network, record.wanted - node.fixed_score, record.bound - node.fixed_score, budget)
+    if outcome.cutting is not None:
+        record.offer(node.fixed + outcome.cutting)
+    return node.fixed_score + outcome.bound
