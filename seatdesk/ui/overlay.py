@@ -36,13 +36,15 @@ def in_pixels(painter: QPainter, canvas: Canvas) -> Iterator[None]:
     painter.restore()
 
 
-def dots(painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask, colour: QColor) -> None:
-    """A disc on each seat."""
+def dots(
+    painter: QPainter, exposed: QRectF, geometry: Geometry, seats: Mask, colour: QColor, *, plain: bool = False
+) -> None:
+    """A tinted disc with a rim on each seat, or a `plain` one in just that colour."""
     shown = seats & inside(geometry.point, exposed, margin=1.0)
     if not shown.any():
         return
     device, points = painter.deviceTransform(), geometry.point[shown]
-    fill, rim = tint(colour, 55), tint(colour, 210)
+    fill, rim = (colour, colour) if plain else (tint(colour, 55), tint(colour, 210))
     radius = 0.55 * float(np.median(geometry.pitch[shown]))
     if radius * device.m11() > _LARGEST_SPLASHED:
         painter.setPen(thin_pen(rim))

@@ -37,7 +37,7 @@ def paint_other_levels(painter: QPainter, exposed: QRectF, canvas: Canvas) -> No
     """Faintly, so that a balcony can be drawn over the stalls."""
     geometry = geometry_of(canvas.document.project.venue)
     shade = tint(canvas.colours.faint, 26)
-    dots(painter, exposed, geometry, ~on_level(geometry, canvas.level), shade, shade)
+    dots(painter, exposed, geometry, ~on_level(geometry, canvas.level), shade, plain=True)
 
 
 def paint_focal_point(painter: QPainter, canvas: Canvas) -> None:
