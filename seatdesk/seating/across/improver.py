@@ -20,9 +20,9 @@ from seatdesk.seating.across.windows import Windows
 _LARGE_HALL = 5_000
 """Above this many seats the whole hall is swept only once."""
 _NARROWEST, _FIRST_WIDTH, _USUAL_WIDTH, _WIDEST = 8, 60, 150, 10_000
-_GROWTH = 1.25
-_WINDOW_SEATS = 400, 1_500
-_WINDOW_COVER = 1.5
+_GROWTH = 1.4
+_WINDOW_SEATS = 220, 1_000
+_WINDOW_COVER = 4
 """How many times the windows of a round cover the hall."""
 _PACE_WEIGHTS = 0.01, 0.15
 _PLAIN_PACE_WEIGHT = 0.03

@@ -1,7 +1,7 @@
 """The search for a tighter bound: the LP, cuts, decision diagrams and CP-SAT. The last two find plans as well."""
 
 from collections.abc import Iterator
-from itertools import islice, zip_longest
+from itertools import islice
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from seatdesk.seating.across.sparse import lengths_of
 _ITERATIONS = 150
 _ROUNDING = 1e-6
 _WIDE_GAP = 1.03
+_LEAST_GAIN = 0.25
 _SMALL_PART, _LARGEST_PART = 300, 2_500
 _FIRST_WIDTH, _WIDEST, _GROWTH = 600, 100_000, 6
 _MOST_STATES, _MOST_ARCS = 10_000_000, 3_000_000
@@ -30,22 +31,20 @@ class Prover:
         self._effort, self._search = effort, effort.search
         self._dice = np.random.default_rng(abs(self._search.budget.seed))
         self.pricing = Pricing(self._model, effort)
+        self.diagrams = self._diagrams()
         self._type_prices: Floats | None = None
         self._report(None, self.pricing.best.total)
 
-    def moves(self) -> Iterator[None]:
-        """Yields after each piece of work, and ends when it can do no more."""
+    def opening(self) -> Iterator[None]:
+        """Like `diagrams` and `questions`, which follow it, this yields after each piece of work."""
         yield from self._refine(share=1.5e-3, rounds=3)
         if self._largest_part > _SMALL_PART and self._search.bound > _WIDE_GAP * self._search.people:
             yield from self._cut()
         yield from self._refine(share=5e-4, rounds=3)
-        diagrams = self._diagrams()
-        yield from islice(diagrams, 2)
+        yield from islice(self.diagrams, 2)
         yield from self._refine(share=2e-4, rounds=15)
         yield from self._cut()
         yield from self._refine(share=0, rounds=15)
-        for _moves in zip_longest(diagrams, self._questions()):
-            yield
 
     @property
     def _largest_part(self) -> int:
@@ -79,21 +78,24 @@ class Prover:
             yield
 
     def _diagrams(self) -> Iterator[None]:
-        """Ever wider ones, while memory and the budget allow."""
+        """Ever wider ones, while memory and the budget allow, unless a large part shows that they are hopeless."""
         seats, budget = len(self._model.point), self._search.budget
         width, widest = min(_FIRST_WIDTH, _MOST_STATES // seats), min(_WIDEST, _MOST_STATES // seats)
         if self._largest_part > _LARGEST_PART or 6e-4 * seats > budget.left:
             return
         while True:
             began = self._effort.spent
-            self._diagram(width)
+            gain = self.pricing.best.total - self._diagram(width)
             yield
+            if gain < _LEAST_GAIN and self._largest_part > 2 * _SMALL_PART:
+                return
             growth = min(_GROWTH, budget.left / (self._effort.spent - began), widest / width)
             if growth < 1.3:
                 return
             width = int(width * growth)
 
-    def _diagram(self, width: int) -> None:
+    def _diagram(self, width: int) -> float:
+        """Returns the bound from its best path."""
         model, ceiling, effort = self._model, self.pricing.plain, self._effort
         began, parts = effort.spent, sweep_order(model, self._dice, effort, narrow_first=True)
         diagram = Builder(model, ceiling, self._floor(), width).diagram(parts, effort)
@@ -108,12 +110,13 @@ class Prover:
         may_prove = diagram.outside < self._search.people + 3
         paths = min(2 * width, 4 * most) if may_prove else min(width, most) // 2
         self._report(*Paths(model, diagram, prices, effort).best(self._floor(), paths))
+        return bound
 
     def _floor(self) -> float:
         """A plan must seat more than this to be of use."""
         return self._search.people + 1 - MARGIN
 
-    def _questions(self) -> Iterator[None]:
+    def questions(self) -> Iterator[None]:
         """Ask CP-SAT for a plan near the bound, which few spots could be part of, and then for any better plan."""
         search, seconds = self._search, 1.0
         while True:

@@ -5,7 +5,7 @@ import pytest
 
 from seatdesk.model import FrontBack
 from seatdesk.model.bookings import Needs
-from seatdesk.seating.across import prover
+from seatdesk.seating.across.prover import Prover
 from seatdesk.seating.across.solve import solve_across
 from seatdesk.seating.greedy import greedy
 from seatdesk.seating.problem import PartyType, Problem, people_in
@@ -57,21 +57,30 @@ def test_a_stop_is_heeded_in_every_phase(after):
     assert_valid(problem, search.best)
 
 
-def test_a_stop_ends_both_threads():
-    problem, stop, threads = oversold(distance=2.0), threading.Event(), threading.active_count()
-    search = Search(Budget(1e6, stop), [], 10**6, lambda it: it.people and stop.set())
-    solve_across(problem, search)
-    assert search.people
+@pytest.fixture
+def second_thread(monkeypatch):
+    """Go straight to the stage with two threads, and have the second call a function again and again."""
+
+    def use(function):
+        monkeypatch.setattr(Prover, "opening", lambda _self: iter(()))
+        monkeypatch.setattr(Prover, "_ask", lambda prover, *_question: function() or prover._report(None, None) or True)
+
+    return use
+
+
+def test_a_stop_ends_both_threads(second_thread):
+    stop, threads = threading.Event(), threading.active_count()
+    second_thread(stop.set)
+    search = Search(Budget(1e6, stop), [], 10**6)
+    solve_across(oversold(distance=2.0), search)
+    assert stop.is_set()
+    assert 0 < search.people < search.bound
     assert threading.active_count() == threads
 
 
-def test_an_error_in_the_second_thread_ends_the_solve(monkeypatch):
-    def broken(_self):
-        yield
-        raise MemoryError
-
-    monkeypatch.setattr(prover.Prover, "moves", broken)
-    with pytest.raises(MemoryError):
+def test_an_error_in_the_second_thread_ends_the_solve(second_thread):
+    second_thread(lambda: 1 / 0)
+    with pytest.raises(ZeroDivisionError):
         solve_across(oversold(distance=2.0), Search(Budget(1e6), [], 10**6))
 
 
