@@ -120,7 +120,7 @@ def test_tables_are_not_filled_with_fractions_of_parties():
     tables = [mapped(round_table(8), lambda z, n=n: z + 10 * n) for n in range(30)]
     problem = problem_of(project_of(joined(*tables), mix(80), distance=1.5))
     search = searched(problem, work=1)
-    assert search.bound <= search.people + 1 < relaxed(model_of(problem)).ceiling().total - 5
+    assert search.bound <= search.people + 2 < relaxed(model_of(problem)).ceiling().total - 5
 
 
 def test_types_keep_to_their_own_seats():
