@@ -9,7 +9,18 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, Q
 
 from seatdesk.language import _
 
-_PAGES = ("user-guide", "venue-editor", "importing", "rules", "selling", "planner", "printing", "safety", "commands")
+_PAGES = (
+    "user-guide",
+    "venue-editor",
+    "importing",
+    "rules",
+    "goals",
+    "selling",
+    "planner",
+    "printing",
+    "safety",
+    "commands",
+)
 _IMAGE_WIDTH = 680
 
 
@@ -28,7 +39,7 @@ class Help(QDialog):
         super().__init__(parent)
         self.setWindowTitle(_("seatdesk help"))
         folder = Path(str(resources.files("seatdesk_docs")))
-        self._pages = [path for name in _PAGES if (path := folder / f"{name}.md").exists()]
+        self._pages = [folder / f"{name}.md" for name in _PAGES]
         self.contents = QListWidget()
         self.contents.setAccessibleName(_("Contents"))
         self.contents.setFixedWidth(210)

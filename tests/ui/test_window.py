@@ -103,7 +103,7 @@ def test_the_main_job_from_two_files_to_a_pdf(qtbot, window, tmp_path):
     wait_for_solve(qtbot, window)
     assert window.summary.text.text() == "11 of 12 people seated · 92% of seats · No plan seats more"
     with answering("Export…", tmp_path / "chart.pdf"):
-        press(window, "Export PDF…")
+        press(window, "Export PDF")
         qtbot.waitUntil((tmp_path / "chart.pdf").exists)
     text = "".join(page.extract_text() for page in PdfReader(tmp_path / "chart.pdf").pages)
     assert all(words in text for words in ("Chess club", "1-6", "Rowers"))

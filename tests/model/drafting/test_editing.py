@@ -119,7 +119,7 @@ def test_bookings_follow_a_renamed_section_or_category():
     project = drawn(2, 3, [{"size": 2, "section": "section 1", "category": "DEAR"}])
     project = organising.put_in_category(project, whole(project), "Dear")
     project = organising.rename_category(organising.put_in_section(project, whole(project), "Stalls"), "Dear", "Gold")
-    assert project.bookings[0].needs[2:] == ("Stalls", "Gold")
+    assert project.bookings[0].needs[2:4] == ("Stalls", "Gold")
     assert {seat.category for seat in project.venue.seats()} == {"Gold"}
     split = organising.put_in_section(project, ids(1, 2), "Pit")
     assert (names(split), split.bookings[0].section) == (["Stalls", "Pit"], "Stalls")
