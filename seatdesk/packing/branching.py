@@ -1,4 +1,4 @@
-"""Branching rules. Each splits a node so that its relaxation's solution is in neither part."""
+"""Branching rules. Each splits a node on something that is fractional in its relaxation."""
 
 import math
 from collections import Counter, defaultdict

@@ -147,7 +147,9 @@ class _Generation:
             return None
         if roll.cuts is not None:
             cuts = tuple(cut for cut in pattern.cuts if most[cut.item])
-            return pattern if len(cuts) == len(pattern.cuts) else Pattern(pattern.roll, cuts)
+            if len(cuts) == len(pattern.cuts):
+                return pattern
+            return Pattern(pattern.roll, cuts) if cuts else None
         kept: list[int] = []
         waste = roll.length
         for item, start, end in pattern.cuts:

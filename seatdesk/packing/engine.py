@@ -40,7 +40,7 @@ def improve(record: Record, budget: Budget, method: Method = DEFAULT_METHOD) -> 
         close_by_flow(record, root.node, dived, budget.part(budget.left / 2))
     if method.search is not Search.ARC_FLOW and not record.closed and not budget.is_set():
         record.step = Step.BRANCH_AND_PRICE
-        branch_and_price(record, root.node, method, budget)
+        branch_and_price(record, root, method, budget)
 
 
 def _start(record: Record, method: Method, budget: Budget) -> tuple[Pattern, ...]:

@@ -143,7 +143,7 @@ class _Steps:
         classes: dict[bytes, int] = {}
         self._class = [classes.setdefault(column.tobytes(), len(classes)) for column in steps.T]
         self._into = steps[:, np.unique(self._class, return_index=True)[1]]
-        self._matters = self._into.any(axis=1).tolist()
+        self._matter = set(np.flatnonzero(self._into.any(axis=1)).tolist())
         self._best = np.full((len(classes), len(ending)), -np.inf)
         self._ending = ending
 
@@ -152,6 +152,6 @@ class _Steps:
         np.maximum(best, row, out=best)
 
     def after(self, rank: int, best: Floats) -> Floats:
-        if not self._matters[rank]:
+        if rank not in self._matter:
             return best
         return np.maximum((self._best + self._into[rank, :, None]).max(axis=0), self._ending)

@@ -17,8 +17,8 @@ from seatdesk.packing.stopping import Budget
 
 EPSILON = 1e-6
 _FIRST_PENALTY = 10
-_LAST_PENALTY = 10**7
 """For each unit that a row falls short, in units of the largest value or cost. Any master is then feasible."""
+_LAST_PENALTY = 10**7
 _MOST_IDLE_ROWS = 30
 _LEAST_LIVE_SHARE = 0.75
 _SPELL_MILLISECONDS = 500

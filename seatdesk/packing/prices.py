@@ -66,7 +66,7 @@ class Valuation:
         """In a cutting that scores `wanted`, no pattern earns less than this on its roll."""
         rolls, spare = self._node.order.rolls, self.bound - wanted
         return {
-            roll: max(math.ceil(max(most, rolls[roll].cost / self._unit) - spare / self._unit), 0)
+            roll: max(math.ceil(max(Fraction(most), rolls[roll].cost / self._unit) - spare / self._unit), 0)
             for roll, most in self._earned.items()
         }
 

@@ -2,29 +2,37 @@
 
 import heapq
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import count
+from itertools import count, zip_longest
 
 from seatdesk.packing.branching import Failures, Rule, Split, rule_sets, whole_cutting
 from seatdesk.packing.capacity_cuts import violated_sets
 from seatdesk.packing.columns import Relaxation, Relaxer
-from seatdesk.packing.method import Method
+from seatdesk.packing.cuttings import trimmed
+from seatdesk.packing.method import Branching, Method
 from seatdesk.packing.node import Node
 from seatdesk.packing.record import Record
-from seatdesk.packing.rounding import round_down
+from seatdesk.packing.rounding import round_down, whole_part
 from seatdesk.packing.stopping import Budget
 
 _CUT_ROUNDS = 5
 
 
-def branch_and_price(record: Record, root: Node, method: Method, budget: Budget) -> None:
-    """Each set of rules grows a tree of its own, and the trees take turns. Any one of them can give the proof."""
-    if method.cuts and root.order.is_plain:
-        root = _with_cuts(record, root, budget)
-    trees = [_Tree(record, root, rules, method, budget) for rules in rule_sets(record.order, method.branching)]
-    while not record.closed and not budget.is_set() and (growing := [tree for tree in trees if tree.is_open]):
-        min(growing, key=lambda tree: tree.visits).plunge()
+def branch_and_price(record: Record, root: Relaxation, method: Method, budget: Budget) -> None:
+    """Each set of rules grows a tree of its own, and the trees take turns. Any one of them can give the proof.
+
+    Where demands are large, a branch settles little. One more tree then seeks cuttings with most rolls fixed.
+    """
+    order = record.order
+    node = _with_cuts(record, root.node, budget) if method.cuts and order.is_plain else root.node
+    trees = [_Tree(record, node, rules, method, budget) for rules in rule_sets(order, method.branching)]
+    bulk = trimmed(order, whole_part(root.uses, -1))
+    if method.heuristics and bulk.total() > len(order.items):
+        trees.append(_Tree(record, node.fixing(bulk), rule_sets(order, Branching.MIXED)[0], method, budget))
+    for _turn in zip_longest(*(tree.grow() for tree in trees)):
+        if record.closed or budget.is_set():
+            return
 
 
 def _with_cuts(record: Record, node: Node, budget: Budget) -> Node:
@@ -46,34 +54,38 @@ class _Tree:
         self._record, self._rules, self._method, self._budget = record, rules, method, budget
         self._relaxer = Relaxer(budget)
         self._failures: Failures = Counter()
+        self._is_whole = not root.fixed
         self._arrivals = count()
         self._open = [(0, next(self._arrivals), root)]
         self._unsettled: list[Node] = []
         """Nodes whose relaxation was not finished. Their bounds stand."""
-        self.visits = 0
 
-    @property
-    def is_open(self) -> bool:
-        return bool(self._open)
+    def grow(self) -> Iterator[None]:
+        """Pauses at each branch and each leaf."""
+        record = self._record
+        while self._open:
+            yield from self._plunge()
+            if self._is_whole:
+                left = (*self._unsettled, *(node for _detours, _arrival, node in self._open))
+                bounds = (record.bound if node.bound is None else node.bound for node in left)
+                record.tighten(max(bounds, default=record.score))
+            yield
 
-    def plunge(self) -> None:
+    def _plunge(self) -> Iterator[None]:
         detours, _arrival, node = heapq.heappop(self._open)
         split = self._visit(node)
         while split is not None:
+            yield
             first, second = split
             if (split := self._visit(first)) is None:
                 split = self._visit(second)  # to leave a branch that fails at once is no detour
             else:
                 heapq.heappush(self._open, (detours + 1, next(self._arrivals), second))
-        record = self._record
-        left = (*self._unsettled, *(node for _detours, _arrival, node in self._open))
-        record.tighten(max((record.bound if node.bound is None else node.bound for node in left), default=record.score))
 
     def _visit(self, node: Node) -> Split | None:
         record = self._record
         if record.closed or (node.bound is not None and node.bound < record.wanted):
             return None
-        self.visits += 1
         relaxation = self._relaxer.relax(node, record.wanted)
         if relaxation.is_solved and relaxation.reaches(record.wanted) and (split := self._split(relaxation)):
             record.nodes += 1

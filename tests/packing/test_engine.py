@@ -2,10 +2,13 @@ from collections import Counter
 
 import pytest
 
+from seatdesk.packing.columns import relax
 from seatdesk.packing.engine import improve
-from seatdesk.packing.method import Branching, Search, Stabilisation
+from seatdesk.packing.method import Branching, Method, Search, Stabilisation
+from seatdesk.packing.node import Node
 from seatdesk.packing.record import Record, Step
 from seatdesk.packing.stock import Item, Order, Roll
+from seatdesk.packing.tree import branch_and_price
 from tests.packing.orders import (
     FIELDHOUSE,
     assert_is_best,
@@ -79,3 +82,16 @@ def test_an_empty_stock_gives_nothing():
 def test_an_empty_order_needs_no_roll():
     record = solved(Order((), (Roll(5, 2, cost=1),)), linear_bound=True)
     assert (record.cutting, record.bound) == (Counter(), 0)
+
+
+def test_a_tree_that_fixes_one_roll_at_a_time_does_not_hold_up_the_proof():
+    record = solved(fewest_rolls(30, {15: 3, 10: 5, 6: 9, 29: 100_000}), search=Search.BRANCH_AND_PRICE)
+    assert (record.score, record.bound) == (-100_006, -100_006)
+    assert record.nodes < 100
+
+
+def test_large_demands_are_not_searched_one_roll_at_a_time():
+    order = fewest_rolls(30, {15: 3, 10: 5, 6: 9, 29: 100_000, 22: 200_001, 4: 400_002})
+    record = Record(order, -300_008, -300_007)
+    branch_and_price(record, relax(Node(order), budget()), Method(branching=Branching.PATTERNS), budget(0.1))
+    assert record.score == -300_007
