@@ -7,7 +7,6 @@ import re
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Callable, Iterable
 from enum import StrEnum
-from gettext import gettext as _
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar
 
@@ -17,6 +16,7 @@ from msgspec.structs import replace
 from seatdesk import __version__
 from seatdesk.cli import values
 from seatdesk.export.options import Paper, Part, Table
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.rules import AlternateRows, FrontBack
 from seatdesk.seating.options import Arrangement, Goal

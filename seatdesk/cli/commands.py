@@ -2,7 +2,6 @@
 
 from argparse import Namespace
 from collections.abc import Sequence
-from gettext import gettext as _
 from typing import Any
 
 from msgspec.structs import replace
@@ -16,6 +15,7 @@ from seatdesk.cli.printing import describe_party, print_json, print_text, say, s
 from seatdesk.export import SUFFIXES
 from seatdesk.export.options import ExportOptions
 from seatdesk.files.project_file import SUFFIX, load_project
+from seatdesk.language import _
 from seatdesk.model.blocks import split_large
 from seatdesk.model.cautions import rule_cautions
 from seatdesk.model.check import breaches

@@ -1,12 +1,11 @@
 """From the command line to an exit code."""
 
-import gettext
 import io
 import os
 import sys
 from collections.abc import Sequence
-from gettext import gettext as _
-from importlib import resources
+
+from seatdesk.language import _
 
 COMMANDS = ("solve", "check", "export", "simulate", "tradeoff")
 BAD_INPUT = 2
@@ -16,8 +15,6 @@ BROKEN_PIPE = 141
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run one command, or open the window if none is given. docs/commands.md lists the exit codes."""
-    gettext.bindtextdomain("seatdesk", str(resources.files("seatdesk_resources") / "locale"))
-    gettext.textdomain("seatdesk")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a name that the console cannot show is no reason to fail
@@ -34,7 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(argv: list[str]) -> int:
-    # Modules load late: some translate their text as they do, and the window needs none of the commands.
+    # Modules load late: the window needs none of the commands, and Ctrl-C should be caught while they load.
     from seatdesk.model.errors import InputError
 
     try:

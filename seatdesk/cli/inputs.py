@@ -1,11 +1,11 @@
 """The files that a command reads."""
 
 from argparse import Namespace
-from gettext import gettext as _
 from pathlib import Path
 
 from seatdesk.files.project_file import SUFFIX, load_project
 from seatdesk.files.samples import sample_path
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 

@@ -2,9 +2,9 @@
 
 import os
 import sys
-from gettext import gettext as _
 
 from seatdesk.cli.inputs import path_of
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 _DISPLAY_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")

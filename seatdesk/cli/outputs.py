@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Collection
-from gettext import gettext as _
 from pathlib import Path
 
 from seatdesk.cli.printing import say
@@ -10,6 +9,7 @@ from seatdesk.export import export
 from seatdesk.export.job import Job
 from seatdesk.export.options import ExportOptions
 from seatdesk.files.project_file import SUFFIX, save_project
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 

@@ -3,11 +3,11 @@
 import json
 import sys
 from collections.abc import Iterable
-from gettext import gettext as _
 from typing import Any
 
 from msgspec.structs import asdict
 
+from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project

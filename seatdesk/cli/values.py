@@ -2,9 +2,9 @@
 
 import math
 from argparse import ArgumentTypeError
-from gettext import gettext as _
 
 from seatdesk.export.options import Part
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.units import parse_length
 

@@ -3,12 +3,11 @@
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
-from gettext import gettext as _
-from gettext import ngettext
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _, ngettext
 from seatdesk.model.bookings import Booking
 from seatdesk.model.check import breaches
 from seatdesk.model.geometry import Geometry, Mask

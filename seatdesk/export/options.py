@@ -1,10 +1,10 @@
 """What to put in an export. A format ignores the options that do not concern it."""
 
 from enum import StrEnum
-from gettext import gettext as _
 
 from msgspec import Struct
 
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 

@@ -1,11 +1,11 @@
 """What a solve is asked and what it answers."""
 
 from enum import StrEnum
-from gettext import gettext as _
 from typing import NamedTuple
 
 from msgspec import Struct
 
+from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 from seatdesk.packing.stopping import Stop

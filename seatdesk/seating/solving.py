@@ -2,11 +2,11 @@
 
 import time
 from collections.abc import Callable
-from gettext import gettext as _
 
 import numpy as np
 from msgspec.structs import replace
 
+from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.geometry import Indices
 from seatdesk.model.occupancy import NOBODY, occupancy_of

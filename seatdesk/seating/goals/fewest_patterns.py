@@ -3,10 +3,10 @@
 import random
 from collections import Counter
 from collections.abc import Iterator
-from gettext import gettext as _
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.geometry import Indices
 from seatdesk.seating.goals import seat_models
 from seatdesk.seating.goals.patterns import row_shapes

@@ -1,9 +1,8 @@
 """The fewest rows, and the front ones among equals. Each step runs only while a gap is left."""
 
-from gettext import gettext as _
-
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.geometry import Indices, Mask
 from seatdesk.model.occupancy import NOBODY
 from seatdesk.seating.floor import remainder

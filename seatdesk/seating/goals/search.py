@@ -14,13 +14,18 @@ from seatdesk.seating.goals.patterns import rows_by_pattern
 from seatdesk.seating.options import Goal
 from seatdesk.seating.problem import Problem, Solution, people_in
 
+_MOST_SEATS_TO_RANK = 25_000
+"""Counting rows from the front cannot be stopped, so a larger hall goes by distance instead."""
+
 
 @lru_cache(maxsize=2)
 def row_depths(geometry: Geometry) -> Indices:
     """Each row's place in a list from the front to the back: level by level, and side by side from the centre out."""
     first = geometry.row_start[:-1]
-    view = np.minimum.reduceat(taste_of(geometry).view, first).round(3)
-    return np.argsort(np.lexsort((view, row_ranks(geometry), geometry.level[first])))
+    taste = taste_of(geometry)
+    view, distance = (np.minimum.reduceat(each, first).round(3) for each in (taste.view, taste.distance))
+    ranks = row_ranks(geometry) if geometry.count <= _MOST_SEATS_TO_RANK else distance
+    return np.argsort(np.lexsort((view, ranks, geometry.level[first])))
 
 
 def rows_used(geometry: Geometry, owner: Indices) -> Mask:

@@ -4,12 +4,12 @@ import math
 import random
 from collections import defaultdict
 from contextlib import suppress
-from gettext import gettext as _
 from typing import Any
 
 import numpy as np
 from ortools.sat.python import cp_model
 
+from seatdesk.language import _
 from seatdesk.model.geometry import Indices, Mask
 from seatdesk.model.occupancy import NOBODY
 from seatdesk.packing import cpsat

@@ -1,8 +1,6 @@
 """A goal's result in a box office's words."""
 
-from gettext import gettext as _
-from gettext import ngettext
-
+from seatdesk.language import _, ngettext
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.rules import AlternateRows, FrontBack

@@ -1,7 +1,5 @@
 """The questions asked before an export."""
 
-from gettext import gettext as _
-
 from msgspec.structs import replace
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -15,6 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from seatdesk.export.options import ExportOptions, Paper, Part, Table
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.check import breaches
 from seatdesk.model.wording import describe_level

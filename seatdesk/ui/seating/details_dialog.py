@@ -1,10 +1,9 @@
 """How a solve went: its methods, and its plan and bound over time. The window uses the solver's words only here."""
 
-from gettext import gettext as _
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.seating import Goal, Result
 from seatdesk.ui.seating.history_plot import HistoryPlot, Step
 from seatdesk.ui.seating.result_dialog import ResultDialog
@@ -14,6 +13,7 @@ _METHODS = {
     _("First fit"): _("the largest parties first, each in the first free spot. The bound comes from counting seats."),
     _("By rows"): _("cutting stock with each run as a roll. Column generation solves its LP, which gives the bound."),
     _("Across rows"): _("an LP over cliques of seats gives prices and the bound; a beam search and CP-SAT give plans."),
+    _("As rectangles"): _("a two-dimensional knapsack, with each party and its margin as one rectangle."),
     _("Few moves"): _("CP-SAT around the spare seats, with a reward for each party that stays."),
     _("Cutting stock"): _("each row is one roll, or column of the LP, with a cost for opening it."),
     _("Closing rows"): _("bisection on the number of open rows."),

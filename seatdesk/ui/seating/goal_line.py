@@ -1,9 +1,8 @@
 """What the plan achieves in rows or patterns, above the Solve button."""
 
-from gettext import gettext as _
-
 from PySide6.QtWidgets import QGridLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.seating import Goal, Result
 from seatdesk.seating.goals.wording import describe_goal, describe_more_rows, describe_plan
 from seatdesk.ui.document import Document

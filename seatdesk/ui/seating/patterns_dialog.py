@@ -1,7 +1,6 @@
 """Each pattern of the plan with its rows, for those who tape seats off."""
 
 from functools import partial
-from gettext import gettext as _
 
 import numpy as np
 from PySide6.QtCore import QRectF, Qt
@@ -9,6 +8,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QWidget
 
 from seatdesk.export.options import Part
+from seatdesk.language import _
 from seatdesk.model.geometry import Geometry, geometry_of
 from seatdesk.seating.goals.patterns_list import RowPattern, pattern_lines, patterns_of
 from seatdesk.ui.document import Document

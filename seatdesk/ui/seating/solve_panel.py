@@ -1,12 +1,12 @@
 """The Solve button and what goes with it."""
 
 from functools import partial
-from gettext import gettext as _
 
 from PySide6.QtCore import QElapsedTimer, QTimer
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
 
+from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.proof import proved_bound

@@ -1,11 +1,11 @@
 """Runs a solve in the worker thread, and applies its plan only to the project it was made for."""
 
 from collections.abc import Callable
-from gettext import gettext as _
 
 from PySide6.QtCore import QObject, Signal
 
 from seatdesk import seating
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.plans import carry_over
 from seatdesk.seating import Goal, Options, Result, Scope
