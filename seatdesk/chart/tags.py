@@ -49,7 +49,8 @@ class Tags:
     def __init__(self, plan: Plan, chosen: Indices) -> None:
         self._plan, self._chosen = plan, chosen
         shapes, geometry = plan.shapes, plan.shapes.geometry
-        start, count, self._in_line = plan.start[chosen], plan.count[chosen], plan.in_line[chosen]
+        start, count = (each[chosen] for each in _numbered_seats(plan))
+        self._in_line = ~geometry.at_table[plan.first[chosen]]
         self._seat = plan.seats[start + (count - 1) // 2]
         other = np.where(self._in_line, plan.seats[start + count // 2], self._seat)
         self._middle = (geometry.point[self._seat] + geometry.point[other]) / 2
@@ -158,6 +159,17 @@ class Tags:
 def _may_stay_level(surface: Surface, heading: complex) -> bool:
     """Turned text is several times slower to put on screen, and less sharp."""
     return surface.on_screen and abs(heading.imag) < 2 * _NEARLY_LEVEL
+
+
+def _numbered_seats(plan: Plan) -> tuple[Indices, Indices]:
+    """For each party, the start in `plan.seats` and count of those that carry its number: of a block, the top row."""
+    geometry = plan.shapes.geometry
+    starts = np.flatnonzero(~np.roll(plan.linked, 1))
+    counts, position = np.diff(starts, append=len(plan.seats)), plan.position[starts]
+    highest_first = np.lexsort((geometry.point[plan.seats[starts + counts // 2]].imag, position))
+    top = highest_first[np.diff(position[highest_first], prepend=-1) != 0]
+    at_table = geometry.at_table[plan.first]
+    return np.where(at_table, plan.start, starts[top]), np.where(at_table, plan.count, counts[top])
 
 
 def _plain_seats(plan: Plan) -> Indices:

@@ -43,7 +43,7 @@ class Commands(QObject):
         self.restore = make(_("Restore an earlier &copy…"), on_project(restore_copy))
         self.import_venue = make(_("Import a &venue…"), on_project(import_venue), "", "file-import-outline")
         self.import_bookings = make(_("Import &bookings…"), on_project(import_bookings), "Ctrl+I")
-        self.export_pdf = make(_("&Export PDF…"), on_project(exporting.export_pdf), "Ctrl+E", "file-pdf-box")
+        self.export_pdf = make(_("&Export PDF…"), on_project(exporting.export_pdf), "Ctrl+Shift+E", "file-pdf-box")
         self.export_other = make(_("Export an image or a &list…"), on_project(exporting.export_other))
         self.preview = make(_("Print p&review…"), on_project(exporting.print_preview))
         self.print = make(_("&Print…"), on_project(exporting.print_chart), _Key.Print, "printer-outline")

@@ -38,6 +38,7 @@ QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked { width: 
     border: 1px solid palette(placeholder-text); border-radius: 2px; background: palette(base); }
 QRadioButton::indicator:unchecked { width: 12px; height: 12px; border: 1px solid palette(placeholder-text);
     border-radius: 7px; background: palette(base); }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QLabel[look="title"] { font-size: 24pt; font-weight: bold; }
 QLabel[look="summary"] { font-size: 11pt; font-weight: bold; padding: 4px 8px; }
 QLabel[look="warning"] { color: $bad; }

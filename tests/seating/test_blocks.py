@@ -5,7 +5,9 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from pypdf import PdfReader
 
+from seatdesk.export import export
 from seatdesk.model import AlternateRows, FrontBack
 from seatdesk.model.blocks import split_large
 from seatdesk.model.bookings import Needs
@@ -116,3 +118,11 @@ def test_blocks_and_ordinary_parties_agree_with_brute_force(lines, blocks, other
     project = project_of(grid(*lines), [*blocks, *others], **rules)
     result = solve(project, Options(work_limit=5, arrangement=arrangement))
     assert result.people == result.bound == most_people(project)
+
+
+def test_a_block_is_printed_and_listed_as_one_party(qapp, tmp_path):
+    project = project_of(rows_of(4, 4, 4), [1] * 6 + [{"size": 12, "width": 4, "name": "Year 5"}], {"B7": range(1, 13)})
+    export(project, tmp_path / "block.pdf")
+    chart, bookings = (" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "block.pdf").pages)
+    assert "Year 5" in chart
+    assert "Row 1, 1-4; Row 2, 1-4; Row 3, 1-4" in bookings
