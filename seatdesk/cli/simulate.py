@@ -4,8 +4,6 @@ import json
 import re
 from argparse import ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Iterable
-from gettext import gettext as _
-from gettext import ngettext
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +16,7 @@ from seatdesk.cli.inputs import project_to_solve
 from seatdesk.cli.printing import say
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.decoding import decode
+from seatdesk.language import _, ngettext
 from seatdesk.model.cautions import rule_cautions
 from seatdesk.model.demand import MAX_REQUESTS, Mix, normalised, parse_mix
 from seatdesk.model.errors import MAX_PARTY, InputError

@@ -2,7 +2,6 @@
 
 import json
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from gettext import gettext as _
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +13,7 @@ from seatdesk.cli.printing import say
 from seatdesk.export.options import ExportOptions, Paper
 from seatdesk.export.study import STUDY_SUFFIXES, export_study
 from seatdesk.export.study_table import as_json, in_words
+from seatdesk.language import _
 from seatdesk.model import FrontBack, InputError, Rules
 from seatdesk.model.demand import parse_mix
 from seatdesk.model.exposure import DISCLAIMER, RADIUS
