@@ -18,6 +18,8 @@ _NEIGHBOURS = 64
 _SEEDS_AT_ONCE = 150
 _MOST_CANDIDATES = 1_000
 _ATTEMPTS = 2
+_PATIENCE = 4
+"""After this many batches of seeds, the search ends if it finds under one cut a batch, or has plenty."""
 _MOST_CUTS = 400
 
 
@@ -25,15 +27,17 @@ class Cutter:
     def __init__(self, model: Model, effort: Effort) -> None:
         self._model, self._effort = model, effort
         self._on_seat = model.seats.T.tocsr()
-        self._dice = np.random.default_rng(0)
+        self._dice = np.random.default_rng(int(1000 * effort.spent))
 
     def cuts(self, share: Floats, loss: Floats) -> SparseMatrix:
         """Spots by cliques: cliques of which the LP takes more than one in all, enlarged by the spots of least loss."""
         taken = np.flatnonzero(share > _TAKEN)
         taken = taken[np.argsort(self._model.first_seat[taken], kind="stable")]
         found: set[tuple[int, ...]] = set()
-        for start in range(0, len(taken), _SEEDS_AT_ONCE):
+        for tried, start in enumerate(self._dice.permutation(range(0, len(taken), _SEEDS_AT_ONCE)), 1):
             found |= self._broken(taken[start : start + _SEEDS_AT_ONCE], share)
+            if tried >= _PATIENCE and not tried <= len(found) <= 2 * _MOST_CUTS:
+                break
         worst = sorted(found, key=lambda clique: (-share[list(clique)].sum(), clique))[:_MOST_CUTS]
         cuts = [self._enlarged(np.array(clique), loss) for clique in worst]
         return sets_of(np.concatenate([taken[:0], *cuts]), np.array([len(cut) for cut in cuts], np.intp), len(share)).T
@@ -76,6 +80,7 @@ class Cutter:
 
     def _enlarged(self, clique: Indices, loss: Floats) -> Indices:
         spots, hits = np.unique((self._closed(clique) @ self._on_seat).indices, return_counts=True)
+        self._effort.spend(5e-4 + 2e-8 * len(loss))
         spots = np.setdiff1d(spots[hits == len(clique)], clique)
         spots = spots[np.argsort(loss[spots])[:_MOST_CANDIDATES]]
         close, may_join, joined = self._in_conflict(spots), np.ones(len(spots), dtype=bool), []

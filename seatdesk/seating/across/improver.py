@@ -17,7 +17,7 @@ from seatdesk.seating.across.prices import Prices, Relaxation
 from seatdesk.seating.across.sparse import fold
 from seatdesk.seating.across.windows import Windows
 
-_LARGE_HALL = 5_000
+LARGE_HALL = 5_000
 """Above this many seats the whole hall is swept only once."""
 _NARROWEST, _FIRST_WIDTH, _USUAL_WIDTH, _WIDEST = 8, 60, 150, 10_000
 _GROWTH = 1.4
@@ -62,7 +62,7 @@ class Improver:
         self._effort.spend(2e-8 * self._model.seats.nnz)
         windows, width = Windows(self._model, self._dice), _USUAL_WIDTH
         while True:
-            for shaken in (False, True) if self._seats <= _LARGE_HALL else ():
+            for shaken in (False, True) if self._seats <= LARGE_HALL else ():
                 self._sweep_hall(width, shaken=shaken)
                 yield
             covered = 0

@@ -11,7 +11,7 @@ from contextlib import suppress
 from itertools import chain, zip_longest
 
 from seatdesk.seating.across.effort import Effort, Stopped
-from seatdesk.seating.across.improver import Improver
+from seatdesk.seating.across.improver import LARGE_HALL, Improver
 from seatdesk.seating.across.model import Translation
 from seatdesk.seating.across.prover import Prover
 from seatdesk.seating.problem import Problem
@@ -26,7 +26,7 @@ def solve_across(problem: Problem, search: Search) -> None:
     if not problem.live.any():
         search.tighten(0)
         return
-    lines = _Lines(Effort(search), Effort(search))
+    lines = _Lines(Effort(search), Effort(search), 3 if problem.live.sum() > LARGE_HALL else 1)
     with suppress(Stopped):
         translation = Translation(problem, lines.proving)
         prover = Prover(translation, lines.proving)
@@ -42,14 +42,14 @@ def solve_across(problem: Problem, search: Search) -> None:
 
 
 class _Lines:
-    def __init__(self, planning: Effort, proving: Effort) -> None:
-        self.planning, self.proving = planning, proving
+    def __init__(self, planning: Effort, proving: Effort, share: int) -> None:
+        self.planning, self.proving, self._share = planning, proving, share
 
     def by_turns(self, plans: Moves, bounds: Moves) -> Moves:
-        """Give each the same amount of work, until the bounds can do no more."""
+        """Give the plans `share` times the work of the bounds, until the bounds can do no more."""
         yield next(plans)
         for _move in bounds:
-            while self.planning.spent < self.proving.spent:
+            while self.planning.spent < self._share * self.proving.spent:
                 yield next(plans)
 
     def side_by_side(self, here: Moves, there: Moves) -> None:
