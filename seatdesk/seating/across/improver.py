@@ -42,6 +42,8 @@ class _Course(NamedTuple):
     value: Floats
     prices: Prices
     aim: Aim
+    narrow_first: bool = False
+    """Begin with the short rows, where a narrow beam misses least."""
 
 
 class Improver:
@@ -83,7 +85,7 @@ class Improver:
         course = (
             self._shaken(guide, value, prices)
             if shaken
-            else _Course(value, prices, aim_of(guide, prices, _PLAIN_PACE_WEIGHT))
+            else _Course(value, prices, aim_of(guide, prices, _PLAIN_PACE_WEIGHT), narrow_first=True)
         )
         if (plan := self._sweep(model, value, course, width)) is not None:
             self._record(plan)
@@ -136,7 +138,7 @@ class Improver:
         """The plan of most `value` in a beam on this course, if any seats the parties that must be."""
         while width > _NARROWEST and sweep_work(len(model.point), width) > self._search.budget.left / 3:
             width = width * 3 // 4
-        order = np.concatenate(sweep_order(model, self._dice, self._effort))
+        order = np.concatenate(sweep_order(model, self._dice, self._effort, narrow_first=course.narrow_first))
         beam = Beam(model, course.value, course.prices, course.aim, order, width)
         counts = beam.sweep(self._effort)
         worth = np.where((counts >= model.demand.least).all(axis=1), counts @ value, -np.inf)
