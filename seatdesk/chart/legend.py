@@ -59,7 +59,7 @@ class LegendEntry:
 
 def legend_entries(shapes: Shapes, seats: Indices, states: Indices, plan: Plan | None) -> Iterator[LegendEntry]:
     """Only what these seats show."""
-    present = set(np.unique(states[seats]).tolist())
+    present = set(np.flatnonzero(np.bincount(states[seats])).tolist())
     if plan and len(plan.party):
         yield LegendEntry(_("Booked"), State.BOOKED)
         yield LegendEntry(_("Party number"), State.BOOKED, numbered=True)
