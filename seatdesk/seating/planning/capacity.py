@@ -89,7 +89,7 @@ def _fill(problem: Problem, mixes: Mixes, budget: Budget) -> tuple[Solution, int
 
     best = _first_plan(problem, mixes, budget)
     limits = _limits(with_counts(mixes.fullest([])), mixes, people_in(best), budget.part(_BOUND_SHARE * budget.left))
-    bound = int(mixes.fullest(limits) @ mixes.sizes)
+    bound = mixes.most_people(limits)
     aim, too_many = bound - int(_FIRST_SHORTFALL * bound), bound + 1
     while people_in(best) < bound and not budget.is_set():
         target = mixes.easiest(limits, min(max(aim, people_in(best) + 1), bound))
@@ -99,7 +99,7 @@ def _fill(problem: Problem, mixes: Mixes, budget: Budget) -> tuple[Solution, int
         best = max(best, _in_mix(problem, mixes, search.best), key=people_in)
         if search.bound < wanted:
             mixes.rule_out(target)
-            bound = int(mixes.fullest(limits) @ mixes.sizes)
+            bound = min(bound, mixes.most_people(limits))
         if search.people < wanted:
             too_many = wanted
         aim = (people_in(best) + too_many + 1) // 2

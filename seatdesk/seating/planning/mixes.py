@@ -1,6 +1,5 @@
 """The numbers of parties, by size, that keep to a mix."""
 
-import math
 import threading
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -12,6 +11,8 @@ from seatdesk.model.geometry import Floats, Indices
 from seatdesk.packing.cpsat import run
 
 _SCALE = 1_000_000
+_MOST_WORK = 0.02
+"""For one model. Nearly all take far less, but a mix of many sizes can be hard."""
 
 
 class Limit(NamedTuple):
@@ -39,17 +40,25 @@ class Mixes:
         self._impossible.append(counts.tolist())
 
     def fullest(self, limits: Sequence[Limit]) -> Indices:
-        """The counts with the most people within the limits."""
-        model, counts, people = self._model(limits)
-        model.maximize(people)
-        return _solved(model, counts)
+        """The counts with the most people that are found within the limits."""
+        return self._maximised(limits)[0]
+
+    def most_people(self, limits: Sequence[Limit]) -> int:
+        """No counts within the limits have more."""
+        return self._maximised(limits)[1]
 
     def easiest(self, limits: Sequence[Limit], least_people: int) -> Indices:
-        """The counts with so many people that cost least by the last limit. `fullest` must have as many."""
+        """Counts with so many people that cost little by the last limit; failing that, the fullest."""
         model, counts, people = self._model(limits)
         model.add(people >= least_people)
         model.minimize(_cost(counts, limits[-1]))
-        return _solved(model, counts)
+        found = _solved(model, counts)
+        return found[0] if found else self.fullest(limits)
+
+    def _maximised(self, limits: Sequence[Limit]) -> tuple[Indices, int]:
+        model, counts, people = self._model(limits)
+        model.maximize(people)
+        return _solved(model, counts) or (np.zeros_like(self.sizes), self._room)
 
     def _model(self, limits: Sequence[Limit]) -> tuple[Any, list[Any], Any]:
         """Rounding only ever loosens a limit."""
@@ -59,13 +68,12 @@ class Mixes:
         people = cp_model.LinearExpr.weighted_sum(counts, self.sizes.tolist())
         model.add(parties == sum(counts))
         model.add(people <= self._room)
-        slack = model.new_int_var(0, _SCALE * (self._room + 1), "")
-        model.add(slack == _SCALE).only_enforce_if(few)
-        model.add(slack == self._tolerance * parties).only_enforce_if(~few)
-        model.add(slack <= self._tolerance * parties + _SCALE)  # implied, and keeps the relaxation tight
         for count, share in zip(counts, self._shares.tolist(), strict=True):
-            model.add(_SCALE * count - share * parties <= slack)
-            model.add(share * parties - _SCALE * count <= slack)
+            # The slack gets no variable: CP-SAT can step through a domain of millions one value at a time.
+            for excess in (_SCALE * count - share * parties, share * parties - _SCALE * count):
+                model.add(excess <= _SCALE).only_enforce_if(few)
+                model.add(excess <= self._tolerance * parties).only_enforce_if(~few)
+                model.add(excess <= self._tolerance * parties + _SCALE)  # implied, and keeps the relaxation tight
         for limit in limits:
             model.add(_cost(counts, limit) <= max(int(_SCALE * limit.most) + 1, 0))
         for impossible in self._impossible:
@@ -86,9 +94,9 @@ def _cost(counts: list[Any], limit: Limit) -> Any:
     return cp_model.LinearExpr.weighted_sum(counts, np.floor(_SCALE * limit.costs).astype(int).tolist())
 
 
-def _solved(model: Any, counts: list[Any]) -> Indices:
-    """A handful of variables: it takes milliseconds, and the bound needs the true optimum, so there is no limit."""
-    solver, status = run(model, threading.Event(), math.inf, repeatable=True)
-    if status != cp_model.OPTIMAL:
-        raise AssertionError("The mix has no optimum")
-    return np.array([solver.value(count) for count in counts], dtype=np.intp)
+def _solved(model: Any, counts: list[Any]) -> tuple[Indices, int] | None:
+    """The best counts found, and a bound on the objective."""
+    solver, status = run(model, threading.Event(), _MOST_WORK, repeatable=True)
+    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return None
+    return np.array([solver.value(count) for count in counts], dtype=np.intp), round(solver.best_objective_bound)

@@ -1,6 +1,7 @@
 import itertools
 import threading
 
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -11,6 +12,7 @@ from seatdesk.model.check import breaches
 from seatdesk.seating import Arrangement, Options, solve
 from seatdesk.seating.planning import tradeoff
 from seatdesk.seating.planning.greatest_distance import greatest_distance
+from seatdesk.seating.planning.mixes import Limit, Mixes
 from seatdesk.seating.planning.study import Point, Study
 from seatdesk.seating.planning.tradeoff import compare
 from tests.halls import grid, project_of, rows_of
@@ -125,3 +127,18 @@ def test_solve_fills_bubbles_one_party_each(drawn, parties, rules, arrangement):
     assert len({home for (home,) in homes}) == len(homes)
     assert result.optimal
     assert result.people == most_people(project)
+
+
+def test_a_mix_in_thirds_is_worked_out():
+    """With a variable for the slack, CP-SAT does not finish this tiny model."""
+    mixes = Mixes(np.array([1, 2]), np.array([1 / 3, 2 / 3]), 0.02, room=12)
+    assert mixes.fullest_within(np.array([2, 4])).tolist() == [2, 4]
+
+
+def test_a_mix_too_hard_to_settle_still_gives_counts_and_a_true_bound(monkeypatch):
+    mixes = Mixes(np.arange(1, 13), np.arange(12.0, 0, -1), 0.02, room=5_000)
+    limits = [Limit(mixes.sizes + 1.37, 4_000)]
+    best = mixes.fullest(limits) @ mixes.sizes
+    monkeypatch.setattr("seatdesk.seating.planning.mixes._MOST_WORK", 0)
+    assert mixes.most_people(limits) >= best > 2_500
+    assert mixes.allows(mixes.easiest(limits, best))
