@@ -6,6 +6,8 @@ python3 packaging/bootstrap.py test [ARGS]    run the tests; ARGS go to pytest
 python3 packaging/bootstrap.py build          build dist/seatdesk, which needs no Python
 """
 
+from __future__ import annotations
+
 import hashlib
 import os
 import re
