@@ -4,7 +4,7 @@ A flag that sets a field has the field's name, and is absent unless given.
 """
 
 import re
-from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
 from collections.abc import Callable, Iterable
 from enum import StrEnum
 from pathlib import Path
@@ -19,7 +19,6 @@ from seatdesk.export.options import Paper, Part, Table
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.rules import AlternateRows, FrontBack
-from seatdesk.seating.options import Arrangement, Goal
 
 _S = TypeVar("_S", bound=Struct)
 
@@ -53,30 +52,25 @@ def overridden(defaults: _S, arguments: Namespace) -> _S:
     return replace(defaults, **{name: given[name] for name in defaults.__struct_fields__ if name in given})
 
 
-def add_solve_flags(parser: ArgumentParser) -> None:
+def add_venue_arguments(parser: ArgumentParser) -> None:
+    """What `inputs.project_to_solve` reads, apart from --bookings."""
     add = parser.add_argument
     add("file", metavar="VENUE_OR_PROJECT", help=_("a project, a pretix plan, a seat table or sample:theatre"))
-    add("--bookings", type=Path, default=None, metavar="FILE", help=_("a list with the columns booking, name, size"))
     add("--scale", type=values.scale, default=None, metavar="METRES_PER_UNIT", help=_("the venue file's unit"))
-    add("--json", action="store_true", default=False, help=_("print the plan as JSON"))
-    add("--split-large", action="store_true", default=False, help=_("seat parties that fit no run over several rows"))
-    add_rule_flags(parser)
-    add = parser.add_argument_group(_("search")).add_argument
-    add("--goal", **_one_of(Goal), help=_("what to aim for; people come first in each"))
-    add("--row-length", type=values.whole_number, metavar="N", help=_("of the rows that fewest-rows suggests adding"))
-    add("--arrange", dest="arrangement", **_one_of(Arrangement), help=_("what to prefer among equally full plans"))
-    add("--time-limit", type=values.number, metavar="SECONDS", help=_("for the whole solve (default: 10)"))
+
+
+def add_limit_flags(add: Callable[..., object], time_help: str) -> None:
+    add("--time-limit", type=values.number, metavar="SECONDS", help=time_help)
     add("--work-limit", type=values.number, metavar="UNITS", help=_("instead of the clock, for a repeatable plan"))
     add("--seed", type=values.whole_number, metavar="N", help=_("for the random choices (default: 0)"))
-    add_output_flags(parser, _(".seatdesk, or anything that export writes; may be repeated"), required=False)
 
 
 def add_rule_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument_group(_("rules"), _("A venue starts with none, a project with its own.")).add_argument
     add("--gap", type=values.whole_number, metavar="N", help=_("empty seats between parties along a row"))
-    add("--front-back", **_one_of(FrontBack), help=_("no stranger in the next row, straight ahead or diagonally too"))
+    add("--front-back", **one_of(FrontBack), help=_("no stranger in the next row, straight ahead or diagonally too"))
     add("--distance", type=values.length, metavar="D", help=_("between strangers in any direction: 1.5, 150cm, 6ft"))
-    add("--alternate-rows", **_one_of(AlternateRows), help=_("open only these rows, counted from the front"))
+    add("--alternate-rows", **one_of(AlternateRows), help=_("open only these rows, counted from the front"))
     add("--max-group", type=values.limit, metavar="N", help=_("the largest party, or none"))
     add("--max-occupancy", type=values.occupancy, metavar="LIMIT", help=_("the most people: 50%%, 1000 or none"))
     add("--release-accessible", action=BooleanOptionalAction, help=_("let anyone take bays and companion seats"))
@@ -85,18 +79,13 @@ def add_rule_flags(parser: ArgumentParser) -> None:
 def add_output_flags(parser: ArgumentParser, formats: str, *, required: bool) -> None:
     add = parser.add_argument_group(_("files to write")).add_argument
     add("-o", "--output", type=Path, action="append", default=[], required=required, metavar="FILE", help=formats)
-    add("--paper", **_one_of(Paper), help=_("the size of a PDF's pages"))
+    add("--paper", **one_of(Paper), help=_("the size of a PDF's pages"))
     add("--parts", type=values.parts, metavar="LIST", help=_("a PDF's parts, from: {0}").format(",".join(Part)))
     add("--no-names", dest="names", action="store_false", help=_("leave out names, contacts and notes"))
     add("--black-and-white", dest="colour", action="store_false", help=_("use no colour"))
-    add("--table", **_one_of(Table), help=_("what a line of a CSV or xlsx file stands for"))
+    add("--table", **one_of(Table), help=_("what a line of a CSV or xlsx file stands for"))
     add("--level", metavar="NAME", help=_("chart this level only"))
 
 
-def _one_of(choices: type[StrEnum]) -> dict[str, Any]:
-    def convert(text: str) -> StrEnum:
-        if text.lower() not in list(choices):
-            raise ArgumentTypeError(_('"{0}" is not one of: {1}.').format(text, ", ".join(choices)))
-        return choices(text.lower())
-
-    return {"type": convert, "metavar": "{" + ",".join(choices) + "}"}
+def one_of(choices: type[StrEnum]) -> dict[str, Any]:
+    return {"type": values.choice(choices), "metavar": "{" + ",".join(choices) + "}"}

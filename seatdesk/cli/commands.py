@@ -1,16 +1,25 @@
 """solve, check and export. Each returns its exit code."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from msgspec.structs import replace
 
 from seatdesk import seating
-from seatdesk.cli.arguments import add_output_flags, add_solve_flags, overridden
-from seatdesk.cli.inputs import path_of, project_to_solve
+from seatdesk.cli import values
+from seatdesk.cli.arguments import (
+    add_limit_flags,
+    add_output_flags,
+    add_rule_flags,
+    add_venue_arguments,
+    one_of,
+    overridden,
+)
+from seatdesk.cli.inputs import files_read, path_of, project_to_solve
 from seatdesk.cli.interrupt import stop_on_interrupt
-from seatdesk.cli.outputs import check_level, check_outputs, write_outputs
+from seatdesk.cli.outputs import check_level, check_outputs, check_unchanged, projects_at, write_outputs
 from seatdesk.cli.printing import describe_party, print_json, print_text, say, say_progress
 from seatdesk.export import SUFFIXES
 from seatdesk.export.options import ExportOptions
@@ -23,6 +32,7 @@ from seatdesk.model.errors import InputError
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.summary import reasons_left_out, summary
+from seatdesk.seating import Arrangement, Goal
 
 DONE = 0
 RULES_BROKEN = 1
@@ -31,7 +41,7 @@ RULES_BROKEN = 1
 def add_commands(commands: Any) -> None:
     parser = commands.add_parser("solve", help=_("make a seating plan"))
     parser.set_defaults(run=solve)
-    add_solve_flags(parser)
+    _add_solve_flags(parser)
     parser = commands.add_parser("check", help=_("list what breaks the rules in a project"))
     parser.set_defaults(run=check)
     parser.add_argument("file", metavar="PROJECT")
@@ -41,12 +51,27 @@ def add_commands(commands: Any) -> None:
     add_output_flags(parser, _(".pdf .png .svg .csv .xlsx or .json (pretix); may be repeated"), required=True)
 
 
+def _add_solve_flags(parser: ArgumentParser) -> None:
+    add_venue_arguments(parser)
+    add = parser.add_argument
+    add("--bookings", type=Path, default=None, metavar="FILE", help=_("a list with the columns booking, name, size"))
+    add("--json", action="store_true", default=False, help=_("print the plan as JSON"))
+    add("--split-large", action="store_true", default=False, help=_("seat parties that fit no run over several rows"))
+    add_rule_flags(parser)
+    add = parser.add_argument_group(_("search")).add_argument
+    add("--goal", **one_of(Goal), help=_("what to aim for; people come first in each"))
+    add("--row-length", type=values.whole_number, metavar="N", help=_("of the rows that fewest-rows suggests adding"))
+    add("--arrange", dest="arrangement", **one_of(Arrangement), help=_("what to prefer among equally full plans"))
+    add_limit_flags(add, _("for the whole solve (default: 10)"))
+    add_output_flags(parser, _(".seatdesk, or anything that export writes; may be repeated"), required=False)
+
+
 def solve(arguments: Namespace) -> int:
     options, export_options = overridden(seating.Options(), arguments), overridden(ExportOptions(), arguments)
-    if options.row_length is not None and options.goal is not seating.Goal.FEWEST_ROWS:
+    if options.row_length is not None and options.goal is not Goal.FEWEST_ROWS:
         raise InputError(_("--row-length goes only with --goal fewest-rows."))
-    inputs = [path for path in (path_of(arguments.file), arguments.bookings) if path]
-    check_outputs(arguments.output, (SUFFIX, *SUFFIXES), inputs)
+    check_outputs(arguments.output, (SUFFIX, *SUFFIXES), files_read(arguments))
+    before = projects_at(arguments.output)
     project, notes = project_to_solve(arguments)
     project = replace(project, rules=overridden(project.rules, arguments))
     project = split_large(project) if arguments.split_large else project
@@ -60,6 +85,7 @@ def solve(arguments: Namespace) -> int:
         notes.append(_("Stopped early. This is the best plan so far."))
     for message in (*notes, *_faults(result.project, result.must_seat_left_out)):
         say(message)
+    check_unchanged(before)
     write_outputs(result.project, arguments.output, export_options)
     if arguments.json:
         print_json(result, notes)

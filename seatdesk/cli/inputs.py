@@ -16,6 +16,10 @@ def path_of(name: str) -> Path:
     return sample_path(name.removeprefix(_SAMPLE)) if name.startswith(_SAMPLE) else Path(name)
 
 
+def files_read(arguments: Namespace) -> list[Path]:
+    return [path for path in (path_of(arguments.file), arguments.bookings) if path]
+
+
 def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     """A project or a venue, with the bookings given, and what the importers had to say."""
     from seatdesk.files.bookings import with_list  # the importers are slow to load, and the window can wait

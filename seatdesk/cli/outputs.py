@@ -8,7 +8,9 @@ from seatdesk.cli.printing import say
 from seatdesk.export import export
 from seatdesk.export.job import Job
 from seatdesk.export.options import ExportOptions
+from seatdesk.files.disk import unwritable
 from seatdesk.files.project_file import SUFFIX, save_project
+from seatdesk.files.safekeeping import fingerprint_of
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
@@ -22,7 +24,7 @@ def check_outputs(paths: list[Path], suffixes: Collection[str], inputs: list[Pat
         except OSError as error:
             fault = error.strerror
         if fault:
-            raise InputError(_("{path}: cannot be written: {cause}.").format(path=path, cause=fault))
+            raise unwritable(path, fault)
 
 
 def _fault(path: Path, suffixes: Collection[str], inputs: list[Path]) -> str | None:
@@ -42,6 +44,20 @@ def check_level(project: Project, options: ExportOptions) -> None:
     """Refuse a level that the venue does not have."""
     if options.level is not None:
         Job(project, options).levels()
+
+
+def projects_at(paths: list[Path]) -> dict[Path, str | None]:
+    """The fingerprint of each project that would be replaced."""
+    return {path: fingerprint_of(path) for path in paths if path.suffix.lower() == SUFFIX}
+
+
+def check_unchanged(before: dict[Path, str | None]) -> None:
+    """Someone may have sold seats in a project during the solve."""
+    for path, expected in before.items():
+        if fingerprint_of(path) != expected:
+            raise InputError(
+                _("{0} was changed by someone else during the solve, so nothing was written.").format(path)
+            )
 
 
 def write_outputs(project: Project, paths: list[Path], options: ExportOptions) -> None:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from argparse import ArgumentTypeError, BooleanOptionalAction, Namespace
+from argparse import BooleanOptionalAction, Namespace
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -10,7 +10,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from seatdesk.cli import values
-from seatdesk.cli.arguments import add_rule_flags, overridden
+from seatdesk.cli.arguments import add_rule_flags, add_venue_arguments, one_of, overridden
 from seatdesk.cli.commands import DONE
 from seatdesk.cli.inputs import project_to_solve
 from seatdesk.cli.printing import say
@@ -18,7 +18,7 @@ from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.decoding import decode
 from seatdesk.language import _, ngettext
 from seatdesk.model.cautions import rule_cautions
-from seatdesk.model.demand import MAX_REQUESTS, Mix, normalised, parse_mix
+from seatdesk.model.demand import MAX_REQUESTS, normalised
 from seatdesk.model.errors import MAX_PARTY, InputError
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
@@ -34,27 +34,24 @@ _MOST_RUNS = 100_000
 def add_command(commands: Any) -> None:
     parser = commands.add_parser("simulate", help=_("sell to parties as they arrive, and compare with hindsight"))
     parser.set_defaults(run=simulate, bookings=None)
-    add = parser.add_argument
-    add("file", metavar="VENUE_OR_PROJECT", help=_("a project, a pretix plan, a seat table or sample:theatre"))
-    add("--scale", type=values.scale, default=None, metavar="METRES_PER_UNIT", help=_("the venue file's unit"))
-    add("--json", action="store_true", default=False, help=_("print every run as JSON"))
+    add_venue_arguments(parser)
+    parser.add_argument("--json", action="store_true", default=False, help=_("print every run as JSON"))
     add_rule_flags(parser)
     group = parser.add_argument_group(_("demand"), _("A project starts with what Sell mode expects."))
     add, either = group.add_argument, group.add_mutually_exclusive_group().add_argument
-    add("--mix", type=_mix, metavar="SHARES", help=_("of parties of 1, 2, 3 and so on: 0.18,0.7,0.06,0.06"))
+    add("--mix", type=values.mix, metavar="SHARES", help=_("of parties of 1, 2, 3 and so on: 0.18,0.7,0.06,0.06"))
     add("--requests", type=values.whole_number, metavar="N", help=_("how many parties are expected to ask"))
     either("--runs", type=values.whole_number, metavar="N", help=_("random lists of arrivals (default: 10)"))
     either("--arrivals", type=Path, default=None, metavar="FILE", help=_("a run a line, sizes between spaces"))
     add("--seed", type=values.whole_number, metavar="N", help=_("for the random arrivals (default: 0)"))
     add = parser.add_argument_group(_("selling")).add_argument
-    policies = [str(each) for each in Policy]
-    add("--policy", type=str.lower, choices=policies, default=policies[0], help=_("who chooses (default: seatdesk)"))
+    add("--policy", **one_of(Policy), default=Policy.SEATDESK, help=_("who chooses (default: seatdesk)"))
     add("--refusals", action=BooleanOptionalAction, help=_("turn away a party that costs more people than it seats"))
     add("--work-limit", type=values.number, metavar="UNITS", help=_("for each run's hindsight (default: 5)"))
 
 
 def simulate(arguments: Namespace) -> int:
-    options, policy = overridden(Options(), arguments), Policy(arguments.policy)
+    options, policy = overridden(Options(), arguments), arguments.policy
     project, notes = project_to_solve(arguments)
     project = replace(project, rules=overridden(project.rules, arguments))
     outlook = _outlook(project, arguments)
@@ -81,13 +78,6 @@ def simulate(arguments: Namespace) -> int:
     }
     print(json.dumps(report) if arguments.json else _text(report), flush=True)
     return DONE
-
-
-def _mix(text: str) -> Mix:
-    try:
-        return parse_mix(text)
-    except InputError as error:
-        raise ArgumentTypeError(str(error)) from None
 
 
 def _outlook(project: Project, arguments: Namespace) -> Outlook:

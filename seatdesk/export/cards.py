@@ -8,9 +8,9 @@ from seatdesk.chart.fonts import elided, ems, one_line
 from seatdesk.export.heading import title_of
 from seatdesk.export.lists import rows_in_order
 from seatdesk.export.sheet import LEADING, Page, Sheet, wrapped
-from seatdesk.language import _, ngettext
+from seatdesk.language import _
 from seatdesk.model.occupancy import Occupancy
-from seatdesk.model.wording import describe_seats
+from seatdesk.model.wording import describe_people, describe_seats
 
 _SMALLEST_CARD = QSizeF(235, 150)
 _PADDING = 14.0
@@ -47,7 +47,7 @@ def _paint_cards(sheet: Sheet, occupancy: Occupancy, boxes: list[QRectF], partie
 
 def _paint_card(sheet: Sheet, occupancy: Occupancy, party: int, box: QRectF) -> None:
     booking, muted, middle = occupancy.project.bookings[party], sheet.palette.muted, box.center().x()
-    people = ngettext("{0} person", "{0} people", booking.size).format(booking.size)
+    people = describe_people(booking.size)
     room, foot = box.width() / _SMALL, box.bottom() - LEADING * _SMALL
     sheet.write(elided(title_of(occupancy.project), room), middle, box.top(), _SMALL, colour=muted, at=0.5)
     name = one_line(booking.name) or _("Reserved")

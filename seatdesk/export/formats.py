@@ -6,7 +6,7 @@ from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from seatdesk.export.job import Job, OnProgress, Stop, StoppedError
+from seatdesk.export.job import Job, OnProgress, StoppedError
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.tables import table_lines
 from seatdesk.files.disk import write_bytes
@@ -14,7 +14,8 @@ from seatdesk.files.pretix_export import pretix_plan
 from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.project import Project
+from seatdesk.model.project import Project, validate
+from seatdesk.seating.options import Stop
 
 
 def export(
@@ -30,8 +31,8 @@ def export(
     """
     path = Path(path)
     if path.suffix.lower() not in _WRITERS:
-        message = _("{path}: cannot tell the format. End the name in {suffixes}.")
-        raise InputError(message.format(path=path, suffixes=", ".join(SUFFIXES)))
+        raise unknown_format(path, SUFFIXES)
+    validate(project)
     job = Job(project, options or ExportOptions(), stop, on_progress)
     try:
         data = _WRITERS[path.suffix.lower()](job)
@@ -40,6 +41,11 @@ def export(
         return False
     write_bytes(path, data)
     return True
+
+
+def unknown_format(path: Path, suffixes: tuple[str, ...]) -> InputError:
+    message = _("{path}: cannot tell the format. End the name in {suffixes}.")
+    return InputError(message.format(path=path, suffixes=", ".join(suffixes)))
 
 
 @cache

@@ -1,7 +1,7 @@
 """One export: what to show, and how to report progress and hear of a stop."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Protocol, TypeVar
+from typing import TypeVar
 
 from msgspec.structs import replace
 
@@ -10,14 +10,11 @@ from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 from seatdesk.model.wording import describe_level
+from seatdesk.seating.options import Stop
 
 _Step = TypeVar("_Step")
 OnProgress = Callable[[int, int], object]
 """Takes the steps done and the steps in all."""
-
-
-class Stop(Protocol):
-    def is_set(self) -> bool: ...
 
 
 class StoppedError(Exception):

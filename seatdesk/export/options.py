@@ -3,8 +3,10 @@
 from enum import StrEnum
 
 from msgspec import Struct
+from msgspec.structs import force_setattr
 
 from seatdesk.language import _
+from seatdesk.model.choices import member_of, settle_choices
 from seatdesk.model.errors import InputError
 
 
@@ -48,5 +50,7 @@ class ExportOptions(Struct, frozen=True, kw_only=True):
     """The one level that the chart shows, or None for all."""
 
     def __post_init__(self) -> None:
+        settle_choices(self, paper=Paper, table=Table)
+        force_setattr(self, "parts", tuple(member_of(Part, part) for part in self.parts))
         if not self.parts:
             raise InputError(_("Choose at least one part to print."))

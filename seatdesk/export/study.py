@@ -3,13 +3,11 @@
 import json
 from pathlib import Path
 
-from seatdesk.export.formats import application
+from seatdesk.export.formats import application, unknown_format
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.study_table import as_json, as_lines
 from seatdesk.files.disk import write_bytes
 from seatdesk.files.spreadsheet import csv_bytes
-from seatdesk.language import _
-from seatdesk.model.errors import InputError
 from seatdesk.seating.planning.study import Point, Study
 
 STUDY_SUFFIXES = (".pdf", ".csv", ".json")
@@ -27,6 +25,5 @@ def export_study(study: Study, chosen: Point, path: Path, options: ExportOptions
         case ".json":
             data = json.dumps(as_json(study), indent=1).encode()
         case _:
-            message = _("{path}: cannot tell the format. End the name in {suffixes}.")
-            raise InputError(message.format(path=path, suffixes=", ".join(STUDY_SUFFIXES)))
+            raise unknown_format(path, STUDY_SUFFIXES)
     write_bytes(path, data)

@@ -10,9 +10,10 @@ from seatdesk.export.heading import MARGIN, title_of
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.printout import page_size, work_in_points, write_pdf
 from seatdesk.export.sheet import LEADING, Sheet, wrapped
-from seatdesk.export.study_table import in_words
+from seatdesk.export.study_table import as_table
 from seatdesk.language import _
 from seatdesk.model.exposure import DISCLAIMER
+from seatdesk.model.house import house_of
 from seatdesk.model.units import format_length
 from seatdesk.model.wording import describe_level, describe_rules
 from seatdesk.seating.planning.study import Point, Study
@@ -48,7 +49,8 @@ class _Report:
     def paint(self, chosen: Point) -> None:
         study, project = self._study, self._study.project
         self._say(_("{0}: rules compared").format(project.venue.name or title_of(project)), 14, bold=True)
-        self._say(f"{_('{0:,} seats').format(project.venue.seat_count())} · {study.describe_demand()}", _TEXT)
+        seats = _("{0:,} seats").format(house_of(project).capacity)
+        self._say(f"{seats} · {study.describe_demand()}", _TEXT)
         plot = self._take(_PLOT_SHARE * self._left.height()).adjusted(0, 6, 0, -6)
         plot_of(study, plot, _TEXT).paint(self._sheet.painter, self._sheet.palette, study.points.index(chosen))
         self._table(chosen)
@@ -73,8 +75,7 @@ class _Report:
             self._sheet.write(line, self._left.left(), self._take(LEADING * size).top(), size, bold=bold)
 
     def _table(self, chosen: Point) -> None:
-        sheet, words = self._sheet, in_words(self._study)
-        lines = [list(words[0]), *(list(each.values()) for each in words)]
+        sheet, lines = self._sheet, as_table(self._study)
         widths = [_TEXT * (max(ems(cell, True) for cell in column) + 1.1) for column in zip(*lines, strict=True)]
         widths[-1] = max(self._left.width() - sum(widths[:-1]), 0)
         for number, line in enumerate(lines):

@@ -5,6 +5,7 @@ from typing import Any
 import msgspec
 
 from seatdesk.language import _
+from seatdesk.model.house import house_of
 from seatdesk.model.units import format_length
 from seatdesk.model.wording import describe_rules
 from seatdesk.seating.planning.study import Point, Study
@@ -13,6 +14,12 @@ from seatdesk.seating.planning.study import Point, Study
 def in_words(study: Study) -> list[dict[str, str]]:
     """For each point, its figures by heading."""
     return [_words(study, point) for point in study.points]
+
+
+def as_table(study: Study) -> list[list[str]]:
+    """The headings, then each point's figures in words."""
+    words = in_words(study)
+    return [list(words[0]), *(list(each.values()) for each in words)]
 
 
 def _words(study: Study, point: Point) -> dict[str, str]:
@@ -35,7 +42,7 @@ def as_json(study: Study) -> dict[str, Any]:
     """Its keys are for programs, so they are not translated."""
     best = study.best_tradeoffs()
     return {
-        "seats": study.project.venue.seat_count(),
+        "seats": house_of(study.project).capacity,
         "mix": study.mix,
         "radius": study.radius,
         "points": [_figures(study, point) | {"best_tradeoff": point in best} for point in study.points],

@@ -15,6 +15,7 @@ from seatdesk.model.summary import reasons_left_out
 from seatdesk.model.wording import describe_seats
 
 _BOOKING_HEADER = "booking name size wheelchairs contact notes party status seats problem"
+_NEEDS_HEADER = "allowed_section allowed_category aisle must_seat max_rows seats_per_row"
 _SEAT_HEADER = "level section row seat seat_guid kind category status party booking name problem"
 
 
@@ -41,7 +42,7 @@ def _problems(project: Project) -> dict[int, str]:
 
 def _by_booking(project: Project) -> Iterator[Line]:
     occupancy, problems = occupancy_of(project), _problems(project)
-    yield _BOOKING_HEADER.split()
+    yield [*_BOOKING_HEADER.split(), *_NEEDS_HEADER.split()]
     for party, booking in enumerate(project.bookings):
         yield [
             *(booking.ref, booking.name, booking.size, booking.wheelchairs, booking.contact, booking.notes),
@@ -49,6 +50,8 @@ def _by_booking(project: Project) -> Iterator[Line]:
             "seated" if party in occupancy.placement else "not seated",
             describe_seats(occupancy.geometry, occupancy.seats_of(party)),
             problems.get(party, ""),
+            *(booking.section, booking.category, "yes" * booking.aisle, "yes" * booking.must_seat),
+            *(booking.rows if booking.rows > 1 else "", booking.width or ""),
         ]
 
 

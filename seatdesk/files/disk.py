@@ -36,9 +36,13 @@ def write_bytes(path: Path, data: bytes) -> None:
         os.fsync(file.fileno())
 
 
+def unwritable(path: Path, cause: str | None) -> InputError:
+    return InputError(_("{path}: cannot be written: {cause}.").format(path=path, cause=cause))
+
+
 @contextmanager
 def _draft_of(path: Path) -> Iterator[Path]:
-    target = path.resolve()
+    target = Path(os.path.realpath(path))  # Path.resolve raises for a loop of links
     draft = target.parent / f".seatdesk-{secrets.token_hex(6)}.tmp"
     try:
         yield draft
@@ -47,7 +51,7 @@ def _draft_of(path: Path) -> Iterator[Path]:
         draft.replace(target)
     except OSError as error:
         cause = _("the folder does not exist") if isinstance(error, FileNotFoundError) else error.strerror
-        raise InputError(_("{path}: cannot be written: {cause}.").format(path=path, cause=cause)) from error
+        raise unwritable(path, cause) from error
     finally:
         with suppress(OSError):
             draft.unlink()

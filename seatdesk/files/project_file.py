@@ -26,7 +26,13 @@ def load_project(path: Path | str) -> Project:
 
 
 def save_project(project: Project, path: Path | str) -> None:
-    write_bytes(Path(path), encode_project(project))
+    """A project built in Python can hold values of the wrong type, so it is saved only if it reads back."""
+    try:
+        data = encode_project(project)
+        msgspec.json.decode(msgspec.json.decode(data, type=_Envelope).project, type=Project)
+    except (msgspec.MsgspecError, TypeError, UnicodeError) as error:
+        raise InputError(_("{path}: the project cannot be saved. {cause}").format(path=path, cause=error)) from error
+    write_bytes(Path(path), data)
 
 
 def decode_project(data: bytes, path: Path) -> Project:

@@ -31,6 +31,13 @@ def fingerprint(data: bytes) -> str:
     return hashlib.blake2b(data, digest_size=16).hexdigest()
 
 
+def fingerprint_of(path: Path) -> str | None:
+    """None if there is nothing to read."""
+    with suppress(InputError):
+        return fingerprint(read_bytes(path))
+    return None
+
+
 def open_project(path: Path) -> tuple[Project, str]:
     """The project, and the fingerprint to hand to `save_over`."""
     data = read_bytes(path)

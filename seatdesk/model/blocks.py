@@ -32,7 +32,7 @@ def split_large(project: Project, parties: Collection[int] | None = None) -> Pro
 
 
 def _rows_to_allow(house: House, needs: Needs) -> int:
-    if needs.width or needs.size < 4 or needs.size > (house.rules.max_group or needs.size) or house.has_spot(needs):
+    if needs.width or needs.size < 4 or house.is_too_large(needs.size) or house.has_spot(needs):
         return 0
     longest = house.longest_run(needs)
     if longest < 2:

@@ -24,6 +24,11 @@ class Needs(NamedTuple):
         return self == Needs(self.size)
 
     @property
+    def place(self) -> str:
+        """The section and category that the party must sit in, in words; "" if it may sit anywhere."""
+        return ", ".join(filter(None, (self.section, self.category)))
+
+    @property
     def is_block(self) -> bool:
         """Whether the party may sit over several rows."""
         return self.width < self.size if self.width else self.rows > 1

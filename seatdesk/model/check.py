@@ -64,7 +64,7 @@ def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:
     geometry, rules = house.geometry, house.rules
     if len(seats) != booking.size:
         return _("A party of {size} is on {count} seats.").format(size=booking.size, count=len(seats))
-    if booking.size > (rules.max_group or booking.size):
+    if house.is_too_large(booking.size):
         return _("The largest party allowed is {limit}.").format(limit=rules.max_group)
     if house.outside_bubbles[seats].any() or np.ptp(house.bubble[seats]):
         return _("The seats are not within one bubble.")
@@ -82,8 +82,7 @@ def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:
     if not house.allowed(booking.needs._replace(section="", category=""))[seats].all():
         return _("Wheelchair bays and companion seats are not released.")
     if not house.allowed(booking.needs)[seats].all():
-        wanted = ", ".join(filter(None, (booking.section, booking.category)))
-        return _("The party must sit in {wanted}.").format(wanted=wanted)
+        return _("The party must sit in {wanted}.").format(wanted=booking.needs.place)
     bays = geometry.bay[seats].sum(keepdims=True)
     if not house.bays_suit(booking.needs, bays).all():
         return _("Wheelchair bays needed: {needed}; here: {bays}.").format(needed=booking.wheelchairs, bays=bays[0])
@@ -120,9 +119,8 @@ def _suspects(occupancy: Occupancy) -> list[int]:
     suspect = np.bincount(parties, minlength=len(bookings)) != sizes
     suspect |= np.array([bool(booking.wheelchairs or booking.width) for booking in bookings])
     kinds: dict[Needs, int] = {}
-    kind = np.array([kinds.setdefault(Needs(1, 0, each.section, each.category), len(kinds)) for each in bookings])[
-        parties
-    ]
+    kind = np.array([kinds.setdefault(Needs(1, 0, each.section, each.category), len(kinds)) for each in bookings])
+    kind = kind[parties]
     for needs, number in kinds.items():
         suspect[parties[(kind == number) & ~house.allowed(needs)[seats]]] = True
     suspect |= sizes > (house.rules.max_group or sizes.max())

@@ -126,6 +126,10 @@ class House:
     def _categories(self) -> np.ndarray:
         return np.array([seat.category.casefold() for seat in self.geometry.seats], dtype=object)
 
+    def is_too_large(self, size: int) -> bool:
+        """Whether the rule on the largest party forbids one of this size."""
+        return size > (self.rules.max_group or size)
+
     def bays_suit(self, needs: Needs, bays: Indices) -> Mask:
         """Whether each count of wheelchair bays is right for a party."""
         return bays >= needs.wheelchairs if self.rules.release_accessible else bays == needs.wheelchairs
@@ -133,7 +137,7 @@ class House:
     def spots(self, needs: Needs, usable: Mask | None = None) -> Indices:
         """Every way to seat one party among the usable seats: a line a spot, with its seats in the venue's order."""
         allowed = self.allowed(needs) if usable is None else self.allowed(needs) & usable
-        if needs.size > (self.rules.max_group or needs.size):
+        if self.is_too_large(needs.size):
             return np.zeros((0, needs.size), dtype=np.intp)
         spots = self.shaped(needs, allowed)
         return spots[self.bays_suit(needs, self.geometry.bay[spots].sum(axis=1))]

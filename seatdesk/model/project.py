@@ -8,13 +8,13 @@ from msgspec import Struct
 
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
+from seatdesk.model.choices import settle_choices
 from seatdesk.model.demand import Demand
-from seatdesk.model.errors import MAX_BOOKINGS, InputError
+from seatdesk.model.errors import LARGEST_NUMBER, MAX_BOOKINGS, InputError
 from seatdesk.model.rules import Rules
 from seatdesk.model.units import Units
 from seatdesk.model.venue import Venue
 
-_LARGEST_ID = 2**53
 _Key = TypeVar("_Key", int, str)
 
 
@@ -54,20 +54,22 @@ class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=
     demand: Demand = Demand()
 
     def __post_init__(self) -> None:
+        settle_choices(self, units=Units)
         if len(self.bookings) > MAX_BOOKINGS:
             message = _("There are {count:,} bookings; seatdesk takes at most {limit:,}.")
             raise InputError(message.format(count=len(self.bookings), limit=MAX_BOOKINGS))
 
 
 def validate(project: Project) -> None:
-    """Refuse a project whose parts do not refer to each other properly. Broken rules are `assess`'s matter."""
-    venue = project.venue
+    """Refuse a project whose parts do not refer to each other properly. Broken rules are `breaches`' matter."""
+    venue, rules = project.venue, project.rules
     seats = _unique((seat.id for seat in venue.seats()), _("Two seats have the id {0}."))
     rows = _unique((row.id for row in venue.rows()), _("Two rows have the id {0}."))
-    if any(abs(each) > _LARGEST_ID for each in (*seats, *rows)):
-        raise InputError(_("An id is over {0:,}.").format(_LARGEST_ID))
-    _unique((section.id for section in venue.sections), _("Two sections have the id {0}."))
-    _unique((landmark.id for landmark in venue.landmarks), _("Two landmarks have the id {0}."))
+    sections = _unique((section.id for section in venue.sections), _("Two sections have the id {0}."))
+    landmarks = _unique((landmark.id for landmark in venue.landmarks), _("Two landmarks have the id {0}."))
+    limits = (rules.max_group or 0, rules.max_people or 0)
+    if max(map(abs, (*seats, *rows, *sections, *landmarks, *rules.reopened_rows, *limits))) > LARGEST_NUMBER:
+        raise InputError(_("An id or a limit is over {0:,}.").format(LARGEST_NUMBER))
     refs = _unique((booking.ref for booking in project.bookings), _("Two bookings have the reference {0}."))
     _unique((placement.booking for placement in project.plan), _("Booking {0} is seated twice."))
     for placement in project.plan:
@@ -75,8 +77,8 @@ def validate(project: Project) -> None:
             raise InputError(_("The plan seats {0}, which is not a booking.").format(placement.booking))
         if not placement.seats or not seats.issuperset(placement.seats):
             raise InputError(_("Booking {0} is on a seat that does not exist.").format(placement.booking))
-    in_bubbles = _unique((seat for each in project.rules.bubbles for seat in each), _("Seat {0} is in two bubbles."))
-    if not seats.issuperset(in_bubbles) or not all(project.rules.bubbles):
+    in_bubbles = _unique((seat for each in rules.bubbles for seat in each), _("Seat {0} is in two bubbles."))
+    if not seats.issuperset(in_bubbles) or not all(rules.bubbles):
         raise InputError(_("A bubble has a seat that does not exist, or no seats."))
     if not seats.issuperset(hold.seat for hold in project.holds):
         raise InputError(_("A held seat does not exist."))

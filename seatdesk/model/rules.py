@@ -5,6 +5,7 @@ from enum import StrEnum
 from msgspec import Struct
 
 from seatdesk.language import _
+from seatdesk.model.choices import settle_choices
 from seatdesk.model.errors import MAX_DISTANCE, MAX_GAP, InputError
 
 
@@ -36,6 +37,7 @@ class Rules(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=Tr
     """Fixed groups of seats, by id. If there are any, each party sits within one, and has it to itself."""
 
     def __post_init__(self) -> None:
+        settle_choices(self, front_back=FrontBack, alternate_rows=AlternateRows)
         if not 0 <= self.gap <= MAX_GAP:
             message = _("The gap between parties is {gap}; it must be 0 to {limit} seats.")
             raise InputError(message.format(gap=self.gap, limit=MAX_GAP))

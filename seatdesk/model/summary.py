@@ -43,7 +43,7 @@ def reasons_left_out(project: Project) -> dict[int, str]:
 
 def _reason(occupancy: Occupancy, needs: Needs) -> str:
     house = occupancy.house
-    if needs.size > (house.rules.max_group or needs.size):
+    if house.is_too_large(needs.size):
         return _("The largest party allowed is {limit}.").format(limit=house.rules.max_group)
     if not house.has_spot(needs):
         return _why_it_never_fits(occupancy, needs)
@@ -53,7 +53,7 @@ def _reason(occupancy: Occupancy, needs: Needs) -> str:
         return _("Not seated yet; there is room.")
     if needs.wheelchairs:
         return _("No suitable wheelchair bay is left.")
-    if wanted := ", ".join(filter(None, (needs.section, needs.category))):
+    if wanted := needs.place:
         return _("No room is left in {wanted} for a party of {size}.").format(wanted=wanted, size=needs.size)
     return _("No room is left for a party of {size}.").format(size=needs.size)
 
@@ -61,7 +61,7 @@ def _reason(occupancy: Occupancy, needs: Needs) -> str:
 def _why_it_never_fits(occupancy: Occupancy, needs: Needs) -> str:
     house = occupancy.house
     if not house.allowed(needs).any():
-        wanted = ", ".join(filter(None, (needs.section, needs.category)))
+        wanted = needs.place
         return _("{wanted} has no open seats.").format(wanted=wanted) if wanted else _("There are no open seats.")
     if house.rules.bubbles:
         return _("No bubble suits a party of {size} with these needs.").format(size=needs.size)

@@ -6,6 +6,7 @@ from enum import StrEnum
 from msgspec import Struct
 
 from seatdesk.language import _
+from seatdesk.model.choices import settle_choices
 from seatdesk.model.errors import MAX_COORDINATE, MAX_PRICE, MAX_SEATS, InputError
 from seatdesk.model.numbering import Numbering
 
@@ -46,6 +47,8 @@ class Seat(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     def __post_init__(self) -> None:
         if not abs(self.x) + abs(self.y) + abs(self.bay_width) <= MAX_COORDINATE:  # quick, for it runs for every seat
             _check_position(self.x, self.y, self.bay_width)
+        if type(self.kind) is not SeatKind:
+            settle_choices(self, kind=SeatKind)
 
 
 class Table(Struct, frozen=True, kw_only=True, omit_defaults=True):

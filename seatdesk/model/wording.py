@@ -13,6 +13,10 @@ from seatdesk.model.units import Units, format_length
 _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
 
 
+def describe_people(count: int) -> str:
+    return ngettext("{0:,} person", "{0:,} people", count).format(count)
+
+
 def describe_level(level: str) -> str:
     return level or _("Main floor")
 

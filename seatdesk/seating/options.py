@@ -6,9 +6,10 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from seatdesk.language import _
+from seatdesk.model.choices import settle_choices
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
-from seatdesk.packing.stopping import Stop
+from seatdesk.packing.stopping import Budget, Stop
 
 __all__ = ["Arrangement", "Goal", "Options", "Result", "Scope", "Stop"]
 
@@ -55,6 +56,7 @@ class Options(Struct, frozen=True, kw_only=True):
     """The seats in each row of `Result.more_rows`. The default is the venue's commonest length."""
 
     def __post_init__(self) -> None:
+        settle_choices(self, scope=Scope, arrangement=Arrangement, goal=Goal)
         if not 0 <= self.time_limit <= MAX_LIMIT:
             raise InputError(_("The time limit must be 0 to {0:,} seconds.").format(MAX_LIMIT))
         if self.work_limit is not None and not 0 <= self.work_limit <= MAX_LIMIT:
@@ -63,6 +65,12 @@ class Options(Struct, frozen=True, kw_only=True):
             raise InputError(_("The seed must be 0 to {0}.").format(2**31 - 1))
         if self.row_length is not None:
             check_row_length(self.row_length)
+
+
+def budget_of(options: Options, stop: Stop | None) -> Budget:
+    """Its clock starts now."""
+    limit = options.time_limit if options.work_limit is None else options.work_limit
+    return Budget(limit, stop, repeatable=options.work_limit is not None, seed=options.seed)
 
 
 def check_row_length(length: int) -> None:

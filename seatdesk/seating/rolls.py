@@ -52,9 +52,8 @@ class Rolls:
         for line in np.flatnonzero(plain).tolist():
             items = tuple(np.flatnonzero(anywhere[line]).tolist())
             alike[self._lengths.item(line) + self.gap, items].append(line)
-        return [(Roll(length, len(same), items), same) for (length, items), same in alike.items()] + self._uneven(
-            ~plain
-        )
+        even = [(Roll(length, len(same), items), same) for (length, items), same in alike.items()]
+        return even + self._uneven(~plain)
 
     def _uneven(self, chosen: Mask) -> list[tuple[Roll, list[int]]]:
         lines = self.lines

@@ -10,7 +10,7 @@ from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.geometry import Indices
 from seatdesk.model.occupancy import NOBODY, occupancy_of
-from seatdesk.model.project import Project
+from seatdesk.model.project import Project, validate
 from seatdesk.model.proof import prove, proved_bound
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
 from seatdesk.seating.arranging.deal import deal, deal_keeping
@@ -23,7 +23,7 @@ from seatdesk.seating.goals.pursuit import pursue
 from seatdesk.seating.goals.search import GoalSearch, count_of
 from seatdesk.seating.make_room import make_room
 from seatdesk.seating.methods import first_solution, improve, meet_least
-from seatdesk.seating.options import Goal, Moment, Options, Result, Scope, Stop
+from seatdesk.seating.options import Goal, Moment, Options, Result, Scope, Stop, budget_of
 from seatdesk.seating.problem import Problem, Solution, people_in
 from seatdesk.seating.progress import Reporter
 from seatdesk.seating.question import Guest, Places, Question
@@ -48,7 +48,7 @@ def solve(
 
     A plan always comes back, however soon the solve is stopped.
     `on_progress` gets the first plan at once and then better ones, a few a second at most, from any thread.
-    Raises InputError for a rule that reaches too far for the venue.
+    Raises InputError for a project whose parts do not match, or a rule that reaches too far for the venue.
     """
     return _Solve(project, options or Options(), stop, on_progress).run()
 
@@ -59,9 +59,9 @@ class _Solve:
     ) -> None:
         self._started = time.monotonic()
         self._options, self._on_progress = options, on_progress
-        limit = options.time_limit if options.work_limit is None else options.work_limit
         self._reporter = Reporter(self._send, stop)
-        self._budget = Budget(limit, self._reporter, repeatable=options.work_limit is not None, seed=options.seed)
+        self._budget = budget_of(options, self._reporter)
+        validate(project)
         self._question = Question(project, options.scope)
         self._method = _("First fit")
         self._goal = Goal.MOST_PEOPLE if options.scope is Scope.MAKE_ROOM else options.goal
@@ -178,11 +178,8 @@ class _Solve:
         seated = places.keys() | question.staying.keys()
         left_out = tuple(at for at, each in enumerate(project.bookings) if each.must_seat and at not in seated)
         valid = not breaches(project)
-        if (
-            valid
-            and all(each.pinned for each in question.staying.values())
-            and self._options.scope is not Scope.MAKE_ROOM
-        ):
+        only_pins_stay = all(each.pinned for each in question.staying.values())
+        if valid and only_pins_stay and self._options.scope is not Scope.MAKE_ROOM:
             project = replace(project, proof=prove(project, bound + staying))
         people, seconds = people_in(list(places.values())) + staying, time.monotonic() - self._started
         result = Result(

@@ -83,6 +83,15 @@ def test_must_be_seated_parties_that_do_not_fit_exit_1_with_a_plan(run):
     assert run("check b.seatdesk")[0] == 1
 
 
+def test_a_sale_made_during_a_solve_is_not_overwritten(run, monkeypatch):
+    save_project(project_of(rows_of(6), [2]), "a.seatdesk")
+    with_a_sale = project_of(rows_of(6), [2, {"size": 1, "sold_here": True}], {"B2": [1]})
+    monkeypatch.setattr("seatdesk.cli.commands.say_progress", lambda _result: save_project(with_a_sale, "a.seatdesk"))
+    code, _out, err = run("solve a.seatdesk -o a.seatdesk")
+    assert code == 2 and "changed by someone else" in err
+    assert load_project("a.seatdesk") == with_a_sale
+
+
 @pytest.mark.parametrize(
     ("line", "cause"),
     [

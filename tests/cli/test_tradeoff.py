@@ -6,7 +6,7 @@ from pypdf import PdfReader
 
 from seatdesk.cli import main
 from seatdesk.files import save_project
-from tests.halls import project_of, rows_of
+from tests.halls import grid, project_of, rows_of
 
 
 @pytest.fixture
@@ -29,6 +29,14 @@ def test_the_same_points_come_as_json_csv_and_pdf(qapp, hall, tmp_path, capsys):
 def test_the_greatest_distance_for_a_projects_bookings(hall, capsys):
     assert main(["tradeoff", hall, "--rule", "gap=1", "--greatest-distance", "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["greatest_distance"] == 1.5
+
+
+def test_a_rule_takes_a_decimal_comma_and_seats_are_counted_as_solve_counts_them(hall, capsys):
+    save_project(project_of(grid("ooooxx"), [2]), hall)
+    assert main(["tradeoff", hall, "--rule", "distance=1,5,gap=1", "--json"]) == 0
+    report = json.loads(capsys.readouterr().out)
+    point = report["points"][0]
+    assert (point["distance"], point["gap"], point["share_of_seats"], report["seats"]) == (1.5, 1, 0.5, 4)
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,9 @@
 import pytest
 
-from seatdesk.files.bookings import read_bookings
+from seatdesk.files.bookings import read_bookings, with_list
 from seatdesk.model import Booking, InputError
 from tests.files.workbooks import xlsx
-from tests.halls import grid
+from tests.halls import grid, project_of
 
 
 def sizes(path):
@@ -125,3 +125,15 @@ def test_a_category_that_is_no_seat_category_binds_nobody(saved):
 
 def test_a_section_that_the_venue_lacks_is_reported(saved):
     assert 'no section "Gods"' in read_bookings(saved("ref,size,section\nA,2,Gods"), grid("oo")).notes[0]
+
+
+@pytest.mark.parametrize("cell", ["some", "51"])
+def test_a_shape_that_cannot_be_is_refused_by_line(saved, cell):
+    with pytest.raises(InputError, match=rf'line 3.*"{cell}" is not a whole number up to 50'):
+        read_bookings(saved(f"booking,size,Max rows\nB1,20,2\nB2,30,{cell}\n"))
+
+
+def test_a_newer_list_changes_a_shape_only_if_it_has_the_column(saved):
+    project = project_of(grid("oo"), [{"size": 20, "rows": 3, "width": 5}])
+    booking = with_list(project, saved("booking,size,Max rows\nB1,20,4\n"))[0].bookings[0]
+    assert (booking.rows, booking.width) == (4, 5)

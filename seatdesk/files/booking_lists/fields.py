@@ -27,6 +27,8 @@ class Field(StrEnum):
     CATEGORY = auto()
     AISLE = auto()
     MUST_SEAT = auto()
+    ROWS = auto()
+    WIDTH = auto()
 
 
 def field_titles() -> dict[Field, str]:
@@ -49,6 +51,8 @@ def field_titles() -> dict[Field, str]:
         Field.CATEGORY: _("Category"),
         Field.AISLE: _("Aisle seat"),
         Field.MUST_SEAT: _("Must be seated"),
+        Field.ROWS: _("Rows, at most"),
+        Field.WIDTH: _("Seats a row"),
     }
 
 
@@ -99,6 +103,8 @@ HEADINGS = Vocabulary(
         Field.CATEGORY: "category, allowed category, seat category, price category, kategorie, preiskategorie",
         Field.AISLE: "aisle, aisle seat, wants aisle, gangplatz",
         Field.MUST_SEAT: "must be seated, must seat, must, guaranteed",
+        Field.ROWS: "max rows, rows at most, maximum rows, split over rows",
+        Field.WIDTH: "seats per row, seats a row, block width",
     },
     {
         Field.WHEELCHAIRS: r"wheelchair|rollstuhl",

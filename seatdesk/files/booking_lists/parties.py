@@ -12,7 +12,7 @@ from seatdesk.files.tables.table import Table, overlong_cause
 from seatdesk.files.tables.words import plain, yes_or_no
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
-from seatdesk.model.errors import MAX_BOOKINGS, MAX_PARTY
+from seatdesk.model.errors import MAX_BOOKINGS, MAX_PARTY, MAX_ROWS
 from seatdesk.model.venue import Venue
 
 _NO_PREFERENCE = ("", "any", "anywhere", "none", "no preference", "n a")
@@ -73,6 +73,7 @@ class Parties:
         size = self._size(lines)
         wheelchairs = self._total([self._wheelchairs(at) for at in lines]) if Field.WHEELCHAIRS in self._cells else 0
         aisle, must_seat = self._flag(Field.AISLE, lines), self._flag(Field.MUST_SEAT, lines)
+        rows, width = self._shape(Field.ROWS, lines, MAX_ROWS), self._shape(Field.WIDTH, lines, MAX_PARTY)
         if len(self.faults) > faults:
             return
         if not 1 <= size <= MAX_PARTY:
@@ -94,6 +95,8 @@ class Parties:
                 category=self._place(Field.CATEGORY, lines),
                 aisle=aisle,
                 must_seat=must_seat,
+                rows=rows or 1,
+                width=width,
             )
             self.bookings.append(booking)
 
@@ -118,6 +121,17 @@ class Parties:
     def _wheelchairs(self, at: int) -> int:
         answer = yes_or_no(cell) if whole_count(cell := self._cells[Field.WHEELCHAIRS][at]) is None else None
         return self._count(Field.WHEELCHAIRS, at) if answer is None or "-1" in cell else int(answer)
+
+    def _shape(self, field: Field, lines: list[int], limit: int) -> int:
+        """The largest number that a party's lines give; 0 if they give none."""
+        if field not in self._cells:
+            return 0
+        cells = self._cells[field]
+        numbers = {at: whole_count(cells[at]) for at in lines if cells[at]}
+        for at in (at for at, number in numbers.items() if number is None or number > limit):
+            cause = _('"{0}" is not a whole number up to {1:,}.').format(shortened(cells[at]), limit)
+            self.faults.append(Fault(at, cause, field))
+        return max(filter(None, numbers.values()), default=0)
 
     def _flag(self, field: Field, lines: list[int]) -> bool:
         if field not in self._cells:

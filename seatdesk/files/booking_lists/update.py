@@ -136,4 +136,6 @@ def _merged(old: Booking, new: Booking, fields: Collection[Field]) -> Booking:
         category=new.category if Field.CATEGORY in fields else old.category,
         aisle=new.aisle if Field.AISLE in fields else old.aisle,
         must_seat=new.must_seat if Field.MUST_SEAT in fields else old.must_seat,
+        rows=new.rows if Field.ROWS in fields else old.rows,
+        width=new.width if Field.WIDTH in fields else old.width,
     )

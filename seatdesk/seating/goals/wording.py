@@ -4,6 +4,7 @@ from seatdesk.language import _, ngettext
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.rules import AlternateRows, FrontBack
+from seatdesk.model.wording import describe_people
 from seatdesk.seating.goals.search import count_of
 from seatdesk.seating.options import Goal, MoreRows, Result
 
@@ -43,7 +44,7 @@ def describe_more_rows(more: MoreRows, project: Project) -> str:
         rows = _("{0}, set well apart,").format(rows)
     if not more.left_out:
         return _("{0} would seat everyone.").format(rows) if more.rows else _("Everyone fits in the rows there are.")
-    people = ngettext("{0:,} person", "{0:,} people", more.left_out).format(more.left_out)
+    people = describe_people(more.left_out)
     if more.rows:
         return _("{0} would seat all but {1}, whom such rows do not suit.").format(rows, people)
     return _("Ordinary rows of {0:,} do not suit the {1} left out.").format(more.length, people)

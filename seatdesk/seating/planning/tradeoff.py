@@ -10,9 +10,8 @@ from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
 from seatdesk.model.rules import Rules
-from seatdesk.seating.options import Arrangement, Options, Stop
+from seatdesk.seating.options import Arrangement, Options, Stop, budget_of
 from seatdesk.seating.planning.study import Point, Study
-from seatdesk.seating.search import Budget
 from seatdesk.seating.solving import solve
 
 if TYPE_CHECKING:
@@ -56,9 +55,7 @@ def _solve(study: Study, project: Project, options: Options, stop: Stop | None) 
         return None, Point(project=result.project, bound=result.bound)
     from seatdesk.seating.planning.capacity import MixedHouse  # loads OR-Tools
 
-    repeatable = options.work_limit is not None
-    limit = options.time_limit if options.work_limit is None else options.work_limit
-    budget = Budget(limit, stop, repeatable=repeatable, seed=options.seed)
+    budget = budget_of(options, stop)
     house = MixedHouse(project, study.mix, study.tolerance)
     capacity = house.fill(budget)
     return house, Point(project=capacity.project, bound=capacity.bound)
