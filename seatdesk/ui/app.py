@@ -1,5 +1,6 @@
 """Starts the window."""
 
+import gc
 import sys
 from pathlib import Path
 
@@ -16,8 +17,13 @@ from seatdesk.ui.window import Window
 _THREAD_SWITCH_SECONDS = 0.0005
 
 
-def run(path: Path | None) -> int:
+def keep_responsive() -> None:
+    """Call it once the window is built."""
     sys.setswitchinterval(_THREAD_SWITCH_SECONDS)  # painting must not queue behind the solver's Python code
+    gc.freeze()  # a full collection would walk all that is loaded, and stall every thread
+
+
+def run(path: Path | None) -> int:
     app = QApplication(["seatdesk"])
     app.setApplicationName("seatdesk")
     app.setApplicationVersion(__version__)
@@ -26,6 +32,7 @@ def run(path: Path | None) -> int:
     apply_theme(app, str(settings().value("theme", "system")))
     window = Window()
     sys.excepthook = LastResort(window, window.autosave)
+    keep_responsive()
     window.show()
     QTimer.singleShot(0, window, lambda: window.begin(path))
     return app.exec()

@@ -22,10 +22,10 @@ from seatdesk.chart.palette import Palette
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.ui.document import Document
+from seatdesk.ui.keys import ARROWS
 from seatdesk.ui.theme import chart_palette
 from seatdesk.ui.tool import Pointer, Tool
 
-ARROWS: dict[int, complex] = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
 _ARROW_PAN = 60
 _ZOOM_RANGE = (0.05, 400.0)
 _CLOSEST_FIT = 70.0
@@ -58,6 +58,7 @@ class Canvas(QWidget):
         self.setMinimumSize(320, 240)
         document.changed.connect(self._project_changed)
         document.replaced.connect(self.fit)
+        document.venue_replaced.connect(self.fit)
 
     @property
     def colours(self) -> Palette:

@@ -1,7 +1,9 @@
 """The middle of the window: the canvas, with the levels above it and the legend below."""
 
-from PySide6.QtCore import QSignalBlocker, QSize
-from PySide6.QtGui import QAction
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QTabBar, QToolBar, QVBoxLayout
 
 from seatdesk.language import _
@@ -10,26 +12,36 @@ from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.legend_bar import LegendBar
 from seatdesk.ui.notice import Notice
+from seatdesk.ui.widgets import action
+
+_Key = QKeySequence.StandardKey
+_ZOOM_STEP = 1.3
 
 
 class ChartPane(Follower):
-    def __init__(self, canvas: Canvas, zoom_actions: list[QAction]) -> None:
+    def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas.document)
         self._canvas = canvas
         self._names: tuple[str, ...] = ()
         self.levels = QTabBar()
         self.levels.setAccessibleName(_("Level"))
         self.levels.setExpanding(False)
+        self.levels.setElideMode(Qt.TextElideMode.ElideRight)
         self.levels.setDrawBase(False)
         self.levels.currentChanged.connect(self._choose_level)
         self.legend = LegendBar(canvas)
         self.notice = Notice(canvas)
+        make = partial(action, self)
+        self.zoom = [
+            make(_("Zoom &out"), lambda: canvas.zoom_by(1 / _ZOOM_STEP), _Key.ZoomOut, "magnify-minus-outline"),
+            make(_("Zoom &in"), lambda: canvas.zoom_by(_ZOOM_STEP), _Key.ZoomIn, "magnify-plus-outline"),
+            make(_("Show the &whole level"), canvas.fit, "Ctrl+0", "fit-to-screen-outline"),
+        ]
         zoom = QToolBar()
         zoom.setIconSize(QSize(18, 18))
-        zoom.addActions(zoom_actions)
+        zoom.addActions(self.zoom)
         top = QHBoxLayout()
         top.addWidget(self.levels, 1)
-        top.addStretch()
         top.addWidget(zoom)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

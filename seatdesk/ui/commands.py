@@ -13,7 +13,7 @@ from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
 from seatdesk.model.units import Units
 from seatdesk.ui import prompts
-from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
 from seatdesk.ui.help import Help
 from seatdesk.ui.icons import icon
@@ -26,13 +26,12 @@ from seatdesk.ui.theme import apply_theme
 from seatdesk.ui.widgets import action
 
 _Key = QKeySequence.StandardKey
-_ZOOM_STEP = 1.3
 
 
 class Commands(QObject):
-    def __init__(self, window: QWidget, canvas: Canvas, files: ProjectFiles) -> None:
+    def __init__(self, window: QWidget, document: Document, files: ProjectFiles, zoom: list[QAction]) -> None:
         super().__init__(window)
-        self._window, self._document, self._files = window, canvas.document, files
+        self._window, self._document, self._files = window, document, files
         make, on_project = partial(action, self), self._on_project
         self.new = make(_("&New"), files.new, _Key.New, "file-plus-outline")
         self.new_event = make(_("New even&t in this venue"), files.new_event)
@@ -53,11 +52,7 @@ class Commands(QObject):
         for step, keys, name in ((self.undo, _Key.Undo, "undo"), (self.redo, _Key.Redo, "redo")):
             step.setShortcuts(keys)
             step.setIcon(icon(name))
-        self.zoom = [
-            make(_("Zoom &out"), lambda: canvas.zoom_by(1 / _ZOOM_STEP), _Key.ZoomOut, "magnify-minus-outline"),
-            make(_("Zoom &in"), lambda: canvas.zoom_by(_ZOOM_STEP), _Key.ZoomIn, "magnify-plus-outline"),
-            make(_("Show the &whole level"), canvas.fit, "Ctrl+0", "fit-to-screen-outline"),
-        ]
+        self.zoom = zoom
         self.units = self._choice({Units.METRES: _("&Metres"), Units.FEET: _("&Feet")}, self._set_units)
         themes = {"system": _("As the &system"), "light": _("&Light"), "dark": _("&Dark")}
         self.themes = self._choice(themes, _set_theme)

@@ -1,6 +1,7 @@
 """The open project, its file and its undo history."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from seatdesk.files.safekeeping import save_over
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
+from seatdesk.ui.naming import project_title
 from seatdesk.ui.safety.lock import Lock
 from seatdesk.ui.settings import remember_file, usual_units
 
@@ -19,6 +21,8 @@ class Document(QObject):
     """The project is another value."""
     replaced = Signal()
     """Another project was opened. Follows `changed`."""
+    venue_replaced = Signal()
+    """To be emitted after an edit that brings a whole other venue, which may lie anywhere."""
     saved = Signal()
     about_to_solve = Signal()
     """To be emitted before any solver starts: one that crashes takes the program with it."""
@@ -42,7 +46,7 @@ class Document(QObject):
 
     @property
     def title(self) -> str:
-        return self.path.stem if self.path else self.project.event or self.project.venue.name or _("Untitled")
+        return project_title(self.project, self.path)
 
     @property
     def read_only(self) -> str | None:
@@ -50,6 +54,12 @@ class Document(QObject):
         if self.lock is None or self.lock.holder is None:
             return None
         return _("This project is open {where}, so it is read-only here.").format(where=self.lock.holder)
+
+    def may_edit(self) -> bool:
+        """To be asked before long work or many questions. If not, the user is told why."""
+        if self.read_only:
+            self.refused.emit(self.read_only)
+        return not self.read_only
 
     def finish_typing(self) -> None:
         """Have the field being typed in hand over its value, as it would on losing the focus."""
@@ -76,7 +86,8 @@ class Document(QObject):
         except InputError as error:
             self.refused.emit(str(error))
             return False
-        self.history.push(_Swap(name, self._show, self.project, project))
+        warn = partial(self.remarked.emit, _('"{0}" is undone. Save to bring the file up to date.').format(name))
+        self.history.push(_Swap(name, self._show, self.project, project, warn if on_disk else None))
         if on_disk:
             self._mark_saved()
         return True
@@ -129,12 +140,21 @@ class Document(QObject):
 
 
 class _Swap(QUndoCommand):
-    def __init__(self, name: str, show: Callable[[Project], None], before: Project, after: Project) -> None:
+    def __init__(
+        self,
+        name: str,
+        show: Callable[[Project], None],
+        before: Project,
+        after: Project,
+        undone: Callable[[], object] | None,
+    ) -> None:
         super().__init__(name)
-        self._show, self._before, self._after = show, before, after
+        self._show, self._before, self._after, self._undone = show, before, after, undone
 
     def redo(self) -> None:
         self._show(self._after)
 
     def undo(self) -> None:
         self._show(self._before)
+        if self._undone:
+            self._undone()

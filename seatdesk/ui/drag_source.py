@@ -27,6 +27,7 @@ class DragSource(QObject):
         if event.type() is QEvent.Type.MouseButtonPress and left:
             cargo = self._cargo_at(position)
             self._pressed = None if cargo is None else (position, cargo)
+            self._dragging = False  # the last drag had no release if its panel was hidden meanwhile
         elif event.type() is QEvent.Type.MouseMove and self._pressed:
             start, cargo = self._pressed
             if not self._dragging and (position - start).manhattanLength() >= QApplication.startDragDistance():

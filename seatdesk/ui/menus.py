@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QSizePolicy, QToolBar, QToolButto
 from seatdesk.language import _
 from seatdesk.ui.commands import Commands
 from seatdesk.ui.mode import Mode
+from seatdesk.ui.widgets import with_keys
 
 
 def fill(holder: QMenu | QToolBar, entries: Iterable[QAction | None]) -> None:
@@ -61,12 +62,14 @@ class MainToolBar(QToolBar):
         for switch in switches.values():
             self._add_button(switch, Qt.ToolButtonStyle.ToolButtonTextOnly, "mode")
         fill(self, [None, commands.open, commands.save, None, commands.undo, commands.redo, None])
+        _name_keys([commands.open, commands.save])
         self._of_mode: dict[Mode, QAction] = {}
         for mode in switches:
             tools = QToolBar()
             tools.setIconSize(self.iconSize())
             tools.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
             fill(tools, mode.toolbar)
+            _name_keys(mode.toolbar)
             self._of_mode[mode] = self.addWidget(tools)
         for command in (commands.print, commands.export_pdf):
             self._add_button(command, Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -78,7 +81,13 @@ class MainToolBar(QToolBar):
 
     def _add_button(self, command: QAction, style: Qt.ToolButtonStyle, look: str = "") -> None:
         button = QToolButton()
+        _name_keys([command])
         button.setDefaultAction(command)
         button.setToolButtonStyle(style)
         button.setProperty("look", look)
         self.addWidget(button)
+
+
+def _name_keys(entries: Iterable[QAction | None]) -> None:
+    for entry in filter(None, entries):
+        entry.setToolTip(with_keys(entry.toolTip(), entry))

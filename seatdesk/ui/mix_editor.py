@@ -4,13 +4,14 @@ from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from seatdesk.files.project_file import SUFFIX, load_project
+from seatdesk.files.project_file import load_project
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.model.demand import MIX_PRESETS, USUAL_MIX, Mix, format_mix, mix_of, parse_mix
-from seatdesk.ui import prompts
+from seatdesk.ui.boxes import choice_box, show_value, text_box
 from seatdesk.ui.document import Document
-from seatdesk.ui.widgets import choice_box, label, show_value, text_box
+from seatdesk.ui.file_prompts import PROJECTS, file_to_open
+from seatdesk.ui.widgets import label
 
 _PRESENT, _EARLIER, _OWN = "/present", "/earlier", "/own"
 _MOST_BARS = 8
@@ -89,8 +90,7 @@ class MixEditor(QWidget):
         if source == _PRESENT:
             return _mix_in(self._document.project)
         if source == _EARLIER:
-            filters = _("seatdesk projects") + f" (*{SUFFIX})"
-            path = prompts.file_to_open(self, _("Take the party sizes of a project"), filters)
+            path = file_to_open(self, _("Take the party sizes of a project"), PROJECTS)
             return _mix_in(load_project(path)) if path else self.mix
         return MIX_PRESETS[source]
 

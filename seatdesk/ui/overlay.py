@@ -91,3 +91,14 @@ def caption(painter: QPainter, canvas: Canvas, at: complex, text: str, colour: Q
         painter.drawRoundedRect(box, 5, 5)
         painter.setPen(canvas.colours.ink)
         painter.drawText(box.adjusted(8, 5, 0, 0), flags, text)
+
+
+def invitation(painter: QPainter, canvas: Canvas, text: str) -> None:
+    """What to do next, across the middle of an empty canvas."""
+    with in_pixels(painter, canvas):
+        font = painter.font()
+        font.setPointSizeF(font.pointSizeF() * 1.3)
+        painter.setFont(font)
+        painter.setPen(canvas.palette().placeholderText().color())
+        side, flags = max((canvas.width() - 460) / 2, 40), Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+        painter.drawText(QRectF(canvas.rect()).adjusted(side, 0, -side, 0), flags, text)

@@ -13,11 +13,10 @@ from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
+from seatdesk.ui.file_prompts import PROJECTS, file_to_open, file_to_save
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.settings import usual_units
-
-_FILTER = _("seatdesk projects") + f" (*{SUFFIX})"
 
 
 class ProjectFiles(QObject):
@@ -37,7 +36,7 @@ class ProjectFiles(QObject):
             self._document.history.resetClean()  # the venue may be saved nowhere else
 
     def open(self, path: Path | None = None) -> None:
-        if path := path or prompts.file_to_open(self._window, _("Open a project"), _FILTER):
+        if path := path or file_to_open(self._window, _("Open a project"), PROJECTS):
             self._load(path, path)
 
     def open_sample(self, name: str) -> None:
@@ -57,7 +56,9 @@ class ProjectFiles(QObject):
         return self._save(path) if path and not self._document.read_only else self.save_as()
 
     def save_as(self) -> bool:
-        path = prompts.file_to_save(self._window, _("Save the project"), self._document.title + SUFFIX, _FILTER)
+        title = self._document.title
+        name = _("{0} (copy)").format(title) if self._document.read_only else title
+        path = file_to_save(self._window, _("Save the project"), name + SUFFIX, PROJECTS)
         return path is not None and self._save(path)
 
     def may_close(self) -> bool:

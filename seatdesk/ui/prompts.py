@@ -1,13 +1,13 @@
 """Questions and messages in dialogs of their own. Text given to them is never read as markup."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
-    QFileDialog,
+    QFormLayout,
+    QLineEdit,
     QMessageBox,
     QTreeWidget,
     QTreeWidgetItem,
@@ -16,18 +16,38 @@ from PySide6.QtWidgets import (
 )
 
 from seatdesk.language import _
-from seatdesk.ui.settings import settings
-from seatdesk.ui.widgets import button, label
+from seatdesk.model.units import Units
+from seatdesk.ui.boxes import LengthBox, add_field
+from seatdesk.ui.widgets import label
 
 _WIDEST_COLUMN = 240
 
 
+class Buttons(QDialogButtonBox):
+    """Cancel, and the button that Enter presses, in the platform's order."""
+
+    def __init__(self, dialog: QDialog, verb: str) -> None:
+        super().__init__(QDialogButtonBox.StandardButton.Cancel, dialog)
+        self.go = self.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.go.setProperty("primary", True)
+        self.go.setDefault(True)
+        self.accepted.connect(dialog.accept)
+        self.rejected.connect(dialog.reject)
+
+
+def accepted(dialog: QDialog) -> bool:
+    """Run a dialog. It can be read until the caller returns to the event loop or runs another."""
+    answer = dialog.exec()
+    dialog.deleteLater()
+    return bool(answer)
+
+
 def complain(parent: QWidget, headline: str, cause: str) -> None:
-    _box(parent, QMessageBox.Icon.Warning, headline, cause).exec()
+    accepted(_box(parent, QMessageBox.Icon.Warning, headline, cause))
 
 
 def inform(parent: QWidget, headline: str, detail: str) -> None:
-    _box(parent, QMessageBox.Icon.Information, headline, detail).exec()
+    accepted(_box(parent, QMessageBox.Icon.Information, headline, detail))
 
 
 def ask(parent: QWidget, headline: str, detail: str, answers: Sequence[str], cancel: str = "") -> int | None:
@@ -36,7 +56,7 @@ def ask(parent: QWidget, headline: str, detail: str, answers: Sequence[str], can
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
     box.setEscapeButton(box.addButton(cancel or _("Cancel"), QMessageBox.ButtonRole.RejectRole))
     box.setDefaultButton(buttons[0])
-    box.exec()
+    accepted(box)
     return next((at for at, each in enumerate(buttons) if each is box.clickedButton()), None)
 
 
@@ -55,16 +75,39 @@ def choose_line(
         table.setColumnWidth(column, min(table.columnWidth(column) + 24, _WIDEST_COLUMN))
     dialog = QDialog(parent)
     dialog.setWindowTitle(title)
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-    buttons.addButton(button(accept, dialog.accept, primary=True), QDialogButtonBox.ButtonRole.AcceptRole)
-    buttons.rejected.connect(dialog.reject)
     layout = QVBoxLayout(dialog)
-    for part in (label(text), table, buttons):
+    for part in (label(text), table, Buttons(dialog, accept)):
         layout.addWidget(part)
     dialog.resize(680, 380)
-    chosen = table.currentIndex().row() if dialog.exec() else None
-    dialog.deleteLater()
-    return chosen
+    return table.currentIndex().row() if accepted(dialog) else None
+
+
+def ask_name(parent: QWidget, title: str, suggestion: str = "") -> str | None:
+    box = QLineEdit(suggestion)
+    box.setMinimumWidth(240)
+    box.selectAll()
+    return box.text().strip() if _ask_for(parent, title, _("Name"), box) else None
+
+
+def ask_length(parent: QWidget, title: str, name: str, now: float, units: Units) -> float | None:
+    box = LengthBox(0.01, 5000, 0.5)
+    box.set_units(units)
+    box.setValue(now)
+    box.selectAll()
+    if not _ask_for(parent, title, name, box):
+        return None
+    box.interpretText()
+    return box.value()
+
+
+def _ask_for(parent: QWidget, title: str, name: str, field: QWidget) -> bool:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(title)
+    form = QFormLayout(dialog)
+    add_field(form, name, field)
+    form.addRow(Buttons(dialog, _("OK")))
+    field.setFocus()
+    return accepted(dialog)
 
 
 def _box(parent: QWidget, icon: QMessageBox.Icon, headline: str, detail: str) -> QMessageBox:
@@ -72,31 +115,3 @@ def _box(parent: QWidget, icon: QMessageBox.Icon, headline: str, detail: str) ->
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(f"{headline}\n\n{detail}".strip())
     return box
-
-
-def file_to_open(parent: QWidget, title: str, filters: str) -> Path | None:
-    dialog = QFileDialog(parent, title, _last_folder(), filters)
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    return _chosen(dialog)
-
-
-def file_to_save(parent: QWidget, title: str, name: str, filters: str) -> Path | None:
-    """`name` is the suggestion; its extension is added if the user types none."""
-    dialog = QFileDialog(parent, title, _last_folder(), filters)
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.selectFile(name.translate(dict.fromkeys(map(ord, '/\\:*?"<>|'), "-")))
-    dialog.setDefaultSuffix(name.rpartition(".")[2])
-    dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(chosen.rpartition(".")[2].rstrip(")")))
-    return _chosen(dialog)
-
-
-def _last_folder() -> str:
-    return str(settings().value("folder", str(Path.home())))
-
-
-def _chosen(dialog: QFileDialog) -> Path | None:
-    path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-    dialog.deleteLater()
-    if path:
-        settings().setValue("folder", str(path.parent))
-    return path

@@ -1,17 +1,18 @@
 """What a first start shows: the ways to begin."""
 
+import html
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
 from seatdesk.ui.icons import app_icon
 from seatdesk.ui.project_files import ProjectFiles
 from seatdesk.ui.settings import recent_files
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.widgets import Tile, button, label
 
 _CARD = QSize(190, 110)
 _RECENT_SHOWN = 3
@@ -48,6 +49,7 @@ class StartPage(QWidget):
             column.addWidget(label(_("Or carry on with"), "hint"))
         for path in recent:
             choice = button(path.stem.replace("&", "&&"), partial(files.open, path), "history")
+            choice.setToolTip(f"<p>{html.escape(str(path))}</p>")
             choice.setStyleSheet("text-align: left; padding: 6px 10px")
             choice.setMaximumWidth(3 * _CARD.width() + 2 * column.spacing())
             column.addWidget(choice)
@@ -58,13 +60,10 @@ class StartPage(QWidget):
         page.addStretch()
 
 
-def _card(text: str, action: QAction) -> QToolButton:
-    card = QToolButton()
+def _card(text: str, action: QAction) -> Tile:
+    card = Tile("card", 44)
     card.setText(text)
     card.setIcon(action.icon())
-    card.setIconSize(QSize(44, 44))
-    card.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-    card.setProperty("look", "card")
     card.setFixedSize(_CARD)
     card.clicked.connect(action.trigger)
     return card

@@ -34,6 +34,7 @@ class SummaryBar(Follower):
     def show_instead(self, text: str) -> None:
         """Until the project changes, or "" is passed."""
         if text:
+            self._later.stop()
             self.text.setText(text)
         else:
             self.refresh()

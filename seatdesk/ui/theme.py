@@ -1,5 +1,12 @@
 """The light and dark looks."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib import resources
+from pathlib import Path
+from string import Template
+from typing import cast
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
@@ -28,16 +35,28 @@ QPushButton[primary="true"]:disabled { background: palette(mid); border-color: p
 QToolButton[look="card"] { background: palette(base); border: 1px solid palette(mid); border-radius: 8px;
     padding-top: 16px; font-weight: bold; }
 QToolButton[look="card"]:hover, QToolButton[look="card"]:focus { border: 2px solid palette(highlight); }
+QToolButton[look="tile"] { background: palette(base); border: 1px solid palette(mid); border-radius: 5px;
+    padding: 2px 0; }
+QToolButton[look="tile"]:hover, QToolButton[look="tile"]:focus { border-color: palette(text); }
+QToolButton[look="tile"]:checked { border: 2px solid palette(highlight); padding: 1px 0; }
 QToolButton[look="mode"] { border: 0; border-radius: 5px; padding: 6px 16px; font-weight: bold; }
 QToolButton[look="mode"]:hover { background: palette(mid); }
 QToolButton[look="mode"]:checked { background: palette(highlight); color: palette(highlighted-text); }
 QFrame[look="remark"], QFrame[look="refusal"] { background: palette(window); border: 2px solid palette(highlight);
     border-radius: 6px; }
 QFrame[look="refusal"] { border-color: $bad; }
-QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked { width: 12px; height: 12px;
+QCheckBox::indicator, QAbstractItemView::indicator, QRadioButton::indicator { width: 12px; height: 12px;
     border: 1px solid palette(placeholder-text); border-radius: 2px; background: palette(base); }
-QRadioButton::indicator:unchecked { width: 12px; height: 12px; border: 1px solid palette(placeholder-text);
-    border-radius: 7px; background: palette(base); }
+QCheckBox::indicator:checked, QAbstractItemView::indicator:checked { image: url("$tick");
+    background: palette(highlight); border-color: palette(highlight); }
+QCheckBox::indicator:indeterminate { width: 6px; height: 6px; border: 4px solid palette(placeholder-text); }
+QRadioButton::indicator { border-radius: 7px; }
+QRadioButton::indicator:checked { width: 6px; height: 6px; border: 4px solid palette(highlight);
+    background: palette(highlighted-text); }
+QCheckBox::indicator:disabled { background: palette(mid); border-color: palette(mid); }
+QTabBar::tab { padding: 5px 12px; border: 0; border-bottom: 3px solid transparent; color: palette(placeholder-text); }
+QTabBar::tab:hover, QTabBar::tab:selected { color: palette(text); }
+QTabBar::tab:selected { border-bottom-color: palette(highlight); }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QLabel[look="title"] { font-size: 24pt; font-weight: bold; }
 QLabel[look="summary"] { font-size: 11pt; font-weight: bold; padding: 4px 8px; }
@@ -59,7 +78,20 @@ def apply_theme(app: QApplication, name: str) -> None:
     set_icon_colour((DARK if dark else LIGHT).muted)
     app.setStyle("Fusion")
     app.setPalette(palette)
-    app.setStyleSheet(_STYLE.replace("$bad", (DARK if dark else LIGHT).bad.name()))
+    tick = Path(str(resources.files("seatdesk_resources") / "tick.svg")).as_posix()
+    app.setStyleSheet(Template(_STYLE).substitute(bad=(DARK if dark else LIGHT).bad.name(), tick=tick))
+
+
+@contextmanager
+def styled_afterwards() -> Iterator[None]:
+    """For building many widgets: under a style sheet, Qt styles all that a widget holds whenever it gets a parent."""
+    app = cast(QApplication, QApplication.instance())
+    sheet = app.styleSheet()
+    app.setStyleSheet("")
+    try:
+        yield
+    finally:
+        app.setStyleSheet(sheet)
 
 
 def chart_palette(widget: QWidget) -> Palette:

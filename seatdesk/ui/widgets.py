@@ -1,27 +1,22 @@
 """Small parts that panels share. Text given to them is never read as markup."""
 
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable
 
-from PySide6.QtCore import QObject, QSignalBlocker, Qt
-from PySide6.QtGui import QAction, QKeySequence, QValidator
+from PySide6.QtCore import QAbstractItemModel, QObject, QSize, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QDoubleSpinBox,
-    QFormLayout,
     QLabel,
-    QLineEdit,
+    QListWidget,
     QPushButton,
     QScrollArea,
-    QSpinBox,
+    QTableView,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
-from seatdesk.model import InputError
-from seatdesk.model.units import Units, format_length, parse_length
 from seatdesk.ui.icons import icon
+from seatdesk.ui.keys import ENTER
 
 
 def label(text: str = "", look: str = "") -> QLabel:
@@ -29,6 +24,7 @@ def label(text: str = "", look: str = "") -> QLabel:
     widget = QLabel(text)
     widget.setTextFormat(Qt.TextFormat.PlainText)
     widget.setWordWrap(True)
+    widget.setMinimumWidth(1)  # or one long word would widen the panel
     widget.setProperty("look", look)
     return widget
 
@@ -36,6 +32,7 @@ def label(text: str = "", look: str = "") -> QLabel:
 def button(text: str, clicked: Callable[[], object], icon_name: str = "", *, primary: bool = False) -> QPushButton:
     widget = QPushButton(icon(icon_name), text) if icon_name else QPushButton(text)
     widget.setProperty("primary", primary)
+    widget.setAutoDefault(True)  # Enter presses it while it has the focus
     widget.clicked.connect(lambda: clicked())
     return widget
 
@@ -56,24 +53,30 @@ def action(
     return made
 
 
+def with_keys(text: str, command: QAction) -> str:
+    keys = command.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    return f"{text} ({keys})" if keys else text
+
+
 def action_button(command: QAction, *, primary: bool = False) -> QPushButton:
     """A button that says what an action says, and is enabled when it is."""
     widget = button(command.text().replace("&", ""), command.trigger, primary=primary)
-    widget.setToolTip(f"{command.toolTip()} ({command.shortcut().toString()})".removesuffix(" ()"))
+    widget.setToolTip(with_keys(command.toolTip(), command))
     widget.setEnabled(command.isEnabled())
     command.enabledChanged.connect(widget.setEnabled)
     return widget
 
 
-def column(*parts: QWidget, grows: QWidget | None = None) -> QWidget:
+class Column(QWidget):
     """The parts one above the other, with no margins. Spare height goes to `grows`."""
-    widget = QWidget()
-    layout = QVBoxLayout(widget)
-    layout.setContentsMargins(0, 0, 0, 0)
-    layout.setSpacing(0)
-    for part in parts:
-        layout.addWidget(part, int(part is grows))
-    return widget
+
+    def __init__(self, *parts: QWidget, grows: QWidget | None = None) -> None:
+        super().__init__()
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        for part in parts:
+            layout.addWidget(part, int(part is grows))
 
 
 def scrolling(content: QWidget) -> QScrollArea:
@@ -86,98 +89,52 @@ def scrolling(content: QWidget) -> QScrollArea:
     return area
 
 
-def choice_box(choices: Mapping[Any, str]) -> QComboBox:
-    """Shows the texts. The keys, as strings, are its item data, and it is never wider than its panel."""
-    box = QComboBox()
-    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    box.setMinimumContentsLength(6)
-    for value, text in choices.items():
-        box.addItem(text, str(value))
-    return box
+def message_list(name: str, lines: int, chosen: Callable[[int], object]) -> QListWidget:
+    """A short list of sentences that wrap. `chosen` gets the position of one that is clicked or entered."""
+    made = QListWidget()
+    made.setAccessibleName(name)
+    made.setWordWrap(True)
+    made.setSpacing(2)
+    made.setTextElideMode(Qt.TextElideMode.ElideNone)
+    made.setResizeMode(QListWidget.ResizeMode.Adjust)
+    made.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    made.setFixedHeight(lines * made.fontMetrics().height())
+    for signal in (made.clicked, made.activated):
+        signal.connect(lambda index: chosen(index.row()))
+    return made
 
 
-def count_box(lowest: int, highest: int, lowest_means: str = "") -> QSpinBox:
-    """A whole number that counts as changed once typing ends."""
-    box = QSpinBox()
-    box.setRange(lowest, highest)
-    box.setSpecialValueText(lowest_means)
-    box.setKeyboardTracking(False)
-    return box
+class LineTable(QTableView):
+    """A table that is read and selected a line at a time."""
 
-
-def text_box(name: str) -> QLineEdit:
-    """A line to type in that says what it is for while it is empty."""
-    box = QLineEdit()
-    box.setPlaceholderText(name)
-    box.setAccessibleName(name)
-    return box
-
-
-def on_typed(box: QLineEdit, commit: Callable[[str], object]) -> None:
-    """Hand over what the user typed, once, when they press Enter or leave the box."""
-
-    def finished() -> None:
-        if box.isModified():
-            box.setModified(False)
-            commit(box.text().strip())
-
-    box.editingFinished.connect(finished)
-
-
-def show_text(box: QLineEdit, text: str) -> None:
-    """Show the model's text, unless the user is in the middle of typing another."""
-    if box.text() != text and not (box.hasFocus() and box.isModified() and box.property("shown") == text):
-        box.setText(text)
-        box.setCursorPosition(0)
-    box.setProperty("shown", text)
-
-
-def show_value(field: QSpinBox | QDoubleSpinBox | QComboBox | QCheckBox, value: Any) -> None:
-    """Show the model's value without the field reporting a change."""
-    with QSignalBlocker(field):
-        if isinstance(field, QComboBox):
-            field.setCurrentIndex(field.findData(str(value)))
-        elif isinstance(field, QCheckBox):
-            field.setChecked(value)
-        elif field.value() != value:
-            field.setValue(value)
-
-
-def add_field(form: QFormLayout, name: str, field: QWidget) -> None:
-    field.setAccessibleName(name)
-    form.addRow(name, field)
-
-
-class LengthBox(QDoubleSpinBox):
-    """Its value is metres. It shows the project's units and takes any: 1.5, 1,5, 150cm or 6ft."""
-
-    def __init__(self, lowest: float, highest: float, step: float = 0.05) -> None:
+    def __init__(self, name: str, lines: QAbstractItemModel) -> None:
         super().__init__()
-        self._units = Units.METRES
-        self.setDecimals(4)
-        self.setRange(lowest, highest)
-        self.setSingleStep(step)
-        self.setKeyboardTracking(False)
+        self.setAccessibleName(name)
+        self.setModel(lines)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
 
-    def set_units(self, units: Units) -> None:
-        if units is not self._units:
-            self._units = units
-            self.setPrefix("")  # has the box write its text again
 
-    def textFromValue(self, value: float) -> str:
-        return format_length(value, self._units)
+class Tile(QToolButton):
+    """A picture over a few words. `look` is "card" or "tile"."""
 
-    def valueFromText(self, text: str) -> float:
-        if text == self.textFromValue(self.value()):
-            return self.value()  # the text is rounded; leaving the box must not change the value
-        try:
-            return parse_length(text, self._units)
-        except InputError:
-            return self.value()
+    def __init__(self, look: str, icon_size: int) -> None:
+        super().__init__()
+        self.setProperty("look", look)
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        self.setIconSize(QSize(icon_size, icon_size))
 
-    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
-        try:
-            fits = self.minimum() <= parse_length(text, self._units) <= self.maximum()
-        except InputError:
-            fits = False
-        return QValidator.State.Acceptable if fits else QValidator.State.Intermediate, text, position
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in ENTER:
+            self.click()
+        else:
+            super().keyPressEvent(event)

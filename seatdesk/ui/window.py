@@ -12,6 +12,7 @@ from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.chart_pane import ChartPane
 from seatdesk.ui.commands import Commands
 from seatdesk.ui.document import Document
+from seatdesk.ui.keys import MenusFirst
 from seatdesk.ui.menus import MainToolBar, MenuBar
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.planning.mode import PlannerMode
@@ -24,22 +25,24 @@ from seatdesk.ui.selling.mode import SellMode
 from seatdesk.ui.settings import settings
 from seatdesk.ui.start_page import StartPage
 from seatdesk.ui.summary_bar import SummaryBar
+from seatdesk.ui.theme import styled_afterwards
 from seatdesk.ui.venue.mode import VenueMode
-from seatdesk.ui.widgets import action, column
+from seatdesk.ui.widgets import Column, action
 
 _SIZE = QSize(1366, 768)
 _ROOM_FOR_FRAME = 1.1
 
 
 class Window(QMainWindow):
+    @styled_afterwards()
     def __init__(self) -> None:
         super().__init__()
         self.document = Document(self)
         self.autosave = Autosave(self.document)
         self.canvas = Canvas(self.document)
         self.files = ProjectFiles(self, self.document)
-        self.commands = Commands(self, self.canvas, self.files)
-        self.pane = ChartPane(self.canvas, self.commands.zoom)
+        self.pane = ChartPane(self.canvas)
+        self.commands = Commands(self, self.document, self.files, self.pane.zoom)
         self.lock_bar = LockBar(self.document, self.files)
         self.summary = SummaryBar(self.document)
         self.venue_mode = VenueMode(self.document, self.canvas)
@@ -49,7 +52,7 @@ class Window(QMainWindow):
         self.mode: Mode | None = None
         self._widths: dict[Mode, tuple[int, int]] = {
             self.venue_mode: (210, 310),
-            self.seating_mode: (380, 300),
+            self.seating_mode: (400, 300),
             self.sell_mode: (290, 290),
             self.planner_mode: (270, 440),
         }
@@ -69,6 +72,7 @@ class Window(QMainWindow):
         self.resize(_SIZE)
         self._restore_layout()
         self.setAcceptDrops(True)
+        MenusFirst(self)
         self.show_start()
 
     def begin(self, path: Path | None) -> None:
@@ -94,20 +98,19 @@ class Window(QMainWindow):
             settings().setValue(f"layout/{type(self.mode).__name__}", f"{left} {right}")
 
     def _lay_out(self) -> None:
-        self._splitter = QSplitter()
-        self._splitter.setChildrenCollapsible(False)
-        self._splitter.addWidget(column(*(mode.left for mode in self._switches)))
-        self._splitter.addWidget(self.pane)
-        self._splitter.addWidget(column(*(mode.right for mode in self._switches)))
-        self._splitter.setStretchFactor(1, 1)
         ways = {
             _("Draw a new venue"): self.commands.new,
             _("Open a project"): self.commands.open,
             _("Import a venue"): self.commands.import_venue,
         }
+        self._splitter = QSplitter(childrenCollapsible=False)
+        self._splitter.addWidget(Column(*(mode.left for mode in self._switches)))
+        self._splitter.addWidget(self.pane)
+        self._splitter.addWidget(Column(*(mode.right for mode in self._switches)))
+        self._splitter.setStretchFactor(1, 1)
         self._pages = QStackedWidget()
         self._pages.addWidget(StartPage(ways, self.files))
-        self._pages.addWidget(column(self.lock_bar, self._splitter, self.summary, grows=self._splitter))
+        self._pages.addWidget(Column(self.lock_bar, self._splitter, self.summary, grows=self._splitter))
         self.setCentralWidget(self._pages)
 
     def _connect(self) -> None:
@@ -164,7 +167,8 @@ class Window(QMainWindow):
         self._show_title()
 
     def _show_title(self) -> None:
-        self.setWindowTitle(f"{self.document.title}[*] - seatdesk" if self.mode else "seatdesk[*]")
+        title = self.document.title.replace("[*]", "[*][*]")  # a single one is where Qt marks unsaved work
+        self.setWindowTitle(f"{title}[*] - seatdesk" if self.mode else "seatdesk[*]")
         self.setWindowModified(self.document.modified)
 
     def closeEvent(self, event: QCloseEvent) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineE
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEYS = Qt.KeyboardModifier.NoModifier
+MODES = ["Venue", "Seating", "Sell", "Planner"]
 
 
 def pixel(canvas, point):
@@ -51,6 +52,12 @@ def type_into(widget, text):
     QTest.keyClick(widget, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
     QTest.keyClicks(widget, str(text))
     QTest.keyClick(widget, Qt.Key.Key_Return)
+
+
+def keys(*strokes):
+    """To whatever has the focus."""
+    for stroke in strokes:
+        (QTest.keyClicks if isinstance(stroke, str) else QTest.keyClick)(QApplication.focusWidget(), stroke)
 
 
 def pick(box, text):

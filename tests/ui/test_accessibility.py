@@ -7,14 +7,14 @@ from PySide6.QtWidgets import (
     QComboBox,
     QHeaderView,
     QLineEdit,
+    QMenu,
     QWidget,
 )
 
 from tests.halls import project_of, rows_of
-from tests.ui.driving import press
+from tests.ui.driving import MODES, press
 
 CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit)
-MODES = ["Venue", "Seating", "Sell", "Planner"]
 
 
 @pytest.mark.parametrize("mode", MODES)
@@ -42,3 +42,12 @@ def test_no_two_commands_share_a_shortcut_and_the_window_fits_a_small_screen(win
     assert sorted(keys) == sorted(set(keys))
     assert window.minimumSizeHint().width() <= 1200
     assert window.minimumSizeHint().height() <= 680
+
+
+def test_no_menu_underlines_a_letter_twice(window):
+    def letters(menu):
+        texts = (each.text().lower() for each in menu.actions() if each.isVisible())
+        return sorted(text.partition("&")[2][0] for text in texts if "&" in text)
+
+    for menu in (window.menuBar(), *window.findChildren(QMenu)):
+        assert letters(menu) == sorted(set(letters(menu)))

@@ -1,15 +1,18 @@
 """The File menu's exporting and printing."""
 
+import threading
+from contextlib import suppress
 from functools import partial
+from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QGuiApplication, QPaintEngine
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QPaintEngine
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from seatdesk.export import ExportOptions, export
 from seatdesk.export.heading import title_of
-from seatdesk.export.job import Job
+from seatdesk.export.job import Job, OnProgress, StoppedError
 from seatdesk.export.options import Part
 from seatdesk.language import _
 from seatdesk.model import InputError
@@ -17,8 +20,9 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog
 from seatdesk.ui.exporting.preferences import remember
 from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
-from seatdesk.ui.exporting.progress import run_with_progress
-from seatdesk.ui.prompts import complain, file_to_save
+from seatdesk.ui.exporting.progress import Task, run_with_progress
+from seatdesk.ui.file_prompts import file_to_save
+from seatdesk.ui.prompts import accepted, complain
 
 
 def export_pdf(parent: QWidget, document: Document, parts: tuple[Part, ...] = ()) -> None:
@@ -36,7 +40,7 @@ def print_chart(parent: QWidget, document: Document, parts: tuple[Part, ...] = (
     if prepared := _prepare_to_print(parent, document, _("Print"), _("Print…"), parts):
         job, printer = prepared
         dialog = QPrintDialog(printer, parent)
-        if _accepted(dialog):
+        if accepted(dialog):
             _print(parent, job, printer)
 
 
@@ -46,17 +50,11 @@ def print_preview(parent: QWidget, document: Document) -> None:
         dialog = QPrintPreviewDialog(printer, parent)
         dialog.resize(parent.window().size() * 0.92)
         dialog.paintRequested.connect(lambda: _paint_preview(dialog, job, printer))
-        _accepted(dialog)
-
-
-def _accepted(dialog: QDialog) -> bool:
-    accepted = bool(dialog.exec())
-    dialog.deleteLater()
-    return accepted
+        accepted(dialog)
 
 
 def _asked(dialog: PagesDialog | FileDialog, *, keep: bool = True) -> ExportOptions | None:
-    if not _accepted(dialog):
+    if not accepted(dialog):
         return None
     if keep:
         remember(dialog.options())
@@ -65,13 +63,13 @@ def _asked(dialog: PagesDialog | FileDialog, *, keep: bool = True) -> ExportOpti
 
 def _export(parent: QWidget, document: Document, options: ExportOptions, suffix: str, kind: str) -> None:
     project = document.project
-    path = file_to_save(parent, _("Export"), f"{title_of(project)[:80]}.{suffix}", f"{kind} (*.{suffix})")
-    if path and run_with_progress(
-        parent,
-        _("Exporting {0}…").format(path.name),
-        _("The file was not exported."),
-        lambda stop, report: export(project, path, options, stop, report),
-    ):
+    if path := file_to_save(parent, _("Export"), f"{title_of(project)[:80]}.{suffix}", f"{kind} (*.{suffix})"):
+        write_file(parent, document, path, partial(export, project, path, options))
+
+
+def write_file(parent: QWidget, document: Document, path: Path, task: Task) -> None:
+    """Run the task that writes a file, and say how that ended."""
+    if run_with_progress(parent, _("Exporting {0}…").format(path.name), _("The file was not exported."), task):
         document.remarked.emit(_("Exported to {0}").format(path))
 
 
@@ -103,10 +101,14 @@ def _paint_preview(dialog: QPrintPreviewDialog, job: Job, printer: QPrinter) -> 
     if printer.paintEngine().type() is not QPaintEngine.Type.Picture:
         _print(dialog, job, printer)
         return
-    QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-    try:
-        printout_for(job, printer).paint(printer)
-    except InputError as error:
-        QTimer.singleShot(0, dialog, partial(complain, dialog, _("There is nothing to preview."), str(error)))
-    finally:
-        QGuiApplication.restoreOverrideCursor()
+
+    def paint(stop: threading.Event, report: OnProgress) -> bool:
+        with suppress(StoppedError):
+            printout_for(Job(job.project, job.options, stop, report), printer).paint(printer)
+        return not stop.is_set()
+
+    dialog.setUpdatesEnabled(False)  # the pages that it shows are being replaced
+    parent = dialog if dialog.isVisible() else dialog.parentWidget() or dialog
+    if not run_with_progress(parent, _("Drawing the pages…"), _("There is nothing to preview."), paint):
+        QTimer.singleShot(0, dialog, dialog.reject)
+    dialog.setUpdatesEnabled(True)

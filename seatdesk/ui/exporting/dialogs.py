@@ -4,7 +4,6 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QRadioButton,
@@ -17,9 +16,11 @@ from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.check import breaches
 from seatdesk.model.wording import describe_level
+from seatdesk.ui.boxes import add_field, choice_box, show_value
 from seatdesk.ui.exporting.preferences import last_options
 from seatdesk.ui.exporting.thumbnail import Thumbnail
-from seatdesk.ui.widgets import add_field, button, choice_box, label, show_value
+from seatdesk.ui.prompts import Buttons
+from seatdesk.ui.widgets import label
 
 
 def _check_box(text: str, checked: bool) -> QCheckBox:
@@ -42,7 +43,7 @@ class _OptionsDialog(QDialog):
         self._names = _check_box(_("Show &names"), self._last.names)
         self._names.setToolTip(_("Turn this off for a chart that is shown in public."))
         self._plain = _check_box(_("Black and &white"), not self._last.colour)
-        self._go = button(verb, self.accept, primary=True)
+        self._buttons = Buttons(self, verb)
 
     def _lay_out(self, heading: str, choices: list[QWidget], form: QFormLayout, beside: QWidget | None = None) -> None:
         if self._level.count() > 2:
@@ -62,12 +63,8 @@ class _OptionsDialog(QDialog):
             columns.addWidget(beside)
         if breaches(self._project):
             whole.addWidget(label(_("This plan breaks the rules. It will be marked as not valid."), "warning"))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        buttons.addButton(self._go, QDialogButtonBox.ButtonRole.ActionRole)
-        buttons.rejected.connect(self.reject)
         whole.addSpacing(6)
-        whole.addWidget(buttons)
-        self._go.setDefault(True)
+        whole.addWidget(self._buttons)
 
     def options(self) -> ExportOptions:
         level, colour = self._level.currentData(), not self._plain.isChecked()
@@ -107,7 +104,7 @@ class PagesDialog(_OptionsDialog):
 
     def _changed(self) -> None:
         anything = any(box.isChecked() for box in self._parts.values())
-        self._go.setEnabled(anything)
+        self._buttons.go.setEnabled(anything)
         self._level.setEnabled(self._parts[Part.CHART].isChecked())
         self._thumbnail.show_options(self.options() if anything else None)
 

@@ -11,9 +11,9 @@ from seatdesk.export.job import Job
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.printout import Printout
 from seatdesk.language import _
-from seatdesk.model import InputError, Project
+from seatdesk.model import Project
 from seatdesk.ui.widgets import button, label
-from seatdesk.ui.worker import Worker
+from seatdesk.ui.worker import Runner
 
 _SIDE = 380
 
@@ -24,7 +24,9 @@ class Thumbnail(QWidget):
         self._project = project
         self._options: ExportOptions | None = None
         self._printout: Printout | None = None
-        self._worker: Worker | None = None
+        self._runner = Runner(self)
+        self._runner.succeeded.connect(self._show)
+        self._runner.refused.connect(self._show_nothing)
         self._number = 1
         self._picture = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
         self._picture.setFixedSize(_SIDE, _SIDE)
@@ -50,44 +52,28 @@ class Thumbnail(QWidget):
         self._turn_to(self._number)
 
     def hideEvent(self, event: QHideEvent) -> None:
-        self._stop_drawing()
+        self._runner.abandon()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._turn_to(self._number)
 
-    def _stop_drawing(self) -> None:
-        if self._worker:
-            self._worker.finish()
-            self._worker.deleteLater()
-            self._worker = None
-
     def _turn_to(self, number: int) -> None:
         """Pages are laid out and drawn in the worker thread, since a large hall takes seconds."""
-        self._stop_drawing()
+        self._runner.abandon()
         project, options, printout, ratio = self._project, self._options, self._printout, self.devicePixelRatioF()
         if options is None:
             self._show_nothing(_("Tick at least one part."))
         elif self.isVisible():
-            self._worker = Worker(
-                lambda stop, _report: _draw(printout or Printout(Job(project, options, stop)), number, ratio), self
+            self._runner.start(
+                lambda stop, _report: _draw(printout or Printout(Job(project, options, stop)), number, ratio)
             )
-            self._worker.succeeded.connect(self._show)
-            self._worker.failed.connect(self._show)
-            self._worker.start()
 
-    def _show(self, outcome: "_Drawn | Exception") -> None:
-        if self._worker is None or self.sender() is not self._worker:
-            return  # the options have changed since
-        if isinstance(outcome, InputError):
-            self._show_nothing(str(outcome))
-        elif isinstance(outcome, Exception):
-            raise outcome
-        else:
-            self._printout, self._number, count = outcome.printout, outcome.number, len(outcome.printout.pages)
-            self._back.setEnabled(self._number > 1)
-            self._on.setEnabled(self._number < count)
-            self._caption.setText(_("Page {number} of {count}").format(number=self._number, count=count))
-            self._picture.setPixmap(QPixmap.fromImage(outcome.image))
+    def _show(self, drawn: "_Drawn") -> None:
+        self._printout, self._number, count = drawn.printout, drawn.number, len(drawn.printout.pages)
+        self._back.setEnabled(self._number > 1)
+        self._on.setEnabled(self._number < count)
+        self._caption.setText(_("Page {number} of {count}").format(number=self._number, count=count))
+        self._picture.setPixmap(QPixmap.fromImage(drawn.image))
 
     def _show_nothing(self, why: str) -> None:
         self._picture.clear()

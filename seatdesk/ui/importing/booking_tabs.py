@@ -16,6 +16,8 @@ _SHOWN = {
     Field.NAME: "name",
     Field.SIZE: "size",
     Field.WHEELCHAIRS: "wheelchairs",
+    Field.ROWS: "rows",
+    Field.WIDTH: "width",
     Field.SECTION: "section",
     Field.CATEGORY: "category",
     Field.AISLE: "aisle",
@@ -50,6 +52,7 @@ class BookingTabs(QTabWidget):
         columns = {field: [_text(getattr(each, name)) for each in bookings] for field, name in _SHOWN.items()}
         automatic = _("automatic")
         columns[Field.REF] = [automatic if ref in made_up else ref for ref in columns[Field.REF]]
+        columns[Field.ROWS] = ["" if rows == "1" else rows for rows in columns[Field.ROWS]]
         used = [field for field, cells in columns.items() if field in _ALWAYS or any(cells)]
         lines = list(zip(*(columns[field] for field in used), strict=True))
         self._bookings.show_lines([field_titles()[field] for field in used], lines)

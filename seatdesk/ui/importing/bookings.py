@@ -10,11 +10,14 @@ from seatdesk.files.tables.opening import PATTERNS, sheets_of
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.document import Document
+from seatdesk.ui.file_prompts import file_to_open
 from seatdesk.ui.importing.bookings_dialog import BookingsDialog, Opener
-from seatdesk.ui.prompts import complain, file_to_open
+from seatdesk.ui.prompts import accepted, complain
 
 
 def import_bookings(parent: QWidget, document: Document, path: Path | None = None) -> bool:
+    if not document.may_edit():
+        return False
     filters = _("Lists ({0});;All files (*)").format(PATTERNS)
     if not (file := path or file_to_open(parent, _("Import bookings"), filters)):
         return False
@@ -24,6 +27,8 @@ def import_bookings(parent: QWidget, document: Document, path: Path | None = Non
 
 def paste_bookings(parent: QWidget, document: Document, text: str) -> bool:
     """Lines copied from a spreadsheet, with or without their header, are added to the list."""
+    if not document.may_edit():
+        return False
     if not text.strip():
         document.refused.emit(_("There is nothing to paste. Copy some lines from a spreadsheet first."))
         return False
@@ -37,10 +42,8 @@ def _preview(parent: QWidget, document: Document, title: str, opener: Opener, *,
     except InputError as error:
         complain(parent, _("The bookings were not imported."), str(error))
         return False
-    accepted, made = dialog.exec(), dialog.update_made
-    dialog.deleteLater()
     name = _("Paste bookings") if adding else _("Import bookings")
-    if not accepted or not document.edit(name, made.applied):
+    if not accepted(dialog) or not document.edit(name, (made := dialog.update_made).applied):
         return False
     document.remarked.emit(_("Bookings: {0}.").format(made.description()))
     return True

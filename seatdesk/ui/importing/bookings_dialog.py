@@ -12,6 +12,7 @@ from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import Table
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
+from seatdesk.model.wording import describe_people
 from seatdesk.ui.importing.booking_tabs import BookingTabs
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.line_group import LineGroup
@@ -113,7 +114,7 @@ class BookingsDialog(PreviewDialog):
         people = sum(booking.size for booking in bookings)
         parts = [
             ngettext("{0:,} booking", "{0:,} bookings", len(bookings)).format(len(bookings)),
-            ngettext("{0:,} person", "{0:,} people", people).format(people),
+            describe_people(people),
             *([made.description()] if project.bookings else []),
         ]
         self.report(" · ".join(parts), _losses(made, len(unseated)), listing.notes(), ready=True)

@@ -3,17 +3,16 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox
 
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table
 from seatdesk.language import _
+from seatdesk.ui.boxes import add_field, choice_box, fill_choices
 from seatdesk.ui.importing.preview_dialog import Group
-from seatdesk.ui.widgets import add_field, choice_box
 
 _HEADER_LINES = 40
-_POPUP_WIDTH = 380
 
 
 class ColumnGroup(Group):
@@ -43,10 +42,10 @@ class ColumnGroup(Group):
         headers = [
             _("Line {0}: {1}").format(number, shortened(", ".join(filter(None, line)))) for number, line in lines
         ]
-        fill(self._header, [_("None"), *headers], 0 if table.header_at is None else table.header_at + 1)
+        fill_choices(self._header, [_("None"), *headers], 0 if table.header_at is None else table.header_at + 1)
         titles = ["—", *map(table.title, range(table.width))]
         for field, box in self._boxes.items():
-            fill(box, titles, columns.get(field, -1) + 1)
+            fill_choices(box, titles, columns.get(field, -1) + 1)
         self._show_fields()
 
     def columns(self) -> dict[Any, int]:
@@ -55,13 +54,3 @@ class ColumnGroup(Group):
     def _show_fields(self) -> None:
         for field, box in self._boxes.items():
             self.form.setRowVisible(box, self._all.isChecked() or field in self._usual or box.currentIndex() > 0)
-
-
-def fill(box: QComboBox, texts: list[str], chosen: int) -> None:
-    """Give a list other entries without it reporting a change."""
-    with QSignalBlocker(box):
-        if texts != [box.itemText(at) for at in range(box.count())]:
-            box.clear()
-            box.addItems(texts)
-            box.view().setMinimumWidth(min(box.view().sizeHintForColumn(0) + 30, _POPUP_WIDTH))
-        box.setCurrentIndex(chosen)

@@ -11,9 +11,9 @@ from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.booking_lists.sifting import Value
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
-from seatdesk.ui.importing.column_group import fill
+from seatdesk.ui.boxes import add_field, choice_box, fill_choices
 from seatdesk.ui.importing.preview_dialog import Group
-from seatdesk.ui.widgets import add_field, choice_box, label
+from seatdesk.ui.widgets import label
 
 _MOST_VALUES = 40
 
@@ -46,7 +46,7 @@ class LineGroup(Group):
         self._performances = [*counts, ""]
         texts = [*(f"{shortened(text)} ({count:,})" for text, count in counts.items()), _("All together")]
         known = choices.performance is not None and choices.performance in self._performances
-        fill(self._performance, texts, self._performances.index(choices.performance or "") if known else -1)
+        fill_choices(self._performance, texts, self._performances.index(choices.performance or "") if known else -1)
         self.form.setRowVisible(self._performance, len(counts) > 1)
         self._show_line_kinds(listing)
         self._show_values(listing.sifted.values)
@@ -63,7 +63,9 @@ class LineGroup(Group):
             kinds |= {Lines.COPIES if self._choices.lines is Lines.COPIES else Lines.PARTS: _("A booking")}
         self._line_kinds = list(kinds)
         chosen = self._choices.lines or (None if listing.parties.merged else Lines.PARTS)
-        fill(self._lines, list(kinds.values()), self._line_kinds.index(chosen) if chosen and chosen in kinds else -1)
+        fill_choices(
+            self._lines, list(kinds.values()), self._line_kinds.index(chosen) if chosen and chosen in kinds else -1
+        )
 
     def _show_values(self, values: list[Value]) -> None:
         """A box stays for as long as its value does, so that the one in use keeps the focus."""
@@ -83,7 +85,7 @@ class LineGroup(Group):
                 self.setTabOrder([self._lines, *self._values.values()][-2], box)
                 box.show()
             texts = [_("Keep ({0:,})").format(value.lines), _("Drop ({0:,})").format(value.lines)]
-            fill(self._values[key], texts, -1 if value.kept is None else int(not value.kept))
+            fill_choices(self._values[key], texts, -1 if value.kept is None else int(not value.kept))
 
     def _keeper(self, key: tuple[Field, str]) -> Callable[[int], None]:
         return lambda at: self._choices.kept.update({key: at == 0})

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtWidgets import QTableView
+
+from seatdesk.ui.widgets import LineTable
 
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -13,22 +14,10 @@ _WIDEST_COLUMN = 260
 _LONGEST_CELL = 500
 
 
-class LinesView(QTableView):
+class LinesView(LineTable):
     def __init__(self, name: str) -> None:
-        super().__init__()
-        self._model = _Lines()
-        self.setModel(self._model)
-        self.setAccessibleName(name)
-        self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
-        self.setTabKeyNavigation(False)
-        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        header = self.horizontalHeader()
-        header.setHighlightSections(False)
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+        super().__init__(name, lines := _Lines())
+        self._model = lines
 
     def show_lines(self, header: Sequence[str], lines: Sequence[Sequence[str]], numbers: Sequence[int] = ()) -> None:
         """`numbers`, if given, stand beside the lines."""

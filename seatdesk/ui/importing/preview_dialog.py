@@ -7,7 +7,6 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
@@ -16,6 +15,8 @@ from PySide6.QtWidgets import (
 )
 
 from seatdesk.language import _
+from seatdesk.ui.keys import ENTER
+from seatdesk.ui.prompts import Buttons
 from seatdesk.ui.widgets import label, scrolling
 
 _SIZE = QSize(1080, 660)
@@ -28,11 +29,8 @@ class PreviewDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.summary, self.warning, self._notes = label(look="heading"), label(look="warning"), label(look="hint")
-        self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.import_button = self._buttons.addButton(_("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.import_button.setProperty("primary", True)
-        self._buttons.accepted.connect(self.accept)
-        self._buttons.rejected.connect(self.reject)
+        self._buttons = Buttons(self, _("Import"))
+        self.import_button = self._buttons.go
         self.resize(_SIZE.boundedTo(parent.screen().availableSize() - QSize(40, 60)))
 
     def lay_out(self, choices: Sequence[QWidget], results: Sequence[QWidget]) -> None:
@@ -61,7 +59,6 @@ class PreviewDialog(QDialog):
         layout = QVBoxLayout(self)
         layout.addLayout(middle, 1)
         layout.addLayout(bottom)
-        self.import_button.setDefault(True)
 
     def report(self, summary: str, warning: str, notes: list[str], *, ready: bool) -> None:
         shown = notes[:_MOST_NOTES] + ["…"] * (len(notes) > _MOST_NOTES)
@@ -73,7 +70,7 @@ class PreviewDialog(QDialog):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter in a field confirms that field, and must not import before its effect is seen."""
         typing = isinstance(self.focusWidget(), QLineEdit | QAbstractSpinBox)
-        if not (typing and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)):
+        if not (typing and event.key() in ENTER):
             super().keyPressEvent(event)
 
 

@@ -9,7 +9,8 @@ from seatdesk.files.booking_lists.listing import Listing
 from seatdesk.files.booking_lists.parties import Fault
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
-from seatdesk.ui.widgets import button, label, text_box
+from seatdesk.ui.boxes import text_box
+from seatdesk.ui.widgets import button, label
 
 
 class QuestionBox(QFrame):

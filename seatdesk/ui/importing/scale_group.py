@@ -10,8 +10,9 @@ from seatdesk.files.layouts.layout import Layout
 from seatdesk.language import _
 from seatdesk.model.geometry import DEFAULT_PITCH
 from seatdesk.model.units import Units
+from seatdesk.ui.boxes import LengthBox, add_field, choice_box, show_value
 from seatdesk.ui.importing.preview_dialog import Group
-from seatdesk.ui.widgets import LengthBox, add_field, choice_box, label, show_value
+from seatdesk.ui.widgets import label
 
 _OTHER = "other"
 

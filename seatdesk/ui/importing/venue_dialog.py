@@ -25,7 +25,6 @@ from seatdesk.ui.importing.preview_dialog import PreviewDialog
 from seatdesk.ui.importing.scale_group import ScaleGroup
 from seatdesk.ui.importing.sheet_group import SheetGroup
 from seatdesk.ui.tool import Tool
-from seatdesk.ui.widgets import action
 
 _USUAL_COLUMNS = (Column.X, Column.Y, Column.SECTION, Column.ROW, Column.SEAT)
 
@@ -62,12 +61,7 @@ class VenueDialog(PreviewDialog):
     def _pane(self) -> ChartPane:
         canvas = Canvas(self._shown)
         canvas.use(Tool(), show_plan=False)
-        zooms = [
-            action(self, _("Zoom out"), lambda: canvas.zoom_by(1 / 1.4), "Ctrl+-", "magnify-minus-outline"),
-            action(self, _("Zoom in"), lambda: canvas.zoom_by(1.4), "Ctrl++", "magnify-plus-outline"),
-            action(self, _("Show everything"), canvas.fit, "Ctrl+0", "fit-to-screen-outline"),
-        ]
-        return ChartPane(canvas, zooms)
+        return ChartPane(canvas)
 
     def _choose_sheet(self) -> None:
         def read() -> Layout:

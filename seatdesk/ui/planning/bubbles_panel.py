@@ -43,7 +43,8 @@ class BubblesPanel(Follower):
         how = _(
             "A bubble is a group of seats that is sold as it is. While there are any, Solve and Sell put each party "
             "in a bubble of its own.\n\nCompare the rules and press “Make bubbles”, or drag along a row to draw one. "
-            "Right-click a bubble to remove it."
+            "Right-click a bubble to remove it.\n\nOr, on the chart, mark seats with the arrow keys and Shift. "
+            "Enter makes them a bubble, and Delete removes one."
         )
         layout = QVBoxLayout(self)
         for part in (self._count, self._sizes, self._faults, label(how, "hint")):

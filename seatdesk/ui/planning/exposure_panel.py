@@ -9,7 +9,8 @@ from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.model.exposure import DISCLAIMER, RADIUS, RADIUS_RANGE, Exposure, exposure_of
 from seatdesk.model.units import format_length
-from seatdesk.ui.widgets import LengthBox, label
+from seatdesk.ui.boxes import LengthBox
+from seatdesk.ui.widgets import label
 
 
 class ExposurePanel(QWidget):

@@ -14,7 +14,7 @@ from seatdesk.ui.planning.planner_tool import PlannerTool
 from seatdesk.ui.planning.prices_panel import PricesPanel
 from seatdesk.ui.planning.question_panel import QuestionPanel
 from seatdesk.ui.planning.results_panel import ResultsPanel
-from seatdesk.ui.widgets import action, action_button, column, scrolling
+from seatdesk.ui.widgets import Column, action, action_button, scrolling
 
 
 class PlannerMode(Mode):
@@ -34,8 +34,8 @@ class PlannerMode(Mode):
         self.left = QTabWidget(documentMode=True)
         self.left.addTab(scrolling(question), _("Compare"))
         self.left.addTab(scrolling(PricesPanel(document)), _("Prices"))
-        self.left.addTab(self._bubbles, _("Bubbles"))
-        self.right = column(self.results, self.exposure, grows=self.results)
+        self._bubbles_tab = self.left.addTab(scrolling(self._bubbles), _("Bubbles"))
+        self.right = Column(self.results, self.exposure, grows=self.results)
         self._own_plan = action(
             self, _("Show the project's o&wn plan"), lambda: planner.choose(None), "", "eye-outline"
         )
@@ -46,12 +46,12 @@ class PlannerMode(Mode):
         self.left.currentChanged.connect(lambda: self.enter())
         self.exposure.heat.toggled.connect(lambda: self.enter())
         self.exposure.radius.valueChanged.connect(planner.set_radius)
-        self._bubbles.made.connect(lambda: self.left.setCurrentWidget(self._bubbles))
+        self._bubbles.made.connect(lambda: self.left.setCurrentIndex(self._bubbles_tab))
 
     def enter(self) -> None:
         if self._canvas.tool is not self.tool:
             return
-        self.tool.drawing = self.left.currentWidget() is self._bubbles
+        self.tool.drawing = self.left.currentIndex() == self._bubbles_tab
         self._own_plan.setEnabled(self.planner.point is not None)
         project, headline = self._to_show()
         exposure = self.exposure.show_plan(project)

@@ -71,8 +71,8 @@ class Planner(QObject):
                 )
 
     def _progressed(self, study: Study) -> None:
-        self.study = replace(self.study, points=study.points)
-        self.choose(self.chosen or 0)
+        first, self.study = not self.study.points, replace(self.study, points=study.points)
+        self.choose(0 if first else self.chosen)
 
     def _succeeded(self, outcome: object) -> None:
         if isinstance(outcome, GreatestDistance):

@@ -3,20 +3,21 @@
 from functools import partial
 
 from msgspec.structs import replace
-from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QVBoxLayout
+from PySide6.QtWidgets import QFormLayout, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.errors import MAX_PRICE
+from seatdesk.ui.boxes import DecimalBox, show_value
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
-from seatdesk.ui.widgets import label, show_value
+from seatdesk.ui.widgets import label
 
 
 class PricesPanel(Follower):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._boxes: dict[str, QDoubleSpinBox] = {}
+        self._boxes: dict[str, DecimalBox] = {}
         self._hint, self._form = label(look="hint"), QFormLayout()
         layout = QVBoxLayout(self)
         layout.addWidget(self._hint)
@@ -34,9 +35,8 @@ class PricesPanel(Follower):
         for category in categories:
             show_value(self._boxes[category.name], category.price)
 
-    def _add(self, name: str) -> QDoubleSpinBox:
-        box = QDoubleSpinBox(maximum=MAX_PRICE)
-        box.setKeyboardTracking(False)
+    def _add(self, name: str) -> DecimalBox:
+        box = DecimalBox(0, MAX_PRICE, decimals=2)
         box.setAccessibleName(_("Price of {0}").format(name))
         box.valueChanged.connect(lambda price: self.document.edit(_("Set a price"), partial(_priced, name, price)))
         self._form.addRow(label(name), box)

@@ -1,7 +1,7 @@
 """What to compare: the demand and the rules."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QProgressBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import Rules
@@ -9,12 +9,14 @@ from seatdesk.model.demand import Mix
 from seatdesk.model.wording import rule_name
 from seatdesk.seating import Options
 from seatdesk.seating.planning.study import SECONDS_A_RULE, TOLERANCE, Study, usual_rules, with_distancing
+from seatdesk.ui.boxes import add_field, choice_box, count_box
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.mix_editor import MixEditor
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.seating.presets import BUILT_IN, own_presets
-from seatdesk.ui.widgets import action, action_button, add_field, choice_box, count_box, label
+from seatdesk.ui.stoppable import Stoppable
+from seatdesk.ui.widgets import action, action_button, label
 
 _MIX, _BOOKINGS = "mix", "bookings"
 
@@ -42,9 +44,12 @@ class QuestionPanel(Follower):
         self._list.setAccessibleName(_("Rules to compare"))
         self._list.setToolTip(_("The project's own rule and your presets are listed too"))
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._progress = QProgressBar(textVisible=False)
-        self._idle: list[QWidget] = [action_button(self.distance), action_button(self.compare, primary=True)]
-        self._busy: list[QWidget] = [self._progress, action_button(self.stop, primary=True)]
+        idle, start = QWidget(), action_button(self.compare, primary=True)
+        buttons = QVBoxLayout(idle)
+        buttons.setContentsMargins(0, 0, 0, 0)
+        buttons.addWidget(action_button(self.distance))
+        buttons.addWidget(start)
+        self._work = Stoppable(idle, start, self.stop, _("Working it out…"))
         self._form = QFormLayout()
         self._lay_out()
         self._demand.activated.connect(self.refresh)
@@ -66,8 +71,7 @@ class QuestionPanel(Follower):
             layout.addWidget(part)
         layout.addWidget(self._list, 1)
         layout.addLayout(self._form)
-        for each in (*self._idle, *self._busy):
-            layout.addWidget(each)
+        layout.addWidget(self._work)
 
     def _chosen_mix(self) -> Mix | None:
         return self._mix.mix if self._demand.currentData() == _MIX else None
@@ -97,14 +101,14 @@ class QuestionPanel(Follower):
         ]
 
     def _show_state(self) -> None:
-        running = self._planner.runner.running
+        if running := self._planner.runner.running:
+            self._work.show_running(True)
         self.compare.setEnabled(not running and bool(self._ticked_rules()))
         self.distance.setEnabled(not running and bool(self.document.project.bookings))
         self.stop.setEnabled(running)
-        self._progress.setRange(0, self._planner.steps)
-        self._progress.setValue(len(self._planner.study.points))
-        for part in (*self._idle, *self._busy):
-            part.setVisible(running == (part in self._busy))
+        self._work.progress.setRange(0, self._planner.steps)
+        self._work.progress.setValue(len(self._planner.study.points))
+        self._work.show_running(running)
 
     def _compare(self) -> None:
         self.document.finish_typing()
@@ -112,4 +116,5 @@ class QuestionPanel(Follower):
         self._planner.compare(study, self._ticked_rules(), Options(time_limit=self._seconds.value()))
 
     def _find_distance(self) -> None:
+        self.document.finish_typing()
         self._planner.find_greatest_distance(Options(time_limit=self._seconds.value()))

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QTreeWidget, QTreeWidget
 from seatdesk.export.study import export_study
 from seatdesk.export.study_table import in_words
 from seatdesk.language import _
-from seatdesk.model import InputError
-from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
+from seatdesk.ui.exporting.commands import write_file
 from seatdesk.ui.exporting.preferences import last_options
+from seatdesk.ui.file_prompts import file_to_save
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.planning.plot_view import PlotView
 from seatdesk.ui.widgets import action, action_button, label
@@ -81,11 +81,11 @@ class ResultsPanel(QWidget):
     def _export(self) -> None:
         name = _("{0} - rules compared").format(self._document.title) + ".pdf"
         filters = ";;".join((_("PDF report (*.pdf)"), _("Table (*.csv)"), _("JSON (*.json)")))
-        study, point = self._planner.study, self._planner.point
-        if path := prompts.file_to_save(self, _("Export the report"), name, filters):
-            try:
-                export_study(study, point or study.points[0], path, last_options())
-            except InputError as error:
-                prompts.complain(self, _("The file was not exported."), str(error))
-            else:
-                self._document.remarked.emit(_("Exported to {0}").format(path))
+        study, point, options = self._planner.study, self._planner.point, last_options()
+        if path := file_to_save(self, _("Export the report"), name, filters):
+
+            def write(_stop: object, _report: object) -> bool:
+                export_study(study, point or study.points[0], path, options)
+                return True
+
+            write_file(self, self._document, path, write)

@@ -11,6 +11,8 @@ from seatdesk.ui.document import Document
 
 
 def restore_copy(parent: QWidget, document: Document) -> None:
+    if not document.may_edit():
+        return
     copies = earlier_copies(document.path) if document.path else []
     if not copies:
         detail = _("Each time a project is saved, what its file held until then is kept.")
@@ -24,8 +26,10 @@ def restore_copy(parent: QWidget, document: Document) -> None:
         lines=[_describe(copy) for copy in copies],
         accept=_("Restore"),
     )
-    if chosen is not None:
-        document.edit(_("Restore an earlier copy"), lambda _project: load_project(copies[chosen].path))
+    if chosen is not None and document.edit(
+        _("Restore an earlier copy"), lambda _now: load_project(copies[chosen].path)
+    ):
+        document.venue_replaced.emit()
 
 
 def _describe(copy: Copy) -> list[str]:

@@ -13,6 +13,7 @@ from seatdesk.model import InputError
 from seatdesk.model.summary import summary
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
+from seatdesk.ui.naming import project_title
 from seatdesk.ui.safety.autosave import Autosave, autosave_folder
 from seatdesk.ui.safety.lock import Lock
 
@@ -43,8 +44,7 @@ def _offer(window: QWidget, document: Document, path: Path) -> bool:
     data = read_bytes(path)
     project, came_from = decode_project(data, path), msgspec.json.decode(data, type=_Origin)
     origin = Path(came_from.origin) if came_from.origin else None
-    name = origin.stem if origin else project.event or project.venue.name or _("Untitled")
-    headline = _('seatdesk closed before "{name}" was saved. Recover it?').format(name=name)
+    headline = _('seatdesk closed before "{name}" was saved. Recover it?').format(name=project_title(project, origin))
     changed = datetime.fromtimestamp(path.stat().st_mtime)
     detail = _("Last changed {0:%Y-%m-%d at %H:%M}.").format(changed) + f"\n{summary(project)}"
     answer = prompts.ask(window, headline, detail, [_("Recover"), _("Throw it away")], cancel=_("Not now"))

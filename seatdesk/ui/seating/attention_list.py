@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout
+from PySide6.QtWidgets import QListWidgetItem, QVBoxLayout
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
@@ -14,9 +13,10 @@ from seatdesk.model.summary import reasons_left_out
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.icons import icon
+from seatdesk.ui.naming import name_some
 from seatdesk.ui.seating.booking_actions import BookingActions
 from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.widgets import action_button, label
+from seatdesk.ui.widgets import action_button, label, message_list
 
 _MOST_BREACHES = 100
 _MOST_NAMES = 3
@@ -35,17 +35,7 @@ class AttentionList(Follower):
         self._split = action_button(actions.split_all)
         self._entries: list[_Entry] = []
         self._heading = label(look="heading")
-        self.list = QListWidget()
-        self.list.setAccessibleName(_("Left out and breaches"))
-        self.list.setWordWrap(True)
-        self.list.setSpacing(2)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
-        self.list.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setFixedHeight(9 * self.fontMetrics().height())
-        self.list.itemClicked.connect(self._select)
-        self.list.itemActivated.connect(self._select)
+        self.list = message_list(_("Left out and breaches"), 9, self._select)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(9, 0, 9, 4)
         layout.addWidget(self._heading)
@@ -70,8 +60,8 @@ class AttentionList(Follower):
         self._heading.setVisible(bool(self._entries))
         self.list.setVisible(bool(self._entries))
 
-    def _select(self, item: QListWidgetItem) -> None:
-        self._selection.choose(self._entries[self.list.row(item)].parties)
+    def _select(self, line: int) -> None:
+        self._selection.choose(self._entries[line].parties)
 
 
 def _breaches(project: Project) -> Iterator[_Entry]:
@@ -88,9 +78,7 @@ def _left_out(project: Project, reasons: dict[int, str]) -> Iterator[_Entry]:
     for party, reason in reasons.items():
         groups[project.bookings[party].must_seat, reason].append(party)
     for (must_seat, reason), parties in sorted(groups.items(), key=lambda group: not group[0][0]):
-        names = ", ".join(project.bookings[party].title for party in parties[:_MOST_NAMES])
-        if len(parties) > _MOST_NAMES:
-            names = _("{names} and {count:,} more").format(names=names, count=len(parties) - _MOST_NAMES)
+        names = name_some([project.bookings[party] for party in parties], _MOST_NAMES)
         if must_seat:
             names = _("Must be seated: {names}").format(names=names)
         yield _Entry("star" if must_seat else "account-off-outline", f"{names}\n{reason}", tuple(parties))

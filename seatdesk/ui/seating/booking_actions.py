@@ -34,23 +34,24 @@ class BookingActions(QObject):
         self.pin = make(_("&Pin to these seats"), partial(self._pin, True), "Ctrl+K", "pin-outline")
         self.unpin = make(_("U&npin"), partial(self._pin, False), "Ctrl+Shift+K", "pin-off-outline")
         self.unseat = make(_("&Take off the chart"), self._unseat, "Ctrl+U", "seat-outline")
-        self.delete = make(_("&Cancel the booking"), self._delete, "Ctrl+Del", "account-remove-outline")
+        self.delete = make(_("&Cancel the booking…"), self._delete, "Ctrl+Del", "account-remove-outline")
         self.split = make(_("Split over several &rows"), lambda: self._split(selection.parties))
         self.split_all = make(_("Split all &large parties over several rows"), self._split)
         self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
-        self.clear = make(_("C&lear the chart, except pins"), self._clear)
+        self.clear = make(_("Cl&ear the chart, except pins"), self._clear)
         self.on_selection = [self.find, self.pin, self.unpin, self.unseat, self.delete]
         selection.changed.connect(self._enable)
         self._document.changed.connect(self._enable)
         self._enable()
 
-    def add(self, name: str, size: int) -> None:
+    def add(self, name: str, size: int) -> bool:
         def added(project: Project) -> Project:
             booking = Booking(ref=edits.new_refs(project, 1)[0], name=name, size=size)
             return edits.with_bookings(project, (*project.bookings, booking))
 
-        if self._document.edit(_("Add a booking"), added):
+        if done := self._document.edit(_("Add a booking"), added):
             self._selection.choose([len(self._document.project.bookings) - 1])
+        return done
 
     def change(self, ref: str, fields: dict[str, Any]) -> bool:
         before = occupancy_of(self._document.project)
@@ -112,10 +113,12 @@ class BookingActions(QObject):
             )
 
     def _pin(self, pinned: bool) -> None:
+        self._document.finish_typing()
         name = _("Pin") if pinned else _("Unpin")
         self._document.edit(name, lambda project: edits.pin(project, self._selection.refs, pinned))
 
     def _unseat(self) -> None:
+        self._document.finish_typing()
         self._document.edit(_("Take off the chart"), lambda project: edits.unseat(project, self._selection.refs))
 
     def _clear(self) -> None:
@@ -127,7 +130,11 @@ class BookingActions(QObject):
         headline = ngettext("Cancel the booking of {name}?", "Cancel {count:,} bookings?", len(gone))
         headline = headline.format(name=project.bookings[min(gone)].title, count=len(gone))
         detail = _("The seats become free. Undo brings everything back.")
-        if prompts.ask(self._canvas, headline, detail, [_("Remove from the list")]) == 0:
+        yes, no = (
+            ngettext("Cancel the booking", "Cancel the bookings", len(gone)),
+            ngettext("Keep it", "Keep them", len(gone)),
+        )
+        if prompts.ask(self._canvas, headline, detail, [yes], no) == 0:
             kept = [booking for party, booking in enumerate(project.bookings) if party not in gone]
             self._document.edit(_("Cancel a booking"), lambda project: edits.with_bookings(project, kept))
 

@@ -10,11 +10,12 @@ from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.summary import reasons_left_out
 from seatdesk.model.wording import describe_seats
+from seatdesk.ui.boxes import add_field, choice_box, count_box, fill_wishes, on_typed, show_text, show_value
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.seating.booking_actions import BookingActions
 from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.widgets import action_button, add_field, choice_box, count_box, label, on_typed, show_text, show_value
+from seatdesk.ui.widgets import action_button, label
 
 _Field = QLineEdit | QSpinBox | QComboBox | QCheckBox
 
@@ -87,16 +88,10 @@ class BookingForm(Follower):
         seats = describe_seats(occupancy.geometry, occupancy.seats_of(party)) or reasons_left_out(project)[party]
         self._where.setText(_("No. {number}: {seats}").format(number=party + 1, seats=seats))
         self._fields["rows"].setEnabled(not booking.width)
-        _offer(self._section, [*(section.name for section in project.venue.sections), booking.section])
-        _offer(self._category, [*(category.name for category in project.venue.categories), booking.category])
+        fill_wishes(self._section, [*(section.name for section in project.venue.sections), booking.section])
+        fill_wishes(self._category, [*(category.name for category in project.venue.categories), booking.category])
         for key, field in self._fields.items():
             if isinstance(field, QLineEdit):
                 show_text(field, getattr(booking, key))
             else:
                 show_value(field, getattr(booking, key))
-
-
-def _offer(box: QComboBox, names: list[str]) -> None:
-    box.clear()
-    for name in dict.fromkeys(["", *names]):
-        box.addItem(name or _("Any"), name)

@@ -1,20 +1,22 @@
 """The left panel's list of bookings, with search above it and a line for typing new ones below."""
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QPoint, Qt
-from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QTableView, QVBoxLayout
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QObject, QPoint, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QMenu, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_PARTY
+from seatdesk.ui.boxes import choice_box, count_box, text_box
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.drag_source import DragSource
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.seating.booking_actions import BookingActions
 from seatdesk.ui.seating.booking_table import BookingTable, Column, Filter
+from seatdesk.ui.seating.booking_view import BookingView
 from seatdesk.ui.seating.selection import Selection
 from seatdesk.ui.theme import chart_palette
-from seatdesk.ui.widgets import action, button, choice_box, count_box, label, text_box
+from seatdesk.ui.widgets import action, button, label
 
 _FILTERS = {
     Filter.ALL: _("All"),
@@ -24,7 +26,6 @@ _FILTERS = {
     Filter.WHEELCHAIR: _("Wheelchair"),
     Filter.BREACHING: _("Breaking a rule"),
 }
-_WIDTHS = {Column.NUMBER: 44, Column.NAME: 140, Column.SIZE: 36, Column.SEATS: 190}
 _Select = QItemSelectionModel.SelectionFlag
 
 
@@ -34,7 +35,7 @@ class BookingList(Follower):
         self._selection, self._actions = selection, actions
         self._syncing = False
         self.table = BookingTable()
-        self.view = self._make_view()
+        self.view = BookingView(self.table)
         self._heading = label(look="heading")
         self._empty = label(
             _("No bookings yet. Type one below, paste them from a spreadsheet, or import a list."), "hint"
@@ -48,35 +49,11 @@ class BookingList(Follower):
         self._size.setAccessibleName(_("Size of a new booking"))
         self._size.setToolTip(_("How many people"))
         self._size.setValue(2)
-        self.search = action(self, _("&Search the bookings"), self._search.setFocus, QKeySequence.StandardKey.Find)
+        self.search = action(self, _("&Search the bookings"), self._begin_search, QKeySequence.StandardKey.Find)
         self.new = action(self, _("&Add a booking"), self._name.setFocus, "Ctrl+B")
         self._lay_out()
         self._connect()
         DragSource(self.view.viewport(), canvas, self._party_at)
-
-    def _make_view(self) -> QTableView:
-        view = QTableView()
-        view.setAccessibleName(_("Bookings"))
-        view.setModel(self.table)
-        view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
-        view.setEditTriggers(view.editTriggers() | QTableView.EditTrigger.AnyKeyPressed)
-        view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
-        view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        view.setTabKeyNavigation(False)
-        view.setShowGrid(False)
-        view.setWordWrap(False)
-        view.setAlternatingRowColors(True)
-        view.verticalHeader().hide()
-        view.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        header = view.horizontalHeader()
-        header.setHighlightSections(False)
-        header.setStretchLastSection(True)
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
-        for column, width in _WIDTHS.items():
-            view.setColumnWidth(column, width)
-        view.sortByColumn(Column.NUMBER, Qt.SortOrder.AscendingOrder)
-        view.setSortingEnabled(True)
-        return view
 
     def _lay_out(self) -> None:
         top, finding, adding = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
@@ -101,6 +78,8 @@ class BookingList(Follower):
         self._filter.currentIndexChanged.connect(self._narrow)
         self._name.returnPressed.connect(self._add)
         self._size.returnPressed.connect(self._add)
+        self._name.installEventFilter(self)
+        self.view.erased.connect(self._actions.unseat.trigger)
         self.table.edited.connect(self._actions.change)
         self.table.modelReset.connect(self._show_selection)
         self.view.selectionModel().selectionChanged.connect(self._take_selection)
@@ -112,6 +91,7 @@ class BookingList(Follower):
         project = self.document.project
         self.table.bad, self.table.faint = chart_palette(self).bad, self.palette().placeholderText().color()
         self.table.show(project)
+        self.view.fit_numbers(len(project.bookings))
         self._heading.setText(_("Bookings ({0:,})").format(len(project.bookings)))
         self._empty.setVisible(not project.bookings)
         self._show_selection()
@@ -120,17 +100,32 @@ class BookingList(Follower):
         if event.type() is QEvent.Type.PaletteChange:
             self.refresh_if_visible()
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Cells of a spreadsheet that are pasted as a name are bookings."""
+        if not isinstance(event, QKeyEvent) or event.type() is not QEvent.Type.KeyPress:
+            return False
+        if event.matches(QKeySequence.StandardKey.Paste) and {"\t", "\n"} & set(
+            QApplication.clipboard().text().strip()
+        ):
+            self._actions.paste.trigger()
+            return True
+        return False
+
     def _narrow(self) -> None:
         self.table.narrow(self._search.text(), Filter(self._filter.currentData()))
 
+    def _begin_search(self) -> None:
+        self._search.setFocus()
+        self._search.selectAll()
+
     def _show_all(self) -> None:
-        self._search.clear()
+        self._search.setText("")
         self._filter.setCurrentIndex(0)
 
     def _add(self) -> None:
         self._size.interpretText()
-        self._actions.add(self._name.text().strip(), self._size.value())
-        self._name.clear()
+        if self._actions.add(self._name.text().strip(), self._size.value()):
+            self._name.setText("")  # unlike clear(), this leaves the box nothing to undo
         self._name.setFocus()
 
     def _party_at(self, position: QPoint) -> int | None:

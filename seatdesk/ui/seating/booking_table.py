@@ -141,6 +141,9 @@ class BookingTable(QAbstractTableModel):
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
         party, column = self.parties[index.row()], Column(index.column())
+        nameless = column is Column.NAME and not self._project.bookings[party].name
+        if nameless and role in (_Role.DisplayRole, _Role.ForegroundRole):
+            return self._project.bookings[party].title if role == _Role.DisplayRole else self.faint
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self._value(party, column)
         if role == _Role.ToolTipRole and (text := self._breaching.get(party) or str(self._value(party, column))):

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QTabWidget
 
 from seatdesk.language import _
+from seatdesk.model import Project
 from seatdesk.model.summary import summary
 from seatdesk.ui.canvas import Canvas
 from seatdesk.ui.document import Document
@@ -20,7 +21,7 @@ from seatdesk.ui.seating.seating_tool import SeatingTool
 from seatdesk.ui.seating.selection import Selection
 from seatdesk.ui.seating.solve_panel import SolvePanel
 from seatdesk.ui.seating.solver import Solver
-from seatdesk.ui.widgets import column, scrolling
+from seatdesk.ui.widgets import Column, scrolling
 
 
 class SeatingMode(Mode):
@@ -41,8 +42,8 @@ class SeatingMode(Mode):
         self._tabs.setDocumentMode(True)
         self._tabs.addTab(scrolling(self.rules), _("Rules"))
         self._tabs.addTab(scrolling(BookingForm(document, self.selection, actions)), _("Booking"))
-        self.left = column(EventFields(document), self.bookings, self.attention, grows=self.bookings)
-        self.right = column(self._tabs, solving, grows=self._tabs)
+        self.left = Column(EventFields(document), self.bookings, self.attention, grows=self.bookings)
+        self.right = Column(self._tabs, solving, grows=self._tabs)
         self.tool = SeatingTool(canvas, self.selection, actions, self.left)
         self.menu = [
             *solving.commands.values(),
@@ -56,10 +57,22 @@ class SeatingMode(Mode):
         self.edit_menu = [self.bookings.new, actions.paste, actions.delete, None, self.bookings.search]
         self.toolbar = [*actions.on_selection]
         self.selection.changed.connect(self._show_tab)
-        self.solver.improved.connect(self.tool.preview)
-        self.solver.improved.connect(lambda project: self.headline.emit(summary(project)))
-        self.solver.ended.connect(lambda: self.tool.preview(None))
-        self.solver.ended.connect(lambda: self.headline.emit(""))
+        self._so_far: Project | None = None
+        self.solver.improved.connect(self._show_so_far)
+        self.solver.ended.connect(self._show_so_far)
+        document.changed.connect(self._forget_so_far)
+
+    def enter(self) -> None:
+        self._show_so_far(self._so_far)
+
+    def _show_so_far(self, project: Project | None = None) -> None:
+        """The running solve's best plan, in place of the project's."""
+        self._so_far = project
+        self.tool.preview(project)
+        self.headline.emit(summary(project) if project else "")
+
+    def _forget_so_far(self) -> None:
+        self._so_far = None
 
     def close(self) -> None:
         self.solver.abandon()

@@ -1,6 +1,5 @@
 """How many more rows would seat everyone, for a length of the user's choice."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QWidget
 
@@ -8,9 +7,11 @@ from seatdesk.language import _
 from seatdesk.seating.goals.more_rows import more_rows_within, usual_length
 from seatdesk.seating.goals.wording import describe_more_rows
 from seatdesk.seating.options import MAX_ROW_LENGTH, MoreRows
+from seatdesk.ui.boxes import add_field, count_box
 from seatdesk.ui.document import Document
+from seatdesk.ui.keys import ENTER
 from seatdesk.ui.seating.result_dialog import ResultDialog
-from seatdesk.ui.widgets import add_field, count_box, label
+from seatdesk.ui.widgets import label
 from seatdesk.ui.worker import Runner
 
 
@@ -41,7 +42,7 @@ class MoreRowsDialog(ResultDialog):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Enter after typing a length must not close the dialog before the answer is read."""
-        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        if event.key() not in ENTER:
             super().keyPressEvent(event)
 
     def _ask(self) -> None:

@@ -12,6 +12,7 @@ from seatdesk.model.occupancy import NOBODY
 from seatdesk.model.wording import describe_seats
 from seatdesk.ui import overlay, prompts
 from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.naming import name_with_size
 from seatdesk.ui.tool import Pointer
 
 _SNAP_PITCHES = 1.5
@@ -61,7 +62,7 @@ class PartyDrag:
         if self._leaving():
             return _("Drop to take {name} off the chart").format(name=move.booking.title)
         if target is None:
-            size = _("{name}, party of {size}").format(name=move.booking.title, size=move.booking.size)
+            size = name_with_size(move.booking)
             return size if move.fits.any() else f"{size}\n" + _("No free place fits.")
         if target.objection:
             return target.objection

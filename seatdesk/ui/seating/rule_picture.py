@@ -11,8 +11,10 @@ from seatdesk.chart.chart import Chart
 from seatdesk.language import _
 from seatdesk.model import AlternateRows, Booking, Placement, Project, Row, Seat, Section, Venue
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import DEFAULT_PITCH, geometry_of
+from seatdesk.model.geometry import DEFAULT_PITCH, Mask, geometry_of
 from seatdesk.model.neighbours import row_spacing
+from seatdesk.model.occupancy import occupancy_of
+from seatdesk.ui import overlay
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.seating.presets import as_preset
@@ -54,6 +56,7 @@ class RulePicture(Follower):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.project = Project()
+        self._closed: Mask = np.zeros(0, dtype=bool)
         self.setAccessibleName(_("The seats that one party closes"))
         self.setToolTip(self.accessibleName())
         self.setFixedHeight(118)
@@ -61,6 +64,7 @@ class RulePicture(Follower):
     def refresh(self) -> None:
         try:
             self.project = example(self.document.project)
+            self._closed = occupancy_of(self.project).kept_empty
         except InputError:  # the venue is too dense to measure, which the panel's cautions say
             self.project = Project()
         self.update()
@@ -69,7 +73,7 @@ class RulePicture(Follower):
         geometry, colours = geometry_of(self.project.venue), chart_palette(self)
         if not geometry.count:
             return
-        corner, margin = geometry.point[-1], 0.75 * geometry.pitch[0]
+        corner, margin = geometry.point[-1], 1.1 * geometry.pitch[0]
         area = QRectF(0, 0, corner.real, corner.imag).adjusted(-margin, -margin, margin, margin)
         zoom = min(self.width() / area.width(), self.height() / area.height())
         with QPainter(self) as painter:
@@ -81,3 +85,4 @@ class RulePicture(Follower):
             painter.scale(zoom, zoom)
             painter.translate(-area.center())
             Chart(self.project).paint(painter, area, colours)
+            overlay.dots(painter, area, geometry, self._closed, colours.bad)

@@ -3,18 +3,20 @@
 from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QInputDialog, QToolButton, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QToolButton, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.model import AlternateRows, FrontBack, Rules
 from seatdesk.model.cautions import rule_cautions
 from seatdesk.model.errors import MAX_DISTANCE, MAX_GAP, MAX_PARTY, MAX_SEATS
+from seatdesk.ui.boxes import LengthBox, add_field, choice_box, count_box, show_value
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.icons import icon
+from seatdesk.ui.prompts import ask_name
 from seatdesk.ui.seating.presets import BUILT_IN, as_preset, keep_own_presets, own_presets, with_preset
 from seatdesk.ui.seating.rule_picture import RulePicture
-from seatdesk.ui.widgets import LengthBox, add_field, choice_box, count_box, label, show_value
+from seatdesk.ui.widgets import label
 
 _FRONT_BACK = {
     FrontBack.OFF: _("Anyone may sit"),
@@ -125,9 +127,8 @@ class RulesPanel(Follower):
     def _keep_or_forget(self) -> None:
         presets = own_presets()
         if presets.pop(self._preset.currentText(), None) is None:
-            name, accepted = QInputDialog.getText(self, _("Save as a preset"), _("Name of the preset:"))
-            if not accepted or not name.strip():
+            if not (name := ask_name(self, _("Save as a preset"))):
                 return
-            presets[name.strip()] = as_preset(self.document.project.rules)
+            presets[name] = as_preset(self.document.project.rules)
         keep_own_presets(presets)
         self.refresh()

@@ -8,41 +8,36 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import InputError, Project, edits
-from seatdesk.model.geometry import on_level, seat_at
 from seatdesk.model.moves import Move
-from seatdesk.model.occupancy import NOBODY, Occupancy, occupancy_of
-from seatdesk.model.wording import describe_row, describe_seats
+from seatdesk.model.occupancy import NOBODY
+from seatdesk.model.wording import describe_row
 from seatdesk.ui import overlay
-from seatdesk.ui.canvas import ARROWS, Canvas
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.keys import ARROWS, ERASE
+from seatdesk.ui.seat_tool import SeatTool
 from seatdesk.ui.seating.booking_actions import BookingActions
 from seatdesk.ui.seating.party_drag import PartyDrag
 from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.tool import Pointer, Tool
+from seatdesk.ui.tool import Pointer
 from seatdesk.ui.widgets import action
 
-_HIT_PITCHES = 0.7
 _MOST_OUTLINES = 500
 
 
-class SeatingTool(Tool):
+class SeatingTool(SeatTool):
     def __init__(self, canvas: Canvas, selection: Selection, actions: BookingActions, booking_list: QWidget) -> None:
         super().__init__(canvas)
-        self._canvas, self._document, self._selection = canvas, canvas.document, selection
-        self._actions, self._list = actions, booking_list
+        self._selection, self._actions, self._list = selection, actions, booking_list
         self._pressed: tuple[Pointer, int] | None = None
         self._previewing = False
         self.drag: PartyDrag | None = None
-        selection.changed.connect(self._reveal)
-        self._document.changed.connect(self._project_changed)
-
-    @property
-    def _occupancy(self) -> Occupancy:
-        return occupancy_of(self._document.project)
+        selection.changed.connect(self._reveal_selection)
+        self.document.changed.connect(self._project_changed)
 
     def preview(self, project: Project | None) -> None:
         """Show the solver's plan so far. It is not the document's, so its parties cannot be picked up."""
-        if self._canvas.tool is self and not (project and (self.drag or self._pressed)):
-            self._canvas.preview(project)
+        if self.canvas.tool is self and not (project and (self.drag or self._pressed)):
+            self.canvas.preview(project)
             self._previewing = project is not None
         elif project is None:
             self._previewing = False
@@ -51,16 +46,11 @@ class SeatingTool(Tool):
         self._previewing = False
         self._end_drag()
 
-    def _seat_at(self, pointer: Pointer) -> int | None:
-        geometry = self._occupancy.geometry
-        return None if self._previewing else seat_at(geometry, self._canvas.level, pointer.at, _HIT_PITCHES)
-
-    def _party_at(self, pointer: Pointer) -> int:
-        seat = self._seat_at(pointer)
-        return NOBODY if seat is None else int(self._occupancy.owner[seat])
+    def seat_at(self, pointer: Pointer) -> int | None:
+        return None if self._previewing else super().seat_at(pointer)
 
     def press(self, pointer: Pointer) -> bool:
-        party = self._party_at(pointer)
+        party = self.party_at(pointer)
         if party == NOBODY:
             self._selection.clear()
         elif pointer.modifiers & (Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier):
@@ -77,25 +67,25 @@ class SeatingTool(Tool):
     def _begin_drag(self, party: int, grip: complex = 0j, way_out: QWidget | None = None) -> None:
         self.preview(None)
         try:
-            self.drag = PartyDrag(self._canvas, party, grip, way_out)
+            self.drag = PartyDrag(self.canvas, party, grip, way_out)
         except InputError as error:
-            self._document.refused.emit(str(error))
-        self._canvas.update()
+            self.document.refused.emit(str(error))
+        self.canvas.update()
 
     def move(self, pointer: Pointer) -> None:
         if self._pressed:
             start, party = self._pressed
             if (pointer.screen - start.screen).manhattanLength() >= QApplication.startDragDistance():
-                self._pressed, occupancy = None, self._occupancy
+                self._pressed, occupancy = None, self.occupancy
                 grip = occupancy.geometry.point[occupancy.seats_of(party)].mean() - start.at
                 self._begin_drag(party, complex(grip), self._list)
         if self.drag:
             self.drag.follow(pointer)
-            self._canvas.update()
-        elif self._party_at(pointer) != NOBODY:
-            self._canvas.setCursor(Qt.CursorShape.OpenHandCursor)
+            self.canvas.update()
+        elif self.party_at(pointer) != NOBODY:
+            self.canvas.setCursor(Qt.CursorShape.OpenHandCursor)
         else:
-            self._canvas.unsetCursor()
+            self.canvas.unsetCursor()
 
     def release(self, pointer: Pointer) -> None:
         drag = self.drag
@@ -109,80 +99,57 @@ class SeatingTool(Tool):
 
     def _end_drag(self) -> None:
         if self.drag:
-            self._canvas.update()
+            self.canvas.update()
         self.drag = self._pressed = None
 
     def key(self, event: QKeyEvent) -> bool:
         key, party = Qt.Key(event.key()), self._selection.only
-        if key in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+        if key in ERASE:
             self._actions.unseat.trigger()
-        elif key in ARROWS and party in self._occupancy.placement and not self._previewing:
+        elif key in ARROWS and party in self.occupancy.placement and not self._previewing:
             jump = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-            if self._document.edit(_("Move a party"), partial(_stepped, party, ARROWS[key], jump)):
-                self._reveal()
+            if self.document.edit(_("Move a party"), partial(_stepped, party, ARROWS[key], jump)):
+                self._reveal_selection()
         else:
             return False
         return True
 
-    def tooltip(self, pointer: Pointer) -> str:
-        seat, occupancy = self._seat_at(pointer), self._occupancy
-        if seat is None:
-            return ""
-        geometry, project, party = occupancy.geometry, occupancy.project, int(occupancy.owner[seat])
-        if party != NOBODY:
-            booking = project.bookings[party]
-            who = _("{name}, party of {size}").format(name=booking.title, size=booking.size)
-            lines = [f"{party + 1}. {who}", describe_seats(geometry, occupancy.seats_of(party)), booking.notes]
-        else:
-            note = next((hold.note for hold in project.holds if hold.seat == geometry.ids[seat]), "")
-            states = {
-                _("Blocked"): geometry.blocked,
-                _("Held"): occupancy.house.held,
-                _("Kept empty"): occupancy.kept_empty,
-            }
-            state = next((name for name, mask in states.items() if mask[seat]), _("Free"))
-            lines = [describe_seats(geometry, [seat]), state, note]
-        return "\n".join(filter(None, (*lines, geometry.seats[seat].category)))
-
     def context_menu(self, pointer: Pointer) -> None:
-        seat, party = self._seat_at(pointer), self._party_at(pointer)
+        seat, party = self.seat_at(pointer), self.party_at(pointer)
         if seat is None:
             return
-        menu = QMenu(self._canvas)
+        menu = QMenu(self.canvas)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         if party != NOBODY:
             if party not in self._selection.parties:
                 self._selection.choose([party])
             menu.addActions(self._actions.on_selection)
-        geometry, project = self._occupancy.geometry, self._document.project
+        geometry, project = self.occupancy.geometry, self.document.project
         row, name = geometry.rows[geometry.row[seat]].id, describe_row(geometry, geometry.row[seat]).replace("&", "&&")
-        closed = bool(self._occupancy.house.in_closed_row[seat])
+        closed = bool(self.occupancy.house.in_closed_row[seat])
         if closed or row in project.rules.reopened_rows:
             text = (_("Reopen {row}") if closed else _("Close {row} again")).format(row=name)
             change = partial(edits.reopen_row, row=row, reopened=closed)
-            menu.addAction(action(menu, text, lambda: self._document.edit(text, change)))
+            menu.addAction(action(menu, text, lambda: self.document.edit(text, change)))
         if menu.isEmpty():
             menu.close()
         else:
             menu.popup(pointer.screen)
 
-    def _reveal(self) -> None:
-        occupancy = self._occupancy
+    def _reveal_selection(self) -> None:
+        occupancy = self.occupancy
         seated = [party for party in self._selection.parties if party in occupancy.placement]
-        if seated and self._canvas.tool is self:
-            geometry, seats = occupancy.geometry, occupancy.seats_of(seated[0])
-            if len(seated) == 1 or not on_level(geometry, self._canvas.level)[occupancy.seats_of(seated[-1])].any():
-                self._canvas.reveal(complex(geometry.point[seats].mean()), geometry.levels[geometry.level[seats[0]]])
-        self._canvas.update()
+        if len(seated) == 1 or (seated and not self.here[occupancy.seats_of(seated[-1])].any()):
+            self.reveal(occupancy.seats_of(seated[0]))
+        self.canvas.update()
 
     def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
         if self._previewing:
             return
-        occupancy = self._occupancy
-        here = on_level(occupancy.geometry, self._canvas.level)
+        occupancy, here = self.occupancy, self.here
         for party in self._selection.parties[:_MOST_OUTLINES]:
             if here[seats := occupancy.seats_of(party)].any():
-                overlay.outline(painter, occupancy.geometry, seats, self._canvas.colours.accent)
+                overlay.outline(painter, occupancy.geometry, seats, self.canvas.colours.accent)
         if self.drag:
             self.drag.paint(painter, exposed)
 

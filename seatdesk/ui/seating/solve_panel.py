@@ -4,19 +4,21 @@ from functools import partial
 
 from PySide6.QtCore import QElapsedTimer, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QProgressBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.proof import proved_bound
 from seatdesk.seating import Arrangement, Goal, Options, Scope
+from seatdesk.ui.boxes import choice_box, count_box
 from seatdesk.ui.document import Document
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.seating.details_dialog import DetailsDialog
 from seatdesk.ui.seating.goal_line import GoalLine
-from seatdesk.ui.seating.solver import Solver
-from seatdesk.ui.widgets import action, action_button, button, choice_box, count_box, label
+from seatdesk.ui.seating.solver import OUTDATED, Solver
+from seatdesk.ui.stoppable import Stoppable
+from seatdesk.ui.widgets import action, action_button, button, label
 
 _GOALS = {
     Goal.MOST_PEOPLE: _("Most people"),
@@ -62,14 +64,13 @@ class SolvePanel(Follower):
         self._seconds.setToolTip(_("The longest that a solve may take"))
         self._seconds.setSuffix(_(" s"))
         self._seconds.setValue(round(Options().time_limit))
-        self._progress = QProgressBar()
-        self._progress.setAccessibleName(_("Solving"))
-        self._progress.setTextVisible(False)
+        self._solve = action_button(self.commands[Scope.EVERYONE], primary=True)
         self._improve = action_button(self.commands[Scope.IMPROVE])
-        self._idle, self._busy, self._outdated = self._idle_page(), self._busy_page(), self._outdated_page()
+        self._work = Stoppable(self._idle_page(), self._solve, self.stop, _("Looking for the best plan…"))
+        self._outdated = self._outdated_page()
         layout = QVBoxLayout(self)
-        for page in (self._outdated, self._idle, self._busy):
-            layout.addWidget(page)
+        layout.addWidget(self._outdated)
+        layout.addWidget(self._work)
         self._clock, self._ticker = QElapsedTimer(), QTimer(self, interval=100)
         self._ticker.timeout.connect(self._tick)
         solver.started.connect(self._started)
@@ -92,24 +93,15 @@ class SolvePanel(Follower):
         adding, solving = QHBoxLayout(), QHBoxLayout()
         adding.addWidget(action_button(self.commands[Scope.NEW_ONLY]), 1)
         adding.addWidget(action_button(self.commands[Scope.MAKE_ROOM]))
-        solving.addWidget(action_button(self.commands[Scope.EVERYONE], primary=True), 1)
+        solving.addWidget(self._solve, 1)
         solving.addWidget(self._improve)
         grid.addLayout(adding, 3, 0, 1, 2)
         grid.addLayout(solving, 4, 0, 1, 2)
         return page
 
-    def _busy_page(self) -> QWidget:
-        page, grid = _grid_page()
-        grid.addWidget(label(_("Looking for the best plan…"), "heading"), 0, 0)
-        grid.addWidget(self._progress, 1, 0)
-        grid.addWidget(action_button(self.stop, primary=True), 2, 0)
-        return page
-
     def _outdated_page(self) -> QWidget:
         page, grid = _grid_page()
-        grid.addWidget(
-            label(_("The project changed during the solve, so its plan was not used."), "warning"), 0, 0, 1, 2
-        )
+        grid.addWidget(label(OUTDATED, "warning"), 0, 0, 1, 2)
         grid.addWidget(button(_("Use it anyway"), self._solver.apply_outdated), 1, 0)
         grid.addWidget(button(_("Discard it"), self._solver.abandon), 1, 1)
         return page
@@ -132,8 +124,7 @@ class SolvePanel(Follower):
         self.commands[Scope.IMPROVE].setEnabled(improvable)
         self.stop.setEnabled(running)
         self._improve.setVisible(improvable)
-        self._idle.setVisible(not running)
-        self._busy.setVisible(running)
+        self._work.show_running(running)
         self._outdated.setVisible(self._solver.outdated is not None)
 
     def _start(self, scope: Scope) -> None:
@@ -146,15 +137,15 @@ class SolvePanel(Follower):
             DetailsDialog(self, result).open()
 
     def _started(self) -> None:
-        self._busy.setMinimumHeight(self._idle.height())
-        self._progress.setRange(0, round(1000 * self._solver.options.time_limit))
-        self._progress.setValue(0)
+        self._work.show_running(True)
+        self._work.progress.setRange(0, round(1000 * self._solver.options.time_limit))
+        self._work.progress.setValue(0)
         self._clock.start()
         self._ticker.start()
         self.refresh()
 
     def _tick(self) -> None:
-        self._progress.setValue(min(self._clock.elapsed(), self._progress.maximum()))
+        self._work.progress.setValue(min(self._clock.elapsed(), self._work.progress.maximum()))
 
 
 def _grid_page() -> tuple[QWidget, QGridLayout]:

@@ -1,23 +1,34 @@
 """Runs a solve in the worker thread, and applies its plan only to the project it was made for."""
 
+import gc
+import sys
+import threading
 from collections.abc import Callable
+from contextlib import suppress
+from functools import cache, partial
 
 from PySide6.QtCore import QObject, Signal
 
 from seatdesk import seating
 from seatdesk.language import _
-from seatdesk.model import Project
+from seatdesk.model import InputError, Project
+from seatdesk.model.blocks import too_large
+from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.plans import carry_over
+from seatdesk.model.summary import reasons_left_out, summary
 from seatdesk.seating import Goal, Options, Result, Scope
 from seatdesk.ui.document import Document
 from seatdesk.ui.worker import Runner
 
+OUTDATED = _("The project changed during the solve, so its plan was not used.")
 _UNDO_NAMES = {
     Scope.EVERYONE: _("Solve"),
     Scope.IMPROVE: _("Keep improving"),
     Scope.NEW_ONLY: _("Seat the new bookings"),
     Scope.MAKE_ROOM: _("Make room"),
 }
+_freeze_once = cache(gc.freeze)
+"""Solving loads OR-Tools for good. A garbage collection that walked it would stall the window."""
 
 
 class Solver(QObject):
@@ -53,14 +64,13 @@ class Solver(QObject):
         return self._last if self._last and self._last.project == self._document.project else None
 
     def start(self, options: Options) -> None:
-        if self.running:
+        if self.running or not self._document.may_edit():
             return
         self._document.finish_typing()
         self._document.about_to_solve.emit()
         project = self._asked = self._document.project
         self.options, self.outdated = options, None
-
-        self._runner.start(lambda stop, report: seating.solve(project, options, stop, report))
+        self._runner.start(partial(_solve, project, options))
 
     def stop(self) -> None:
         """End early; the best plan so far is applied."""
@@ -82,12 +92,14 @@ class Solver(QObject):
             self.improved.emit(result.project)
 
     def _succeeded(self, result: Result) -> None:
+        scope, gain = self.options.scope, result.people - sum(len(each.seats) for each in self._asked.plan)
+        asking = scope is Scope.MAKE_ROOM and gain > 0 and self._document.project == self._asked
+        if asking and not self._accept_moves(self._asked, result.project):
+            return
         if self._document.project != self._asked:
             self.outdated = result
             self.ended.emit()
-            return
-        scope, gain = self.options.scope, result.people - sum(len(each.seats) for each in self._asked.plan)
-        if scope is Scope.MAKE_ROOM and gain > 0 and not self._accept_moves(self._asked, result.project):
+            self._document.remarked.emit(OUTDATED)
             return
         self._last, self.last_scope = result, scope
         self._document.edit(_UNDO_NAMES[scope], lambda _project: result.project)
@@ -100,3 +112,21 @@ class Solver(QObject):
                 Scope.MAKE_ROOM: _("No way was found to fit more in without unseating someone."),
             }
             self._document.remarked.emit(nothing[scope])
+
+
+def _solve(project: Project, options: Options, stop: threading.Event, report: Callable[[object], None]) -> Result:
+    result = _ready_to_show(seating.solve(project, options, stop, lambda so_far: report(_ready_to_show(so_far))))
+    with suppress(InputError):
+        reasons_left_out(result.project)
+        too_large(result.project)
+    return result
+
+
+def _ready_to_show(result: Result) -> Result:
+    """Work out in the worker what the window will ask for, and then find cached."""
+    if "ortools" in sys.modules:
+        _freeze_once()
+    summary(result.project)
+    with suppress(InputError):
+        occupancy_of(result.project).kept_empty.any()
+    return result

@@ -13,7 +13,7 @@ from seatdesk.ui.selling.request import Request
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.selling_tool import SellingTool
 from seatdesk.ui.selling.stock import Stock
-from seatdesk.ui.widgets import action, column, scrolling
+from seatdesk.ui.widgets import Column, action, scrolling
 
 
 class SellMode(Mode):
@@ -30,7 +30,7 @@ class SellMode(Mode):
         self.counter = Counter(self.stock, self.request, self._solver)
         sales = SalesList(document)
         self.left = scrolling(self.counter)
-        self.right = scrolling(column(DemandPanel(document), sales, grows=sales))
+        self.right = scrolling(Column(DemandPanel(document), sales, grows=sales))
         self.tool = SellingTool(canvas, self.stock, self.request, self.counter.form, sales)
         next_party = action(self, _("&Next party"), self.counter.form.start_again, "F2")
         self.menu = [next_party, self.counter.sell, self.counter.turn_away, None, sales.cancel]

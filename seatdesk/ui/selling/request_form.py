@@ -1,6 +1,6 @@
 """The fields in which the clerk says what a party needs."""
 
-from PySide6.QtCore import QEvent, QObject, QRegularExpression, QSignalBlocker, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QRegularExpression, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QRegularExpressionValidator
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
@@ -10,11 +10,9 @@ from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_PARTY
 from seatdesk.model.geometry import geometry_of
 from seatdesk.model.sorting import natural_key
-from seatdesk.ui.canvas import ARROWS
+from seatdesk.ui.boxes import add_field, choice_box, count_box, fill_wishes, show_value
+from seatdesk.ui.keys import ARROWS, ENTER
 from seatdesk.ui.selling.request import Request
-from seatdesk.ui.widgets import add_field, choice_box, count_box, show_value
-
-ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 class RequestForm(QWidget):
@@ -65,15 +63,12 @@ class RequestForm(QWidget):
         self.clear()
 
     def _fill(self, box: QComboBox, names: list[str]) -> None:
-        with QSignalBlocker(box):
-            box.clear()
-            for name in ("", *names):
-                box.addItem(name or _("Any"), name)
+        fill_wishes(box, names)
         self._form.setRowVisible(box, bool(names))
 
     def clear(self) -> None:
-        self.people.clear()
-        self.name.clear()
+        self.people.setText("")  # unlike clear(), this leaves Undo to the project
+        self.name.setText("")
         show_value(self._wheelchairs, 0)
         show_value(self._category, "")
         show_value(self._section, "")

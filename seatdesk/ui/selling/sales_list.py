@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QListView, QVBoxLayout
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.wording import describe_seats
+from seatdesk.model.wording import describe_people, describe_seats
 from seatdesk.seating.selling import sales
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
@@ -80,7 +80,7 @@ class SalesList(Follower):
         count = len(self._sales.parties)
         people = sum(project.bookings[party].size for party in self._sales.parties)
         parties = ngettext("{0:,} party", "{0:,} parties", count).format(count)
-        persons = ngettext("{0:,} person", "{0:,} people", people).format(people)
+        persons = describe_people(people)
         self._heading.setText(
             _("Sold here: {0}, {1}").format(parties, persons) if count else _("Nothing sold here yet")
         )

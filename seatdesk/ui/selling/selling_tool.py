@@ -5,51 +5,40 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 
 from seatdesk.language import _
-from seatdesk.model.geometry import Geometry, Indices, Mask, geometry_of, on_level, seat_at
+from seatdesk.model.geometry import Indices, Mask
 from seatdesk.model.moves import next_towards
-from seatdesk.model.occupancy import NOBODY, occupancy_of
-from seatdesk.model.wording import describe_seats
+from seatdesk.model.occupancy import NOBODY
 from seatdesk.ui import overlay
-from seatdesk.ui.canvas import ARROWS, Canvas
+from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.keys import ARROWS, ENTER
+from seatdesk.ui.seat_tool import SeatTool
 from seatdesk.ui.selling.request import Request
-from seatdesk.ui.selling.request_form import ENTER, RequestForm
+from seatdesk.ui.selling.request_form import RequestForm
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.stock import Stock
-from seatdesk.ui.tool import Pointer, Tool
+from seatdesk.ui.tool import Pointer
 
-_HIT_PITCHES = 0.9
 _FLAG_LIFT = 0.35
 
 
-class SellingTool(Tool):
+class SellingTool(SeatTool):
     def __init__(self, canvas: Canvas, stock: Stock, request: Request, form: RequestForm, sales: SalesList) -> None:
         super().__init__(canvas)
-        self._canvas, self._stock, self._request, self._form, self._sales = canvas, stock, request, form, sales
+        self._stock, self._request, self._form, self._sales = stock, request, form, sales
         self._hovered: Indices | None = None
         request.changed.connect(self.cancel)
         request.chose.connect(self._reveal_offer)
         sales.selected.connect(self._reveal_sale)
         form.stepped.connect(self._step)
 
-    @property
-    def _geometry(self) -> Geometry:
-        return geometry_of(self._canvas.document.project.venue)
-
-    def _seat_at(self, pointer: Pointer) -> int | None:
-        return seat_at(self._geometry, self._canvas.level, pointer.at, _HIT_PITCHES)
-
     def _place_at(self, pointer: Pointer) -> Indices | None:
         """The place that fits, takes in the seat under the pointer, and lies most nearly around it."""
         spots = self._request.spots
-        spots = spots[(spots == self._seat_at(pointer)).any(axis=1)]
-        return spots[np.abs(self._geometry.point[spots].mean(axis=1) - pointer.at).argmin()] if len(spots) else None
-
-    def _party_at(self, pointer: Pointer) -> int:
-        seat = self._seat_at(pointer)
-        return NOBODY if seat is None else int(occupancy_of(self._canvas.document.project).owner[seat])
+        spots = spots[(spots == self.seat_at(pointer)).any(axis=1)]
+        return spots[np.abs(self.geometry.point[spots].mean(axis=1) - pointer.at).argmin()] if len(spots) else None
 
     def press(self, pointer: Pointer) -> bool:
-        place, party = self._place_at(pointer), self._party_at(pointer)
+        place, party = self._place_at(pointer), self.party_at(pointer)
         self._sales.select(party)
         if place is not None:
             self._request.pick(place)
@@ -64,7 +53,7 @@ class SellingTool(Tool):
 
     def _hover(self, place: Indices | None) -> None:
         self._hovered = place
-        self._canvas.update()
+        self.canvas.update()
 
     def key(self, event: QKeyEvent) -> bool:
         if event.key() in ENTER:
@@ -83,7 +72,7 @@ class SellingTool(Tool):
 
     def _step(self, direction: complex) -> None:
         """To the next place that fits, on the level that is shown."""
-        geometry, chosen, here = self._geometry, self._request.chosen, on_level(self._geometry, self._canvas.level)
+        geometry, chosen, here = self.geometry, self._request.chosen, self.here
         spots = self._request.spots[here[self._request.spots[:, 0]]]
         if chosen is None or not len(spots):
             return
@@ -92,44 +81,30 @@ class SellingTool(Tool):
         if nearest is not None:
             self._request.pick(spots[nearest])
 
-    def tooltip(self, pointer: Pointer) -> str:
-        seat, party = self._seat_at(pointer), self._party_at(pointer)
-        if party != NOBODY:
-            project = self._canvas.document.project
-            seats = describe_seats(self._geometry, occupancy_of(project).seats_of(party))
-            return f"{project.bookings[party].title}\n{seats}"
-        if seat is None:
-            return ""
-        kept = _("Kept for a booking that has no seats yet") if self._set_aside()[seat] else ""
-        lines = describe_seats(self._geometry, [seat]), self._geometry.seats[seat].category, kept
-        return "\n".join(filter(None, lines))
+    def empty_states(self) -> dict[str, Mask]:
+        return {_("Kept for a booking that has no seats yet"): self._set_aside(), **super().empty_states()}
 
     def _reveal_offer(self) -> None:
         if chosen := self._request.chosen:
-            self._reveal(chosen.seats)
+            self.reveal(chosen.seats)
 
     def _reveal_sale(self) -> None:
-        self._reveal(self._selected_seats())
-        self._canvas.update()
-
-    def _reveal(self, seats: Indices) -> None:
-        if len(seats) and self._canvas.tool is self:
-            geometry = self._geometry
-            self._canvas.reveal(complex(geometry.point[seats].mean()), geometry.levels[geometry.level[seats[0]]])
+        self.reveal(self._selected_seats())
+        self.canvas.update()
 
     def _selected_seats(self) -> Indices:
         party = self._sales.party
-        return occupancy_of(self._canvas.document.project).seats_of(NOBODY if party is None else party)
+        return self.occupancy.seats_of(NOBODY if party is None else party)
 
     def _set_aside(self) -> Mask:
-        mask = np.zeros(self._geometry.count, dtype=bool)
+        mask = np.zeros(self.geometry.count, dtype=bool)
         for seats in self._stock.set_aside:
             mask[seats] = True
         return mask
 
     def paint_over(self, painter: QPainter, exposed: QRectF) -> None:
-        geometry, colours, request = self._geometry, self._canvas.colours, self._request
-        here = on_level(geometry, self._canvas.level)
+        geometry, colours, request = self.geometry, self.canvas.colours, self._request
+        here = self.here
         overlay.dots(painter, exposed, geometry, here & self._set_aside(), colours.held)
         if here[seats := self._selected_seats()].any():
             overlay.outline(painter, geometry, seats, colours.ink)
@@ -143,8 +118,8 @@ class SellingTool(Tool):
 
     def _flag(self, painter: QPainter, seats: Indices, name: str, colour: QColor, *, chosen: bool) -> None:
         """The offer's name, right above its seats. That of the chosen one is filled."""
-        canvas = self._canvas
-        middle = canvas.to_pixel(complex(self._geometry.point[seats].mean()))
+        canvas = self.canvas
+        middle = canvas.to_pixel(complex(self.geometry.point[seats].mean()))
         box = QRectF(0, 0, canvas.fontMetrics().horizontalAdvance(name) + 14, canvas.fontMetrics().height() + 4)
         box.moveCenter(middle - QPointF(0, box.height() / 2 + _FLAG_LIFT * canvas.zoom + 3))
         with overlay.in_pixels(painter, canvas):

@@ -64,11 +64,11 @@ class VenueActions(QObject):
             new=True,
         )
         self.aisle_after = self._edit(
-            _("Aisle after the selected seats"),
+            _("Aisle a&fter the selected seats"),
             lambda project, selection: aisle_after(project, selection, self.aisle.width),
             "Shift+A",
         )
-        self.split = self._edit(_("Split into sections at the aisles"), split_at_aisles, "", "view-column-outline")
+        self.split = self._edit(_("Split int&o sections at the aisles"), split_at_aisles, "", "view-column-outline")
 
     def _make_arranging(self) -> None:
         def moving(make: Callable[[complex], motion.Motion]) -> _OnSelection:
@@ -79,9 +79,9 @@ class VenueActions(QObject):
             moving(lambda at: motion.mirror_top_bottom(at.imag)),
         )
         self.turns = [
-            self._edit(_("Mirror left to right"), across, "Shift+H", "flip-horizontal"),
-            self._edit(_("Mirror top to bottom"), down, "Shift+V", "flip-vertical"),
-            self._edit(_("Rotate a quarter turn"), moving(lambda at: motion.rotation(at, 90)), "R", "rotate-right"),
+            self._edit(_("Mirror left to rig&ht"), across, "Shift+H", "flip-horizontal"),
+            self._edit(_("Mirror top to &bottom"), down, "Shift+V", "flip-vertical"),
+            self._edit(_("Rotate a &quarter turn"), moving(lambda at: motion.rotation(at, 90)), "R", "rotate-right"),
         ]
         edges = {
             Edge.LEFT: (_("Align left edges"), "align-horizontal-left"),
@@ -114,7 +114,7 @@ class VenueActions(QObject):
             for grain, (text, name) in names.items()
         }
         for switch, text in zip(
-            self.grains.values(), (_("Select sections"), _("Select rows"), _("Select seats")), strict=True
+            self.grains.values(), (_("Select sect&ions"), _("Select &rows"), _("Select &seats")), strict=True
         ):
             switch.setIconText(switch.text())
             switch.setText(text)
@@ -132,11 +132,11 @@ class VenueActions(QObject):
             return self._switch(text, lambda: self.point_with(make(editor)), key, name)
 
         self.tools: dict[type[Pointing], QAction] = {
-            Aisle: tool(_("Cut aisle"), partial(Aisle, options=self.aisle), "A", "arrow-split-vertical"),
-            Measure: tool(_("Measure"), Measure, "M", "ruler"),
+            Aisle: tool(_("Cut &aisle"), partial(Aisle, options=self.aisle), "A", "arrow-split-vertical"),
+            Measure: tool(_("Meas&ure"), Measure, "M", "ruler"),
             Pan: tool(_("Pan"), Pan, "H", "hand-back-right-outline"),
         }
-        self.scale = action(self, _("Correct the venue's scale…"), lambda: self.point_with(ScaleVenue(editor)))
+        self.scale = action(self, _("Correct the venue's s&cale…"), lambda: self.point_with(ScaleVenue(editor)))
         self.grid = action(self, _("Show the &grid"), self._apply_options, "G", "grid")
         self.snap = action(self, _("S&nap to the grid and to other things"), self._apply_options, "S", "magnet")
         for option in (self.grid, self.snap):

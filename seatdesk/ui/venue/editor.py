@@ -10,6 +10,7 @@ from seatdesk.model.drafting.seats import relabelled_by, unseated_by
 from seatdesk.model.drafting.selection import Chosen, Grain, Selection, added_between, chosen_in, everything, extent
 from seatdesk.ui import prompts
 from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.naming import name_some
 
 Change = Callable[[Project], Project]
 _MOST_NAMES = 12
@@ -70,7 +71,7 @@ class Editor(QObject):
             self._prune()
         elif parties := relabelled_by(before, after):
             message = _("These parties keep their seats, which now have other labels: {0}.")
-            self.document.remarked.emit(message.format(_names(parties, 3, ", ")))
+            self.document.remarked.emit(message.format(name_some(parties, 3)))
         return done
 
     def keep_in_view(self) -> None:
@@ -87,17 +88,10 @@ class Editor(QObject):
             return True
         headline = ngettext("{0:,} party would lose its seats:", "{0:,} parties would lose their seats:", len(parties))
         detail = _("The bookings stay on the list, to be seated again. Undo brings back both seats and parties.")
-        text = f"{_names(parties, _MOST_NAMES, chr(10))}\n\n{detail}"
+        text = f"{name_some(parties, _MOST_NAMES)}.\n\n{detail}"
         return prompts.ask(self.canvas, headline.format(len(parties)), text, [_("Delete the seats")]) is not None
 
     def _prune(self) -> None:
         if self.selection and not self.chosen.is_all_on(self.canvas.level):
             self.selection &= everything(self.project.venue, self.canvas.level)
         self.changed.emit()
-
-
-def _names(parties: Sequence[Booking], most: int, separator: str) -> str:
-    names = [f"{party.title} ({party.size})" for party in parties[:most]]
-    if len(parties) > most:
-        names.append(_("and {0:,} more").format(len(parties) - most))
-    return separator.join(names)

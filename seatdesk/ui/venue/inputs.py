@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QLineEdit, Q
 
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.ui.widgets import LengthBox, choice_box, count_box, show_value
+from seatdesk.ui.boxes import DecimalBox, LengthBox, choice_box, count_box, fill_choices, on_typed, show_value
 
 _MIXED = _("Mixed")
 
@@ -20,16 +20,6 @@ class Input(QObject):
     def show(self, values: Collection[Any], project: Project) -> None:
         """`values` are the distinct values of the selection: one or more."""
         raise NotImplementedError
-
-    def _ignore_wheel(self) -> None:
-        self.widget.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.widget.installEventFilter(self)
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() is QEvent.Type.Wheel:  # scrolling the panel must not change what passes under the pointer
-            event.ignore()
-            return True
-        return False
 
 
 class Number(Input):
@@ -44,7 +34,7 @@ class Number(Input):
         box.editingFinished.connect(self._finish)
         self._line.textEdited.connect(self._typing)
         self._line.setPlaceholderText(_MIXED)
-        self._ignore_wheel()
+        box.installEventFilter(self)
 
     def show(self, values: Collection[Any], project: Project) -> None:
         if isinstance(self._box, LengthBox):
@@ -72,7 +62,7 @@ class Number(Input):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if self._mixed and event.type() is QEvent.Type.Paint and not self._typed and self._box.cleanText():
             self._line.clear()  # the box writes its value again whenever it is shown or restyled
-        return super().eventFilter(watched, event)
+        return False
 
 
 def count(lowest: int, highest: int) -> Number:
@@ -84,8 +74,8 @@ def length(lowest: float, highest: float) -> Number:
 
 
 def degrees(most: int) -> Number:
-    box = QDoubleSpinBox(decimals=1, minimum=-most, maximum=most, suffix="°")
-    box.setKeyboardTracking(False)
+    box = DecimalBox(-most, most, decimals=1)
+    box.setSuffix("°")
     return Number(box)
 
 
@@ -106,17 +96,13 @@ class Choice(Input):
         super().__init__()
         self.widget = self._box = choice_box({})
         self._choices = choices
-        self._listed: list[tuple[Any, str]] = []
+        self._listed: list[Any] = []
         self._box.setPlaceholderText(_MIXED)
-        self._box.activated.connect(lambda at: self.entered.emit(self._listed[at][0]))
-        self._ignore_wheel()
+        self._box.activated.connect(lambda at: self.entered.emit(self._listed[at]))
 
     def show(self, values: Collection[Any], project: Project) -> None:
-        if (listed := list(self._choices(project).items())) != self._listed:
-            self._listed = listed
-            self._box.clear()
-            self._box.addItems([text for _value, text in listed])
-        self._box.setCurrentIndex(next((at for at, each in enumerate(listed) if [each[0]] == list(values)), -1))
+        self._listed = list(choices := self._choices(project))
+        fill_choices(self._box, list(choices.values()), _position(self._listed, values))
 
 
 class Text(Input):
@@ -124,7 +110,7 @@ class Text(Input):
         super().__init__()
         self._when_empty = when_empty
         self._line = self._make()
-        self._line.editingFinished.connect(self._finish)
+        on_typed(self._line, lambda text: self.entered.emit("" if text == when_empty else text))
 
     def _make(self) -> QLineEdit:
         self.widget = line = QLineEdit()
@@ -133,11 +119,6 @@ class Text(Input):
     def show(self, values: Collection[Any], project: Project) -> None:
         self._line.setPlaceholderText(_MIXED if len(values) > 1 else self._when_empty)
         self._line.setText("" if len(values) > 1 else next(iter(values)))
-
-    def _finish(self) -> None:
-        if self._line.isModified():
-            self._line.setModified(False)
-            self.entered.emit("" if self._line.text() == self._when_empty else self._line.text())
 
 
 class Name(Text):
@@ -148,7 +129,6 @@ class Name(Text):
         self._names = names
         self._listed: list[str] = []
         self._box.activated.connect(self._choose)
-        self._ignore_wheel()
 
     def _make(self) -> QLineEdit:
         self.widget = self._box = choice_box({})
@@ -159,12 +139,14 @@ class Name(Text):
         return line
 
     def show(self, values: Collection[Any], project: Project) -> None:
-        if (listed := self._names(project)) != self._listed:
-            self._listed = listed
-            self._box.clear()
-            self._box.addItems([name or self._when_empty for name in listed])
-        self._box.setCurrentIndex(next((at for at, name in enumerate(listed) if [name] == list(values)), -1))
+        self._listed = self._names(project)
+        fill_choices(self._box, [name or self._when_empty for name in self._listed], _position(self._listed, values))
         super().show(values, project)
 
     def _choose(self, at: int) -> None:
         self.entered.emit(self._listed[at])
+
+
+def _position(listed: list[Any], values: Collection[Any]) -> int:
+    """Of the selection's one value; -1 if it has several."""
+    return next((at for at, each in enumerate(listed) if [each] == list(values)), -1)

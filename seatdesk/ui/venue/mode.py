@@ -17,7 +17,7 @@ from seatdesk.ui.venue.palette import Palette
 from seatdesk.ui.venue.problem_list import ProblemList
 from seatdesk.ui.venue.venue_panel import VenuePanel
 from seatdesk.ui.venue.venue_tool import VenueTool
-from seatdesk.ui.widgets import action, button, column, scrolling
+from seatdesk.ui.widgets import Column, action, button, scrolling
 
 _LARGE_SELECTION = 3_000
 _PAUSE_MILLISECONDS = 200
@@ -37,15 +37,15 @@ class VenueMode(Mode):
         venue = VenuePanel(self.editor, actions.point_with)
         self.problems = ProblemList(self.editor)
         self.left = scrolling(Palette(self.editor, actions))
-        self.right = column(_Properties(self.editor, venue), self._footer())
+        self.right = Column(_Properties(self.editor, venue), self._footer())
         clipboard: list[QAction | None] = [actions.cut, actions.copy, actions.paste, actions.duplicate, actions.delete]
-        lining_up = QMenu(_("A&lign and distribute"), canvas)
+        lining_up = QMenu(_("Align and distribut&e"), canvas)
         lining_up.addActions(actions.lining_up)
         aisles = [actions.aisle_after, actions.split]
         arranging = [actions.mirrored_copy, *actions.turns, lining_up.menuAction(), None, *aisles]
         whole = [
             action(self, _("Add a le&vel…"), venue.levels.add),
-            action(self, _("Trace over a &floor plan…"), venue.floor_plan.choose),
+            action(self, _("&Trace over a floor plan…"), venue.floor_plan.choose),
             actions.scale,
         ]
         self.edit_menu = [*clipboard, None, *actions.selecting]
@@ -75,9 +75,7 @@ class _Properties(Follower):
         layout.setContentsMargins(0, 0, 0, 0)
         for area in self._areas:
             layout.addWidget(area)
-        editor.document.changed.disconnect(
-            self.refresh_if_visible
-        )  # the editor passes it on, with the selection mended
+        editor.document.changed.disconnect(self.refresh_if_visible)  # the editor passes it on, selection mended
         editor.changed.connect(self._follow)
         self._shown = editor.selection
         self._later = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model.drafting import adding, shapes
@@ -13,6 +13,7 @@ from seatdesk.model.drafting.motion import Motion, move_part
 from seatdesk.model.front import focal_point
 from seatdesk.model.geometry import geometry_of
 from seatdesk.model.venue import LandmarkKind
+from seatdesk.ui.boxes import LengthBox, add_field
 from seatdesk.ui.drag_source import DragSource
 from seatdesk.ui.icons import icon
 from seatdesk.ui.importing.venue import import_venue
@@ -20,14 +21,9 @@ from seatdesk.ui.venue.actions import VenueActions
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import Shape, add_part, put_at
 from seatdesk.ui.venue.pointing import Aisle
-from seatdesk.ui.widgets import LengthBox, add_field, button, label
+from seatdesk.ui.widgets import Tile, button, label, with_keys
 
 _COLUMNS = 3
-_TILE_STYLE = """
-QToolButton { background: palette(base); border: 1px solid palette(mid); border-radius: 5px; padding: 2px 0; }
-QToolButton:hover, QToolButton:focus { border-color: palette(text); }
-QToolButton:checked { border: 2px solid palette(highlight); padding: 1px 0; }
-"""
 SHAPES = (
     Shape(_("Row"), "dots-horizontal", partial(shapes.block, 1, 12)),
     Shape(_("Block"), "dots-grid", partial(shapes.block, 8, 12)),
@@ -44,20 +40,11 @@ SHAPES = (
 )
 
 
-class _Tile(QToolButton):
+class _Tile(Tile):
     def __init__(self) -> None:
-        super().__init__()
-        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-        self.setStyleSheet(_TILE_STYLE)
-        self.setIconSize(QSize(24, 24))
+        super().__init__("tile", 24)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance(_("Measure")) + 6)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            self.click()
-        else:
-            super().keyPressEvent(event)
 
 
 class _ShapeTile(_Tile):
@@ -130,7 +117,7 @@ class Palette(QWidget):
 
 def _tool_tile(command: QAction) -> _Tile:
     tile = _Tile()
-    command.setToolTip(f"{command.text()} ({command.shortcut().toString()})")
+    command.setToolTip(with_keys(command.text().replace("&", ""), command))
     tile.setDefaultAction(command)
     return tile
 

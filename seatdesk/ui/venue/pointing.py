@@ -19,9 +19,9 @@ from seatdesk.model.drafting.selection import Selection, block_of
 from seatdesk.model.geometry import geometry_of, seat_at
 from seatdesk.model.units import format_length
 from seatdesk.ui.overlay import thin_pen, tint
+from seatdesk.ui.prompts import ask_length
 from seatdesk.ui.tool import Pointer
 from seatdesk.ui.venue import floor_plan
-from seatdesk.ui.venue.dialogs import ask_length
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import Gesture
 from seatdesk.ui.venue.snapping import Snapper
@@ -151,8 +151,9 @@ class ScaleVenue(Measure):
 
     def take(self, start: complex, end: complex) -> None:
         self.finished = True
-        if metres := ask_length(self.canvas, abs(end - start), self.editor.project.units):
-            self.editor.edit(_("Set the scale"), partial(self.scaled, start, metres / abs(end - start)))
+        title, question = _("Set the scale"), _("Real distance between the two points")
+        if metres := ask_length(self.canvas, title, question, abs(end - start), self.editor.project.units):
+            self.editor.edit(title, partial(self.scaled, start, metres / abs(end - start)))
             self.show_outcome()
 
     def scaled(self, fixed: complex, factor: float, project: Project) -> Project:

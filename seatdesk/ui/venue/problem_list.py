@@ -1,7 +1,7 @@
 """What is probably wrong with the drawing. Choosing an entry selects its seats and shows them."""
 
-from PySide6.QtCore import QRectF, Qt, QTimer
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout
+from PySide6.QtCore import QRectF, QTimer
+from PySide6.QtWidgets import QListWidgetItem, QVBoxLayout
 
 from seatdesk.chart.surface import as_point
 from seatdesk.language import _, ngettext
@@ -11,7 +11,7 @@ from seatdesk.model.geometry import geometry_of
 from seatdesk.ui.follower import Follower
 from seatdesk.ui.icons import icon
 from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets import label, message_list
 
 _PAUSE = 250
 """Milliseconds without an edit before the venue is checked, so that checking never slows a run of edits."""
@@ -25,14 +25,7 @@ class ProblemList(Follower):
         self._problems: list[Problem] = []
         self._geometry = geometry_of(editor.project.venue)
         self._heading = label(look="hint")
-        self.list = QListWidget()
-        self.list.setAccessibleName(_("Problems"))
-        self.list.setWordWrap(True)
-        self.list.setTextElideMode(Qt.TextElideMode.ElideNone)
-        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.list.setFixedHeight(5 * self.fontMetrics().height())
-        self.list.itemClicked.connect(self._jump)
-        self.list.itemActivated.connect(self._jump)
+        self.list = message_list(_("Problems"), 5, self._jump)
         self.list.hide()
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE)
         self._timer.timeout.connect(self._check)
@@ -55,8 +48,8 @@ class ProblemList(Follower):
             self.list.addItem(QListWidgetItem(icon("alert"), problem.message))
         self.list.setVisible(bool(count))
 
-    def _jump(self, item: QListWidgetItem) -> None:
-        geometry, seats, canvas = self._geometry, self._problems[self.list.row(item)].seats, self._editor.canvas
+    def _jump(self, line: int) -> None:
+        geometry, seats, canvas = self._geometry, self._problems[line].seats, self._editor.canvas
         canvas.show_level(geometry.levels[geometry.level[seats[0]]])
         here = everything(self.document.project.venue, canvas.level)
         self._editor.select(Selection(frozenset(geometry.ids[seats].tolist())) & here)

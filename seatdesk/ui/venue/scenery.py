@@ -8,7 +8,7 @@ from PySide6.QtGui import QPainter
 from seatdesk.language import _
 from seatdesk.model.geometry import geometry_of, on_level
 from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.overlay import dots, in_pixels, thin_pen, tint
+from seatdesk.ui.overlay import dots, in_pixels, invitation, thin_pen, tint
 from seatdesk.ui.venue.snapping import round_step
 
 RULER = 18
@@ -88,10 +88,4 @@ def paint_welcome(painter: QPainter, canvas: Canvas) -> None:
         "Drag a block, a row or a table here from the left.\n\n"
         "You can also import a seating plan, or add a floor plan image on the right and trace over it."
     )
-    with in_pixels(painter, canvas):
-        font = painter.font()
-        font.setPointSizeF(font.pointSizeF() * 1.3)
-        painter.setFont(font)
-        painter.setPen(canvas.palette().placeholderText().color())
-        side = max((canvas.width() - 460) / 2, 40)
-        painter.drawText(QRectF(canvas.rect()).adjusted(side, 0, -side, 0), _CENTRED | Qt.TextFlag.TextWordWrap, text)
+    invitation(painter, canvas, text)

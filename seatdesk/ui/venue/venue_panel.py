@@ -25,12 +25,14 @@ from seatdesk.model.units import format_length
 from seatdesk.model.venue import Category
 from seatdesk.model.wording import describe_level
 from seatdesk.ui import prompts
+from seatdesk.ui.boxes import add_field
+from seatdesk.ui.file_prompts import file_to_open
+from seatdesk.ui.prompts import ask_name
 from seatdesk.ui.venue import floor_plan
-from seatdesk.ui.venue.dialogs import ask_name
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.inputs import Text
 from seatdesk.ui.venue.pointing import MoveFloorPlan, Pointing, ScaleFloorPlan, SetFocalPoint
-from seatdesk.ui.widgets import add_field, button, label
+from seatdesk.ui.widgets import button, label
 
 
 class _Part(QWidget):
@@ -99,14 +101,14 @@ class _Levels(_Part):
     def add(self) -> None:
         name = ask_name(self, _("Add a level"), unused_name(_("Balcony"), self.editor.project.venue.level_names()))
         if name is not None and self.editor.edit(_("Add a level"), partial(organising.add_level, name=name)):
-            self.editor.canvas.show_level(name.strip())
+            self.editor.canvas.show_level(name)
 
     def _rename(self) -> None:
         old = self.editor.canvas.level
         name = ask_name(self, _("Rename the level"), describe_level(old))
         change = partial(organising.rename_level, old=old, name=name or "")
         if name is not None and self.editor.edit(_("Rename the level"), change):
-            self.editor.canvas.show_level(name.strip())
+            self.editor.canvas.show_level(name)
 
     def _ask_remove(self) -> None:
         level = self.editor.canvas.level
@@ -138,7 +140,7 @@ class _Categories(_Part):
             each.setEnabled(bool(categories))
 
     def _add(self) -> None:
-        name = ask_name(self, _("Add a category"), "")
+        name = ask_name(self, _("Add a category"))
         if name is not None and self.editor.edit(_("Add a category"), partial(organising.add_category, name=name)):
             self._list.setCurrentRow(self._list.count() - 1)
 
@@ -204,7 +206,7 @@ class _FloorPlan(_Part):
 
     def choose(self) -> None:
         editor, canvas = self.editor, self.editor.canvas
-        if path := prompts.file_to_open(self, _("Choose a floor plan image"), _("Images (*.png *.jpg *.jpeg)")):
+        if path := file_to_open(self, _("Choose a floor plan image"), _("Images (*.png *.jpg *.jpeg)")):
             try:
                 backdrop = floor_plan.read_floor_plan(path, canvas.exposed)
             except InputError as error:
@@ -240,4 +242,4 @@ class VenuePanel(QWidget):
             part.refresh()
 
     def _rename(self, name: str) -> None:
-        self._editor.edit(_("Rename the venue"), partial(change_venue, name=name.strip()))
+        self._editor.edit(_("Rename the venue"), partial(change_venue, name=name))

@@ -14,7 +14,7 @@ from seatdesk.model.drafting.selection import Grain, Selection
 from seatdesk.model.geometry import geometry_of, seat_at
 from seatdesk.model.units import FOOT, Units
 from seatdesk.model.wording import describe_seats
-from seatdesk.ui.canvas import ARROWS
+from seatdesk.ui.keys import ARROWS
 from seatdesk.ui.overlay import caption
 from seatdesk.ui.tool import Pointer, Tool
 from seatdesk.ui.venue import scenery
@@ -48,7 +48,7 @@ class VenueTool(Tool):
         self.menu = QMenu(self._canvas)
         self.menu_at: QPoint | None = None
         """Where the context menu was opened, for as long as it or its command is under way."""
-        editor.document.changed.connect(self._end_drag)
+        editor.changed.connect(self._end_drag)  # a drag belongs to one project and one selection
         editor.document.replaced.connect(self.stop_pointing)
 
     def point_with(self, pointing: Pointing | None) -> None:

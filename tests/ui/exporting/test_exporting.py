@@ -1,3 +1,5 @@
+import time
+
 import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtPrintSupport import QPrintPreviewWidget
@@ -7,7 +9,7 @@ from seatdesk.export import ExportOptions
 from seatdesk.export.job import Job
 from seatdesk.export.options import Part
 from seatdesk.model import InputError
-from seatdesk.ui.exporting import progress
+from seatdesk.ui.exporting import commands, progress
 from seatdesk.ui.exporting.dialogs import PagesDialog
 from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
 from seatdesk.ui.exporting.progress import run_with_progress
@@ -139,3 +141,23 @@ def test_a_failure_names_its_cause(window):
     with answering("OK") as seen:
         assert not run_with_progress(window, "Exporting…", "Not exported.", task)
     assert seen == ["Not exported.\n\nplan.pdf: cannot be written."]
+
+
+def test_a_long_preview_shows_progress_and_cancel_closes_it(window, monkeypatch):
+    def never_done(job, _printer):
+        while True:
+            job.check_stop()
+            time.sleep(0.005)
+
+    def cancel():
+        if (dialog := QApplication.activeModalWidget()) and dialog.objectName() == "progress":
+            timer.stop()
+            press(dialog, "Cancel")
+
+    monkeypatch.setattr(commands, "printout_for", never_done)
+    window.document.open(PROJECT)
+    timer = QTimer(interval=10, timeout=cancel)
+    timer.start()
+    with answering("Preview…"):
+        choose(window, "Print preview…")
+    assert not timer.isActive()

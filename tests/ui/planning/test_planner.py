@@ -1,7 +1,7 @@
 import pytest
 from msgspec.structs import replace
 from pypdf import PdfReader
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication, QToolTip
 from seatdesk.model.check import breaches
 from seatdesk.model.venue import Category
 from tests.halls import grid, project_of
-from tests.ui.driving import LEFT, answering, choose, drag, field, pick, pixel, press, type_into
+from tests.ui.driving import LEFT, answering, choose, drag, dragging, field, keys, pick, pixel, press, type_into
 from tests.ui.seating.reading import wait_for_solve
 
 
@@ -28,6 +28,10 @@ def wait(qtbot, mode):
 @pytest.fixture
 def compared(qtbot, window, mode):
     type_into(field(window, "Shares of parties of 1, 2, 3…"), "0, 1")
+    rules = field(window, "Rules to compare")
+    for item in map(rules.item, range(rules.count())):
+        wanted = item.text() in ("1 seat", "1 seat + front and back", "2 seats + diagonals")
+        item.setCheckState(Qt.CheckState.Checked if wanted else Qt.CheckState.Unchecked)
     press(window, "Compare the rules")
     wait(qtbot, mode)
     return mode
@@ -105,3 +109,22 @@ def test_the_greatest_distance_is_answered_and_forgotten_when_the_bookings_chang
     press(window, "Seating")
     type_into(field(window, "Name of a new booking"), "Rowers")
     assert (mode.planner.answer, mode.planner.study.points) == ("", ())
+
+
+def test_bubbles_are_drawn_and_removed_by_keyboard(window, mode):
+    open_tab(mode, 2)
+    window.canvas.setFocus()
+    keys(Qt.Key.Key_Right, Qt.Key.Key_Down, Qt.Key.Key_Right)
+    QTest.keyClick(window.canvas, Qt.Key.Key_Right, Qt.KeyboardModifier.ShiftModifier)
+    keys(Qt.Key.Key_Return)
+    assert window.document.project.rules.bubbles == ((8, 9),)
+    keys(Qt.Key.Key_Delete)
+    assert window.document.project.rules.bubbles == ()
+
+
+def test_a_bubble_being_drawn_is_dropped_when_the_project_changes(window, mode):
+    canvas = window.canvas
+    open_tab(mode, 2)
+    with dragging(canvas, pixel(canvas, 0.9j), canvas, pixel(canvas, 1 + 0.9j)):
+        window.document.edit("", lambda project: replace(project, venue=grid("oo")))
+    assert window.document.project.rules.bubbles == ()

@@ -79,8 +79,8 @@ def test_a_repeated_reference_is_refused(window, view):
 def test_cancelling_frees_the_seats_and_undo_brings_the_booking_back(window, view):
     before = window.document.project
     QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 0, Column.NUMBER))
-    with answering("Remove from the list"):
-        choose(window, "Cancel the booking")
+    with answering("Cancel the booking"):
+        choose(window, "Cancel the booking…")
     assert not occupancy_of(window.document.project).kept_empty.any()
     choose(window, "Undo Cancel a booking")
     assert window.document.project == before
@@ -111,3 +111,25 @@ def test_a_rule_that_reaches_too_far_is_explained_and_can_be_undone(window):
     assert not window.grab().isNull()
     choose(window, "Undo Change the rules")
     assert "breach" not in window.summary.text.text()
+
+
+def test_the_seats_column_is_in_sight_and_a_nameless_booking_shows_its_reference(window):
+    window.document.open(project_of(rows_of(6), [{"size": 2, "name": ""}] * 60))
+    view = field(window, "Bookings")
+    assert view.columnViewportPosition(3) + view.columnWidth(3) == view.viewport().width()
+    assert column_of(view, 1)[0] == "B1"
+
+
+def test_delete_in_the_list_takes_the_party_off_the_chart(window):
+    window.document.open(project_of(rows_of(6), [2], {"B1": [1, 2]}))
+    window.seating_mode.selection.choose([0])
+    QTest.keyClick(field(window, "Bookings"), Qt.Key.Key_Delete)
+    assert (window.document.project.plan, window.document.project.bookings[0].name) == ((), "Party 1")
+
+
+def test_cells_pasted_as_a_name_become_bookings(window):
+    window.document.open(project_of(rows_of(6)))
+    QApplication.clipboard().setText("Choir\t3\nRowers\t2\n")
+    with answering("Import"):
+        QTest.keyClick(field(window, "Name of a new booking"), Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    assert [each.name for each in window.document.project.bookings] == ["Choir", "Rowers"]

@@ -2,12 +2,15 @@ import threading
 
 import pytest
 from msgspec.structs import replace
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QPushButton
 
 from seatdesk import seating
 from seatdesk.model import edits
 from seatdesk.model.proof import prove
 from tests.halls import project_of, rows_of
-from tests.ui.driving import answering, choose, field, press, type_into
+from tests.ui.driving import LEFT, answering, choose, field, keys, press, type_into
 from tests.ui.seating.reading import lines_of, plan_of, wait_for_solve
 
 
@@ -107,3 +110,50 @@ def test_keep_improving_is_offered_while_more_could_fit(qtbot, window):
     press(window, "Keep improving")
     wait_for_solve(qtbot, window)
     assert window.summary.text.text().endswith("Everyone has a seat")
+
+
+def test_the_focus_passes_from_solve_to_stop_and_back(qtbot, window, slow_solver):
+    start_slow_solve(qtbot, window)
+    stop = QApplication.focusWidget()
+    assert stop.text() == "Stop"
+    keys(Qt.Key.Key_Return)
+    wait_for_solve(qtbot, window)
+    assert QApplication.focusWidget().text() == "Solve"
+
+
+def test_a_double_click_on_solve_does_not_stop_it(qtbot, window, slow_solver):
+    window.document.open(project_of(rows_of(6), [2, 2], gap=1))
+    QApplication.processEvents()
+    (solve,) = (each for each in window.findChildren(QPushButton) if each.text() == "Solve")
+    QTest.mouseDClick(window.windowHandle(), LEFT, pos=solve.mapTo(window, solve.rect().center()))
+    qtbot.wait(50)
+    assert window.seating_mode.solver.running
+
+
+def test_the_plan_so_far_is_shown_again_on_coming_back(qtbot, window, slow_solver):
+    start_slow_solve(qtbot, window)
+    press(window, "Venue")
+    assert window.summary.text.text().startswith("0 of 4")
+    press(window, "Seating")
+    assert window.summary.text.text().startswith("2 of 4")
+
+
+def test_a_plan_that_is_not_used_is_heard_of_in_another_mode(qtbot, window, slow_solver):
+    start_slow_solve(qtbot, window)
+    press(window, "Venue")
+    type_into(field(window, "Venue name"), "Town hall")
+    window.seating_mode.solver.stop()
+    wait_for_solve(qtbot, window)
+    assert "was not used" in window.pane.notice.text.text()
+
+
+def test_a_solve_that_ends_leaves_a_cell_as_it_is_being_typed(qtbot, window, slow_solver):
+    start_slow_solve(qtbot, window)
+    view = window.seating_mode.bookings.view
+    view.setFocus()
+    view.setCurrentIndex(view.model().index(1, 1))
+    keys("C", "ho")
+    window.seating_mode.solver.stop()
+    wait_for_solve(qtbot, window)
+    keys("ir", Qt.Key.Key_Return)
+    qtbot.waitUntil(lambda: window.document.project.bookings[1].name == "Choir")

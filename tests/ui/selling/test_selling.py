@@ -8,7 +8,7 @@ from seatdesk.files.project_file import load_project, save_project
 from seatdesk.model.check import breaches
 from seatdesk.model.demand import Demand
 from tests.halls import grid, project_of, rows_of
-from tests.ui.driving import LEFT, answering, choose, field, pick, pixel, press, type_into
+from tests.ui.driving import LEFT, answering, choose, field, keys, pick, pixel, press, type_into
 
 ENTER, DOWN = Qt.Key.Key_Return, Qt.Key.Key_Down
 
@@ -24,12 +24,6 @@ def selling(window, tmp_path):
         return window.sell_mode
 
     return begin
-
-
-def keys(*strokes):
-    """To whatever has the focus."""
-    for stroke in strokes:
-        (QTest.keyClicks if isinstance(stroke, str) else QTest.keyClick)(QApplication.focusWidget(), stroke)
 
 
 def on_disk(window):

@@ -1,0 +1,25 @@
+"""Projects and parties, named in the window's messages."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from seatdesk.files.tables.sheet import shortened
+from seatdesk.language import _
+from seatdesk.model import Booking, Project
+
+_LONGEST_NAME = 40
+
+
+def project_title(project: Project, path: Path | None) -> str:
+    return path.stem if path else project.event or project.venue.name or _("Untitled")
+
+
+def name_some(parties: Sequence[Booking], most: int) -> str:
+    """The first few by name, and how many more there are."""
+    names = ", ".join(shortened(party.title, _LONGEST_NAME) for party in parties[:most])
+    more = len(parties) - most
+    return _("{names} and {count:,} more").format(names=names, count=more) if more > 0 else names
+
+
+def name_with_size(party: Booking) -> str:
+    return _("{name}, party of {size}").format(name=party.title, size=party.size)

@@ -1,0 +1,70 @@
+"""How the table of bookings looks, and what its keys do."""
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QWidget
+
+from seatdesk.language import _
+from seatdesk.ui.keys import ERASE
+from seatdesk.ui.seating.booking_table import BookingTable, Column
+from seatdesk.ui.widgets import LineTable
+
+_NAME_SHARE = 0.48
+_NARROWEST = 80
+
+
+class BookingView(LineTable):
+    """Name and Seats share the width, so that both are in sight, until the user drags the edge of a column."""
+
+    erased = Signal()
+
+    def __init__(self, table: BookingTable) -> None:
+        super().__init__(_("Bookings"), table)
+        self._fitting, self._by_hand, self._digits = False, False, 0
+        self.setItemDelegate(_KeepsTyping(self))
+        self.setEditTriggers(self.editTriggers() | LineTable.EditTrigger.AnyKeyPressed)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.verticalHeader().hide()
+        self.horizontalHeader().setMinimumSectionSize(20)
+        self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().sectionResized.connect(self._resized)
+        self.sortByColumn(Column.NUMBER, Qt.SortOrder.AscendingOrder)
+        self.setSortingEnabled(True)
+
+    def fit_numbers(self, highest: int) -> None:
+        if self._digits != (digits := len(str(highest))):
+            self._digits = digits
+            self._fit()
+
+    def _fit(self) -> None:
+        if self._by_hand:
+            return
+        width_of = self.fontMetrics().horizontalAdvance
+        number, size = max(width_of(_("No.")) + 24, width_of("0" * self._digits) + 12), width_of(_("Size")) + 14
+        room = max(self.viewport().width() - number - size, 2 * _NARROWEST)
+        name = round(_NAME_SHARE * room)
+        self._fitting = True
+        for column, width in enumerate((number, name, size, room - name)):
+            self.setColumnWidth(column, width)
+        self._fitting = False
+
+    def _resized(self, column: int) -> None:
+        self._by_hand |= not self._fitting and column <= Column.SEATS
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in ERASE:
+            self.erased.emit()
+        else:
+            super().keyPressEvent(event)
+
+
+class _KeepsTyping(QStyledItemDelegate):
+    def setEditorData(self, editor: QWidget, index: QModelIndex | QPersistentModelIndex) -> None:
+        """A solve that ends refreshes every cell, the one being typed in too."""
+        line = editor if isinstance(editor, QLineEdit) else editor.findChild(QLineEdit)
+        if not (line and line.isModified()):
+            super().setEditorData(editor, index)
