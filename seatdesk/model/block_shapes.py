@@ -1,13 +1,14 @@
 """Where a party can sit over several rows: equal stretches behind one another, the last perhaps shorter."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.language import _
 from seatdesk.model.bookings import Needs
+from seatdesk.model.errors import MAX_SPOT_SEATS, InputError
 from seatdesk.model.front import row_ranks
 from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices, Mask
 from seatdesk.model.neighbours import ahead_or_behind, row_spacing
@@ -64,23 +65,24 @@ class BlockFinder:
 
     def spots(self, needs: Needs) -> Indices:
         """A line a spot, with its seats in ascending order."""
-        found = [np.zeros((0, needs.size), dtype=np.intp)]
-        for shape in shapes(needs, evenest=self._geometry.count > LARGE_HALL):
-            found += self._spots_of(shape)
-        return np.sort(np.concatenate(found), axis=1)
+        tried = shapes(needs, evenest=self._geometry.count > LARGE_HALL)
+        starts = {shape: self._row_starts(shape) for shape in tried}
+        if needs.size * sum(map(len, starts.values())) > MAX_SPOT_SEATS:
+            message = _("A party of {0:,} can sit in too many ways in this venue. Allow it fewer rows, or divide it.")
+            raise InputError(message.format(needs.size))
+        found = [_seats(each, shape) for shape, each in starts.items() if len(each)]
+        return np.sort(np.concatenate([np.zeros((0, needs.size), dtype=np.intp), *found]), axis=1)
 
-    def _spots_of(self, shape: Shape) -> Iterator[Indices]:
+    def _row_starts(self, shape: Shape) -> Indices:
+        """A line a spot, with the first seat of each of its rows."""
         starts = np.flatnonzero(self._room >= shape.width)[:, None]
         centre: Floats = starts[:, 0] + np.float64(shape.width - 1) / 2
         for _row in range(shape.rows - 1 - (shape.last < shape.width)):
             if len(starts):
                 centre, start, fits = self._next_row(centre, shape.width)
                 starts, centre = np.column_stack((starts, start))[fits], centre[fits]
-        if not len(starts):
-            return
-        if shape.last == shape.width:
-            yield _seats(starts, shape.width)
-            return
+        if not len(starts) or shape.last == shape.width:
+            return starts
         slack, on_aisle, chosen = shape.width - shape.last, self._geometry.on_aisle, []
         for offset in range(slack + 1):  # a short row lines up with a side of the block, or with an aisle
             _centre, start, fits = self._next_row(starts[:, -1] + offset + np.float64(shape.last - 1) / 2, shape.last)
@@ -88,7 +90,7 @@ class BlockFinder:
                 fits[fits] = on_aisle[start[fits]] | on_aisle[start[fits] + shape.last - 1]
             chosen.append(np.flatnonzero(fits) * self._geometry.count + start[fits])
         block, start = np.divmod(np.unique(np.concatenate(chosen)), self._geometry.count)
-        yield np.hstack((_seats(starts[block], shape.width), _seats(start[:, None], shape.last)))
+        return np.column_stack((starts[block], start))
 
     def _next_row(self, centre: Floats, width: int) -> tuple[Floats, Indices, Mask]:
         """The point behind each centre, the first seat of the stretch around it, and whether that is usable."""
@@ -112,5 +114,6 @@ class BlockFinder:
         return np.clip(np.floor(np.nan_to_num(points) + _HALF), 0, self._geometry.count - 1).astype(np.intp)
 
 
-def _seats(starts: Indices, width: int) -> Indices:
-    return (starts[:, :, None] + np.arange(width)).reshape(len(starts), starts.shape[1] * width)
+def _seats(starts: Indices, shape: Shape) -> Indices:
+    seats = (starts[:, :, None] + np.arange(shape.width)).reshape(len(starts), -1)
+    return seats[:, : (shape.rows - 1) * shape.width + shape.last]

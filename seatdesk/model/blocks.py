@@ -2,13 +2,14 @@
 
 from bisect import bisect_left
 from collections.abc import Collection
+from contextlib import suppress
 from functools import lru_cache
 from math import ceil, sqrt
 
 from msgspec.structs import replace
 
 from seatdesk.model.bookings import Needs
-from seatdesk.model.errors import MAX_ROWS
+from seatdesk.model.errors import MAX_ROWS, InputError
 from seatdesk.model.house import House, house_of
 from seatdesk.model.project import Project
 
@@ -20,7 +21,10 @@ _SEATS_A_ROW_OF_DEPTH = 3
 def too_large(project: Project) -> dict[int, int]:
     """The parties that fit no run but would fit as a block, each with the number of rows to allow it."""
     house = house_of(project)
-    rows = {needs: _rows_to_allow(house, needs) for needs in {booking.needs for booking in project.bookings}}
+    rows = dict.fromkeys((booking.needs for booking in project.bookings), 0)
+    for needs in rows:
+        with suppress(InputError):  # too many ways to list them
+            rows[needs] = _rows_to_allow(house, needs)
     return {party: rows[each.needs] for party, each in enumerate(project.bookings) if rows[each.needs]}
 
 

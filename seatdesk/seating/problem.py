@@ -10,11 +10,9 @@ import numpy as np
 
 from seatdesk.language import _
 from seatdesk.model.bookings import Needs
-from seatdesk.model.errors import InputError
+from seatdesk.model.errors import MAX_SPOT_SEATS, InputError
 from seatdesk.model.geometry import Indices, Mask
 from seatdesk.model.house import House
-
-MAX_SPOT_SEATS = 60_000_000
 
 
 class PartyType(NamedTuple):

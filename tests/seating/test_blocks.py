@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from pypdf import PdfReader
 
 from seatdesk.export import export
-from seatdesk.model import AlternateRows, FrontBack
+from seatdesk.model import AlternateRows, FrontBack, InputError
 from seatdesk.model.blocks import split_large
 from seatdesk.model.bookings import Needs
 from seatdesk.model.check import breaches
@@ -126,3 +126,11 @@ def test_a_block_is_printed_and_listed_as_one_party(qapp, tmp_path):
     chart, bookings = (" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "block.pdf").pages)
     assert "Year 5" in chart
     assert "Row 1, 1-4; Row 2, 1-4; Row 3, 1-4" in bookings
+
+
+def test_a_party_that_can_sit_in_too_many_ways_is_refused_before_they_are_listed(monkeypatch):
+    monkeypatch.setattr("seatdesk.model.block_shapes.MAX_SPOT_SEATS", 500)
+    project = project_of(rows_of(*[11] * 9), [{"size": 24, "rows": 6}, 25])
+    with pytest.raises(InputError, match="party of 24 can sit in too many ways"):
+        solve(project)
+    assert split_large(project) == project

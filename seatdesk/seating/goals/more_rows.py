@@ -6,12 +6,13 @@ The new rows have ordinary seats and no aisle, belong to no section or category,
 import math
 from collections import Counter
 from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.conflicts import TOLERANCE
-from seatdesk.model.geometry import DEFAULT_PITCH, ROUNDING, geometry_of
+from seatdesk.model.geometry import DEFAULT_PITCH, geometry_of
 from seatdesk.model.house import House
 from seatdesk.model.occupancy import occupancy_of
 from seatdesk.model.project import Project
@@ -56,7 +57,8 @@ def more_rows(project: Project, length: int, budget: Budget) -> MoreRows:
     if people > (house.rules.max_people or people):
         return MoreRows(length=length, rows=0, left_out=booked - occupancy_of(project).people, over_limit=True)
     if percent := house.rules.max_percent:
-        rows = max(rows, math.ceil((people * 100 / percent - house.capacity) / length - ROUNDING))
+        seats = people * 100 / Fraction(str(percent))  # exact, however small the share
+        rows = max(rows, math.ceil((seats - house.capacity) / length))
     return MoreRows(length=length, rows=rows, left_out=booked - people, optimal=proved and people == booked)
 
 

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
+from seatdesk.model.house import house_of
 from seatdesk.model.project import Project
 from seatdesk.model.rules import Rules
 from seatdesk.seating.options import Arrangement, Options, Stop, budget_of
@@ -68,5 +69,12 @@ def _best_for(point: Point, points: Sequence[Point], house: "MixedHouse | None")
             break
         carried = replace(other.project, rules=point.project.rules, proof=point.project.proof)
         if not breaches(carried) and (house is None or house.keeps_to_mix(carried)):
-            return Point(project=carried, bound=max(point.bound, other.people))
+            bound = point.bound if other.people <= point.bound else _ceiling(carried, house)
+            return Point(project=carried, bound=bound)
     return point
+
+
+def _ceiling(project: Project, house: "MixedHouse | None") -> int:
+    """For a plan that beats a bound by leaving out parties which that bound takes as seated."""
+    seats = int(house_of(project).open.sum())
+    return seats if house else min(seats, sum(booking.size for booking in project.bookings))

@@ -155,6 +155,11 @@ def test_more_rows_in_words(parties, rules, words):
     assert describe_more_rows(result.more_rows, result.project) == words
 
 
+def test_more_rows_are_counted_under_the_smallest_share_of_seats():
+    result = solved(project_of(rows_of(4), [4], max_percent=1e-320), goal=Goal.FEWEST_ROWS)
+    assert result.more_rows.rows == 10**322 - 1
+
+
 def test_a_row_needs_seats():
     with pytest.raises(InputError, match="length of a row"):
         Options(row_length=0)
