@@ -9,10 +9,10 @@ import threading
 import time
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
-from gettext import gettext as _
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
+from seatdesk.language import _
 from seatdesk.packing.cut_command import add_cut_flags, cut
 from seatdesk.packing.instance_file import MalformedFile
 from seatdesk.packing.rectangles.command import pack_file

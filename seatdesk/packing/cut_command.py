@@ -4,9 +4,9 @@ import math
 import sys
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from collections import Counter
-from gettext import gettext as _
 from typing import Any
 
+from seatdesk.language import _
 from seatdesk.packing.cut_file import read_cut_file
 from seatdesk.packing.least_cost import Costed, least_cost
 from seatdesk.packing.method import DEFAULT_METHOD, Branching, Method, Search, Stabilisation

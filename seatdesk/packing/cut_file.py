@@ -2,10 +2,10 @@
 
 import math
 from collections import Counter
-from gettext import gettext as _
 from pathlib import Path
 from typing import NamedTuple
 
+from seatdesk.language import _
 from seatdesk.packing.instance_file import Line, number_lines
 from seatdesk.packing.stock import Item, Order, Roll
 

@@ -2,9 +2,10 @@
 
 import codecs
 import re
-from gettext import gettext as _
 from pathlib import Path
 from typing import NamedTuple
+
+from seatdesk.language import _
 
 _MOST_BYTES = 5_000_000
 _MOST_DIGITS = 12
