@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPen
+from PySide6.QtGui import QColor, QImage, QPainter, QPainterPathStroker, QPen
 
 from seatdesk.chart.parties import party_outline
 from seatdesk.chart.surface import as_point, inside
@@ -15,6 +15,7 @@ from seatdesk.ui.canvas import Canvas
 
 _CAPTION_WIDTH = 320
 _LARGEST_SPLASHED = 6.5
+_HALO, _HALO_PIXELS = QColor("#ffc83d"), 5
 
 
 def thin_pen(colour: QColor, pixels: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
@@ -75,6 +76,17 @@ def outline(painter: QPainter, geometry: Geometry, seats: Indices, colour: QColo
     painter.setPen(thin_pen(colour, 3, Qt.PenStyle.DashLine if dashed else Qt.PenStyle.SolidLine))
     painter.setBrush(tint(colour, 70))
     painter.drawPath(party_outline(geometry, seats))
+
+
+def halo(painter: QPainter, canvas: Canvas, geometry: Geometry, seats: Indices) -> None:
+    """A ring around a party, which catches the eye among hundreds and leaves its number clear."""
+    shape, stroker = painter.transform().map(party_outline(geometry, seats)), QPainterPathStroker()
+    stroker.setWidth(2 * _HALO_PIXELS)
+    stroker.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    with in_pixels(painter, canvas):
+        painter.setPen(thin_pen(canvas.colours.ink))
+        painter.setBrush(_HALO)
+        painter.drawPath(stroker.createStroke(shape).subtracted(shape))
 
 
 def caption(painter: QPainter, canvas: Canvas, at: complex, text: str, colour: QColor) -> None:

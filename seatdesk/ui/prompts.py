@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QLineEdit,
     QMessageBox,
+    QPushButton,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -18,7 +19,7 @@ from PySide6.QtWidgets import (
 from seatdesk.language import _
 from seatdesk.model.units import Units
 from seatdesk.ui.boxes import LengthBox, add_field
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets import button, label
 
 _WIDEST_COLUMN = 240
 
@@ -28,10 +29,9 @@ class Buttons(QDialogButtonBox):
 
     def __init__(self, dialog: QDialog, verb: str) -> None:
         super().__init__(QDialogButtonBox.StandardButton.Cancel, dialog)
-        self.go = self.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
-        self.go.setProperty("primary", True)
+        self.go = button(verb, dialog.accept, primary=True)
+        self.addButton(self.go, QDialogButtonBox.ButtonRole.AcceptRole)
         self.go.setDefault(True)
-        self.accepted.connect(dialog.accept)
         self.rejected.connect(dialog.reject)
 
 
@@ -53,7 +53,10 @@ def inform(parent: QWidget, headline: str, detail: str) -> None:
 def ask(parent: QWidget, headline: str, detail: str, answers: Sequence[str], cancel: str = "") -> int | None:
     """The position of the answer chosen, or None for Cancel. The first answer is the default."""
     box = _box(parent, QMessageBox.Icon.Question, headline, detail)
-    buttons = [box.addButton(answer, QMessageBox.ButtonRole.AcceptRole) for answer in answers]
+    buttons = [QPushButton(answer) for answer in answers]
+    buttons[0].setProperty("primary", True)
+    for each in buttons:
+        box.addButton(each, QMessageBox.ButtonRole.AcceptRole)
     box.setEscapeButton(box.addButton(cancel or _("Cancel"), QMessageBox.ButtonRole.RejectRole))
     box.setDefaultButton(buttons[0])
     accepted(box)

@@ -57,6 +57,7 @@ QCheckBox::indicator:disabled { background: palette(mid); border-color: palette(
 QTabBar::tab { padding: 5px 12px; border: 0; border-bottom: 3px solid transparent; color: palette(placeholder-text); }
 QTabBar::tab:hover, QTabBar::tab:selected { color: palette(text); }
 QTabBar::tab:selected { border-bottom-color: palette(highlight); }
+QDialogButtonBox QPushButton[primary="true"] { padding: 2px 16px; min-width: 48px; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QLabel[look="title"] { font-size: 24pt; font-weight: bold; }
 QLabel[look="summary"] { font-size: 11pt; font-weight: bold; padding: 4px 8px; }

@@ -134,6 +134,7 @@ def longest_stall(window, **rules):
 
 def ours(path):
     window = Window()
+    application.keep_responsive()
     window.resize(1366, 768)
     window.show()
     QApplication.processEvents()
@@ -181,7 +182,6 @@ def main(sizes):
     with tempfile.TemporaryDirectory() as folder:
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
         os.environ["SEATDESK_SETTINGS"] = str(Path(folder) / "settings.ini")
-        sys.setswitchinterval(application._THREAD_SWITCH_SECONDS)
         apply_theme(QApplication([]), "light")
         columns = {}
         for seats in sizes:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project, bubbles
 from seatdesk.model.check import breaches
+from seatdesk.model.wording import describe_people
 from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
@@ -65,7 +66,7 @@ class BubblesPanel(Follower):
         sizes = sorted(Counter(map(len, project.rules.bubbles)).items())
         faults = [breach.message for breach in breaches(bubbles.as_parties(project))[:_MOST_BREACHES]]
         self._count.setText(describe_bubbles(project))
-        self._sizes.setText(", ".join(_("{0:,} of {1}").format(count, size) for size, count in sizes))
+        self._sizes.setText(", ".join(_("{0:,} for {1}").format(count, describe_people(size)) for size, count in sizes))
         self._faults.setText("\n".join(faults))
         self._faults.setVisible(bool(faults))
 

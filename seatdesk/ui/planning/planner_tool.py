@@ -79,7 +79,10 @@ class PlannerTool(SeatTool):
         self.reveal(np.array([last]))
 
     def _draw(self, first: int, last: int) -> None:
-        self.document.edit(_("Draw a bubble"), partial(bubbles.draw, first=first, last=last))
+        before = self.document.project
+        drawn = self.document.edit(_("Draw a bubble"), partial(bubbles.draw, first=first, last=last))
+        if drawn and before.plan and not before.rules.bubbles:
+            self.document.remarked.emit(_("Parties that are seated outside the bubbles now break the rules."))
 
     def _erase(self, seat: int) -> None:
         self.document.edit(_("Remove a bubble"), partial(bubbles.erase, seat=seat))

@@ -15,6 +15,7 @@ from seatdesk.ui.follower import Follower
 from seatdesk.ui.icons import icon
 from seatdesk.ui.naming import name_some
 from seatdesk.ui.seating.booking_actions import BookingActions
+from seatdesk.ui.seating.booking_table import was_attempted
 from seatdesk.ui.seating.selection import Selection
 from seatdesk.ui.widgets import action_button, label, message_list
 
@@ -44,7 +45,7 @@ class AttentionList(Follower):
 
     def refresh(self) -> None:
         project = self.document.project
-        reasons = reasons_left_out(project) if project.plan or project.proof else {}
+        reasons = reasons_left_out(project) if was_attempted(project) else {}
         self._entries = [*_breaches(project), *_left_out(project, reasons)]
         broken = len(breaches(project))
         counts = (

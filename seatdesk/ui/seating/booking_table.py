@@ -12,6 +12,7 @@ from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.check import breaches
 from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.proof import proved_bound
 from seatdesk.model.sorting import name_key
 from seatdesk.model.summary import reasons_left_out
 from seatdesk.model.wording import describe_seats
@@ -53,6 +54,11 @@ _FIELDS = {
 }
 
 
+def was_attempted(project: Project) -> bool:
+    """Whether parties without seats were left out, and are not just waiting for the first solve."""
+    return bool(project.plan) or proved_bound(project) is not None
+
+
 class BookingTable(QAbstractTableModel):
     """Sorts and filters by itself: a proxy model would call into Python for every comparison."""
 
@@ -73,6 +79,7 @@ class BookingTable(QAbstractTableModel):
 
     def show(self, project: Project) -> None:
         self._project, self._occupancy = project, occupancy_of(project)
+        self._attempted = was_attempted(project)
         self._reasons = reasons_left_out(project)
         self._breaching = {party: breach.message for breach in breaches(project) for party in breach.parties}
         self._arrange()
@@ -144,6 +151,8 @@ class BookingTable(QAbstractTableModel):
         nameless = column is Column.NAME and not self._project.bookings[party].name
         if nameless and role in (_Role.DisplayRole, _Role.ForegroundRole):
             return self._project.bookings[party].title if role == _Role.DisplayRole else self.faint
+        if role == _Role.DisplayRole and column is Column.SEATS and not self._attempted:
+            return _("No seats yet")
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self._value(party, column)
         if role == _Role.ToolTipRole and (text := self._breaching.get(party) or str(self._value(party, column))):

@@ -22,6 +22,7 @@ from seatdesk.ui.tool import Pointer
 from seatdesk.ui.widgets import action
 
 _MOST_OUTLINES = 500
+_MOST_HALOS = 20
 
 
 class SeatingTool(SeatTool):
@@ -147,9 +148,14 @@ class SeatingTool(SeatTool):
         if self._previewing:
             return
         occupancy, here = self.occupancy, self.here
-        for party in self._selection.parties[:_MOST_OUTLINES]:
-            if here[seats := occupancy.seats_of(party)].any():
-                overlay.outline(painter, occupancy.geometry, seats, self.canvas.colours.accent)
+        parties = self._selection.parties
+        for party in parties[:_MOST_OUTLINES]:
+            if not here[seats := occupancy.seats_of(party)].any():
+                continue
+            if len(parties) <= _MOST_HALOS and not self.drag:
+                overlay.halo(painter, self.canvas, occupancy.geometry, seats)
+            else:
+                overlay.outline(painter, occupancy.geometry, seats, self.canvas.colours.ink)
         if self.drag:
             self.drag.paint(painter, exposed)
 

@@ -77,8 +77,8 @@ class Counter(Follower):
         self._stock.refresh()
         waiting = len(self._stock.set_aside)
         message = ngettext(
-            "{0:,} booking has no seats yet. Room is kept for it and is not on sale.",
-            "{0:,} bookings have no seats yet. Room is kept for them and is not on sale.",
+            "Room is kept off sale for {0:,} booking that has no seats yet.",
+            "Room is kept off sale for {0:,} bookings that have no seats yet.",
             waiting,
         )
         self._waiting.setText(message.format(waiting))

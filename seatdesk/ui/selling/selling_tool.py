@@ -107,7 +107,7 @@ class SellingTool(SeatTool):
         here = self.here
         overlay.dots(painter, exposed, geometry, here & self._set_aside(), colours.held)
         if here[seats := self._selected_seats()].any():
-            overlay.outline(painter, geometry, seats, colours.ink)
+            overlay.halo(painter, self.canvas, geometry, seats)
         if self._hovered is not None:
             overlay.outline(painter, geometry, self._hovered, colours.accent, dashed=True)
         for at in sorted(range(len(request.offers)), key=lambda at: at == request.position):  # the chosen one on top

@@ -6,6 +6,7 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
+from seatdesk.model import edits
 from seatdesk.model.check import breaches
 from seatdesk.model.venue import Category
 from tests.halls import grid, project_of
@@ -128,3 +129,10 @@ def test_a_bubble_being_drawn_is_dropped_when_the_project_changes(window, mode):
     with dragging(canvas, pixel(canvas, 0.9j), canvas, pixel(canvas, 1 + 0.9j)):
         window.document.edit("", lambda project: replace(project, venue=grid("oo")))
     assert window.document.project.rules.bubbles == ()
+
+
+def test_the_first_bubble_says_what_it_does_to_those_seated(window, mode):
+    window.document.edit("", lambda project: edits.seat(project, "B1", [11, 12]))
+    open_tab(mode, 2)
+    drag(window.canvas, pixel(window.canvas, 0), window.canvas, pixel(window.canvas, 1))
+    assert "now break the rules" in window.pane.notice.text.text()

@@ -11,7 +11,7 @@ from seatdesk.model import edits
 from seatdesk.model.proof import prove
 from tests.halls import project_of, rows_of
 from tests.ui.driving import LEFT, answering, choose, field, keys, press, type_into
-from tests.ui.seating.reading import lines_of, plan_of, wait_for_solve
+from tests.ui.seating.reading import column_of, lines_of, plan_of, wait_for_solve
 
 
 @pytest.fixture
@@ -157,3 +157,12 @@ def test_a_solve_that_ends_leaves_a_cell_as_it_is_being_typed(qtbot, window, slo
     wait_for_solve(qtbot, window)
     keys("ir", Qt.Key.Key_Return)
     qtbot.waitUntil(lambda: window.document.project.bookings[1].name == "Choir")
+
+
+def test_nobody_counts_as_left_out_of_a_new_venue(qtbot, window):
+    window.document.open(project_of(rows_of(3), [2, 2]))
+    press(window, "Solve")
+    wait_for_solve(qtbot, window)
+    window.document.edit("", lambda project: edits.with_new_venue(project, rows_of(9)))
+    assert lines_of(window.seating_mode.attention.list) == []
+    assert column_of(window.seating_mode.bookings.view, 3) == ["No seats yet"] * 2

@@ -128,7 +128,7 @@ def test_a_sale_that_cannot_be_written_is_not_made(window, selling, qtbot):
 
 def test_bookings_without_seats_are_not_sold_out_from_under(window, selling, qtbot):
     mode = selling(project_of(rows_of(4, 2), [4], gap=1))
-    assert "1 booking has no seats yet" in shown(mode.left)
+    assert "1 booking that has no seats yet" in shown(mode.left)
     keys("3", ENTER)
     assert "kept for bookings that have no seats yet" in shown(mode.left)
     keys(Qt.Key.Key_Escape, "2", ENTER)
