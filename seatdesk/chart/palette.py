@@ -42,7 +42,7 @@ _COLOURS = {  # light, dark, black and white
     "good": ("#15803d", "#4ade80", "#000000"),
     "bad": ("#d1242f", "#ff6b6b", "#000000"),
     "muted": ("#566270", "#a3adba", "#303030"),
-    "wash": ("#edf0f4", "#252b34", "#f2f2f2"),
+    "wash": ("#edf0f4", "#2d3440", "#f2f2f2"),
     "booked": ("#1a7a99", "#4db8d6", "#c4c4c4"),
     "booked_edge": ("#082f3f", "#dff5fb", "#000000"),
     "on_booked": ("#ffffff", "#08202a", "#000000"),

@@ -53,7 +53,8 @@ def paint_seats(surface: Surface, shapes: Shapes, seats: Indices, states: Indice
     sizes[covered | narrow_bay | (states == State.HELD) | (states == State.BLOCKED)] = 0
     legible = np.flatnonzero(sizes)
     sizes[legible] = font_sizes(label_height(shapes, seats[legible]), surface)
-    drawn = (states != State.IN_OUTLINE) | (sizes > 0) | (shapes.kind[seats] != 0)
+    marked = shapes.geometry.bay[seats] | ((shapes.kind[seats] != 0) & ~covered)
+    drawn = (states != State.IN_OUTLINE) | (sizes > 0) | marked
     centres = surface.all_at(shapes.geometry.point[seats[drawn]])
     stamp(surface, _batches(surface, shapes, seats[drawn], states[drawn], sizes[drawn] > 0, centres))
     _write_numbers(surface, shapes, seats[sizes > 0], states[sizes > 0], sizes[sizes > 0])

@@ -68,8 +68,10 @@ class Tags:
         self._tab: Floats = np.minimum(np.minimum(gap / _TAG_HEIGHT, room / (wide + _PADDING)), self._numbers)
         self._tab[~self._in_line] = 0
         self._on_seat: Floats = np.minimum(self._numbers, step * 0.96 / (wide + _PADDING / 2))
+        self._filled = np.where(self._holds_bay, step, self._length)
+        """The length that a number may fill: beside a wheelchair, one seat."""
         self._filling: Floats = np.minimum(
-            self._depth * 1.17, np.minimum(room, self._length + 0.4 * step) / (wide + _PADDING / 2)
+            self._depth * 1.17, np.minimum(room, self._filled + 0.4 * step) / (wide + _PADDING / 2)
         )
 
     def least_height(self) -> float:
@@ -98,9 +100,10 @@ class Tags:
         plan, chosen, point = self._plan, self._chosen, self._plan.shapes.geometry.point
         tab, on_seat, filling = self._sizes(surface)
         centres = np.where((on_seat > 0) | ((filling > 0) & self._holds_bay), point[self._seat], self._middle)
+        lengths = np.where(filling > 0, self._filled, self._length)
         columns = (
             *(plan.party[chosen], plan.partly_shown[chosen], plan.breached[chosen], self._seat),
-            *(surface.all_at(centres), self._heading, self._length * surface.scale, self._depth * surface.scale),
+            *(surface.all_at(centres), self._heading, lengths * surface.scale, self._depth * surface.scale),
         )
         painters: list[Callable[[Surface, _Tag], None]]
         painters = [partial(self._paint_tab, names=names), self._paint_on_seat, self._paint_filling]
