@@ -127,7 +127,7 @@ def test_a_bubble_being_drawn_is_dropped_when_the_project_changes(window, mode):
     canvas = window.canvas
     open_tab(mode, 2)
     with dragging(canvas, pixel(canvas, 0.9j), canvas, pixel(canvas, 1 + 0.9j)):
-        window.document.edit("", lambda project: replace(project, venue=grid("oo")))
+        window.document.edit("", lambda project: replace(project, venue=grid("ooo", "ooooooooo")))
     assert window.document.project.rules.bubbles == ()
 
 
