@@ -1,5 +1,7 @@
 """Signs that a rule does not do what its user meant."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from seatdesk.language import _
@@ -12,6 +14,7 @@ from seatdesk.model.rules import FrontBack
 OVERLAP_PITCHES = 0.5
 
 
+@lru_cache(maxsize=2)
 def overlapping_seats(geometry: Geometry) -> Indices:
     """The seats under half a pitch from another on their level."""
     if geometry.count < 2:

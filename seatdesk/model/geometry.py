@@ -91,10 +91,10 @@ class Geometry:
         length = np.abs(self._step)
         real = self.has_next & (length > ROUNDING)
         plain = real & ~self.at_table & ~self.bay & ~np.roll(self.bay, -1)
-        any_step = self.section_medians(length, real, DEFAULT_PITCH)
-        return np.minimum(self.section_medians(length, plain, any_step), WIDEST_PITCH)
+        has_plain = np.bincount(self.section[plain], minlength=len(self.venue.sections))[self.section] > 0
+        return np.minimum(self.section_medians(length, np.where(has_plain, plain, real), DEFAULT_PITCH), WIDEST_PITCH)
 
-    def section_medians(self, values: Floats, counted: Mask, otherwise: Floats | float) -> Floats:
+    def section_medians(self, values: Floats, counted: Mask, otherwise: float) -> Floats:
         """For each seat, the low median of the counted values of its section."""
         section, values = self.section[counted], values[counted]
         ordered = np.append(values[np.lexsort((values, section))], 0.0)
@@ -149,9 +149,18 @@ class Geometry:
 
     def tree(self, seats: Indices) -> Any:
         """A k-d tree over some seats, in `space`."""
-        from scipy.spatial import cKDTree  # slow to load, and not needed to put the window on screen
+        everyone = len(seats) == self.count and (np.diff(seats) == 1).all()
+        return self._whole_tree if everyone else _tree_of(self.space[seats])
 
-        return cKDTree(self.space[seats], balanced_tree=False)
+    @cached_property
+    def _whole_tree(self) -> Any:
+        return _tree_of(self.space)
+
+
+def _tree_of(points: Floats) -> Any:
+    from scipy.spatial import cKDTree  # slow to load, and not needed to put the window on screen
+
+    return cKDTree(points, balanced_tree=False)
 
 
 @lru_cache(maxsize=4)

@@ -1,5 +1,7 @@
 """How good a plan is, and why parties were left out of it."""
 
+from functools import lru_cache
+
 from seatdesk.language import _, ngettext
 from seatdesk.model.block_shapes import shapes
 from seatdesk.model.blocks import largest_block
@@ -30,6 +32,7 @@ def summary(project: Project) -> str:
     return " · ".join(parts)
 
 
+@lru_cache(maxsize=4)
 def reasons_left_out(project: Project) -> dict[int, str]:
     """A sentence for each party without seats, by its position in `project.bookings`."""
     occupancy = occupancy_of(project)

@@ -14,7 +14,7 @@ from seatdesk.ui.settings import settings
 from seatdesk.ui.theme import apply_theme
 from seatdesk.ui.window import Window
 
-_THREAD_SWITCH_SECONDS = 0.0005
+_THREAD_SWITCH_SECONDS = 0.0001
 
 
 def keep_responsive() -> None:

@@ -25,6 +25,7 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.keys import ARROWS
 from seatdesk.ui.theme import chart_palette
 from seatdesk.ui.tool import Pointer, Tool
+from seatdesk.ui.worker import DRAWING
 
 _ARROW_PAN = 60
 _ZOOM_RANGE = (0.05, 400.0)
@@ -153,7 +154,7 @@ class Canvas(QWidget):
             self._picture = QPixmap(self.size() * self.devicePixelRatioF())
             self._picture.setDevicePixelRatio(self.devicePixelRatioF())
             self._picture.fill(self.colours.background)
-            with QPainter(self._picture) as painter:
+            with DRAWING, QPainter(self._picture) as painter:
                 self._in_metres(painter)
                 painter.save()
                 self.tool.paint_under(painter, exposed)

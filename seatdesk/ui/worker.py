@@ -7,8 +7,22 @@ from PySide6.QtCore import QObject, QThread, Signal
 
 from seatdesk.model import InputError
 
+_LONGEST_WAIT_SECONDS = 0.1
 Job = Callable[[threading.Event, Callable[[object], None]], object]
 """Takes a stop flag and a function to report progress with, and returns the outcome."""
+
+
+DRAWING = threading.Lock()
+"""Held while the chart is drawn. Beside a busy Python thread, that takes five times as long."""
+
+
+class _PoliteStop(threading.Event):
+    """Jobs ask it all the time, so this is where they wait for the chart."""
+
+    def is_set(self) -> bool:
+        if DRAWING.locked() and DRAWING.acquire(timeout=_LONGEST_WAIT_SECONDS):
+            DRAWING.release()
+        return super().is_set()
 
 
 class Worker(QThread):
@@ -22,7 +36,7 @@ class Worker(QThread):
     def __init__(self, job: Job, parent: QObject) -> None:
         super().__init__(parent)
         self._job = job
-        self.stop = threading.Event()
+        self.stop = _PoliteStop()
 
     def run(self) -> None:
         try:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from seatdesk import seating
 from seatdesk.language import _
@@ -27,6 +27,8 @@ _UNDO_NAMES = {
     Scope.NEW_ONLY: _("Seat the new bookings"),
     Scope.MAKE_ROOM: _("Make room"),
 }
+_PREVIEW_DELAY_MILLISECONDS = 200
+"""A plan that is replaced sooner is not drawn: two large charts in a row would stall the window."""
 _freeze_once = cache(gc.freeze)
 """Solving loads OR-Tools for good. A garbage collection that walked it would stall the window."""
 
@@ -46,6 +48,10 @@ class Solver(QObject):
         self._runner.succeeded.connect(self._succeeded)
         self._runner.refused.connect(document.refused)
         self._runner.ended.connect(self.ended)
+        self._so_far: Result | None = None
+        self._soon = QTimer(self, singleShot=True, interval=_PREVIEW_DELAY_MILLISECONDS)
+        self._soon.timeout.connect(self._show_so_far)
+        self._runner.ended.connect(self._soon.stop)
         self._asked = document.project
         self.options = Options()
         self.outdated: Result | None = None
@@ -88,8 +94,13 @@ class Solver(QObject):
         self.abandon()
 
     def _progressed(self, result: Result) -> None:
-        if self._document.project == self._asked and self.options.scope is not Scope.MAKE_ROOM:
-            self.improved.emit(result.project)
+        self._so_far = result
+        if not self._soon.isActive():
+            self._soon.start()
+
+    def _show_so_far(self) -> None:
+        if self._so_far and self._document.project == self._asked and self.options.scope is not Scope.MAKE_ROOM:
+            self.improved.emit(self._so_far.project)
 
     def _succeeded(self, result: Result) -> None:
         scope, gain = self.options.scope, result.people - sum(len(each.seats) for each in self._asked.plan)
