@@ -102,7 +102,7 @@ def plain_model(case, folder):
     solver, status = cpsat.run(packing, endless(), case.seconds)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return "no plan | -"
-    return f"{solver.objective_value:,.0f} | {solver.best_objective_bound:,.0f}"
+    return f"{abs(solver.objective_value):,.0f} | {solver.best_objective_bound:,.0f}"
 
 
 def apart(function, *arguments):
