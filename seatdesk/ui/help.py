@@ -3,7 +3,7 @@
 from importlib import resources
 from pathlib import Path
 
-from PySide6.QtCore import QUrl
+from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage, QTextDocument, QTextTable
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
@@ -29,7 +29,9 @@ class _Browser(QTextBrowser):
         found = super().loadResource(kind, name)
         if kind == QTextDocument.ResourceType.ImageResource.value and found:
             image = QImage.fromData(found)
-            image.setDevicePixelRatio(max(image.width() / _IMAGE_WIDTH, 1))
+            width = min(round(_IMAGE_WIDTH * self.devicePixelRatioF()), image.width())
+            image = image.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+            image.setDevicePixelRatio(max(width / _IMAGE_WIDTH, 1))
             return image
         return found
 

@@ -22,6 +22,8 @@ _WORST_VIEW = 0.1
 _CLOSING_A_BAY = 0.25
 _TAKING_A_BAY = 2.0
 
+_WORTH_A_VIEW = 1.0
+"""How many people more than the first offer the second may cost, for the sake of a better view."""
 _CLEAR_LOSS = 0.005
 _DOUBT_IF_WANTED = 1.0
 """The table underrates a size that fills the ends of many short lanes; the target's plan does not."""
@@ -49,7 +51,7 @@ class Seller:
         self._later = target.requests_to_plan_for(self._lanes, outlook)
 
     def offers(self, needs: Needs, count: int = 1) -> list[Offer]:
-        """The best place, then the best that lie apart from those before. Empty if the party fits nowhere."""
+        """The best place, the best view that costs little more, then the next best. Empty if the party fits nowhere."""
         spots = self.vacancy.spots(needs)
         if not len(spots):
             return []
@@ -58,7 +60,7 @@ class Seller:
         untidiness = self._untidiness(cuts, len(spots))
         costs = self._costs(cuts, untidiness)
         rank = costs + untidiness + self._discomfort(spots, needs)
-        return [self._offer(needs, spots[at], costs[at]) for at in self._spread(spots, rank, count)]
+        return [self._offer(needs, spots[at], costs[at]) for at in self._spread(spots, rank, needs, count)]
 
     def offer_at(self, needs: Needs, seats: Indices) -> Offer:
         """For a place that the clerk chose among `vacancy.spots`."""
@@ -123,13 +125,15 @@ class Seller:
         near_a_bay = self.vacancy.house.closed_by(kept)
         return view + _CLOSING_A_BAY * near_a_bay[spots].any(axis=1) + _TAKING_A_BAY * accessible[spots].any(axis=1)
 
-    def _spread(self, spots: Indices, rank: Floats, count: int) -> list[int]:
+    def _spread(self, spots: Indices, rank: Floats, needs: Needs, count: int) -> list[int]:
         """The best spots that share no seat; as long as there are any, some way from each other."""
         centre = self._geometry.space[spots[:, spots.shape[1] // 2]]
         chosen: list[int] = []
         left, apart = np.isfinite(rank), np.ones(len(spots), dtype=bool)
         while len(chosen) < count and left.any():
             among = np.flatnonzero(left & apart if (left & apart).any() else left)
+            if len(chosen) == 1 and len(cheap := among[rank[among] <= rank[chosen[0]] + _WORTH_A_VIEW]):
+                among = cheap[[taste_of(self._geometry).of_spots(spots[cheap], needs.wheelchairs).argmin()]]
             chosen.append(best := int(among[rank[among].argmin()]))
             left &= ~np.isin(spots, spots[best]).any(axis=1)
             apart &= np.linalg.norm(centre - centre[best], axis=1) >= _METRES_BETWEEN_OFFERS

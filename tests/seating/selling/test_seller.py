@@ -123,3 +123,12 @@ def test_a_target_is_stale_once_seats_come_free():
     seller = seller_for(project)
     assert not seller.target.is_stale(seller.vacancy, seller.outlook)
     assert seller.target.is_stale(vacancy_of(sales.cancel(project, "B1")), seller.outlook)
+
+
+def test_the_first_customer_of_an_empty_house_is_offered_the_front_too():
+    """Only the short row at the back is filled exactly by a party of four."""
+    project = project_of(rows_of(*[21] * 8, 4), gap=1)
+    seller = seller_for(project, mix=(0.2, 0.6, 0.1, 0.1))
+    rows = [int(occupancy_of(project).geometry.row[offer.seats[0]]) for offer in seller.offers(Needs(4), 3)]
+    assert rows[1] == 0
+    assert rows[0] != 0
