@@ -22,8 +22,8 @@ _WORST_VIEW = 0.1
 _CLOSING_A_BAY = 0.25
 _TAKING_A_BAY = 2.0
 
-_WORTH_A_VIEW = 1.0
-"""How many people more than the first offer the second may cost, for the sake of a better view."""
+_WORTH_A_VIEW = 0.5
+"""For a better view, the second offer may cost so many people more than the first, or as many as it seats."""
 _CLEAR_LOSS = 0.005
 _DOUBT_IF_WANTED = 1.0
 """The table underrates a size that fills the ends of many short lanes; the target's plan does not."""
@@ -130,9 +130,10 @@ class Seller:
         centre = self._geometry.space[spots[:, spots.shape[1] // 2]]
         chosen: list[int] = []
         left, apart = np.isfinite(rank), np.ones(len(spots), dtype=bool)
+        affordable = max(rank.min() + _WORTH_A_VIEW, needs.size)
         while len(chosen) < count and left.any():
             among = np.flatnonzero(left & apart if (left & apart).any() else left)
-            if len(chosen) == 1 and len(cheap := among[rank[among] <= rank[chosen[0]] + _WORTH_A_VIEW]):
+            if len(chosen) == 1 and len(cheap := among[rank[among] <= affordable]):
                 among = cheap[[taste_of(self._geometry).of_spots(spots[cheap], needs.wheelchairs).argmin()]]
             chosen.append(best := int(among[rank[among].argmin()]))
             left &= ~np.isin(spots, spots[best]).any(axis=1)
