@@ -1,7 +1,6 @@
 """Reading a list of bookings without anyone to ask."""
 
 from pathlib import Path
-from typing import NamedTuple
 
 from seatdesk.files.booking_lists.choices import booking_sheets, booking_table, guess_choices
 from seatdesk.files.booking_lists.listing import Listing
@@ -9,31 +8,17 @@ from seatdesk.files.booking_lists.update import update
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.opening import only_sheet, sheets_of
 from seatdesk.language import _
-from seatdesk.model import Booking, Project, Venue
-
-
-class BookingImport(NamedTuple):
-    bookings: tuple[Booking, ...]
-    notes: tuple[str, ...]
-
-
-def read_bookings(path: Path | str, venue: Venue | None = None) -> BookingImport:
-    """Makes the guesses that the window makes, and raises InputError where the window would ask.
-
-    With a venue, sections and categories are matched to its own.
-    """
-    listing, notes = _listing(path, venue)
-    return BookingImport(tuple(listing.parties.bookings), notes)
+from seatdesk.model import Project, Venue
 
 
 def with_list(project: Project, path: Path | str) -> tuple[Project, tuple[str, ...]]:
-    """The project updated by a newer list as the window would do it, and the notes."""
+    """The project updated by a list as the window would do it, and the notes. Raises InputError where it would ask."""
     listing, notes = _listing(path, project.venue)
     made = update(project, listing, adding=False)
     return made.applied(project), (*notes, *[_("Bookings: {0}.").format(made.description())] * bool(project.bookings))
 
 
-def _listing(path: Path | str, venue: Venue | None) -> tuple[Listing, tuple[str, ...]]:
+def _listing(path: Path | str, venue: Venue) -> tuple[Listing, tuple[str, ...]]:
     sheets = sheets_of(str(path), read_bytes(Path(path)))
     sheet, notes = only_sheet(str(path), sheets, booking_sheets(sheets))
     table = booking_table(sheet)

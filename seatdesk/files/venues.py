@@ -39,7 +39,7 @@ def read_venue(path: Path | str, scale: float | None = None) -> VenueImport:
 
 
 def holds_venue(path: Path) -> bool:
-    """Whether a file is for `read_venue` rather than `read_bookings`."""
+    """Whether a file is for `read_venue` rather than `with_list`."""
     try:
         source = VenueSource(path)
     except InputError:

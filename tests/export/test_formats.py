@@ -13,9 +13,10 @@ from python_calamine import CalamineWorkbook
 
 from seatdesk.export import SUFFIXES, ExportOptions, export
 from seatdesk.export.options import Part, Table
-from seatdesk.files.bookings import read_bookings
 from seatdesk.files.venues import read_venue
 from seatdesk.model import InputError, edits
+from seatdesk.model.venue import Category
+from tests.booking_files import read_bookings
 from tests.export.reading import pages_of, text_of
 from tests.halls import grid, project_of, rows_of
 
@@ -51,7 +52,8 @@ def test_the_table_of_bookings_imports_again_with_every_need(tmp_path, name):
     choosy = {"size": 2, "wheelchairs": 1, "section": "Hall", "category": "Dear", "aisle": True, "must_seat": True}
     project = project_of(rows_of(6, 6), [choosy, {"size": 9, "rows": 3}, {"size": 8, "width": 4}, 1], {"B4": [1]})
     export(project, tmp_path / name)
-    assert read_bookings(tmp_path / name).bookings == project.bookings
+    venue = replace(project.venue, categories=(Category(name="Dear", colour="#aa0000"),))
+    assert read_bookings(tmp_path / name, venue).bookings == project.bookings
 
 
 def test_a_line_for_each_seat_has_the_id_of_the_pretix_plan(tmp_path):

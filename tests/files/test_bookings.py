@@ -1,7 +1,10 @@
 import pytest
+from msgspec.structs import replace
 
-from seatdesk.files.bookings import read_bookings, with_list
+from seatdesk.files.bookings import with_list
 from seatdesk.model import Booking, InputError
+from seatdesk.model.venue import Category
+from tests.booking_files import read_bookings
 from tests.files.workbooks import xlsx
 from tests.halls import grid, project_of
 
@@ -17,7 +20,8 @@ def test_every_field_is_read(saved):
         "R2,,two,,,,no,any,,no,\n"
     )
     assert read_bookings(path, grid("oo")).bookings[0].section == "Hall"
-    assert read_bookings(path).bookings == (
+    venue = replace(grid("$o", name="hall"), categories=(Category(name="Dear", colour="#aa0000"),))
+    assert read_bookings(path, venue).bookings == (
         Booking(
             ref="R1",
             name="Chess club",

@@ -8,10 +8,10 @@ import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from seatdesk.files.bookings import read_bookings
 from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
 from seatdesk.files.tables.opening import sheets_of
 from seatdesk.model import InputError
+from tests.booking_files import read_bookings
 from tests.files.workbooks import MAKERS, unpacked
 
 CLEAN = "booking,name,size\n007,Café société,4\n008,Chess club,2\n"
