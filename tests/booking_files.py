@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from seatdesk.files.bookings import with_list
+from seatdesk.files.bookings.reading import with_list
 from seatdesk.model import Project, Venue
 
 

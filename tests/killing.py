@@ -10,7 +10,7 @@ from PySide6.QtCore import QCoreApplication
 from seatdesk.files import load_project, save_project
 from seatdesk.model import InputError
 from seatdesk.model.bookings import Needs
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating.selling import sales
 from seatdesk.ui.document import Document
 from tests.halls import project_of, rows_of

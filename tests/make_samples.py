@@ -7,7 +7,7 @@ import msgspec
 from msgspec.structs import replace
 
 from seatdesk.files import save_project
-from seatdesk.model import Booking, FrontBack, Project, Rules, SeatKind, edits
+from seatdesk.model import Booking, FrontBack, Project, Rules, SeatKind
 from seatdesk.model.drafting import organising, reshape, shapes
 from seatdesk.model.drafting.adding import add
 from seatdesk.model.drafting.aisles import cut_aisle, split_at_aisles
@@ -17,6 +17,7 @@ from seatdesk.model.drafting.outlines import turn
 from seatdesk.model.drafting.seats import change_seats, delete, renumber
 from seatdesk.model.drafting.selection import Selection, everything, of_rows
 from seatdesk.model.numbering import Numbering, SeatOrder
+from seatdesk.model.plan import edits
 from seatdesk.model.venue import LandmarkKind
 
 FOLDER = Path(__file__).parent.parent / "resources" / "samples"

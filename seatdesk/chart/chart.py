@@ -13,9 +13,9 @@ from seatdesk.chart.seats import label_height, paint_links, paint_seats
 from seatdesk.chart.shapes import shapes_of
 from seatdesk.chart.surface import SMALLEST_ON_PAGE, LaidOut, Surface, inside
 from seatdesk.chart.tags import Tags
-from seatdesk.model.geometry import Indices, Mask, geometry_of, on_level
-from seatdesk.model.house import house_of
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.geometry import Indices, Mask, geometry_of, on_level
+from seatdesk.model.hall.house import house_of
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 
 _MOST_OUTLINED = 260

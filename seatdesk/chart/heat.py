@@ -5,7 +5,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from seatdesk.chart.surface import inside
-from seatdesk.model.geometry import Floats, Geometry, Mask
+from seatdesk.model.hall.geometry import Floats, Geometry, Mask
 
 HEAT = tuple(map(QColor, ("#fff7bc", "#fed976", "#fd8d3c", "#e31a1c", "#800026")))
 _MOST_ROUND = 3000

@@ -15,7 +15,7 @@ from seatdesk.chart.seats import category_colours
 from seatdesk.chart.shapes import KINDS, Shapes
 from seatdesk.chart.surface import box_around
 from seatdesk.language import _
-from seatdesk.model.geometry import Indices
+from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.venue import SeatKind
 
 

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainterPath, QTransform
 
 from seatdesk.chart.looks import CORNER
 from seatdesk.chart.shapes import Shapes, shapes_of
-from seatdesk.model.geometry import Geometry, Indices
+from seatdesk.model.hall.geometry import Geometry, Indices
 
 MARGIN = 0.035
 """How far the outline stands off its seats, as a share of their depth."""

@@ -10,9 +10,9 @@ from seatdesk.chart.parties import MARGIN, band, outline_pieces
 from seatdesk.chart.shapes import Shapes
 from seatdesk.chart.stamps import stamp
 from seatdesk.chart.surface import Surface, box_around, inside
-from seatdesk.model.check import breaches
-from seatdesk.model.geometry import Indices, Mask, Points
-from seatdesk.model.occupancy import Occupancy
+from seatdesk.model.hall.geometry import Indices, Mask, Points
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import Occupancy
 
 _STRAIGHT_ENOUGH = 0.04
 _MOST_MARKERS = 150

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainterPath
 from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems
 from seatdesk.chart.shapes import Shapes
 from seatdesk.chart.surface import Surface, box_around, inside
-from seatdesk.model.geometry import Floats, Indices, Mask, Points
+from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
 
 _LONGEST = 5.0
 """In ems."""

@@ -10,7 +10,7 @@ from seatdesk.chart.row_labels import RowLabels
 from seatdesk.chart.section_names import SectionNames
 from seatdesk.chart.shapes import shapes_of
 from seatdesk.chart.surface import Surface, box_around, inside
-from seatdesk.model.geometry import Geometry, Indices, Mask, on_level
+from seatdesk.model.hall.geometry import Geometry, Indices, Mask, on_level
 from seatdesk.model.venue import LandmarkKind
 
 _TAB_ROOM = 0.45

@@ -11,7 +11,7 @@ from seatdesk.chart.looks import WIDE_BAY, Look, State
 from seatdesk.chart.shapes import KINDS, Shapes
 from seatdesk.chart.stamps import stamp
 from seatdesk.chart.surface import Surface
-from seatdesk.model.geometry import Floats, Indices, Mask, Points
+from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
 
 _SPARE_COLOURS = ("#3b82f6", "#f59e0b", "#10b981", "#ec4899", "#8b5cf6", "#84cc16", "#06b6d4", "#f97316")
 _LARGEST_NUMBER = 18

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainterPath, QTransform
 from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.shapes import Shapes
 from seatdesk.chart.surface import Surface, as_point, box_around, upright
-from seatdesk.model.geometry import Indices
+from seatdesk.model.hall.geometry import Indices
 
 _HEIGHTS = ((0.46, 0.62), (0.3, 0.62), (0.3, 0.3))
 """Font sizes to try, each with a distance from the seats, in metres."""

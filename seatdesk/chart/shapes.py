@@ -6,8 +6,8 @@ import numpy as np
 
 from seatdesk.chart.surface import heading_of
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices, Points
-from seatdesk.model.neighbours import ahead_or_behind
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Points
+from seatdesk.model.hall.neighbours import ahead_or_behind
 from seatdesk.model.venue import SeatKind, Table
 
 KINDS = tuple(SeatKind)

@@ -16,7 +16,7 @@ from PySide6.QtGui import QImage, QPainter
 from seatdesk.chart.looks import Look, paint_look
 from seatdesk.chart.palette import Palette
 from seatdesk.chart.surface import Surface
-from seatdesk.model.geometry import Indices, Points
+from seatdesk.model.hall.geometry import Indices, Points
 
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
 _LARGEST_COPIED = 160

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QStaticText, QTransfo
 
 from seatdesk.chart.fonts import CAP_HEIGHT, ems, font
 from seatdesk.chart.palette import Palette
-from seatdesk.model.geometry import Mask, Points
+from seatdesk.model.hall.geometry import Mask, Points
 
 SMALLEST_ON_SCREEN = 9
 SMALLEST_ON_PAGE = 6

@@ -15,7 +15,7 @@ from seatdesk.chart.parties import MARGIN
 from seatdesk.chart.plan import Plan
 from seatdesk.chart.seats import font_sizes, number_height
 from seatdesk.chart.surface import Surface, box_around, upright
-from seatdesk.model.geometry import Floats, Indices, Mask
+from seatdesk.model.hall.geometry import Floats, Indices, Mask
 
 _TAG_HEIGHT = 1.12
 _PADDING = 0.4

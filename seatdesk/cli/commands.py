@@ -25,13 +25,13 @@ from seatdesk.export import SUFFIXES
 from seatdesk.export.options import ExportOptions
 from seatdesk.files.project_file import SUFFIX, load_project
 from seatdesk.language import _
-from seatdesk.model.blocks import split_large
-from seatdesk.model.cautions import rule_cautions
-from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.cautions import rule_cautions
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.large_parties import split_large
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.summary import reasons_left_out, summary
 from seatdesk.model.project import Project
-from seatdesk.model.summary import reasons_left_out, summary
 from seatdesk.seating import Arrangement, Goal
 
 DONE = 0

@@ -22,8 +22,8 @@ def files_read(arguments: Namespace) -> list[Path]:
 
 def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     """A project or a venue, with the bookings given, and what the importers had to say."""
-    from seatdesk.files.bookings import with_list  # the importers are slow to load, and the window can wait
-    from seatdesk.files.venues import read_venue
+    from seatdesk.files.bookings.reading import with_list  # the importers are slow to load, and the window can wait
+    from seatdesk.files.venues.reading import read_venue
 
     path = path_of(arguments.file)
     notes: list[str] = []

@@ -20,6 +20,6 @@ def open_window(file: str | None) -> int:
             "  {program} solve sample:theatre -o theatre.pdf"
         )
         raise InputError(message.format(program=os.environ.get("SEATDESK_COMMAND") or "seatdesk"))
-    from seatdesk.ui.app import run  # Qt is slow to load, and the commands do without it
+    from seatdesk.ui.shell.app import run  # Qt is slow to load, and the commands do without it
 
     return run(path)

@@ -8,11 +8,11 @@ from typing import Any
 from msgspec.structs import asdict
 
 from seatdesk.language import _
-from seatdesk.model.check import breaches
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.wording import describe_rules
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.summary import reasons_left_out, summary
 from seatdesk.model.project import Project
-from seatdesk.model.summary import reasons_left_out, summary
-from seatdesk.model.wording import describe_rules
 from seatdesk.seating.goals.patterns_list import pattern_lines, patterns_of
 from seatdesk.seating.goals.wording import describe_count, describe_goal, describe_more_rows
 from seatdesk.seating.options import Goal, Result

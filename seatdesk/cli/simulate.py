@@ -17,10 +17,10 @@ from seatdesk.cli.printing import say
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.decoding import decode
 from seatdesk.language import _, ngettext
-from seatdesk.model.cautions import rule_cautions
 from seatdesk.model.demand import MAX_REQUESTS, normalised
 from seatdesk.model.errors import MAX_PARTY, InputError
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.cautions import rule_cautions
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.seating.options import Options
 from seatdesk.seating.selling.outlook import Outlook

@@ -17,7 +17,7 @@ from seatdesk.export.study import STUDY_SUFFIXES, export_study
 from seatdesk.export.study_table import as_json, as_table
 from seatdesk.language import _
 from seatdesk.model import InputError
-from seatdesk.model.exposure import DISCLAIMER, RADIUS
+from seatdesk.model.plan.exposure import DISCLAIMER, RADIUS
 from seatdesk.seating import Options
 from seatdesk.seating.planning.greatest_distance import greatest_distance
 from seatdesk.seating.planning.study import SECONDS_A_RULE, TOLERANCE, Study, usual_rules, with_distancing

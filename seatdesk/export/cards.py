@@ -7,10 +7,10 @@ from PySide6.QtCore import QRectF, QSizeF, Qt
 from seatdesk.chart.fonts import elided, ems, one_line
 from seatdesk.export.heading import title_of
 from seatdesk.export.lists import rows_in_order
-from seatdesk.export.sheet import LEADING, Page, Sheet, wrapped
+from seatdesk.export.page_painter import LEADING, Page, Sheet, wrapped
 from seatdesk.language import _
-from seatdesk.model.occupancy import Occupancy
-from seatdesk.model.wording import describe_people, describe_seats
+from seatdesk.model.hall.wording import describe_people, describe_seats
+from seatdesk.model.plan.occupancy import Occupancy
 
 _SMALLEST_CARD = QSizeF(235, 150)
 _PADDING = 14.0

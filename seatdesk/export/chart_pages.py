@@ -14,13 +14,13 @@ from seatdesk.chart.surface import SMALLEST_ON_PAGE
 from seatdesk.export.heading import Heading
 from seatdesk.export.job import Job
 from seatdesk.export.key import Key
-from seatdesk.export.sheet import Page, Sheet
+from seatdesk.export.page_painter import Page, Sheet
 from seatdesk.export.tiles import check_tile_count, seats_on_tiles, step_to_neighbour, tiling, without_overlap
 from seatdesk.language import _
-from seatdesk.model.geometry import Mask
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.geometry import Mask
+from seatdesk.model.hall.wording import describe_level
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.venue import LandmarkKind
-from seatdesk.model.wording import describe_level
 
 LARGEST_SCALE = 64.0
 """Points a metre."""

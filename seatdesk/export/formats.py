@@ -10,8 +10,8 @@ from seatdesk.export.job import Job, OnProgress, StoppedError
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.tables import table_lines
 from seatdesk.files.disk import write_bytes
-from seatdesk.files.pretix_export import pretix_plan
-from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
+from seatdesk.files.tables.writing import csv_bytes, xlsx_bytes
+from seatdesk.files.venues.pretix_export import pretix_plan
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project, validate

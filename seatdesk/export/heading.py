@@ -4,12 +4,12 @@ from PySide6.QtCore import QRectF, QSizeF
 
 from seatdesk.chart import symbols
 from seatdesk.chart.fonts import elided, ems, one_line
-from seatdesk.export.sheet import LEADING, Sheet, wrapped
+from seatdesk.export.page_painter import LEADING, Sheet, wrapped
 from seatdesk.language import _, ngettext
-from seatdesk.model.check import breaches
+from seatdesk.model.hall.wording import describe_rules
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.summary import summary
 from seatdesk.model.project import Project
-from seatdesk.model.summary import summary
-from seatdesk.model.wording import describe_rules
 
 MARGIN = 28.0
 _FOOT = 12.0

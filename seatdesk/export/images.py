@@ -12,10 +12,10 @@ from seatdesk.export.chart_pages import fitting_scale, paint_chart
 from seatdesk.export.heading import MARGIN, Heading
 from seatdesk.export.job import Job
 from seatdesk.export.key import Key
-from seatdesk.export.sheet import LEADING, Sheet, wrapped
+from seatdesk.export.page_painter import LEADING, Sheet, wrapped
 from seatdesk.language import _
-from seatdesk.model.check import breaches
-from seatdesk.model.wording import describe_level
+from seatdesk.model.hall.wording import describe_level
+from seatdesk.model.plan.check import breaches
 
 _USUAL_ROOM = QSizeF(720, 720)
 _NARROWEST = 540.0

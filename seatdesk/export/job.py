@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from seatdesk.export.options import ExportOptions
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
+from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.project import Project
-from seatdesk.model.wording import describe_level
 from seatdesk.seating.options import Stop
 
 _Step = TypeVar("_Step")

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.legend import LegendEntry
-from seatdesk.export.sheet import Sheet
+from seatdesk.export.page_painter import Sheet
 from seatdesk.language import _
 from seatdesk.model.units import Units, format_length
 

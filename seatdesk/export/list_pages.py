@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF, QSizeF
 from seatdesk.chart.fonts import ems, one_line
 from seatdesk.export.job import Job
 from seatdesk.export.lists import Listing
-from seatdesk.export.sheet import LEADING, Page, Sheet, wrapped
+from seatdesk.export.page_painter import LEADING, Page, Sheet, wrapped
 from seatdesk.language import _
 
 _TEXT, _HEADER_TEXT, _TITLE_TEXT = 9, 8, 11

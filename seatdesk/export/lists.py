@@ -9,12 +9,12 @@ import numpy as np
 
 from seatdesk.language import _, ngettext
 from seatdesk.model.bookings import Booking
-from seatdesk.model.check import breaches
-from seatdesk.model.geometry import Geometry, Mask
-from seatdesk.model.occupancy import Occupancy
+from seatdesk.model.hall.geometry import Geometry, Mask
+from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_seats
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import Occupancy
+from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.model.sorting import name_key, natural_key
-from seatdesk.model.summary import reasons_left_out
-from seatdesk.model.wording import describe_numbers, describe_row, describe_seats
 from seatdesk.seating.goals.patterns_list import pattern_lines
 
 

@@ -13,11 +13,11 @@ from seatdesk.export.heading import Heading, title_of
 from seatdesk.export.job import Job, StoppedError
 from seatdesk.export.list_pages import list_pages
 from seatdesk.export.options import Paper, Part
-from seatdesk.export.sheet import Page, Sheet
+from seatdesk.export.page_painter import Page, Sheet
 from seatdesk.language import _
-from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
 
 _Size = QPageSize.PageSizeId
 _PAGE_SIZES = {Paper.A4: _Size.A4, Paper.A3: _Size.A3, Paper.LETTER: _Size.Letter, Paper.TABLOID: _Size.Tabloid}

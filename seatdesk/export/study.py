@@ -7,7 +7,7 @@ from seatdesk.export.formats import application, unknown_format
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.study_table import as_json, as_lines
 from seatdesk.files.disk import write_bytes
-from seatdesk.files.spreadsheet import csv_bytes
+from seatdesk.files.tables.writing import csv_bytes
 from seatdesk.seating.planning.study import Point, Study
 
 STUDY_SUFFIXES = (".pdf", ".csv", ".json")

@@ -8,14 +8,14 @@ from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.plot import Dot, Plot
 from seatdesk.export.heading import MARGIN, title_of
 from seatdesk.export.options import ExportOptions
+from seatdesk.export.page_painter import LEADING, Sheet, wrapped
 from seatdesk.export.printout import page_size, work_in_points, write_pdf
-from seatdesk.export.sheet import LEADING, Sheet, wrapped
 from seatdesk.export.study_table import as_table
 from seatdesk.language import _
-from seatdesk.model.exposure import DISCLAIMER
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.house import house_of
+from seatdesk.model.hall.wording import describe_level, describe_rules
+from seatdesk.model.plan.exposure import DISCLAIMER
 from seatdesk.model.units import format_length
-from seatdesk.model.wording import describe_level, describe_rules
 from seatdesk.seating.planning.study import Point, Study
 
 _TEXT = 8

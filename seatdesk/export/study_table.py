@@ -5,9 +5,9 @@ from typing import Any
 import msgspec
 
 from seatdesk.language import _
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.house import house_of
+from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.units import format_length
-from seatdesk.model.wording import describe_rules
 from seatdesk.seating.planning.study import Point, Study
 
 

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from seatdesk.export.job import Job
 from seatdesk.export.options import Table
-from seatdesk.files.pretix_export import seat_guids
-from seatdesk.files.seat_table_export import seat_table
-from seatdesk.files.spreadsheet import Line
-from seatdesk.model.check import breaches
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.files.tables.writing import Line
+from seatdesk.files.venues.pretix_export import seat_guids
+from seatdesk.files.venues.seat_table_export import seat_table
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.model.project import Project
-from seatdesk.model.summary import reasons_left_out
-from seatdesk.model.wording import describe_seats
 
 _BOOKING_HEADER = "booking name size wheelchairs contact notes party status seats problem"
 _NEEDS_HEADER = "allowed_section allowed_category aisle must_seat max_rows seats_per_row"

@@ -11,8 +11,8 @@ from seatdesk.chart.chart import Chart
 from seatdesk.chart.surface import inside
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import Floats, Indices, Mask
-from seatdesk.model.occupancy import Occupancy
+from seatdesk.model.hall.geometry import Floats, Indices, Mask
+from seatdesk.model.plan.occupancy import Occupancy
 
 MOST_TILES = 500
 _OVERLAP_SEATS = 5.2

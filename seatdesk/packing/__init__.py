@@ -1,1 +1,1 @@
-"""Cutting stock in its own words: items, rolls and patterns."""
+"""Cutting and packing in their own words. Nothing here knows of seats."""

@@ -12,11 +12,11 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple, NoReturn
 
+from seatdesk.budget import Budget
 from seatdesk.language import _
-from seatdesk.packing.cut_command import add_cut_flags, cut
+from seatdesk.packing.cutting.command import add_cut_flags, cut
 from seatdesk.packing.instance_file import MalformedFile
 from seatdesk.packing.rectangles.command import pack_file
-from seatdesk.packing.stopping import Budget
 
 _BAD_INPUT = 2
 _BROKEN_PIPE = 141

@@ -6,7 +6,7 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
-from seatdesk.packing.stopping import Stop
+from seatdesk.budget import Stop
 
 _POLL_SECONDS = 0.02
 

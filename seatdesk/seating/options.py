@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
+from seatdesk.budget import Budget, Stop
 from seatdesk.language import _
 from seatdesk.model.choices import settle_choices
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
-from seatdesk.packing.stopping import Budget, Stop
 
 __all__ = ["Arrangement", "Goal", "Options", "Result", "Scope", "Stop"]
 

@@ -4,8 +4,8 @@ import threading
 import time
 from collections.abc import Callable
 
+from seatdesk.seating.core.problem import Solution
 from seatdesk.seating.options import Stop
-from seatdesk.seating.problem import Solution
 
 _LEAST_SECONDS_APART = 0.3
 _SHARE_OF_TIME = 0.1

@@ -7,27 +7,27 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.language import _
-from seatdesk.model.check import breaches
-from seatdesk.model.geometry import Indices
-from seatdesk.model.occupancy import NOBODY, occupancy_of
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
+from seatdesk.model.plan.proof import prove, proved_bound
 from seatdesk.model.project import Project, validate
-from seatdesk.model.proof import prove, proved_bound
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
-from seatdesk.seating.arranging.deal import deal, deal_keeping
-from seatdesk.seating.arranging.taste import taste_of
-from seatdesk.seating.counting import bound_by_counting
-from seatdesk.seating.floor import remainder
+from seatdesk.seating.arranging.assignment import deal, deal_keeping
+from seatdesk.seating.arranging.seat_costs import taste_of
+from seatdesk.seating.core.builder import Guest, Places, Question
+from seatdesk.seating.core.closures import remainder
+from seatdesk.seating.core.counting import bound_by_counting
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.goals.centring import centred
+from seatdesk.seating.goals.incumbent import GoalSearch, count_of
 from seatdesk.seating.goals.more_rows import MORE_ROWS_SECONDS, more_rows, usual_length
 from seatdesk.seating.goals.pursuit import pursue
-from seatdesk.seating.goals.search import GoalSearch, count_of
-from seatdesk.seating.make_room import make_room
-from seatdesk.seating.methods import first_solution, improve, meet_least
+from seatdesk.seating.making_room.windows import make_room
+from seatdesk.seating.most_people.methods import first_solution, improve, meet_least
 from seatdesk.seating.options import Goal, Moment, Options, Result, Scope, Stop, budget_of
-from seatdesk.seating.problem import Problem, Solution, people_in
 from seatdesk.seating.progress import Reporter
-from seatdesk.seating.question import Guest, Places, Question
-from seatdesk.seating.search import Budget, Search
 
 _ARRANGING_SHARE = 0.3
 _PEOPLE_SHARE = 0.7

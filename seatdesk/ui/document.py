@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QApplication
 from seatdesk.files.safekeeping import save_over
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
+from seatdesk.ui.lock import Lock
 from seatdesk.ui.naming import project_title
-from seatdesk.ui.safety.lock import Lock
 from seatdesk.ui.settings import remember_file, usual_units
 
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from seatdesk.ui.tool import Tool
+from seatdesk.ui.canvas.tool import Tool
 
 
 class Mode(QObject):

@@ -80,14 +80,14 @@ def plain_model(case, folder):
     """A variable a spot and a constraint a clique, on every core. Building the model is not counted against it."""
     from ortools.sat.python import cp_model
 
-    from seatdesk.files.venues import read_venue
+    from seatdesk.files.venues.reading import read_venue
     from seatdesk.model import FrontBack, Project, Rules
     from seatdesk.model.bookings import Needs
-    from seatdesk.model.house import house_of
+    from seatdesk.model.hall.house import house_of
     from seatdesk.packing import cpsat
-    from seatdesk.seating.across.exact import packing_of
-    from seatdesk.seating.problem import PartyType, Problem
-    from tests.seating.across.models import endless, model_of
+    from seatdesk.seating.core.problem import PartyType, Problem
+    from seatdesk.seating.spots.program import packing_of
+    from tests.seating.most_people.across.models import endless, model_of
 
     front_back = FrontBack(case.rules.get("front-back", "off"))
     rules = Rules(gap=case.rules.get("gap", 0), front_back=front_back, distance=case.rules.get("distance", 0))

@@ -19,11 +19,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from seatdesk import seating
-from seatdesk.model import Project, edits
-from seatdesk.model.check import breaches
-from seatdesk.ui.seating.booking_table import Column
-from seatdesk.ui.theme import apply_theme
-from seatdesk.ui.window import Window
+from seatdesk.model import Project
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.check import breaches
+from seatdesk.ui.seating.bookings.table import Column
+from seatdesk.ui.shell.window import Window
+from seatdesk.ui.widgets.theme import apply_theme
 from tests.benchmarks.canvas import LEFT, hall, median_frame, timed
 from tests.halls import project_of, rows_of
 from tests.ui.driving import field

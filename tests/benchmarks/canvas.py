@@ -28,9 +28,9 @@ from seatdesk.model import Project, SeatKind
 from seatdesk.model.drafting import adding, aisles, motion, reshape, shapes
 from seatdesk.model.drafting.seats import change_seats, renumber
 from seatdesk.model.drafting.selection import everything, of_rows
-from seatdesk.ui import app as application
-from seatdesk.ui.theme import apply_theme
-from seatdesk.ui.window import Window
+from seatdesk.ui.shell import app as application
+from seatdesk.ui.shell.window import Window
+from seatdesk.ui.widgets.theme import apply_theme
 from tests.halls import project_of
 from tests.make_samples import put
 

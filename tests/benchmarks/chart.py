@@ -16,8 +16,8 @@ from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import font
 from seatdesk.chart.palette import LIGHT
 from seatdesk.chart.surface import inside
-from seatdesk.model import edits
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.occupancy import occupancy_of
 from tests.chart.plans import full_house
 from tests.halls import mapped
 

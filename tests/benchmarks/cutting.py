@@ -19,12 +19,12 @@ from pathlib import Path
 
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
-from seatdesk.packing.cut_file import read_cut_file
-from seatdesk.packing.least_cost import least_cost
-from seatdesk.packing.method import Branching, Method, Search, Stabilisation
-from seatdesk.packing.starts import first_fit_decreasing
-from seatdesk.packing.stopping import Budget
+from seatdesk.packing.cutting.least_cost import least_cost
+from seatdesk.packing.cutting.method import Branching, Method, Search, Stabilisation
+from seatdesk.packing.cutting.reading import read_cut_file
+from seatdesk.packing.cutting.search.starts import first_fit_decreasing
 
 QUICK = ("Falkenauer_u500_00", "Falkenauer_t249_00", "Waescher_TEST0022", "Hard28_BPP13")
 COMPARED = (*QUICK, "Waescher_TEST0005", "Hard28_BPP40", "Hard28_BPP175", "Hard28_BPP716")

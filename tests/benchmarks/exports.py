@@ -18,8 +18,8 @@ from PySide6.QtWidgets import QApplication, QGraphicsScene
 
 from seatdesk.export import ExportOptions, export
 from seatdesk.export.options import Part, Table
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.wording import describe_seats
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan.occupancy import occupancy_of
 from tests.chart.plans import full_house
 
 TARGETS = {1_000: "1 s and under 1 MB", 20_000: "10 s"}

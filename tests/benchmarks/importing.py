@@ -12,10 +12,10 @@ import tempfile
 import time
 from pathlib import Path
 
-from seatdesk.files.pretix_export import pretix_plan
-from seatdesk.files.seat_table_export import seat_table
-from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
-from seatdesk.files.venues import read_venue
+from seatdesk.files.tables.writing import csv_bytes, xlsx_bytes
+from seatdesk.files.venues.pretix_export import pretix_plan
+from seatdesk.files.venues.reading import read_venue
+from seatdesk.files.venues.seat_table_export import seat_table
 from seatdesk.model import Booking, InputError, Seat
 from tests.booking_files import read_bookings
 from tests.halls import rows_of

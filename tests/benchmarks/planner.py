@@ -10,8 +10,8 @@ from msgspec.structs import replace
 from seatdesk.files import load_project
 from seatdesk.files.samples import sample_path
 from seatdesk.model import Booking, Rules
-from seatdesk.model.blocks import split_large
 from seatdesk.model.demand import MIX_PRESETS, USUAL_MIX
+from seatdesk.model.plan.large_parties import split_large
 from seatdesk.seating import Options, solve
 from seatdesk.seating.planning.study import SECONDS_A_RULE, Study, usual_rules
 from seatdesk.seating.planning.tradeoff import compare

@@ -16,11 +16,11 @@ from pathlib import Path
 
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
 from seatdesk.packing.rectangles.reading import read_sheet
 from seatdesk.packing.rectangles.sheet import Rectangle, Sheet
 from seatdesk.packing.rectangles.solving import pack
-from seatdesk.packing.stopping import Budget
 from tests.packing.rectangles.brute import check
 
 RANDOM = {"large-pieces": (30, 20, 70, 2), "mixed": (30, 5, 50, 3), "many-copies": (10, 4, 20, 30)}

@@ -4,7 +4,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model import Placement
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.house import house_of
 from tests.halls import grid, project_of
 
 

@@ -15,9 +15,10 @@ from seatdesk.chart.palette import BLACK_AND_WHITE, DARK, LIGHT
 from seatdesk.chart.parties import party_outline
 from seatdesk.chart.shapes import shapes_of
 from seatdesk.chart.surface import Surface, as_point, box_around
-from seatdesk.model import Project, edits
-from seatdesk.model.conflicts import conflict_matrix
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model import Project
+from seatdesk.model.hall.conflicts import conflict_matrix
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.plan import edits
 from seatdesk.model.venue import Landmark, LandmarkKind
 from tests.chart.plans import full_house
 from tests.halls import grid, joined, mapped, project_of, round_table, rows_of

@@ -11,8 +11,8 @@ from seatdesk import __version__
 from seatdesk.cli import main
 from seatdesk.files import load_project, save_project
 from seatdesk.model import AlternateRows, FrontBack, Rules
-from seatdesk.model.check import breaches
-from seatdesk.model.edits import pin
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.edits import pin
 from tests.halls import project_of, rows_of
 from tests.seating.cases import oversold
 
@@ -154,7 +154,7 @@ def test_without_a_display_the_window_names_a_command_that_works(run, monkeypatc
 
 def test_a_lone_file_opens_the_window(run, monkeypatch):
     opened = []
-    monkeypatch.setattr("seatdesk.ui.app.run", lambda path: opened.append(path) or 0)
+    monkeypatch.setattr("seatdesk.ui.shell.app.run", lambda path: opened.append(path) or 0)
     assert (run("seats.csv")[0], run("")[0]) == (0, 0)
     assert [path and path.name for path in opened] == ["seats.csv", None]
 

@@ -13,8 +13,9 @@ from python_calamine import CalamineWorkbook
 
 from seatdesk.export import SUFFIXES, ExportOptions, export
 from seatdesk.export.options import Part, Table
-from seatdesk.files.venues import read_venue
-from seatdesk.model import InputError, edits
+from seatdesk.files.venues.reading import read_venue
+from seatdesk.model import InputError
+from seatdesk.model.plan import edits
 from seatdesk.model.venue import Category
 from tests.booking_files import read_bookings
 from tests.export.reading import pages_of, text_of

@@ -12,13 +12,14 @@ from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import ems
 from seatdesk.export import ExportOptions, export
 from seatdesk.export.options import Paper, Part
-from seatdesk.export.sheet import wrapped
+from seatdesk.export.page_painter import wrapped
 from seatdesk.export.tiles import seats_on_tiles, tiling
 from seatdesk.files import load_project
 from seatdesk.files.samples import SAMPLES, sample_path
-from seatdesk.model import InputError, Project, edits
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.wording import describe_seats
+from seatdesk.model import InputError, Project
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.occupancy import occupancy_of
 from tests.chart.plans import filled, full_house
 from tests.export.reading import pages_of, printed, text_of
 from tests.halls import grid, joined, mapped, project_of, rows_of

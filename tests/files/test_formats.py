@@ -9,7 +9,7 @@ from msgspec import Struct, structs
 
 from seatdesk.files import load_project, save_project
 from seatdesk.files.project_file import VERSION
-from seatdesk.model.check import breaches
+from seatdesk.model.plan.check import breaches
 
 FORMATS = Path(__file__).parent / "formats"
 

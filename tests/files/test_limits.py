@@ -6,11 +6,11 @@ from contextlib import suppress
 import pytest
 
 from seatdesk.files.tables import workbook_limits
-from seatdesk.files.venues import read_venue
+from seatdesk.files.venues.reading import read_venue
 from seatdesk.model import InputError, Project
 from seatdesk.model.project import validate
 from tests.booking_files import read_bookings
-from tests.files.plans import plan, position, zone
+from tests.files.venues.plans import plan, position, zone
 from tests.files.workbooks import MAKERS, ods, packed, unpacked, xls, xlsx
 
 LINES = [["Ref", "Name", "Size", "x", "y"], ["007", "Café", 4, 0, 0], ["008", "Choir", 2, 0.5, 0]]

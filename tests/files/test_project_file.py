@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 from seatdesk.files import load_project, save_project
-from seatdesk.model import InputError, edits
+from seatdesk.model import InputError
+from seatdesk.model.plan import edits
 from tests.halls import grid, mapped, project_of, rows_of
 
 

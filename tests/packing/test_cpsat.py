@@ -3,8 +3,8 @@ from itertools import pairwise
 
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
-from seatdesk.packing.stopping import Budget
 
 
 def golomb_ruler(marks):

@@ -5,8 +5,8 @@ from functools import cache
 
 import numpy as np
 
-from seatdesk.model.check import seat_fault
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.house import house_of
+from seatdesk.model.plan.check import seat_fault
 
 
 def most_people(project):

@@ -3,8 +3,8 @@
 import random
 
 from seatdesk.model import FrontBack
-from seatdesk.model.edits import pin, seat
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan.edits import pin, seat
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating import Options, solve
 from tests.halls import grid, joined, mapped, project_of, round_table, rows_of
 

@@ -4,9 +4,9 @@ from itertools import islice
 import pytest
 from msgspec.structs import replace
 
-from seatdesk.model.check import breaches
-from seatdesk.model.edits import pin
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.edits import pin
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating import Arrangement, Scope
 from tests.seating.brute import most_people
 from tests.seating.cases import random_project, seated_at_random, seats_by_ref, solved

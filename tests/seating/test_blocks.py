@@ -9,12 +9,12 @@ from pypdf import PdfReader
 
 from seatdesk.export import export
 from seatdesk.model import AlternateRows, FrontBack, InputError
-from seatdesk.model.blocks import split_large
 from seatdesk.model.bookings import Needs
-from seatdesk.model.check import breaches
-from seatdesk.model.house import house_of
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.summary import reasons_left_out
+from seatdesk.model.hall.house import house_of
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.large_parties import split_large
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.seating import Arrangement, Options, solve
 from tests.halls import grid, joined, mapped, project_of, rows_of
 from tests.seating.brute import most_people
@@ -129,7 +129,7 @@ def test_a_block_is_printed_and_listed_as_one_party(qapp, tmp_path):
 
 
 def test_a_party_that_can_sit_in_too_many_ways_is_refused_before_they_are_listed(monkeypatch):
-    monkeypatch.setattr("seatdesk.model.block_shapes.MAX_SPOT_SEATS", 500)
+    monkeypatch.setattr("seatdesk.model.hall.block_shapes.MAX_SPOT_SEATS", 500)
     project = project_of(rows_of(*[11] * 9), [{"size": 24, "rows": 6}, 25])
     with pytest.raises(InputError, match="party of 24 can sit in too many ways"):
         solve(project)

@@ -7,12 +7,13 @@ import pytest
 from msgspec.structs import replace
 
 from seatdesk.model import AlternateRows, FrontBack, InputError
-from seatdesk.model.check import breaches
-from seatdesk.model.edits import hold, pin
-from seatdesk.model.proof import proved_bound
-from seatdesk.model.summary import reasons_left_out, summary
-from seatdesk.seating import Options, Scope, problem, solve
-from seatdesk.seating.question import Question
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.edits import hold, pin
+from seatdesk.model.plan.proof import proved_bound
+from seatdesk.model.plan.summary import reasons_left_out, summary
+from seatdesk.seating import Options, Scope, solve
+from seatdesk.seating.core import problem
+from seatdesk.seating.core.builder import Question
 from tests.halls import grid, joined, mapped, project_of, rows_of
 from tests.seating.cases import oversold, picture, seats_by_ref, solved
 
@@ -203,7 +204,6 @@ def test_options_out_of_range_are_refused(fields):
 
 
 def test_importing_the_solver_and_the_commands_loads_neither_or_tools_nor_qt():
-    code = (
-        "import sys, seatdesk.cli.commands, seatdesk.seating.suggest; print({'ortools', 'PySide6'} & set(sys.modules))"
-    )
+    modules = "seatdesk.cli.commands, seatdesk.seating.arranging.suggest"
+    code = f"import sys, {modules}; print({{'ortools', 'PySide6'}} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from seatdesk.model import Project
-from seatdesk.ui.theme import apply_theme
+from seatdesk.ui.widgets.theme import apply_theme
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -15,7 +15,7 @@ def themed(qapp):
 @pytest.fixture
 def window(qtbot):
     """The main window on an empty project, in Venue mode."""
-    from seatdesk.ui.window import Window
+    from seatdesk.ui.shell.window import Window
 
     window = Window()
     qtbot.addWidget(window, before_close_func=lambda window: window.document.open(Project()))

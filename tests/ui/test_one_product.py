@@ -7,8 +7,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractSpinBox, QApplication, QComboBox, QLabel, QScrollArea
 
 from seatdesk.files.project_file import save_project
-from seatdesk.ui.safety.lock import Lock
-from seatdesk.ui.widgets import Tile
+from seatdesk.ui.lock import Lock
+from seatdesk.ui.widgets.parts import Tile
 from tests.halls import project_of, rows_of
 from tests.ui.driving import LEFT, MODES, NO_KEYS, answering, choose, drag, field, keys, pixel, press, type_into
 

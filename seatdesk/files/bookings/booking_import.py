@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from seatdesk.files.booking_lists.choices import DATES, Choices, Lines
-from seatdesk.files.booking_lists.fields import Field, field_titles
-from seatdesk.files.booking_lists.parties import Parties
-from seatdesk.files.booking_lists.sifting import sift
+from seatdesk.files.bookings.choices import DATES, Choices, Lines
+from seatdesk.files.bookings.fields import Field, field_titles
+from seatdesk.files.bookings.parties import Parties
+from seatdesk.files.bookings.sifting import sift
 from seatdesk.files.tables.sheet import quoted_list, shortened
 from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import plain

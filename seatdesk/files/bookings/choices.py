@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 
-from seatdesk.files.booking_lists.fields import ADULTS, HEADINGS, QUANTITIES, Field
+from seatdesk.files.bookings.fields import ADULTS, HEADINGS, QUANTITIES, Field
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import Table

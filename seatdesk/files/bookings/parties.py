@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import count
 from typing import NamedTuple
 
-from seatdesk.files.booking_lists.choices import Choices, Lines
-from seatdesk.files.booking_lists.fields import Field
+from seatdesk.files.bookings.choices import Choices, Lines
+from seatdesk.files.bookings.fields import Field
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table, overlong_cause

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from seatdesk.files.booking_lists.choices import booking_sheets, booking_table, guess_choices
-from seatdesk.files.booking_lists.listing import Listing
-from seatdesk.files.booking_lists.update import update
+from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.choices import booking_sheets, booking_table, guess_choices
+from seatdesk.files.bookings.update import update
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.opening import only_sheet, sheets_of
 from seatdesk.language import _

@@ -4,8 +4,8 @@ from collections import Counter
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from seatdesk.files.booking_lists.choices import Choices
-from seatdesk.files.booking_lists.fields import Field, product_needs_seat, status_keeps
+from seatdesk.files.bookings.choices import Choices
+from seatdesk.files.bookings.fields import Field, product_needs_seat, status_keeps
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table, is_total

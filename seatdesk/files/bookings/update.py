@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from seatdesk.files.booking_lists.fields import Field
-from seatdesk.files.booking_lists.listing import Listing
+from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.fields import Field
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
-from seatdesk.model.edits import new_refs, with_bookings
+from seatdesk.model.plan.edits import new_refs, with_bookings
 from seatdesk.model.project import Project
 
 _Key = Callable[[Booking], Hashable]

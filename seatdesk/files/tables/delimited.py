@@ -7,9 +7,9 @@ from collections import Counter
 from contextlib import suppress
 from itertools import islice
 
-from seatdesk.files.spreadsheet import unguarded
 from seatdesk.files.tables.decoding import cleaned
 from seatdesk.files.tables.sheet import Sheet, check_extent, refusal
+from seatdesk.files.tables.writing import unguarded
 from seatdesk.language import _
 
 _SEPARATORS = "\t;,|"

@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from math import log
 
-from seatdesk.files.layouts.layout import Layout, SectionPlan
 from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.files.tables.words import plain
+from seatdesk.files.venues.imported_venue import Layout, SectionPlan
 from seatdesk.language import _
 from seatdesk.model.units import FOOT
 

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.files.layouts.layout import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
-from seatdesk.files.layouts.terms import NOT_SEATS, detail_named, landmark_named
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import Sheet, quoted_list, shortened
 from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import plain
+from seatdesk.files.venues.imported_venue import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
+from seatdesk.files.venues.terms import NOT_SEATS, detail_named, landmark_named
 from seatdesk.language import _
-from seatdesk.model.geometry import DEFAULT_PITCH
+from seatdesk.model.hall.geometry import DEFAULT_PITCH
 from seatdesk.model.venue import LandmarkKind
 
 ROW_DEPTH = 1.8

@@ -13,7 +13,7 @@ from seatdesk.files.tables.table import Table
 from seatdesk.files.tables.words import plain
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_COORDINATE
-from seatdesk.model.geometry import Floats, Points
+from seatdesk.model.hall.geometry import Floats, Points
 from seatdesk.model.units import METRES_PER
 
 FARTHEST = MAX_COORDINATE * 1000

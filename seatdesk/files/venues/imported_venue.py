@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.files.layouts.table_tops import top_between
 from seatdesk.files.tables.sheet import refusal
+from seatdesk.files.venues.table_tops import top_between
 from seatdesk.language import _
 from seatdesk.model.drafting.organising import CATEGORY_COLOURS
 from seatdesk.model.errors import MAX_COORDINATE, MAX_SEATS, InputError
-from seatdesk.model.geometry import DEFAULT_PITCH, Indices, Points
+from seatdesk.model.hall.geometry import DEFAULT_PITCH, Indices, Points
 from seatdesk.model.venue import Category, Landmark, LandmarkKind, Row, Seat, SeatKind, Section, Table, Venue
 
 _DOOR_SIZE = 1.0 + 0.3j

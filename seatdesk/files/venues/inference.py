@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices, Mask, Points
+from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
 
 _BESIDE_PITCHES = 1.75
 _WIDEST_AISLE_PITCHES = 8.0

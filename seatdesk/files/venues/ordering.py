@@ -5,8 +5,8 @@ from math import pi
 
 import numpy as np
 
-from seatdesk.files.layouts.layout import RowPlan
-from seatdesk.model.geometry import Indices, Points
+from seatdesk.files.venues.imported_venue import RowPlan
+from seatdesk.model.hall.geometry import Indices, Points
 from seatdesk.model.sorting import natural_key
 
 _GENTLE_TURN = 0.5

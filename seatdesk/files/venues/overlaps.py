@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from seatdesk.files.layouts.layout import Layout
+from seatdesk.files.venues.imported_venue import Layout
 from seatdesk.language import _
-from seatdesk.model.geometry import Indices
+from seatdesk.model.hall.geometry import Indices
 
 _TOUCHING_PITCHES = 0.6
 _AISLE_PITCHES = 4

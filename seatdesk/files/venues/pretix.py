@@ -4,17 +4,17 @@ import re
 
 import numpy as np
 
-from seatdesk.files.layouts.coordinates import FARTHEST
-from seatdesk.files.layouts.layout import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
-from seatdesk.files.layouts.ordering import in_physical_order
-from seatdesk.files.layouts.pretix_areas import colour_of, marks_of
-from seatdesk.files.layouts.pretix_format import KIND_CATEGORIES, ORIGIN, Seat, Zone, decode_plan, text_of
-from seatdesk.files.layouts.terms import detail_named
 from seatdesk.files.tables.decoding import Decoded, code_page_notes
 from seatdesk.files.tables.sheet import refusal, shortened
+from seatdesk.files.venues.coordinates import FARTHEST
+from seatdesk.files.venues.imported_venue import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
+from seatdesk.files.venues.ordering import in_physical_order
+from seatdesk.files.venues.pretix_areas import colour_of, marks_of
+from seatdesk.files.venues.pretix_format import KIND_CATEGORIES, ORIGIN, Seat, Zone, decode_plan, text_of
+from seatdesk.files.venues.terms import detail_named
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import Points
+from seatdesk.model.hall.geometry import Points
 from seatdesk.model.venue import LandmarkKind
 
 _TABLE = re.compile(r"\b(table|tisch|tafel|mesa|tavolo)\b", re.IGNORECASE)

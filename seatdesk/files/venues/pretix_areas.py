@@ -5,9 +5,9 @@ import math
 import re
 from collections.abc import Iterator
 
-from seatdesk.files.layouts.layout import Mark
-from seatdesk.files.layouts.pretix_format import ORIGIN, Area, text_of
-from seatdesk.files.layouts.terms import landmark_named
+from seatdesk.files.venues.imported_venue import Mark
+from seatdesk.files.venues.pretix_format import ORIGIN, Area, text_of
+from seatdesk.files.venues.terms import landmark_named
 from seatdesk.model.venue import LandmarkKind
 
 _TEXT_PIXELS = 16.0

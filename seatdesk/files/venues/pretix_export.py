@@ -9,10 +9,10 @@ from typing import Any
 import msgspec
 import numpy as np
 
-from seatdesk.files.layouts.pretix_format import KIND_CATEGORIES
+from seatdesk.files.venues.pretix_format import KIND_CATEGORIES
 from seatdesk.language import _
 from seatdesk.model import Row, Venue
-from seatdesk.model.geometry import DEFAULT_PITCH, geometry_of
+from seatdesk.model.hall.geometry import DEFAULT_PITCH, geometry_of
 from seatdesk.model.venue import Landmark, LandmarkKind
 
 Json = dict[str, Any]

@@ -5,12 +5,12 @@ from math import isfinite
 from pathlib import Path
 from typing import NamedTuple
 
-from seatdesk.files.layouts.cautions import is_plausible, label_notes, likeliest_unit, overlap_note, unit_names
-from seatdesk.files.layouts.cells import ROW_DEPTH
-from seatdesk.files.layouts.layout import Layout
-from seatdesk.files.layouts.overlaps import overlapping_sections
-from seatdesk.files.layouts.source import VenueSource, has_positions, is_drawn
 from seatdesk.files.tables.opening import only_sheet
+from seatdesk.files.venues.cautions import is_plausible, label_notes, likeliest_unit, overlap_note, unit_names
+from seatdesk.files.venues.cells import ROW_DEPTH
+from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.overlaps import overlapping_sections
+from seatdesk.files.venues.source import VenueSource, has_positions, is_drawn
 from seatdesk.language import _
 from seatdesk.model import InputError, Venue
 from seatdesk.model.units import format_length

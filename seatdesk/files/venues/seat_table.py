@@ -5,16 +5,16 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 
-from seatdesk.files.layouts.coordinates import coordinates
-from seatdesk.files.layouts.inference import inferred_rows
-from seatdesk.files.layouts.layout import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
-from seatdesk.files.layouts.ordering import in_physical_order
-from seatdesk.files.layouts.terms import HEADINGS, NOT_SEATS, Column, detail_named, landmark_named
 from seatdesk.files.tables.sheet import Sheet, quoted_list
 from seatdesk.files.tables.table import Table, overlong_cause
 from seatdesk.files.tables.words import plain, yes_or_no
+from seatdesk.files.venues.coordinates import coordinates
+from seatdesk.files.venues.imported_venue import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
+from seatdesk.files.venues.inference import inferred_rows
+from seatdesk.files.venues.ordering import in_physical_order
+from seatdesk.files.venues.terms import HEADINGS, NOT_SEATS, Column, detail_named, landmark_named
 from seatdesk.language import _
-from seatdesk.model.geometry import Points
+from seatdesk.model.hall.geometry import Points
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.venue import LandmarkKind, SeatKind
 

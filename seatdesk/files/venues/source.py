@@ -3,17 +3,17 @@
 import re
 from pathlib import Path
 
-from seatdesk.files.booking_lists.fields import HEADINGS as BOOKING_HEADINGS
-from seatdesk.files.booking_lists.fields import Field
+from seatdesk.files.bookings.fields import HEADINGS as BOOKING_HEADINGS
+from seatdesk.files.bookings.fields import Field
 from seatdesk.files.disk import read_bytes
-from seatdesk.files.layouts.cells import cells_layout, is_drawing
-from seatdesk.files.layouts.layout import Layout
-from seatdesk.files.layouts.pretix import pretix_layout
-from seatdesk.files.layouts.seat_table import seat_table_layout, seat_table_of
-from seatdesk.files.layouts.terms import HEADINGS, Column
 from seatdesk.files.tables.decoding import decode
 from seatdesk.files.tables.opening import is_workbook, sheets_of
 from seatdesk.files.tables.sheet import Sheet
+from seatdesk.files.venues.cells import cells_layout, is_drawing
+from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.pretix import pretix_layout
+from seatdesk.files.venues.seat_table import seat_table_layout, seat_table_of
+from seatdesk.files.venues.terms import HEADINGS, Column
 from seatdesk.language import _
 
 _JSON = re.compile(r'\s*\{\s*["}]')

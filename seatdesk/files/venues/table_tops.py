@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from seatdesk.model.geometry import Points
+from seatdesk.model.hall.geometry import Points
 from seatdesk.model.venue import Table
 
 _CHAIR_ROOM = 0.6

@@ -3,9 +3,9 @@
 import re
 from enum import StrEnum, auto
 
-from seatdesk.files.layouts.layout import SeatDetail
 from seatdesk.files.tables.headers import Vocabulary
 from seatdesk.files.tables.words import phrases, plain
+from seatdesk.files.venues.imported_venue import SeatDetail
 from seatdesk.language import _
 from seatdesk.model.venue import LandmarkKind, SeatKind
 

@@ -14,8 +14,8 @@ from seatdesk.model.drafting.selection import Selection, block_of, chosen_in, ev
 from seatdesk.model.drafting.shapes import first_section_name
 from seatdesk.model.drafting.strip import NEW, Strip, points_of
 from seatdesk.model.errors import InputError
-from seatdesk.model.front import focal_point
-from seatdesk.model.geometry import AISLE_PITCHES, geometry_of, on_level
+from seatdesk.model.hall.front import focal_point
+from seatdesk.model.hall.geometry import AISLE_PITCHES, geometry_of, on_level
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row, Section, Venue
 

@@ -14,7 +14,7 @@ from seatdesk.model.drafting.outlines import distance_to_line
 from seatdesk.model.drafting.selection import Selection, block_of, chosen_in
 from seatdesk.model.drafting.strip import NEW, Strip, points_of
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import ROUNDING, Points, geometry_of, on_level
+from seatdesk.model.hall.geometry import ROUNDING, Points, geometry_of, on_level
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import ROUNDING, Points
+from seatdesk.model.hall.geometry import ROUNDING, Points
 
 _STRAIGHT_WITHIN = 0.002
 

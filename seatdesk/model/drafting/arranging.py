@@ -9,7 +9,7 @@ from seatdesk.model.drafting.motion import Motion, move_each, rotation
 from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.drafting.selection import Chosen, Grain, Selection, chosen_in, groups, of_rows
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import Floats, Points
+from seatdesk.model.hall.geometry import Floats, Points
 from seatdesk.model.project import Project
 
 ACROSS, DOWN = 1 + 0j, 1j

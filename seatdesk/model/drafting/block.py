@@ -9,7 +9,7 @@ import numpy as np
 
 from seatdesk.model.drafting.arc import Arc, arc_through
 from seatdesk.model.drafting.strip import Strip, low_median, points_of, turned_round
-from seatdesk.model.geometry import Floats
+from seatdesk.model.hall.geometry import Floats
 from seatdesk.model.venue import Row
 
 DEFAULT_ROW_SPACING = 0.9

@@ -9,8 +9,8 @@ from msgspec.structs import replace
 
 from seatdesk.model.drafting.labels import labelled
 from seatdesk.model.drafting.strip import NEW
-from seatdesk.model.edits import with_venue
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.plan.edits import with_venue
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row, Section
 

@@ -13,7 +13,7 @@ from seatdesk.model.drafting.changes import change_venue, section_with, with_sec
 from seatdesk.model.drafting.labels import labelled
 from seatdesk.model.drafting.selection import Selection, everything
 from seatdesk.model.drafting.strip import NEW, Strip, points_of, seats_at, turned_round
-from seatdesk.model.geometry import Points, geometry_of
+from seatdesk.model.hall.geometry import Points, geometry_of
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Landmark, Row, Section, Table, Venue
 

@@ -12,9 +12,9 @@ from seatdesk.model.drafting.seats import change_seats, delete
 from seatdesk.model.drafting.selection import Selection, chosen_in, everything
 from seatdesk.model.drafting.strip import NEW
 from seatdesk.model.errors import InputError
+from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Backdrop, Category, Row, Section
-from seatdesk.model.wording import describe_level
 
 CATEGORY_COLOURS = ("#e0a030", "#3f9fd8", "#58b368", "#b07ad8", "#e87272", "#3cb8b0", "#d87ab0", "#9a9a48")
 

@@ -8,7 +8,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.drafting.changes import change_venue
-from seatdesk.model.geometry import ROUNDING, Floats, Points
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Points
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Landmark
 

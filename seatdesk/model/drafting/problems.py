@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.language import _, ngettext
-from seatdesk.model.cautions import overlapping_seats
 from seatdesk.model.drafting.strip import low_median
-from seatdesk.model.geometry import ROUNDING, Geometry, Indices, geometry_of
+from seatdesk.model.hall.cautions import overlapping_seats
+from seatdesk.model.hall.geometry import ROUNDING, Geometry, Indices, geometry_of
+from seatdesk.model.hall.wording import describe_numbers, describe_row
 from seatdesk.model.project import Project
 from seatdesk.model.units import Units, format_length
-from seatdesk.model.wording import describe_numbers, describe_row
 
 PLAUSIBLE_PITCH = (0.35, 1.2)
 

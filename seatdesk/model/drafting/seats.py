@@ -12,8 +12,8 @@ from seatdesk.model.drafting.changes import change_venue, with_rows, with_sectio
 from seatdesk.model.drafting.labels import labelled
 from seatdesk.model.drafting.selection import Selection, chosen_in
 from seatdesk.model.drafting.strip import Strip
-from seatdesk.model.front import focal_point
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.front import focal_point
+from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.numbering import Numbering
 from seatdesk.model.project import Project
 from seatdesk.model.venue import LandmarkKind, Row, Section

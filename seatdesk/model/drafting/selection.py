@@ -9,8 +9,8 @@ import numpy as np
 
 from seatdesk.model.drafting.block import Block
 from seatdesk.model.drafting.outlines import corners
-from seatdesk.model.front import focal_point
-from seatdesk.model.geometry import Geometry, Indices, Mask, Points, geometry_of, on_level
+from seatdesk.model.hall.front import focal_point
+from seatdesk.model.hall.geometry import Geometry, Indices, Mask, Points, geometry_of, on_level
 from seatdesk.model.venue import Row, Seat, Section, Venue
 
 

@@ -10,7 +10,7 @@ from seatdesk.model.drafting.block import DEFAULT_ROW_SPACING
 from seatdesk.model.drafting.changes import with_sections
 from seatdesk.model.drafting.strip import NEW, new_seat, seats_at
 from seatdesk.model.drafting.tables import laid
-from seatdesk.model.geometry import DEFAULT_PITCH
+from seatdesk.model.hall.geometry import DEFAULT_PITCH
 from seatdesk.model.numbering import Numbering
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Landmark, LandmarkKind, Point, Row, Section, Table, Venue

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model.drafting.arc import Arc, arc_through
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import AISLE_PITCHES, DEFAULT_PITCH, ROUNDING, Floats, Mask, Points
+from seatdesk.model.hall.geometry import AISLE_PITCHES, DEFAULT_PITCH, ROUNDING, Floats, Mask, Points
 from seatdesk.model.venue import Row, Seat, SeatKind
 
 NEW = -1

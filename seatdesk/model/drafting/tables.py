@@ -10,7 +10,7 @@ from seatdesk.model.drafting.changes import with_rows
 from seatdesk.model.drafting.outlines import turn
 from seatdesk.model.drafting.selection import Selection, chosen_in
 from seatdesk.model.drafting.strip import new_seat, seats_at
-from seatdesk.model.geometry import Points
+from seatdesk.model.hall.geometry import Points
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row, Table
 

@@ -9,9 +9,9 @@ import numpy as np
 from seatdesk.language import _
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_SPOT_SEATS, InputError
-from seatdesk.model.front import row_ranks
-from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices, Mask
-from seatdesk.model.neighbours import ahead_or_behind, row_spacing
+from seatdesk.model.hall.front import row_ranks
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Mask
+from seatdesk.model.hall.neighbours import ahead_or_behind, row_spacing
 
 LARGE_HALL = 500
 """In a venue with more seats, a party that names no shape gets only the evenest one for each number of rows."""

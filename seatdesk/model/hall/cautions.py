@@ -6,8 +6,8 @@ import numpy as np
 
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import Geometry, Indices
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.geometry import Geometry, Indices
+from seatdesk.model.hall.house import house_of
 from seatdesk.model.project import Project
 from seatdesk.model.rules import FrontBack
 

@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from seatdesk.model.geometry import ROUNDING, Geometry, Indices
-from seatdesk.model.neighbours import (
+from seatdesk.model.hall.geometry import ROUNDING, Geometry, Indices
+from seatdesk.model.hall.neighbours import (
     DIAGONAL_PITCHES,
     ahead_or_behind,
     check_pair_count,

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices
-from seatdesk.model.neighbours import DIAGONAL_PITCHES, ahead_or_behind, in_other_rows, row_spacing
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices
+from seatdesk.model.hall.neighbours import DIAGONAL_PITCHES, ahead_or_behind, in_other_rows, row_spacing
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.venue import LandmarkKind
 

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.block_shapes import BlockFinder
 from seatdesk.model.bookings import Needs
-from seatdesk.model.conflicts import SparseMatrix, conflict_matrix, within_groups
-from seatdesk.model.front import row_ranks
-from seatdesk.model.geometry import ROUNDING, Indices, Mask, geometry_of
+from seatdesk.model.hall.block_shapes import BlockFinder
+from seatdesk.model.hall.conflicts import SparseMatrix, conflict_matrix, within_groups
+from seatdesk.model.hall.front import row_ranks
+from seatdesk.model.hall.geometry import ROUNDING, Indices, Mask, geometry_of
 from seatdesk.model.project import Hold, Project
 from seatdesk.model.rules import AlternateRows, Rules
 from seatdesk.model.venue import Venue

@@ -8,7 +8,7 @@ import numpy as np
 
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_SEAT_PAIRS, InputError
-from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices, Points
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Points
 
 DEEPEST_ROW = 2.0
 DIAGONAL_PITCHES = 1.75

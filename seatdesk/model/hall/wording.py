@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from seatdesk.language import _, ngettext
-from seatdesk.model.geometry import Geometry
+from seatdesk.model.hall.geometry import Geometry
 from seatdesk.model.rules import AlternateRows, FrontBack, Rules
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import Units, format_length

@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS, InputError
-from seatdesk.model.geometry import Indices, geometry_of
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.geometry import Indices, geometry_of
+from seatdesk.model.hall.house import house_of
 from seatdesk.model.project import Placement, Project
 
 

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from seatdesk.model.geometry import geometry_of
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.model.wording import describe_seats
 
 
 class Change(NamedTuple):

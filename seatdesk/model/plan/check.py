@@ -9,12 +9,12 @@ import numpy as np
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import Indices
-from seatdesk.model.house import House
-from seatdesk.model.occupancy import NOBODY, Occupancy, occupancy_of
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.hall.house import House
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan.occupancy import NOBODY, Occupancy, occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.units import format_length
-from seatdesk.model.wording import describe_seats
 
 
 class Breach(NamedTuple):

@@ -8,9 +8,9 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import Indices, Mask, geometry_of
-from seatdesk.model.house import House
-from seatdesk.model.occupancy import NOBODY, occupancy_of
+from seatdesk.model.hall.geometry import Indices, Mask, geometry_of
+from seatdesk.model.hall.house import House
+from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.project import Hold, Placement, Project
 from seatdesk.model.venue import Venue
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import ROUNDING, Floats, Geometry, Indices
-from seatdesk.model.neighbours import near
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices
+from seatdesk.model.hall.neighbours import near
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 
 RADIUS = 3.0

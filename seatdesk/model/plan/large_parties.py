@@ -10,7 +10,7 @@ from msgspec.structs import replace
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_ROWS, InputError
-from seatdesk.model.house import House, house_of
+from seatdesk.model.hall.house import House, house_of
 from seatdesk.model.project import Project
 
 _SEATS_A_ROW_OF_DEPTH = 3

@@ -5,10 +5,10 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.language import _, ngettext
-from seatdesk.model import edits
-from seatdesk.model.check import objection, seat_fault
-from seatdesk.model.geometry import Floats, Indices, Mask, Points
-from seatdesk.model.occupancy import NOBODY, occupancy_of
+from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.check import objection, seat_fault
+from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.project import Project
 
 _KEEP_SHAPE = 3.0

@@ -6,8 +6,8 @@ import numpy as np
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.model.hall.house import house_of
 from seatdesk.model.project import Placement, Project
 
 NOBODY = -1

@@ -3,14 +3,14 @@
 from functools import lru_cache
 
 from seatdesk.language import _, ngettext
-from seatdesk.model.block_shapes import shapes
-from seatdesk.model.blocks import largest_block
 from seatdesk.model.bookings import Needs
-from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
-from seatdesk.model.occupancy import Occupancy, occupancy_of
+from seatdesk.model.hall.block_shapes import shapes
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.large_parties import largest_block
+from seatdesk.model.plan.occupancy import Occupancy, occupancy_of
+from seatdesk.model.plan.proof import proved_bound
 from seatdesk.model.project import Project
-from seatdesk.model.proof import proved_bound
 
 
 def summary(project: Project) -> str:

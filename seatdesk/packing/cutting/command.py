@@ -6,12 +6,12 @@ from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from collections import Counter
 from typing import Any
 
+from seatdesk.budget import Budget
 from seatdesk.language import _
-from seatdesk.packing.cut_file import read_cut_file
-from seatdesk.packing.least_cost import Costed, least_cost
-from seatdesk.packing.method import DEFAULT_METHOD, Branching, Method, Search, Stabilisation
-from seatdesk.packing.starts import first_fit_decreasing
-from seatdesk.packing.stopping import Budget
+from seatdesk.packing.cutting.least_cost import Costed, least_cost
+from seatdesk.packing.cutting.method import DEFAULT_METHOD, Branching, Method, Search, Stabilisation
+from seatdesk.packing.cutting.reading import read_cut_file
+from seatdesk.packing.cutting.search.starts import first_fit_decreasing
 
 
 def add_cut_flags(parser: ArgumentParser) -> None:

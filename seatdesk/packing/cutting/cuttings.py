@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from seatdesk.packing.stock import Cut, Cutting, Order, Pattern
+from seatdesk.packing.cutting.stock import Cut, Cutting, Order, Pattern
 
 
 def trimmed(order: Order, cutting: Cutting, pieces: Sequence[int] | None = None) -> Cutting:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from seatdesk.packing.stock import Integers, Order
+from seatdesk.packing.cutting.stock import Integers, Order
 
 _MOST_PARTS = 20
 _MOST_THRESHOLDS = 200

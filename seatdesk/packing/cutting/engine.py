@@ -3,19 +3,19 @@
 from collections import Counter
 from dataclasses import replace
 
-from seatdesk.packing.closing import close_by_flow
-from seatdesk.packing.columns import Relaxation, relax
-from seatdesk.packing.cuttings import trimmed
-from seatdesk.packing.dual_feasible import least_cost_bound
-from seatdesk.packing.method import DEFAULT_METHOD, Method, Search
-from seatdesk.packing.network import has_at_most
-from seatdesk.packing.node import Node
-from seatdesk.packing.record import Record, Step
-from seatdesk.packing.rounding import dive, round_down
-from seatdesk.packing.starts import first_fit_decreasing, fullest_first, largest_patterns
-from seatdesk.packing.stock import Cutting, Pattern
-from seatdesk.packing.stopping import Budget
-from seatdesk.packing.tree import branch_and_price
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.cuttings import trimmed
+from seatdesk.packing.cutting.dual_feasible import least_cost_bound
+from seatdesk.packing.cutting.incumbent import Record, Step
+from seatdesk.packing.cutting.method import DEFAULT_METHOD, Method, Search
+from seatdesk.packing.cutting.relaxation.columns import Relaxation, relax
+from seatdesk.packing.cutting.relaxation.network import has_at_most
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.search.closing import close_by_flow
+from seatdesk.packing.cutting.search.diving import dive, round_down
+from seatdesk.packing.cutting.search.starts import first_fit_decreasing, fullest_first, largest_patterns
+from seatdesk.packing.cutting.search.tree import branch_and_price
+from seatdesk.packing.cutting.stock import Cutting, Pattern
 
 _STARTING_SHARE = 0.2
 _RELAXING_SHARE = 0.8

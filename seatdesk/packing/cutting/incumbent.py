@@ -4,7 +4,7 @@ from collections.abc import Callable
 from enum import Enum, auto
 from fractions import Fraction
 
-from seatdesk.packing.stock import Cutting, Order
+from seatdesk.packing.cutting.stock import Cutting, Order
 
 
 class Step(Enum):

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import NamedTuple
 
-from seatdesk.packing.engine import improve
-from seatdesk.packing.method import DEFAULT_METHOD, Method
-from seatdesk.packing.record import Record, Step
-from seatdesk.packing.stock import Cutting, Item, Order
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.engine import improve
+from seatdesk.packing.cutting.incumbent import Record, Step
+from seatdesk.packing.cutting.method import DEFAULT_METHOD, Method
+from seatdesk.packing.cutting.stock import Cutting, Item, Order
 
 
 class Costed(NamedTuple):

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from seatdesk.language import _
+from seatdesk.packing.cutting.stock import Item, Order, Roll
 from seatdesk.packing.instance_file import Line, number_lines
-from seatdesk.packing.stock import Item, Order, Roll
 
 _MOST_WIDTHS = 2_000
 _MOST_PIECES = 10_000_000

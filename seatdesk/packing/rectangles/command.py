@@ -3,11 +3,11 @@
 from argparse import Namespace
 from typing import Any
 
+from seatdesk.budget import Budget
 from seatdesk.language import _
+from seatdesk.packing.rectangles.incumbent import NOTHING, Packed
 from seatdesk.packing.rectangles.reading import read_sheet
-from seatdesk.packing.rectangles.record import NOTHING, Packed
 from seatdesk.packing.rectangles.sheet import Sheet
-from seatdesk.packing.stopping import Budget
 
 
 def pack_file(arguments: Namespace, budget: Budget) -> tuple[dict[str, Any], list[str]]:

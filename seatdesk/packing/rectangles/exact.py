@@ -1,13 +1,13 @@
 """The exact search: take the most valuable counts not yet ruled out, and lay them out or rule them out."""
 
+from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.fitting import Fit, fit
-from seatdesk.packing.rectangles.record import Record
+from seatdesk.packing.rectangles.incumbent import Record
 from seatdesk.packing.rectangles.scales import Scales
 from seatdesk.packing.rectangles.selection import Selection
 from seatdesk.packing.rectangles.sheet import Counts
 from seatdesk.packing.rectangles.skyline import Climber
 from seatdesk.packing.rectangles.strips import overfills_strips
-from seatdesk.packing.stopping import Budget
 
 _MOST_PIECES = 400
 """CP-SAT is not asked to place more."""

@@ -4,9 +4,9 @@ from typing import Any, NamedTuple
 
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.selection import solve
 from seatdesk.packing.rectangles.sheet import Counts, Layout, Placed, Sheet
-from seatdesk.packing.stopping import Budget
 
 
 class Fit(NamedTuple):

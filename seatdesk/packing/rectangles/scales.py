@@ -9,8 +9,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from seatdesk.packing.dual_feasible import rescalings
-from seatdesk.packing.rectangles.record import NOTHING
+from seatdesk.packing.cutting.dual_feasible import rescalings
+from seatdesk.packing.rectangles.incumbent import NOTHING
 from seatdesk.packing.rectangles.sheet import Counts, Sheet
 
 Floats = NDArray[np.float64]

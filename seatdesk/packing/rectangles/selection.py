@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 import numpy as np
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
 from seatdesk.packing.rectangles.scales import Floats
 from seatdesk.packing.rectangles.sheet import Counts, Sheet
-from seatdesk.packing.stopping import Budget
 
 _WHOLE = 10**7
 """The sheet's area in a limit. Areas are rounded down, so that no layout is lost."""

@@ -5,9 +5,9 @@ import math
 import random
 from collections import defaultdict
 
-from seatdesk.packing.rectangles.record import Record
+from seatdesk.budget import Budget
+from seatdesk.packing.rectangles.incumbent import Record
 from seatdesk.packing.rectangles.sheet import Layout, Placed, Sheet, transposed
-from seatdesk.packing.stopping import Budget
 
 _PLAIN_STARTS = 4
 _PATIENCE = 300

@@ -5,13 +5,13 @@ from collections.abc import Callable
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.exact import Exact
-from seatdesk.packing.rectangles.record import NOTHING, Packed, Record
+from seatdesk.packing.rectangles.incumbent import NOTHING, Packed, Record
 from seatdesk.packing.rectangles.scales import Scales, quick_bound
 from seatdesk.packing.rectangles.sheet import Layout, Sheet
 from seatdesk.packing.rectangles.skyline import Climber
 from seatdesk.packing.rectangles.strip_bound import strip_bound
-from seatdesk.packing.stopping import Budget
 
 _FIRST_TRIES = 200
 _FIRST_SPELL = 0.25

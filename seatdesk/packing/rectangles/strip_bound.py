@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from seatdesk.packing.rectangles.record import NOTHING
+from seatdesk.budget import Budget
+from seatdesk.packing.rectangles.incumbent import NOTHING
 from seatdesk.packing.rectangles.scales import Floats, bound_by_area
 from seatdesk.packing.rectangles.selection import Selection
 from seatdesk.packing.rectangles.sheet import Sheet
 from seatdesk.packing.rectangles.strips import Strips, shares_of_width
-from seatdesk.packing.stopping import Budget
 
 
 def strip_bound(sheet: Sheet, budget: Budget) -> tuple[int, Floats]:

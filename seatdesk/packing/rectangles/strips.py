@@ -7,9 +7,9 @@ strips, transpose the sheet.
 import numpy as np
 from ortools.linear_solver import pywraplp
 
+from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.scales import Floats
 from seatdesk.packing.rectangles.sheet import Counts, Sheet
-from seatdesk.packing.stopping import Budget
 
 _EPSILON = 1e-7
 

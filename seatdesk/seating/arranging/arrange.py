@@ -4,20 +4,20 @@ from functools import partial
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.arranging.deal import deal
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.arranging.assignment import deal
 from seatdesk.seating.arranging.far_apart import push_apart, widest_sweep
 from seatdesk.seating.arranging.in_turn import Usher
-from seatdesk.seating.arranging.mix import mix
-from seatdesk.seating.arranging.taste import Taste, flanks_of, taste_of
+from seatdesk.seating.arranging.seat_costs import Taste, flanks_of, taste_of
 from seatdesk.seating.arranging.tidy import tidy
-from seatdesk.seating.floor import Floor
-from seatdesk.seating.lines import lines_of
+from seatdesk.seating.arranging.trading import mix
+from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.closures import Floor
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.lines import lines_of
+from seatdesk.seating.core.problem import Problem, Solution
+from seatdesk.seating.most_people.rolls import Rolls
 from seatdesk.seating.options import Arrangement
-from seatdesk.seating.problem import Problem, Solution
-from seatdesk.seating.question import Guest
-from seatdesk.seating.rolls import Rolls
-from seatdesk.seating.search import Budget
 
 _FULL_HOUSE = 0.98
 """With this share of the seats closed, seating the parties afresh would not fit them all."""

@@ -5,9 +5,9 @@ from collections import Counter, defaultdict, deque
 
 import numpy as np
 
-from seatdesk.seating.arranging.taste import Taste
-from seatdesk.seating.problem import Seated, Solution
-from seatdesk.seating.question import Guest, Places
+from seatdesk.seating.arranging.seat_costs import Taste
+from seatdesk.seating.core.builder import Guest, Places
+from seatdesk.seating.core.problem import Seated, Solution
 
 
 def deal(guests: list[Guest], solution: Solution, taste: Taste) -> Solution:

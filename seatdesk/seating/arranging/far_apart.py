@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Geometry, Indices
+from seatdesk.model.hall.geometry import Floats, Geometry, Indices
 from seatdesk.seating.arranging.in_turn import Usher
-from seatdesk.seating.arranging.taste import taste_of
-from seatdesk.seating.floor import Floor, Seats
-from seatdesk.seating.problem import Problem, Seated, Solution
-from seatdesk.seating.question import Guest
-from seatdesk.seating.search import Budget
+from seatdesk.seating.arranging.seat_costs import taste_of
+from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.closures import Floor, Seats
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import Problem, Seated, Solution
 
 _HALVINGS = 8
 _NEAREST = 0.3

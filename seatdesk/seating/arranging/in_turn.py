@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.arranging.taste import LONE_SEAT, Flanks
-from seatdesk.seating.floor import Floor, Seats
-from seatdesk.seating.greedy import first_fits, urgency
-from seatdesk.seating.problem import Problem, Seated, Solution
-from seatdesk.seating.question import Guest
-from seatdesk.seating.search import Budget
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.arranging.seat_costs import LONE_SEAT, Flanks
+from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.closures import Floor, Seats
+from seatdesk.seating.core.first_fit import first_fits, urgency
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import Problem, Seated, Solution
 
 SpotCosts = Callable[[Indices, int, bool], Floats]
 """The cost of each spot to a party with so many wheelchairs, and with or without a wish for an aisle."""

@@ -4,11 +4,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from seatdesk.model.front import focal_point
-from seatdesk.model.geometry import Floats, Geometry, Indices, Mask
-from seatdesk.model.house import House
+from seatdesk.model.hall.front import focal_point
+from seatdesk.model.hall.geometry import Floats, Geometry, Indices, Mask
+from seatdesk.model.hall.house import House
 from seatdesk.model.venue import SeatKind
-from seatdesk.seating.lines import run_numbers, stretch_in_conflict
+from seatdesk.seating.core.lines import run_numbers, stretch_in_conflict
 
 LONE_SEAT = 2.5
 RESTRICTED_VIEW = 1_000.0

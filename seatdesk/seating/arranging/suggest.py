@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.seating.arranging.taste import LONE_SEAT, RESTRICTED_VIEW, flanks_of, taste_of
+from seatdesk.seating.arranging.seat_costs import LONE_SEAT, RESTRICTED_VIEW, flanks_of, taste_of
 from seatdesk.seating.options import Arrangement
 
 

@@ -7,13 +7,13 @@ from itertools import groupby
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.seating.arranging.taste import AISLE_WISH, LONE_SEAT, flanks_of, taste_of
-from seatdesk.seating.floor import Floor
-from seatdesk.seating.lines import run_numbers
-from seatdesk.seating.problem import Problem, Seated, Solution
-from seatdesk.seating.question import Guest
-from seatdesk.seating.search import Budget
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.seating.arranging.seat_costs import AISLE_WISH, LONE_SEAT, flanks_of, taste_of
+from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.closures import Floor
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.lines import run_numbers
+from seatdesk.seating.core.problem import Problem, Seated, Solution
 
 _MOST_SHIFTS = 200
 

@@ -8,12 +8,12 @@ from itertools import islice
 
 import numpy as np
 
-from seatdesk.seating.arranging.taste import Taste
-from seatdesk.seating.counting import fullest_subset
-from seatdesk.seating.problem import Solution
-from seatdesk.seating.question import Guest
-from seatdesk.seating.rolls import Rolls
-from seatdesk.seating.search import Budget
+from seatdesk.seating.arranging.seat_costs import Taste
+from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.counting import fullest_subset
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import Solution
+from seatdesk.seating.most_people.rolls import Rolls
 
 _PARTNERS = 4
 _LONGEST_RUN = 300

@@ -8,11 +8,11 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.bookings import Needs
-from seatdesk.model.check import Breach, breaches
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan.check import Breach, breaches
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Placement, Project
+from seatdesk.seating.core.problem import PartyType, Problem, Seated, Solution
 from seatdesk.seating.options import Scope
-from seatdesk.seating.problem import PartyType, Problem, Seated, Solution
 
 Places = dict[int, Seated]
 """Parties, by position in `project.bookings`, with their seats."""

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.seating.problem import Problem, Seated, Solution, people_in
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.seating.core.problem import Problem, Seated, Solution, people_in
 
 Seats = tuple[int, ...]
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from seatdesk.seating.problem import Problem
+from seatdesk.seating.core.problem import Problem
 
 _UNDECIDED_PEOPLE = 100
 

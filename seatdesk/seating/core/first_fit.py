@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from seatdesk.model.geometry import Indices
-from seatdesk.seating.floor import Floor, Seats
-from seatdesk.seating.problem import Problem, Seated, Solution, people_in
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.seating.core.closures import Floor, Seats
+from seatdesk.seating.core.problem import Problem, Seated, Solution, people_in
 
 _CHUNK = 256
 

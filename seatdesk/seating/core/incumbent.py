@@ -4,8 +4,8 @@ import math
 import threading
 from collections.abc import Callable
 
-from seatdesk.packing.stopping import Budget
-from seatdesk.seating.problem import Solution, people_in
+from seatdesk.budget import Budget
+from seatdesk.seating.core.problem import Solution, people_in
 
 __all__ = ["Budget", "Search"]
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Indices
-from seatdesk.model.house import House
-from seatdesk.seating.problem import Problem
+from seatdesk.model.hall.conflicts import SparseMatrix
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.hall.house import House
+from seatdesk.seating.core.problem import Problem
 
 _MOST_PAIRS_TO_CHAIN = 2_000_000
 

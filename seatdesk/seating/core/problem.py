@@ -11,8 +11,8 @@ import numpy as np
 from seatdesk.language import _
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_SPOT_SEATS, InputError
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.model.house import House
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.model.hall.house import House
 
 
 class PartyType(NamedTuple):

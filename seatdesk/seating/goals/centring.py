@@ -4,10 +4,10 @@ from collections import defaultdict
 
 import numpy as np
 
-from seatdesk.seating.floor import Floor
+from seatdesk.seating.core.closures import Floor
+from seatdesk.seating.core.problem import Seated, Solution
+from seatdesk.seating.goals.incumbent import GoalSearch
 from seatdesk.seating.goals.patterns import rows_by_pattern
-from seatdesk.seating.goals.search import GoalSearch
-from seatdesk.seating.problem import Seated, Solution
 
 
 def centred(search: GoalSearch, known: Solution) -> Solution:

@@ -7,16 +7,16 @@ from collections.abc import Iterator
 import numpy as np
 
 from seatdesk.language import _
-from seatdesk.model.geometry import Indices
-from seatdesk.seating.goals import seat_models
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import people_in
+from seatdesk.seating.goals import spot_programs
+from seatdesk.seating.goals.incumbent import GoalSearch
 from seatdesk.seating.goals.patterns import row_shapes
 from seatdesk.seating.goals.reach import reach
-from seatdesk.seating.goals.search import GoalSearch
 from seatdesk.seating.goals.sizes_only import sizes_only
 from seatdesk.seating.goals.slots import Classes, Layouts, SlotModel
 from seatdesk.seating.goals.stock import RowStock, exact_stocks, fewest_to_hold
-from seatdesk.seating.problem import people_in
-from seatdesk.seating.search import Budget
 
 _FIRST_TURN = 0.5
 _STEP_SECONDS = 0.5
@@ -37,12 +37,12 @@ def fewest_patterns(search: GoalSearch, budget: Budget) -> None:
         budget.spend(1e-3)
         for ascent in ascents:
             ascent.run(budget.part(turn / 2))
-        if by_seats and seat_models.is_small(search.problem) and not search.closed:
-            seat_models.solve_whole(search, whole.capacity, budget.part(turn))
+        if by_seats and spot_programs.is_small(search.problem) and not search.closed:
+            spot_programs.solve_whole(search, whole.capacity, budget.part(turn))
         for descent in descents:
             descent.run(budget.part(2 * turn / len(descents)))
         if by_seats:
-            seat_models.solve_windows(search, whole.capacity, budget.part(turn / 2 if descents else 2 * turn))
+            spot_programs.solve_windows(search, whole.capacity, budget.part(turn / 2 if descents else 2 * turn))
         turn *= 1.5
 
 

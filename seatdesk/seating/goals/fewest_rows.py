@@ -3,14 +3,14 @@
 import numpy as np
 
 from seatdesk.language import _
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.model.occupancy import NOBODY
-from seatdesk.seating.floor import remainder
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.model.plan.occupancy import NOBODY
+from seatdesk.seating.core.closures import remainder
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.goals.incumbent import GoalSearch, row_depths
 from seatdesk.seating.goals.reach import reach
 from seatdesk.seating.goals.row_cutting import RowCutter
-from seatdesk.seating.goals.search import GoalSearch, row_depths
 from seatdesk.seating.goals.stock import RowStock, exact_stocks, fewest_to_hold, seats_apart
-from seatdesk.seating.search import Budget
 
 _FRONT_SECONDS = 2.0
 """The most to spend on choosing among equally few rows."""
@@ -43,16 +43,16 @@ def _cut(search: GoalSearch, cutter: RowCutter, budget: Budget, *, proves: bool)
 
 
 def _across_rows(search: GoalSearch, capacity: Indices, budget: Budget) -> None:
-    from seatdesk.seating.goals import seat_models  # CP-SAT is slow to load, and often not needed
+    from seatdesk.seating.goals import spot_programs  # CP-SAT is slow to load, and often not needed
 
-    small = seat_models.is_small(search.problem)
+    small = spot_programs.is_small(search.problem)
     if small and not search.closed:
-        seat_models.solve_whole(search, capacity, budget.part(budget.left / 3))
+        spot_programs.solve_whole(search, capacity, budget.part(budget.left / 3))
     if not search.closed:
         _open_fewer(search, budget.part(budget.left / 2))
-    seat_models.solve_windows(search, capacity, budget.part(0.9 * budget.left))
+    spot_programs.solve_windows(search, capacity, budget.part(0.9 * budget.left))
     if small:
-        seat_models.pull_forward(search, capacity, budget.part(_FRONT_SECONDS))
+        spot_programs.pull_forward(search, capacity, budget.part(_FRONT_SECONDS))
 
 
 def _is_crowded(search: GoalSearch) -> bool:

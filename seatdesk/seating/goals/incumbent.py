@@ -5,14 +5,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from seatdesk.model.front import row_ranks
-from seatdesk.model.geometry import Geometry, Indices, Mask
-from seatdesk.model.occupancy import NOBODY
-from seatdesk.seating.arranging.taste import taste_of
-from seatdesk.seating.floor import Floor
+from seatdesk.model.hall.front import row_ranks
+from seatdesk.model.hall.geometry import Geometry, Indices, Mask
+from seatdesk.model.plan.occupancy import NOBODY
+from seatdesk.seating.arranging.seat_costs import taste_of
+from seatdesk.seating.core.closures import Floor
+from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.goals.patterns import rows_by_pattern
 from seatdesk.seating.options import Goal
-from seatdesk.seating.problem import Problem, Solution, people_in
 
 _MOST_SEATS_TO_RANK = 25_000
 """Counting rows from the front cannot be stopped, so a larger hall goes by distance instead."""

@@ -11,20 +11,20 @@ from fractions import Fraction
 import numpy as np
 
 from seatdesk.model.bookings import Needs
-from seatdesk.model.conflicts import TOLERANCE
-from seatdesk.model.geometry import DEFAULT_PITCH, geometry_of
-from seatdesk.model.house import House
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.conflicts import TOLERANCE
+from seatdesk.model.hall.geometry import DEFAULT_PITCH, geometry_of
+from seatdesk.model.hall.house import House
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.packing.stock import Item, Order, Roll
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.lines import lines_of
-from seatdesk.seating.methods import best_within
+from seatdesk.packing.cutting.stock import Item, Order, Roll
+from seatdesk.seating.core.builder import Question
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.lines import lines_of
+from seatdesk.seating.core.problem import Problem
+from seatdesk.seating.most_people.methods import best_within
+from seatdesk.seating.most_people.rolls import Rolls
 from seatdesk.seating.options import MAX_ROW_LENGTH, MoreRows, Scope, Stop, check_row_length
-from seatdesk.seating.problem import Problem
-from seatdesk.seating.question import Question
-from seatdesk.seating.rolls import Rolls
-from seatdesk.seating.search import Budget
 
 MORE_ROWS_SECONDS = 2.0
 """The most to spend on an answer."""
@@ -96,7 +96,7 @@ def _by_cutting(
 
     The hall goes first to the parties that no new row suits. Unless it is a stock of rolls, nobody in it moves.
     """
-    from seatdesk.packing.least_cost import least_cost
+    from seatdesk.packing.cutting.least_cost import least_cost
 
     lines = lines_of(problem) if problem.live.any() else None
     if lines and lines.exact:

@@ -10,8 +10,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from seatdesk.model.geometry import Geometry, Indices
-from seatdesk.model.occupancy import NOBODY
+from seatdesk.model.hall.geometry import Geometry, Indices
+from seatdesk.model.plan.occupancy import NOBODY
 
 EMPTY, BEGINS, GOES_ON = range(3)
 """A seat's *mark*: nobody sits there, a party begins there, or the party on the seat before goes on."""

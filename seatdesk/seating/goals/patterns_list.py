@@ -4,10 +4,10 @@ from collections import defaultdict
 from itertools import groupby
 from typing import NamedTuple
 
-from seatdesk.model.geometry import Geometry
-from seatdesk.model.occupancy import NOBODY, Occupancy, occupancy_of
+from seatdesk.model.hall.geometry import Geometry
+from seatdesk.model.hall.wording import describe_numbers
+from seatdesk.model.plan.occupancy import NOBODY, Occupancy, occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.model.wording import describe_numbers
 from seatdesk.seating.goals.patterns import rows_by_pattern
 
 

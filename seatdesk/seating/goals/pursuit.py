@@ -1,9 +1,9 @@
 """The way into the goals' methods, which load OR-Tools and so are imported only when they are needed."""
 
-from seatdesk.seating.goals.search import GoalSearch
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import Solution
+from seatdesk.seating.goals.incumbent import GoalSearch
 from seatdesk.seating.options import Goal
-from seatdesk.seating.problem import Solution
-from seatdesk.seating.search import Budget
 
 
 def pursue(search: GoalSearch, most_people: int, budget: Budget) -> Solution:

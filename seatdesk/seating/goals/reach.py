@@ -3,10 +3,10 @@
 from functools import partial
 from typing import NamedTuple
 
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.methods import improve, meet_least, merit
-from seatdesk.seating.problem import Problem, Solution
-from seatdesk.seating.search import Budget, Search
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.problem import Problem, Solution
+from seatdesk.seating.most_people.methods import improve, meet_least, merit
 
 
 class _Attempt(Search):

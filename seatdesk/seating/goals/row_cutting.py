@@ -5,15 +5,15 @@ from collections.abc import Callable
 
 import numpy as np
 
-from seatdesk.model.geometry import Mask
-from seatdesk.packing.engine import improve
-from seatdesk.packing.least_cost import least_cost
-from seatdesk.packing.record import Record
-from seatdesk.packing.stock import Cutting, Order, Roll
-from seatdesk.seating.goals.search import GoalSearch, row_depths
+from seatdesk.model.hall.geometry import Mask
+from seatdesk.packing.cutting.engine import improve
+from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.least_cost import least_cost
+from seatdesk.packing.cutting.stock import Cutting, Order, Roll
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import people_in
+from seatdesk.seating.goals.incumbent import GoalSearch, row_depths
 from seatdesk.seating.goals.stock import RowStock, fewest_to_hold
-from seatdesk.seating.problem import people_in
-from seatdesk.seating.search import Budget
 
 
 class RowCutter:

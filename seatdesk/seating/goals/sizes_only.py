@@ -6,11 +6,11 @@ from functools import cached_property
 import numpy as np
 
 from seatdesk.model.bookings import Needs
-from seatdesk.model.geometry import Indices
-from seatdesk.model.occupancy import NOBODY
-from seatdesk.seating.floor import Floor
-from seatdesk.seating.goals.search import GoalSearch
-from seatdesk.seating.problem import PartyType, Problem, Seated, Solution
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.plan.occupancy import NOBODY
+from seatdesk.seating.core.closures import Floor
+from seatdesk.seating.core.problem import PartyType, Problem, Seated, Solution
+from seatdesk.seating.goals.incumbent import GoalSearch
 
 
 class _SizesOnly(Problem):

@@ -12,12 +12,12 @@ from typing import Any, NamedTuple
 from ortools.sat.python import cp_model
 
 from seatdesk.packing import cpsat
-from seatdesk.packing.stock import Roll
+from seatdesk.packing.cutting.stock import Roll
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import Solution, people_in
+from seatdesk.seating.goals.incumbent import GoalSearch
 from seatdesk.seating.goals.patterns import marks_of, row_shapes
-from seatdesk.seating.goals.search import GoalSearch
 from seatdesk.seating.goals.stock import RowStock
-from seatdesk.seating.problem import Solution, people_in
-from seatdesk.seating.search import Budget
 
 _sum = cp_model.LinearExpr.sum
 

@@ -10,18 +10,18 @@ import numpy as np
 from ortools.sat.python import cp_model
 
 from seatdesk.language import _
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.model.occupancy import NOBODY
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.model.plan.occupancy import NOBODY
 from seatdesk.packing import cpsat
-from seatdesk.seating.across.effort import Effort, Stopped
-from seatdesk.seating.across.exact import packing_of
-from seatdesk.seating.across.model import Translation
-from seatdesk.seating.floor import remainder
+from seatdesk.seating.core.closures import remainder
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.problem import Problem, people_in
+from seatdesk.seating.goals.incumbent import GoalSearch, row_depths
 from seatdesk.seating.goals.patterns import BEGINS, GOES_ON, marks_of, row_shapes, rows_by_pattern, seat_before
-from seatdesk.seating.goals.search import GoalSearch, row_depths
 from seatdesk.seating.options import Goal
-from seatdesk.seating.problem import Problem, people_in
-from seatdesk.seating.search import Budget, Search
+from seatdesk.seating.spots.effort import Effort, Stopped
+from seatdesk.seating.spots.model import Translation
+from seatdesk.seating.spots.program import packing_of
 
 _SMALL_SPOTS = 1_500
 _WINDOW_SECONDS = 0.4

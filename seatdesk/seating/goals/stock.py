@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.packing.stock import Cut, Roll
-from seatdesk.seating.floor import remainder
-from seatdesk.seating.goals.search import GoalSearch, row_depths
-from seatdesk.seating.lines import Lines, stretch_in_conflict
-from seatdesk.seating.problem import Problem, Seated, Solution
-from seatdesk.seating.rolls import Rolls
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.packing.cutting.stock import Cut, Roll
+from seatdesk.seating.core.closures import remainder
+from seatdesk.seating.core.lines import Lines, stretch_in_conflict
+from seatdesk.seating.core.problem import Problem, Seated, Solution
+from seatdesk.seating.goals.incumbent import GoalSearch, row_depths
+from seatdesk.seating.most_people.rolls import Rolls
 
 
 class RowStock:

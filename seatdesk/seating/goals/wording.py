@@ -1,11 +1,11 @@
 """A goal's result in a box office's words."""
 
 from seatdesk.language import _, ngettext
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.wording import describe_people
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.rules import AlternateRows, FrontBack
-from seatdesk.model.wording import describe_people
-from seatdesk.seating.goals.search import count_of
+from seatdesk.seating.goals.incumbent import count_of
 from seatdesk.seating.options import Goal, MoreRows, Result
 
 

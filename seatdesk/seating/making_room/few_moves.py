@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 from ortools.sat.python import cp_model
 
-from seatdesk.model.geometry import Indices
+from seatdesk.model.hall.geometry import Indices
 from seatdesk.packing import cpsat
-from seatdesk.seating.across.effort import Effort, Stopped
-from seatdesk.seating.across.exact import packing_of
-from seatdesk.seating.across.model import Translation
-from seatdesk.seating.problem import Problem, Solution
-from seatdesk.seating.search import Budget, Search
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.problem import Problem, Solution
+from seatdesk.seating.spots.effort import Effort, Stopped
+from seatdesk.seating.spots.model import Translation
+from seatdesk.seating.spots.program import packing_of
 
 _SHIFT, _STAY, _PERSON, _PERSON_OWED = 1, 10, 100, 100_000
 """Rewards. One more person is worth moving ten parties; a party that moves had best only shift along its row."""

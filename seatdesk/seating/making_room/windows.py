@@ -8,13 +8,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.seating.floor import Floor, remainder
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.lines import run_numbers
-from seatdesk.seating.methods import best_within, meet_least, merit, people_owed
-from seatdesk.seating.problem import Problem, Seated, Solution
-from seatdesk.seating.search import Budget
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.seating.core.closures import Floor, remainder
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.lines import run_numbers
+from seatdesk.seating.core.problem import Problem, Seated, Solution
+from seatdesk.seating.most_people.methods import best_within, meet_least, merit, people_owed
 
 _WINDOW_SEATS = 400
 _SEATS_A_SEED = 24
@@ -76,7 +76,7 @@ def _by_windows(
 
 
 def _solve_window(problem: Problem, present: Solution, solution: Solution, window: Mask, budget: Budget) -> Solution:
-    from seatdesk.seating.few_moves import few_moves  # CP-SAT is slow to load, and often not needed
+    from seatdesk.seating.making_room.few_moves import few_moves  # CP-SAT is slow to load, and often not needed
 
     inside = [each for each in solution if window[each.seats[0]]]
     outside = [each for each in solution if not window[each.seats[0]]]

@@ -1,13 +1,13 @@
 """The most people in lines that do not affect each other, as a cutting-stock order."""
 
-from seatdesk.packing.columns import relax
-from seatdesk.packing.engine import improve
-from seatdesk.packing.node import Node
-from seatdesk.packing.record import Record
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.problem import Problem
-from seatdesk.seating.rolls import Rolls
-from seatdesk.seating.search import Search
+from seatdesk.packing.cutting.engine import improve
+from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.relaxation.columns import relax
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Search
+from seatdesk.seating.core.problem import Problem
+from seatdesk.seating.most_people.rolls import Rolls
 
 _RELAXATION_SHARE = 0.03
 

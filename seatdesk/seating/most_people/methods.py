@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from seatdesk.language import _
-from seatdesk.seating.counting import bound_by_counting, first_come
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.lines import lines_of
-from seatdesk.seating.problem import Problem, Solution, people_in
-from seatdesk.seating.rectangles import solve_as_rectangles
-from seatdesk.seating.rolls import Rolls
-from seatdesk.seating.search import Budget, Search
+from seatdesk.seating.core.counting import bound_by_counting, first_come
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.lines import lines_of
+from seatdesk.seating.core.problem import Problem, Solution, people_in
+from seatdesk.seating.most_people.rectangles import solve_as_rectangles
+from seatdesk.seating.most_people.rolls import Rolls
 
 _MUST_SEAT_SHARE = 0.6
 _WORTH_RELAXING = 0.5
@@ -62,7 +62,7 @@ def improve(problem: Problem, search: Search, on_method: Callable[[str], None] =
     """Go on until the bound is met or the budget is spent. OR-Tools is loaded only here, and only if needed."""
     if search.is_set():
         return
-    from seatdesk.seating.by_rows import bound_by_rows, solve_by_rows
+    from seatdesk.seating.most_people.by_rows import bound_by_rows, solve_by_rows
 
     lines = lines_of(problem)
     if lines and lines.exact:
@@ -76,6 +76,6 @@ def improve(problem: Problem, search: Search, on_method: Callable[[str], None] =
     if lines and lines.share_kept >= _WORTH_RELAXING:
         bound_by_rows(Rolls(problem, lines), search)
     if not search.is_set():
-        from seatdesk.seating.across.solve import solve_across
+        from seatdesk.seating.most_people.across.solve import solve_across
 
         solve_across(problem, search)

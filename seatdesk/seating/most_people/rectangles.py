@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices
-from seatdesk.packing.rectangles.record import Packed
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.packing.rectangles.incumbent import Packed
 from seatdesk.packing.rectangles.sheet import Layout, Placed, Rectangle, Sheet
-from seatdesk.seating.problem import Problem, Seated, Solution
-from seatdesk.seating.search import Budget, Search
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.problem import Problem, Seated, Solution
 
 _SHARE = 0.25
 

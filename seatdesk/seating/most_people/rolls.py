@@ -8,10 +8,10 @@ from collections import defaultdict
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.packing.stock import Cutting, Item, Order, Roll
-from seatdesk.seating.lines import Lines
-from seatdesk.seating.problem import Problem, Seated, Solution
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.packing.cutting.stock import Cutting, Item, Order, Roll
+from seatdesk.seating.core.lines import Lines
+from seatdesk.seating.core.problem import Problem, Seated, Solution
 
 
 class Rolls:

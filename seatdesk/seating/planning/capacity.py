@@ -13,18 +13,18 @@ from msgspec.structs import replace
 
 from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.demand import Mix
-from seatdesk.model.geometry import Indices
-from seatdesk.model.house import House, house_of
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.hall.house import House, house_of
 from seatdesk.model.project import Placement, Project
-from seatdesk.seating.across.effort import Effort, Stopped
-from seatdesk.seating.across.model import Translation
-from seatdesk.seating.across.prices import Relaxation
-from seatdesk.seating.floor import remainder
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.methods import best_within
+from seatdesk.seating.core.closures import remainder
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.problem import PartyType, Problem, Seated, Solution, people_in
+from seatdesk.seating.most_people.across.first_order_lp import Relaxation
+from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.planning.mixes import Limit, Mixes
-from seatdesk.seating.problem import PartyType, Problem, Seated, Solution, people_in
-from seatdesk.seating.search import Budget, Search
+from seatdesk.seating.spots.effort import Effort, Stopped
+from seatdesk.seating.spots.model import Translation
 
 _HALVINGS = 5
 _BOUND_SHARE = 0.3

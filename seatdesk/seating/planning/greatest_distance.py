@@ -6,9 +6,9 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from seatdesk.language import _
-from seatdesk.model.conflicts import TOLERANCE
 from seatdesk.model.errors import InputError
-from seatdesk.model.exposure import closest_strangers
+from seatdesk.model.hall.conflicts import TOLERANCE
+from seatdesk.model.plan.exposure import closest_strangers
 from seatdesk.model.project import Project
 from seatdesk.model.rules import Rules
 from seatdesk.model.units import format_length

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from ortools.sat.python import cp_model
 
-from seatdesk.model.geometry import Floats, Indices
+from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.packing.cpsat import run
 
 _SCALE = 1_000_000

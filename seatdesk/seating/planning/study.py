@@ -8,12 +8,12 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model.demand import Mix
 from seatdesk.model.errors import InputError
-from seatdesk.model.exposure import RADIUS, Exposure, exposure_of
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.wording import rule_name
+from seatdesk.model.plan.exposure import RADIUS, Exposure, exposure_of
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.rules import FrontBack, Rules
 from seatdesk.model.venue import Category
-from seatdesk.model.wording import rule_name
 
 TOLERANCE = 0.02
 SECONDS_A_RULE = 3.0

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 from msgspec.structs import replace
 
 from seatdesk.language import _
-from seatdesk.model.check import breaches
 from seatdesk.model.errors import InputError
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.house import house_of
+from seatdesk.model.plan.check import breaches
 from seatdesk.model.project import Project
 from seatdesk.model.rules import Rules
 from seatdesk.seating.options import Arrangement, Options, Stop, budget_of

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.model.house import House
-from seatdesk.seating.problem import Solution
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.model.hall.house import House
+from seatdesk.seating.core.problem import Solution
 
 
 class Cuts(NamedTuple):

@@ -3,15 +3,15 @@
 from msgspec.structs import replace
 
 from seatdesk.language import _
-from seatdesk.model import edits
 from seatdesk.model.bookings import Booking, Needs
-from seatdesk.model.check import objection
 from seatdesk.model.demand import Demand
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import Indices
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.check import objection
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.model.project import Placement, Project
-from seatdesk.model.summary import reasons_left_out
 
 
 def sell(project: Project, needs: Needs, seats: Indices, name: str = "") -> Project:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.model.bookings import Needs
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.arranging.taste import taste_of
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.arranging.seat_costs import taste_of
 from seatdesk.seating.selling.lanes import Cuts
 from seatdesk.seating.selling.outlook import Outlook
 from seatdesk.seating.selling.target import Target

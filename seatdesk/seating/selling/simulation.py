@@ -10,11 +10,11 @@ import numpy as np
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.demand import Mix
-from seatdesk.model.geometry import Indices
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.methods import best_within
-from seatdesk.seating.problem import Seated, people_in
-from seatdesk.seating.search import Budget
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import Seated, people_in
+from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.selling.outlook import Outlook
 from seatdesk.seating.selling.seller import Seller
 from seatdesk.seating.selling.target import Target, replan

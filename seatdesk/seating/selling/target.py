@@ -7,12 +7,12 @@ import numpy as np
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.demand import Mix
-from seatdesk.model.geometry import Mask
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.methods import best_within
+from seatdesk.model.hall.geometry import Mask
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.problem import Problem, Solution, people_in
+from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.options import Stop
-from seatdesk.seating.problem import Problem, Solution, people_in
-from seatdesk.seating.search import Budget
 from seatdesk.seating.selling.lanes import Lanes, planned_lanes, swept_lanes, usual_gap
 from seatdesk.seating.selling.outlook import Outlook
 from seatdesk.seating.selling.vacancy import Vacancy

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from seatdesk.model.bookings import Needs
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.model.house import House
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.model.hall.house import House
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.seating.greedy import greedy
+from seatdesk.seating.core.builder import Question
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.problem import PartyType, Problem
 from seatdesk.seating.options import Scope
-from seatdesk.seating.problem import PartyType, Problem
-from seatdesk.seating.question import Question
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from seatdesk.model.geometry import Floats, Indices
+from seatdesk.model.hall.geometry import Floats, Indices
 
 Shares = tuple[tuple[int, float], ...]
 """Sizes with the chance that a request is of that size. What the chances lack of 1 is requests that cannot be met."""

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import vstack
 
-from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Indices, Points
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.sparse import lengths_of, members_of, sets_of, union_of
+from seatdesk.model.hall.conflicts import SparseMatrix
+from seatdesk.model.hall.geometry import Indices, Points
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.sparse import lengths_of, members_of, sets_of, union_of
 
 Words = NDArray[np.uint64]
 

@@ -1,6 +1,6 @@
 """How the steps of the search count their work and learn that it is time to stop."""
 
-from seatdesk.seating.search import Search
+from seatdesk.seating.core.incumbent import Search
 
 
 class Stopped(Exception):

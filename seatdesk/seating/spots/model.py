@@ -11,13 +11,13 @@ import numpy as np
 from scipy.sparse import eye_array, vstack
 from scipy.sparse.csgraph import connected_components
 
-from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Floats, Indices, Mask, Points
-from seatdesk.seating.across.cliques import seat_cliques
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.sparse import batches, fold, lengths_of, sets_of, union_of
-from seatdesk.seating.counting import fullest_subset, largest_total
-from seatdesk.seating.problem import Problem, Seated, Solution
+from seatdesk.model.hall.conflicts import SparseMatrix
+from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
+from seatdesk.seating.core.counting import fullest_subset, largest_total
+from seatdesk.seating.core.problem import Problem, Seated, Solution
+from seatdesk.seating.spots.cliques import seat_cliques
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.sparse import batches, fold, lengths_of, sets_of, union_of
 
 _MOST_TOUCHES = 20_000_000
 _SAMPLE = 200

@@ -6,12 +6,12 @@ import numpy as np
 from ortools.sat.python import cp_model
 from scipy.sparse import vstack
 
-from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Indices
+from seatdesk.model.hall.conflicts import SparseMatrix
+from seatdesk.model.hall.geometry import Indices
 from seatdesk.packing import cpsat
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.sparse import batches, lengths_of, members_of
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.sparse import batches, lengths_of, members_of
 
 _FOUND = cp_model.OPTIMAL, cp_model.FEASIBLE
 _PARAMETERS: dict[str, Any] = {"linearization_level": 2, "cp_model_probing_level": 0, "symmetry_level": 0}

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Indices
+from seatdesk.model.hall.conflicts import SparseMatrix
+from seatdesk.model.hall.geometry import Indices
 
 Numbers = NDArray[np.signedinteger]
 """Indices of any width: those kept in bulk are narrow."""

@@ -7,12 +7,12 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QHBoxLayout, QTabBar, QToolBar, QVBoxLayout
 
 from seatdesk.language import _
-from seatdesk.model.wording import describe_level
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.legend_bar import LegendBar
-from seatdesk.ui.notice import Notice
-from seatdesk.ui.widgets import action
+from seatdesk.model.hall.wording import describe_level
+from seatdesk.ui.canvas.legend_bar import LegendBar
+from seatdesk.ui.canvas.view import Canvas
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.notice import Notice
+from seatdesk.ui.widgets.parts import action
 
 _Key = QKeySequence.StandardKey
 _ZOOM_STEP = 1.3

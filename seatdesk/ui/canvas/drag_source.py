@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QObject, QPoint, Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.canvas.view import Canvas
 
 
 class DragSource(QObject):

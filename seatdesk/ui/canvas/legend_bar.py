@@ -4,8 +4,8 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 
 from seatdesk.chart.legend import LegendEntry
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.follower import Follower
+from seatdesk.ui.canvas.view import Canvas
+from seatdesk.ui.widgets.follower import Follower
 
 _LINE = 24
 _MOST_LINES = 3

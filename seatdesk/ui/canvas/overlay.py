@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPainterPathStroker, QPen
 
 from seatdesk.chart.parties import party_outline
 from seatdesk.chart.surface import as_point, inside
-from seatdesk.model.geometry import Geometry, Indices, Mask, Points
-from seatdesk.ui.canvas import Canvas
+from seatdesk.model.hall.geometry import Geometry, Indices, Mask, Points
+from seatdesk.ui.canvas.view import Canvas
 
 _CAPTION_WIDTH = 320
 _LARGEST_SPLASHED = 6.5

@@ -4,13 +4,13 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from seatdesk.language import _
-from seatdesk.model.geometry import Geometry, Indices, Mask, geometry_of, on_level, seat_at
-from seatdesk.model.occupancy import NOBODY, Occupancy, occupancy_of
-from seatdesk.model.wording import describe_seats
-from seatdesk.ui.canvas import Canvas
+from seatdesk.model.hall.geometry import Geometry, Indices, Mask, geometry_of, on_level, seat_at
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan.occupancy import NOBODY, Occupancy, occupancy_of
+from seatdesk.ui.canvas.overlay import invitation
+from seatdesk.ui.canvas.tool import Pointer, Tool
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.naming import name_with_size
-from seatdesk.ui.overlay import invitation
-from seatdesk.ui.tool import Pointer, Tool
 
 _HIT_PITCHES = 0.8
 

@@ -21,10 +21,10 @@ from seatdesk.chart.chart import Chart
 from seatdesk.chart.palette import Palette
 from seatdesk.language import _
 from seatdesk.model import Project
+from seatdesk.ui.canvas.tool import Pointer, Tool
 from seatdesk.ui.document import Document
-from seatdesk.ui.keys import ARROWS
-from seatdesk.ui.theme import chart_palette
-from seatdesk.ui.tool import Pointer, Tool
+from seatdesk.ui.widgets.keys import ARROWS
+from seatdesk.ui.widgets.theme import chart_palette
 from seatdesk.ui.worker import DRAWING
 
 _ARROW_PAN = 60

@@ -14,13 +14,13 @@ from PySide6.QtWidgets import (
 from seatdesk.export.options import ExportOptions, Paper, Part, Table
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.model.check import breaches
-from seatdesk.model.wording import describe_level
-from seatdesk.ui.boxes import add_field, choice_box, show_value
+from seatdesk.model.hall.wording import describe_level
+from seatdesk.model.plan.check import breaches
 from seatdesk.ui.exporting.preferences import last_options
 from seatdesk.ui.exporting.thumbnail import Thumbnail
-from seatdesk.ui.prompts import Buttons
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
+from seatdesk.ui.widgets.parts import label
+from seatdesk.ui.widgets.prompts import Buttons
 
 
 def _check_box(text: str, checked: bool) -> QCheckBox:

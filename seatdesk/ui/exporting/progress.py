@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QDialog, QProgressBar, QVBoxLayout, QWidget
 from seatdesk.export.job import OnProgress
 from seatdesk.language import _
 from seatdesk.model import InputError
-from seatdesk.ui.prompts import complain
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.widgets.parts import button, label
+from seatdesk.ui.widgets.prompts import complain
 from seatdesk.ui.worker import Worker
 
 Task = Callable[[threading.Event, OnProgress], bool]

@@ -12,7 +12,7 @@ from seatdesk.export.options import ExportOptions
 from seatdesk.export.printout import Printout
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.widgets.parts import button, label
 from seatdesk.ui.worker import Runner
 
 _SIDE = 380

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtWidgets import QTabWidget
 
-from seatdesk.files.booking_lists.fields import Field, field_titles
-from seatdesk.files.booking_lists.listing import Listing
-from seatdesk.files.booking_lists.update import Update
+from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.fields import Field, field_titles
+from seatdesk.files.bookings.update import Update
 from seatdesk.language import _
 from seatdesk.model import Booking, Project
 from seatdesk.ui.importing.lines_view import LinesView

@@ -10,9 +10,9 @@ from seatdesk.files.tables.opening import PATTERNS, sheets_of
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.document import Document
-from seatdesk.ui.file_prompts import file_to_open
 from seatdesk.ui.importing.bookings_dialog import BookingsDialog, Opener
-from seatdesk.ui.prompts import accepted, complain
+from seatdesk.ui.widgets.file_prompts import file_to_open
+from seatdesk.ui.widgets.prompts import accepted, complain
 
 
 def import_bookings(parent: QWidget, document: Document, path: Path | None = None) -> bool:

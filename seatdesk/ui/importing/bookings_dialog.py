@@ -4,15 +4,15 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QRadioButton, QWidget
 
-from seatdesk.files.booking_lists.choices import booking_sheets, booking_table, guess_choices, guess_lines
-from seatdesk.files.booking_lists.fields import Field, field_titles
-from seatdesk.files.booking_lists.listing import Listing
-from seatdesk.files.booking_lists.update import Update, update
+from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.choices import booking_sheets, booking_table, guess_choices, guess_lines
+from seatdesk.files.bookings.fields import Field, field_titles
+from seatdesk.files.bookings.update import Update, update
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import Table
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
-from seatdesk.model.wording import describe_people
+from seatdesk.model.hall.wording import describe_people
 from seatdesk.ui.importing.booking_tabs import BookingTabs
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.line_group import LineGroup

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QCheckBox
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import Table
 from seatdesk.language import _
-from seatdesk.ui.boxes import add_field, choice_box, fill_choices
 from seatdesk.ui.importing.preview_dialog import Group
+from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
 
 _HEADER_LINES = 40
 

@@ -5,15 +5,15 @@ from collections.abc import Callable
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox
 
-from seatdesk.files.booking_lists.choices import Choices, Lines
-from seatdesk.files.booking_lists.fields import Field
-from seatdesk.files.booking_lists.listing import Listing
-from seatdesk.files.booking_lists.sifting import Value
+from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.choices import Choices, Lines
+from seatdesk.files.bookings.fields import Field
+from seatdesk.files.bookings.sifting import Value
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
-from seatdesk.ui.boxes import add_field, choice_box, fill_choices
 from seatdesk.ui.importing.preview_dialog import Group
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
+from seatdesk.ui.widgets.parts import label
 
 _MOST_VALUES = 40
 

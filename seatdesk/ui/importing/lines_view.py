@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 
-from seatdesk.ui.widgets import LineTable
+from seatdesk.ui.widgets.parts import LineTable
 
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()

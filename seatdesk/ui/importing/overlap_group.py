@@ -3,12 +3,12 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QRadioButton
 
-from seatdesk.files.layouts.cautions import overlap_note
-from seatdesk.files.layouts.layout import Layout
-from seatdesk.files.layouts.overlaps import on_separate_levels, overlapping_sections, pulled_apart
+from seatdesk.files.venues.cautions import overlap_note
+from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.overlaps import on_separate_levels, overlapping_sections, pulled_apart
 from seatdesk.language import _
 from seatdesk.ui.importing.preview_dialog import Group
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.parts import label
 
 
 class OverlapGroup(Group):

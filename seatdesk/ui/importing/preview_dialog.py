@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 )
 
 from seatdesk.language import _
-from seatdesk.ui.keys import ENTER
-from seatdesk.ui.prompts import Buttons
-from seatdesk.ui.widgets import label, scrolling
+from seatdesk.ui.widgets.keys import ENTER
+from seatdesk.ui.widgets.parts import label, scrolling
+from seatdesk.ui.widgets.prompts import Buttons
 
 _SIZE = QSize(1080, 660)
 _PANEL_WIDTH = 340

@@ -3,14 +3,14 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
-from seatdesk.files.booking_lists.choices import Choices
-from seatdesk.files.booking_lists.fields import field_titles
-from seatdesk.files.booking_lists.listing import Listing
-from seatdesk.files.booking_lists.parties import Fault
+from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.choices import Choices
+from seatdesk.files.bookings.fields import field_titles
+from seatdesk.files.bookings.parties import Fault
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
-from seatdesk.ui.boxes import text_box
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.widgets.boxes import text_box
+from seatdesk.ui.widgets.parts import button, label
 
 
 class QuestionBox(QFrame):

@@ -4,15 +4,15 @@ from dataclasses import replace
 
 from PySide6.QtCore import Signal
 
-from seatdesk.files.layouts.cautions import likeliest_unit, unit_names
-from seatdesk.files.layouts.cells import ROW_DEPTH
-from seatdesk.files.layouts.layout import Layout
+from seatdesk.files.venues.cautions import likeliest_unit, unit_names
+from seatdesk.files.venues.cells import ROW_DEPTH
+from seatdesk.files.venues.imported_venue import Layout
 from seatdesk.language import _
-from seatdesk.model.geometry import DEFAULT_PITCH
+from seatdesk.model.hall.geometry import DEFAULT_PITCH
 from seatdesk.model.units import Units
-from seatdesk.ui.boxes import LengthBox, add_field, choice_box, show_value
 from seatdesk.ui.importing.preview_dialog import Group
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.boxes import LengthBox, add_field, choice_box, show_value
+from seatdesk.ui.widgets.parts import label
 
 _OTHER = "other"
 

@@ -7,8 +7,8 @@ from PySide6.QtCore import Signal
 from seatdesk.files.tables.decoding import code_pages
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.language import _
-from seatdesk.ui.boxes import add_field, choice_box, show_value
 from seatdesk.ui.importing.preview_dialog import Group
+from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
 
 
 class SheetGroup(Group):

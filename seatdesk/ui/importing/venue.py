@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QWidget
 from seatdesk.files.tables.opening import PATTERNS
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
-from seatdesk.model.edits import with_new_venue
+from seatdesk.model.plan.edits import with_new_venue
 from seatdesk.ui.document import Document
-from seatdesk.ui.file_prompts import file_to_open
 from seatdesk.ui.importing.venue_dialog import VenueDialog
 from seatdesk.ui.naming import name_some
-from seatdesk.ui.prompts import accepted, ask, complain
+from seatdesk.ui.widgets.file_prompts import file_to_open
+from seatdesk.ui.widgets.prompts import accepted, ask, complain
 
 _PARTIES_NAMED = 8
 

@@ -6,25 +6,25 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from seatdesk.files.layouts.cautions import is_plausible, label_notes
-from seatdesk.files.layouts.layout import Layout
-from seatdesk.files.layouts.seat_table import seat_table_columns, seat_table_layout, seat_table_of
-from seatdesk.files.layouts.source import VenueSource, is_drawn, lacks_only_headings
-from seatdesk.files.layouts.terms import Column, column_titles
 from seatdesk.files.tables.table import Table
+from seatdesk.files.venues.cautions import is_plausible, label_notes
+from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.seat_table import seat_table_columns, seat_table_layout, seat_table_of
+from seatdesk.files.venues.source import VenueSource, is_drawn, lacks_only_headings
+from seatdesk.files.venues.terms import Column, column_titles
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project, Venue
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.units import format_length
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.chart_pane import ChartPane
+from seatdesk.ui.canvas.chart_pane import ChartPane
+from seatdesk.ui.canvas.tool import Tool
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.overlap_group import OverlapGroup
 from seatdesk.ui.importing.preview_dialog import PreviewDialog
 from seatdesk.ui.importing.scale_group import ScaleGroup
 from seatdesk.ui.importing.sheet_group import SheetGroup
-from seatdesk.ui.tool import Tool
 
 _USUAL_COLUMNS = (Column.X, Column.Y, Column.SECTION, Column.ROW, Column.SEAT)
 

@@ -8,15 +8,16 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from seatdesk.language import _, ngettext
-from seatdesk.model import Project, bubbles
-from seatdesk.model.check import breaches
-from seatdesk.model.wording import describe_people
-from seatdesk.ui import prompts
+from seatdesk.model import Project
+from seatdesk.model.hall.wording import describe_people
+from seatdesk.model.plan import bubbles
+from seatdesk.model.plan.check import breaches
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
-from seatdesk.ui.follower import Follower
 from seatdesk.ui.planning.planner import Planner
-from seatdesk.ui.widgets import action, action_button, label
+from seatdesk.ui.widgets import prompts
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import action, action_button, label
 
 _MOST_BREACHES = 3
 

@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QVBoxLayout, QWidg
 from seatdesk.chart.heat import HEAT
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
-from seatdesk.model.exposure import DISCLAIMER, RADIUS, RADIUS_RANGE, Exposure, exposure_of
+from seatdesk.model.plan.exposure import DISCLAIMER, RADIUS, RADIUS_RANGE, Exposure, exposure_of
 from seatdesk.model.units import format_length
-from seatdesk.ui.boxes import LengthBox
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.boxes import LengthBox
+from seatdesk.ui.widgets.parts import label
 
 
 class ExposurePanel(QWidget):

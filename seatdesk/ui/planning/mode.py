@@ -3,8 +3,9 @@
 from PySide6.QtWidgets import QTabWidget
 
 from seatdesk.language import _
-from seatdesk.model import Project, bubbles
-from seatdesk.ui.canvas import Canvas
+from seatdesk.model import Project
+from seatdesk.model.plan import bubbles
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.planning.bubbles_panel import BubblesPanel, describe_bubbles
@@ -14,7 +15,7 @@ from seatdesk.ui.planning.planner_tool import PlannerTool
 from seatdesk.ui.planning.prices_panel import PricesPanel
 from seatdesk.ui.planning.question_panel import QuestionPanel
 from seatdesk.ui.planning.results_panel import ResultsPanel
-from seatdesk.ui.widgets import Column, action, action_button, scrolling
+from seatdesk.ui.widgets.parts import Column, action, action_button, scrolling
 
 
 class PlannerMode(Mode):

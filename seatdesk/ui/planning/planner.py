@@ -5,7 +5,7 @@ from PySide6.QtCore import QObject, Signal
 
 from seatdesk.language import _
 from seatdesk.model import Project, Rules
-from seatdesk.model.wording import describe_rules
+from seatdesk.model.hall.wording import describe_rules
 from seatdesk.seating import Options
 from seatdesk.seating.planning.greatest_distance import GreatestDistance, greatest_distance
 from seatdesk.seating.planning.study import Point, Study, with_distancing

@@ -8,15 +8,16 @@ from PySide6.QtGui import QKeyEvent, QPainter
 
 from seatdesk.chart.heat import paint_heat
 from seatdesk.language import _
-from seatdesk.model import InputError, Project, bubbles
-from seatdesk.model.exposure import Exposure
-from seatdesk.model.moves import next_towards
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.ui import overlay
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.keys import ARROWS, ENTER, ERASE
-from seatdesk.ui.seat_tool import SeatTool
-from seatdesk.ui.tool import Pointer
+from seatdesk.model import InputError, Project
+from seatdesk.model.plan import bubbles
+from seatdesk.model.plan.exposure import Exposure
+from seatdesk.model.plan.moves import next_towards
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.ui.canvas import overlay
+from seatdesk.ui.canvas.seat_tool import SeatTool
+from seatdesk.ui.canvas.tool import Pointer
+from seatdesk.ui.canvas.view import Canvas
+from seatdesk.ui.widgets.keys import ARROWS, ENTER, ERASE
 
 
 class PlannerTool(SeatTool):

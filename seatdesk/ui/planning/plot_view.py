@@ -11,7 +11,7 @@ from seatdesk.export.study_report import plot_of
 from seatdesk.export.study_table import in_words
 from seatdesk.language import _
 from seatdesk.ui.planning.planner import Planner
-from seatdesk.ui.theme import chart_palette
+from seatdesk.ui.widgets.theme import chart_palette
 
 _TEXT_PIXELS = 11
 

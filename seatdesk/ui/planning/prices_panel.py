@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QFormLayout, QVBoxLayout
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.errors import MAX_PRICE
-from seatdesk.ui.boxes import DecimalBox, show_value
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.boxes import DecimalBox, show_value
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import label
 
 
 class PricesPanel(Follower):

@@ -6,17 +6,17 @@ from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QVBoxLa
 from seatdesk.language import _
 from seatdesk.model import Rules
 from seatdesk.model.demand import Mix
-from seatdesk.model.wording import rule_name
+from seatdesk.model.hall.wording import rule_name
 from seatdesk.seating import Options
 from seatdesk.seating.planning.study import SECONDS_A_RULE, TOLERANCE, Study, usual_rules, with_distancing
-from seatdesk.ui.boxes import add_field, choice_box, count_box
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.mix_editor import MixEditor
 from seatdesk.ui.planning.planner import Planner
-from seatdesk.ui.seating.presets import BUILT_IN, own_presets
-from seatdesk.ui.stoppable import Stoppable
-from seatdesk.ui.widgets import action, action_button, label
+from seatdesk.ui.seating.rules.presets import BUILT_IN, own_presets
+from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.mix_editor import MixEditor
+from seatdesk.ui.widgets.parts import action, action_button, label
+from seatdesk.ui.widgets.stoppable import Stoppable
 
 _MIX, _BOOKINGS = "mix", "bookings"
 

@@ -9,10 +9,10 @@ from seatdesk.language import _
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.commands import write_file
 from seatdesk.ui.exporting.preferences import last_options
-from seatdesk.ui.file_prompts import file_to_save
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.planning.plot_view import PlotView
-from seatdesk.ui.widgets import action, action_button, label
+from seatdesk.ui.widgets.file_prompts import file_to_save
+from seatdesk.ui.widgets.parts import action, action_button, label
 
 _DETAILS = 3
 """So many of the last figures are left to the lines under the table."""

@@ -12,7 +12,7 @@ from seatdesk.files.project_file import SUFFIX, encode_project
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.ui.document import Document
-from seatdesk.ui.safety.lock import Lock
+from seatdesk.ui.lock import Lock
 from seatdesk.ui.settings import data_folder
 
 _DELAY_MILLISECONDS = 1000

@@ -6,8 +6,8 @@ from seatdesk.files import load_project
 from seatdesk.files.safekeeping import Copy, earlier_copies
 from seatdesk.language import _
 from seatdesk.model import InputError
-from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
+from seatdesk.ui.widgets import prompts
 
 
 def restore_copy(parent: QWidget, document: Document) -> None:

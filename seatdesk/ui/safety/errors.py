@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QWidget
 
 from seatdesk import __version__
 from seatdesk.language import _
-from seatdesk.ui import prompts
 from seatdesk.ui.safety.autosave import Autosave
 from seatdesk.ui.settings import data_folder
+from seatdesk.ui.widgets import prompts
 
 _LARGEST_LOG = 2**20
 

@@ -10,12 +10,12 @@ from seatdesk.files.disk import read_bytes
 from seatdesk.files.project_file import SUFFIX, decode_project
 from seatdesk.language import _
 from seatdesk.model import InputError
-from seatdesk.model.summary import summary
-from seatdesk.ui import prompts
+from seatdesk.model.plan.summary import summary
 from seatdesk.ui.document import Document
+from seatdesk.ui.lock import Lock
 from seatdesk.ui.naming import project_title
 from seatdesk.ui.safety.autosave import Autosave, autosave_folder
-from seatdesk.ui.safety.lock import Lock
+from seatdesk.ui.widgets import prompts
 
 
 class _Origin(msgspec.Struct):

@@ -6,9 +6,9 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import QHBoxLayout
 
 from seatdesk.language import _
-from seatdesk.ui.boxes import on_typed, show_text, text_box
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
+from seatdesk.ui.widgets.boxes import on_typed, show_text, text_box
+from seatdesk.ui.widgets.follower import Follower
 
 
 class EventFields(Follower):

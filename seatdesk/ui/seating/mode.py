@@ -6,22 +6,22 @@ from PySide6.QtWidgets import QTabWidget
 
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.model.summary import summary
-from seatdesk.ui.canvas import Canvas
+from seatdesk.model.plan.summary import summary
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
-from seatdesk.ui.seating.attention_list import AttentionList
-from seatdesk.ui.seating.booking_actions import BookingActions
-from seatdesk.ui.seating.booking_form import BookingForm
-from seatdesk.ui.seating.booking_list import BookingList
+from seatdesk.ui.seating.bookings.actions import BookingActions
+from seatdesk.ui.seating.bookings.attention_list import AttentionList
+from seatdesk.ui.seating.bookings.form import BookingForm
+from seatdesk.ui.seating.bookings.panel import BookingList
+from seatdesk.ui.seating.bookings.selection import Selection
 from seatdesk.ui.seating.event_fields import EventFields
-from seatdesk.ui.seating.moves_dialog import accept_moves
-from seatdesk.ui.seating.rules_panel import RulesPanel
+from seatdesk.ui.seating.rules.panel import RulesPanel
 from seatdesk.ui.seating.seating_tool import SeatingTool
-from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.seating.solve_panel import SolvePanel
-from seatdesk.ui.seating.solver import Solver
-from seatdesk.ui.widgets import Column, scrolling
+from seatdesk.ui.seating.solving.moves_dialog import accept_moves
+from seatdesk.ui.seating.solving.panel import SolvePanel
+from seatdesk.ui.seating.solving.solver import Solver
+from seatdesk.ui.widgets.parts import Column, scrolling
 
 
 class SeatingMode(Mode):

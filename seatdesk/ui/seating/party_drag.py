@@ -5,15 +5,16 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.language import _
-from seatdesk.model import edits
-from seatdesk.model.geometry import on_level, seat_at
-from seatdesk.model.moves import Move, Target
-from seatdesk.model.occupancy import NOBODY
-from seatdesk.model.wording import describe_seats
-from seatdesk.ui import overlay, prompts
-from seatdesk.ui.canvas import Canvas
+from seatdesk.model.hall.geometry import on_level, seat_at
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.moves import Move, Target
+from seatdesk.model.plan.occupancy import NOBODY
+from seatdesk.ui.canvas import overlay
+from seatdesk.ui.canvas.tool import Pointer
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.naming import name_with_size
-from seatdesk.ui.tool import Pointer
+from seatdesk.ui.widgets import prompts
 
 _SNAP_PITCHES = 1.5
 

@@ -7,19 +7,20 @@ from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import QApplication, QMenu, QWidget
 
 from seatdesk.language import _
-from seatdesk.model import InputError, Project, edits
-from seatdesk.model.moves import Move
-from seatdesk.model.occupancy import NOBODY
-from seatdesk.model.wording import describe_row
-from seatdesk.ui import overlay
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.keys import ARROWS, ERASE
-from seatdesk.ui.seat_tool import SeatTool
-from seatdesk.ui.seating.booking_actions import BookingActions
+from seatdesk.model import InputError, Project
+from seatdesk.model.hall.wording import describe_row
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.moves import Move
+from seatdesk.model.plan.occupancy import NOBODY
+from seatdesk.ui.canvas import overlay
+from seatdesk.ui.canvas.seat_tool import SeatTool
+from seatdesk.ui.canvas.tool import Pointer
+from seatdesk.ui.canvas.view import Canvas
+from seatdesk.ui.seating.bookings.actions import BookingActions
+from seatdesk.ui.seating.bookings.selection import Selection
 from seatdesk.ui.seating.party_drag import PartyDrag
-from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.tool import Pointer
-from seatdesk.ui.widgets import action
+from seatdesk.ui.widgets.keys import ARROWS, ERASE
+from seatdesk.ui.widgets.parts import action
 
 _MOST_OUTLINES = 500
 _MOST_HALOS = 20

@@ -6,14 +6,14 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QVBoxLayout, QWidget
 from seatdesk.language import _, ngettext
 from seatdesk.seating import Options, Scope
 from seatdesk.seating.selling import sales
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.seating.solver import Solver
+from seatdesk.ui.seating.solving.solver import Solver
 from seatdesk.ui.selling.advice import advice
 from seatdesk.ui.selling.request import LETTERS, Request
 from seatdesk.ui.selling.request_form import RequestForm
 from seatdesk.ui.selling.stock import Stock
 from seatdesk.ui.selling.strip import Strip
-from seatdesk.ui.widgets import action, action_button, button, label
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import action, action_button, button, label
 
 _SECONDS_TO_SEAT = 3
 

@@ -9,11 +9,11 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.demand import MAX_REQUESTS, USUAL_MIX, mean_size, normalised
 from seatdesk.seating.selling.outlook import outlook_of, sizes_asked_for
-from seatdesk.ui.boxes import add_field, count_box, show_value
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.mix_editor import MixEditor
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.boxes import add_field, count_box, show_value
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.mix_editor import MixEditor
+from seatdesk.ui.widgets.parts import label
 
 
 class DemandPanel(Follower):

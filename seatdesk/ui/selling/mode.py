@@ -3,17 +3,17 @@
 from PySide6.QtCore import QTimer, Signal
 
 from seatdesk.language import _
-from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
-from seatdesk.ui.seating.solver import Solver
+from seatdesk.ui.seating.solving.solver import Solver
 from seatdesk.ui.selling.counter import Counter
 from seatdesk.ui.selling.demand_panel import DemandPanel
 from seatdesk.ui.selling.request import Request
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.selling_tool import SellingTool
 from seatdesk.ui.selling.stock import Stock
-from seatdesk.ui.widgets import Column, action, scrolling
+from seatdesk.ui.widgets.parts import Column, action, scrolling
 
 
 class SellMode(Mode):

@@ -5,7 +5,7 @@ from PySide6.QtCore import QObject, Signal
 
 from seatdesk.language import _
 from seatdesk.model.bookings import Needs
-from seatdesk.model.geometry import Indices
+from seatdesk.model.hall.geometry import Indices
 from seatdesk.seating.selling.sales import why_no_offer
 from seatdesk.seating.selling.seller import Offer
 from seatdesk.ui.selling.advice import CLOSE_CALL

@@ -8,11 +8,11 @@ from seatdesk.language import _
 from seatdesk.model import Venue
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_PARTY
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.sorting import natural_key
-from seatdesk.ui.boxes import add_field, choice_box, count_box, fill_wishes, show_value
-from seatdesk.ui.keys import ARROWS, ENTER
 from seatdesk.ui.selling.request import Request
+from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wishes, show_value
+from seatdesk.ui.widgets.keys import ARROWS, ENTER
 
 
 class RequestForm(QWidget):

@@ -7,13 +7,13 @@ from PySide6.QtWidgets import QListView, QVBoxLayout
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.wording import describe_people, describe_seats
+from seatdesk.model.hall.wording import describe_people, describe_seats
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating.selling import sales
-from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.widgets import action, action_button, label
+from seatdesk.ui.widgets import prompts
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import action, action_button, label
 
 _Index = QModelIndex | QPersistentModelIndex
 

@@ -5,18 +5,18 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 
 from seatdesk.language import _
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.model.moves import next_towards
-from seatdesk.model.occupancy import NOBODY
-from seatdesk.ui import overlay
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.keys import ARROWS, ENTER
-from seatdesk.ui.seat_tool import SeatTool
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.model.plan.moves import next_towards
+from seatdesk.model.plan.occupancy import NOBODY
+from seatdesk.ui.canvas import overlay
+from seatdesk.ui.canvas.seat_tool import SeatTool
+from seatdesk.ui.canvas.tool import Pointer
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.selling.request import Request
 from seatdesk.ui.selling.request_form import RequestForm
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.stock import Stock
-from seatdesk.ui.tool import Pointer
+from seatdesk.ui.widgets.keys import ARROWS, ENTER
 
 _FLAG_LIFT = 0.35
 

@@ -4,8 +4,8 @@ import numpy as np
 from PySide6.QtCore import QObject, Signal
 
 from seatdesk.model import InputError, Project
-from seatdesk.model.geometry import Indices
-from seatdesk.model.wording import describe_seats
+from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.hall.wording import describe_seats
 from seatdesk.seating.selling.outlook import outlook_of
 from seatdesk.seating.selling.seller import Seller
 from seatdesk.seating.selling.target import Target, quick_target, replan

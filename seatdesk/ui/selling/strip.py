@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.ui.selling.stock import SIZES_COUNTED, Stock
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.parts import label
 
 _COLUMNS = 4
 

@@ -8,11 +8,11 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from seatdesk import __version__
-from seatdesk.ui.icons import app_icon
 from seatdesk.ui.safety.errors import LastResort
 from seatdesk.ui.settings import settings
-from seatdesk.ui.theme import apply_theme
-from seatdesk.ui.window import Window
+from seatdesk.ui.shell.window import Window
+from seatdesk.ui.widgets.icons import app_icon
+from seatdesk.ui.widgets.theme import apply_theme
 
 _THREAD_SWITCH_SECONDS = 0.0001
 

@@ -12,18 +12,18 @@ from seatdesk import __version__
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
 from seatdesk.model.units import Units
-from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
-from seatdesk.ui.help import Help
-from seatdesk.ui.icons import icon
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.importing.venue import import_venue
-from seatdesk.ui.project_files import ProjectFiles
 from seatdesk.ui.safety.copies_dialog import restore_copy
 from seatdesk.ui.settings import recent_files, settings
-from seatdesk.ui.theme import apply_theme
-from seatdesk.ui.widgets import action
+from seatdesk.ui.shell.help import Help
+from seatdesk.ui.shell.project_files import ProjectFiles
+from seatdesk.ui.widgets import prompts
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.parts import action
+from seatdesk.ui.widgets.theme import apply_theme
 
 _Key = QKeySequence.StandardKey
 

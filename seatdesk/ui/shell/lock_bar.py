@@ -3,10 +3,10 @@
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy
 
 from seatdesk.language import _
-from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
-from seatdesk.ui.project_files import ProjectFiles
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.shell.project_files import ProjectFiles
+from seatdesk.ui.widgets import prompts
+from seatdesk.ui.widgets.parts import button, label
 
 
 class LockBar(QFrame):

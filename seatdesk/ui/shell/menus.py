@@ -4,20 +4,12 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QMenuBar, QSizePolicy, QToolBar, QToolButton
+from PySide6.QtWidgets import QMenuBar, QSizePolicy, QToolBar, QToolButton
 
 from seatdesk.language import _
-from seatdesk.ui.commands import Commands
 from seatdesk.ui.mode import Mode
-from seatdesk.ui.widgets import with_keys
-
-
-def fill(holder: QMenu | QToolBar, entries: Iterable[QAction | None]) -> None:
-    for entry in entries:
-        if entry:
-            holder.addAction(entry)
-        else:
-            holder.addSeparator()
+from seatdesk.ui.shell.commands import Commands
+from seatdesk.ui.widgets.parts import fill, with_keys
 
 
 class MenuBar(QMenuBar):

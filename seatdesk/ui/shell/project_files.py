@@ -8,15 +8,15 @@ from PySide6.QtWidgets import QWidget
 from seatdesk.files.project_file import SUFFIX
 from seatdesk.files.safekeeping import ChangedOnDisk, open_project
 from seatdesk.files.samples import sample_path
-from seatdesk.files.venues import holds_venue
+from seatdesk.files.venues.reading import holds_venue
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
-from seatdesk.ui import prompts
 from seatdesk.ui.document import Document
-from seatdesk.ui.file_prompts import PROJECTS, file_to_open, file_to_save
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.settings import usual_units
+from seatdesk.ui.widgets import prompts
+from seatdesk.ui.widgets.file_prompts import PROJECTS, file_to_open, file_to_save
 
 
 class ProjectFiles(QObject):

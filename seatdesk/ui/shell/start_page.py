@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
-from seatdesk.ui.icons import app_icon
-from seatdesk.ui.project_files import ProjectFiles
 from seatdesk.ui.settings import recent_files
-from seatdesk.ui.widgets import Tile, button, label
+from seatdesk.ui.shell.project_files import ProjectFiles
+from seatdesk.ui.widgets.icons import app_icon
+from seatdesk.ui.widgets.parts import Tile, button, label
 
 _CARD = QSize(190, 110)
 _RECENT_SHOWN = 3

@@ -3,10 +3,10 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout
 
-from seatdesk.model.summary import summary
+from seatdesk.model.plan.summary import summary
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import label
 
 _LARGE_VENUE = 5_000
 _PAUSE_MILLISECONDS = 400

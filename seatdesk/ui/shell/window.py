@@ -8,26 +8,26 @@ from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 
 from seatdesk.language import _
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.chart_pane import ChartPane
-from seatdesk.ui.commands import Commands
+from seatdesk.ui.canvas.chart_pane import ChartPane
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
-from seatdesk.ui.keys import MenusFirst
-from seatdesk.ui.menus import MainToolBar, MenuBar
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.planning.mode import PlannerMode
-from seatdesk.ui.project_files import ProjectFiles
 from seatdesk.ui.safety.autosave import Autosave
-from seatdesk.ui.safety.lock_bar import LockBar
 from seatdesk.ui.safety.recovery import offer_recovery
 from seatdesk.ui.seating.mode import SeatingMode
 from seatdesk.ui.selling.mode import SellMode
 from seatdesk.ui.settings import settings
-from seatdesk.ui.start_page import StartPage
-from seatdesk.ui.summary_bar import SummaryBar
-from seatdesk.ui.theme import styled_afterwards
+from seatdesk.ui.shell.commands import Commands
+from seatdesk.ui.shell.lock_bar import LockBar
+from seatdesk.ui.shell.menus import MainToolBar, MenuBar
+from seatdesk.ui.shell.project_files import ProjectFiles
+from seatdesk.ui.shell.start_page import StartPage
+from seatdesk.ui.shell.summary_bar import SummaryBar
 from seatdesk.ui.venue.mode import VenueMode
-from seatdesk.ui.widgets import Column, action
+from seatdesk.ui.widgets.keys import MenusFirst
+from seatdesk.ui.widgets.parts import Column, action
+from seatdesk.ui.widgets.theme import styled_afterwards
 
 _SIZE = QSize(1366, 768)
 _ROOM_FOR_FRAME = 1.1

@@ -19,7 +19,7 @@ from seatdesk.ui.venue.picking import next_thing
 from seatdesk.ui.venue.pointing import Aisle, AisleOptions, Measure, Pan, Pointing, ScaleVenue
 from seatdesk.ui.venue.snapping import Snapper
 from seatdesk.ui.venue.venue_tool import VenueTool
-from seatdesk.ui.widgets import action
+from seatdesk.ui.widgets.parts import action
 
 _Key = QKeySequence.StandardKey
 _OnSelection = Callable[[Project, Selection], Project]

@@ -8,9 +8,9 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.drafting.seats import relabelled_by, unseated_by
 from seatdesk.model.drafting.selection import Chosen, Grain, Selection, added_between, chosen_in, everything, extent
-from seatdesk.ui import prompts
-from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.naming import name_some
+from seatdesk.ui.widgets import prompts
 
 Change = Callable[[Project], Project]
 _MOST_NAMES = 12

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from msgspec.structs import replace
 
 from seatdesk.language import _
-from seatdesk.model import Project, SeatKind, edits
+from seatdesk.model import Project, SeatKind
 from seatdesk.model.drafting import arranging, organising, outlines, reshape, seats, tables
 from seatdesk.model.drafting.block import Block
 from seatdesk.model.drafting.changes import RowChanges
@@ -16,8 +16,9 @@ from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.selection import Chosen, Selection, chosen_in
 from seatdesk.model.drafting.strip import MAX_ROW_SEATS
 from seatdesk.model.errors import MAX_COORDINATE
+from seatdesk.model.hall.wording import describe_level
+from seatdesk.model.plan import edits
 from seatdesk.model.venue import Landmark, LandmarkKind, Table
-from seatdesk.model.wording import describe_level
 from seatdesk.ui.venue.handles import MAX_BEND
 from seatdesk.ui.venue.inputs import Choice, Input, Name, Text, Tick, count, degrees, length
 

@@ -20,12 +20,12 @@ from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import Motion, move, move_part, rotation
 from seatdesk.model.drafting.seats import delete
 from seatdesk.model.drafting.selection import Selection, chosen_in, everything, of_rows
-from seatdesk.model.front import focal_point
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.front import focal_point
+from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import LandmarkKind
-from seatdesk.ui.overlay import thin_pen, tint
-from seatdesk.ui.tool import Pointer
+from seatdesk.ui.canvas.overlay import thin_pen, tint
+from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.venue.editor import Change, Editor
 from seatdesk.ui.venue.highlight import highlight
 from seatdesk.ui.venue.picking import things_in

@@ -20,13 +20,13 @@ from seatdesk.model.drafting.selection import extent
 from seatdesk.model.drafting.strip import Strip
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import Landmark
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.icons import icon
-from seatdesk.ui.overlay import in_pixels, thin_pen
-from seatdesk.ui.tool import Pointer
+from seatdesk.ui.canvas.overlay import in_pixels, thin_pen
+from seatdesk.ui.canvas.tool import Pointer
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import Gesture, Outcome, Reshape, Turn, snapped_angle
 from seatdesk.ui.venue.snapping import Snapper
+from seatdesk.ui.widgets.icons import icon
 
 RADIUS = 10
 MAX_BEND = 300

@@ -7,7 +7,7 @@ from seatdesk.chart.surface import as_point
 from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.drafting.selection import Chosen
 from seatdesk.model.venue import LandmarkKind
-from seatdesk.ui.overlay import dots, thin_pen
+from seatdesk.ui.canvas.overlay import dots, thin_pen
 
 
 def highlight(painter: QPainter, exposed: QRectF, chosen: Chosen, colour: QColor) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QLineEdit, Q
 
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.ui.boxes import DecimalBox, LengthBox, choice_box, count_box, fill_choices, on_typed, show_value
+from seatdesk.ui.widgets.boxes import DecimalBox, LengthBox, choice_box, count_box, fill_choices, on_typed, show_value
 
 _MIXED = _("Mixed")
 

@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 from seatdesk.language import _, ngettext
 from seatdesk.model.drafting.organising import put_on_level
 from seatdesk.model.drafting.selection import Chosen, everything
-from seatdesk.ui.boxes import add_field
 from seatdesk.ui.venue import fields
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.fields import Field
 from seatdesk.ui.venue.inputs import Input
 from seatdesk.ui.venue.label_fields import LABELS
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.boxes import add_field
+from seatdesk.ui.widgets.parts import label
 
 _GROUPS = (
     ("", fields.BELONGING),

@@ -5,10 +5,8 @@ from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QMenu, QSizePolicy, QVBoxLayout, QWidget
 
 from seatdesk.language import _
-from seatdesk.ui.canvas import Canvas
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.menus import fill
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.venue.actions import VenueActions
 from seatdesk.ui.venue.editor import Editor
@@ -17,7 +15,8 @@ from seatdesk.ui.venue.palette import Palette
 from seatdesk.ui.venue.problem_list import ProblemList
 from seatdesk.ui.venue.venue_panel import VenuePanel
 from seatdesk.ui.venue.venue_tool import VenueTool
-from seatdesk.ui.widgets import Column, action, button, scrolling
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import Column, action, button, fill, scrolling
 
 _LARGE_SELECTION = 3_000
 _PAUSE_MILLISECONDS = 200

@@ -10,18 +10,18 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QSizePolicy, 
 from seatdesk.language import _
 from seatdesk.model.drafting import adding, shapes
 from seatdesk.model.drafting.motion import Motion, move_part
-from seatdesk.model.front import focal_point
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.front import focal_point
+from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.venue import LandmarkKind
-from seatdesk.ui.boxes import LengthBox, add_field
-from seatdesk.ui.drag_source import DragSource
-from seatdesk.ui.icons import icon
+from seatdesk.ui.canvas.drag_source import DragSource
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.venue.actions import VenueActions
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import Shape, add_part, put_at
 from seatdesk.ui.venue.pointing import Aisle
-from seatdesk.ui.widgets import Tile, button, label, with_keys
+from seatdesk.ui.widgets.boxes import LengthBox, add_field
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.parts import Tile, button, label, with_keys
 
 _COLUMNS = 3
 SHAPES = (

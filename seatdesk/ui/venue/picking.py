@@ -4,7 +4,7 @@ import numpy as np
 
 from seatdesk.model.drafting.outlines import corners, distance_to_line, turn
 from seatdesk.model.drafting.selection import Grain, Selection, extent, groups, of_rows, widened
-from seatdesk.model.geometry import Mask, Points, geometry_of, on_level, seat_at
+from seatdesk.model.hall.geometry import Mask, Points, geometry_of, on_level, seat_at
 from seatdesk.model.venue import Landmark, LandmarkKind, Table, Venue
 
 _HIT_PITCHES = {Grain.SECTIONS: 1.1, Grain.ROWS: 0.9, Grain.SEATS: 0.7}

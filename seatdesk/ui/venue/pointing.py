@@ -16,15 +16,15 @@ from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import rescale
 from seatdesk.model.drafting.organising import backdrop_on, scale_backdrop, with_backdrop
 from seatdesk.model.drafting.selection import Selection, block_of
-from seatdesk.model.geometry import geometry_of, seat_at
+from seatdesk.model.hall.geometry import geometry_of, seat_at
 from seatdesk.model.units import format_length
-from seatdesk.ui.overlay import thin_pen, tint
-from seatdesk.ui.prompts import ask_length
-from seatdesk.ui.tool import Pointer
+from seatdesk.ui.canvas.overlay import thin_pen, tint
+from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.venue import floor_plan
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.gestures import Gesture
 from seatdesk.ui.venue.snapping import Snapper
+from seatdesk.ui.widgets.prompts import ask_length
 
 _CLICK = 6
 """A line shorter than this many pixels was a click."""

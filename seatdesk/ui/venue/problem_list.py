@@ -7,11 +7,11 @@ from seatdesk.chart.surface import as_point
 from seatdesk.language import _, ngettext
 from seatdesk.model.drafting.problems import Problem, problems
 from seatdesk.model.drafting.selection import Selection, everything, extent
-from seatdesk.model.geometry import geometry_of
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.icons import icon
+from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.widgets import label, message_list
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.parts import label, message_list
 
 _PAUSE = 250
 """Milliseconds without an edit before the venue is checked, so that checking never slows a run of edits."""

@@ -6,9 +6,9 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from seatdesk.language import _
-from seatdesk.model.geometry import geometry_of, on_level
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.overlay import dots, in_pixels, invitation, thin_pen, tint
+from seatdesk.model.hall.geometry import geometry_of, on_level
+from seatdesk.ui.canvas.overlay import dots, in_pixels, invitation, thin_pen, tint
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.venue.snapping import round_step
 
 RULER = 18

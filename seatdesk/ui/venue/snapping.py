@@ -8,10 +8,10 @@ from PySide6.QtGui import QPainter
 
 from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.drafting.selection import Grain, Selection, chosen_in, extent, groups
-from seatdesk.model.geometry import Floats, on_level
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.overlay import thin_pen
-from seatdesk.ui.tool import Pointer
+from seatdesk.model.hall.geometry import Floats, on_level
+from seatdesk.ui.canvas.overlay import thin_pen
+from seatdesk.ui.canvas.tool import Pointer
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.venue.editor import Editor
 
 _FINEST_GRID = 10

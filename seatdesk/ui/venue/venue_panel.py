@@ -21,18 +21,18 @@ from seatdesk.model.drafting import organising
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.selection import everything
+from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import Category
-from seatdesk.model.wording import describe_level
-from seatdesk.ui import prompts
-from seatdesk.ui.boxes import add_field
-from seatdesk.ui.file_prompts import file_to_open
-from seatdesk.ui.prompts import ask_name
 from seatdesk.ui.venue import floor_plan
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.inputs import Text
 from seatdesk.ui.venue.pointing import MoveFloorPlan, Pointing, ScaleFloorPlan, SetFocalPoint
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.widgets import prompts
+from seatdesk.ui.widgets.boxes import add_field
+from seatdesk.ui.widgets.file_prompts import file_to_open
+from seatdesk.ui.widgets.parts import button, label
+from seatdesk.ui.widgets.prompts import ask_name
 
 
 class _Part(QWidget):

@@ -11,12 +11,11 @@ from seatdesk.language import _
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.organising import backdrop_on
 from seatdesk.model.drafting.selection import Grain, Selection
-from seatdesk.model.geometry import geometry_of, seat_at
+from seatdesk.model.hall.geometry import geometry_of, seat_at
+from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.units import FOOT, Units
-from seatdesk.model.wording import describe_seats
-from seatdesk.ui.keys import ARROWS
-from seatdesk.ui.overlay import caption
-from seatdesk.ui.tool import Pointer, Tool
+from seatdesk.ui.canvas.overlay import caption
+from seatdesk.ui.canvas.tool import Pointer, Tool
 from seatdesk.ui.venue import scenery
 from seatdesk.ui.venue.editor import Editor
 from seatdesk.ui.venue.floor_plan import paint_floor_plan
@@ -25,6 +24,7 @@ from seatdesk.ui.venue.handles import RADIUS, Handle, handles_of, paint_handles
 from seatdesk.ui.venue.highlight import highlight
 from seatdesk.ui.venue.picking import thing_at
 from seatdesk.ui.venue.pointing import Pan, Pointing
+from seatdesk.ui.widgets.keys import ARROWS
 
 _NUDGES = {Units.METRES: (0.1, 1.0), Units.FEET: (FOOT / 4, 3 * FOOT)}
 _REACH = 6

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from seatdesk.files.project_file import SUFFIX
 from seatdesk.language import _
-from seatdesk.ui.prompts import accepted
 from seatdesk.ui.settings import settings
+from seatdesk.ui.widgets.prompts import accepted
 
 PROJECTS = _("seatdesk projects") + f" (*{SUFFIX})"
 

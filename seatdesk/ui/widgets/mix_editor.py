@@ -8,10 +8,10 @@ from seatdesk.files.project_file import load_project
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.model.demand import MIX_PRESETS, USUAL_MIX, Mix, format_mix, mix_of, parse_mix
-from seatdesk.ui.boxes import choice_box, show_value, text_box
 from seatdesk.ui.document import Document
-from seatdesk.ui.file_prompts import PROJECTS, file_to_open
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.boxes import choice_box, show_value, text_box
+from seatdesk.ui.widgets.file_prompts import PROJECTS, file_to_open
+from seatdesk.ui.widgets.parts import label
 
 _PRESENT, _EARLIER, _OWN = "/present", "/earlier", "/own"
 _MOST_BARS = 8

@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QToolButton, QWidget
 
 from seatdesk.language import _
-from seatdesk.ui.icons import icon
-from seatdesk.ui.widgets import label
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.parts import label
 
 _WIDEST = 560
 _MARGIN = 28

@@ -1,22 +1,24 @@
 """Small parts that panels share. Text given to them is never read as markup."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QAbstractItemModel, QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QLabel,
     QListWidget,
+    QMenu,
     QPushButton,
     QScrollArea,
     QTableView,
+    QToolBar,
     QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
-from seatdesk.ui.icons import icon
-from seatdesk.ui.keys import ENTER
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.keys import ENTER
 
 
 def label(text: str = "", look: str = "") -> QLabel:
@@ -138,3 +140,12 @@ class Tile(QToolButton):
             self.click()
         else:
             super().keyPressEvent(event)
+
+
+def fill(holder: QMenu | QToolBar, entries: Iterable[QAction | None]) -> None:
+    """None stands for a separator."""
+    for entry in entries:
+        if entry:
+            holder.addAction(entry)
+        else:
+            holder.addSeparator()

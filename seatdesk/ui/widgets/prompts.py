@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
 
 from seatdesk.language import _
 from seatdesk.model.units import Units
-from seatdesk.ui.boxes import LengthBox, add_field
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.widgets.boxes import LengthBox, add_field
+from seatdesk.ui.widgets.parts import button, label
 
 _WIDEST_COLUMN = 240
 

@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAction, QMouseEvent
 from PySide6.QtWidgets import QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from seatdesk.ui.widgets import Column, label, with_keys
+from seatdesk.ui.widgets.parts import Column, label, with_keys
 
 
 class _StopButton(QPushButton):

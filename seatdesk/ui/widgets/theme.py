@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
 from seatdesk.chart.palette import DARK, LIGHT, Palette
-from seatdesk.ui.icons import set_icon_colour
+from seatdesk.ui.widgets.icons import set_icon_colour
 
 _Role = QPalette.ColorRole
 _COLOURS = {  # light, dark

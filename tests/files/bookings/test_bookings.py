@@ -1,7 +1,7 @@
 import pytest
 from msgspec.structs import replace
 
-from seatdesk.files.bookings import with_list
+from seatdesk.files.bookings.reading import with_list
 from seatdesk.model import Booking, InputError
 from seatdesk.model.venue import Category
 from tests.booking_files import read_bookings

@@ -3,12 +3,12 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from seatdesk.files.booking_lists.choices import booking_table, guess_choices
-from seatdesk.files.booking_lists.listing import Listing
-from seatdesk.files.booking_lists.update import update
-from seatdesk.files.bookings import with_list
+from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.choices import booking_table, guess_choices
+from seatdesk.files.bookings.reading import with_list
+from seatdesk.files.bookings.update import update
 from seatdesk.files.tables.delimited import delimited_sheet
-from seatdesk.model.edits import with_bookings
+from seatdesk.model.plan.edits import with_bookings
 from tests.halls import project_of, rows_of
 
 

@@ -8,8 +8,8 @@ import xlsxwriter
 from hypothesis import given
 from hypothesis import strategies as st
 
-from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
 from seatdesk.files.tables.opening import sheets_of
+from seatdesk.files.tables.writing import csv_bytes, xlsx_bytes
 from seatdesk.model import InputError
 from tests.booking_files import read_bookings
 from tests.files.workbooks import MAKERS, unpacked

@@ -2,9 +2,9 @@
 
 import pytest
 
-from seatdesk.files.venues import read_venue
+from seatdesk.files.venues.reading import read_venue
 from seatdesk.model import SeatKind
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.geometry import geometry_of
 from tests.files.workbooks import xlsx
 
 AB = {"A": "1 2 3", "B": "1 2 3"}

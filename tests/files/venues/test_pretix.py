@@ -3,15 +3,15 @@ import json
 import pytest
 from msgspec.structs import replace
 
-from seatdesk.files.layouts.overlaps import on_separate_levels, overlapping_sections, pulled_apart
-from seatdesk.files.layouts.source import VenueSource
-from seatdesk.files.pretix_export import pretix_plan
-from seatdesk.files.venues import read_venue
+from seatdesk.files.venues.overlaps import on_separate_levels, overlapping_sections, pulled_apart
+from seatdesk.files.venues.pretix_export import pretix_plan
+from seatdesk.files.venues.reading import read_venue
+from seatdesk.files.venues.source import VenueSource
 from seatdesk.model import InputError
-from seatdesk.model.cautions import overlapping_seats
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.cautions import overlapping_seats
+from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.venue import Category, Landmark, LandmarkKind
-from tests.files.plans import plan, position, zone
+from tests.files.venues.plans import plan, position, zone
 from tests.halls import grid, joined, round_table
 
 

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from seatdesk.files.seat_table_export import seat_table
-from seatdesk.files.spreadsheet import csv_bytes, xlsx_bytes
-from seatdesk.files.venues import holds_venue, read_venue
+from seatdesk.files.tables.writing import csv_bytes, xlsx_bytes
+from seatdesk.files.venues.reading import holds_venue, read_venue
+from seatdesk.files.venues.seat_table_export import seat_table
 from seatdesk.model import InputError, SeatKind
 from tests.files.workbooks import MAKERS
 from tests.halls import grid, joined, round_table

@@ -9,8 +9,8 @@ from seatdesk.model.drafting import reshape
 from seatdesk.model.drafting.aisles import aisle_after, cut_aisle, line_through
 from seatdesk.model.drafting.problems import problems
 from seatdesk.model.drafting.seats import change_seats, unseated_by
-from seatdesk.model.geometry import geometry_of
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.house import house_of
 from tests.drawing import block, counts, drawn, ids, labels, places, whole
 from tests.halls import grid, mapped, project_of
 

@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from seatdesk.model import AlternateRows, FrontBack, InputError
-from seatdesk.model.edits import reopen_row
-from seatdesk.model.front import row_ranks
-from seatdesk.model.geometry import geometry_of
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.front import row_ranks
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.house import house_of
+from seatdesk.model.plan.edits import reopen_row
 from tests.halls import grid, joined, mapped, project_of, round_table, rows_of
 
 

@@ -1,9 +1,9 @@
 import pytest
 
 from seatdesk.model import FrontBack, InputError, Rules
+from seatdesk.model.hall.wording import describe_numbers, describe_rules
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import Units, parse_length
-from seatdesk.model.wording import describe_numbers, describe_rules
 
 
 @pytest.mark.parametrize(

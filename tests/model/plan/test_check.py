@@ -2,12 +2,13 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 
-from seatdesk.model import AlternateRows, edits
-from seatdesk.model.cautions import rule_cautions
-from seatdesk.model.check import breaches
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.proof import prove
-from seatdesk.model.summary import reasons_left_out, summary
+from seatdesk.model import AlternateRows
+from seatdesk.model.hall.cautions import rule_cautions
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.proof import prove
+from seatdesk.model.plan.summary import reasons_left_out, summary
 from tests.halls import grid, joined, project_of, round_table, rows_of
 
 CHAIR = {"size": 2, "wheelchairs": 1}

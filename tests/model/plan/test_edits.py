@@ -3,10 +3,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from seatdesk.model import Booking, FrontBack, InputError, Rules, edits
-from seatdesk.model.check import breaches
-from seatdesk.model.moves import Move
-from seatdesk.model.plans import carry_over
+from seatdesk.model import Booking, FrontBack, InputError, Rules
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.changes import carry_over
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.moves import Move
 from seatdesk.model.project import validate
 from tests.halls import grid, project_of, rows_of
 

@@ -1,6 +1,6 @@
 import pytest
 
-from seatdesk.model.exposure import exposure_of
+from seatdesk.model.plan.exposure import exposure_of
 from tests.halls import grid, joined, project_of, rows_of
 
 

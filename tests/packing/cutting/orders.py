@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import numpy as np
 
-from seatdesk.packing.engine import improve
-from seatdesk.packing.method import Method
-from seatdesk.packing.record import Record
-from seatdesk.packing.stock import Cut, Item, Order, Roll
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.engine import improve
+from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.method import Method
+from seatdesk.packing.cutting.stock import Cut, Item, Order, Roll
 
 
 def budget(work=20):

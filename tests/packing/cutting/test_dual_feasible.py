@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from seatdesk.packing.dual_feasible import least_cost_bound, rescalings
-from seatdesk.packing.stock import Item, Order, Roll
-from tests.packing.orders import brute_force, fewest_rolls, random_order
+from seatdesk.packing.cutting.dual_feasible import least_cost_bound, rescalings
+from seatdesk.packing.cutting.stock import Item, Order, Roll
+from tests.packing.cutting.orders import brute_force, fewest_rolls, random_order
 
 
 @pytest.mark.parametrize("capacity", [1, 2, 7, 12, 30, 61])

@@ -2,14 +2,14 @@ from collections import Counter
 
 import pytest
 
-from seatdesk.packing.columns import relax
-from seatdesk.packing.engine import improve
-from seatdesk.packing.method import Branching, Method, Search, Stabilisation
-from seatdesk.packing.node import Node
-from seatdesk.packing.record import Record, Step
-from seatdesk.packing.stock import Item, Order, Roll
-from seatdesk.packing.tree import branch_and_price
-from tests.packing.orders import (
+from seatdesk.packing.cutting.engine import improve
+from seatdesk.packing.cutting.incumbent import Record, Step
+from seatdesk.packing.cutting.method import Branching, Method, Search, Stabilisation
+from seatdesk.packing.cutting.relaxation.columns import relax
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.search.tree import branch_and_price
+from seatdesk.packing.cutting.stock import Item, Order, Roll
+from tests.packing.cutting.orders import (
     FIELDHOUSE,
     assert_is_best,
     brute_force,

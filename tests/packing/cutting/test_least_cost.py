@@ -2,11 +2,11 @@ import threading
 
 import numpy as np
 
-from seatdesk.packing.least_cost import least_cost
-from seatdesk.packing.starts import first_fit_decreasing, fullest_first
-from seatdesk.packing.stock import Item, Order, Roll
-from seatdesk.packing.stopping import Budget
-from tests.packing.orders import FIELDHOUSE, assert_can_be_cut, budget, fewest_rolls
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.least_cost import least_cost
+from seatdesk.packing.cutting.search.starts import first_fit_decreasing, fullest_first
+from seatdesk.packing.cutting.stock import Item, Order, Roll
+from tests.packing.cutting.orders import FIELDHOUSE, assert_can_be_cut, budget, fewest_rolls
 
 BEATS_FIRST_FIT = fewest_rolls(10, {4: 20, 3: 40})
 

@@ -4,15 +4,15 @@ import threading
 import numpy as np
 import pytest
 
+from seatdesk.budget import Budget
 from seatdesk.packing.rectangles import exact, solving
 from seatdesk.packing.rectangles.fitting import Fit, fit
-from seatdesk.packing.rectangles.record import NOTHING
+from seatdesk.packing.rectangles.incumbent import NOTHING
 from seatdesk.packing.rectangles.scales import Scales, quick_bound
 from seatdesk.packing.rectangles.sheet import Placed, Rectangle, Sheet
 from seatdesk.packing.rectangles.skyline import Climber, lay_out
 from seatdesk.packing.rectangles.solving import pack
 from seatdesk.packing.rectangles.strip_bound import strip_bound
-from seatdesk.packing.stopping import Budget
 from tests.packing.rectangles.brute import best_value, check, check_layout, strip_value
 
 PINWHEEL = Sheet(5, 5, (Rectangle(3, 2, 6, 2), Rectangle(2, 3, 6, 2), Rectangle(1, 1, 1, 1)))

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from seatdesk.model import FrontBack
-from seatdesk.model.edits import pin
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan.edits import pin
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating import Arrangement
-from seatdesk.seating.suggest import best_spot
+from seatdesk.seating.arranging.suggest import best_spot
 from tests.halls import grid, project_of, rows_of
 from tests.seating.cases import party_sizes, picture, seats_by_ref, solved
 

@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.house import house_of
 from tests.seating.brute import spots
 
 

@@ -5,10 +5,9 @@ import pytest
 from msgspec.structs import replace
 
 from seatdesk.model import FrontBack, InputError
-from seatdesk.model.check import breaches
-from seatdesk.model.edits import pin
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.edits import pin
 from seatdesk.seating import Arrangement, Goal, Options, Scope, solve
-from seatdesk.seating.goals import seat_models
 from seatdesk.seating.goals.patterns_list import pattern_lines
 from seatdesk.seating.goals.wording import describe_goal, describe_more_rows
 from seatdesk.seating.options import MoreRows
@@ -61,7 +60,7 @@ def test_the_bound_stays_below_the_value_until_the_people_are_proved(goal):
 @pytest.mark.parametrize("goal", GOALS)
 @pytest.mark.parametrize("name", ["choosy", "alike across", "block"])
 def test_the_methods_for_large_halls_keep_bounds_true(monkeypatch, goal, name):
-    monkeypatch.setattr(seat_models, "is_small", lambda _problem: False)
+    monkeypatch.setattr(spot_programs, "is_small", lambda _problem: False)
     for seed in range(2):
         result, geometry, rivals = solved_and_rivals(name, seed, goal, work_limit=0.12)
         best = min(len((rows_in if goal is Goal.FEWEST_ROWS else patterns_in)(geometry, plan)) for plan in rivals)
@@ -75,7 +74,7 @@ def test_rows_that_affect_each_other_are_used_in_turn():
 
 
 def test_a_full_house_is_proved_to_need_every_row_without_an_exact_model(monkeypatch):
-    monkeypatch.setattr(seat_models, "is_small", lambda _problem: False)
+    monkeypatch.setattr(spot_programs, "is_small", lambda _problem: False)
     project = project_of(rows_of(*[7] * 4), [1, 2, 3] * 6, gap=1, front_back=FrontBack.DIRECT)
     result = solved(project, goal=Goal.FEWEST_ROWS)
     assert (result.people, result.value, result.optimal) == (14, 4, True) and "Row by row" in result.goal_methods

@@ -4,11 +4,11 @@ import pytest
 from msgspec.structs import replace
 
 from seatdesk.model import FrontBack
-from seatdesk.model.check import breaches
-from seatdesk.model.edits import pin
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.edits import pin
 from seatdesk.seating import Arrangement, Goal
-from seatdesk.seating.goals.search import row_depths
+from seatdesk.seating.goals.incumbent import row_depths
 from tests.halls import grid, project_of, rows_of
 from tests.seating.brute import most_people
 from tests.seating.cases import random_project, seats_by_ref, solved

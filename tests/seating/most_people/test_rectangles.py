@@ -2,13 +2,13 @@ import random
 
 import pytest
 
-from seatdesk.model.check import breaches
+from seatdesk.model.plan.check import breaches
 from seatdesk.model.rules import AlternateRows, FrontBack
-from seatdesk.seating.counting import bound_by_counting
+from seatdesk.seating.core.builder import Question
+from seatdesk.seating.core.counting import bound_by_counting
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.most_people.rectangles import solve_as_rectangles
 from seatdesk.seating.options import Scope
-from seatdesk.seating.question import Question
-from seatdesk.seating.rectangles import solve_as_rectangles
-from seatdesk.seating.search import Budget, Search
 from tests.halls import grid, project_of, rows_of
 from tests.seating.brute import most_people
 

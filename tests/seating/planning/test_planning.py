@@ -7,8 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from seatdesk.model import FrontBack, Rules, bubbles
-from seatdesk.model.check import breaches
+from seatdesk.model import FrontBack, Rules
+from seatdesk.model.plan import bubbles
+from seatdesk.model.plan.check import breaches
 from seatdesk.seating import Arrangement, Options, solve
 from seatdesk.seating.planning import tradeoff
 from seatdesk.seating.planning.greatest_distance import greatest_distance

@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 from msgspec.structs import replace
 
-from seatdesk.model import InputError, edits
+from seatdesk.model import InputError
 from seatdesk.model.bookings import Needs
-from seatdesk.model.check import breaches
 from seatdesk.model.demand import Demand
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating.selling import sales
 from seatdesk.seating.selling.outlook import outlook_of
 from seatdesk.seating.selling.seller import Seller

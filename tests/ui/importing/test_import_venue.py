@@ -1,9 +1,9 @@
 import pytest
 
-from seatdesk.model.cautions import overlapping_seats
-from seatdesk.model.geometry import geometry_of
+from seatdesk.model.hall.cautions import overlapping_seats
+from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.ui.importing.venue import import_venue
-from tests.files.plans import plan, zone
+from tests.files.venues.plans import plan, zone
 from tests.files.workbooks import xlsx
 from tests.halls import project_of, rows_of
 from tests.ui.driving import answering, field, pick, press, type_into

@@ -6,8 +6,8 @@ from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from seatdesk.model import edits
-from seatdesk.model.check import breaches
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.check import breaches
 from seatdesk.model.venue import Category
 from tests.halls import grid, project_of
 from tests.ui.driving import LEFT, answering, choose, drag, dragging, field, keys, pick, pixel, press, type_into

@@ -7,11 +7,12 @@ from msgspec.structs import replace
 
 from seatdesk.files import load_project
 from seatdesk.files.safekeeping import open_project
-from seatdesk.model import Booking, SeatKind, bubbles, edits
+from seatdesk.model import Booking, SeatKind
 from seatdesk.model.drafting import adding, motion, reshape, seats, shapes
 from seatdesk.model.drafting.selection import of_rows
-from seatdesk.model.geometry import geometry_of
-from seatdesk.model.moves import Move
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.plan import bubbles, edits
+from seatdesk.model.plan.moves import Move
 from seatdesk.model.project import validate
 from seatdesk.ui.document import Document
 from tests.halls import project_of, rows_of

@@ -9,9 +9,9 @@ from PySide6.QtGui import QDropEvent
 from seatdesk import seating
 from seatdesk.files import load_project, save_project
 from seatdesk.files.safekeeping import earlier_copies
+from seatdesk.ui.lock import Lock
 from seatdesk.ui.safety.autosave import autosave_folder
 from seatdesk.ui.safety.errors import LastResort, log_path
-from seatdesk.ui.safety.lock import Lock
 from tests.halls import project_of, rows_of
 from tests.ui.driving import answering, choose, field, press, type_into
 

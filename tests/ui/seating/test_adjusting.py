@@ -6,8 +6,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from seatdesk.model import AlternateRows
-from seatdesk.model.check import breaches
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
 from tests.halls import project_of, rows_of
 from tests.ui.driving import LEFT, answering, choose, drag, dragging, field, pixel, press, type_into
 from tests.ui.seating.reading import cell, lines_of, plan_of

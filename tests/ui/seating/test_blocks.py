@@ -1,6 +1,6 @@
 from PySide6.QtTest import QTest
 
-from seatdesk.model.check import breaches
+from seatdesk.model.plan.check import breaches
 from tests.halls import project_of, rows_of
 from tests.ui.driving import LEFT, choose, drag, field, pixel, press, type_into
 from tests.ui.seating.reading import cell, column_of, plan_of, wait_for_solve

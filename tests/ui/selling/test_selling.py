@@ -5,8 +5,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 from seatdesk.files.project_file import load_project, save_project
-from seatdesk.model.check import breaches
 from seatdesk.model.demand import Demand
+from seatdesk.model.plan.check import breaches
 from tests.halls import grid, project_of, rows_of
 from tests.ui.driving import LEFT, answering, choose, field, keys, pick, pixel, press, type_into
 

@@ -1,6 +1,6 @@
 from PySide6.QtTest import QTest
 
-from seatdesk.ui.help import Help
+from seatdesk.ui.shell.help import Help
 from tests.ui.driving import LEFT, choose
 
 

@@ -7,9 +7,10 @@ from PySide6.QtWidgets import QApplication, QDoubleSpinBox, QLineEdit
 from pytest import approx
 
 from seatdesk.files import load_project
-from seatdesk.model import Project, edits
+from seatdesk.model import Project
 from seatdesk.model.drafting import shapes
 from seatdesk.model.drafting.problems import problems
+from seatdesk.model.plan import edits
 from seatdesk.model.units import Units
 from seatdesk.ui.venue import floor_plan
 from seatdesk.ui.venue.palette import SHAPES

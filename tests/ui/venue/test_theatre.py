@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QLineEdit
 
 from seatdesk.model import Project
 from seatdesk.model.drafting.problems import problems
-from seatdesk.model.geometry import geometry_of
-from seatdesk.model.house import house_of
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.house import house_of
 from tests.drawing import block
 from tests.ui.driving import LEFT, answering, choose, pick, press, type_into
 

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QLabel
 from seatdesk.files.project_file import save_project
 from seatdesk.model.demand import MIX_PRESETS, USUAL_MIX
 from seatdesk.ui.document import Document
-from seatdesk.ui.mix_editor import MixEditor
+from seatdesk.ui.widgets.mix_editor import MixEditor
 from tests.halls import project_of, rows_of
 from tests.ui.driving import answering, field, pick, type_into
 

@@ -5,14 +5,14 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from seatdesk.packing.master import Master, Solution
-from seatdesk.packing.method import Stabilisation
-from seatdesk.packing.node import Node
-from seatdesk.packing.prices import Prices, Valuation
-from seatdesk.packing.pricing import Pricing
-from seatdesk.packing.stabilising import Aid, aids_for
-from seatdesk.packing.stock import Pattern
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.method import Stabilisation
+from seatdesk.packing.cutting.relaxation.master import Master, Solution
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.relaxation.prices import Prices, Valuation
+from seatdesk.packing.cutting.relaxation.pricing import Pricing
+from seatdesk.packing.cutting.relaxation.stabilising import Aid, aids_for
+from seatdesk.packing.cutting.stock import Pattern
 
 _PATTERNS_A_ROUND = 30
 _COLUMNS_KEPT_AN_ITEM = 4

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from seatdesk.packing.measures import START, Floats, Profits
-from seatdesk.packing.stock import Order
+from seatdesk.packing.cutting.relaxation.measures import START, Floats, Profits
+from seatdesk.packing.cutting.stock import Order
 
 Found = tuple[float, list[int]]
 """A profit, and the items that earn it."""

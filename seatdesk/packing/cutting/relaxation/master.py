@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from ortools.linear_solver import linear_solver_pb2, pywraplp
 
-from seatdesk.packing.measures import Floats, Measure
-from seatdesk.packing.node import Node
-from seatdesk.packing.prices import Duals
-from seatdesk.packing.stock import Pattern
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.relaxation.measures import Floats, Measure
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.relaxation.prices import Duals
+from seatdesk.packing.cutting.stock import Pattern
 
 EPSILON = 1e-6
 _FIRST_PENALTY = 10

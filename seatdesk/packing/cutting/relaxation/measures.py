@@ -12,7 +12,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from seatdesk.packing.stock import Cut, Cutting, Pattern
+from seatdesk.packing.cutting.stock import Cut, Cutting, Pattern
 
 Floats = NDArray[np.float64]
 START = -1

@@ -9,8 +9,8 @@ from itertools import islice
 
 import numpy as np
 
-from seatdesk.packing.measures import Floats, Profits
-from seatdesk.packing.stock import Cut, Integers, Item, Order, Pattern, Roll
+from seatdesk.packing.cutting.relaxation.measures import Floats, Profits
+from seatdesk.packing.cutting.stock import Cut, Integers, Item, Order, Pattern, Roll
 
 WASTE = -1
 

@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from seatdesk.packing.measures import Entries, Limit
-from seatdesk.packing.stock import Cutting, Order, Pattern
+from seatdesk.packing.cutting.relaxation.measures import Entries, Limit
+from seatdesk.packing.cutting.stock import Cutting, Order, Pattern
 
 
 @dataclass(frozen=True)

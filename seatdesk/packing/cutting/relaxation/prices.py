@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.packing.measures import Floats, Profits
-from seatdesk.packing.node import Node
+from seatdesk.packing.cutting.relaxation.measures import Floats, Profits
+from seatdesk.packing.cutting.relaxation.node import Node
 
 _EXACT_BITS = 51
 """Sums of whole numbers below 2**53 are exact in floating point."""

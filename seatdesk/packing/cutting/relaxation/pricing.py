@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
 
-from seatdesk.packing.knapsack import Knapsack
-from seatdesk.packing.measures import Profits
-from seatdesk.packing.network import Network
-from seatdesk.packing.node import Node
-from seatdesk.packing.stock import Pattern
+from seatdesk.packing.cutting.relaxation.knapsack import Knapsack
+from seatdesk.packing.cutting.relaxation.measures import Profits
+from seatdesk.packing.cutting.relaxation.network import Network
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.stock import Pattern
 
 
 class Priced(NamedTuple):

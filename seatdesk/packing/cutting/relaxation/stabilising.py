@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Protocol
 
-from seatdesk.packing.master import EPSILON, Master, Solution
-from seatdesk.packing.method import Stabilisation
-from seatdesk.packing.stock import Order, Pattern
+from seatdesk.packing.cutting.method import Stabilisation
+from seatdesk.packing.cutting.relaxation.master import EPSILON, Master, Solution
+from seatdesk.packing.cutting.stock import Order, Pattern
 
 _BOX_WIDTHS = (0.001, 0.01, 0.1)
 """Half the box's side, as a share of the longest roll's cost."""

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 import numpy as np
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
-from seatdesk.packing.cuttings import assembled
-from seatdesk.packing.network import WASTE, Network
-from seatdesk.packing.stock import Cut, Cutting, Order
-from seatdesk.packing.stopping import Budget
+from seatdesk.packing.cutting.cuttings import assembled
+from seatdesk.packing.cutting.relaxation.network import WASTE, Network
+from seatdesk.packing.cutting.stock import Cut, Cutting, Order
 
 _MOST_ARCS = 150_000
 """CP-SAT gets nowhere on more, and would be slow to stop."""

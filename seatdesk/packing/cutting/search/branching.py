@@ -6,13 +6,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from seatdesk.packing.columns import Relaxation
-from seatdesk.packing.cuttings import assembled, trimmed
-from seatdesk.packing.master import EPSILON
-from seatdesk.packing.measures import ArcFlow, Limit, Measure, NodeFlow, RollsUsed, steps_of
-from seatdesk.packing.method import Branching
-from seatdesk.packing.node import Node
-from seatdesk.packing.stock import Cut, Cutting, Order, Pattern
+from seatdesk.packing.cutting.cuttings import assembled, trimmed
+from seatdesk.packing.cutting.method import Branching
+from seatdesk.packing.cutting.relaxation.columns import Relaxation
+from seatdesk.packing.cutting.relaxation.master import EPSILON
+from seatdesk.packing.cutting.relaxation.measures import ArcFlow, Limit, Measure, NodeFlow, RollsUsed, steps_of
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.stock import Cut, Cutting, Order, Pattern
 
 Split = tuple[Node, Node]
 """The more promising part comes first."""

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from seatdesk.packing.branching import node_flows
-from seatdesk.packing.columns import Relaxation
-from seatdesk.packing.measures import START, Entries, Floats
-from seatdesk.packing.node import rolls_needed
-from seatdesk.packing.stock import Order
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.relaxation.columns import Relaxation
+from seatdesk.packing.cutting.relaxation.measures import START, Entries, Floats
+from seatdesk.packing.cutting.relaxation.node import rolls_needed
+from seatdesk.packing.cutting.search.branching import node_flows
+from seatdesk.packing.cutting.stock import Order
 
 _LEAST_VIOLATION = 0.01
 _CUTS_A_ROUND = 3

@@ -3,12 +3,12 @@
 from collections import Counter
 from dataclasses import replace
 
-from seatdesk.packing.columns import Relaxation, relax
-from seatdesk.packing.network import Network, has_at_most
-from seatdesk.packing.node import Node
-from seatdesk.packing.record import Record, Step
-from seatdesk.packing.stock import Cutting, Order
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.incumbent import Record, Step
+from seatdesk.packing.cutting.relaxation.columns import Relaxation, relax
+from seatdesk.packing.cutting.relaxation.network import Network, has_at_most
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.stock import Cutting, Order
 
 _REST_SECONDS = 1.5
 _FIRST_REST = 4
@@ -43,7 +43,7 @@ def _search(record: Record, relaxation: Relaxation, rest: Order, budget: Budget)
     node, valuation = relaxation.node, relaxation.valuation
     if valuation is None or not relaxation.reaches(record.wanted) or budget.is_set():
         return record.bound
-    from seatdesk.packing.arc_flow import solve_flow  # CP-SAT is slow to load, and often not needed
+    from seatdesk.packing.cutting.search.arc_flow import solve_flow  # CP-SAT is slow to load, and often not needed
 
     record.step = Step.ARC_FLOW
     network = Network(rest)

@@ -2,13 +2,13 @@
 
 from collections import Counter
 
-from seatdesk.packing.columns import Relaxation, Relaxer
-from seatdesk.packing.cuttings import trimmed
-from seatdesk.packing.master import EPSILON
-from seatdesk.packing.record import Record
-from seatdesk.packing.starts import first_fit_decreasing
-from seatdesk.packing.stock import Cutting, Pattern
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.cuttings import trimmed
+from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.relaxation.columns import Relaxation, Relaxer
+from seatdesk.packing.cutting.relaxation.master import EPSILON
+from seatdesk.packing.cutting.search.starts import first_fit_decreasing
+from seatdesk.packing.cutting.stock import Cutting, Pattern
 
 _NEARLY_WHOLE = 0.7
 _SINGLE_TRIES = 2

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from seatdesk.packing.cuttings import trimmed
-from seatdesk.packing.measures import Profits
-from seatdesk.packing.node import Node
-from seatdesk.packing.pricing import Pricing
-from seatdesk.packing.stock import Cutting, Order, Pattern
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.cuttings import trimmed
+from seatdesk.packing.cutting.relaxation.measures import Profits
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.relaxation.pricing import Pricing
+from seatdesk.packing.cutting.stock import Cutting, Order, Pattern
 
 _FAVOUR_WIDE = 1.02
 """Width to this power is a knapsack start's profit, so that narrow pieces are left to fill the later rolls."""

@@ -6,15 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count, zip_longest
 
-from seatdesk.packing.branching import Failures, Rule, Split, rule_sets, whole_cutting
-from seatdesk.packing.capacity_cuts import violated_sets
-from seatdesk.packing.columns import Relaxation, Relaxer
-from seatdesk.packing.cuttings import trimmed
-from seatdesk.packing.method import Branching, Method
-from seatdesk.packing.node import Node
-from seatdesk.packing.record import Record
-from seatdesk.packing.rounding import round_down, whole_part
-from seatdesk.packing.stopping import Budget
+from seatdesk.budget import Budget
+from seatdesk.packing.cutting.cuttings import trimmed
+from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.method import Branching, Method
+from seatdesk.packing.cutting.relaxation.columns import Relaxation, Relaxer
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.search.branching import Failures, Rule, Split, rule_sets, whole_cutting
+from seatdesk.packing.cutting.search.capacity_cuts import violated_sets
+from seatdesk.packing.cutting.search.diving import round_down, whole_part
 
 _CUT_ROUNDS = 5
 

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.across.cliques import WORD, Words
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.pace import Aim, Pace
-from seatdesk.seating.across.prices import Prices
-from seatdesk.seating.across.sparse import Numbers, fold
-from seatdesk.seating.across.steps import NO_SPOT, Scores, Step, blocks_of, hashes
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.most_people.across.drift import Aim, Pace
+from seatdesk.seating.most_people.across.first_order_lp import Prices
+from seatdesk.seating.most_people.across.steps import NO_SPOT, Scores, Step, blocks_of, hashes
+from seatdesk.seating.spots.cliques import WORD, Words
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.sparse import Numbers, fold
 
 _LOWEST_PRICE = 0.003
 _TAIL = 0.2

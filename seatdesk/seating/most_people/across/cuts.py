@@ -6,11 +6,11 @@ half of each. This matters once the distance reaches two rows.
 
 import numpy as np
 
-from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.sparse import sets_of, union_of
+from seatdesk.model.hall.conflicts import SparseMatrix
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.sparse import sets_of, union_of
 
 _TAKEN = 0.005
 _BROKEN = 1.02

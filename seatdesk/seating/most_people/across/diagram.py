@@ -11,13 +11,13 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import eye_array, vstack
 
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.across.cliques import Words
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.prices import Ceiling
-from seatdesk.seating.across.sparse import Numbers, fold
-from seatdesk.seating.across.steps import NO_SPOT, Step, blocks_of, hashes
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.most_people.across.first_order_lp import Ceiling
+from seatdesk.seating.most_people.across.steps import NO_SPOT, Step, blocks_of, hashes
+from seatdesk.seating.spots.cliques import Words
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.sparse import Numbers, fold
 
 MARGIN = 0.01
 """Well above the rounding error of a path's score."""

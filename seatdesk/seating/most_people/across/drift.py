@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.prices import Prices
-from seatdesk.seating.across.steps import Block, Scores
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.most_people.across.first_order_lp import Prices
+from seatdesk.seating.most_people.across.steps import Block, Scores
+from seatdesk.seating.spots.model import Model
 
 _PRICED = 0.01
 

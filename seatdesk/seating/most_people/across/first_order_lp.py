@@ -9,10 +9,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_array
 
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.sparse import lengths_of
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.sparse import lengths_of
 
 _LEAST_SCALE, _RARE_SCALE = 2.0, 1.0
 _FIRST_WEIGHT = 2.0

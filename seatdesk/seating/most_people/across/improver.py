@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices, Mask
-from seatdesk.seating.across.beam import Beam, sweep_work
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.frame import sweep_order
-from seatdesk.seating.across.model import Model, Translation
-from seatdesk.seating.across.pace import Aim, aim_of
-from seatdesk.seating.across.prices import Prices, Relaxation
-from seatdesk.seating.across.sparse import fold
-from seatdesk.seating.across.windows import Windows
+from seatdesk.model.hall.geometry import Floats, Indices, Mask
+from seatdesk.seating.most_people.across.beam import Beam, sweep_work
+from seatdesk.seating.most_people.across.drift import Aim, aim_of
+from seatdesk.seating.most_people.across.first_order_lp import Prices, Relaxation
+from seatdesk.seating.most_people.across.row_coordinates import sweep_order
+from seatdesk.seating.most_people.across.windows import Windows
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model, Translation
+from seatdesk.seating.spots.sparse import fold
 
 LARGE_HALL = 5_000
 """Above this many seats the whole hall is swept only once."""

@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 from scipy.sparse import hstack
 
-from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.seating.across.cuts import Cutter
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.prices import Relaxation
+from seatdesk.model.hall.conflicts import SparseMatrix
+from seatdesk.seating.most_people.across.cuts import Cutter
+from seatdesk.seating.most_people.across.first_order_lp import Relaxation
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model
 
 _FIRST_ITERATIONS = 40, 150
 _FIRST_SHARE = 0.15

@@ -6,12 +6,12 @@ rule out partial paths whose counts have gone astray in any direction.
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.across.diagram import MARGIN, Diagram, Layer, best_over, distinct
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.sparse import Numbers
-from seatdesk.seating.across.steps import NO_SPOT
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.most_people.across.diagram import MARGIN, Diagram, Layer, best_over, distinct
+from seatdesk.seating.most_people.across.steps import NO_SPOT
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.sparse import Numbers
 
 _SCATTERS = np.array([[0.03], [0.06], [0.1], [0.15], [0.2]])
 _SHORTEST_STRIDE = 0.03

@@ -5,15 +5,15 @@ from itertools import islice
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices
-from seatdesk.seating.across.diagram import MARGIN, Builder
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.exact import reach
-from seatdesk.seating.across.frame import sweep_order
-from seatdesk.seating.across.model import Translation
-from seatdesk.seating.across.paths import Paths, better_prices
-from seatdesk.seating.across.pricing import Pricing
-from seatdesk.seating.across.sparse import lengths_of
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.seating.most_people.across.diagram import MARGIN, Builder
+from seatdesk.seating.most_people.across.lp_bound import Pricing
+from seatdesk.seating.most_people.across.paths import Paths, better_prices
+from seatdesk.seating.most_people.across.row_coordinates import sweep_order
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Translation
+from seatdesk.seating.spots.program import reach
+from seatdesk.seating.spots.sparse import lengths_of
 
 _ITERATIONS = 150
 _ROUNDING = 1e-6

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.geometry import Floats, Indices, Points
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Model
+from seatdesk.model.hall.geometry import Floats, Indices, Points
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Model
 
 _LANE = 0.35
 """Rows whose depths differ by less continue each other."""

@@ -10,12 +10,12 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import chain, zip_longest
 
-from seatdesk.seating.across.effort import Effort, Stopped
-from seatdesk.seating.across.improver import LARGE_HALL, Improver
-from seatdesk.seating.across.model import Translation
-from seatdesk.seating.across.prover import Prover
-from seatdesk.seating.problem import Problem
-from seatdesk.seating.search import Search
+from seatdesk.seating.core.incumbent import Search
+from seatdesk.seating.core.problem import Problem
+from seatdesk.seating.most_people.across.improver import LARGE_HALL, Improver
+from seatdesk.seating.most_people.across.prover import Prover
+from seatdesk.seating.spots.effort import Effort, Stopped
+from seatdesk.seating.spots.model import Translation
 
 _LARGE_LP = 4_000_000
 Moves = Iterator[object]

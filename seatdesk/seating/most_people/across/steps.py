@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from seatdesk.model.conflicts import SparseMatrix
-from seatdesk.model.geometry import Indices, Mask
-from seatdesk.seating.across.cliques import WORD, Words
-from seatdesk.seating.across.model import Model
-from seatdesk.seating.across.sparse import fold, lengths_of, union_of
+from seatdesk.model.hall.conflicts import SparseMatrix
+from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.seating.spots.cliques import WORD, Words
+from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.sparse import fold, lengths_of, union_of
 
 Scores = NDArray[np.floating]
 """Single precision in a beam, and double where a bound rests on them."""

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from seatdesk.model.geometry import Mask
-from seatdesk.seating.across.frame import frame_of
-from seatdesk.seating.across.model import Model
+from seatdesk.model.hall.geometry import Mask
+from seatdesk.seating.most_people.across.row_coordinates import frame_of
+from seatdesk.seating.spots.model import Model
 
 _LANE_DEPTH = 0.9
 

@@ -10,18 +10,19 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QApplication
 
 from seatdesk.language import _, ngettext
-from seatdesk.model import Booking, InputError, Project, edits
-from seatdesk.model.blocks import split_large, too_large
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.summary import reasons_left_out
-from seatdesk.model.wording import describe_seats
+from seatdesk.model import Booking, InputError, Project
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.large_parties import split_large, too_large
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.seating import Arrangement
-from seatdesk.seating.suggest import best_spot
-from seatdesk.ui import prompts
-from seatdesk.ui.canvas import Canvas
+from seatdesk.seating.arranging.suggest import best_spot
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import paste_bookings
-from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.widgets import action
+from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.widgets import prompts
+from seatdesk.ui.widgets.parts import action
 
 
 class BookingActions(QObject):

@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QListWidgetItem, QVBoxLayout
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
-from seatdesk.model.check import breaches
-from seatdesk.model.summary import reasons_left_out
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.icons import icon
 from seatdesk.ui.naming import name_some
-from seatdesk.ui.seating.booking_actions import BookingActions
-from seatdesk.ui.seating.booking_table import was_attempted
-from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.widgets import action_button, label, message_list
+from seatdesk.ui.seating.bookings.actions import BookingActions
+from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.seating.bookings.table import was_attempted
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.parts import action_button, label, message_list
 
 _MOST_BREACHES = 100
 _MOST_NAMES = 3

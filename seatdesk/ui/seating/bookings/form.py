@@ -5,17 +5,17 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QSpinBox, QVBoxLayout, QWidget
 
 from seatdesk.language import _
-from seatdesk.model.check import breaches
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.summary import reasons_left_out
-from seatdesk.model.wording import describe_seats
-from seatdesk.ui.boxes import add_field, choice_box, count_box, fill_wishes, on_typed, show_text, show_value
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.seating.booking_actions import BookingActions
-from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.widgets import action_button, label
+from seatdesk.ui.seating.bookings.actions import BookingActions
+from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wishes, on_typed, show_text, show_value
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import action_button, label
 
 _Field = QLineEdit | QSpinBox | QComboBox | QCheckBox
 

@@ -6,17 +6,17 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QMenu, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_PARTY
-from seatdesk.ui.boxes import choice_box, count_box, text_box
-from seatdesk.ui.canvas import Canvas
-from seatdesk.ui.drag_source import DragSource
-from seatdesk.ui.follower import Follower
+from seatdesk.ui.canvas.drag_source import DragSource
+from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import import_bookings
-from seatdesk.ui.seating.booking_actions import BookingActions
-from seatdesk.ui.seating.booking_table import BookingTable, Column, Filter
-from seatdesk.ui.seating.booking_view import BookingView
-from seatdesk.ui.seating.selection import Selection
-from seatdesk.ui.theme import chart_palette
-from seatdesk.ui.widgets import action, button, label
+from seatdesk.ui.seating.bookings.actions import BookingActions
+from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.seating.bookings.table import BookingTable, Column, Filter
+from seatdesk.ui.seating.bookings.view import BookingView
+from seatdesk.ui.widgets.boxes import choice_box, count_box, text_box
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import action, button, label
+from seatdesk.ui.widgets.theme import chart_palette
 
 _FILTERS = {
     Filter.ALL: _("All"),

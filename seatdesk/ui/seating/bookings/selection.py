@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QObject, Signal
 
-from seatdesk.model.occupancy import occupancy_of
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.document import Document
 
 

@@ -10,13 +10,13 @@ from PySide6.QtGui import QColor
 
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.model.check import breaches
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.proof import proved_bound
+from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.proof import proved_bound
+from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.model.sorting import name_key
-from seatdesk.model.summary import reasons_left_out
-from seatdesk.model.wording import describe_seats
-from seatdesk.ui.icons import icon
+from seatdesk.ui.widgets.icons import icon
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

@@ -5,9 +5,9 @@ from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QWidget
 
 from seatdesk.language import _
-from seatdesk.ui.keys import ERASE
-from seatdesk.ui.seating.booking_table import BookingTable, Column
-from seatdesk.ui.widgets import LineTable
+from seatdesk.ui.seating.bookings.table import BookingTable, Column
+from seatdesk.ui.widgets.keys import ERASE
+from seatdesk.ui.widgets.parts import LineTable
 
 _NAME_SHARE = 0.48
 _NARROWEST = 80

@@ -7,16 +7,16 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QToolButton, 
 
 from seatdesk.language import _
 from seatdesk.model import AlternateRows, FrontBack, Rules
-from seatdesk.model.cautions import rule_cautions
 from seatdesk.model.errors import MAX_DISTANCE, MAX_GAP, MAX_PARTY, MAX_SEATS
-from seatdesk.ui.boxes import LengthBox, add_field, choice_box, count_box, show_value
+from seatdesk.model.hall.cautions import rule_cautions
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.icons import icon
-from seatdesk.ui.prompts import ask_name
-from seatdesk.ui.seating.presets import BUILT_IN, as_preset, keep_own_presets, own_presets, with_preset
-from seatdesk.ui.seating.rule_picture import RulePicture
-from seatdesk.ui.widgets import label
+from seatdesk.ui.seating.rules.picture import RulePicture
+from seatdesk.ui.seating.rules.presets import BUILT_IN, as_preset, keep_own_presets, own_presets, with_preset
+from seatdesk.ui.widgets.boxes import LengthBox, add_field, choice_box, count_box, show_value
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.parts import label
+from seatdesk.ui.widgets.prompts import ask_name
 
 _FRONT_BACK = {
     FrontBack.OFF: _("Anyone may sit"),

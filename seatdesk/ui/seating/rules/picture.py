@@ -11,14 +11,14 @@ from seatdesk.chart.chart import Chart
 from seatdesk.language import _
 from seatdesk.model import AlternateRows, Booking, Placement, Project, Row, Seat, Section, Venue
 from seatdesk.model.errors import InputError
-from seatdesk.model.geometry import DEFAULT_PITCH, Mask, geometry_of
-from seatdesk.model.neighbours import row_spacing
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.ui import overlay
+from seatdesk.model.hall.geometry import DEFAULT_PITCH, Mask, geometry_of
+from seatdesk.model.hall.neighbours import row_spacing
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.ui.canvas import overlay
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.seating.presets import as_preset
-from seatdesk.ui.theme import chart_palette
+from seatdesk.ui.seating.rules.presets import as_preset
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.theme import chart_palette
 
 _USUAL_SPACING = 0.9
 _MOST_EACH_SIDE = (14, 4)

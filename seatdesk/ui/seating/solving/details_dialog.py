@@ -5,9 +5,9 @@ from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.seating import Goal, Result
-from seatdesk.ui.seating.history_plot import HistoryPlot, Step
-from seatdesk.ui.seating.result_dialog import ResultDialog
-from seatdesk.ui.widgets import label
+from seatdesk.ui.seating.solving.history_plot import HistoryPlot, Step
+from seatdesk.ui.seating.solving.result_dialog import ResultDialog
+from seatdesk.ui.widgets.parts import label
 
 _METHODS = {
     _("First fit"): _("the largest parties first, each in the first free spot. The bound comes from counting seats."),

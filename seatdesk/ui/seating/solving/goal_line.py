@@ -6,9 +6,9 @@ from seatdesk.language import _
 from seatdesk.seating import Goal, Result
 from seatdesk.seating.goals.wording import describe_goal, describe_more_rows, describe_plan
 from seatdesk.ui.document import Document
-from seatdesk.ui.seating.more_rows_dialog import MoreRowsDialog
-from seatdesk.ui.seating.patterns_dialog import PatternsDialog
-from seatdesk.ui.widgets import button, label
+from seatdesk.ui.seating.solving.more_rows_dialog import MoreRowsDialog
+from seatdesk.ui.seating.solving.patterns_dialog import PatternsDialog
+from seatdesk.ui.widgets.parts import button, label
 
 
 class GoalLine(QWidget):

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from seatdesk.chart.palette import Palette
 from seatdesk.language import _
-from seatdesk.ui.theme import chart_palette
+from seatdesk.ui.widgets.theme import chart_palette
 
 _TICKS = 4
 _Align = Qt.AlignmentFlag

@@ -7,11 +7,11 @@ from seatdesk.language import _
 from seatdesk.seating.goals.more_rows import more_rows_within, usual_length
 from seatdesk.seating.goals.wording import describe_more_rows
 from seatdesk.seating.options import MAX_ROW_LENGTH, MoreRows
-from seatdesk.ui.boxes import add_field, count_box
 from seatdesk.ui.document import Document
-from seatdesk.ui.keys import ENTER
-from seatdesk.ui.seating.result_dialog import ResultDialog
-from seatdesk.ui.widgets import label
+from seatdesk.ui.seating.solving.result_dialog import ResultDialog
+from seatdesk.ui.widgets.boxes import add_field, count_box
+from seatdesk.ui.widgets.keys import ENTER
+from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.worker import Runner
 
 

@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QWidget
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
-from seatdesk.model.plans import changes
-from seatdesk.ui import prompts
+from seatdesk.model.plan.changes import changes
+from seatdesk.ui.widgets import prompts
 
 
 def accept_moves(parent: QWidget, before: Project, after: Project) -> bool:

@@ -7,18 +7,18 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from seatdesk.language import _
-from seatdesk.model.check import breaches
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.proof import proved_bound
+from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.proof import proved_bound
 from seatdesk.seating import Arrangement, Goal, Options, Scope
-from seatdesk.ui.boxes import choice_box, count_box
 from seatdesk.ui.document import Document
-from seatdesk.ui.follower import Follower
-from seatdesk.ui.seating.details_dialog import DetailsDialog
-from seatdesk.ui.seating.goal_line import GoalLine
-from seatdesk.ui.seating.solver import OUTDATED, Solver
-from seatdesk.ui.stoppable import Stoppable
-from seatdesk.ui.widgets import action, action_button, button, label
+from seatdesk.ui.seating.solving.details_dialog import DetailsDialog
+from seatdesk.ui.seating.solving.goal_line import GoalLine
+from seatdesk.ui.seating.solving.solver import OUTDATED, Solver
+from seatdesk.ui.widgets.boxes import choice_box, count_box
+from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.parts import action, action_button, button, label
+from seatdesk.ui.widgets.stoppable import Stoppable
 
 _GOALS = {
     Goal.MOST_PEOPLE: _("Most people"),

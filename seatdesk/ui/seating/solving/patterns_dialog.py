@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QWidget
 
 from seatdesk.export.options import Part
 from seatdesk.language import _
-from seatdesk.model.geometry import Geometry, geometry_of
+from seatdesk.model.hall.geometry import Geometry, geometry_of
 from seatdesk.seating.goals.patterns_list import RowPattern, pattern_lines, patterns_of
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.commands import export_pdf, print_chart
-from seatdesk.ui.seating.result_dialog import ResultDialog
-from seatdesk.ui.theme import chart_palette
-from seatdesk.ui.widgets import button, label, scrolling
+from seatdesk.ui.seating.solving.result_dialog import ResultDialog
+from seatdesk.ui.widgets.parts import button, label, scrolling
+from seatdesk.ui.widgets.theme import chart_palette
 
 _SEAT_PIXELS = 18
 _MOST_SHOWN = 200

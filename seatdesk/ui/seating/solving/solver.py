@@ -12,10 +12,10 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from seatdesk import seating
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
-from seatdesk.model.blocks import too_large
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.model.plans import carry_over
-from seatdesk.model.summary import reasons_left_out, summary
+from seatdesk.model.plan.changes import carry_over
+from seatdesk.model.plan.large_parties import too_large
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.summary import reasons_left_out, summary
 from seatdesk.seating import Goal, Options, Result, Scope
 from seatdesk.ui.document import Document
 from seatdesk.ui.worker import Runner

@@ -4,15 +4,15 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from seatdesk.packing.arc_flow import solve_flow
-from seatdesk.packing.columns import relax
-from seatdesk.packing.method import Stabilisation
-from seatdesk.packing.network import Network
-from seatdesk.packing.node import Node
-from seatdesk.packing.prices import Duals, Prices, Valuation
-from seatdesk.packing.pricing import Pricing
-from seatdesk.packing.stock import Item, Order, Roll
-from tests.packing.orders import FIELDHOUSE, brute_force, budget, fewest_rolls, random_order
+from seatdesk.packing.cutting.method import Stabilisation
+from seatdesk.packing.cutting.relaxation.columns import relax
+from seatdesk.packing.cutting.relaxation.network import Network
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.relaxation.prices import Duals, Prices, Valuation
+from seatdesk.packing.cutting.relaxation.pricing import Pricing
+from seatdesk.packing.cutting.search.arc_flow import solve_flow
+from seatdesk.packing.cutting.stock import Item, Order, Roll
+from tests.packing.cutting.orders import FIELDHOUSE, brute_force, budget, fewest_rolls, random_order
 
 
 def many_widths(seed):

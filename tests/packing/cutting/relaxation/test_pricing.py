@@ -4,10 +4,10 @@ from itertools import product
 import numpy as np
 import pytest
 
-from seatdesk.packing.measures import START, ArcFlow, Entries, NodeFlow, Profits, RollsUsed
-from seatdesk.packing.node import Node
-from seatdesk.packing.pricing import Pricing
-from seatdesk.packing.stock import Item, Order, Roll
+from seatdesk.packing.cutting.relaxation.measures import START, ArcFlow, Entries, NodeFlow, Profits, RollsUsed
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.relaxation.pricing import Pricing
+from seatdesk.packing.cutting.stock import Item, Order, Roll
 
 
 def every_pattern(order):

@@ -2,12 +2,12 @@ from itertools import combinations
 
 import pytest
 
-from seatdesk.packing.capacity_cuts import exact_set, flow_matrix, grown_sets, violation
-from seatdesk.packing.columns import relax
-from seatdesk.packing.measures import Entries
-from seatdesk.packing.method import Search
-from seatdesk.packing.node import Node
-from tests.packing.orders import FIELDHOUSE, assert_is_best, budget, random_order, solved
+from seatdesk.packing.cutting.method import Search
+from seatdesk.packing.cutting.relaxation.columns import relax
+from seatdesk.packing.cutting.relaxation.measures import Entries
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.search.capacity_cuts import exact_set, flow_matrix, grown_sets, violation
+from tests.packing.cutting.orders import FIELDHOUSE, assert_is_best, budget, random_order, solved
 
 
 def test_the_cut_on_the_two_smaller_items_lifts_fieldhouse_over_five_rolls():

@@ -3,13 +3,13 @@ import random
 import numpy as np
 import pytest
 
-from seatdesk.packing.closing import close_by_flow
-from seatdesk.packing.columns import relax
-from seatdesk.packing.node import Node
-from seatdesk.packing.record import Record
-from seatdesk.packing.starts import fullest_first
-from seatdesk.packing.stock import Item, Order, Roll
-from tests.packing.orders import assert_is_best, brute_force, budget
+from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.relaxation.columns import relax
+from seatdesk.packing.cutting.relaxation.node import Node
+from seatdesk.packing.cutting.search.closing import close_by_flow
+from seatdesk.packing.cutting.search.starts import fullest_first
+from seatdesk.packing.cutting.stock import Item, Order, Roll
+from tests.packing.cutting.orders import assert_is_best, brute_force, budget
 
 
 def jointed_rolls(seed):

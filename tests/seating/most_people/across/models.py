@@ -6,13 +6,13 @@ import random
 import numpy as np
 
 from seatdesk.model import FrontBack
-from seatdesk.seating.across.effort import Effort
-from seatdesk.seating.across.model import Translation
-from seatdesk.seating.across.prices import Relaxation
-from seatdesk.seating.across.solve import solve_across
+from seatdesk.seating.core.builder import Question
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.most_people.across.first_order_lp import Relaxation
+from seatdesk.seating.most_people.across.solve import solve_across
 from seatdesk.seating.options import Scope
-from seatdesk.seating.question import Question
-from seatdesk.seating.search import Budget, Search
+from seatdesk.seating.spots.effort import Effort
+from seatdesk.seating.spots.model import Translation
 from tests.halls import grid, joined, mapped, project_of, round_table
 
 RULES = {

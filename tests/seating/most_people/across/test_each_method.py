@@ -7,17 +7,18 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from seatdesk.seating.across.beam import Beam
-from seatdesk.seating.across.cuts import Cutter
-from seatdesk.seating.across.diagram import Builder
-from seatdesk.seating.across.exact import reach
-from seatdesk.seating.across.frame import sweep_order
-from seatdesk.seating.across.model import Translation
-from seatdesk.seating.across.pace import aim_of
-from seatdesk.seating.across.paths import Paths
-from seatdesk.seating.across.pricing import Pricing
+from seatdesk.seating.most_people.across.beam import Beam
+from seatdesk.seating.most_people.across.cuts import Cutter
+from seatdesk.seating.most_people.across.diagram import Builder
+from seatdesk.seating.most_people.across.drift import aim_of
+from seatdesk.seating.most_people.across.lp_bound import Pricing
+from seatdesk.seating.most_people.across.paths import Paths
+from seatdesk.seating.most_people.across.row_coordinates import sweep_order
+from seatdesk.seating.spots.model import Translation
+from seatdesk.seating.spots.program import reach
 from tests.halls import grid, project_of, round_table
-from tests.seating.across.models import (
+from tests.seating.brute import most_people
+from tests.seating.most_people.across.models import (
     RULES,
     assert_valid,
     endless,
@@ -29,7 +30,6 @@ from tests.seating.across.models import (
     searched,
     tiny_project,
 )
-from tests.seating.brute import most_people
 
 every_case = pytest.mark.parametrize(
     ("rule", "seed"), [(rule, 10 * n + k) for n, rule in enumerate(RULES) for k in range(4)]

@@ -5,13 +5,22 @@ import pytest
 
 from seatdesk.model import FrontBack
 from seatdesk.model.bookings import Needs
-from seatdesk.seating.across.prover import Prover
-from seatdesk.seating.across.solve import solve_across
-from seatdesk.seating.greedy import greedy
-from seatdesk.seating.problem import PartyType, Problem, people_in
-from seatdesk.seating.search import Budget, Search
+from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.problem import PartyType, Problem, people_in
+from seatdesk.seating.most_people.across.prover import Prover
+from seatdesk.seating.most_people.across.solve import solve_across
 from tests.halls import grid, joined, mapped, project_of, round_table
-from tests.seating.across.models import assert_valid, curved, hall, mix, model_of, problem_of, relaxed, searched
+from tests.seating.most_people.across.models import (
+    assert_valid,
+    curved,
+    hall,
+    mix,
+    model_of,
+    problem_of,
+    relaxed,
+    searched,
+)
 
 DIAGONAL = {"gap": 2, "front_back": FrontBack.DIAGONAL}
 

@@ -4,8 +4,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from seatdesk.model import FrontBack, Rules
-from seatdesk.model.occupancy import occupancy_of
-from seatdesk.ui.seating.booking_table import Column
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.ui.seating.bookings.table import Column
 from tests.halls import project_of, rows_of
 from tests.ui.driving import LEFT, answering, choose, field, pick, press, type_into
 from tests.ui.seating.reading import cell, column_of, plan_of

@@ -2,7 +2,7 @@ from pypdf import PdfReader
 from PySide6.QtWidgets import QApplication, QLabel
 
 from seatdesk.chart.palette import LIGHT
-from seatdesk.model import edits
+from seatdesk.model.plan import edits
 from seatdesk.ui.exporting.preferences import last_options
 from tests.halls import project_of, rows_of
 from tests.ui.driving import answering, choose, field, pick, press, type_into

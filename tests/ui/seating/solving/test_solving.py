@@ -7,8 +7,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
 from seatdesk import seating
-from seatdesk.model import edits
-from seatdesk.model.proof import prove
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.proof import prove
 from tests.halls import project_of, rows_of
 from tests.ui.driving import LEFT, answering, choose, field, keys, press, type_into
 from tests.ui.seating.reading import column_of, lines_of, plan_of, wait_for_solve

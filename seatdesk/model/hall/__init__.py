@@ -1,0 +1,1 @@
+"""What a venue and its rules imply, whoever sits there."""

@@ -1,0 +1,1 @@
+"""The linear relaxation of an order, by column generation."""

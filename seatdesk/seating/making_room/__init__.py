@@ -1,0 +1,1 @@
+"""Seating more of the waiting parties, while unseating nobody and moving few."""

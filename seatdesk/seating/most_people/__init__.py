@@ -1,0 +1,1 @@
+"""The most people: by rows, as rectangles, or across rows."""

@@ -1,0 +1,1 @@
+"""A problem as set packing over spots and cliques, and the one CP-SAT program on it."""

@@ -1,0 +1,1 @@
+"""The list of bookings, and what can be done to those selected."""

@@ -1,0 +1,1 @@
+"""Running a solve, and telling how it went."""

@@ -1,0 +1,1 @@
+"""Boxes, prompts and other parts that panels share."""
