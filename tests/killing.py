@@ -33,7 +33,7 @@ def sell_as_seatdesk_does(path, confirm):
 
 def losses(folder, kills, seller=sell_as_seatdesk_does):
     """The sales confirmed, and the kills after which the file was unreadable or lacked one of them."""
-    path, dice, confirmed, lost = folder / "killed.seatdesk", random.Random(1), 0, 0
+    path, rng, confirmed, lost = folder / "killed.seatdesk", random.Random(1), 0, 0
     context = multiprocessing.get_context(
         "forkserver" if "forkserver" in multiprocessing.get_all_start_methods() else "spawn"
     )
@@ -45,7 +45,7 @@ def losses(folder, kills, seller=sell_as_seatdesk_does):
         process.start()
         confirm.close()
         sold = [told.recv()]
-        time.sleep(dice.uniform(0, LONGEST_WAIT))
+        time.sleep(rng.uniform(0, LONGEST_WAIT))
         process.kill()
         process.join()
         try:

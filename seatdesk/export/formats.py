@@ -6,7 +6,8 @@ from functools import cache
 from os import PathLike
 from pathlib import Path
 
-from seatdesk.export.job import Job, OnProgress, StoppedError
+from seatdesk.budget import Stopped
+from seatdesk.export.job import Job, OnProgress
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.tables import table_lines
 from seatdesk.files.disk import write_bytes
@@ -36,8 +37,8 @@ def export(
     job = Job(project, options or ExportOptions(), stop, on_progress)
     try:
         data = _WRITERS[path.suffix.lower()](job)
-        job.check_stop()
-    except StoppedError:
+        job.budget.check()
+    except Stopped:
         return False
     write_bytes(path, data)
     return True

@@ -5,20 +5,16 @@ from typing import TypeVar
 
 from msgspec.structs import replace
 
+from seatdesk.budget import Budget, Stop
 from seatdesk.export.options import ExportOptions
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.project import Project
-from seatdesk.seating.options import Stop
 
 _Step = TypeVar("_Step")
 OnProgress = Callable[[int, int], object]
 """Takes the steps done and the steps in all."""
-
-
-class StoppedError(Exception):
-    """The user asked the export to stop."""
 
 
 class Job:
@@ -27,16 +23,13 @@ class Job:
     ) -> None:
         self.project = project if options.names else _without_names(project)
         self.options = options
-        self._stop, self._on_progress = stop, on_progress
-
-    def check_stop(self) -> None:
-        if self._stop and self._stop.is_set():
-            raise StoppedError
+        self.budget = Budget(stop=stop)
+        self._on_progress = on_progress
 
     def steps(self, steps: Sequence[_Step]) -> Iterator[_Step]:
-        """Each step in turn, with progress reported after it. Raises StoppedError once a stop is asked for."""
+        """Each step in turn, with progress reported after it. Raises Stopped once a stop is asked for."""
         for done, step in enumerate(steps, 1):
-            self.check_stop()
+            self.budget.check()
             yield step
             if self._on_progress:
                 self._on_progress(done, len(steps))

@@ -76,7 +76,7 @@ class _Table:
         """A line too tall for half a page comes in pieces."""
         most = max(int(self._body.height() / 2 / _LINE), 1)
         for line in self._listing.lines:
-            job.check_stop()
+            job.budget.check()
             columns = zip(self._used, self._widths, self._columns, strict=True)
             cells = [wrapped(line[at], width, _TEXT, bold=column.bold) for at, width, column in columns]
             for start in range(0, max(map(len, cells)), most):

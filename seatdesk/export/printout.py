@@ -6,11 +6,12 @@ from collections.abc import Callable
 from PySide6.QtCore import QBuffer, QMarginsF, QRect, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
 
+from seatdesk.budget import Stopped
 from seatdesk.export import lists
 from seatdesk.export.cards import card_pages
 from seatdesk.export.chart_pages import LevelPages
 from seatdesk.export.heading import Heading, title_of
-from seatdesk.export.job import Job, StoppedError
+from seatdesk.export.job import Job
 from seatdesk.export.list_pages import list_pages
 from seatdesk.export.options import Paper, Part
 from seatdesk.export.page_painter import Page, Sheet
@@ -56,7 +57,7 @@ class Printout:
             self._add_lists([lists.breach_list(occupancy)])
         charts: list[Page] = []
         for level in job.levels() if Part.CHART in parts else ():
-            job.check_stop()
+            job.budget.check()
             charts += LevelPages(job, self._heading, level, self._chart_sizes).pages(len(self.pages) + len(charts) + 1)
         if charts:
             self.pages += charts
@@ -97,7 +98,7 @@ class Printout:
                     raise InputError(_("The printer did not take the pages. Check that it is on and connected."))
                 work_in_points(painter)
                 self.paint_page(painter, number)
-        except StoppedError:
+        except Stopped:
             if abort and painter.isActive():
                 abort()
             raise

@@ -8,12 +8,12 @@ from seatdesk.export.options import ExportOptions
 from seatdesk.export.study_table import as_json, as_lines
 from seatdesk.files.disk import write_bytes
 from seatdesk.files.tables.writing import csv_bytes
-from seatdesk.seating.planning.study import Point, Study
+from seatdesk.seating.planning.study import RuleResult, Study
 
 STUDY_SUFFIXES = (".pdf", ".csv", ".json")
 
 
-def export_study(study: Study, chosen: Point, path: Path, options: ExportOptions) -> None:
+def export_study(study: Study, chosen: RuleResult, path: Path, options: ExportOptions) -> None:
     match path.suffix.lower():
         case ".pdf":
             from seatdesk.export.study_report import report_bytes

@@ -16,7 +16,7 @@ from seatdesk.model.hall.house import house_of
 from seatdesk.model.hall.wording import describe_level, describe_rules
 from seatdesk.model.plan.exposure import DISCLAIMER
 from seatdesk.model.units import format_length
-from seatdesk.seating.planning.study import Point, Study
+from seatdesk.seating.planning.study import RuleResult, Study
 
 _TEXT = 8
 _PLOT_SHARE = 0.27
@@ -28,7 +28,7 @@ def plot_of(study: Study, box: QRectF, size: int) -> Plot:
     return Plot(dots, box, size, (_("Mean exposure (a full house of strangers is 100%)"), _("People seated")))
 
 
-def report_bytes(study: Study, chosen: Point, options: ExportOptions) -> bytes:
+def report_bytes(study: Study, chosen: RuleResult, options: ExportOptions) -> bytes:
     paper = page_size(options.paper)
 
     def paint(writer: QPdfWriter) -> None:
@@ -46,7 +46,7 @@ class _Report:
     def __init__(self, sheet: Sheet, page: QRectF, study: Study) -> None:
         self._sheet, self._left, self._study = sheet, page, study
 
-    def paint(self, chosen: Point) -> None:
+    def paint(self, chosen: RuleResult) -> None:
         study, project = self._study, self._study.project
         self._say(_("{0}: rules compared").format(project.venue.name or title_of(project)), 14, bold=True)
         seats = _("{0:,} seats").format(house_of(project).capacity)
@@ -74,7 +74,7 @@ class _Report:
         for line in wrapped(text, self._left.width(), size, bold=bold, most=3):
             self._sheet.write(line, self._left.left(), self._take(LEADING * size).top(), size, bold=bold)
 
-    def _table(self, chosen: Point) -> None:
+    def _table(self, chosen: RuleResult) -> None:
         sheet, lines = self._sheet, as_table(self._study)
         widths = [_TEXT * (max(ems(cell, True) for cell in column) + 1.1) for column in zip(*lines, strict=True)]
         widths[-1] = max(self._left.width() - sum(widths[:-1]), 0)
@@ -89,7 +89,7 @@ class _Report:
             sheet.rule(box.left(), box.right(), box.bottom(), sheet.palette.faint if number else sheet.palette.ink)
         self._take(4)
 
-    def _charts(self, chosen: Point) -> None:
+    def _charts(self, chosen: RuleResult) -> None:
         """The levels one above the other, at one scale."""
         charts = {level: Chart(chosen.project, level) for level in chosen.project.venue.level_names()}
         charts = {level: chart for level, chart in charts.items() if len(chart.seats)}

@@ -8,7 +8,7 @@ from seatdesk.language import _
 from seatdesk.model.hall.house import house_of
 from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.units import format_length
-from seatdesk.seating.planning.study import Point, Study
+from seatdesk.seating.planning.study import RuleResult, Study
 
 
 def in_words(study: Study) -> list[dict[str, str]]:
@@ -22,7 +22,7 @@ def as_table(study: Study) -> list[list[str]]:
     return [list(words[0]), *(list(each.values()) for each in words)]
 
 
-def _words(study: Study, point: Point) -> dict[str, str]:
+def _words(study: Study, point: RuleResult) -> dict[str, str]:
     exposure, project = study.exposure(point), study.project
     words = {
         _("Rule"): point.name,
@@ -49,7 +49,7 @@ def as_json(study: Study) -> dict[str, Any]:
     }
 
 
-def _figures(study: Study, point: Point) -> dict[str, Any]:
+def _figures(study: Study, point: RuleResult) -> dict[str, Any]:
     exposure, rules = study.exposure(point), point.project.rules
     return {
         "rule": describe_rules(rules, study.project.units),

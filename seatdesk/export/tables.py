@@ -23,7 +23,7 @@ def table_lines(job: Job) -> Iterator[Line]:
     """The header first."""
     makers = {Table.BOOKINGS: _by_booking, Table.SEATS: _by_seat, Table.VENUE: _venue_alone}
     for line in makers[job.options.table](job.project):
-        job.check_stop()
+        job.budget.check()
         yield line
 
 

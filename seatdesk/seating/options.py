@@ -1,5 +1,6 @@
 """What a solve is asked and what it answers."""
 
+from collections.abc import Callable
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -67,10 +68,10 @@ class Options(Struct, frozen=True, kw_only=True):
             check_row_length(self.row_length)
 
 
-def budget_of(options: Options, stop: Stop | None) -> Budget:
+def budget_of(options: Options, stop: Stop | None, on_poll: Callable[[], None] | None = None) -> Budget:
     """Its clock starts now."""
     limit = options.time_limit if options.work_limit is None else options.work_limit
-    return Budget(limit, stop, repeatable=options.work_limit is not None, seed=options.seed)
+    return Budget(limit, stop, repeatable=options.work_limit is not None, seed=options.seed, on_poll=on_poll)
 
 
 def check_row_length(length: int) -> None:

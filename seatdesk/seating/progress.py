@@ -5,17 +5,16 @@ import time
 from collections.abc import Callable
 
 from seatdesk.seating.core.problem import Solution
-from seatdesk.seating.options import Stop
 
 _LEAST_SECONDS_APART = 0.3
 _SHARE_OF_TIME = 0.1
 
 
 class Reporter:
-    """Stands in for the caller's stop: every method polls that, which is the chance to send news that had to wait."""
+    """Holds the latest news until it is due. Give `poll` to the budget, which every method asks all the time."""
 
-    def __init__(self, send: Callable[[Solution, int], None], stop: Stop | None) -> None:
-        self._send, self._stop = send, stop
+    def __init__(self, send: Callable[[Solution, int], None]) -> None:
+        self._send = send
         self._news: tuple[Solution, int] | None = None
         self._due = 0.0
         self._lock = threading.Lock()
@@ -29,12 +28,9 @@ class Reporter:
         with self._lock:
             self._news = None
 
-    def is_set(self) -> bool:
-        if self._stop is not None and self._stop.is_set():
-            return True
+    def poll(self) -> None:
         if self._news:
             self._send_if_due()
-        return False
 
     def _send_if_due(self) -> None:
         with self._lock:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from msgspec.structs import replace
 
+from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.plan.check import breaches
@@ -13,15 +14,15 @@ from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.plan.proof import prove, proved_bound
 from seatdesk.model.project import Project, validate
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
-from seatdesk.seating.arranging.assignment import deal, deal_keeping
-from seatdesk.seating.arranging.seat_costs import taste_of
-from seatdesk.seating.core.builder import Guest, Places, Question
+from seatdesk.seating.arranging.assignment import assign_bookings, assign_keeping_places
+from seatdesk.seating.arranging.seat_costs import seat_costs_of
+from seatdesk.seating.core.builder import Guest, Places, ProblemBuilder
 from seatdesk.seating.core.closures import remainder
 from seatdesk.seating.core.counting import bound_by_counting
-from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.goals.centring import centred
-from seatdesk.seating.goals.incumbent import GoalSearch, count_of
+from seatdesk.seating.goals.incumbent import GoalIncumbent, count_of
 from seatdesk.seating.goals.more_rows import MORE_ROWS_SECONDS, more_rows, usual_length
 from seatdesk.seating.goals.pursuit import pursue
 from seatdesk.seating.making_room.windows import make_room
@@ -59,85 +60,90 @@ class _Solve:
     ) -> None:
         self._started = time.monotonic()
         self._options, self._on_progress = options, on_progress
-        self._reporter = Reporter(self._send, stop)
-        self._budget = budget_of(options, self._reporter)
+        self._reporter = Reporter(self._send)
+        self._budget = budget_of(options, stop, self._reporter.poll)
         validate(project)
-        self._question = Question(project, options.scope)
+        self._builder = ProblemBuilder(project, options.scope)
         self._method = _("First fit")
         self._goal = Goal.MOST_PEOPLE if options.scope is Scope.MAKE_ROOM else options.goal
-        self._goal_search: GoalSearch | None = None
+        self._goal_incumbent: GoalIncumbent | None = None
         self._history: list[Moment] = []
 
     def run(self) -> Result:
-        bound = bound_by_counting(self._question.problem)
+        bound = bound_by_counting(self._builder.problem)
         result = self._make_room(bound) if self._options.scope is Scope.MAKE_ROOM else self._seat_the_most(bound)
         if self._goal is Goal.FEWEST_ROWS and occupancy_of(result.project).unseated:
             length = self._options.row_length or usual_length(result.project)
             result = replace(result, more_rows=more_rows(result.project, length, self._budget.part(MORE_ROWS_SECONDS)))
         last = Moment(time.monotonic() - self._started, result.people, result.bound)
-        if self._goal_search:
-            last = last._replace(count=result.count, count_bound=min(self._goal_search.bound, result.count))
+        if self._goal_incumbent:
+            last = last._replace(count=result.count, count_bound=min(self._goal_incumbent.bound, result.count))
         return replace(result, seconds=last.seconds, history=(*self._history, last))
 
     def _seat_the_most(self, bound: int) -> Result:
-        question, budget, report = self._question, self._budget, self._report
-        present = list(question.present.values())
-        start = first_solution(question.problem, question.queues, present, keep=self._options.scope is Scope.IMPROVE)
+        builder, budget, report = self._builder, self._budget, self._report
+        present = list(builder.present.values())
+        start = first_solution(builder.problem, builder.queues, present, keep=self._options.scope is Scope.IMPROVE)
         report(start, bound)
-        problem, start = meet_least(question.problem, start, budget)
+        problem, start = meet_least(builder.problem, start, budget)
         reserve = min(seconds_to_arrange(problem, start, self._options.arrangement), _ARRANGING_SHARE * budget.limit)
         share = 1 if self._goal is Goal.MOST_PEOPLE else _PEOPLE_SHARE
-        search = Search(
-            budget.part(share * (budget.left - reserve)), start, bound, lambda it: report(it.best, it.bound)
-        )
-        if question.problem.has_least(present) and (known := self._known_bound()) >= search.people:
-            search.tighten(known)
-        improve(problem, search, self._set_method)
-        best = search.best if self._goal is Goal.MOST_PEOPLE else self._pursue(problem, search, reserve)
+        incumbent: PeopleIncumbent = PeopleIncumbent(start, bound, lambda: report(incumbent.best, incumbent.bound))
+        search_budget = budget.part(share * (budget.left - reserve))
+        if builder.problem.has_least(present) and (known := self._known_bound()) >= incumbent.value:
+            incumbent.tighten(known)
+        improve(problem, incumbent, search_budget, self._set_method)
+        best = incumbent.best if self._goal is Goal.MOST_PEOPLE else self._pursue(problem, incumbent, reserve)
         if self._options.scope is Scope.IMPROVE and set(best) == set(present):
-            return self._result(deal_keeping(question.guests(present), present, question.present), search.bound)
-        return self._result(self._arranged_for_goal(problem, best), search.bound)
+            return self._result(
+                assign_keeping_places(builder.guests(present), present, builder.present), incumbent.bound
+            )
+        return self._result(self._arranged_for_goal(problem, best), incumbent.bound)
 
-    def _pursue(self, problem: Problem, people: Search, reserve: float) -> Solution:
-        owner = occupancy_of(self._question.project).owner
-        staying = np.where(np.isin(owner, list(self._question.staying)), owner, NOBODY)
-        search = GoalSearch(self._goal, problem, staying, people.best, lambda it: self._report(it.best, people.bound))
-        self._goal_search = search
-        self._report(search.best, people.bound)
-        return pursue(search, people.bound, self._budget.part(self._budget.left - reserve - self._kept_for_more_rows()))
+    def _pursue(self, problem: Problem, people: PeopleIncumbent, reserve: float) -> Solution:
+        owner = occupancy_of(self._builder.project).owner
+        staying = np.where(np.isin(owner, list(self._builder.staying)), owner, NOBODY)
+        incumbent: GoalIncumbent = GoalIncumbent(
+            self._goal, problem, staying, people.best, lambda: self._report(incumbent.best, people.bound)
+        )
+        self._goal_incumbent = incumbent
+        self._report(incumbent.best, people.bound)
+        return pursue(
+            incumbent, people.bound, self._budget.part(self._budget.left - reserve - self._kept_for_more_rows())
+        )
 
     def _kept_for_more_rows(self) -> float:
-        search = self._goal_search
-        if search and self._goal is Goal.FEWEST_ROWS and len(search.best) < sum(map(len, self._question.queues)):
+        incumbent = self._goal_incumbent
+        if incumbent and self._goal is Goal.FEWEST_ROWS and len(incumbent.best) < sum(map(len, self._builder.queues)):
             return min(_MORE_ROWS_SHARE * self._budget.limit, MORE_ROWS_SECONDS)
         return 0
 
     def _arranged_for_goal(self, problem: Problem, solution: Solution) -> Places:
         """Arranging may open no further row and make no further pattern."""
-        guests, search = self._question.guests(solution), self._goal_search
-        if search and self._goal is Goal.FEWEST_PATTERNS:
+        guests, incumbent = self._builder.guests(solution), self._goal_incumbent
+        if incumbent and self._goal is Goal.FEWEST_PATTERNS:
             self._reporter.drop_news()
-            return self._in_turn(guests, centred(search, solution))
-        if search:
-            problem = remainder(problem, [], search.rows(solution)[search.geometry.row])
-        return self._arranged(problem, guests, solution, self._question.staying_seats)
+            return self._in_turn(guests, centred(incumbent, solution))
+        if incumbent:
+            problem = remainder(problem, [], incumbent.rows(solution)[incumbent.geometry.row])
+        return self._arranged(problem, guests, solution, self._builder.staying_seats)
 
     def _make_room(self, bound: int) -> Result:
-        question = self._question
+        builder = self._builder
         self._method = _("Few moves")
-        reserve = min(seconds_to_arrange(question.problem, [], self._options.arrangement), self._budget.left / 3)
+        reserve = min(seconds_to_arrange(builder.problem, [], self._options.arrangement), self._budget.left / 3)
         budget = self._budget.part(self._budget.left - reserve)
-        solution, bound = make_room(question.problem, list(question.present.values()), bound, budget, self._report)
-        places = self._dealt(solution)
-        new = [guest for guest in question.guests(solution) if guest.party not in question.present]
-        old = [places[party] for party in question.present]
-        staying = np.array([*question.staying_seats, *(seat for each in old for seat in each.seats)], dtype=np.intp)
-        places |= self._arranged(remainder(question.problem, old), new, [places[it.party] for it in new], staying)
+        solution, bound = make_room(builder.problem, list(builder.present.values()), bound, budget, self._report)
+        places = self._assigned(solution)
+        new = [guest for guest in builder.guests(solution) if guest.party not in builder.present]
+        old = [places[party] for party in builder.present]
+        staying = np.array([*builder.staying_seats, *(seat for each in old for seat in each.seats)], dtype=np.intp)
+        places |= self._arranged(remainder(builder.problem, old), new, [places[it.party] for it in new], staying)
         return self._result(places, bound)
 
     def _report(self, solution: Solution, bound: int) -> None:
-        staying, search = len(self._question.staying_seats), self._goal_search
-        counts = (search.count, search.bound) if search else (None, None)
+        staying, incumbent = len(self._builder.staying_seats), self._goal_incumbent
+        counts = (incumbent.value, incumbent.bound) if incumbent else (None, None)
         moment = Moment(time.monotonic() - self._started, people_in(solution) + staying, bound + staying, *counts)
         if not self._history or moment[1:] != self._history[-1][1:]:
             self._history.append(moment)
@@ -148,8 +154,8 @@ class _Solve:
 
     def _known_bound(self) -> int:
         """What an earlier solve proved, if this one goes on from it; else -1."""
-        known = proved_bound(self._question.project) if self._options.scope is Scope.IMPROVE else None
-        return -1 if known is None else known - len(self._question.staying_seats)
+        known = proved_bound(self._builder.project) if self._options.scope is Scope.IMPROVE else None
+        return -1 if known is None else known - len(self._builder.staying_seats)
 
     def _arranged(self, problem: Problem, guests: list[Guest], solution: Solution, staying: Indices) -> Places:
         self._reporter.drop_news()
@@ -158,27 +164,27 @@ class _Solve:
             budget = Budget(_GRACE_SECONDS, repeatable=budget.repeatable, seed=budget.seed)
         return self._in_turn(guests, arrange(problem, guests, solution, staying, self._options.arrangement, budget))
 
-    def _dealt(self, solution: Solution) -> Places:
-        guests = self._question.guests(solution)
+    def _assigned(self, solution: Solution) -> Places:
+        guests = self._builder.guests(solution)
         if self._options.scope is Scope.MAKE_ROOM:
-            return deal_keeping(guests, solution, self._question.present)
+            return assign_keeping_places(guests, solution, self._builder.present)
         return self._in_turn(guests, solution)
 
     def _in_turn(self, guests: list[Guest], solution: Solution) -> Places:
-        places = deal(guests, solution, taste_of(self._question.problem.house.geometry))
+        places = assign_bookings(guests, solution, seat_costs_of(self._builder.problem.house.geometry))
         return {guest.party: place for guest, place in zip(guests, places, strict=True)}
 
     def _send(self, solution: Solution, bound: int) -> None:
         if self._on_progress:
-            self._on_progress(self._result(self._dealt(solution), bound))
+            self._on_progress(self._result(self._assigned(solution), bound))
 
     def _result(self, places: Places, bound: int) -> Result:
-        question = self._question
-        project, staying = question.with_plan(places), len(question.staying_seats)
-        seated = places.keys() | question.staying.keys()
+        builder = self._builder
+        project, staying = builder.with_plan(places), len(builder.staying_seats)
+        seated = places.keys() | builder.staying.keys()
         left_out = tuple(at for at, each in enumerate(project.bookings) if each.must_seat and at not in seated)
         valid = not breaches(project)
-        only_pins_stay = all(each.pinned for each in question.staying.values())
+        only_pins_stay = all(each.pinned for each in builder.staying.values())
         if valid and only_pins_stay and self._options.scope is not Scope.MAKE_ROOM:
             project = replace(project, proof=prove(project, bound + staying))
         people, seconds = people_in(list(places.values())) + staying, time.monotonic() - self._started
@@ -194,8 +200,8 @@ class _Solve:
         return result if self._goal is Goal.MOST_PEOPLE else self._with_count(result)
 
     def _with_count(self, result: Result) -> Result:
-        occupancy, search = occupancy_of(result.project), self._goal_search
+        occupancy, incumbent = occupancy_of(result.project), self._goal_incumbent
         count = count_of(self._goal, occupancy.geometry, occupancy.owner)
         highest = count if result.people == result.bound else max(count - 1, 0)
-        bound, methods = (search.bound, tuple(search.methods)) if search else (0, ())
+        bound, methods = (incumbent.bound, tuple(incumbent.methods)) if incumbent else (0, ())
         return replace(result, goal=self._goal, count=count, count_bound=min(bound, highest), goal_methods=methods)

@@ -5,24 +5,21 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QThread, Signal
 
+from seatdesk.budget import Budget
 from seatdesk.model import InputError
 
 _LONGEST_WAIT_SECONDS = 0.1
-Job = Callable[[threading.Event, Callable[[object], None]], object]
-"""Takes a stop flag and a function to report progress with, and returns the outcome."""
+Job = Callable[[Budget, Callable[[object], None]], object]
+"""Takes a budget that Stop cancels and a function to report progress with, and returns the outcome."""
 
 
 DRAWING = threading.Lock()
 """Held while the chart is drawn. Beside a busy Python thread, that takes five times as long."""
 
 
-class _PoliteStop(threading.Event):
-    """Jobs ask it all the time, so this is where they wait for the chart."""
-
-    def is_set(self) -> bool:
-        if DRAWING.locked() and DRAWING.acquire(timeout=_LONGEST_WAIT_SECONDS):
-            DRAWING.release()
-        return super().is_set()
+def _wait_for_the_chart() -> None:
+    if DRAWING.locked() and DRAWING.acquire(timeout=_LONGEST_WAIT_SECONDS):
+        DRAWING.release()
 
 
 class Worker(QThread):
@@ -36,11 +33,11 @@ class Worker(QThread):
     def __init__(self, job: Job, parent: QObject) -> None:
         super().__init__(parent)
         self._job = job
-        self.stop = _PoliteStop()
+        self.budget = Budget(on_poll=_wait_for_the_chart)
 
     def run(self) -> None:
         try:
-            outcome = self._job(self.stop, self.progressed.emit)
+            outcome = self._job(self.budget, self.progressed.emit)
         except Exception as error:  # whatever it is, the window must hear that the job ended
             self.failed.emit(error)
         else:
@@ -48,7 +45,7 @@ class Worker(QThread):
 
     def finish(self) -> None:
         """Ask the job to stop, and wait until it has."""
-        self.stop.set()
+        self.budget.cancel()
         self.wait()
 
 
@@ -84,7 +81,7 @@ class Runner(QObject):
     def stop(self) -> None:
         """Ask the job to end early with what it has."""
         if self._worker:
-            self._worker.stop.set()
+            self._worker.budget.cancel()
 
     def abandon(self) -> None:
         if self._worker:

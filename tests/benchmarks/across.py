@@ -78,16 +78,15 @@ def ours(tools, case, folder, seed):
 
 def plain_model(case, folder):
     """A variable a spot and a constraint a clique, on every core. Building the model is not counted against it."""
-    from ortools.sat.python import cp_model
 
+    from seatdesk.budget import Budget
     from seatdesk.files.venues.reading import read_venue
     from seatdesk.model import FrontBack, Project, Rules
     from seatdesk.model.bookings import Needs
     from seatdesk.model.hall.house import house_of
-    from seatdesk.packing import cpsat
     from seatdesk.seating.core.problem import PartyType, Problem
-    from seatdesk.seating.spots.program import packing_of
-    from tests.seating.most_people.across.models import endless, model_of
+    from seatdesk.seating.spots.program import SpotProgram
+    from tests.seating.most_people.across.models import model_of
 
     front_back = FrontBack(case.rules.get("front-back", "off"))
     rules = Rules(gap=case.rules.get("gap", 0), front_back=front_back, distance=case.rules.get("distance", 0))
@@ -95,14 +94,11 @@ def plain_model(case, folder):
     with (folder / "bookings.csv").open(newline="", encoding="utf-8") as file:
         sizes = Counter(int(line["size"]) for line in csv.DictReader(file))
     model = model_of(Problem(house, tuple(PartyType(Needs(size), count) for size, count in sizes.items()), house.open))
-    packing, chosen = packing_of(model, endless())
+    program = SpotProgram(model, Budget())
     for kind, most in enumerate(sizes.values()):
-        packing.add(cp_model.LinearExpr.sum([chosen[spot] for spot in (model.type == kind).nonzero()[0]]) <= most)
-    packing.maximize(cp_model.LinearExpr.weighted_sum(chosen, model.size.tolist()))
-    solver, status = cpsat.run(packing, endless(), case.seconds)
-    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return "no plan | -"
-    return f"{abs(solver.objective_value):,.0f} | {solver.best_objective_bound:,.0f}"
+        program.cp.add(program.count(kind) <= most)
+    result = program.maximise(program.people, Budget(case.seconds))
+    return "no plan | -" if result.plan is None else f"{model.people(result.plan):,} | {result.bound:,}"
 
 
 def apart(function, *arguments):

@@ -22,7 +22,7 @@ from ortools.sat.python import cp_model
 from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
 from seatdesk.packing.cutting.least_cost import least_cost
-from seatdesk.packing.cutting.method import Branching, Method, Search, Stabilisation
+from seatdesk.packing.cutting.method import Branching, ExactSearch, Method, Stabilisation
 from seatdesk.packing.cutting.reading import read_cut_file
 from seatdesk.packing.cutting.search.starts import first_fit_decreasing
 
@@ -57,7 +57,7 @@ def compact_model(order, budget):
     for at, item in enumerate(order.items):
         model.add(sum(row[at] for row in pieces) == item.most)
     model.minimize(sum(used))
-    solver, status = cpsat.run(model, budget, budget.left, repeatable=True)
+    solver, status = cpsat.run(model, budget)
     found = round(solver.objective_value) if status in (cp_model.OPTIMAL, cp_model.FEASIBLE) else rolls
     return found, math.ceil(solver.best_objective_bound), None, 0
 
@@ -100,11 +100,11 @@ def defaults(folder, instances, limit):
 
 def contenders():
     yield "Compact model in CP-SAT | |", compact_model
-    yield "Arc flow in CP-SAT | |", partial(engine, Method(Search.ARC_FLOW, heuristics=False))
+    yield "Arc flow in CP-SAT | |", partial(engine, Method(ExactSearch.ARC_FLOW, heuristics=False))
     usual = Method().stabilisation
     others = [(Branching.MIXED, False, each) for each in Stabilisation if each not in (usual, Stabilisation.NONE)]
     for branching, cuts, stabilisation in (*product(Branching, (False, True), (Stabilisation.NONE, usual)), *others):
-        method = Method(Search.BRANCH_AND_PRICE, branching, cuts, stabilisation)
+        method = Method(ExactSearch.BRANCH_AND_PRICE, branching, cuts, stabilisation)
         yield f"Branching: {branching} | {'yes' if cuts else 'no'} | {stabilisation}", partial(engine, method)
 
 

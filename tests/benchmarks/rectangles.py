@@ -50,7 +50,7 @@ def plain(sheet, seconds):
     model.add_no_overlap_2d(across, down)
     model.add(sum(item.width * item.height * present for item, present in taken) <= sheet.width * sheet.height)
     model.maximize(sum(item.value * present for item, present in taken))
-    solver, status = cpsat.run(model, Budget(seconds), seconds)
+    solver, status = cpsat.run(model, Budget(seconds))
     found = status in (cp_model.OPTIMAL, cp_model.FEASIBLE)
     return (round(solver.objective_value), round(solver.best_objective_bound)) if found else ("-", "-")
 

@@ -29,23 +29,23 @@ def places_in(value):
             yield from places_in(value[key])
 
 
-def edited(dice):
+def edited(rng):
     document = json.loads(WHOLE)
-    for _edit in range(dice.randint(1, 2)):
-        holder, key = dice.choice(list(places_in(document)))
+    for _edit in range(rng.randint(1, 2)):
+        holder, key = rng.choice(list(places_in(document)))
         value = holder[key]
-        if isinstance(value, dict) or dice.random() < 0.2:
+        if isinstance(value, dict) or rng.random() < 0.2:
             del holder[key]
         else:
-            holder[key] = dice.choice(ODD_VALUES.get(type(value)) or [[], value[:1], value * 2, value[::-1]])
+            holder[key] = rng.choice(ODD_VALUES.get(type(value)) or [[], value[:1], value * 2, value[::-1]])
     return json.dumps(document).encode()
 
 
 def test_damaged_bytes_are_refused_or_give_a_project_that_can_be_saved(tmp_path):
-    dice, opened = random.Random(0), 0
+    rng, opened = random.Random(0), 0
     for _trial in range(1000):
-        at = dice.randrange(len(WHOLE))
-        data = WHOLE[:at] + dice.randbytes(dice.randint(0, 2)) + WHOLE[at + dice.randint(1, 4) :]
+        at = rng.randrange(len(WHOLE))
+        data = WHOLE[:at] + rng.randbytes(rng.randint(0, 2)) + WHOLE[at + rng.randint(1, 4) :]
         try:
             project = decode_project(data, Path("a.seatdesk"))
         except InputError as error:
@@ -59,13 +59,13 @@ def test_damaged_bytes_are_refused_or_give_a_project_that_can_be_saved(tmp_path)
 
 @pytest.mark.parametrize("seed", range(3))
 def test_an_edited_file_that_opens_can_be_solved_and_exported(qapp, tmp_path, seed):
-    dice, projects = random.Random(seed), []
+    rng, projects = random.Random(seed), []
     while len(projects) < 8:
         with suppress(InputError):
-            projects.append(decode_project(edited(dice), Path("a.seatdesk")))
+            projects.append(decode_project(edited(rng), Path("a.seatdesk")))
     for project in projects:
-        result = solve(project, Options(work_limit=0.2, goal=dice.choice(list(Goal))))
+        result = solve(project, Options(work_limit=0.2, goal=rng.choice(list(Goal))))
         assert result.project.bookings == project.bookings and result.people <= result.bound
-        options = ExportOptions(parts=tuple(Part), table=dice.choice(list(Table)))
-        for suffix in (".csv", ".json", dice.choice([".pdf", ".svg"])):
+        options = ExportOptions(parts=tuple(Part), table=rng.choice(list(Table)))
+        for suffix in (".csv", ".json", rng.choice([".pdf", ".svg"])):
             assert export(project, tmp_path / f"a{suffix}", options)

@@ -34,24 +34,24 @@ SCRAPS = [
 ]
 
 
-def damaged(data, dice):
-    if data.startswith(b"PK") and dice.random() < 0.8:
+def damaged(data, rng):
+    if data.startswith(b"PK") and rng.random() < 0.8:
         members = unpacked(data)
-        name = dice.choice([name for name in members if "sheet" in name or "content" in name or "shared" in name])
-        return packed({**members, name: damaged(members[name], dice)})
-    for _ in range(dice.randint(1, 4)):
+        name = rng.choice([name for name in members if "sheet" in name or "content" in name or "shared" in name])
+        return packed({**members, name: damaged(members[name], rng)})
+    for _ in range(rng.randint(1, 4)):
         at, scrap = (
-            dice.randrange(min(len(data), 2000) + 1),
-            dice.choice([*SCRAPS, b"", data[dice.randint(0, 30) :][:20]]),
+            rng.randrange(min(len(data), 2000) + 1),
+            rng.choice([*SCRAPS, b"", data[rng.randint(0, 30) :][:20]]),
         )
-        data = data[:at] + scrap + data[at + dice.choice([0, len(scrap), len(scrap), 9]) :]
-    return data[: dice.randrange(len(data) + 1)] if dice.random() < 0.1 else data
+        data = data[:at] + scrap + data[at + rng.choice([0, len(scrap), len(scrap), 9]) :]
+    return data[: rng.randrange(len(data) + 1)] if rng.random() < 0.1 else data
 
 
 def fuzz(path, seed, rounds):
-    dice, data = random.Random(seed), SEEDS[seed]
+    rng, data = random.Random(seed), SEEDS[seed]
     for _ in range(rounds):
-        path.write_bytes(damaged(data.encode() if isinstance(data, str) else data, dice))
+        path.write_bytes(damaged(data.encode() if isinstance(data, str) else data, rng))
         with suppress(InputError):
             validate(Project(bookings=read_bookings(path).bookings))
         with suppress(InputError):

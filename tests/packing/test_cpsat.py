@@ -21,17 +21,10 @@ def golomb_ruler(marks):
 def test_a_stop_that_comes_before_the_search_is_not_lost():
     stop = threading.Event()
     stop.set()
-    _solver, status = cpsat.run(golomb_ruler(16), stop, 3600)
+    _solver, status = cpsat.run(golomb_ruler(16), Budget(3600, stop))
     assert status in (cp_model.UNKNOWN, cp_model.FEASIBLE)
 
 
 def test_a_small_model_is_proved():
-    solver, status = cpsat.run(golomb_ruler(5), threading.Event(), 60, repeatable=True)
+    solver, status = cpsat.run(golomb_ruler(5), Budget(60, repeatable=True))
     assert (status, solver.objective_value) == (cp_model.OPTIMAL, 11)
-
-
-def test_a_part_of_a_budget_spends_the_whole_too():
-    whole = Budget(3, repeatable=True)
-    part = whole.part(1)
-    part.spend(1)
-    assert (part.is_set(), whole.is_set(), whole.left, whole.part(5).limit) == (True, False, 2, 2)

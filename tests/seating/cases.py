@@ -25,56 +25,56 @@ def picture(project):
 
 
 def random_project(seed, *, across=False):
-    dice = random.Random(seed)
-    marks = dice.choice(["o", "oooooo x", "oooo$$", "ooooooooWcr$x "])
+    rng = random.Random(seed)
+    marks = rng.choice(["o", "oooooo x", "oooo$$", "ooooooooWcr$x "])
 
     def block(rows, longest):
-        return grid(*("o" + "".join(dice.choices(marks, k=dice.randint(1, longest))) for _ in range(rows)))
+        return grid(*("o" + "".join(rng.choices(marks, k=rng.randint(1, longest))) for _ in range(rows)))
 
-    venue = block(dice.randint(1, 3), 8)
-    if dice.random() < 0.3:  # a second section that faces the other way along the same lines
+    venue = block(rng.randint(1, 3), 8)
+    if rng.random() < 0.3:  # a second section that faces the other way along the same lines
         venue = joined(venue, mapped(block(2, 4), lambda z: -z.conjugate() - 1.0))
-    rules = {"gap": dice.randint(0, 3), "release_accessible": dice.random() < 0.2}
+    rules = {"gap": rng.randint(0, 3), "release_accessible": rng.random() < 0.2}
     if across:
-        rules |= dice.choice([{"front_back": FrontBack.DIRECT}, {"front_back": FrontBack.DIAGONAL}, {"distance": 1.2}])
-        if dice.random() < 0.3:
-            venue = joined(venue, mapped(round_table(5, dice.random() < 0.5), lambda z: z + 20))
-    elif dice.random() < 0.2:
+        rules |= rng.choice([{"front_back": FrontBack.DIRECT}, {"front_back": FrontBack.DIAGONAL}, {"distance": 1.2}])
+        if rng.random() < 0.3:
+            venue = joined(venue, mapped(round_table(5, rng.random() < 0.5), lambda z: z + 20))
+    elif rng.random() < 0.2:
         rules["distance"] = 0.8
-    if dice.random() < 0.25:
-        rules["max_people"] = dice.randint(3, 12)
-    parties = [_random_party(dice, marks, venue) for _ in range(dice.randint(1, 7))]
-    return _with_a_party_seated(project_of(venue, parties, **rules), dice, pinned=True)
+    if rng.random() < 0.25:
+        rules["max_people"] = rng.randint(3, 12)
+    parties = [_random_party(rng, marks, venue) for _ in range(rng.randint(1, 7))]
+    return _with_a_party_seated(project_of(venue, parties, **rules), rng, pinned=True)
 
 
-def _random_party(dice, marks, venue):
+def _random_party(rng, marks, venue):
     return {
-        "size": dice.choice([1, 1, 2, 2, 2, 3, 4, 5]),
-        "wheelchairs": int("W" in marks and dice.random() < 0.2),
-        "category": "dear" if "$" in marks and dice.random() < 0.3 else "",
-        "section": dice.choice(venue.sections).name if dice.random() < 0.2 else "",
-        "must_seat": dice.random() < 0.2,
-        "aisle": dice.random() < 0.2,
+        "size": rng.choice([1, 1, 2, 2, 2, 3, 4, 5]),
+        "wheelchairs": int("W" in marks and rng.random() < 0.2),
+        "category": "dear" if "$" in marks and rng.random() < 0.3 else "",
+        "section": rng.choice(venue.sections).name if rng.random() < 0.2 else "",
+        "must_seat": rng.random() < 0.2,
+        "aisle": rng.random() < 0.2,
     }
 
 
-def _with_a_party_seated(project, dice, *, pinned):
-    booking = dice.choice(project.bookings)
-    return pin(seated_at_random(project, [booking], dice), [booking.ref], pinned) if dice.random() < 0.4 else project
+def _with_a_party_seated(project, rng, *, pinned):
+    booking = rng.choice(project.bookings)
+    return pin(seated_at_random(project, [booking], rng), [booking.ref], pinned) if rng.random() < 0.4 else project
 
 
-def seated_at_random(project, bookings, dice):
+def seated_at_random(project, bookings, rng):
     for booking in bookings:
         occupancy = occupancy_of(project)
         if occupancy.party_of[booking.ref] in occupancy.unseated and len(spots := occupancy.free_spots(booking.needs)):
-            project = seat(project, booking.ref, occupancy.geometry.ids[dice.choice(spots)].tolist())
+            project = seat(project, booking.ref, occupancy.geometry.ids[rng.choice(spots)].tolist())
     return project
 
 
 def party_sizes(people, seed=0):
-    dice, sizes = random.Random(seed), []
+    rng, sizes = random.Random(seed), []
     while sum(sizes) < people:
-        sizes += dice.choices([1, 2, 3, 4, 5, 6], [12, 48, 12, 17, 5, 4])
+        sizes += rng.choices([1, 2, 3, 4, 5, 6], [12, 48, 12, 17, 5, 4])
     return sizes
 
 

@@ -43,9 +43,9 @@ def test_across_rows_and_at_tables(seed):
 
 @pytest.mark.parametrize("seed", range(40))
 def test_in_fixed_groups_of_seats(seed):
-    project, dice = replace(random_project(seed, across=seed % 4 == 0), plan=()), random.Random(seed)
+    project, rng = replace(random_project(seed, across=seed % 4 == 0), plan=()), random.Random(seed)
     ids = iter([seat.id for seat in project.venue.seats()])
-    groups = [tuple(islice(ids, dice.randint(1, 5))) for _ in range(8)]
+    groups = [tuple(islice(ids, rng.randint(1, 5))) for _ in range(8)]
     project = replace(project, rules=replace(project.rules, bubbles=tuple(filter(None, groups))))
     assert_is_best(project, solved(project, arrangement=list(Arrangement)[seed % 3 == 0]))
 

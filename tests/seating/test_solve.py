@@ -13,7 +13,7 @@ from seatdesk.model.plan.proof import proved_bound
 from seatdesk.model.plan.summary import reasons_left_out, summary
 from seatdesk.seating import Options, Scope, solve
 from seatdesk.seating.core import problem
-from seatdesk.seating.core.builder import Question
+from seatdesk.seating.core.builder import ProblemBuilder
 from tests.halls import grid, joined, mapped, project_of, rows_of
 from tests.seating.cases import oversold, picture, seats_by_ref, solved
 
@@ -125,9 +125,9 @@ def test_a_plan_that_breaks_a_rule_is_mended_by_a_full_solve():
 
 
 def test_a_plan_that_fails_the_check_is_never_returned():
-    question = Question(project_of(rows_of(9), [2, 2], gap=1), Scope.EVERYONE)
+    builder = ProblemBuilder(project_of(rows_of(9), [2, 2], gap=1), Scope.EVERYONE)
     with pytest.raises(AssertionError, match="too close"):
-        question.with_plan({0: problem.Seated(0, (0, 1)), 1: problem.Seated(0, (2, 3))})
+        builder.with_plan({0: problem.Seated(0, (0, 1)), 1: problem.Seated(0, (2, 3))})
 
 
 def test_a_stop_at_once_still_gives_a_plan_and_an_honest_bound():

@@ -9,14 +9,14 @@ from typing import Any
 from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.packing.cutting.least_cost import Costed, least_cost
-from seatdesk.packing.cutting.method import DEFAULT_METHOD, Branching, Method, Search, Stabilisation
+from seatdesk.packing.cutting.method import DEFAULT_METHOD, Branching, ExactSearch, Method, Stabilisation
 from seatdesk.packing.cutting.reading import read_cut_file
 from seatdesk.packing.cutting.search.starts import first_fit_decreasing
 
 
 def add_cut_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--search", choices=[each.value for each in Search], help=_("what closes the gap that diving leaves"))
+    add("--search", choices=[each.value for each in ExactSearch], help=_("what closes the gap that diving leaves"))
     add("--branching", choices=[each.value for each in Branching], help=_("the branching rule"))
     add("--cuts", action=BooleanOptionalAction, help=_("separate rounded capacity cuts"))
     add(
@@ -48,9 +48,9 @@ def cut(arguments: Namespace, budget: Budget) -> tuple[dict[str, Any], list[str]
 
 def _method(arguments: Namespace) -> Method:
     """To name a branching rule or ask for cuts is to ask for the search that uses them."""
-    implied = Search.BRANCH_AND_PRICE if arguments.branching or arguments.cuts else DEFAULT_METHOD.search
+    implied = ExactSearch.BRANCH_AND_PRICE if arguments.branching or arguments.cuts else DEFAULT_METHOD.search
     return Method(
-        Search(arguments.search or implied),
+        ExactSearch(arguments.search or implied),
         Branching(arguments.branching or DEFAULT_METHOD.branching),
         DEFAULT_METHOD.cuts if arguments.cuts is None else arguments.cuts,
         Stabilisation(arguments.stabilisation),

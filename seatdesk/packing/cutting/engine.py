@@ -6,8 +6,8 @@ from dataclasses import replace
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.cuttings import trimmed
 from seatdesk.packing.cutting.dual_feasible import least_cost_bound
-from seatdesk.packing.cutting.incumbent import Record, Step
-from seatdesk.packing.cutting.method import DEFAULT_METHOD, Method, Search
+from seatdesk.packing.cutting.incumbent import CuttingIncumbent, Phase
+from seatdesk.packing.cutting.method import DEFAULT_METHOD, ExactSearch, Method
 from seatdesk.packing.cutting.relaxation.columns import Relaxation, relax
 from seatdesk.packing.cutting.relaxation.network import has_at_most
 from seatdesk.packing.cutting.relaxation.node import Node
@@ -22,57 +22,59 @@ _RELAXING_SHARE = 0.8
 _MOST_ARCS_FOR_FLOW = 500
 
 
-def improve(record: Record, budget: Budget, method: Method = DEFAULT_METHOD) -> None:
+def improve(incumbent: CuttingIncumbent, budget: Budget, method: Method = DEFAULT_METHOD) -> None:
     """Improve the record until its bound is met or the budget is spent."""
-    columns = _start(record, method, budget)
-    if budget.is_set() or (record.closed and not method.linear_bound):
+    columns = _start(incumbent, method, budget)
+    if budget.is_set() or (incumbent.closed and not method.linear_bound):
         return
-    root = _relax_root(record, columns, method, budget.part(_RELAXING_SHARE * budget.left))
+    root = _relax_root(incumbent, columns, method, budget.part(_RELAXING_SHARE * budget.left))
     dived: Cutting = Counter()
-    if method.heuristics and not record.closed:
-        round_down(record, root, budget)
-        dived = dive(record, root, budget)
-    if record.closed or budget.is_set():
+    if method.heuristics and not incumbent.closed:
+        round_down(incumbent, root, budget)
+        dived = dive(incumbent, root, budget)
+    if incumbent.closed or budget.is_set():
         return
-    if method.search is Search.ARC_FLOW or (method.search is Search.AUTO and not record.order.is_plain):
-        close_by_flow(record, root.node, dived, budget)
-    elif method.search is Search.AUTO and has_at_most(record.order, _MOST_ARCS_FOR_FLOW):
-        close_by_flow(record, root.node, dived, budget.part(budget.left / 2))
-    if method.search is not Search.ARC_FLOW and not record.closed and not budget.is_set():
-        record.step = Step.BRANCH_AND_PRICE
-        branch_and_price(record, root, method, budget)
+    if method.search is ExactSearch.ARC_FLOW or (method.search is ExactSearch.AUTO and not incumbent.order.is_plain):
+        close_by_flow(incumbent, root.node, dived, budget)
+    elif method.search is ExactSearch.AUTO and has_at_most(incumbent.order, _MOST_ARCS_FOR_FLOW):
+        close_by_flow(incumbent, root.node, dived, budget.part(budget.left / 2))
+    if method.search is not ExactSearch.ARC_FLOW and not incumbent.closed and not budget.is_set():
+        incumbent.step = Phase.BRANCH_AND_PRICE
+        branch_and_price(incumbent, root, method, budget)
 
 
-def _start(record: Record, method: Method, budget: Budget) -> tuple[Pattern, ...]:
+def _start(incumbent: CuttingIncumbent, method: Method, budget: Budget) -> tuple[Pattern, ...]:
     """Bound and cut without a linear programme. Returns the patterns that came up."""
-    order, cuttings = record.order, []
+    order, cuttings = incumbent.order, []
     if order.highest_score:
         largest = largest_patterns(order, budget)
-        record.tighten(order.score(largest))
+        incumbent.tighten(order.score(largest))
         cuttings.append(trimmed(order, largest))
     if order.has_costs and order.is_plain:
         cost = least_cost_bound(order)
-        record.tighten(order.lowest_score - 1 if cost is None else order.highest_score - cost)
+        incumbent.tighten(order.lowest_score - 1 if cost is None else order.highest_score - cost)
     if not method.heuristics:
         return ()
     for cutting in cuttings:
-        record.offer(cutting)
+        incumbent.offer(cutting)
     for start in (first_fit_decreasing, fullest_first) if order.has_costs else ():
-        if not record.closed:
-            record.step = Step.FIRST_FIT
+        if not incumbent.closed:
+            incumbent.step = Phase.FIRST_FIT
             cuttings.append(start(order, budget.part(_STARTING_SHARE * budget.left)))
-            record.offer(cuttings[-1])
+            incumbent.offer(cuttings[-1])
     return tuple(pattern for cutting in cuttings for pattern in cutting)
 
 
-def _relax_root(record: Record, columns: tuple[Pattern, ...], method: Method, budget: Budget) -> Relaxation:
-    if not record.closed:
-        record.step = Step.COLUMN_GENERATION
-    node = Node(record.order, columns=columns)
+def _relax_root(
+    incumbent: CuttingIncumbent, columns: tuple[Pattern, ...], method: Method, budget: Budget
+) -> Relaxation:
+    if not incumbent.closed:
+        incumbent.step = Phase.COLUMN_GENERATION
+    node = Node(incumbent.order, columns=columns)
     if method.linear_bound:
         root = relax(node, budget, method.stabilisation, in_full=True)
-        record.linear_bound = root.bound if root.is_solved else None
+        incumbent.linear_bound = root.bound if root.is_solved else None
     else:
-        root = relax(replace(node, bound=record.bound), budget, method.stabilisation, wanted=record.wanted)
-    record.tighten(root.bound)
+        root = relax(replace(node, bound=incumbent.bound), budget, method.stabilisation, wanted=incumbent.wanted)
+    incumbent.tighten(root.bound)
     return root

@@ -5,9 +5,10 @@ from enum import Enum, auto
 from fractions import Fraction
 
 from seatdesk.packing.cutting.stock import Cutting, Order
+from seatdesk.packing.incumbent import Incumbent
 
 
-class Step(Enum):
+class Phase(Enum):
     LARGEST_PATTERNS = auto()
     FIRST_FIT = auto()
     COLUMN_GENERATION = auto()
@@ -15,8 +16,11 @@ class Step(Enum):
     BRANCH_AND_PRICE = auto()
 
 
-class Record:
-    """The best cutting and bound so far. A caller that has a cutting of its own passes its `score` to beat."""
+class CuttingIncumbent(Incumbent[Cutting | None]):
+    """The best cutting and bound so far. A caller that has a cutting of its own passes its `score` to beat.
+
+    The bound falls below the order's lowest score if no cutting gives the `least` of every item.
+    """
 
     def __init__(
         self,
@@ -25,34 +29,24 @@ class Record:
         bound: int | None = None,
         on_change: Callable[[], None] | None = None,
     ) -> None:
+        value = order.lowest_score - 1 if score is None else score
+        bound = order.highest_score if bound is None else min(bound, order.highest_score)
+        super().__init__(None, value, bound, on_change)
         self.order = order
-        self.score = order.lowest_score - 1 if score is None else score
-        self.cutting: Cutting | None = None
-        self.bound = order.highest_score if bound is None else min(bound, order.highest_score)
-        """Below the order's lowest score if no cutting gives the `least` of every item."""
         self.linear_bound: Fraction | None = None
         """The relaxation's value before any cut or branch, if it was asked for and reached."""
-        self.step = Step.LARGEST_PATTERNS
+        self.step = Phase.LARGEST_PATTERNS
         self.nodes = 0
-        self._on_change = on_change or (lambda: None)
-
-    @property
-    def closed(self) -> bool:
-        return self.score >= self.bound
 
     @property
     def wanted(self) -> int:
         """The least score that would be an improvement."""
-        return (self.score // self.order.score_step + 1) * self.order.score_step
-
-    def offer(self, cutting: Cutting) -> None:
-        if (score := self.order.score(cutting)) > self.score and self.order.is_met_by(cutting):
-            self.cutting, self.score = cutting, score
-            self._on_change()
+        return (self.value // self.order.score_step + 1) * self.order.score_step
 
     def tighten(self, bound: Fraction | int) -> None:
         """Take in a proof that no cutting better than the best scores more than `bound`."""
-        rounded = max(bound // self.order.score_step * self.order.score_step, self.score)
-        if rounded < self.bound:
-            self.bound = rounded
-            self._on_change()
+        step = self.order.score_step
+        super().tighten(max(bound // step * step, self.value))
+
+    def _value_of(self, plan: Cutting | None) -> int | None:
+        return self.order.score(plan) if plan is not None and self.order.is_met_by(plan) else None

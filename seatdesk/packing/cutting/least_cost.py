@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.engine import improve
-from seatdesk.packing.cutting.incumbent import Record, Step
+from seatdesk.packing.cutting.incumbent import CuttingIncumbent, Phase
 from seatdesk.packing.cutting.method import DEFAULT_METHOD, Method
 from seatdesk.packing.cutting.stock import Cutting, Item, Order
 
@@ -18,7 +18,7 @@ class Costed(NamedTuple):
     cost: int | None
     bound: int
     possible: bool
-    step: Step
+    step: Phase
     linear_bound: Fraction | None
     nodes: int
 
@@ -35,18 +35,18 @@ def least_cost(
 
     def report() -> None:
         if on_progress is not None:
-            on_progress(_costed(record))
+            on_progress(_costed(incumbent))
 
     whole = Order(tuple(Item(item.width, 0, item.most, item.most) for item in order.items), order.rolls)
-    record = Record(whole, on_change=report)
+    incumbent = CuttingIncumbent(whole, on_change=report)
     if start is not None:
-        record.offer(start)
-    improve(record, budget, method)
-    return _costed(record)
+        incumbent.offer(start)
+    improve(incumbent, budget, method)
+    return _costed(incumbent)
 
 
-def _costed(record: Record) -> Costed:
-    cost = None if record.cutting is None else -record.score
-    linear_bound = None if record.linear_bound is None else -record.linear_bound
-    possible = record.bound >= record.order.lowest_score
-    return Costed(record.cutting, cost, -record.bound, possible, record.step, linear_bound, record.nodes)
+def _costed(incumbent: CuttingIncumbent) -> Costed:
+    cost = None if incumbent.best is None else -incumbent.value
+    linear_bound = None if incumbent.linear_bound is None else -incumbent.linear_bound
+    possible = incumbent.bound >= incumbent.order.lowest_score
+    return Costed(incumbent.best, cost, -incumbent.bound, possible, incumbent.step, linear_bound, incumbent.nodes)

@@ -4,7 +4,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 
-class Search(StrEnum):
+class ExactSearch(StrEnum):
     """What closes the gap that diving leaves."""
 
     AUTO = "auto"
@@ -29,7 +29,7 @@ class Stabilisation(StrEnum):
 
 
 class Method(NamedTuple):
-    search: Search = Search.AUTO
+    search: ExactSearch = ExactSearch.AUTO
     branching: Branching = Branching.MIXED
     cuts: bool = False
     stabilisation: Stabilisation = Stabilisation.INEQUALITIES

@@ -2,7 +2,7 @@
 
 from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.fitting import Fit, fit
-from seatdesk.packing.rectangles.incumbent import Record
+from seatdesk.packing.rectangles.incumbent import LayoutIncumbent
 from seatdesk.packing.rectangles.scales import Scales
 from seatdesk.packing.rectangles.selection import Selection
 from seatdesk.packing.rectangles.sheet import Counts
@@ -18,12 +18,12 @@ _FEW = 3
 class Exact:
     """Counts that resist are put aside, where they hold the bound up, and are tried again with more time."""
 
-    def __init__(self, record: Record, scales: Scales, budget: Budget) -> None:
-        self._record, self._sheet, self._scales, self._budget = record, record.sheet, scales, budget
-        self._selection = Selection(record.sheet)
+    def __init__(self, incumbent: LayoutIncumbent, scales: Scales, budget: Budget) -> None:
+        self._incumbent, self._sheet, self._scales, self._budget = incumbent, incumbent.sheet, scales, budget
+        self._selection = Selection(incumbent.sheet)
         for areas in (*(scales.widths[0] * scales.heights), *(scales.heights[0] * scales.widths)):
             self._selection.limit(areas)
-        self._unseen = record.best.bound
+        self._unseen = incumbent.best.bound
         """No counts still in the selection are worth more."""
         self._aside: list[Counts] = []
         """The most valuable first."""
@@ -36,8 +36,10 @@ class Exact:
         """Spend about `spell` on the best counts put aside, and as long on new ones."""
         self._retry(self._budget.part(spell))
         turn = self._budget.part(spell)
-        while self._unseen > self._record.best.value and not turn.is_set():
-            counts, self._unseen = self._selection.best(self._record.best.value, self._unseen, self._budget.part(spell))
+        while self._unseen > self._incumbent.best.value and not turn.is_set():
+            counts, self._unseen = self._selection.best(
+                self._incumbent.best.value, self._unseen, self._budget.part(spell)
+            )
             self._tighten()
             if counts is not None:
                 self._examine(counts, self._budget.part(spell / 2))
@@ -54,7 +56,7 @@ class Exact:
 
     def _retry(self, turn: Budget) -> None:
         for counts in list(self._aside):
-            if self._sheet.value(counts) <= self._record.best.value or self._settle(counts, turn):
+            if self._sheet.value(counts) <= self._incumbent.best.value or self._settle(counts, turn):
                 self._aside.remove(counts)
                 self._tighten()
             if turn.is_set():
@@ -64,19 +66,19 @@ class Exact:
         """Whether it is now known if these copies fit."""
         layout, decided = self._fit(counts, budget)
         if layout is not None:
-            self._record.offer(layout)
+            self._incumbent.offer(layout)
         elif decided:
             self._selection.forbid(counts)
         return decided
 
     def _fit(self, counts: Counts, budget: Budget) -> Fit:
         chosen, value = self._sheet.with_counts(self._sheet.least, counts), self._sheet.value(counts)
-        Climber(chosen, budget.seed).climb(self._record, budget.part(budget.left / 4), _TRIES)
-        if self._record.best.value >= value:
-            return Fit(self._record.best.layout, decided=True)
+        Climber(chosen, budget.seed).climb(self._incumbent, budget.part(budget.left / 4), _TRIES)
+        if self._incumbent.best.value >= value:
+            return Fit(self._incumbent.best.layout, decided=True)
         if sum(counts) > _MOST_PIECES or budget.is_set():
             return Fit(None, decided=False)
         return fit(self._sheet, counts, budget)
 
     def _tighten(self) -> None:
-        self._record.tighten(max(self._record.best.value, self._unseen, *map(self._sheet.value, self._aside)))
+        self._incumbent.tighten(max(self._incumbent.best.value, self._unseen, *map(self._sheet.value, self._aside)))

@@ -26,7 +26,7 @@ class Packed(NamedTuple):
         return "optimal" if self.value == self.bound else "feasible"
 
 
-class Record:
+class LayoutIncumbent:
     def __init__(self, sheet: Sheet, best: Packed, on_progress: Callable[[Packed], None] | None) -> None:
         self.sheet, self.best = sheet, best
         self._on_progress = on_progress
@@ -43,7 +43,7 @@ class Record:
             self._change(self.best._replace(bound=bound))
 
     @property
-    def is_closed(self) -> bool:
+    def closed(self) -> bool:
         return self.best.value >= self.best.bound
 
     def _change(self, best: Packed) -> None:

@@ -71,8 +71,6 @@ def _whole(areas: Floats) -> list[int]:
 
 def solve(model: Any, budget: Budget, **parameters: Any) -> tuple[Any, Any]:
     """One worker: the models are small and many."""
-    solver, status = cpsat.run(
-        model, budget, budget.left, seed=budget.seed, workers=1, repeatable=budget.repeatable, **parameters
-    )
-    budget.spend(solver.deterministic_time + 2e-3)
+    solver, status = cpsat.run(model, budget, workers=1, **parameters)
+    budget.spend(2e-3)
     return solver, status

@@ -6,7 +6,7 @@ import random
 from collections import defaultdict
 
 from seatdesk.budget import Budget
-from seatdesk.packing.rectangles.incumbent import Record
+from seatdesk.packing.rectangles.incumbent import LayoutIncumbent
 from seatdesk.packing.rectangles.sheet import Layout, Placed, Sheet, transposed
 
 _PLAIN_STARTS = 4
@@ -100,7 +100,7 @@ class Climber:
         self._idle = 0
         self._starts += 1
 
-    def climb(self, record: Record, budget: Budget, tries: int) -> None:
+    def climb(self, incumbent: LayoutIncumbent, budget: Budget, tries: int) -> None:
         """Offer layouts to the record; always at least one."""
         for _try in range(tries):
             queue = self._changed() if self._merit else self._queue
@@ -109,13 +109,13 @@ class Climber:
             self._idle += 1
             if merit > self._merit:
                 self._idle = 0
-                record.offer(layout)
+                incumbent.offer(layout)
             if merit >= self._merit:
                 self._queue, self._merit = queue, merit
             if self._idle >= _PATIENCE or self._starts < _PLAIN_STARTS:
                 self._start_afresh()
-            budget.spend(2e-5 + 2e-7 * len(queue) + len(layout) * (5e-6 + 1e-7 * len(record.sheet.items)))
-            if record.is_closed or budget.is_set():
+            budget.spend(2e-5 + 2e-7 * len(queue) + len(layout) * (5e-6 + 1e-7 * len(incumbent.sheet.items)))
+            if incumbent.closed or budget.is_set():
                 return
 
     def _lay_out(self, queue: list[int]) -> Layout:

@@ -7,7 +7,7 @@ import numpy as np
 
 from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.exact import Exact
-from seatdesk.packing.rectangles.incumbent import NOTHING, Packed, Record
+from seatdesk.packing.rectangles.incumbent import NOTHING, LayoutIncumbent, Packed
 from seatdesk.packing.rectangles.scales import Scales, quick_bound
 from seatdesk.packing.rectangles.sheet import Layout, Sheet
 from seatdesk.packing.rectangles.skyline import Climber
@@ -28,33 +28,33 @@ def pack(
     """Go on until the bound is met or the budget is spent. `on_progress` hears of each better layout or bound."""
     scales = Scales(sheet)
     quick = quick_bound(sheet, scales)
-    record = Record(sheet, Packed(None, NOTHING, quick, quick, quick, quick), on_progress)
+    incumbent = LayoutIncumbent(sheet, Packed(None, NOTHING, quick, quick, quick, quick), on_progress)
     if quick == NOTHING:
-        return record.best
-    record.offer(start)
+        return incumbent.best
+    incumbent.offer(start)
     climber = Climber(sheet, budget.seed)
-    climber.climb(record, budget.part(_START_SHARE * budget.left), _FIRST_TRIES)
-    _bound_by_strips(record, scales, budget)
-    if not (record.is_closed or budget.is_set()):
-        _search(record, climber, Exact(record, scales, budget), budget)
-    return record.best
+    climber.climb(incumbent, budget.part(_START_SHARE * budget.left), _FIRST_TRIES)
+    _bound_by_strips(incumbent, scales, budget)
+    if not (incumbent.closed or budget.is_set()):
+        _search(incumbent, climber, Exact(incumbent, scales, budget), budget)
+    return incumbent.best
 
 
-def _bound_by_strips(record: Record, scales: Scales, budget: Budget) -> None:
+def _bound_by_strips(incumbent: LayoutIncumbent, scales: Scales, budget: Budget) -> None:
     share, found = min(_STRIP_SHARE * budget.left, _MOST_FOR_STRIPS), []
-    for sheet in (record.sheet, record.sheet.transposed()):
-        found.append(strip_bound(sheet, budget.part(min(share, _MOST_ONCE_CLOSED) if record.is_closed else share)))
-        record.tighten(found[-1][0])
+    for sheet in (incumbent.sheet, incumbent.sheet.transposed()):
+        found.append(strip_bound(sheet, budget.part(min(share, _MOST_ONCE_CLOSED) if incumbent.closed else share)))
+        incumbent.tighten(found[-1][0])
     (vertical, heights), (horizontal, widths) = found
-    record.best = record.best._replace(vertical_bound=vertical, horizontal_bound=horizontal)
+    incumbent.best = incumbent.best._replace(vertical_bound=vertical, horizontal_bound=horizontal)
     scales.widths, scales.heights = np.vstack((scales.widths, widths)), np.vstack((scales.heights, heights))
 
 
-def _search(record: Record, climber: Climber, exact: Exact, budget: Budget) -> None:
+def _search(incumbent: LayoutIncumbent, climber: Climber, exact: Exact, budget: Budget) -> None:
     """The two take turns, for ever longer spells. The climber's are the longer while the exact search is stuck."""
     spell = _FIRST_SPELL
-    while not (record.is_closed or budget.is_set()):
+    while not (incumbent.closed or budget.is_set()):
         exact.go_on(spell)
-        if not record.is_closed:
-            climber.climb(record, budget.part(spell * (3 if exact.is_stuck else 0.5)), sys.maxsize)
+        if not incumbent.closed:
+            climber.climb(incumbent, budget.part(spell * (3 if exact.is_stuck else 0.5)), sys.maxsize)
         spell *= 1.5

@@ -4,16 +4,16 @@ from functools import partial
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.seating.arranging.assignment import deal
+from seatdesk.seating.arranging.assignment import assign_bookings
 from seatdesk.seating.arranging.far_apart import push_apart, widest_sweep
-from seatdesk.seating.arranging.in_turn import Usher
-from seatdesk.seating.arranging.seat_costs import Taste, flanks_of, taste_of
+from seatdesk.seating.arranging.in_turn import SpotRanking
+from seatdesk.seating.arranging.seat_costs import SeatCosts, flanks_of, seat_costs_of
 from seatdesk.seating.arranging.tidy import tidy
-from seatdesk.seating.arranging.trading import mix
+from seatdesk.seating.arranging.trading import trade_between_runs
 from seatdesk.seating.core.builder import Guest
-from seatdesk.seating.core.closures import Floor
-from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.closures import SeatClosures
 from seatdesk.seating.core.lines import lines_of
 from seatdesk.seating.core.problem import Problem, Solution
 from seatdesk.seating.most_people.rolls import Rolls
@@ -41,38 +41,38 @@ def arrange(
     """The same parties in better places. `staying` is the seats of those who take no part."""
     if not solution or budget.is_set():
         return solution
-    taste = taste_of(problem.house.geometry)
-    roomy = (Floor(problem, solution).closers[problem.live] > 0).mean() < _FULL_HOUSE
+    seat_costs = seat_costs_of(problem.house.geometry)
+    roomy = (SeatClosures(problem, solution).closers[problem.live] > 0).mean() < _FULL_HOUSE
     small = len(solution) < 100
     if arrangement is Arrangement.FAR_APART and len(solution) + len(staying) > 1:
         if roomy or small:
             solution = widest_sweep(problem, guests, solution, staying, budget.part(budget.left / 2))
-        return push_apart(problem, guests, deal(guests, solution, taste), staying, budget)
+        return push_apart(problem, guests, assign_bookings(guests, solution, seat_costs), staying, budget)
     solution = _best_seats(problem, guests, solution, budget, afresh=roomy or small)
-    return solution if budget.is_set() else tidy(problem, guests, deal(guests, solution, taste), budget)
+    return solution if budget.is_set() else tidy(problem, guests, assign_bookings(guests, solution, seat_costs), budget)
 
 
 def _best_seats(problem: Problem, guests: list[Guest], known: Solution, budget: Budget, *, afresh: bool) -> Solution:
-    taste = taste_of(problem.house.geometry)
+    seat_costs = seat_costs_of(problem.house.geometry)
     if afresh:
-        usher = Usher(problem, taste.of_spots, flanks_of(problem.house))
-        if found := usher.reseat(guests, known, _ROUNDS, budget.part(0.6 * budget.left)):
+        ranking = SpotRanking(problem, seat_costs.of_spots, flanks_of(problem.house))
+        if found := ranking.reseat(guests, known, _ROUNDS, budget.part(0.6 * budget.left)):
             return found
     if budget.is_set():
         return known
     if (lines := lines_of(problem)) and lines.exact:
         rolls = Rolls(problem, lines)
         if not afresh or all(roll.cuts is None for roll in rolls.order.rolls):
-            return mix(rolls, guests, known, taste, budget)
-        known = mix(rolls, guests, known, taste, budget)
+            return trade_between_runs(rolls, guests, known, seat_costs, budget)
+        known = trade_between_runs(rolls, guests, known, seat_costs, budget)
     if afresh:
-        return Usher(problem, partial(_front_to_back, taste)).reseat(guests, known, _ROUNDS, budget) or known
+        return SpotRanking(problem, partial(_front_to_back, seat_costs)).reseat(guests, known, _ROUNDS, budget) or known
     return known
 
 
-def _front_to_back(taste: Taste, spots: Indices, _wheelchairs: int, _aisle: bool) -> Floats:
+def _front_to_back(seat_costs: SeatCosts, spots: Indices, _wheelchairs: int, _aisle: bool) -> Floats:
     """Row after row, each from its start. That packs tighter than seating from the centre outward."""
-    geometry = taste.geometry
-    nearest = np.minimum.reduceat(taste.distance, geometry.row_start[:-1])
+    geometry = seat_costs.geometry
+    nearest = np.minimum.reduceat(seat_costs.distance, geometry.row_start[:-1])
     rank = np.argsort(np.argsort(nearest.round(3), kind="stable"))
     return rank[geometry.row[spots[:, 0]]] * float(geometry.count) + spots[:, 0]

@@ -5,25 +5,25 @@ from collections import Counter, defaultdict, deque
 
 import numpy as np
 
-from seatdesk.seating.arranging.seat_costs import Taste
+from seatdesk.seating.arranging.seat_costs import SeatCosts
 from seatdesk.seating.core.builder import Guest, Places
 from seatdesk.seating.core.problem import Seated, Solution
 
 
-def deal(guests: list[Guest], solution: Solution, taste: Taste) -> Solution:
+def assign_bookings(guests: list[Guest], solution: Solution, seat_costs: SeatCosts) -> Solution:
     """A place for each guest in turn: the best left, with those on an aisle kept for the guests who wish for one."""
-    on_aisle, inner = _ranked(solution, taste)
+    on_aisle, inner = _ranked(solution, seat_costs)
     wishes = Counter(guest.type for guest in guests if guest.aisle)
-    dealt = []
+    assigned = []
     for _party, kind, wish in guests:
         aisle, other = on_aisle[kind], inner[kind]
         to_aisle = not other or (aisle and (wish or (len(aisle) > wishes[kind] and aisle[0] < other[0])))
-        dealt.append((aisle if to_aisle else other).popleft()[1])
+        assigned.append((aisle if to_aisle else other).popleft()[1])
         wishes[kind] -= wish
-    return dealt
+    return assigned
 
 
-def deal_keeping(guests: list[Guest], solution: Solution, present: Places) -> Places:
+def assign_keeping_places(guests: list[Guest], solution: Solution, present: Places) -> Places:
     """A party whose present place is in the solution keeps it. One that must move gets the nearest left."""
     available = set(solution)
     places = {guest.party: present[guest.party] for guest in guests if present.get(guest.party) in available}
@@ -45,7 +45,7 @@ def _nearest(ordered: Solution, place: Seated) -> int:
 _Ranked = defaultdict[int, deque[tuple[float, Seated]]]
 
 
-def _ranked(solution: Solution, taste: Taste) -> tuple[_Ranked, _Ranked]:
+def _ranked(solution: Solution, seat_costs: SeatCosts) -> tuple[_Ranked, _Ranked]:
     """For each type, its places on an aisle and its others, best first."""
     by_type = defaultdict(list)
     for each in solution:
@@ -54,7 +54,10 @@ def _ranked(solution: Solution, taste: Taste) -> tuple[_Ranked, _Ranked]:
     inner: _Ranked = defaultdict(deque)
     for kind, places in by_type.items():
         spots = np.array([each.seats for each in places])
-        cost, aisle = taste.of_spots(spots, taste.geometry.bay[spots].any(axis=1).all()), taste.on_aisle(spots)
+        cost, aisle = (
+            seat_costs.of_spots(spots, seat_costs.geometry.bay[spots].any(axis=1).all()),
+            seat_costs.on_aisle(spots),
+        )
         for at in np.argsort(cost, kind="stable").tolist():
             (on_aisle if aisle.item(at) else inner)[kind].append((cost.item(at), places[at]))
     return on_aisle, inner

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Geometry, Indices
-from seatdesk.seating.arranging.in_turn import Usher
-from seatdesk.seating.arranging.seat_costs import taste_of
+from seatdesk.seating.arranging.in_turn import SpotRanking
+from seatdesk.seating.arranging.seat_costs import seat_costs_of
 from seatdesk.seating.core.builder import Guest
-from seatdesk.seating.core.closures import Floor, Seats
-from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.closures import SeatClosures, Seats
 from seatdesk.seating.core.problem import Problem, Seated, Solution
 
 _HALVINGS = 8
@@ -28,27 +28,27 @@ _NOBODY, _STAYING = -1, -2
 
 def widest_sweep(problem: Problem, guests: list[Guest], known: Solution, staying: Indices, budget: Budget) -> Solution:
     """Bisect for the largest distance at which first fit, in the order of the seats, still seats everyone."""
-    geometry, taste = problem.house.geometry, taste_of(problem.house.geometry)
+    geometry, seat_costs = problem.house.geometry, seat_costs_of(problem.house.geometry)
 
     def in_seat_order(spots: Indices, wheelchairs: int, aisle: bool) -> Floats:
-        drawbacks = taste.of_spots(spots, wheelchairs, aisle) - taste.view[spots].mean(axis=1)
+        drawbacks = seat_costs.of_spots(spots, wheelchairs, aisle) - seat_costs.view[spots].mean(axis=1)
         return drawbacks.round() + spots[:, 0] / geometry.count
 
-    usher, tree = Usher(problem, in_seat_order), geometry.tree(np.arange(geometry.count))
+    ranking, tree = SpotRanking(problem, in_seat_order), geometry.tree(np.arange(geometry.count))
     start = [each for each in known if problem.types[each.type].needs.wheelchairs]
     others = [guest for guest in guests if not problem.types[guest.type].needs.wheelchairs]
     others.sort(key=lambda guest: problem.types[guest.type].needs.is_plain)
 
     def sweep(radius: float) -> tuple[Solution, float]:
         """The plan, and how much it has of restricted views and bays; infinitely much if it leaves anyone out."""
-        floor = _WideFloor(problem, tree, radius)
-        floor.keep_clear_of(staying.tolist())
+        closures = _WideClosures(problem, tree, radius)
+        closures.keep_clear_of(staying.tolist())
         for each in start:
-            floor.add(each.seats)
-        solution, failed = usher.seat(others, floor, budget)
+            closures.add(each.seats)
+        solution, failed = ranking.seat(others, closures, budget)
         budget.spend(5e-5 * len(others))
         seats_taken = [seat for each in solution for seat in each.seats]
-        return start + solution, math.inf if failed else round((taste.cost - taste.view)[seats_taken].sum())
+        return start + solution, math.inf if failed else round((seat_costs.cost - seat_costs.view)[seats_taken].sum())
 
     best, unavoidable = sweep(0.0)
     if unavoidable == math.inf:
@@ -61,7 +61,7 @@ def widest_sweep(problem: Problem, guests: list[Guest], known: Solution, staying
     return best
 
 
-class _WideFloor(Floor):
+class _WideClosures(SeatClosures):
     """A party also closes every seat within a radius."""
 
     def __init__(self, problem: Problem, tree: Any, radius: float) -> None:
@@ -88,19 +88,19 @@ def _within(geometry: Geometry, tree: Any, seat: int, radius: float) -> Indices:
 
 def push_apart(problem: Problem, guests: list[Guest], places: Solution, staying: Indices, budget: Budget) -> Solution:
     """`places` has a place for each guest. No move brings a party nearer to its nearest stranger."""
-    crowd = _Crowd(problem, guests, places, staying, budget.seed)
+    spreader = _Spreader(problem, guests, places, staying, budget.seed)
     for _pass in range(_PASSES):
-        if budget.is_set() or not crowd.spread(budget):
+        if budget.is_set() or not spreader.spread(budget):
             break
-    return crowd.places
+    return spreader.places
 
 
-class _Crowd:
+class _Spreader:
     def __init__(self, problem: Problem, guests: list[Guest], places: Solution, staying: Indices, seed: int) -> None:
         self._problem, self._guests, self.places = problem, guests, list(places)
         self._geometry = geometry = problem.house.geometry
-        self._floor, self._tree = Floor(problem, places), geometry.tree(np.arange(geometry.count))
-        self._dice = np.random.default_rng(seed)
+        self._closures, self._tree = SeatClosures(problem, places), geometry.tree(np.arange(geometry.count))
+        self._rng = np.random.default_rng(seed)
         self._owner = np.full(geometry.count, _NOBODY)
         self._owner[staying] = _STAYING
         for at, place in enumerate(places):
@@ -117,21 +117,21 @@ class _Crowd:
         """Let each party step aside, or jump into one of the widest holes. Returns whether more than a few did."""
         geometry = self._geometry
         clearance = geometry.tree(np.flatnonzero(self._owner != _NOBODY)).query(geometry.space)[0]
-        free = np.flatnonzero(self._problem.live & (self._floor.closers == 0))
+        free = np.flatnonzero(self._problem.live & (self._closures.closers == 0))
         holes = free[clearance[free] >= 0.7 * clearance[free].max(initial=0)]
         if len(holes) and len(self.places) < 50:
             self._horizon = max(self._horizon, min(2 * clearance[holes].max(), 200))
         moved = 0
-        for at in self._dice.permutation(len(self.places)).tolist():
+        for at in self._rng.permutation(len(self.places)).tolist():
             if budget.is_set():
                 break
-            moved += self._move(at, [int(self._dice.choice(holes))] if len(holes) else [])
+            moved += self._move(at, [int(self._rng.choice(holes))] if len(holes) else [])
             budget.spend(4e-4)
         return moved > _SETTLED_SHARE * len(self.places)
 
     def _move(self, at: int, holes: list[int]) -> bool:
         kind, seats = self.places[at]
-        self._floor.remove(seats)
+        self._closures.remove(seats)
         self._owner[list(seats)] = _NOBODY
         own = np.array([seats])
         nearest, least = (each.item() for each in self._crowding(own, self._around(seats[0], len(seats))[1]))
@@ -144,7 +144,7 @@ class _Crowd:
             crowding[distance < nearest] = np.inf
             if len(spots) and crowding.min() < least * _WORTH_A_MOVE:
                 best, least = tuple(spots[crowding.argmin()].tolist()), crowding.min()
-        self._floor.add(best)
+        self._closures.add(best)
         self._owner[list(best)] = at
         self.places[at] = Seated(kind, best)
         return best != seats
@@ -160,14 +160,14 @@ class _Crowd:
     def _free_spots(self, kind: int, firsts: Indices, most: int) -> Indices:
         found = self._spot_at(kind)[firsts]
         spots = self._problem.spots[kind][found[found >= 0]]
-        spots = spots[self._floor.free(spots)]
-        return spots if len(spots) <= most else self._dice.choice(spots, most, replace=False)
+        spots = spots[self._closures.free(spots)]
+        return spots if len(spots) <= most else self._rng.choice(spots, most, replace=False)
 
     def _drawbacks(self, at: int, spots: Indices) -> Floats:
         """What speaks against spots apart from their position: a restricted view, a bay, no aisle."""
-        guest, taste = self._guests[at], taste_of(self._geometry)
-        cost = taste.of_spots(spots, self._problem.types[guest.type].needs.wheelchairs, guest.aisle)
-        return (cost - taste.view[spots].mean(axis=1)).round()
+        guest, seat_costs = self._guests[at], seat_costs_of(self._geometry)
+        cost = seat_costs.of_spots(spots, self._problem.types[guest.type].needs.wheelchairs, guest.aisle)
+        return (cost - seat_costs.view[spots].mean(axis=1)).round()
 
     def _crowding(self, spots: Indices, strangers: Indices) -> tuple[Floats, Floats]:
         """For each spot, the distance to the nearest stranger, and a sum in which near strangers weigh far more."""

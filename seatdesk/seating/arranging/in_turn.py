@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.arranging.seat_costs import LONE_SEAT, Flanks
 from seatdesk.seating.core.builder import Guest
-from seatdesk.seating.core.closures import Floor, Seats
+from seatdesk.seating.core.closures import SeatClosures, Seats
 from seatdesk.seating.core.first_fit import first_fits, urgency
-from seatdesk.seating.core.incumbent import Budget
 from seatdesk.seating.core.problem import Problem, Seated, Solution
 
 SpotCosts = Callable[[Indices, int, bool], Floats]
@@ -20,14 +20,14 @@ _MOST_PASSED_OVER = 24
 _WORK_A_PARTY = 4e-5
 
 
-class Usher:
+class SpotRanking:
     """Knows the spots of each type in order of cost. With `flanks`, it avoids those that cut off a single seat."""
 
     def __init__(self, problem: Problem, costs: SpotCosts, flanks: Flanks | None = None) -> None:
         self.problem, self._costs, self._flanks = problem, costs, flanks
         self._ranked: dict[tuple[int, bool], tuple[Indices, Floats]] = {}
 
-    def seat(self, guests: Iterable[Guest], floor: Floor, budget: Budget) -> tuple[Solution, set[int]]:
+    def seat(self, guests: Iterable[Guest], closures: SeatClosures, budget: Budget) -> tuple[Solution, set[int]]:
         """Add the guests to the floor. Returns their places, and the types of those who got none."""
         queues: dict[tuple[int, bool], _Queue] = {}
         solution, failed = [], set()
@@ -36,9 +36,9 @@ class Usher:
                 return [], set(range(len(self.problem.types)))
             if (kind, aisle) not in queues:
                 flanks = None if self.problem.types[kind].needs.is_block else self._flanks
-                queues[kind, aisle] = _Queue(floor, *self._spots(kind, aisle), flanks)
+                queues[kind, aisle] = _Queue(closures, *self._spots(kind, aisle), flanks)
             if seats := queues[kind, aisle].best():
-                floor.add(seats)
+                closures.add(seats)
                 solution.append(Seated(kind, seats))
             else:
                 failed.add(kind)
@@ -54,7 +54,7 @@ class Usher:
             start = [each for each in known if each.type in kept]
             first = sorted((g for g in guests if g.type in early - kept), key=lambda g: urgency(problem, g.type))
             rest = [guest for guest in guests if guest.type not in early]
-            solution, failed = self.seat(first + rest, Floor(problem, start), budget)
+            solution, failed = self.seat(first + rest, SeatClosures(problem, start), budget)
             if not failed:
                 return start + solution
             kept |= {kind for kind in failed & early if not problem.types[kind].needs.is_plain}
@@ -76,15 +76,17 @@ class Usher:
 class _Queue:
     """The spots of one type, best first, on a floor that only fills."""
 
-    def __init__(self, floor: Floor, spots: Indices, cost_by_first_seat: Floats, flanks: Flanks | None) -> None:
-        self._floor, self._cost, self._flanks = floor, cost_by_first_seat, flanks
-        self._unseen = first_fits(floor, spots)
+    def __init__(
+        self, closures: SeatClosures, spots: Indices, cost_by_first_seat: Floats, flanks: Flanks | None
+    ) -> None:
+        self._closures, self._cost, self._flanks = closures, cost_by_first_seat, flanks
+        self._unseen = first_fits(closures, spots)
         self._passed_over: list[Seats] = []
 
     def best(self) -> Seats | None:
         if not self._flanks:
             return next(self._unseen, None)
-        seen = self._passed_over = list(filter(self._floor.fits, self._passed_over))
+        seen = self._passed_over = list(filter(self._closures.fits, self._passed_over))
         best, least = None, math.inf
         for at in range(_MOST_PASSED_OVER):
             if at == len(seen):
@@ -101,7 +103,7 @@ class _Queue:
         return best
 
     def _lone_seats(self, seats: Seats, flanks: Flanks) -> int:
-        closers, count = self._floor.closers.item, 0
+        closers, count = self._closures.closers.item, 0
         for (first, second), seat in ((flanks.before, seats[0]), (flanks.after, seats[-1])):
             near, far = first.item(seat), second.item(seat)
             count += near >= 0 and not closers(near) and (far < 0 or closers(far) > 0)

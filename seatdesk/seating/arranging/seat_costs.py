@@ -23,7 +23,7 @@ _SIDEWAYS = 1.2
 """The weight of being off the centre line. It makes the good seats an oval that reaches back, not a half circle."""
 
 
-class Taste:
+class SeatCosts:
     """`view` is the cost of each seat's position; `cost` adds what its kind means to an ordinary party."""
 
     def __init__(self, geometry: Geometry) -> None:
@@ -70,5 +70,5 @@ class Flanks:
         return np.sum([free[first[seat]] & ~free[second[seat]] for (first, second), seat in sides], axis=0)
 
 
-taste_of = lru_cache(maxsize=2)(Taste)
+seat_costs_of = lru_cache(maxsize=2)(SeatCosts)
 flanks_of = lru_cache(maxsize=2)(Flanks)

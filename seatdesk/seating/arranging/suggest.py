@@ -5,7 +5,7 @@ import numpy as np
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.seating.arranging.seat_costs import LONE_SEAT, RESTRICTED_VIEW, flanks_of, taste_of
+from seatdesk.seating.arranging.seat_costs import LONE_SEAT, RESTRICTED_VIEW, flanks_of, seat_costs_of
 from seatdesk.seating.options import Arrangement
 
 
@@ -15,12 +15,12 @@ def best_spot(project: Project, party: int, arrangement: Arrangement = Arrangeme
     spots = occupancy.free_spots(booking.needs, moving=party)
     if not len(spots):
         return None
-    house, geometry, taste = occupancy.house, occupancy.geometry, taste_of(occupancy.geometry)
+    house, geometry, seat_costs = occupancy.house, occupancy.geometry, seat_costs_of(occupancy.geometry)
     others = occupancy.taken & (occupancy.owner != party)
-    cost = taste.of_spots(spots, booking.wheelchairs, booking.aisle)
+    cost = seat_costs.of_spots(spots, booking.wheelchairs, booking.aisle)
     if arrangement is Arrangement.FAR_APART and others.any():
         distance = geometry.tree(np.flatnonzero(others)).query(geometry.space)[0]
-        cost += -taste.view[spots].mean(axis=1) - np.minimum(distance[spots].min(axis=1), RESTRICTED_VIEW / 2)
+        cost += -seat_costs.view[spots].mean(axis=1) - np.minimum(distance[spots].min(axis=1), RESTRICTED_VIEW / 2)
     else:
         free = np.append(house.open & ~house.closed_by(others), False)
         cost += LONE_SEAT * flanks_of(house).lone_seats(spots, free)

@@ -7,11 +7,11 @@ from itertools import groupby
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Indices, Mask
-from seatdesk.seating.arranging.seat_costs import AISLE_WISH, LONE_SEAT, flanks_of, taste_of
+from seatdesk.seating.arranging.seat_costs import AISLE_WISH, LONE_SEAT, flanks_of, seat_costs_of
 from seatdesk.seating.core.builder import Guest
-from seatdesk.seating.core.closures import Floor
-from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.closures import SeatClosures
 from seatdesk.seating.core.lines import run_numbers
 from seatdesk.seating.core.problem import Problem, Seated, Solution
 
@@ -22,7 +22,7 @@ def tidy(problem: Problem, guests: list[Guest], places: Solution, budget: Budget
     """`places` has a place for each guest. Blocks, and parties with a bay, a table or their wished aisle, stay."""
     geometry = problem.house.geometry
     run = run_numbers(problem.house).tolist()
-    dresser = _Dresser(problem, places)
+    tidier = _RunTidier(problem, places)
     tidied, runs = [], defaultdict(list)
     for guest, place in zip(guests, places, strict=True):
         first, last = place.seats[0], place.seats[-1]
@@ -33,19 +33,19 @@ def tidy(problem: Problem, guests: list[Guest], places: Solution, budget: Budget
         else:
             runs[run[first]].append(place)
             if guest.aisle:
-                dresser.wishing.add(place)
+                tidier.wishing.add(place)
     for parties in runs.values():
-        tidied += parties if budget.is_set() else dresser.dress(sorted(parties, key=lambda each: each.seats))
+        tidied += parties if budget.is_set() else tidier.tidy_run(sorted(parties, key=lambda each: each.seats))
     budget.spend(3e-5 * len(places))
     return tidied
 
 
-class _Dresser:
+class _RunTidier:
     def __init__(self, problem: Problem, places: Solution) -> None:
         self._problem, self._geometry = problem, problem.house.geometry
-        self._floor = Floor(problem, places)
+        self._closures = SeatClosures(problem, places)
         self._gap = flanks_of(problem.house).gap
-        self._cost_before = np.append(0, np.cumsum(taste_of(self._geometry).cost))
+        self._cost_before = np.append(0, np.cumsum(seat_costs_of(self._geometry).cost))
         self._can_start = cache(self._starts_of)
         self.wishing: set[Seated] = set()
 
@@ -54,21 +54,21 @@ class _Dresser:
         starts[self._problem.spots[kind][:, 0]] = True
         return starts
 
-    def dress(self, parties: Solution) -> Solution:
+    def tidy_run(self, parties: Solution) -> Solution:
         """New places for the parties of one run."""
-        floor = self._floor
+        closures = self._closures
         for each in parties:
-            floor.remove(each.seats)
+            closures.remove(each.seats)
         stretches = [(stretch, list(group)) for stretch, group in groupby(parties, self._stretches())]
         if len(stretches) > 1:  # one stretch's parties can be within reach of the next stretch
             for each in parties:
-                floor.add(each.seats)
-            return [place for _stretch, group in stretches for place in self.dress(group)]
+                closures.add(each.seats)
+            return [place for _stretch, group in stretches for place in self.tidy_run(group)]
         return self._take(self._laid_out(parties, *stretches[0][0]), otherwise=parties)
 
     def _stretches(self) -> Callable[[Seated], tuple[int, int]]:
         """A function that gives the free seats around a party, first and past the last, for parties in order."""
-        closers, joins = self._floor.closers.item, self._problem.house.joins_next.item
+        closers, joins = self._closures.closers.item, self._problem.house.joins_next.item
         first = end = 0
 
         def around(party: Seated) -> tuple[int, int]:
@@ -86,11 +86,11 @@ class _Dresser:
     def _take(self, places: Solution, otherwise: Solution) -> Solution:
         """Put the places on the floor or, if they conflict after all (seats can be uneven), the old ones."""
         for at, each in enumerate(places):
-            if not self._floor.fits(each.seats):
+            if not self._closures.fits(each.seats):
                 for taken in places[:at]:
-                    self._floor.remove(taken.seats)
+                    self._closures.remove(taken.seats)
                 return self._take(otherwise, [])
-            self._floor.add(each.seats)
+            self._closures.add(each.seats)
         return places
 
     def _laid_out(self, parties: Solution, first: int, end: int) -> Solution:

@@ -8,10 +8,10 @@ from itertools import islice
 
 import numpy as np
 
-from seatdesk.seating.arranging.seat_costs import Taste
+from seatdesk.budget import Budget
+from seatdesk.seating.arranging.seat_costs import SeatCosts
 from seatdesk.seating.core.builder import Guest
 from seatdesk.seating.core.counting import fullest_subset
-from seatdesk.seating.core.incumbent import Budget
 from seatdesk.seating.core.problem import Solution
 from seatdesk.seating.most_people.rolls import Rolls
 
@@ -19,8 +19,10 @@ _PARTNERS = 4
 _LONGEST_RUN = 300
 
 
-def mix(rolls: Rolls, guests: list[Guest], solution: Solution, taste: Taste, budget: Budget) -> Solution:
-    lines, cost = rolls.lines, taste.cost[rolls.lines.seats]
+def trade_between_runs(
+    rolls: Rolls, guests: list[Guest], solution: Solution, seat_costs: SeatCosts, budget: Budget
+) -> Solution:
+    lines, cost = rolls.lines, seat_costs.cost[rolls.lines.seats]
     line_of = dict(zip(lines.seats.tolist(), rolls.line_at.tolist(), strict=True))
     quality = np.bincount(rolls.line_at, cost) / np.diff(lines.starts)
     families: dict[tuple[int, ...], dict[int, int]] = defaultdict(dict)

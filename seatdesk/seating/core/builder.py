@@ -26,7 +26,7 @@ class Guest(NamedTuple):
     aisle: bool
 
 
-class Question:
+class ProblemBuilder:
     """Splits the parties into those who stay where they are and those whom the solver places."""
 
     def __init__(self, project: Project, scope: Scope) -> None:

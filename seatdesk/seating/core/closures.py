@@ -10,7 +10,7 @@ from seatdesk.seating.core.problem import Problem, Seated, Solution, people_in
 Seats = tuple[int, ...]
 
 
-class Floor:
+class SeatClosures:
     """Counts, for each seat, what keeps a further party off it."""
 
     def __init__(self, problem: Problem, seated: Iterable[Seated] = ()) -> None:
@@ -43,7 +43,7 @@ class Floor:
 
 def remainder(problem: Problem, fixed: Solution, within: Mask | None = None) -> Problem:
     """What is left of a problem once these parties are seated for good, on all its seats or those `within`."""
-    usable = Floor(problem, fixed).closers == 0
+    usable = SeatClosures(problem, fixed).closers == 0
     types = (
         each._replace(most=each.most - count, least=max(each.least - count, 0))
         for each, count in zip(problem.types, problem.counts(fixed), strict=True)

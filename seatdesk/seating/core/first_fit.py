@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from seatdesk.model.hall.geometry import Indices
-from seatdesk.seating.core.closures import Floor, Seats
+from seatdesk.seating.core.closures import SeatClosures, Seats
 from seatdesk.seating.core.problem import Problem, Seated, Solution, people_in
 
 _CHUNK = 256
 
 
-def greedy(problem: Problem, start: Sequence[Seated] = ()) -> Solution:
+def first_fit(problem: Problem, start: Sequence[Seated] = ()) -> Solution:
     """Add parties to `start` while any fits. Those that `least` asks for come first, but may not all find room."""
-    solution, floor = list(start), Floor(problem, start)
+    solution, closures = list(start), SeatClosures(problem, start)
     counts = Counter(each.type for each in solution)
     room = problem.room - people_in(solution)
     order = sorted(range(len(problem.types)), key=lambda kind: urgency(problem, kind))
@@ -21,8 +21,8 @@ def greedy(problem: Problem, start: Sequence[Seated] = ()) -> Solution:
         for kind in order:
             size = problem.types[kind].needs.size
             count = max(min(wanted[kind] - counts[kind], room // size), 0)
-            for seats in islice(first_fits(floor, problem.spots[kind]), count):
-                floor.add(seats)
+            for seats in islice(first_fits(closures, problem.spots[kind]), count):
+                closures.add(seats)
                 solution.append(Seated(kind, seats))
                 counts[kind] += 1
                 room -= size
@@ -35,8 +35,8 @@ def urgency(problem: Problem, kind: int) -> tuple[int, ...]:
     return -needs.wheelchairs, -bool(needs.category) - bool(needs.section) - needs.is_block, -needs.size
 
 
-def first_fits(floor: Floor, spots: Indices) -> Iterator[Seats]:
+def first_fits(closures: SeatClosures, spots: Indices) -> Iterator[Seats]:
     """Each of the spots that is free at the time it is asked for."""
     for at in range(0, len(spots), _CHUNK):
         chunk = spots[at : at + _CHUNK]
-        yield from filter(floor.fits, map(tuple, chunk[floor.free(chunk)].tolist()))
+        yield from filter(closures.fits, map(tuple, chunk[closures.free(chunk)].tolist()))

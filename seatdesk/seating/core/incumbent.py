@@ -1,40 +1,30 @@
-"""The state that the methods of one solve share: the best solution, the bound and what is left of the budget."""
+"""The best solution so far in a search for the most people."""
 
 import math
-import threading
 from collections.abc import Callable
 
-from seatdesk.budget import Budget
+from seatdesk.packing.incumbent import Incumbent
 from seatdesk.seating.core.problem import Solution, people_in
 
-__all__ = ["Budget", "Search"]
 
+class PeopleIncumbent(Incumbent[Solution]):
+    """The value is the people seated. Whoever offers a solution has made sure that it respects the whole problem.
 
-class Search:
-    """Methods `offer` solutions and `tighten` the bound, from any thread, until `is_set`."""
+    If only a solution of `needed` people or more is of use, a lower bound closes the search too.
+    """
 
     def __init__(
-        self, budget: Budget, start: Solution, bound: int, on_change: Callable[["Search"], None] = lambda _search: None
+        self, start: Solution, bound: int, on_change: Callable[[], None] | None = None, *, needed: int = 0
     ) -> None:
-        self.budget = budget
-        self.best, self.people, self.bound = start, people_in(start), bound
-        self._on_change = on_change
-        self._lock = threading.Lock()
+        super().__init__(start, people_in(start), bound, on_change)
+        self.needed = needed
 
-    def offer(self, solution: Solution) -> None:
-        """Keep a solution that respects the whole problem if it seats more than the best."""
-        with self._lock:
-            if (people := people_in(solution)) > self.people:
-                self.best, self.people = solution, people
-                self._on_change(self)
+    @property
+    def closed(self) -> bool:
+        return self.bound < self.needed or super().closed
 
     def tighten(self, bound: float) -> None:
-        """Record a proof that no solution seats more than `bound`."""
-        with self._lock:
-            if bound + 1e-6 < self.bound:
-                self.bound = math.floor(bound + 1e-6)
-                self._on_change(self)
+        super().tighten(math.floor(min(bound, self.bound) + 1e-6))
 
-    def is_set(self) -> bool:
-        """Whether the bound is met or the budget is spent."""
-        return self.people >= self.bound or self.budget.is_set()
+    def _value_of(self, plan: Solution) -> int:
+        return people_in(plan)

@@ -4,16 +4,16 @@ from collections import defaultdict
 
 import numpy as np
 
-from seatdesk.seating.core.closures import Floor
+from seatdesk.seating.core.closures import SeatClosures
 from seatdesk.seating.core.problem import Seated, Solution
-from seatdesk.seating.goals.incumbent import GoalSearch
+from seatdesk.seating.goals.incumbent import GoalIncumbent
 from seatdesk.seating.goals.patterns import rows_by_pattern
 
 
-def centred(search: GoalSearch, known: Solution) -> Solution:
+def centred(incumbent: GoalIncumbent, known: Solution) -> Solution:
     """The solution with each pattern in the middle of its rows where the rules allow that."""
-    geometry, problem, floor = search.geometry, search.problem, Floor(search.problem, known)
-    stuck, in_row = search.rows([]), defaultdict(list)
+    geometry, problem, closures = incumbent.geometry, incumbent.problem, SeatClosures(incumbent.problem, known)
+    stuck, in_row = incumbent.rows([]), defaultdict(list)
     for each in known:
         rows = geometry.row[list(each.seats)]
         stuck[rows] |= rows[0] != rows[-1] or geometry.at_table[each.seats[0]]
@@ -22,25 +22,25 @@ def centred(search: GoalSearch, known: Solution) -> Solution:
     for kind, spots in enumerate(problem.spots):
         can_start[kind, spots[geometry.row[spots[:, 0]] == geometry.row[spots[:, -1]], 0]] = True
     solution: Solution = []
-    for (_shape, marks), alike in rows_by_pattern(geometry, search.owner(known)).items():
+    for (_shape, marks), alike in rows_by_pattern(geometry, incumbent.owner(known)).items():
         parties = [each for row in alike for each in in_row[row]]
         shift = (len(marks.lstrip(b"\0")) - len(marks.rstrip(b"\0"))) // 2
         moved = [Seated(kind, tuple(seat + shift for seat in seats)) for kind, seats in parties]
         allowed = shift and not stuck[alike].any() and all(can_start[kind, seats[0]] for kind, seats in moved)
-        solution += moved if allowed and _exchange(floor, parties, moved) else parties
+        solution += moved if allowed and _exchange(closures, parties, moved) else parties
     return solution
 
 
-def _exchange(floor: Floor, old: Solution, new: Solution) -> bool:
+def _exchange(closures: SeatClosures, old: Solution, new: Solution) -> bool:
     """Put the new places on the floor instead of the old, unless they do not fit."""
     for each in old:
-        floor.remove(each.seats)
+        closures.remove(each.seats)
     for at, each in enumerate(new):
-        if not floor.fits(each.seats):
+        if not closures.fits(each.seats):
             for added in new[:at]:
-                floor.remove(added.seats)
+                closures.remove(added.seats)
             for removed in old:
-                floor.add(removed.seats)
+                closures.add(removed.seats)
             return False
-        floor.add(each.seats)
+        closures.add(each.seats)
     return True

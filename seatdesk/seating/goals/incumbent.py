@@ -1,4 +1,4 @@
-"""The state that the methods of one goal share: the best solution, its count of rows or patterns, and a bound."""
+"""The best solution so far in a search for the fewest rows or patterns."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -8,8 +8,9 @@ import numpy as np
 from seatdesk.model.hall.front import row_ranks
 from seatdesk.model.hall.geometry import Geometry, Indices, Mask
 from seatdesk.model.plan.occupancy import NOBODY
-from seatdesk.seating.arranging.seat_costs import taste_of
-from seatdesk.seating.core.closures import Floor
+from seatdesk.packing.incumbent import Incumbent
+from seatdesk.seating.arranging.seat_costs import seat_costs_of
+from seatdesk.seating.core.closures import SeatClosures
 from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.goals.patterns import rows_by_pattern
 from seatdesk.seating.options import Goal
@@ -22,8 +23,8 @@ _MOST_SEATS_TO_RANK = 25_000
 def row_depths(geometry: Geometry) -> Indices:
     """Each row's place in a list from the front to the back: level by level, and side by side from the centre out."""
     first = geometry.row_start[:-1]
-    taste = taste_of(geometry)
-    view, distance = (np.minimum.reduceat(each, first).round(3) for each in (taste.view, taste.distance))
+    seat_costs = seat_costs_of(geometry)
+    view, distance = (np.minimum.reduceat(each, first).round(3) for each in (seat_costs.view, seat_costs.distance))
     ranks = row_ranks(geometry) if geometry.count <= _MOST_SEATS_TO_RANK else distance
     return np.argsort(np.lexsort((view, ranks, geometry.level[first])))
 
@@ -37,32 +38,35 @@ def count_of(goal: Goal, geometry: Geometry, owner: Indices) -> int:
     return int(rows_used(geometry, owner).sum()) if goal is Goal.FEWEST_ROWS else len(rows_by_pattern(geometry, owner))
 
 
-class GoalSearch:
-    """No solution that seats `people` or more has a count under `bound`. Parties that stay are in the count.
+class GoalIncumbent(Incumbent[Solution]):
+    """The value is the rows or patterns, those of the parties that stay included.
 
-    `staying` has a number for the party that stays on each seat, or NOBODY.
+    No solution that seats `people` or more has fewer than `bound`. `staying` has a number for the party that stays on
+    each seat, or NOBODY.
     """
 
+    sense = -1
+
     def __init__(
-        self, goal: Goal, problem: Problem, staying: Indices, start: Solution, on_change: Callable[["GoalSearch"], None]
+        self,
+        goal: Goal,
+        problem: Problem,
+        staying: Indices,
+        start: Solution,
+        on_change: Callable[[], None] | None = None,
     ) -> None:
-        self.goal, self.problem, self.staying, self.geometry = goal, problem, staying, problem.house.geometry
-        self.best, self.rank = start, self._rank(start)
-        self.bound = min(self.count, 1)
+        self.goal = goal
+        self.problem = problem
+        self.staying = staying
+        self.geometry = problem.house.geometry
+        self.rank = self._rank(start)
         self.methods: list[str] = []
-        self._on_change = on_change
+        count = self._value_of(start)
+        super().__init__(start, count, min(count, 1), on_change)
 
     @property
     def people(self) -> int:
         return -self.rank[0]
-
-    @property
-    def count(self) -> int:
-        return self.rank[1]
-
-    @property
-    def closed(self) -> bool:
-        return self.count <= self.bound
 
     def owner(self, solution: Solution) -> Indices:
         """`staying`, with these parties added."""
@@ -76,24 +80,24 @@ class GoalSearch:
         """The rows in which these parties sit, or those that stay."""
         return rows_used(self.geometry, self.owner(solution))
 
-    def offer(self, solution: Solution) -> bool:
-        """Keep a solution if it is valid and no worse than the best. Taking equals lets a search drift."""
-        if (rank := self._rank(solution)) > self.rank or not self._is_valid(solution):
+    def offer(self, plan: Solution) -> bool:
+        """Keep a solution if it is valid and ranks no worse than the best. Taking equals lets a search drift."""
+        if (rank := self._rank(plan)) > self.rank or not self._is_valid(plan):
             return False
         better = rank < self.rank
-        self.best, self.rank = solution, rank
+        self.best = plan
+        self.rank = rank
+        self.value = rank[1]
         if better:
-            self._on_change(self)
+            self._on_change()
         return True
-
-    def tighten(self, bound: int) -> None:
-        if bound > self.bound:
-            self.bound = bound
-            self._on_change(self)
 
     def note(self, method: str) -> None:
         if method not in self.methods:
             self.methods.append(method)
+
+    def _value_of(self, plan: Solution) -> int:
+        return count_of(self.goal, self.geometry, self.owner(plan))
 
     def _rank(self, solution: Solution) -> tuple[int, ...]:
         """Lower is better. Among equally few rows the last one decides, then the last but one, and so on."""
@@ -105,9 +109,9 @@ class GoalSearch:
 
     def _is_valid(self, solution: Solution) -> bool:
         """Methods may offer what they found in a relaxation, or for fewer parties than must be seated."""
-        floor = Floor(self.problem)
+        closures = SeatClosures(self.problem)
         for each in solution:
-            if not floor.fits(each.seats):
+            if not closures.fits(each.seats):
                 return False
-            floor.add(each.seats)
+            closures.add(each.seats)
         return self.problem.has_least(solution)

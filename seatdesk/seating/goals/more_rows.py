@@ -10,6 +10,7 @@ from fractions import Fraction
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.bookings import Needs
 from seatdesk.model.hall.conflicts import TOLERANCE
 from seatdesk.model.hall.geometry import DEFAULT_PITCH, geometry_of
@@ -17,9 +18,8 @@ from seatdesk.model.hall.house import House
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.packing.cutting.stock import Item, Order, Roll
-from seatdesk.seating.core.builder import Question
-from seatdesk.seating.core.first_fit import greedy
-from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.builder import ProblemBuilder
+from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.core.lines import lines_of
 from seatdesk.seating.core.problem import Problem
 from seatdesk.seating.most_people.methods import best_within
@@ -43,17 +43,17 @@ def more_rows_within(project: Project, length: int, stop: Stop) -> MoreRows:
 def more_rows(project: Project, length: int, budget: Budget) -> MoreRows:
     """For a project with a plan. Where its rows do not affect each other, all but the pinned may move to save a row."""
     check_row_length(length)
-    question = Question(project, Scope.EVERYONE)
-    problem, house, booked = question.problem, question.problem.house, sum(each.size for each in project.bookings)
+    builder = ProblemBuilder(project, Scope.EVERYONE)
+    problem, house, booked = builder.problem, builder.problem.house, sum(each.size for each in project.bookings)
     suits = [_suits(each.needs, length, house) for each in problem.types]
-    seated = problem.counts(list(question.present.values()))
+    seated = problem.counts(list(builder.present.values()))
     counts = [each.most if suit else count for each, suit, count in zip(problem.types, suits, seated, strict=True)]
     waiting = np.subtract(counts, seated).tolist()
     rows, proved = _best_fit(problem, waiting, length), False
     found = None if budget.is_set() else _by_cutting(problem, suits, counts, waiting, length, budget)
     if found and (found[0] != counts or found[1] <= rows):
         counts, rows, proved = found
-    people = _people(problem, counts) + len(question.staying_seats)
+    people = _people(problem, counts) + len(builder.staying_seats)
     if people > (house.rules.max_people or people):
         return MoreRows(length=length, rows=0, left_out=booked - occupancy_of(project).people, over_limit=True)
     if percent := house.rules.max_percent:
@@ -116,7 +116,7 @@ def _hall_first(problem: Problem, suits: list[bool], counts: list[int], budget: 
     if all(count >= limit for count, limit in zip(counts, most, strict=True)):
         return counts
     alone = replace(problem, most_people=None).with_counts([0] * len(most), most)
-    seated = alone.counts(best_within(alone, greedy(alone), budget).best)
+    seated = alone.counts(best_within(alone, first_fit(alone), budget).best)
     found = [count if suit else other for count, suit, other in zip(counts, suits, seated, strict=True)]
     return max(counts, found, key=lambda each: _people(problem, each))
 

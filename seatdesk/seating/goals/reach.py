@@ -3,21 +3,11 @@
 from functools import partial
 from typing import NamedTuple
 
-from seatdesk.seating.core.first_fit import greedy
-from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.budget import Budget
+from seatdesk.seating.core.first_fit import first_fit
+from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.core.problem import Problem, Solution
 from seatdesk.seating.most_people.methods import improve, meet_least, merit
-
-
-class _Attempt(Search):
-    """Its first bound is the number of people wanted. A lower one ends it."""
-
-    def __init__(self, budget: Budget, start: Solution, people: int) -> None:
-        super().__init__(budget, start, people)
-        self._wanted = people
-
-    def is_set(self) -> bool:
-        return self.bound < self._wanted or super().is_set()
 
 
 class Reached(NamedTuple):
@@ -30,13 +20,13 @@ class Reached(NamedTuple):
 def reach(problem: Problem, people: int, known: Solution, budget: Budget) -> Reached:
     """Look for a solution that seats so many or more. It may begin with the `known` parties that fit."""
     kept = [each for each in known if problem.usable[list(each.seats)].all()]
-    start = max(greedy(problem, kept), greedy(problem), key=partial(merit, problem))
+    start = max(first_fit(problem, kept), first_fit(problem), key=partial(merit, problem))
     budget.spend(1e-3 + 2e-5 * len(start))
     start = meet_least(problem, start, budget)[1]
     if not problem.has_least(start):
         return Reached(
             None, any(len(spots) < each.least for each, spots in zip(problem.types, problem.spots, strict=True))
         )
-    attempt = _Attempt(budget, start, people)
-    improve(problem, attempt)
-    return Reached(attempt.best) if attempt.people >= people else Reached(None, attempt.bound < people)
+    attempt = PeopleIncumbent(start, people, needed=people)
+    improve(problem, attempt, budget)
+    return Reached(attempt.best) if attempt.value >= people else Reached(None, attempt.bound < people)

@@ -8,9 +8,9 @@ import numpy as np
 from seatdesk.model.bookings import Needs
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.plan.occupancy import NOBODY
-from seatdesk.seating.core.closures import Floor
+from seatdesk.seating.core.closures import SeatClosures
 from seatdesk.seating.core.problem import PartyType, Problem, Seated, Solution
-from seatdesk.seating.goals.incumbent import GoalSearch
+from seatdesk.seating.goals.incumbent import GoalIncumbent
 
 
 class _SizesOnly(Problem):
@@ -19,12 +19,12 @@ class _SizesOnly(Problem):
         return [self.house.stretches(each.needs.size, self.usable) for each in self.types]
 
 
-def sizes_only(search: GoalSearch) -> GoalSearch | None:
+def sizes_only(incumbent: GoalIncumbent) -> GoalIncumbent | None:
     """Parties that stay become parties that must be seated. None unless they keep apart and sit side by side.
 
     It is a relaxation only of a problem whose spots each lie along one row.
     """
-    problem, geometry, staying = search.problem, search.geometry, _parties(search.staying)
+    problem, geometry, staying = incumbent.problem, incumbent.geometry, _parties(incumbent.staying)
     least = Counter(map(len, staying))
     most = least.copy()
     for each, spots in zip(problem.types, problem.spots, strict=True):
@@ -35,16 +35,16 @@ def sizes_only(search: GoalSearch) -> GoalSearch | None:
     relaxed = _SizesOnly(
         problem.house,
         tuple(PartyType(Needs(size), most[size], least[size]) for size in kinds),
-        np.isin(geometry.row, geometry.row[problem.live | (search.staying != NOBODY)]),
+        np.isin(geometry.row, geometry.row[problem.live | (incumbent.staying != NOBODY)]),
         problem.room + sum(map(len, staying)),
     )
-    floor = Floor(relaxed)
+    closures = SeatClosures(relaxed)
     for seats in staying:
-        if not floor.fits(seats) or problem.house.next_seat[list(seats[:-1])].tolist() != list(seats[1:]):
+        if not closures.fits(seats) or problem.house.next_seat[list(seats[:-1])].tolist() != list(seats[1:]):
             return None
-        floor.add(seats)
-    start: Solution = [Seated(kinds[len(seats)], seats) for seats in (*staying, *(it.seats for it in search.best))]
-    return GoalSearch(search.goal, relaxed, np.full(geometry.count, NOBODY), start, lambda _search: None)
+        closures.add(seats)
+    start: Solution = [Seated(kinds[len(seats)], seats) for seats in (*staying, *(it.seats for it in incumbent.best))]
+    return GoalIncumbent(incumbent.goal, relaxed, np.full(geometry.count, NOBODY), start)
 
 
 def _parties(owner: Indices) -> list[tuple[int, ...]]:

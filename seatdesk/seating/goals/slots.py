@@ -11,11 +11,11 @@ from typing import Any, NamedTuple
 
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
 from seatdesk.packing.cutting.stock import Roll
-from seatdesk.seating.core.incumbent import Budget
 from seatdesk.seating.core.problem import Solution, people_in
-from seatdesk.seating.goals.incumbent import GoalSearch
+from seatdesk.seating.goals.incumbent import GoalIncumbent
 from seatdesk.seating.goals.patterns import marks_of, row_shapes
 from seatdesk.seating.goals.stock import RowStock
 
@@ -31,22 +31,22 @@ class RowClass(NamedTuple):
     paid: bool
 
 
-class Layout(NamedTuple):
+class ClassPattern(NamedTuple):
     """A pattern for the class at a position: the type and the start of each party."""
 
     row_class: int
     parties: tuple[tuple[int, int], ...]
 
 
-Layouts = Counter[Layout]
+PatternCounts = Counter[ClassPattern]
 """How many rows have each."""
 
 
-class Classes:
-    def __init__(self, search: GoalSearch, stock: RowStock) -> None:
-        self.stock, self._search = stock, search
-        geometry, shapes = search.geometry, row_shapes(search.geometry)
-        marks = marks_of(geometry, search.owner(stock.fixed))
+class RowClasses:
+    def __init__(self, incumbent: GoalIncumbent, stock: RowStock) -> None:
+        self.stock, self._incumbent = stock, incumbent
+        geometry, shapes = incumbent.geometry, row_shapes(incumbent.geometry)
+        marks = marks_of(geometry, incumbent.owner(stock.fixed))
         self.all: list[RowClass] = []
         for roll, rows in stock.groups:
             alike = defaultdict(list)
@@ -58,23 +58,23 @@ class Classes:
     @property
     def people(self) -> int:
         """How many must be seated in these rows."""
-        return self._search.people - people_in(self.stock.fixed)
+        return self._incumbent.people - people_in(self.stock.fixed)
 
     @property
     def counts_truly(self) -> bool:
         """Whether different layouts are always different patterns. If not, the model may count a pattern twice."""
         sizes = [each.needs.size for each in self.stock.problem.types]
         distinct = len(set(sizes)) == len(sizes) and len({each.shape for each in self.all}) == len(self.all)
-        return distinct and not self._search.rows(self.stock.fixed).any()
+        return distinct and not self._incumbent.rows(self.stock.fixed).any()
 
-    def layouts(self, solution: Solution) -> Layouts:
+    def layouts(self, solution: Solution) -> PatternCounts:
         class_of = {row: at for at, each in enumerate(self.all) for row in each.rows}
         parties = defaultdict(list)
         for each in sorted(solution, key=lambda each: each.seats):
-            parties[self._search.geometry.row.item(each.seats[0])].append((each.type, self.stock.start_of(each)))
-        return Counter(Layout(class_of[row], tuple(found)) for row, found in parties.items())
+            parties[self._incumbent.geometry.row.item(each.seats[0])].append((each.type, self.stock.start_of(each)))
+        return Counter(ClassPattern(class_of[row], tuple(found)) for row, found in parties.items())
 
-    def solution(self, layouts: Layouts) -> Solution:
+    def solution(self, layouts: PatternCounts) -> Solution:
         """The fullest patterns get the front rows of their class."""
         unused, items = [iter(each.rows) for each in self.all], self.stock.rolls.order.items
         ordered = sorted(layouts.elements(), key=lambda it: (-sum(items[kind].value for kind, _at in it.parties), it))
@@ -82,23 +82,23 @@ class Classes:
         return [self.stock.seated(kind, row, start) for each, row in rows for kind, start in each.parties]
 
 
-class Outcome(NamedTuple):
+class SlotSolution(NamedTuple):
     """`settled` if nothing better exists within the model: with no layouts, nothing at all."""
 
-    layouts: Layouts | None
+    layouts: PatternCounts | None
     settled: bool
 
 
 class SlotModel:
-    def __init__(self, classes: Classes) -> None:
+    def __init__(self, classes: RowClasses) -> None:
         self._classes, self._items, self._cp = classes, classes.stock.rolls.order.items, cp_model.CpModel()
         self._pieces: list[list[Any]] = [[] for _item in self._items]
         self._rows: dict[int, list[Any]] = defaultdict(list)
         self._costs: list[Any] = []
-        self._known: list[tuple[Layout, Any]] = []
+        self._known: list[tuple[ClassPattern, Any]] = []
         self._slots: list[tuple[int, Any, list[tuple[int, int | None, Any]]]] = []
 
-    def add_known(self, layout: Layout, cost: int, hint: int) -> None:
+    def add_known(self, layout: ClassPattern, cost: int, hint: int) -> None:
         rows = self._new_rows(layout.row_class, cost, hint)
         self._known.append((layout, rows))
         for kind, _start in layout.parties:
@@ -111,17 +111,17 @@ class SlotModel:
             for more, fewer in pairwise(rows):
                 self._cp.add(more >= fewer)
 
-    def solve(self, most_cost: int | None, budget: Budget, seed: int) -> Outcome:
+    def solve(self, most_cost: int | None, budget: Budget, seed: int) -> SlotSolution:
         """Any solution within a cost or, given none, the cheapest."""
         self._add_demand()
         if most_cost is None:
             self._cp.minimize(_sum(self._costs))
         else:
             self._cp.add(_sum(self._costs) <= most_cost)
-        solver, status = cpsat.run(self._cp, budget, budget.left, seed=seed, repeatable=budget.repeatable)
-        budget.spend(solver.deterministic_time + 5e-3 + 2e-5 * len(self._cp.proto.variables))
-        found = self._layouts(solver) if status in (cp_model.OPTIMAL, cp_model.FEASIBLE) else None
-        return Outcome(found, status in (cp_model.OPTIMAL, cp_model.INFEASIBLE))
+        solver, status = cpsat.run(self._cp, budget, seed=seed)
+        budget.spend(5e-3 + 2e-5 * len(self._cp.proto.variables))
+        found = self._layouts(solver) if status in cpsat.FOUND else None
+        return SlotSolution(found, status in (cp_model.OPTIMAL, cp_model.INFEASIBLE))
 
     def _new_rows(self, at: int, cost: int, hint: int | None = None) -> Any:
         row_class = self._classes.all[at]
@@ -179,11 +179,11 @@ class SlotModel:
         self._cp.add(people >= self._classes.people)
         self._cp.add(people <= self._classes.stock.problem.room)
 
-    def _layouts(self, solver: Any) -> Layouts:
+    def _layouts(self, solver: Any) -> PatternCounts:
         layouts = Counter({layout: solver.value(rows) for layout, rows in self._known})
         for at, rows, choices in self._slots:
             made = [(kind, start) for kind, start, count in choices for _each in range(solver.value(count))]
-            layouts[Layout(at, tuple(self._laid(made)))] += solver.value(rows)
+            layouts[ClassPattern(at, tuple(self._laid(made)))] += solver.value(rows)
         return Counter({layout: rows for layout, rows in layouts.items() if rows and layout.parties})
 
     def _laid(self, made: Iterable[tuple[int, int | None]]) -> Iterator[tuple[int, int]]:

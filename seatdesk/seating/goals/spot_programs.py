@@ -1,6 +1,5 @@
 """Both goals in CP-SAT, with a variable a spot: on the whole of a small hall, and on a few rows of any hall."""
 
-import math
 import random
 from collections import defaultdict
 from contextlib import suppress
@@ -9,19 +8,17 @@ from typing import Any
 import numpy as np
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget, Stopped
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.model.plan.occupancy import NOBODY
-from seatdesk.packing import cpsat
 from seatdesk.seating.core.closures import remainder
-from seatdesk.seating.core.incumbent import Budget, Search
 from seatdesk.seating.core.problem import Problem, people_in
-from seatdesk.seating.goals.incumbent import GoalSearch, row_depths
+from seatdesk.seating.goals.incumbent import GoalIncumbent, row_depths
 from seatdesk.seating.goals.patterns import BEGINS, GOES_ON, marks_of, row_shapes, rows_by_pattern, seat_before
 from seatdesk.seating.options import Goal
-from seatdesk.seating.spots.effort import Effort, Stopped
-from seatdesk.seating.spots.model import Translation
-from seatdesk.seating.spots.program import packing_of
+from seatdesk.seating.spots.model import SpotEncoding
+from seatdesk.seating.spots.program import SpotProgram
 
 _SMALL_SPOTS = 1_500
 _WINDOW_SECONDS = 0.4
@@ -34,81 +31,81 @@ def is_small(problem: Problem) -> bool:
     return sum(map(len, problem.spots)) <= _SMALL_SPOTS
 
 
-def solve_whole(search: GoalSearch, capacity: Indices, budget: Budget) -> None:
-    search.note(_("Whole hall in CP-SAT"))
+def solve_whole(incumbent: GoalIncumbent, capacity: Indices, budget: Budget) -> None:
+    incumbent.note(_("Whole hall in CP-SAT"))
     with suppress(Stopped):
-        model = _Model(search, np.ones(len(capacity), dtype=bool), capacity, budget)
-        if (bound := model.minimise(model.count())) is not None:
-            search.tighten(bound)
+        program = _GoalProgram(incumbent, np.ones(len(capacity), dtype=bool), capacity, budget)
+        if (bound := program.minimise(program.count())) is not None:
+            incumbent.tighten(bound)
 
 
-def pull_forward(search: GoalSearch, capacity: Indices, budget: Budget) -> None:
+def pull_forward(incumbent: GoalIncumbent, capacity: Indices, budget: Budget) -> None:
     """Among equally few rows, the front ones. In a hall of few rows, each costs more than all those before it."""
-    depths = row_depths(search.geometry)
+    depths = row_depths(incumbent.geometry)
     with suppress(Stopped):
-        model = _Model(search, depths <= depths[search.rows(search.best)].max(), capacity, budget)
-        model.cp.add(model.count() <= search.count)
-        rows, growth = sorted(model.opened, key=depths.item), 2 ** min(1, _WEIGHT_BITS / max(len(model.opened), 1))
-        model.minimise(_total([model.opened[row] for row in rows], [round(growth**at) for at in range(len(rows))]))
+        program = _GoalProgram(incumbent, depths <= depths[incumbent.rows(incumbent.best)].max(), capacity, budget)
+        program.cp.add(program.count() <= incumbent.value)
+        rows, growth = sorted(program.opened, key=depths.item), 2 ** min(1, _WEIGHT_BITS / max(len(program.opened), 1))
+        program.minimise(_total([program.opened[row] for row in rows], [round(growth**at) for at in range(len(rows))]))
 
 
-def solve_windows(search: GoalSearch, capacity: Indices, budget: Budget) -> None:
+def solve_windows(incumbent: GoalIncumbent, capacity: Indices, budget: Budget) -> None:
     """Solve a few rows afresh, again and again. Windows grow while they are solved in time, and shrink when not."""
-    dice, size = random.Random(budget.seed), float(_FIRST_WINDOW)
-    while not search.closed and not budget.is_set():
-        search.note(_("A few rows at a time"))
-        size = min(max(size * (1.1 if improve_window(search, capacity, round(size), dice, budget) else 0.8), 2), 50)
+    rng, size = random.Random(budget.seed), float(_FIRST_WINDOW)
+    while not incumbent.closed and not budget.is_set():
+        incumbent.note(_("A few rows at a time"))
+        size = min(max(size * (1.1 if improve_window(incumbent, capacity, round(size), rng, budget) else 0.8), 2), 50)
 
 
-def improve_window(search: GoalSearch, capacity: Indices, size: int, dice: random.Random, budget: Budget) -> bool:
+def improve_window(incumbent: GoalIncumbent, capacity: Indices, size: int, rng: random.Random, budget: Budget) -> bool:
     """Whether the window was solved in time."""
-    budget.spend(2e-3 + 2e-6 * search.geometry.count)
+    budget.spend(2e-3 + 2e-6 * incumbent.geometry.count)
     part = budget.part(_WINDOW_SECONDS)
     with suppress(Stopped):
-        model = _Model(search, _window(search, size, dice), capacity, part)
-        model.minimise(model.count_and_drift())
+        program = _GoalProgram(incumbent, _window(incumbent, size, rng), capacity, part)
+        program.minimise(program.count_and_drift())
     return not part.is_set()
 
 
-def _window(search: GoalSearch, size: int, dice: random.Random) -> Mask:
+def _window(incumbent: GoalIncumbent, size: int, rng: random.Random) -> Mask:
     """A row that is easy to do without, and rows near it or near another, which can take its parties."""
-    geometry, owner = search.geometry, search.owner(search.best)
-    if search.goal is Goal.FEWEST_ROWS:
-        effort = np.bincount(geometry.row, owner != NOBODY)
-        rows = np.flatnonzero(effort)
+    geometry, owner = incumbent.geometry, incumbent.owner(incumbent.best)
+    if incumbent.goal is Goal.FEWEST_ROWS:
+        stake = np.bincount(geometry.row, owner != NOBODY)
+        rows = np.flatnonzero(stake)
     else:
-        rows, effort = np.arange(len(geometry.rows)), np.full(len(geometry.rows), np.inf)
+        rows, stake = np.arange(len(geometry.rows)), np.full(len(geometry.rows), np.inf)
         for alike in rows_by_pattern(geometry, owner).values():
-            effort[alike] = len(alike)
+            stake[alike] = len(alike)
     middles = geometry.space[(geometry.row_start[rows] + geometry.row_start[rows + 1]) // 2]
-    seeds = [int(np.argmin(effort[rows] * [dice.expovariate(1) + 0.1 for _row in rows])), dice.randrange(len(rows))]
-    distance = np.linalg.norm(middles[:, None] - middles[seeds[: dice.randint(1, 2)]], axis=2).min(axis=1)
+    seeds = [int(np.argmin(stake[rows] * [rng.expovariate(1) + 0.1 for _row in rows])), rng.randrange(len(rows))]
+    distance = np.linalg.norm(middles[:, None] - middles[seeds[: rng.randint(1, 2)]], axis=2).min(axis=1)
     return np.isin(np.arange(len(geometry.rows)), rows[np.argsort(distance, kind="stable")[:size]])
 
 
-class _Model:
+class _GoalProgram:
     """The parties that sit within some rows, and those without seats, are placed afresh. Raises Stopped."""
 
-    def __init__(self, search: GoalSearch, rows: Mask, capacity: Indices, budget: Budget) -> None:
-        self._search, self._capacity, self._budget = search, capacity, budget
-        within = rows[search.geometry.row]
-        self._fixed = [each for each in search.best if not all(map(within.item, each.seats))]
-        self._problem = problem = remainder(search.problem, self._fixed, within)
+    def __init__(self, incumbent: GoalIncumbent, rows: Mask, capacity: Indices, budget: Budget) -> None:
+        self._incumbent, self._capacity, self._budget = incumbent, capacity, budget
+        within = rows[incumbent.geometry.row]
+        self._fixed = [each for each in incumbent.best if not all(map(within.item, each.seats))]
+        self._problem = problem = remainder(incumbent.problem, self._fixed, within)
         if budget.is_set() or not problem.live.any():
             raise Stopped
-        effort = Effort(Search(budget, [], bound=1))  # nothing is offered to it, so only the budget ends it
-        self._translation = Translation(problem, effort)
-        self.cp, self._chosen = packing_of(self._translation.model, effort)
+        self._encoding = SpotEncoding(problem, budget)
+        self._program = SpotProgram(self._encoding.model, budget)
+        self.cp, self._chosen = self._program.cp, self._program.chosen
         self._spots = [seats for spots in problem.spots for seats in spots.tolist()]
         self._add_demand()
-        self._hint({(each.type, each.seats) for each in search.best})
+        self._program.hint(self._encoding.plan(incumbent.best))
         self.opened: dict[int, Any] = {}
         self._drift: Any = 0
         self._most_drift = 0
 
     def count(self) -> Any:
         """The rows or patterns of the whole plan."""
-        return self._count_rows() if self._search.goal is Goal.FEWEST_ROWS else self._count_patterns()
+        return self._count_rows() if self._incumbent.goal is Goal.FEWEST_ROWS else self._count_patterns()
 
     def count_and_drift(self) -> Any:
         """Among equal counts, fill the fullest rows or repeat the patterns of other rows. That prepares a gain."""
@@ -117,33 +114,23 @@ class _Model:
 
     def minimise(self, objective: Any) -> int | None:
         """Offer the best solution found. Returns a bound on the objective if there is one."""
-        budget = self._budget
-        self.cp.minimize(objective)
-        solver, status = cpsat.run(self.cp, budget, budget.left, seed=budget.seed, repeatable=budget.repeatable)
-        budget.spend(solver.deterministic_time + 5e-3 + 5e-5 * len(self._chosen))
-        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            return None
-        plan = np.flatnonzero([solver.value(spot) for spot in self._chosen])
-        self._search.offer(self._fixed + self._translation.solution(plan))
-        return math.ceil(solver.best_objective_bound - 1e-6)
+        result = self._program.minimise(objective, self._budget)
+        self._budget.spend(5e-3 + 5e-5 * len(self._chosen))
+        if result.plan is not None:
+            self._incumbent.offer(self._fixed + self._encoding.solution(result.plan))
+        return result.bound
 
     def _add_demand(self) -> None:
-        spots, problem = self._translation.model, self._problem
-        for kind, each in enumerate(problem.types):
-            count = _sum([self._chosen[spot] for spot in np.flatnonzero(spots.type == kind)])
-            self.cp.add_linear_constraint(count, each.least, each.most)
-        people = self._search.people - people_in(self._fixed)
-        self.cp.add_linear_constraint(_total(self._chosen, spots.size.tolist()), people, problem.room)
-
-    def _hint(self, seated: set[tuple[int, tuple[int, ...]]]) -> None:
-        for spot, kind, seats in zip(self._chosen, self._translation.model.type.tolist(), self._spots, strict=True):
-            self.cp.add_hint(spot, (kind, tuple(seats)) in seated)
+        for kind, each in enumerate(self._problem.types):
+            self.cp.add_linear_constraint(self._program.count(kind), each.least, each.most)
+        people = self._incumbent.people - people_in(self._fixed)
+        self.cp.add_linear_constraint(self._program.people, people, self._problem.room)
 
     def _count_rows(self) -> Any:
-        search, row_of = self._search, self._search.geometry.row.item
+        incumbent, row_of = self._incumbent, self._incumbent.geometry.row.item
         open_anyway, filled = (
-            search.rows(self._fixed),
-            np.bincount(search.geometry.row, search.owner(search.best) != NOBODY),
+            incumbent.rows(self._fixed),
+            np.bincount(incumbent.geometry.row, incumbent.owner(incumbent.best) != NOBODY),
         )
         sitting = defaultdict(list)
         for spot, seats in zip(self._chosen, self._spots, strict=True):
@@ -159,8 +146,8 @@ class _Model:
 
     def _count_patterns(self) -> Any:
         """A row adds a pattern unless it is empty, or like a row outside the model or an earlier one within it."""
-        geometry, shapes, marks = self._search.geometry, row_shapes(self._search.geometry), self._marks()
-        outside = rows_by_pattern(geometry, self._search.owner(self._fixed))
+        geometry, shapes, marks = self._incumbent.geometry, row_shapes(self._incumbent.geometry), self._marks()
+        outside = rows_by_pattern(geometry, self._incumbent.owner(self._fixed))
         known = [pattern for pattern, rows in outside.items() if any(row not in marks for row in rows)]
         added = []
         for at, (row, own) in enumerate(marks.items()):
@@ -175,8 +162,8 @@ class _Model:
 
     def _marks(self) -> dict[int, list[Any]]:
         """For each row with a live seat, the mark of each of its seats."""
-        geometry, before = self._search.geometry, seat_before(self._search.geometry).item
-        fixed, terms = marks_of(geometry, self._search.owner(self._fixed)).tolist(), defaultdict(list)
+        geometry, before = self._incumbent.geometry, seat_before(self._incumbent.geometry).item
+        fixed, terms = marks_of(geometry, self._incumbent.owner(self._fixed)).tolist(), defaultdict(list)
         for spot, seats in zip(self._chosen, self._spots, strict=True):
             for seat in seats:
                 terms[seat].append((GOES_ON if before(seat) in seats else BEGINS) * spot)

@@ -10,7 +10,7 @@ from seatdesk.packing.cutting.stock import Cut, Roll
 from seatdesk.seating.core.closures import remainder
 from seatdesk.seating.core.lines import Lines, stretch_in_conflict
 from seatdesk.seating.core.problem import Problem, Seated, Solution
-from seatdesk.seating.goals.incumbent import GoalSearch, row_depths
+from seatdesk.seating.goals.incumbent import GoalIncumbent, row_depths
 from seatdesk.seating.most_people.rolls import Rolls
 
 
@@ -84,7 +84,7 @@ class RowStock:
         return max(before)
 
 
-def exact_stocks(search: GoalSearch, whole: RowStock) -> Iterator[RowStock]:
+def exact_stocks(incumbent: GoalIncumbent, whole: RowStock) -> Iterator[RowStock]:
     """The whole hall if it gives plans and bounds. Otherwise parts of it in which no row affects another.
 
     Parties at tables and over several rows then stay as they are in the best solution.
@@ -92,9 +92,11 @@ def exact_stocks(search: GoalSearch, whole: RowStock) -> Iterator[RowStock]:
     if whole.exact and whole.complete:
         yield whole
         return
-    geometry = search.geometry
-    fixed = [each for each in search.best if geometry.at_table[each.seats[0]] or np.ptp(geometry.row[list(each.seats)])]
-    rest, depths = remainder(search.problem, fixed, ~geometry.at_table), row_depths(geometry)
+    geometry = incumbent.geometry
+    fixed = [
+        each for each in incumbent.best if geometry.at_table[each.seats[0]] or np.ptp(geometry.row[list(each.seats)])
+    ]
+    rest, depths = remainder(incumbent.problem, fixed, ~geometry.at_table), row_depths(geometry)
     front_first, longest_first = np.argsort(depths), np.lexsort((depths, -whole.capacity))
     parts = {part.tobytes(): part for part in (seats_apart(rest, rows) for rows in (front_first, longest_first))}
     for part in parts.values():

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable
 
+from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.seating.core.counting import bound_by_counting, first_come
-from seatdesk.seating.core.first_fit import greedy
-from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.first_fit import first_fit
+from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.core.lines import lines_of
 from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.most_people.rectangles import solve_as_rectangles
@@ -23,10 +24,10 @@ def first_solution(problem: Problem, queues: list[list[int]], present: Solution,
     found = []
     if problem.most_people is not None:
         least = [each.least for each in problem.types]
-        found.append(greedy(problem, greedy(problem.with_counts(least, first_come(problem, queues)))))
-    found.append(greedy(problem))
+        found.append(first_fit(problem, first_fit(problem.with_counts(least, first_come(problem, queues)))))
+    found.append(first_fit(problem))
     if present:
-        found.insert(0 if keep else len(found), greedy(problem, present))
+        found.insert(0 if keep else len(found), first_fit(problem, present))
     return max(found, key=lambda solution: merit(problem, solution))
 
 
@@ -46,36 +47,41 @@ def meet_least(problem: Problem, start: Solution, budget: Budget) -> tuple[Probl
     least = [each.least for each in problem.types]
     if not problem.has_least(start):
         alone = problem.with_counts([0] * len(least), least)
-        search = best_within(alone, greedy(alone), budget.part(_MUST_SEAT_SHARE * budget.left))
-        if search.people > people_owed(problem, start):
-            start = greedy(problem, search.best)
+        incumbent = best_within(alone, first_fit(alone), budget.part(_MUST_SEAT_SHARE * budget.left))
+        if incumbent.value > people_owed(problem, start):
+            start = first_fit(problem, incumbent.best)
     return problem.with_counts(map(min, least, problem.counts(start)), (each.most for each in problem.types)), start
 
 
-def best_within(problem: Problem, start: Solution, budget: Budget) -> Search:
-    search = Search(budget, start, bound_by_counting(problem))
-    improve(problem, search)
-    return search
+def best_within(problem: Problem, start: Solution, budget: Budget) -> PeopleIncumbent:
+    incumbent = PeopleIncumbent(start, bound_by_counting(problem))
+    improve(problem, incumbent, budget)
+    return incumbent
 
 
-def improve(problem: Problem, search: Search, on_method: Callable[[str], None] = lambda _method: None) -> None:
+def improve(
+    problem: Problem,
+    incumbent: PeopleIncumbent,
+    budget: Budget,
+    on_method: Callable[[str], None] = lambda _method: None,
+) -> None:
     """Go on until the bound is met or the budget is spent. OR-Tools is loaded only here, and only if needed."""
-    if search.is_set():
+    if incumbent.closed or budget.is_set():
         return
     from seatdesk.seating.most_people.by_rows import bound_by_rows, solve_by_rows
 
     lines = lines_of(problem)
     if lines and lines.exact:
         on_method(_("By rows"))
-        solve_by_rows(problem, Rolls(problem, lines), search)
+        solve_by_rows(problem, Rolls(problem, lines), incumbent, budget)
         return
-    if solve_as_rectangles(problem, search) and search.is_set():
+    if solve_as_rectangles(problem, incumbent, budget) and (incumbent.closed or budget.is_set()):
         on_method(_("As rectangles"))
         return
     on_method(_("Across rows"))
     if lines and lines.share_kept >= _WORTH_RELAXING:
-        bound_by_rows(Rolls(problem, lines), search)
-    if not search.is_set():
+        bound_by_rows(Rolls(problem, lines), incumbent, budget)
+    if not (incumbent.closed or budget.is_set()):
         from seatdesk.seating.most_people.across.solve import solve_across
 
-        solve_across(problem, search)
+        solve_across(problem, incumbent, budget)

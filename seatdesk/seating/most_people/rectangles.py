@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.packing.rectangles.incumbent import Packed
 from seatdesk.packing.rectangles.sheet import Layout, Placed, Rectangle, Sheet
-from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.core.problem import Problem, Seated, Solution
 
 _SHARE = 0.25
@@ -32,7 +33,7 @@ class _Shape(NamedTuple):
     spots: Indices
 
 
-def solve_as_rectangles(problem: Problem, search: Search) -> bool:
+def solve_as_rectangles(problem: Problem, incumbent: PeopleIncumbent, budget: Budget) -> bool:
     """Search with a share of the budget if the problem is a 2D knapsack, and say whether it is."""
     kinds = [kind for kind, each in enumerate(problem.types) if each.most and len(problem.spots[kind])]
     if not any(problem.types[kind].needs.is_block for kind in kinds) or not (grid := _grid_of(problem)):
@@ -42,7 +43,7 @@ def solve_as_rectangles(problem: Problem, search: Search) -> bool:
         return False
     if not (padding := _padding(problem, grid)):
         return False
-    _pack(_sheet_of(problem, grid, shapes, padding), grid, shapes, search)
+    _pack(_sheet_of(problem, grid, shapes, padding), grid, shapes, incumbent, budget)
     return True
 
 
@@ -91,18 +92,16 @@ def _sheet_of(problem: Problem, grid: _Grid, shapes: list[_Shape], padding: tupl
     return Sheet(grid.width + columns, grid.height + rows, tuple(items), problem.most_people)
 
 
-def _pack(sheet: Sheet, grid: _Grid, shapes: list[_Shape], search: Search) -> None:
+def _pack(sheet: Sheet, grid: _Grid, shapes: list[_Shape], incumbent: PeopleIncumbent, budget: Budget) -> None:
     from seatdesk.packing.rectangles.solving import pack  # loads OR-Tools
 
     def report(packed: Packed) -> None:
-        if packed.layout and packed.value > search.people:
-            search.offer(_solution(packed.layout, shapes))
-        search.tighten(packed.bound)
+        if packed.layout and packed.value > incumbent.value:
+            incumbent.offer(_solution(packed.layout, shapes))
+        incumbent.tighten(packed.bound)
 
-    whole = search.budget
-    budget = Budget(_SHARE * whole.left, search, repeatable=whole.repeatable, seed=whole.seed)
-    report(pack(sheet, budget, report, start=_layout(search.best, grid, shapes)))
-    whole.spend(budget.limit - budget.left)
+    budget = budget.part(_SHARE * budget.left, until=lambda: incumbent.closed)
+    report(pack(sheet, budget, report, start=_layout(incumbent.best, grid, shapes)))
 
 
 def _solution(layout: Layout, shapes: list[_Shape]) -> Solution:

@@ -11,20 +11,19 @@ from typing import NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
+from seatdesk.budget import Budget, Stopped
 from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.demand import Mix
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.hall.house import House, house_of
 from seatdesk.model.project import Placement, Project
 from seatdesk.seating.core.closures import remainder
-from seatdesk.seating.core.first_fit import greedy
-from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.core.problem import PartyType, Problem, Seated, Solution, people_in
-from seatdesk.seating.most_people.across.first_order_lp import Relaxation
+from seatdesk.seating.most_people.across.first_order_lp import FirstOrderLP
 from seatdesk.seating.most_people.methods import best_within
-from seatdesk.seating.planning.mixes import Limit, Mixes
-from seatdesk.seating.spots.effort import Effort, Stopped
-from seatdesk.seating.spots.model import Translation
+from seatdesk.seating.planning.mixes import CountLimit, Mixes
+from seatdesk.seating.spots.model import SpotEncoding
 
 _HALVINGS = 5
 _BOUND_SHARE = 0.3
@@ -79,7 +78,7 @@ def _wheelchair_parties(house: House) -> tuple[Solution, Problem]:
     )
     pairs = problem.spots[0]
     problem.spots[0] = pairs[np.argsort(~house.geometry.companion[pairs].any(axis=1), kind="stable")]
-    reserved = greedy(problem)
+    reserved = first_fit(problem)
     return reserved, remainder(problem, reserved)
 
 
@@ -94,13 +93,13 @@ def _fill(problem: Problem, mixes: Mixes, budget: Budget) -> tuple[Solution, int
     while people_in(best) < bound and not budget.is_set():
         target = mixes.easiest(limits, min(max(aim, people_in(best) + 1), bound))
         aimed, wanted = with_counts(target), int(target @ mixes.sizes)
-        start = max(greedy(aimed), greedy(aimed, _cut_down(best, mixes.sizes, target)), key=people_in)
-        search = best_within(aimed, start, budget.part(max(_TRY_SHARE * budget.left, _LEAST_TRY * budget.limit)))
-        best = max(best, _in_mix(problem, mixes, search.best), key=people_in)
-        if search.bound < wanted:
+        start = max(first_fit(aimed), first_fit(aimed, _cut_down(best, mixes.sizes, target)), key=people_in)
+        incumbent = best_within(aimed, start, budget.part(max(_TRY_SHARE * budget.left, _LEAST_TRY * budget.limit)))
+        best = max(best, _in_mix(problem, mixes, incumbent.best), key=people_in)
+        if incumbent.bound < wanted:
             mixes.rule_out(target)
             bound = min(bound, mixes.most_people(limits))
-        if search.people < wanted:
+        if incumbent.value < wanted:
             too_many = wanted
         aim = (people_in(best) + too_many + 1) // 2
         budget.spend(_STEP_WORK)
@@ -113,8 +112,8 @@ def _first_plan(problem: Problem, mixes: Mixes, budget: Budget) -> Solution:
     too_many = problem.room + 1
     for _halving in range(_HALVINGS):
         people = (people_in(best) + too_many) // 2
-        counts = mixes.fullest([Limit(mixes.sizes.astype(float), people)])
-        found = greedy(problem.with_counts([0] * len(counts), counts.tolist()))
+        counts = mixes.fullest([CountLimit(mixes.sizes.astype(float), people)])
+        found = first_fit(problem.with_counts([0] * len(counts), counts.tolist()))
         best = max(best, _in_mix(problem, mixes, found), key=people_in)
         too_many = too_many if len(found) == counts.sum() else people
         if budget.is_set() and not budget.repeatable:
@@ -122,21 +121,20 @@ def _first_plan(problem: Problem, mixes: Mixes, budget: Budget) -> Solution:
     return best
 
 
-def _limits(problem: Problem, mixes: Mixes, seated: int, budget: Budget) -> list[Limit]:
+def _limits(problem: Problem, mixes: Mixes, seated: int, budget: Budget) -> list[CountLimit]:
     """Each round prices a demand just beyond the fullest mix that the limits so far allow."""
     sizes = mixes.sizes.astype(float)
-    limits = [Limit(sizes, problem.room)]
+    limits = [CountLimit(sizes, problem.room)]
     with suppress(Stopped):
-        effort = Effort(Search(budget, [], problem.room + 1))
-        model, prices = Translation(problem, effort).model, None
-        target = mixes.fullest([Limit(sizes, 1.25 * seated + sizes.max())])
+        model, prices = SpotEncoding(problem, budget).model, None
+        target = mixes.fullest([CountLimit(sizes, 1.25 * seated + sizes.max())])
         for _round in range(_BOUND_ROUNDS):
             most = np.ceil(_OVERSOLD * np.maximum(target, 1)).astype(np.intp)
-            relaxation = Relaxation(changed(model, demand=changed(model.demand, most=most)), sizes, prices)
-            relaxation.iterate(_ITERATIONS, effort)
+            relaxation = FirstOrderLP(changed(model, demand=changed(model.demand, most=most)), sizes, prices)
+            relaxation.iterate(_ITERATIONS, budget)
             prices = relaxation.prices
             paid = float(np.maximum(prices.type, 0) @ most)
-            limits.append(Limit(sizes - prices.type, relaxation.ceiling().total - paid + 1e-6))
+            limits.append(CountLimit(sizes - prices.type, relaxation.dual_bound().total - paid + 1e-6))
             target = mixes.fullest(limits)
     return limits
 

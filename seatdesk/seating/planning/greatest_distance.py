@@ -1,10 +1,10 @@
 """The greatest distance at which all the bookings fit, to a centimetre."""
 
-import threading
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.conflicts import TOLERANCE
@@ -13,7 +13,7 @@ from seatdesk.model.project import Project
 from seatdesk.model.rules import Rules
 from seatdesk.model.units import format_length
 from seatdesk.seating.options import Options, Result, Stop
-from seatdesk.seating.planning.study import Point, Study, with_distancing
+from seatdesk.seating.planning.study import RuleResult, Study, with_distancing
 from seatdesk.seating.planning.tradeoff import check_answerable
 from seatdesk.seating.solving import solve
 
@@ -22,7 +22,7 @@ _FIRST_CENTIMETRES = 100
 
 
 class GreatestDistance(NamedTuple):
-    point: Point | None
+    point: RuleResult | None
     """Everyone seated, under a rule of that distance alone. None if no way was found even without distancing."""
     impossible: float | None
     """The least distance at which it is proved that they do not all fit."""
@@ -53,7 +53,7 @@ def greatest_distance(project: Project, options: Options, stop: Stop | None = No
             reached = _FARTHEST_CENTIMETRES if closest is None else int(100 * (closest + TOLERANCE))
             fits = min(max(trying, reached), _FARTHEST_CENTIMETRES)
             planned = replace(_at(project, fits), plan=result.project.plan)
-            answer = answer._replace(point=Point(project=planned, bound=everyone))
+            answer = answer._replace(point=RuleResult(project=planned, bound=everyone))
         else:
             fails = trying
             if result and result.bound < everyone:
@@ -68,27 +68,16 @@ def _at(project: Project, centimetres: int) -> Project:
     )
 
 
-class _Settled(threading.Event):
-    """Stops a solve once it is known whether everyone fits, or when the user does."""
-
-    def __init__(self, stop: Stop | None) -> None:
-        super().__init__()
-        self._user = stop
-
-    def is_set(self) -> bool:
-        return super().is_set() or bool(self._user and self._user.is_set())
-
-
 def _try(project: Project, everyone: int, options: Options, stop: Stop | None) -> Result | None:
-    """None if the distance reaches too far to be worked out."""
-    settled = _Settled(stop)
+    """A solve that ends once it is known whether everyone fits. None if the distance reaches too far."""
+    unsettled = Budget(stop=stop)
 
     def watch(result: Result) -> None:
         if options.work_limit is None and (result.people == everyone or result.bound < everyone):
-            settled.set()
+            unsettled.cancel()
 
     unordered = replace(project, bookings=tuple(replace(each, must_seat=False) for each in project.bookings))
     try:
-        return solve(unordered, options, settled, watch)
+        return solve(unordered, options, unsettled, watch)
     except InputError:
         return None

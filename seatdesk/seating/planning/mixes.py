@@ -1,21 +1,21 @@
 """The numbers of parties, by size, that keep to a mix."""
 
-import threading
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from ortools.sat.python import cp_model
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.packing.cpsat import run
+from seatdesk.packing import cpsat
 
 _SCALE = 1_000_000
 _MOST_WORK = 0.02
 """For one model. Nearly all take far less, but a mix of many sizes can be hard."""
 
 
-class Limit(NamedTuple):
+class CountLimit(NamedTuple):
     """The counts times `costs`, which have an entry a size, come to at most `most`."""
 
     costs: Floats
@@ -39,15 +39,15 @@ class Mixes:
         """These parties are proved not to fit, so neither do more of them."""
         self._impossible.append(counts.tolist())
 
-    def fullest(self, limits: Sequence[Limit]) -> Indices:
+    def fullest(self, limits: Sequence[CountLimit]) -> Indices:
         """The counts with the most people that are found within the limits."""
         return self._maximised(limits)[0]
 
-    def most_people(self, limits: Sequence[Limit]) -> int:
+    def most_people(self, limits: Sequence[CountLimit]) -> int:
         """No counts within the limits have more."""
         return self._maximised(limits)[1]
 
-    def easiest(self, limits: Sequence[Limit], least_people: int) -> Indices:
+    def easiest(self, limits: Sequence[CountLimit], least_people: int) -> Indices:
         """Counts with so many people that cost little by the last limit; failing that, the fullest."""
         model, counts, people = self._model(limits)
         model.add(people >= least_people)
@@ -55,12 +55,12 @@ class Mixes:
         found = _solved(model, counts)
         return found[0] if found else self.fullest(limits)
 
-    def _maximised(self, limits: Sequence[Limit]) -> tuple[Indices, int]:
+    def _maximised(self, limits: Sequence[CountLimit]) -> tuple[Indices, int]:
         model, counts, people = self._model(limits)
         model.maximize(people)
         return _solved(model, counts) or (np.zeros_like(self.sizes), self._room)
 
-    def _model(self, limits: Sequence[Limit]) -> tuple[Any, list[Any], Any]:
+    def _model(self, limits: Sequence[CountLimit]) -> tuple[Any, list[Any], Any]:
         """Rounding only ever loosens a limit."""
         model = cp_model.CpModel()
         counts = [model.new_int_var(0, self._room // size, "") for size in self.sizes.tolist()]
@@ -86,17 +86,17 @@ class Mixes:
     def fullest_within(self, seated: Indices) -> Indices:
         """The most people that these parties' seats can take, with a party free to be smaller than its place."""
         return self.fullest(
-            [Limit((self.sizes >= size) * 1.0, seated[self.sizes >= size].sum()) for size in self.sizes]
+            [CountLimit((self.sizes >= size) * 1.0, seated[self.sizes >= size].sum()) for size in self.sizes]
         )
 
 
-def _cost(counts: list[Any], limit: Limit) -> Any:
+def _cost(counts: list[Any], limit: CountLimit) -> Any:
     return cp_model.LinearExpr.weighted_sum(counts, np.floor(_SCALE * limit.costs).astype(int).tolist())
 
 
 def _solved(model: Any, counts: list[Any]) -> tuple[Indices, int] | None:
     """The best counts found, and a bound on the objective."""
-    solver, status = run(model, threading.Event(), _MOST_WORK, repeatable=True)
-    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+    solver, status = cpsat.run(model, Budget(_MOST_WORK, repeatable=True))
+    if status not in cpsat.FOUND:
         return None
     return np.array([solver.value(count) for count in counts], dtype=np.intp), round(solver.best_objective_bound)

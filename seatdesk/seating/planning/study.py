@@ -28,7 +28,7 @@ _USUAL = (
 )
 
 
-class Point(Struct, frozen=True, kw_only=True):
+class RuleResult(Struct, frozen=True, kw_only=True):
     """One rule's best plan."""
 
     project: Project
@@ -62,7 +62,7 @@ class Study(Struct, frozen=True, kw_only=True):
     """None seats the project's bookings."""
     tolerance: float = TOLERANCE
     radius: float = RADIUS
-    points: tuple[Point, ...] = ()
+    points: tuple[RuleResult, ...] = ()
 
     def __post_init__(self) -> None:
         if not 0 <= self.tolerance <= 1:
@@ -72,17 +72,17 @@ class Study(Struct, frozen=True, kw_only=True):
     def priced(self) -> bool:
         return any(category.price for category in self.project.venue.categories)
 
-    def exposure(self, point: Point) -> Exposure:
+    def exposure(self, point: RuleResult) -> Exposure:
         return exposure_of(point.project, self.radius)
 
-    def with_point(self, point: Point) -> "Study":
+    def with_point(self, point: RuleResult) -> "Study":
         """The point comes last, in place of any other for its rule."""
         others = (each for each in self.points if each.project.rules != point.project.rules)
         return replace(self, points=(*others, point))
 
-    def best_tradeoffs(self) -> list[Point]:
+    def best_tradeoffs(self) -> list[RuleResult]:
         """The points that no other beats on both people and mean exposure, by rising exposure."""
-        best: list[Point] = []
+        best: list[RuleResult] = []
         for point in sorted(self.points, key=lambda each: (self.exposure(each).mean, -each.people)):
             if not best or point.people > best[-1].people:
                 best.append(point)

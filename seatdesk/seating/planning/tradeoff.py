@@ -12,7 +12,7 @@ from seatdesk.model.plan.check import breaches
 from seatdesk.model.project import Project
 from seatdesk.model.rules import Rules
 from seatdesk.seating.options import Arrangement, Options, Stop, budget_of
-from seatdesk.seating.planning.study import Point, Study
+from seatdesk.seating.planning.study import RuleResult, Study
 from seatdesk.seating.solving import solve
 
 if TYPE_CHECKING:
@@ -47,22 +47,24 @@ def check_answerable(study: Study) -> None:
         raise InputError(_("The venue has no seats."))
     if study.mix is None and not study.project.bookings:
         raise InputError(_("There are no bookings. Give a list of them, or a mix of party sizes."))
-    study.exposure(Point(project=replace(study.project, plan=()), bound=0))
+    study.exposure(RuleResult(project=replace(study.project, plan=()), bound=0))
 
 
-def _solve(study: Study, project: Project, options: Options, stop: Stop | None) -> "tuple[MixedHouse | None, Point]":
+def _solve(
+    study: Study, project: Project, options: Options, stop: Stop | None
+) -> "tuple[MixedHouse | None, RuleResult]":
     if study.mix is None:
         result = solve(project, replace(options, arrangement=Arrangement.FAR_APART), stop)
-        return None, Point(project=result.project, bound=result.bound)
+        return None, RuleResult(project=result.project, bound=result.bound)
     from seatdesk.seating.planning.capacity import MixedHouse  # loads OR-Tools
 
     budget = budget_of(options, stop)
     house = MixedHouse(project, study.mix, study.tolerance)
     capacity = house.fill(budget)
-    return house, Point(project=capacity.project, bound=capacity.bound)
+    return house, RuleResult(project=capacity.project, bound=capacity.bound)
 
 
-def _best_for(point: Point, points: Sequence[Point], house: "MixedHouse | None") -> Point:
+def _best_for(point: RuleResult, points: Sequence[RuleResult], house: "MixedHouse | None") -> RuleResult:
     """The point, with the fullest plan of any that its rule allows."""
     for other in sorted(points, key=lambda each: -each.people):
         if other.people <= point.people:
@@ -70,7 +72,7 @@ def _best_for(point: Point, points: Sequence[Point], house: "MixedHouse | None")
         carried = replace(other.project, rules=point.project.rules, proof=point.project.proof)
         if not breaches(carried) and (house is None or house.keeps_to_mix(carried)):
             bound = point.bound if other.people <= point.bound else _ceiling(carried, house)
-            return Point(project=carried, bound=bound)
+            return RuleResult(project=carried, bound=bound)
     return point
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.seating.arranging.seat_costs import taste_of
+from seatdesk.seating.arranging.seat_costs import seat_costs_of
 from seatdesk.seating.selling.lanes import Cuts
 from seatdesk.seating.selling.outlook import Outlook
 from seatdesk.seating.selling.target import Target
@@ -113,13 +113,13 @@ class Seller:
 
     def _discomfort(self, spots: Indices, needs: Needs) -> Floats:
         """Better views go first. Seats that would close a free wheelchair bay, or are one, go last."""
-        geometry, taste = self._geometry, taste_of(self._geometry)
+        geometry, seat_costs = self._geometry, seat_costs_of(self._geometry)
         accessible = geometry.bay | geometry.companion
         if needs.wheelchairs:
-            view = taste.of_spots(spots, needs.wheelchairs)
+            view = seat_costs.of_spots(spots, needs.wheelchairs)
             no_companion_seat = ~geometry.companion[spots].any(axis=1)
             return np.minimum(_A_METRE_BACK * (view - view.min()), _TAKING_A_BAY) + _CLOSING_A_BAY * no_companion_seat
-        view = np.minimum(_A_METRE_BACK * (taste.of_spots(spots) - taste.cost.min()), _WORST_VIEW)
+        view = np.minimum(_A_METRE_BACK * (seat_costs.of_spots(spots) - seat_costs.cost.min()), _WORST_VIEW)
         if not (kept := accessible & self.vacancy.free).any():
             return view
         near_a_bay = self.vacancy.house.closed_by(kept)
@@ -134,7 +134,7 @@ class Seller:
         while len(chosen) < count and left.any():
             among = np.flatnonzero(left & apart if (left & apart).any() else left)
             if len(chosen) == 1 and len(cheap := among[rank[among] <= affordable]):
-                among = cheap[[taste_of(self._geometry).of_spots(spots[cheap], needs.wheelchairs).argmin()]]
+                among = cheap[[seat_costs_of(self._geometry).of_spots(spots[cheap], needs.wheelchairs).argmin()]]
             chosen.append(best := int(among[rank[among].argmin()]))
             left &= ~np.isin(spots, spots[best]).any(axis=1)
             apart &= np.linalg.norm(centre - centre[best], axis=1) >= _METRES_BETWEEN_OFFERS

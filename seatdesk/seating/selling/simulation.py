@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.bookings import Needs
 from seatdesk.model.demand import Mix
 from seatdesk.model.hall.geometry import Indices
-from seatdesk.seating.core.first_fit import greedy
-from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.core.problem import Seated, people_in
 from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.selling.outlook import Outlook
@@ -85,5 +85,5 @@ class Simulation:
         counts = dict(sorted(Counter(arrivals).items()))
         problem, kind = self._vacancy.problem(counts), {size: at for at, size in enumerate(counts)}
         sold = [Seated(kind[len(seats)], tuple(seats.tolist())) for seats in sales if seats is not None]
-        search = best_within(problem, max(sold, greedy(problem), key=people_in), Budget(work, repeatable=True))
-        return Hindsight(search.people, search.bound)
+        incumbent = best_within(problem, max(sold, first_fit(problem), key=people_in), Budget(work, repeatable=True))
+        return Hindsight(incumbent.value, incumbent.bound)

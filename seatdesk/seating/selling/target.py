@@ -5,11 +5,11 @@ from itertools import zip_longest
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.bookings import Needs
 from seatdesk.model.demand import Mix
 from seatdesk.model.hall.geometry import Mask
-from seatdesk.seating.core.first_fit import greedy
-from seatdesk.seating.core.incumbent import Budget
+from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.options import Stop
@@ -95,7 +95,7 @@ def replan(vacancy: Vacancy, outlook: Outlook, old: Target | None = None, stop: 
 
 
 def _solved(problem: Problem, work: float, stop: Stop | None) -> Solution:
-    return best_within(problem, greedy(problem), Budget(work, stop, repeatable=True)).best
+    return best_within(problem, first_fit(problem), Budget(work, stop, repeatable=True)).best
 
 
 def _wanted(problem: Problem, plan: Solution) -> frozenset[int]:

@@ -9,8 +9,8 @@ from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.model.hall.house import House
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.seating.core.builder import Question
-from seatdesk.seating.core.first_fit import greedy
+from seatdesk.seating.core.builder import ProblemBuilder
+from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.core.problem import PartyType, Problem
 from seatdesk.seating.options import Scope
 
@@ -46,7 +46,7 @@ class Vacancy:
 
     def parties_that_fit(self, size: int) -> int:
         """How many parties of one size fit together: the most possible along rows, and at least that across rows."""
-        return len(greedy(self.problem({size: len(self.free)})))
+        return len(first_fit(self.problem({size: len(self.free)})))
 
 
 def vacancy_of(project: Project) -> Vacancy:
@@ -60,4 +60,4 @@ def set_aside(project: Project) -> list[Indices]:
     """Seats for each of the bookings that have none yet and still fit, so that a sale cannot take their room."""
     if not occupancy_of(project).unseated:
         return []
-    return [np.array(each.seats) for each in greedy(Question(project, Scope.NEW_ONLY).problem)]
+    return [np.array(each.seats) for each in first_fit(ProblemBuilder(project, Scope.NEW_ONLY).problem)]

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import vstack
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.conflicts import SparseMatrix
 from seatdesk.model.hall.geometry import Indices, Points
-from seatdesk.seating.spots.effort import Effort
 from seatdesk.seating.spots.sparse import lengths_of, members_of, sets_of, union_of
 
 Words = NDArray[np.uint64]
@@ -21,7 +21,7 @@ _DISCS_ON_A_SEAT = 40
 """A seat that lies in this many discs is not made the centre of another."""
 
 
-def seat_cliques(conflicts: SparseMatrix, point: Points, effort: Effort) -> SparseMatrix:
+def seat_cliques(conflicts: SparseMatrix, point: Points, budget: Budget) -> SparseMatrix:
     """A line a clique: the maximal ones where a seat has few neighbours, and a sample of discs where it has many.
 
     `conflicts` includes the diagonal. Every seat is in a clique, but not every pair that conflicts need be.
@@ -29,15 +29,15 @@ def seat_cliques(conflicts: SparseMatrix, point: Points, effort: Effort) -> Spar
     few = np.flatnonzero(lengths_of(conflicts) <= WORD)
     found = [sets_of(few[:0], few[:0], len(point))]
     for start in range(0, len(few), _SEATS_AT_ONCE):
-        found.append(_maximal(conflicts, few[start : start + _SEATS_AT_ONCE], effort))
+        found.append(_maximal(conflicts, few[start : start + _SEATS_AT_ONCE], budget))
     centres = lengths_of(conflicts) > WORD
     centres[np.setdiff1d(few, union_of(vstack(found, format="csr")))] = True
-    for disc in _discs(conflicts, point, np.flatnonzero(centres), effort):
+    for disc in _discs(conflicts, point, np.flatnonzero(centres), budget):
         found.append(sets_of(disc, np.array([len(disc)]), len(point)))
     return vstack(found, format="csr")
 
 
-def _maximal(conflicts: SparseMatrix, seats: Indices, effort: Effort) -> SparseMatrix:
+def _maximal(conflicts: SparseMatrix, seats: Indices, budget: Budget) -> SparseMatrix:
     """The maximal cliques whose first seat is among these: Bron and Kerbosch's search, on all branches at once.
 
     Bit i of a branch's sets stands for the i-th neighbour of the seat that the branch began with.
@@ -60,7 +60,7 @@ def _maximal(conflicts: SparseMatrix, seats: Indices, effort: Effort) -> SparseM
         earlier, reach = choices[branch] & (bits[joins] - np.uint64(1)), links[branch, joins]
         root, inside = root[branch], inside[branch] | bits[joins]
         may_join, tried = may_join[branch] & ~earlier & reach, (tried[branch] | earlier) & reach
-        effort.spend(1e-4 + 1e-8 * links.size)
+        budget.charge(1e-4 + 1e-8 * links.size)
     members = _unpack(np.concatenate(cliques), bits)
     return sets_of(neighbours[np.concatenate(roots)][members], members.sum(axis=1), conflicts.shape[0])
 
@@ -86,7 +86,7 @@ def _neighbourhoods(conflicts: SparseMatrix, seats: Indices) -> tuple[Indices, W
     return neighbours, _pack(close[local[:, :, None], local[:, None, :]] & real[:, None, :])
 
 
-def _discs(conflicts: SparseMatrix, point: Points, centres: Indices, effort: Effort) -> Iterator[Indices]:
+def _discs(conflicts: SparseMatrix, point: Points, centres: Indices, budget: Budget) -> Iterator[Indices]:
     """Cliques grown outwards from scattered centres."""
     cover = np.zeros(len(point), dtype=np.intp)
     enough = max(2, min(_DISCS_ON_A_SEAT, 200_000 // len(point), 10_000_000 // conflicts.nnz))
@@ -102,5 +102,5 @@ def _discs(conflicts: SparseMatrix, point: Points, centres: Indices, effort: Eff
                 agreed[members_of(conflicts, seat)] += 1
                 disc.append(seat)
         cover[disc] += enough if len(disc) == len(near) else 1
-        effort.spend(1e-4 + len(disc) * (3e-6 + 1e-8 * len(near)))
+        budget.charge(1e-4 + len(disc) * (3e-6 + 1e-8 * len(near)))
         yield np.sort(disc)

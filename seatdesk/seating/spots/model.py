@@ -11,12 +11,12 @@ import numpy as np
 from scipy.sparse import eye_array, vstack
 from scipy.sparse.csgraph import connected_components
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.conflicts import SparseMatrix
 from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
 from seatdesk.seating.core.counting import fullest_subset, largest_total
 from seatdesk.seating.core.problem import Problem, Seated, Solution
 from seatdesk.seating.spots.cliques import seat_cliques
-from seatdesk.seating.spots.effort import Effort
 from seatdesk.seating.spots.sparse import batches, fold, lengths_of, sets_of, union_of
 
 _MOST_TOUCHES = 20_000_000
@@ -24,7 +24,7 @@ _SAMPLE = 200
 
 
 @dataclass(frozen=True)
-class Demand:
+class TypeCounts:
     """Arrays with an entry a type, and the most people in all."""
 
     size: Indices
@@ -32,10 +32,10 @@ class Demand:
     most: Indices
     room: int
 
-    def less(self, counts: Indices) -> "Demand":
+    def less(self, counts: Indices) -> "TypeCounts":
         """What remains once so many parties of each type are seated."""
         least = np.maximum(self.least - counts, 0)
-        return Demand(self.size, least, self.most - counts, self.room - int(self.size @ counts))
+        return TypeCounts(self.size, least, self.most - counts, self.room - int(self.size @ counts))
 
     def worth(self, prices: Floats) -> Any:
         """The most that the parties of any plan can cost at these prices by type, or at each line of them."""
@@ -48,10 +48,10 @@ class Demand:
 
 
 @dataclass(frozen=True)
-class Model:
+class SpotModel:
     """Seats, spots and cliques are numbered afresh in each model. A *plan* is an array of spots."""
 
-    demand: Demand
+    demand: TypeCounts
     point: Points
     heading: Points
     row: Indices
@@ -116,11 +116,11 @@ class Model:
         spots = np.flatnonzero(seats[self.first_seat])
         return spots[fold(np.logical_and, seats, self.seats[spots])]
 
-    def part(self, spots: Indices, demand: Demand) -> tuple["Model", Indices]:
+    def part(self, spots: Indices, demand: TypeCounts) -> tuple["SpotModel", Indices]:
         """The model of some spots alone, and the cliques of this one that it keeps."""
         on, touches = self.seats[spots], self.touches[spots]
         seats, cliques = union_of(on), union_of(touches)
-        part = Model(
+        part = SpotModel(
             demand=demand,
             point=self.point[seats],
             heading=self.heading[seats],
@@ -134,13 +134,13 @@ class Model:
         return part, cliques
 
 
-class Translation:
+class SpotEncoding:
     """Between a problem and its model, whose spots are the problem's end to end."""
 
-    def __init__(self, problem: Problem, effort: Effort) -> None:
+    def __init__(self, problem: Problem, budget: Budget) -> None:
         self._spots, self._seats = problem.spots, len(problem.usable)
         self._starts = np.cumsum([0, *map(len, self._spots)])
-        self.model = _model_of(problem, effort)
+        self.model = _model_of(problem, budget)
 
     def solution(self, plan: Indices) -> Solution:
         types = self.model.type[plan]
@@ -161,18 +161,18 @@ class Translation:
         return np.concatenate(plan)
 
 
-def _model_of(problem: Problem, effort: Effort) -> Model:
+def _model_of(problem: Problem, budget: Budget) -> SpotModel:
     geometry = problem.house.geometry
     seats, renumbered = np.flatnonzero(problem.live), np.cumsum(problem.live, dtype=np.int32) - 1
     blocks = []
     for spots in problem.spots:
         blocks.append(sets_of(renumbered[spots.ravel()], np.full(len(spots), spots.shape[1]), len(seats)))
-        effort.spend(5e-9 * spots.size)
+        budget.charge(5e-9 * spots.size)
     on = vstack(blocks, format="csr")
     conflicts = problem.house.conflicts[seats][:, seats] + eye_array(len(seats), dtype=bool, format="csr")
-    effort.spend(2e-8 * conflicts.nnz)
-    cliques = _affordable(seat_cliques(conflicts, geometry.point[seats], effort), on)
-    return Model(
+    budget.charge(2e-8 * conflicts.nnz)
+    cliques = _affordable(seat_cliques(conflicts, geometry.point[seats], budget), on)
+    return SpotModel(
         demand=_demand_of(problem),
         point=geometry.point[seats],
         heading=geometry.heading[seats],
@@ -181,14 +181,14 @@ def _model_of(problem: Problem, effort: Effort) -> Model:
         cliques=cliques,
         type=np.repeat(np.arange(len(problem.types)), [len(spots) for spots in problem.spots]),
         seats=on,
-        touches=touches_of(on, cliques, effort),
+        touches=touches_of(on, cliques, budget),
     )
 
 
-def _demand_of(problem: Problem) -> Demand:
+def _demand_of(problem: Problem) -> TypeCounts:
     size, least, most = np.array([(each.needs.size, each.least, each.most) for each in problem.types], np.intp).T
     most = np.minimum(most, [len(spots) for spots in problem.spots])
-    return Demand(size, least, most, problem.room)
+    return TypeCounts(size, least, most, problem.room)
 
 
 def _affordable(cliques: SparseMatrix, spots: SparseMatrix) -> SparseMatrix:
@@ -198,12 +198,12 @@ def _affordable(cliques: SparseMatrix, spots: SparseMatrix) -> SparseMatrix:
     return cliques[np.flatnonzero(np.random.default_rng(0).random(cliques.shape[0]) < share)]
 
 
-def touches_of(spots: SparseMatrix, cliques: SparseMatrix, effort: Effort) -> SparseMatrix:
+def touches_of(spots: SparseMatrix, cliques: SparseMatrix, budget: Budget) -> SparseMatrix:
     """Spots by cliques: whether they share a seat."""
     by_seat = cliques.T.tocsr()
     costs = lengths_of(spots) * (by_seat.nnz // by_seat.shape[0] + 1)
     blocks = []
     for batch in batches(costs, 1e7):
         blocks.append(spots[batch] @ by_seat)
-        effort.spend(5e-9 * costs[batch].sum())
+        budget.charge(5e-9 * costs[batch].sum())
     return vstack(blocks, format="csr")

@@ -1,96 +1,111 @@
-"""The model in CP-SAT, which settles small problems and those that the diagrams cannot."""
+"""The one CP-SAT program over spots. Each use adds its own demand and objective."""
 
-from typing import Any
+import math
+from typing import Any, NamedTuple
 
 import numpy as np
 from ortools.sat.python import cp_model
 from scipy.sparse import vstack
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.conflicts import SparseMatrix
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.packing import cpsat
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import batches, lengths_of, members_of
 
-_FOUND = cp_model.OPTIMAL, cp_model.FEASIBLE
-_PARAMETERS: dict[str, Any] = {"linearization_level": 2, "cp_model_probing_level": 0, "symmetry_level": 0}
+_ROUNDING = 1e-6
 
 
-def packing_of(model: Model, effort: Effort) -> tuple[Any, list[Any]]:
-    """A CpModel with a variable a spot, in which the spots chosen keep the rules. The demand is left to the caller."""
-    packing = cp_model.CpModel()
-    chosen = [packing.new_bool_var("") for _spot in model.type]
-    _one_a_clique(packing, model.touches, effort)
-    _forbid_the_rest(model, packing, chosen, effort)
-    return packing, chosen
+class ProgramResult(NamedTuple):
+    """The spots of the best plan found, and what no plan's objective beats. Both are None if none was found."""
+
+    plan: Indices | None
+    bound: int | None = None
+    infeasible: bool = False
 
 
-def _one_a_clique(packing: Any, touches: SparseMatrix, effort: Effort) -> None:
-    by_clique = touches.T.tocsr()
-    for clique in np.flatnonzero(lengths_of(by_clique) > 1).tolist():
-        spots = members_of(by_clique, clique)
-        packing.proto.constraints.add().at_most_one.literals.extend(spots.tolist())
-        effort.spend(1e-5 + 2e-7 * len(spots))
+class SpotProgram:
+    """A CpModel, `cp`, with a variable in `chosen` for each spot. The spots of any of its solutions keep the rules.
 
-
-def _forbid_the_rest(model: Model, packing: Any, chosen: list[Any], effort: Effort) -> None:
-    """Where two seats conflict but share no clique, a spot on one asks that the other be its own or empty."""
-    by_seat, on_seat = model.cliques.T.tocsr(), model.seats.T.tocsr()
-    taken: dict[int, int] = {}
-    costs = lengths_of(model.seats) * model.conflicts.nnz // len(model.point)
-    together = []
-    for batch in batches(by_seat @ lengths_of(model.cliques), 2e7):
-        together.append(by_seat[batch] @ model.cliques)
-        effort.spend(1e-8 * together[-1].nnz)
-    missed = model.conflicts > vstack(together, format="csr")
-    if not missed.nnz:
-        return
-    for seat in np.flatnonzero(lengths_of(missed)).tolist():
-        taken[seat] = (occupied := packing.new_bool_var("")).index
-        packing.add_exactly_one([~occupied, *(chosen[spot] for spot in members_of(on_seat, seat))])
-        effort.spend(1e-4)
-    for batch in batches(costs, 2e6):
-        closed = (model.seats[batch] @ missed) > model.seats[batch]
-        for line in np.flatnonzero(lengths_of(closed)).tolist():
-            rule = packing.proto.constraints.add()
-            rule.enforcement_literal.append(int(batch.start + line))
-            rule.bool_and.literals.extend([~taken[seat] for seat in members_of(closed, line).tolist()])
-            effort.spend(1e-4)
-
-
-def reach(
-    model: Model, cuts: SparseMatrix, people: int, seconds: float, effort: Effort
-) -> tuple[Indices | None, int | None]:
-    """Look for the best plan among those that seat at least `people`.
-
-    Returns one if it is found, and a bound on all plans if one is proved.
+    Building it raises Stopped once the budget is set.
     """
-    demand = model.demand
-    if not len(model.type):
-        return None, people - 1
-    packing, chosen = packing_of(model, effort)
-    _one_a_clique(packing, cuts, effort)
-    counts = [
-        packing.new_int_var(least, most, "")
-        for least, most in zip(demand.least.tolist(), demand.most.tolist(), strict=True)
-    ]
-    for kind, count in enumerate(counts):
-        packing.add(cp_model.LinearExpr.sum([chosen[spot] for spot in np.flatnonzero(model.type == kind)]) == count)
-    seated = cp_model.LinearExpr.weighted_sum(counts, demand.size.tolist())
-    packing.add_linear_constraint(seated, people, min(demand.room, max(people, effort.search.bound)))
-    packing.maximize(seated)
-    budget = effort.search.budget
-    solver, status = cpsat.run(
-        packing,
-        effort,
-        min(seconds, budget.left),
-        seed=budget.seed,
-        workers=1,
-        repeatable=budget.repeatable,
-        **_PARAMETERS,
-    )
-    effort.count(solver.deterministic_time + 5e-3)
-    if status in _FOUND:
-        return np.flatnonzero([solver.value(spot) for spot in chosen]), int(solver.best_objective_bound + 1e-6)
-    return None, people - 1 if status == cp_model.INFEASIBLE else None
+
+    def __init__(self, model: SpotModel, budget: Budget) -> None:
+        self.model = model
+        self._budget = budget
+        self.cp = cp_model.CpModel()
+        self.chosen = [self.cp.new_bool_var("") for _spot in model.type]
+        self.add_cliques(model.touches)
+        self._forbid_other_conflicts()
+
+    def count(self, kind: int) -> Any:
+        """The number of parties of a type that are seated."""
+        return cp_model.LinearExpr.sum([self.chosen[spot] for spot in np.flatnonzero(self.model.type == kind)])
+
+    def total(self, values: Indices) -> Any:
+        """The sum of the values of the spots chosen."""
+        return cp_model.LinearExpr.weighted_sum(self.chosen, values.tolist())
+
+    @property
+    def people(self) -> Any:
+        return self.total(self.model.size)
+
+    def add_cliques(self, touches: SparseMatrix) -> None:
+        """`touches` is spots by cliques. At most one spot of each clique is chosen."""
+        by_clique = touches.T.tocsr()
+        for clique in np.flatnonzero(lengths_of(by_clique) > 1).tolist():
+            spots = members_of(by_clique, clique)
+            self.cp.proto.constraints.add().at_most_one.literals.extend(spots.tolist())
+            self._budget.charge(1e-5 + 2e-7 * len(spots))
+
+    def hint(self, plan: Indices) -> None:
+        hinted = set(plan.tolist())
+        for spot, variable in enumerate(self.chosen):
+            self.cp.add_hint(variable, spot in hinted)
+
+    def maximise(self, objective: Any, budget: Budget, **parameters: Any) -> ProgramResult:
+        self.cp.maximize(objective)
+        return self._solve(budget, 1, parameters)
+
+    def minimise(self, objective: Any, budget: Budget, **parameters: Any) -> ProgramResult:
+        self.cp.minimize(objective)
+        return self._solve(budget, -1, parameters)
+
+    def _solve(self, budget: Budget, sense: int, parameters: dict[str, Any]) -> ProgramResult:
+        solver, status = cpsat.run(self.cp, budget, **parameters)
+        if status not in cpsat.FOUND:
+            return ProgramResult(None, infeasible=status == cp_model.INFEASIBLE)
+        plan = np.flatnonzero([solver.value(spot) for spot in self.chosen])
+        return ProgramResult(plan, sense * math.floor(sense * solver.best_objective_bound + _ROUNDING))
+
+    def _forbid_other_conflicts(self) -> None:
+        """Where two seats conflict but share no clique, a spot on one asks that the other be its own or empty."""
+        model = self.model
+        missed = self._conflicts_in_no_clique()
+        if not missed.nnz:
+            return
+        on_seat = model.seats.T.tocsr()
+        taken: dict[int, int] = {}
+        for seat in np.flatnonzero(lengths_of(missed)).tolist():
+            occupied = self.cp.new_bool_var("")
+            taken[seat] = occupied.index
+            self.cp.add_exactly_one([~occupied, *(self.chosen[spot] for spot in members_of(on_seat, seat))])
+            self._budget.charge(1e-4)
+        costs = lengths_of(model.seats) * model.conflicts.nnz // len(model.point)
+        for batch in batches(costs, 2e6):
+            closed = (model.seats[batch] @ missed) > model.seats[batch]
+            for line in np.flatnonzero(lengths_of(closed)).tolist():
+                rule = self.cp.proto.constraints.add()
+                rule.enforcement_literal.append(int(batch.start + line))
+                rule.bool_and.literals.extend([~taken[seat] for seat in members_of(closed, line).tolist()])
+                self._budget.charge(1e-4)
+
+    def _conflicts_in_no_clique(self) -> SparseMatrix:
+        cliques = self.model.cliques
+        by_seat = cliques.T.tocsr()
+        together = []
+        for batch in batches(by_seat @ lengths_of(cliques), 2e7):
+            together.append(by_seat[batch] @ cliques)
+            self._budget.charge(1e-8 * together[-1].nnz)
+        return self.model.conflicts > vstack(together, format="csr")

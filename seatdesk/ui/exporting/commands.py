@@ -1,6 +1,5 @@
 """The File menu's exporting and printing."""
 
-import threading
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -10,9 +9,10 @@ from PySide6.QtGui import QPaintEngine
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QWidget
 
+from seatdesk.budget import Budget, Stopped
 from seatdesk.export import ExportOptions, export
 from seatdesk.export.heading import title_of
-from seatdesk.export.job import Job, OnProgress, StoppedError
+from seatdesk.export.job import Job, OnProgress
 from seatdesk.export.options import Part
 from seatdesk.language import _
 from seatdesk.model import InputError
@@ -102,8 +102,8 @@ def _paint_preview(dialog: QPrintPreviewDialog, job: Job, printer: QPrinter) -> 
         _print(dialog, job, printer)
         return
 
-    def paint(stop: threading.Event, report: OnProgress) -> bool:
-        with suppress(StoppedError):
+    def paint(stop: Budget, report: OnProgress) -> bool:
+        with suppress(Stopped):
             printout_for(Job(job.project, job.options, stop, report), printer).paint(printer)
         return not stop.is_set()
 

@@ -6,8 +6,9 @@ from msgspec.structs import replace
 from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrinter
 
+from seatdesk.budget import Stopped
 from seatdesk.export.heading import title_of
-from seatdesk.export.job import Job, StoppedError
+from seatdesk.export.job import Job
 from seatdesk.export.options import Part
 from seatdesk.export.printout import Printout, orientation, page_size
 from seatdesk.files.disk import write_bytes
@@ -42,7 +43,7 @@ def print_pages(job: Job, printer: QPrinter) -> bool:
             write_bytes(Path(target), printout.pdf(printer.pageLayout().pageSize(), numbers))
         else:
             printout.paint(printer, numbers, abort=printer.abort)
-    except StoppedError:
+    except Stopped:
         return False
     return True
 

@@ -1,11 +1,11 @@
 """Runs an export in the worker thread, with a progress bar and Cancel if it takes long."""
 
-import threading
 from collections.abc import Callable
 
 from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QDialog, QProgressBar, QVBoxLayout, QWidget
 
+from seatdesk.budget import Budget
 from seatdesk.export.job import OnProgress
 from seatdesk.language import _
 from seatdesk.model import InputError
@@ -13,7 +13,7 @@ from seatdesk.ui.widgets.parts import button, label
 from seatdesk.ui.widgets.prompts import complain
 from seatdesk.ui.worker import Worker
 
-Task = Callable[[threading.Event, OnProgress], bool]
+Task = Callable[[Budget, OnProgress], bool]
 """Returns whether it got to the end."""
 _QUICK_MS = 300
 
@@ -59,7 +59,7 @@ class _Progress(QDialog):
 
     def reject(self) -> None:
         """The dialog stays until the worker has stopped."""
-        self._worker.stop.set()
+        self._worker.budget.cancel()
         self._cancel.setEnabled(False)
 
     def _show_progress(self, steps: tuple[int, int]) -> None:

@@ -8,7 +8,7 @@ from seatdesk.model import Project, Rules
 from seatdesk.model.hall.wording import describe_rules
 from seatdesk.seating import Options
 from seatdesk.seating.planning.greatest_distance import GreatestDistance, greatest_distance
-from seatdesk.seating.planning.study import Point, Study, with_distancing
+from seatdesk.seating.planning.study import RuleResult, Study, with_distancing
 from seatdesk.seating.planning.tradeoff import compare
 from seatdesk.ui.document import Document
 from seatdesk.ui.worker import Runner
@@ -35,7 +35,7 @@ class Planner(QObject):
         document.changed.connect(self._project_changed)
 
     @property
-    def point(self) -> Point | None:
+    def point(self) -> RuleResult | None:
         return None if self.chosen is None else self.study.points[self.chosen]
 
     def compare(self, study: Study, rules: list[Rules], options: Options) -> None:

@@ -8,7 +8,7 @@ import numpy as np
 
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.engine import improve
-from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.incumbent import CuttingIncumbent
 from seatdesk.packing.cutting.method import Method
 from seatdesk.packing.cutting.stock import Cut, Item, Order, Roll
 
@@ -18,9 +18,9 @@ def budget(work=20):
 
 
 def solved(order, **choices):
-    record = Record(order)
-    improve(record, budget(), Method(**choices))
-    return record
+    incumbent = CuttingIncumbent(order)
+    improve(incumbent, budget(), Method(**choices))
+    return incumbent
 
 
 def fewest_rolls(length, demands):
@@ -79,35 +79,35 @@ def brute_force(order):
 
 def random_order(seed):
     """By turns: fewest rolls, least cost of mixed rolls, most value, and value less cost."""
-    dice, aim = random.Random(seed), seed % 4
+    rng, aim = random.Random(seed), seed % 4
     if aim < 2:
-        return tight_order(dice, is_mixed=aim == 1)
+        return tight_order(rng, is_mixed=aim == 1)
     items = []
-    for _item in range(dice.randint(2, 5)):
-        width = dice.randint(3, 13)
-        value = dice.choice([width - 1, dice.randint(0, 9)])
-        items.append(Item(width, value, dice.randint(1, 4), int(dice.random() < 0.25)))
+    for _item in range(rng.randint(2, 5)):
+        width = rng.randint(3, 13)
+        value = rng.choice([width - 1, rng.randint(0, 9)])
+        items.append(Item(width, value, rng.randint(1, 4), int(rng.random() < 0.25)))
     rolls = [
-        Roll(dice.randint(8, 26), dice.randint(1, 2), cost=0 if aim == 2 else dice.randint(0, 7))
-        for _roll in range(dice.randint(2, 3))
+        Roll(rng.randint(8, 26), rng.randint(1, 2), cost=0 if aim == 2 else rng.randint(0, 7))
+        for _roll in range(rng.randint(2, 3))
     ]
-    if dice.random() < 0.25:
-        rolls[0] = rolls[0]._replace(items=tuple(at for at in range(len(items)) if dice.random() < 0.6))
-    elif dice.random() < 0.3:
-        cuts = [cut for cut in every_cut(Order(tuple(items), ()), rolls[0]) if dice.random() < 0.5]
+    if rng.random() < 0.25:
+        rolls[0] = rolls[0]._replace(items=tuple(at for at in range(len(items)) if rng.random() < 0.6))
+    elif rng.random() < 0.3:
+        cuts = [cut for cut in every_cut(Order(tuple(items), ()), rolls[0]) if rng.random() < 0.5]
         rolls[0] = rolls[0]._replace(cuts=np.array(cuts, dtype=int).reshape(-1, 3))
-    return Order(tuple(items), tuple(rolls), dice.choice([None, None, dice.randint(15, 50)]))
+    return Order(tuple(items), tuple(rolls), rng.choice([None, None, rng.randint(15, 50)]))
 
 
-def tight_order(dice, is_mixed):
+def tight_order(rng, is_mixed):
     """Widths near a half, a third, a quarter and a fifth of a roll leave gaps more often than others do."""
-    length = dice.choice([30, 40, 48, 60])
-    widths = [length // parts - dice.choice([0, 0, 1, 2]) for parts in (2, 3, 4, 5, dice.randint(2, 7))]
-    order = fewest_rolls(length, {width: dice.randint(1, 5) for width in widths})
+    length = rng.choice([30, 40, 48, 60])
+    widths = [length // parts - rng.choice([0, 0, 1, 2]) for parts in (2, 3, 4, 5, rng.randint(2, 7))]
+    order = fewest_rolls(length, {width: rng.randint(1, 5) for width in widths})
     if not is_mixed:
         return order
-    sizes = (dice.randint(length // 2, length) for _roll in range(3))
-    return Order(order.items, tuple(Roll(size, dice.randint(1, 4), cost=dice.choice([size, 30])) for size in sizes))
+    sizes = (rng.randint(length // 2, length) for _roll in range(3))
+    return Order(order.items, tuple(Roll(size, rng.randint(1, 4), cost=rng.choice([size, 30])) for size in sizes))
 
 
 def assert_can_be_cut(order, cutting):
@@ -117,10 +117,10 @@ def assert_can_be_cut(order, cutting):
         assert all(first.end <= second.start for first, second in pairwise(cuts))
 
 
-def assert_is_best(record, best):
+def assert_is_best(incumbent, best):
     if best is None:
-        assert record.cutting is None
-        assert record.bound < record.order.lowest_score
+        assert incumbent.best is None
+        assert incumbent.bound < incumbent.order.lowest_score
     else:
-        assert record.order.score(record.cutting) == record.score == record.bound == best
-        assert_can_be_cut(record.order, record.cutting)
+        assert incumbent.order.score(incumbent.best) == incumbent.value == incumbent.bound == best
+        assert_can_be_cut(incumbent.order, incumbent.best)

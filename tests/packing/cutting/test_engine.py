@@ -3,8 +3,8 @@ from collections import Counter
 import pytest
 
 from seatdesk.packing.cutting.engine import improve
-from seatdesk.packing.cutting.incumbent import Record, Step
-from seatdesk.packing.cutting.method import Branching, Method, Search, Stabilisation
+from seatdesk.packing.cutting.incumbent import CuttingIncumbent, Phase
+from seatdesk.packing.cutting.method import Branching, ExactSearch, Method, Stabilisation
 from seatdesk.packing.cutting.relaxation.columns import relax
 from seatdesk.packing.cutting.relaxation.node import Node
 from seatdesk.packing.cutting.search.tree import branch_and_price
@@ -19,7 +19,7 @@ from tests.packing.cutting.orders import (
     solved,
 )
 
-BARE_TREE = {"search": Search.BRANCH_AND_PRICE, "heuristics": False}
+BARE_TREE = {"search": ExactSearch.BRANCH_AND_PRICE, "heuristics": False}
 
 
 @pytest.mark.parametrize("seed", range(80))
@@ -27,7 +27,7 @@ def test_the_defaults_and_arc_flow_agree_with_brute_force(seed):
     order = random_order(seed)
     best = brute_force(order)
     assert_is_best(solved(order), best)
-    assert_is_best(solved(order, search=Search.ARC_FLOW, heuristics=False), best)
+    assert_is_best(solved(order, search=ExactSearch.ARC_FLOW, heuristics=False), best)
 
 
 @pytest.mark.parametrize("branching", Branching)
@@ -37,9 +37,9 @@ def test_every_rule_agrees_with_brute_force(branching, aim):
     for turn in range(40):
         order = random_order(4 * turn + aim)
         aids = {"cuts": turn % 3 == 0, "stabilisation": list(Stabilisation)[turn % 4]}
-        record = solved(order, branching=branching, **aids, **BARE_TREE)
-        assert_is_best(record, brute_force(order))
-        nodes += record.nodes
+        incumbent = solved(order, branching=branching, **aids, **BARE_TREE)
+        assert_is_best(incumbent, brute_force(order))
+        nodes += incumbent.nodes
     assert nodes > 5
 
 
@@ -50,48 +50,48 @@ def test_the_best_cutting_can_need_a_pattern_that_no_relaxation_uses(branching):
 
 @pytest.mark.parametrize("branching", Branching)
 def test_branching_proves_more_than_the_rounded_relaxation(branching):
-    record = solved(FIELDHOUSE, branching=branching, cuts=False, search=Search.BRANCH_AND_PRICE)
-    assert_is_best(record, -6)
-    assert record.step is Step.BRANCH_AND_PRICE
+    incumbent = solved(FIELDHOUSE, branching=branching, cuts=False, search=ExactSearch.BRANCH_AND_PRICE)
+    assert_is_best(incumbent, -6)
+    assert incumbent.step is Phase.BRANCH_AND_PRICE
 
 
 def test_plentiful_demand_repeats_the_largest_pattern():
-    record = solved(Order((Item(3, 2, 1000), Item(5, 4, 1000)), (Roll(13, 50),)))
-    assert (record.score, record.bound, record.step) == (500, 500, Step.LARGEST_PATTERNS)
-    assert list(record.cutting.values()) == [50]
+    incumbent = solved(Order((Item(3, 2, 1000), Item(5, 4, 1000)), (Roll(13, 50),)))
+    assert (incumbent.value, incumbent.bound, incumbent.step) == (500, 500, Phase.LARGEST_PATTERNS)
+    assert list(incumbent.best.values()) == [50]
 
 
 def test_a_small_order_is_closed_by_arc_flow():
-    record = solved(FIELDHOUSE)
-    assert (record.score, record.bound, record.step) == (-6, -6, Step.ARC_FLOW)
+    incumbent = solved(FIELDHOUSE)
+    assert (incumbent.value, incumbent.bound, incumbent.step) == (-6, -6, Phase.ARC_FLOW)
 
 
 @pytest.mark.parametrize("work", [0, 1e-3, 3e-3, 1e-2, 3e-2])
 def test_the_bound_is_true_however_early_the_work_ends(work):
     for seed in range(40):
-        record = Record(order := random_order(seed))
-        improve(record, budget(work))
-        assert (best := brute_force(order)) is None or record.score <= best <= record.bound
+        incumbent = CuttingIncumbent(order := random_order(seed))
+        improve(incumbent, budget(work))
+        assert (best := brute_force(order)) is None or incumbent.value <= best <= incumbent.bound
 
 
 def test_an_empty_stock_gives_nothing():
-    record = solved(Order((Item(2, 1, 3),), ()))
-    assert (record.cutting, record.bound) == (Counter(), 0)
+    incumbent = solved(Order((Item(2, 1, 3),), ()))
+    assert (incumbent.best, incumbent.bound) == (Counter(), 0)
 
 
 def test_an_empty_order_needs_no_roll():
-    record = solved(Order((), (Roll(5, 2, cost=1),)), linear_bound=True)
-    assert (record.cutting, record.bound) == (Counter(), 0)
+    incumbent = solved(Order((), (Roll(5, 2, cost=1),)), linear_bound=True)
+    assert (incumbent.best, incumbent.bound) == (Counter(), 0)
 
 
 def test_a_tree_that_fixes_one_roll_at_a_time_does_not_hold_up_the_proof():
-    record = solved(fewest_rolls(30, {15: 3, 10: 5, 6: 9, 29: 100_000}), search=Search.BRANCH_AND_PRICE)
-    assert (record.score, record.bound) == (-100_006, -100_006)
-    assert record.nodes < 100
+    incumbent = solved(fewest_rolls(30, {15: 3, 10: 5, 6: 9, 29: 100_000}), search=ExactSearch.BRANCH_AND_PRICE)
+    assert (incumbent.value, incumbent.bound) == (-100_006, -100_006)
+    assert incumbent.nodes < 100
 
 
 def test_large_demands_are_not_searched_one_roll_at_a_time():
     order = fewest_rolls(30, {15: 3, 10: 5, 6: 9, 29: 100_000, 22: 200_001, 4: 400_002})
-    record = Record(order, -300_008, -300_007)
-    branch_and_price(record, relax(Node(order), budget()), Method(branching=Branching.PATTERNS), budget(0.1))
-    assert record.score == -300_007
+    incumbent = CuttingIncumbent(order, -300_008, -300_007)
+    branch_and_price(incumbent, relax(Node(order), budget()), Method(branching=Branching.PATTERNS), budget(0.1))
+    assert incumbent.value == -300_007

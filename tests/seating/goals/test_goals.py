@@ -8,6 +8,7 @@ from seatdesk.model import FrontBack, InputError
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.edits import pin
 from seatdesk.seating import Arrangement, Goal, Options, Scope, solve
+from seatdesk.seating.goals import spot_programs
 from seatdesk.seating.goals.patterns_list import pattern_lines
 from seatdesk.seating.goals.wording import describe_goal, describe_more_rows
 from seatdesk.seating.options import MoreRows
@@ -123,8 +124,8 @@ def test_with_nobody_to_place(goal, project, value):
 
 @pytest.mark.parametrize("seed", range(12))
 def test_more_rows_are_just_enough(seed):
-    dice = random.Random(seed)
-    lengths, sizes = dice.choices([3, 4, 6], k=2), dice.choices([1, 2, 3, 4], k=7)
+    rng = random.Random(seed)
+    lengths, sizes = rng.choices([3, 4, 6], k=2), rng.choices([1, 2, 3, 4], k=7)
     result = solved(project_of(rows_of(*lengths), sizes, gap=1), goal=Goal.FEWEST_ROWS, row_length=5)
 
     def all_fit(more):

@@ -17,9 +17,9 @@ from tests.seating.goals.every_plan import fullest_plans, patterns_in, plan_of, 
 
 def alike_rows(seed, **rules):
     """Rows that can share a pattern, and parties that only just fit or do not."""
-    dice = random.Random(seed)
-    lines = dice.choices(dice.sample(["ooo", "oooo", "ooooo", "oooooo", "oo  ooo"], 2), k=dice.randint(3, 4))
-    return project_of(grid(*lines), dice.choices([1, 2, 2, 3], k=dice.randint(3, 7)), gap=dice.randint(1, 2), **rules)
+    rng = random.Random(seed)
+    lines = rng.choices(rng.sample(["ooo", "oooo", "ooooo", "oooooo", "oo  ooo"], 2), k=rng.randint(3, 4))
+    return project_of(grid(*lines), rng.choices([1, 2, 2, 3], k=rng.randint(3, 7)), gap=rng.randint(1, 2), **rules)
 
 
 def in_bubbles(seed):
@@ -30,17 +30,17 @@ def in_bubbles(seed):
 
 
 def with_a_block(seed):
-    dice = random.Random(seed)
-    parties = [{"size": dice.choice([4, 5]), "rows": 2}, *dice.choices([1, 2], k=3)]
-    return project_of(rows_of(*dice.choices([4, 5], k=3)), parties, gap=1)
+    rng = random.Random(seed)
+    parties = [{"size": rng.choice([4, 5]), "rows": 2}, *rng.choices([1, 2], k=3)]
+    return project_of(rows_of(*rng.choices([4, 5], k=3)), parties, gap=1)
 
 
 def choosy(seed):
     """Rows of one shape that differ in categories and bays, and a pinned party."""
-    dice = random.Random(seed)
-    venue = grid("ooooo", dice.choice(["Wcooo", "ooxoo"]), "$$$$$", "ooooo")
-    others = [{"size": 2, "category": "Dear"}, {"size": 2, "wheelchairs": 1}, *dice.choices([1, 2, 3], k=4)]
-    return pin(project_of(venue, [2, *others], {"B1": dice.choice([(1, 2), (2, 3)])}, gap=1), ["B1"], True)
+    rng = random.Random(seed)
+    venue = grid("ooooo", rng.choice(["Wcooo", "ooxoo"]), "$$$$$", "ooooo")
+    others = [{"size": 2, "category": "Dear"}, {"size": 2, "wheelchairs": 1}, *rng.choices([1, 2, 3], k=4)]
+    return pin(project_of(venue, [2, *others], {"B1": rng.choice([(1, 2), (2, 3)])}, gap=1), ["B1"], True)
 
 
 HALLS = {

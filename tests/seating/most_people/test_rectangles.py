@@ -2,11 +2,12 @@ import random
 
 import pytest
 
+from seatdesk.budget import Budget
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.rules import AlternateRows, FrontBack
-from seatdesk.seating.core.builder import Question
+from seatdesk.seating.core.builder import ProblemBuilder
 from seatdesk.seating.core.counting import bound_by_counting
-from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.most_people.rectangles import solve_as_rectangles
 from seatdesk.seating.options import Scope
 from tests.halls import grid, project_of, rows_of
@@ -25,10 +26,10 @@ PADDING_RULES = (
 SQUARE = {"size": 4, "width": 2}
 
 
-def searched(project):
-    question = Question(project, Scope.EVERYONE)
-    search = Search(Budget(20, repeatable=True), [], bound_by_counting(question.problem))
-    return solve_as_rectangles(question.problem, search), search, question
+def searched(project, budget=None):
+    builder = ProblemBuilder(project, Scope.EVERYONE)
+    incumbent = PeopleIncumbent([], bound_by_counting(builder.problem))
+    return solve_as_rectangles(builder.problem, incumbent, budget or Budget(20, repeatable=True)), incumbent, builder
 
 
 @pytest.mark.parametrize("rules", PADDING_RULES, ids=str)
@@ -36,22 +37,22 @@ def test_small_grids_agree_with_brute_force(rules):
     draw = random.Random(str(rules))
     for hall, other in ((rows_of(5, 5, 5), SQUARE), (rows_of(4, 4, 4), {"size": 6, "width": draw.randint(2, 3)})):
         project = project_of(hall, [SQUARE, other, *draw.choices((1, 2, 3, 4), k=3)], **rules)
-        applies, search, question = searched(project)
-        assert applies and search.people == search.bound == most_people(project)
-        queues = [iter(queue) for queue in question.queues]
-        places = {next(queues[each.type]): each for each in search.best}
-        assert not breaches(question.with_plan(places))
+        applies, incumbent, builder = searched(project)
+        assert applies and incumbent.value == incumbent.bound == most_people(project)
+        queues = [iter(queue) for queue in builder.queues]
+        places = {next(queues[each.type]): each for each in incumbent.best}
+        assert not breaches(builder.with_plan(places))
 
 
 def test_a_party_that_must_be_seated_displaces_a_larger_one():
     project = project_of(rows_of(3, 3), [{"size": 6, "width": 3}, {**SQUARE, "must_seat": True}])
-    applies, search, _question = searched(project)
-    assert applies and search.people == search.bound == most_people(project) == 4
+    applies, incumbent, _builder = searched(project)
+    assert applies and incumbent.value == incumbent.bound == most_people(project) == 4
 
 
 def test_a_party_that_fits_nowhere_is_no_obstacle():
-    applies, search, _question = searched(project_of(rows_of(5, 5), [SQUARE, SQUARE, SQUARE, 9], gap=1))
-    assert applies and search.people == search.bound == 8
+    applies, incumbent, _builder = searched(project_of(rows_of(5, 5), [SQUARE, SQUARE, SQUARE, 9], gap=1))
+    assert applies and incumbent.value == incumbent.bound == 8
 
 
 @pytest.mark.parametrize(
@@ -70,6 +71,7 @@ def test_a_party_that_fits_nowhere_is_no_obstacle():
     ],
 )
 def test_anything_else_is_left_alone(hall, parties, rules):
-    applies, search, question = searched(project_of(hall, parties, **rules))
+    budget = Budget(20, repeatable=True)
+    applies, incumbent, builder = searched(project_of(hall, parties, **rules), budget)
     assert not applies
-    assert (search.best, search.bound, search.budget.left) == ([], bound_by_counting(question.problem), 20)
+    assert (incumbent.best, incumbent.bound, budget.left) == ([], bound_by_counting(builder.problem), 20)

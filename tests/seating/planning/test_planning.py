@@ -13,8 +13,8 @@ from seatdesk.model.plan.check import breaches
 from seatdesk.seating import Arrangement, Options, solve
 from seatdesk.seating.planning import tradeoff
 from seatdesk.seating.planning.greatest_distance import greatest_distance
-from seatdesk.seating.planning.mixes import Limit, Mixes
-from seatdesk.seating.planning.study import Point, Study
+from seatdesk.seating.planning.mixes import CountLimit, Mixes
+from seatdesk.seating.planning.study import RuleResult, Study
 from seatdesk.seating.planning.tradeoff import compare
 from tests.halls import grid, project_of, rows_of
 from tests.seating.brute import most_people
@@ -99,7 +99,7 @@ def test_a_stop_keeps_the_points_so_far():
 
 def test_a_point_beaten_on_both_counts_is_no_best_tradeoff():
     plans = [{"B1": [1], "B2": [2]}, {"B1": [1], "B2": [5]}, {"B1": [1], "B2": [3], "B3": [5]}]
-    points = tuple(Point(project=project_of(rows_of(5), [1, 1, 1], plan), bound=3) for plan in plans)
+    points = tuple(RuleResult(project=project_of(rows_of(5), [1, 1, 1], plan), bound=3) for plan in plans)
     assert Study(project=points[0].project, points=points).best_tradeoffs() == [points[1], points[2]]
 
 
@@ -145,7 +145,7 @@ def test_a_mix_in_thirds_is_worked_out():
 
 def test_a_mix_too_hard_to_settle_still_gives_counts_and_a_true_bound(monkeypatch):
     mixes = Mixes(np.arange(1, 13), np.arange(12.0, 0, -1), 0.02, room=5_000)
-    limits = [Limit(mixes.sizes + 1.37, 4_000)]
+    limits = [CountLimit(mixes.sizes + 1.37, 4_000)]
     best = mixes.fullest(limits) @ mixes.sizes
     monkeypatch.setattr("seatdesk.seating.planning.mixes._MOST_WORK", 0)
     assert mixes.most_people(limits) >= best > 2_500

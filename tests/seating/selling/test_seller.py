@@ -29,20 +29,20 @@ def seller_for(project, plan=quick_target, **demand):
 @pytest.mark.parametrize("across", [False, True])
 @pytest.mark.parametrize("seed", range(25))
 def test_no_offer_breaks_a_rule_and_no_party_that_fits_goes_without(seed, across):
-    dice, project = random.Random(seed), random_project(seed, across=across)
+    rng, project = random.Random(seed), random_project(seed, across=across)
     if seed % 5 == 0:
         ids = [tuple(seat.id for seat in row.seats) for row in project.venue.rows()]
         bubbles = tuple(row[at : at + 3] for row in ids for at in range(0, len(row), 4))
         project = replace(project, plan=(), rules=replace(project.rules, bubbles=bubbles))
     for turn in range(8):
-        needs = dice.choice(project.bookings).needs
-        seller = seller_for(project, replan if turn == 2 else quick_target, mix=(0.5, 0.5), requests=dice.randint(0, 9))
+        needs = rng.choice(project.bookings).needs
+        seller = seller_for(project, replan if turn == 2 else quick_target, mix=(0.5, 0.5), requests=rng.randint(0, 9))
         offers = seller.offers(needs, 3)
         assert bool(offers) == bool(len(occupancy_of(project).free_spots(needs)))
         sold = [sales.sell(project, needs, offer.seats) for offer in offers]
         assert not any(map(breaches, sold))
         assert all(0 <= offer.cost < np.inf for offer in offers)
-        project = dice.choice(sold or [project])
+        project = rng.choice(sold or [project])
 
 
 def test_a_party_goes_where_it_spoils_nothing():

@@ -120,7 +120,10 @@ def test_the_printer_gets_every_page_in_its_own_orientation(qapp, tmp_path):
 def test_a_long_export_shows_progress_and_can_be_cancelled(window):
     def task(stop, report):
         report(3, 10)
-        return not stop.wait(20)
+        patience = stop.part(20)
+        while not patience.is_set():
+            time.sleep(0.01)
+        return not stop.is_set()
 
     def cancel():
         if dialog := QApplication.activeModalWidget():
@@ -146,7 +149,7 @@ def test_a_failure_names_its_cause(window):
 def test_a_long_preview_shows_progress_and_cancel_closes_it(window, monkeypatch):
     def never_done(job, _printer):
         while True:
-            job.check_stop()
+            job.budget.check()
             time.sleep(0.005)
 
     def cancel():

@@ -38,13 +38,13 @@ def test_a_sale_that_a_full_disk_refuses_is_not_made(qapp, tmp_path, monkeypatch
     assert document.project == load_project(path) == project_of(rows_of(6))
 
 
-def random_edit(dice, project):
+def random_edit(rng, project):
     geometry = geometry_of(project.venue)
     if not geometry.count or not project.bookings:
-        block = motion.move_part(shapes.block(3, 6), motion.Motion(complex(dice.randrange(99), dice.randrange(99))))
+        block = motion.move_part(shapes.block(3, 6), motion.Motion(complex(rng.randrange(99), rng.randrange(99))))
         booking = Booking(ref=edits.new_refs(project, 1)[0], size=2)
         return edits.with_bookings(adding.add(project, block, ""), (*project.bookings, booking))
-    seat, party = dice.randrange(geometry.count), dice.randrange(len(project.bookings))
+    seat, party = rng.randrange(geometry.count), rng.randrange(len(project.bookings))
     row, booking = of_rows([geometry.rows[geometry.row[seat]]]), project.bookings[party]
 
     def dropped():
@@ -55,29 +55,29 @@ def random_edit(dice, project):
     changes = [
         *[dropped] * 4,
         lambda: edits.with_bookings(project, (*project.bookings, Booking(ref=edits.new_refs(project, 1)[0], size=3))),
-        lambda: edits.change_booking(project, booking.ref, replace(booking, size=dice.randint(1, 5), name='"Ä\n<')),
+        lambda: edits.change_booking(project, booking.ref, replace(booking, size=rng.randint(1, 5), name='"Ä\n<')),
         lambda: edits.with_bookings(project, (each for each in project.bookings if each is not booking)),
-        lambda: edits.pin(project, [booking.ref], dice.random() < 0.5),
+        lambda: edits.pin(project, [booking.ref], rng.random() < 0.5),
         lambda: edits.hold(project, [geometry.seats[seat].id], "Camera"),
-        lambda: replace(project, rules=replace(project.rules, gap=dice.randrange(3), distance=dice.random())),
+        lambda: replace(project, rules=replace(project.rules, gap=rng.randrange(3), distance=rng.random())),
         lambda: bubbles.draw(project, seat, seat),
-        lambda: motion.move(project, row, motion.rotation(1j, dice.uniform(-9, 9))),
-        lambda: seats.change_seats(project, row, kind=dice.choice(list(SeatKind))),
-        lambda: reshape.reshape(project, row, lambda block: reshape.seats_a_row(block, dice.randint(1, 8))),
+        lambda: motion.move(project, row, motion.rotation(1j, rng.uniform(-9, 9))),
+        lambda: seats.change_seats(project, row, kind=rng.choice(list(SeatKind))),
+        lambda: reshape.reshape(project, row, lambda block: reshape.seats_a_row(block, rng.randint(1, 8))),
         lambda: adding.duplicate(project, row, ""),
         lambda: seats.delete(project, row),
     ]
-    return dice.choice(changes)()
+    return rng.choice(changes)()
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_any_sequence_of_edits_undos_saves_and_reopenings_round_trips(qapp, tmp_path, seed):
-    dice, path, document = random.Random(seed), tmp_path / "event.seatdesk", Document()
+    rng, path, document = random.Random(seed), tmp_path / "event.seatdesk", Document()
     past, future = [document.project], []
     for _step in range(150):
-        match dice.choices(["edit", "undo", "redo", "save", "reopen"], [12, 3, 2, 2, 1])[0]:
+        match rng.choices(["edit", "undo", "redo", "save", "reopen"], [12, 3, 2, 2, 1])[0]:
             case "edit":
-                document.edit("Edit", lambda project: random_edit(dice, project))
+                document.edit("Edit", lambda project: random_edit(rng, project))
                 if document.project != past[-1]:
                     past, future = [*past, document.project], []
             case "undo" if len(past) > 1:

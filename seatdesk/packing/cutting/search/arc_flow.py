@@ -29,10 +29,8 @@ def solve_flow(order: Order, network: Network, lowest: int, highest: int, budget
     if budget.is_set() or len(network.item) > _MOST_ARCS:
         return Outcome(None, highest)
     model, flows, used = _model(order, network, lowest, highest)
-    solver, status = cpsat.run(
-        model, budget, budget.left, seed=budget.seed, repeatable=budget.repeatable, linearization_level=2
-    )
-    budget.spend(solver.deterministic_time + 2e-5 * len(flows))
+    solver, status = cpsat.run(model, budget, linearization_level=2)
+    budget.spend(2e-5 * len(flows))
     if status == cp_model.INFEASIBLE:
         return Outcome(None, lowest - 1)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):

@@ -87,8 +87,7 @@ def exact_set(order: Order, flows: Floats, budget: Budget) -> frozenset[int]:
         model.add(enters >= inside[second] - [*inside, 0][first])
         entering.append(round(_FLOW_SCALE * flows[first, second]) * enters)
     model.maximize(_FLOW_SCALE * rolls - sum(entering))
-    solver, status = cpsat.run(model, budget, budget.left, seed=budget.seed, workers=1, repeatable=budget.repeatable)
-    budget.spend(solver.deterministic_time)
+    solver, status = cpsat.run(model, budget, workers=1)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return frozenset()
     return frozenset(item for item, chosen in enumerate(inside) if solver.value(chosen))

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 
 from seatdesk.budget import Budget
-from seatdesk.packing.cutting.incumbent import Record, Step
+from seatdesk.packing.cutting.incumbent import CuttingIncumbent, Phase
 from seatdesk.packing.cutting.relaxation.columns import Relaxation, relax
 from seatdesk.packing.cutting.relaxation.network import Network, has_at_most
 from seatdesk.packing.cutting.relaxation.node import Node
@@ -16,21 +16,21 @@ _MOST_PLAIN_ARCS = 1_000_000
 """To list more would take long, and could not be stopped."""
 
 
-def close_by_flow(record: Record, root: Node, dived: Cutting, budget: Budget) -> None:
+def close_by_flow(incumbent: CuttingIncumbent, root: Node, dived: Cutting, budget: Budget) -> None:
     """Uneven rolls make the model large, so it starts on the last few that the dive cut, and then on ever more."""
     patterns, size = list(dived.items()), _FIRST_REST
-    while not root.order.is_plain and size < len(patterns) and not record.closed and not budget.is_set():
+    while not root.order.is_plain and size < len(patterns) and not incumbent.closed and not budget.is_set():
         share = budget.part(min(_REST_SECONDS, budget.left / 3))
         relaxation = relax(root.fixing(Counter(dict(patterns[:-size]))), share, in_full=True)
         freed = {pattern.roll for pattern, _count in patterns[-size:]}
         rest = _with_only(relaxation.node.order, freed | {pattern.roll for pattern in relaxation.uses})
-        _search(record, relaxation, rest, share)
+        _search(incumbent, relaxation, rest, share)
         size *= 2
-    if record.closed or budget.is_set() or (root.order.is_plain and not has_at_most(root.order, _MOST_PLAIN_ARCS)):
+    if incumbent.closed or budget.is_set() or (root.order.is_plain and not has_at_most(root.order, _MOST_PLAIN_ARCS)):
         return
     relaxation = relax(root, budget, in_full=True)
-    record.tighten(relaxation.bound)
-    record.tighten(_search(record, relaxation, root.order, budget))
+    incumbent.tighten(relaxation.bound)
+    incumbent.tighten(_search(incumbent, relaxation, root.order, budget))
 
 
 def _with_only(order: Order, rolls: set[int]) -> Order:
@@ -38,17 +38,17 @@ def _with_only(order: Order, rolls: set[int]) -> Order:
     return replace(order, rolls=tuple(stock))
 
 
-def _search(record: Record, relaxation: Relaxation, rest: Order, budget: Budget) -> int:
+def _search(incumbent: CuttingIncumbent, relaxation: Relaxation, rest: Order, budget: Budget) -> int:
     """Look for a better cutting: the node's fixed rolls and a cutting of `rest`. Returns a bound on those."""
     node, valuation = relaxation.node, relaxation.valuation
-    if valuation is None or not relaxation.reaches(record.wanted) or budget.is_set():
-        return record.bound
+    if valuation is None or not relaxation.reaches(incumbent.wanted) or budget.is_set():
+        return incumbent.bound
     from seatdesk.packing.cutting.search.arc_flow import solve_flow  # CP-SAT is slow to load, and often not needed
 
-    record.step = Step.ARC_FLOW
+    incumbent.step = Phase.ARC_FLOW
     network = Network(rest)
-    network.drop_arcs(valuation.prices.profits, valuation.least_earnings(record.wanted))
-    outcome = solve_flow(rest, network, record.wanted - node.fixed_score, record.bound - node.fixed_score, budget)
+    network.drop_arcs(valuation.prices.profits, valuation.least_earnings(incumbent.wanted))
+    outcome = solve_flow(rest, network, incumbent.wanted - node.fixed_score, incumbent.bound - node.fixed_score, budget)
     if outcome.cutting is not None:
-        record.offer(node.fixed + outcome.cutting)
+        incumbent.offer(node.fixed + outcome.cutting)
     return node.fixed_score + outcome.bound

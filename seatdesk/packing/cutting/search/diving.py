@@ -4,7 +4,7 @@ from collections import Counter
 
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.cuttings import trimmed
-from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.incumbent import CuttingIncumbent
 from seatdesk.packing.cutting.relaxation.columns import Relaxation, Relaxer
 from seatdesk.packing.cutting.relaxation.master import EPSILON
 from seatdesk.packing.cutting.search.starts import first_fit_decreasing
@@ -18,23 +18,23 @@ def whole_part(uses: dict[Pattern, float], rounding: float = EPSILON) -> Cutting
     return +Counter({pattern: int(use + rounding) for pattern, use in uses.items()})
 
 
-def round_down(record: Record, relaxation: Relaxation, budget: Budget) -> None:
+def round_down(incumbent: CuttingIncumbent, relaxation: Relaxation, budget: Budget) -> None:
     """Cut the whole part of a relaxation, and the rest by first fit."""
     node = relaxation.node.fixing(trimmed(relaxation.node.order, whole_part(relaxation.uses)))
-    record.offer(node.fixed + first_fit_decreasing(node.order, budget))
+    incumbent.offer(node.fixed + first_fit_decreasing(node.order, budget))
 
 
-def dive(record: Record, relaxation: Relaxation, budget: Budget) -> Cutting:
+def dive(incumbent: CuttingIncumbent, relaxation: Relaxation, budget: Budget) -> Cutting:
     """Aim for the record's bound and, once that is out of reach, for any improvement. Returns what was fixed."""
     relaxer, is_on_aim = Relaxer(budget), True
-    while not record.closed and not budget.is_set() and (steps := _steps(relaxation)):
+    while not incumbent.closed and not budget.is_set() and (steps := _steps(relaxation)):
         node = relaxation.node
-        tries = (relaxer.relax(node.fixing(step), record.bound) for step in steps if is_on_aim)
-        on_aim = next((each for each in tries if each.reaches(record.bound)), None)
-        if not (is_on_aim := on_aim is not None) and record.wanted == record.bound and record.order.is_plain:
+        tries = (relaxer.relax(node.fixing(step), incumbent.bound) for step in steps if is_on_aim)
+        on_aim = next((each for each in tries if each.reaches(incumbent.bound)), None)
+        if not (is_on_aim := on_aim is not None) and incumbent.wanted == incumbent.bound and incumbent.order.is_plain:
             break
         relaxation = on_aim or relaxer.relax(node.fixing(steps[0]), None)
-        round_down(record, relaxation, budget)
+        round_down(incumbent, relaxation, budget)
     return relaxation.node.fixed
 
 

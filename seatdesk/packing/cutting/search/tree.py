@@ -8,7 +8,7 @@ from itertools import count, zip_longest
 
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.cuttings import trimmed
-from seatdesk.packing.cutting.incumbent import Record
+from seatdesk.packing.cutting.incumbent import CuttingIncumbent
 from seatdesk.packing.cutting.method import Branching, Method
 from seatdesk.packing.cutting.relaxation.columns import Relaxation, Relaxer
 from seatdesk.packing.cutting.relaxation.node import Node
@@ -19,27 +19,27 @@ from seatdesk.packing.cutting.search.diving import round_down, whole_part
 _CUT_ROUNDS = 5
 
 
-def branch_and_price(record: Record, root: Relaxation, method: Method, budget: Budget) -> None:
+def branch_and_price(incumbent: CuttingIncumbent, root: Relaxation, method: Method, budget: Budget) -> None:
     """Each set of rules grows a tree of its own, and the trees take turns. Any one of them can give the proof.
 
     Where demands are large, a branch settles little. One more tree then seeks cuttings with most rolls fixed.
     """
-    order = record.order
-    node = _with_cuts(record, root.node, budget) if method.cuts and order.is_plain else root.node
-    trees = [_Tree(record, node, rules, method, budget) for rules in rule_sets(order, method.branching)]
+    order = incumbent.order
+    node = _with_cuts(incumbent, root.node, budget) if method.cuts and order.is_plain else root.node
+    trees = [_Tree(incumbent, node, rules, method, budget) for rules in rule_sets(order, method.branching)]
     bulk = trimmed(order, whole_part(root.uses, -1))
     if method.heuristics and bulk.total() > len(order.items):
-        trees.append(_Tree(record, node.fixing(bulk), rule_sets(order, Branching.MIXED)[0], method, budget))
+        trees.append(_Tree(incumbent, node.fixing(bulk), rule_sets(order, Branching.MIXED)[0], method, budget))
     for _turn in zip_longest(*(tree.grow() for tree in trees)):
-        if record.closed or budget.is_set():
+        if incumbent.closed or budget.is_set():
             return
 
 
-def _with_cuts(record: Record, node: Node, budget: Budget) -> Node:
+def _with_cuts(incumbent: CuttingIncumbent, node: Node, budget: Budget) -> Node:
     relaxer = Relaxer(budget)
     for _round in range(_CUT_ROUNDS):
-        relaxation = relaxer.relax(node, record.wanted)
-        if not (relaxation.is_solved and relaxation.reaches(record.wanted)):
+        relaxation = relaxer.relax(node, incumbent.wanted)
+        if not (relaxation.is_solved and relaxation.reaches(incumbent.wanted)):
             return relaxation.node
         if not (sets := violated_sets(relaxation, budget)):
             return relaxation.node
@@ -50,8 +50,10 @@ def _with_cuts(record: Record, node: Node, budget: Budget) -> Node:
 class _Tree:
     """Follows first branches down to a leaf, and then goes on from the open node that strays least from them."""
 
-    def __init__(self, record: Record, root: Node, rules: Sequence[Rule], method: Method, budget: Budget) -> None:
-        self._record, self._rules, self._method, self._budget = record, rules, method, budget
+    def __init__(
+        self, incumbent: CuttingIncumbent, root: Node, rules: Sequence[Rule], method: Method, budget: Budget
+    ) -> None:
+        self._incumbent, self._rules, self._method, self._budget = incumbent, rules, method, budget
         self._relaxer = Relaxer(budget)
         self._failures: Failures = Counter()
         self._is_whole = not root.fixed
@@ -62,13 +64,13 @@ class _Tree:
 
     def grow(self) -> Iterator[None]:
         """Pauses at each branch and each leaf."""
-        record = self._record
+        incumbent = self._incumbent
         while self._open:
             yield from self._plunge()
             if self._is_whole:
                 left = (*self._unsettled, *(node for _detours, _arrival, node in self._open))
-                bounds = (record.bound if node.bound is None else node.bound for node in left)
-                record.tighten(max(bounds, default=record.score))
+                bounds = (incumbent.bound if node.bound is None else node.bound for node in left)
+                incumbent.tighten(max(bounds, default=incumbent.value))
             yield
 
     def _plunge(self) -> Iterator[None]:
@@ -83,14 +85,14 @@ class _Tree:
                 heapq.heappush(self._open, (detours + 1, next(self._arrivals), second))
 
     def _visit(self, node: Node) -> Split | None:
-        record = self._record
-        if record.closed or (node.bound is not None and node.bound < record.wanted):
+        incumbent = self._incumbent
+        if incumbent.closed or (node.bound is not None and node.bound < incumbent.wanted):
             return None
-        relaxation = self._relaxer.relax(node, record.wanted)
-        if relaxation.is_solved and relaxation.reaches(record.wanted) and (split := self._split(relaxation)):
-            record.nodes += 1
+        relaxation = self._relaxer.relax(node, incumbent.wanted)
+        if relaxation.is_solved and relaxation.reaches(incumbent.wanted) and (split := self._split(relaxation)):
+            incumbent.nodes += 1
             return split
-        if relaxation.reaches(record.wanted):
+        if relaxation.reaches(incumbent.wanted):
             self._unsettled.append(relaxation.node)
         elif node.branches:
             self._failures[node.branches[-1].measure] += 1
@@ -98,11 +100,11 @@ class _Tree:
 
     def _split(self, relaxation: Relaxation) -> Split | None:
         """If no rule splits the node, its solution is whole, and is recorded."""
-        record = self._record
-        if self._method.heuristics and record.wanted < record.bound:
-            round_down(record, relaxation, self._budget)
+        incumbent = self._incumbent
+        if self._method.heuristics and incumbent.wanted < incumbent.bound:
+            round_down(incumbent, relaxation, self._budget)
         for rule in self._rules:
             if split := rule(relaxation, self._failures):
                 return split
-        record.offer(whole_cutting(relaxation))
+        incumbent.offer(whole_cutting(relaxation))
         return None

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.seating.most_people.across.drift import Aim, Pace
-from seatdesk.seating.most_people.across.first_order_lp import Prices
-from seatdesk.seating.most_people.across.steps import NO_SPOT, Scores, Step, blocks_of, hashes
+from seatdesk.seating.most_people.across.drift import CountRange, DriftPenalty
+from seatdesk.seating.most_people.across.first_order_lp import LPSolution
+from seatdesk.seating.most_people.across.steps import NO_SPOT, Scores, SweepStep, blocks_of, hashes
 from seatdesk.seating.spots.cliques import WORD, Words
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import Numbers, fold
 
 _LOWEST_PRICE = 0.003
@@ -43,11 +43,13 @@ def sweep_work(seats: int, width: int) -> float:
 class Beam:
     """`value` is by type. The limit on people is ignored, and a final state may fall short of a type's `least`."""
 
-    def __init__(self, model: Model, value: Floats, prices: Prices, aim: Aim, order: Indices, width: int) -> None:
+    def __init__(
+        self, model: SpotModel, value: Floats, prices: LPSolution, aim: CountRange, order: Indices, width: int
+    ) -> None:
         self._model, self._order, self._width = model, order, width
         types = len(value)
         self._begins = fold(np.minimum, np.argsort(order), model.seats)
-        self._pace = Pace(model, prices.share, self._begins, aim)
+        self._drift = DriftPenalty(model, prices.share, self._begins, aim)
         self._prices = np.where(prices.clique > _LOWEST_PRICE, prices.clique, 0).astype(np.float32)
         net = (value - prices.type)[model.type]
         self._net = np.append(net, 0).astype(np.float32)  # the entry past the end of these three is NO_SPOT's
@@ -57,18 +59,18 @@ class Beam:
         self._most = model.demand.most.astype(np.float32)[:, None]
         self._history: list[tuple[Numbers, Numbers]] = []
 
-    def sweep(self, effort: Effort) -> Indices:
+    def sweep(self, budget: Budget) -> Indices:
         """The final states by types: how many parties each seats. `plan` gives a state's spots."""
-        effort.spend(1e-8 * self._model.touches.nnz)
+        budget.charge(1e-8 * self._model.touches.nnz)
         nothing = np.zeros(1, dtype=np.float32)
         states = States(np.zeros((0, 1), dtype=np.uint64), np.zeros_like(self._most), nothing, nothing)
         for number, block in enumerate(blocks_of(self._model, self._order, self._begins, self._prices)):
-            self._pace.enter(block, number * WORD)
+            self._drift.enter(block, number * WORD)
             states = states._replace(open=block.shifted(states.open))
-            effort.spend(2e-3)
+            budget.charge(2e-3)
             for at, step in enumerate(block.steps):
                 in_tail = number * WORD + at + WORD // 2 >= (1 - _TAIL) * len(self._order)
-                states = self._advance(states, step, at, in_tail, effort)
+                states = self._advance(states, step, at, in_tail, budget)
         return states.counts.T.astype(np.intp)
 
     def plan(self, state: int) -> Indices:
@@ -79,7 +81,7 @@ class Beam:
             state = parents[state]
         return np.array(plan, dtype=np.intp)
 
-    def _advance(self, states: States, step: Step, at: int, in_tail: bool, effort: Effort) -> States:
+    def _advance(self, states: States, step: SweepStep, at: int, in_tail: bool, budget: Budget) -> States:
         waiting, free = step.split(states.open)
         if not len(free):
             return states
@@ -91,14 +93,14 @@ class Beam:
         score[len(waiting) :] += self._net[spots] - lost
         counts[:, len(waiting) :] += self._one_more.take(self._type[spots], axis=1)
         still_open = np.concatenate((states.open.take(waiting, axis=1), after), axis=1)
-        cost = self._pace.penalty(at, counts) - score
+        cost = self._drift.penalty(at, counts) - score
         keep = self._best(np.vstack((still_open, counts.astype(np.uint64))) if in_tail else still_open, cost)
         moved = keep[keep.searchsorted(len(waiting)) :] - len(waiting)
         self._history.append((parents[keep].astype(np.int16), spots[moved].astype(np.int32)))
-        effort.spend(1.2e-4 + 2e-8 * len(cost) * (len(counts) + len(here)) + 2e-9 * len(move) * step.tests)
+        budget.charge(1.2e-4 + 2e-8 * len(cost) * (len(counts) + len(here)) + 2e-9 * len(move) * step.tests)
         return States(still_open.take(keep, axis=1), counts.take(keep, axis=1), score[keep], cost[keep])
 
-    def _moves(self, states: States, free: Indices, here: Words, step: Step) -> tuple[Indices, Indices]:
+    def _moves(self, states: States, free: Indices, here: Words, step: SweepStep) -> tuple[Indices, Indices]:
         """The moves worth scoring, each with the position in `free` of the state that makes it."""
         fits = step.fits(here)
         fits[:-1] &= (states.counts.take(free, axis=1) < self._most).take(self._type[step.spots[:-1]], axis=0)

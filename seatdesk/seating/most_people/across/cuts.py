@@ -6,10 +6,10 @@ half of each. This matters once the distance reaches two rows.
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.conflicts import SparseMatrix
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import sets_of, union_of
 
 _TAKEN = 0.005
@@ -23,18 +23,18 @@ _PATIENCE = 4
 _MOST_CUTS = 400
 
 
-class Cutter:
-    def __init__(self, model: Model, effort: Effort) -> None:
-        self._model, self._effort = model, effort
+class CliqueSeparator:
+    def __init__(self, model: SpotModel, budget: Budget) -> None:
+        self._model, self._budget = model, budget
         self._on_seat = model.seats.T.tocsr()
-        self._dice = np.random.default_rng(int(1000 * effort.spent))
+        self._rng = np.random.default_rng(int(1000 * budget.spent))
 
     def cuts(self, share: Floats, loss: Floats) -> SparseMatrix:
         """Spots by cliques: cliques of which the LP takes more than one in all, enlarged by the spots of least loss."""
         taken = np.flatnonzero(share > _TAKEN)
         taken = taken[np.argsort(self._model.first_seat[taken], kind="stable")]
         found: set[tuple[int, ...]] = set()
-        for tried, start in enumerate(self._dice.permutation(range(0, len(taken), _SEEDS_AT_ONCE)), 1):
+        for tried, start in enumerate(self._rng.permutation(range(0, len(taken), _SEEDS_AT_ONCE)), 1):
             found |= self._broken(taken[start : start + _SEEDS_AT_ONCE], share)
             if tried >= _PATIENCE and not tried <= len(found) <= 2 * _MOST_CUTS:
                 break
@@ -44,14 +44,14 @@ class Cutter:
 
     def _closed(self, spots: Indices) -> SparseMatrix:
         closed = self._model.seats[spots] @ self._model.conflicts
-        self._effort.spend(3e-4 + 5e-8 * closed.nnz)
+        self._budget.charge(3e-4 + 5e-8 * closed.nnz)
         return closed
 
     def _in_conflict(self, spots: Indices) -> SparseMatrix:
         """A dense square: which of these spots conflict with which others."""
         close = (self._closed(spots) @ self._model.seats[spots].T).toarray()
         np.fill_diagonal(close, False)
-        self._effort.spend(5e-4 + 1e-8 * close.size)
+        self._budget.charge(5e-4 + 1e-8 * close.size)
         return close
 
     def _broken(self, seeds: Indices, share: Floats) -> set[tuple[int, ...]]:
@@ -70,17 +70,17 @@ class Cutter:
             left, inside = weight.copy(), np.zeros(weight.shape, dtype=bool)
             while left.any():
                 promise = (linked @ left[:, :, None])[:, :, 0] + 1.5 * left
-                pick = (promise * (left > 0) * self._dice.uniform(1, 1.05 + 0.3 * attempt, left.shape)).argmax(axis=1)
+                pick = (promise * (left > 0) * self._rng.uniform(1, 1.05 + 0.3 * attempt, left.shape)).argmax(axis=1)
                 inside[lines, pick] |= left[lines, pick] > 0
                 left *= linked[lines, pick]
-                self._effort.spend(1e-4 + 1e-9 * linked.size)
+                self._budget.charge(1e-4 + 1e-9 * linked.size)
             for line in np.flatnonzero(share[seeds] + (weight * inside).sum(axis=1) > _BROKEN):
                 found.add(tuple(sorted([int(seeds[line]), *near[others[line, inside[line]]].tolist()])))
         return found
 
     def _enlarged(self, clique: Indices, loss: Floats) -> Indices:
         spots, hits = np.unique((self._closed(clique) @ self._on_seat).indices, return_counts=True)
-        self._effort.spend(5e-4 + 2e-8 * len(loss))
+        self._budget.charge(5e-4 + 2e-8 * len(loss))
         spots = np.setdiff1d(spots[hits == len(clique)], clique)
         spots = spots[np.argsort(loss[spots])[:_MOST_CANDIDATES]]
         close, may_join, joined = self._in_conflict(spots), np.ones(len(spots), dtype=bool), []

@@ -11,12 +11,12 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import eye_array, vstack
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.seating.most_people.across.first_order_lp import Ceiling
-from seatdesk.seating.most_people.across.steps import NO_SPOT, Step, blocks_of, hashes
+from seatdesk.seating.most_people.across.first_order_lp import DualBound
+from seatdesk.seating.most_people.across.steps import NO_SPOT, SweepStep, blocks_of, hashes
 from seatdesk.seating.spots.cliques import Words
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import Numbers, fold
 
 MARGIN = 0.01
@@ -38,7 +38,7 @@ class Diagram:
     outside: float
     """No plan that is not a path seats more."""
 
-    def to_go(self, values: Floats, effort: Effort) -> list[Floats]:
+    def to_go(self, values: Floats, budget: Budget) -> list[Floats]:
         """For each line of `values` and each state after each layer, the most value on a path to the end."""
         lines = np.arange(len(values))[:, None]
         best = [np.zeros((len(values), self.layers[-1].states))]
@@ -46,32 +46,34 @@ class Diagram:
             through = best[-1].take(layer.target, axis=1) + values.take(layer.spot, axis=1)
             best.append(np.full((len(values), before.states), -np.inf))
             np.maximum.at(best[-1].ravel(), (lines * before.states + layer.source).ravel(), through.ravel())
-            effort.spend(2e-5 + 1.5e-8 * through.size)
+            budget.charge(2e-5 + 1.5e-8 * through.size)
         return best[::-1]
 
-    def thinned(self, model: Model, prices: Floats, floor: float, most: int, effort: Effort) -> tuple["Diagram", float]:
-        """Keep the arcs on paths that, at these prices by type, might seat over `floor`; at most `most` a layer.
+    def thinned(
+        self, model: SpotModel, prices: Floats, threshold: float, most: int, budget: Budget
+    ) -> tuple["Diagram", float]:
+        """Keep the arcs on paths that, at these prices by type, might seat over `threshold`; at most `most` a layer.
 
         Also returns a bound on all plans.
         """
         value, number = model.net_values(prices[None]), np.zeros(1, dtype=np.int32)
         so_far = np.array([model.demand.worth(prices) + MARGIN])
-        layers, outside = [], max(self.outside, floor)
-        for layer, to_go in zip(self.layers, self.to_go(value, effort), strict=True):
+        layers, outside = [], max(self.outside, threshold)
+        for layer, to_go in zip(self.layers, self.to_go(value, budget), strict=True):
             reached = so_far[layer.source] + value[0, layer.spot]
-            kept, dropped = best_over(reached + to_go[0, layer.target], floor, most)
+            kept, dropped = best_over(reached + to_go[0, layer.target], threshold, most)
             outside, source, target = max(outside, dropped), number[layer.source[kept]], layer.target[kept]
             so_far = np.full(layer.states, -np.inf)
             np.maximum.at(so_far, target, reached[kept])
             number = np.cumsum(so_far > -np.inf, dtype=np.int32) - 1
             layers.append(Layer(source, number[target], layer.spot[kept], int((so_far > -np.inf).sum())))
-            effort.spend(5e-5 + 3e-8 * len(reached))
+            budget.charge(5e-5 + 3e-8 * len(reached))
         return Diagram(layers, outside), so_far.max(initial=outside)
 
 
-def best_over(values: Floats, floor: float, most: int) -> tuple[Indices, float]:
+def best_over(values: Floats, threshold: float, most: int) -> tuple[Indices, float]:
     """The positions of values over the floor, at most the best `most`, and the best one left out for want of room."""
-    kept = np.flatnonzero(values > floor)
+    kept = np.flatnonzero(values > threshold)
     if len(kept) <= most:
         return kept, -np.inf
     ranked = kept[np.argpartition(-values[kept], most)]
@@ -89,41 +91,41 @@ def distinct(identity: Words) -> tuple[Indices, Indices]:
     return ranked[first], number
 
 
-class Builder:
+class DiagramBuilder:
     """A state's score is minus the least that a path to it has lost, counted afresh in each independent part."""
 
-    def __init__(self, model: Model, ceiling: Ceiling, floor: float, width: int) -> None:
+    def __init__(self, model: SpotModel, dual_bound: DualBound, threshold: float, width: int) -> None:
         self._model = replace(model, cliques=vstack([model.cliques, eye_array(len(model.point), dtype=bool)], "csr"))
-        self._prices = np.concatenate((ceiling.clique, ceiling.seat))
-        self._net = model.net_values(ceiling.type[None])[0]
-        self._total, self._floor, self._width = ceiling.total + MARGIN, floor, width
+        self._prices = np.concatenate((dual_bound.clique, dual_bound.seat))
+        self._net = model.net_values(dual_bound.type[None])[0]
+        self._total, self._threshold, self._width = dual_bound.total + MARGIN, threshold, width
         self._open, self._score = np.zeros((0, 1), dtype=np.uint64), np.zeros(1)
         self._dropped = -np.inf
         self._layers: list[Layer] = []
 
-    def diagram(self, parts: list[Indices], effort: Effort) -> Diagram:
+    def diagram(self, parts: list[Indices], budget: Budget) -> Diagram:
         """A plan outside it leaves it in some part, and in each other part loses at least what every plan does."""
-        steps, nearest = self._steps(np.concatenate(parts), effort), -np.inf
+        steps, nearest = self._steps(np.concatenate(parts), budget), -np.inf
         for part in parts:
-            self._dropped = self._floor - self._total
+            self._dropped = self._threshold - self._total
             for _seat in part:
-                self._advance(next(steps), effort)
+                self._advance(next(steps), budget)
             best = max(self._score.max(initial=-np.inf), self._dropped)
             nearest = max(nearest, self._dropped - best)
             self._total += best
             if not len(self._score):
                 break
             self._score = np.zeros(1)
-        return Diagram(self._layers, max(self._total + nearest, self._floor))
+        return Diagram(self._layers, max(self._total + nearest, self._threshold))
 
-    def _steps(self, order: Indices, effort: Effort) -> Iterator[Step]:
+    def _steps(self, order: Indices, budget: Budget) -> Iterator[SweepStep]:
         begins = fold(np.minimum, np.argsort(order), self._model.seats)
         for block in blocks_of(self._model, order, begins, self._prices):
             self._open = block.shifted(self._open)
-            effort.spend(2e-3)
+            budget.charge(2e-3)
             yield from block.steps
 
-    def _advance(self, step: Step, effort: Effort) -> None:
+    def _advance(self, step: SweepStep, budget: Budget) -> None:
         waiting, free = step.split(self._open)
         if not len(free):
             return
@@ -134,7 +136,7 @@ class Builder:
         spot = np.concatenate((np.full(len(waiting), NO_SPOT), step.spots[move]))
         score = self._score[source] + self._net[spot]
         score[len(waiting) :] -= lost
-        arcs = np.flatnonzero(score > self._floor - self._total)
+        arcs = np.flatnonzero(score > self._threshold - self._total)
         still_open = np.concatenate((self._open.take(waiting, axis=1), after), axis=1).take(arcs, axis=1)
         states, target = distinct(still_open)
         best = np.full(len(states), -np.inf)
@@ -146,4 +148,4 @@ class Builder:
         self._open, self._score = still_open.take(states[kept], axis=1), best[kept]
         self._dropped = max(self._dropped, dropped)
         self._layers.append(Layer(source[arcs].astype(np.int32), ends, spot[arcs].astype(np.int32), len(kept)))
-        effort.spend(1.5e-4 + 1.5e-7 * len(source) + 2e-9 * len(move) * step.tests)
+        budget.charge(1.5e-4 + 1.5e-7 * len(source) + 2e-9 * len(move) * step.tests)

@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.seating.most_people.across.first_order_lp import Prices
-from seatdesk.seating.most_people.across.steps import Block, Scores
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.most_people.across.first_order_lp import LPSolution
+from seatdesk.seating.most_people.across.steps import Scores, StepBlock
+from seatdesk.seating.spots.model import SpotModel
 
 _PRICED = 0.01
 
 
-class Aim(NamedTuple):
+class CountRange(NamedTuple):
     """The range in which each type's count should end, and the weight of a miss."""
 
     low: Floats
@@ -24,21 +24,21 @@ class Aim(NamedTuple):
     weight: float
 
 
-def aim_of(model: Model, prices: Prices, weight: float) -> Aim:
+def count_range_of(model: SpotModel, prices: LPSolution, weight: float) -> CountRange:
     """Use all of a type that has a price, and no more than is owed of one whose price is negative."""
     least, most = model.demand.least, model.demand.most
     low = np.where(prices.type > _PRICED, most, np.where(least > 0, least, -np.inf))
-    return Aim(low, np.where(prices.type < -_PRICED, least, most).astype(float), weight)
+    return CountRange(low, np.where(prices.type < -_PRICED, least, most).astype(float), weight)
 
 
-class Pace:
-    def __init__(self, model: Model, share: Floats, begins: Indices, aim: Aim) -> None:
+class DriftPenalty:
+    def __init__(self, model: SpotModel, share: Floats, begins: Indices, aim: CountRange) -> None:
         self._model, self._share, self._begins, self._aim = model, share, begins, aim
         self._to_come = np.bincount(model.type, share, len(aim.low))
         self._owed = np.flatnonzero(model.demand.least)
         self._fine = (model.demand.size[self._owed] + 1).astype(np.float32)
 
-    def enter(self, block: Block, first_step: int) -> None:
+    def enter(self, block: StepBlock, first_step: int) -> None:
         use = np.zeros((len(block.steps), len(self._to_come)))
         np.add.at(
             use, (self._begins[block.spots] - first_step, self._model.type[block.spots]), self._share[block.spots]

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_array
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import lengths_of
 
 _LEAST_SCALE, _RARE_SCALE = 2.0, 1.0
@@ -21,7 +21,7 @@ _LONGEST_RUN = 200
 
 
 @dataclass(frozen=True)
-class Prices:
+class LPSolution:
     share: Floats
     """How much of each spot the relaxation takes."""
     clique: Floats
@@ -30,12 +30,12 @@ class Prices:
     weight: float = _FIRST_WEIGHT
     """How much longer the steps of the prices are than those of the shares."""
 
-    def part(self, spots: Indices, cliques: Indices) -> "Prices":
-        return Prices(self.share[spots], self.clique[cliques], self.type, self.weight)
+    def part(self, spots: Indices, cliques: Indices) -> "LPSolution":
+        return LPSolution(self.share[spots], self.clique[cliques], self.type, self.weight)
 
 
 @dataclass(frozen=True)
-class Ceiling:
+class DualBound:
     """No plan is worth more than `total`, less the `loss` of each spot in it."""
 
     total: float
@@ -46,7 +46,7 @@ class Ceiling:
     """These three are prices at which no spot is worth more than it pays."""
 
 
-def _type_scales(model: Model) -> Floats:
+def _type_scales(model: SpotModel) -> Floats:
     """The weight of each type's constraint. A rare type on large spots needs much, or its price would only creep."""
     types = len(model.demand.size)
     spots = np.maximum(np.bincount(model.type, minlength=types), 1)
@@ -54,10 +54,10 @@ def _type_scales(model: Model) -> Floats:
     return np.maximum(_RARE_SCALE * touches / np.maximum(model.demand.most, 1), _LEAST_SCALE)
 
 
-class Relaxation:
+class FirstOrderLP:
     """Maximises the `value`, by type, of the parties seated. The limit on people is left to the caller."""
 
-    def __init__(self, model: Model, value: Floats, start: Prices | None = None) -> None:
+    def __init__(self, model: SpotModel, value: Floats, start: LPSolution | None = None) -> None:
         self.model, self.value = model, value[model.type]
         types, self._cliques = len(model.demand.size), model.touches.shape[1]
         touches, ends = model.touches, model.touches.indptr[1:]
@@ -68,27 +68,27 @@ class Relaxation:
         self._matrix = csr_array((entries, columns, starts), (len(ends), self._cliques + types))
         self._primal_step = 1 / (self._matrix @ np.ones(self._cliques + types, np.float32))
         self._dual_step = 1 / np.maximum(np.ones(len(ends), np.float32) @ self._matrix, 1)
-        start = start or Prices(np.zeros(len(model.type)), np.zeros(self._cliques), np.zeros(types))
+        start = start or LPSolution(np.zeros(len(model.type)), np.zeros(self._cliques), np.zeros(types))
         self._primal = start.share.astype(np.float32)
         self._dual = np.concatenate((start.clique, start.type / self._scale), dtype=np.float32)
         self._weight = start.weight
         self.iterations = 0
 
     @property
-    def prices(self) -> Prices:
+    def prices(self) -> LPSolution:
         clique, by_type = np.split(self._dual.astype(float), [self._cliques])
-        return Prices(self._primal.astype(float), clique, by_type * self._scale, self._weight)
+        return LPSolution(self._primal.astype(float), clique, by_type * self._scale, self._weight)
 
     @property
     def iteration_work(self) -> float:
         return 4e-5 + 2e-9 * self._matrix.nnz
 
-    def iterate(self, count: int, effort: Effort) -> None:
+    def iterate(self, count: int, budget: Budget) -> None:
         end = self.iterations + count
         while self.iterations < end:
-            self._run(min(max(self.iterations // 2, 40), _LONGEST_RUN, end - self.iterations), effort)
+            self._run(min(max(self.iterations // 2, 40), _LONGEST_RUN, end - self.iterations), budget)
 
-    def _run(self, count: int, effort: Effort) -> None:
+    def _run(self, count: int, budget: Budget) -> None:
         """Iterate, drawn ever less towards the point where this run began."""
         matrix, transposed, demand = self._matrix, self._matrix.T, self.model.demand
         value = self.value.astype(np.float32)
@@ -108,7 +108,7 @@ class Relaxation:
             primal += (primal_anchor - primal) / (done + 2)
             dual += (dual_anchor - dual) / (done + 2)
             self.iterations += 1
-            effort.spend(self.iteration_work)
+            budget.charge(self.iteration_work)
         self._balance()
 
     def _balance(self) -> None:
@@ -118,7 +118,7 @@ class Relaxation:
         wanted = _DAMPING * ((prices + 1e-9) / (shares + 1e-9)) ** 0.5
         self._weight = min(max(wanted, self._weight / 4, 0.3), self._weight * 8, 1e4)
 
-    def ceiling(self) -> Ceiling:
+    def dual_bound(self) -> DualBound:
         """A bound that holds however rough the prices are.
 
         Cliques are raised until no spot is worth more than it pays. What a spot still gains is charged to its first
@@ -134,15 +134,15 @@ class Relaxation:
         np.maximum.at(rise, touched.indices, np.repeat(rate[short], lengths_of(touched)))
         raised = prices.clique + priced * rise
         return min(
-            (self._ceiling(net, clique, prices.type) for clique in (prices.clique, raised)), key=lambda c: c.total
+            (self._dual_bound(net, clique, prices.type) for clique in (prices.clique, raised)), key=lambda c: c.total
         )
 
-    def _ceiling(self, net: Floats, clique: Floats, by_type: Floats) -> Ceiling:
+    def _dual_bound(self, net: Floats, clique: Floats, by_type: Floats) -> DualBound:
         model = self.model
         gain = net - model.touches @ clique
         charge = np.zeros(len(model.point))
         np.maximum.at(charge, model.first_seat, gain)
-        return Ceiling(
+        return DualBound(
             clique.sum() + charge.sum() + model.demand.worth(by_type),
             charge[model.first_seat] - gain,
             clique,

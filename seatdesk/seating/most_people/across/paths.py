@@ -6,26 +6,28 @@ rule out partial paths whose counts have gone astray in any direction.
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.most_people.across.diagram import MARGIN, Diagram, Layer, best_over, distinct
 from seatdesk.seating.most_people.across.steps import NO_SPOT
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import Numbers
 
 _SCATTERS = np.array([[0.03], [0.06], [0.1], [0.15], [0.2]])
 _SHORTEST_STRIDE = 0.03
 
 
-def better_prices(model: Model, diagram: Diagram, prices: Floats, aim: float, work: float, effort: Effort) -> Floats:
+def better_prices(
+    model: SpotModel, diagram: Diagram, prices: Floats, aim: float, work: float, budget: Budget
+) -> Floats:
     """Prices by type at which the best path promises less, found by subgradient steps towards `aim` people.
 
     The LP's own are misleading where it fills a small part, such as a table, with fractions of parties.
     """
-    demand, end = model.demand, effort.spent + work
+    demand, end = model.demand, budget.spent + work
     best, lowest, stride, direction = prices, np.inf, 1.0, np.zeros(len(prices))
-    while effort.spent < end and stride > _SHORTEST_STRIDE:
-        counts = model.counts(_best_path(diagram, model.net_values(prices[None]), effort))
+    while budget.spent < end and stride > _SHORTEST_STRIDE:
+        counts = model.counts(_best_path(diagram, model.net_values(prices[None]), budget))
         promise = (demand.size - prices) @ counts + demand.worth(prices)
         best, lowest, stride = (prices, promise, stride) if promise < lowest - MARGIN else (best, lowest, 0.7 * stride)
         wanted = np.where(
@@ -39,34 +41,34 @@ def better_prices(model: Model, diagram: Diagram, prices: Floats, aim: float, wo
     return best
 
 
-def _best_path(diagram: Diagram, value: Floats, effort: Effort) -> Indices:
+def _best_path(diagram: Diagram, value: Floats, budget: Budget) -> Indices:
     """Whatever the demand."""
     state, spots = 0, []
-    for layer, to_go in zip(diagram.layers, diagram.to_go(value, effort), strict=True):
+    for layer, to_go in zip(diagram.layers, diagram.to_go(value, budget), strict=True):
         arcs = (layer.source == state).nonzero()[0]
         arc = arcs[(to_go[0, layer.target[arcs]] + value[0, layer.spot[arcs]]).argmax()]
         state = layer.target[arc]
         spots.append(layer.spot[arc])
-    effort.spend(1e-5 * len(spots))
+    budget.charge(1e-5 * len(spots))
     return np.array([spot for spot in spots if spot != NO_SPOT], dtype=np.intp)
 
 
-class Paths:
+class PathSearch:
     """A partial path is a state of the diagram and a count of each type."""
 
-    def __init__(self, model: Model, diagram: Diagram, prices: Floats, effort: Effort) -> None:
-        self._demand, self._diagram, self._effort = model.demand, diagram, effort
-        dice, types = np.random.default_rng(0), len(prices)
-        scatter = dice.normal(size=(len(_SCATTERS), types)) * _SCATTERS
+    def __init__(self, model: SpotModel, diagram: Diagram, prices: Floats, budget: Budget) -> None:
+        self._demand, self._diagram, self._budget = model.demand, diagram, budget
+        rng, types = np.random.default_rng(0), len(prices)
+        scatter = rng.normal(size=(len(_SCATTERS), types)) * _SCATTERS
         sets = np.vstack((prices, 0 * prices, 0.7 * prices, prices + scatter, prices - scatter))
         sets = np.where(model.demand.least > 0, sets, np.maximum(sets, 0))
-        self._to_go = diagram.to_go(model.net_values(sets), effort)
+        self._to_go = diagram.to_go(model.net_values(sets), budget)
         self._net, self._extra = model.demand.size - sets, model.demand.worth(sets)[:, None] + MARGIN
         self._type, self._one_more = np.append(model.type, types), np.eye(types, types + 1, dtype=np.int32)
 
-    def best(self, floor: float, width: int) -> tuple[Indices | None, float]:
-        """A good plan if one might seat over `floor`, and a bound on all plans. They meet if the width is enough."""
-        demand, bound, history = self._demand, max(floor, self._diagram.outside), []
+    def best(self, threshold: float, width: int) -> tuple[Indices | None, float]:
+        """A good plan if one might seat over `threshold`, and a bound on all plans. They meet at enough width."""
+        demand, bound, history = self._demand, max(threshold, self._diagram.outside), []
         state: Numbers = np.zeros(1, dtype=np.intp)
         counts = np.zeros((len(demand.size), 1), dtype=np.int32)
         for layer, to_go in zip(self._diagram.layers, self._to_go, strict=True):
@@ -76,13 +78,13 @@ class Paths:
             so_far = np.einsum("st,tp->sp", self._net, counts.astype(float))  # BLAS would wake threads of its own
             promise = (to_go.take(state, axis=1) + so_far + self._extra).min(axis=0)
             within = (counts <= demand.most[:, None]).all(axis=0) & (demand.size @ counts <= demand.room)
-            alive = np.flatnonzero(within & (promise > floor))
+            alive = np.flatnonzero(within & (promise > threshold))
             alive = alive[distinct(np.vstack((state[alive], counts.take(alive, axis=1))).astype(np.uint64))[0]]
-            kept, dropped = best_over(promise[alive], floor, width)
+            kept, dropped = best_over(promise[alive], threshold, width)
             kept, bound = alive[kept], max(bound, dropped)
             state, counts = state[kept], counts.take(kept, axis=1)
             history.append((parent[kept].astype(np.int32), spot[kept]))
-            self._effort.spend(1.5e-4 + 1.5e-8 * len(parent) * (len(self._net) + len(counts)))
+            self._budget.charge(1.5e-4 + 1.5e-8 * len(parent) * (len(self._net) + len(counts)))
         people = np.where((counts >= demand.least[:, None]).all(axis=0), demand.size @ counts, -1)
         if people.max(initial=-1) < 0:
             return None, bound

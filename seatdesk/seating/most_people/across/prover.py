@@ -5,14 +5,15 @@ from itertools import islice
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
-from seatdesk.seating.most_people.across.diagram import MARGIN, Builder
-from seatdesk.seating.most_people.across.lp_bound import Pricing
-from seatdesk.seating.most_people.across.paths import Paths, better_prices
+from seatdesk.seating.core.incumbent import PeopleIncumbent
+from seatdesk.seating.most_people.across.diagram import MARGIN, DiagramBuilder
+from seatdesk.seating.most_people.across.exact import best_between
+from seatdesk.seating.most_people.across.lp_bound import LPBound
+from seatdesk.seating.most_people.across.paths import PathSearch, better_prices
 from seatdesk.seating.most_people.across.row_coordinates import sweep_order
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Translation
-from seatdesk.seating.spots.program import reach
+from seatdesk.seating.spots.model import SpotEncoding
 from seatdesk.seating.spots.sparse import lengths_of
 
 _ITERATIONS = 150
@@ -26,19 +27,19 @@ _MOST_SPOTS, _MOST_TOUCHES = 8_000, 1_500_000
 
 
 class Prover:
-    def __init__(self, translation: Translation, effort: Effort) -> None:
-        self._translation, self._model = translation, translation.model
-        self._effort, self._search = effort, effort.search
-        self._dice = np.random.default_rng(abs(self._search.budget.seed))
-        self.pricing = Pricing(self._model, effort)
+    def __init__(self, encoding: SpotEncoding, incumbent: PeopleIncumbent, budget: Budget) -> None:
+        self._encoding, self._model = encoding, encoding.model
+        self._budget, self._incumbent = budget, incumbent
+        self._rng = np.random.default_rng(abs(self._budget.seed))
+        self.lp = LPBound(self._model, budget)
         self.diagrams = self._diagrams()
         self._type_prices: Floats | None = None
-        self._report(None, self.pricing.best.total)
+        self._report(None, self.lp.best.total)
 
     def opening(self) -> Iterator[None]:
         """Like `diagrams` and `questions`, which follow it, this yields after each piece of work."""
         yield from self._refine(share=1.5e-3, rounds=3)
-        if self._largest_part > _SMALL_PART and self._search.bound > _WIDE_GAP * self._search.people:
+        if self._largest_part > _SMALL_PART and self._incumbent.bound > _WIDE_GAP * self._incumbent.value:
             yield from self._cut()
         yield from self._refine(share=5e-4, rounds=3)
         yield from islice(self.diagrams, 2)
@@ -52,91 +53,92 @@ class Prover:
 
     def _report(self, plan: Indices | None, bound: float | None) -> None:
         if plan is not None:
-            self._search.offer(self._translation.solution(plan))
+            self._incumbent.offer(self._encoding.solution(plan))
         if bound is not None:
-            self._search.tighten(self._model.demand.largest_total(int(bound + _ROUNDING)))
-        self._effort.spend(0)
+            self._incumbent.tighten(self._model.demand.largest_total(int(bound + _ROUNDING)))
+        self._budget.check()
 
     def _refine(self, share: float, rounds: int) -> Iterator[None]:
         """Go on with the LP until its bound is within this share of where it is heading."""
         for _round in range(rounds):
-            if self.pricing.doubt < max(0.2, share * self.pricing.best.total):
+            if self.lp.doubt < max(0.2, share * self.lp.best.total):
                 return
-            self.pricing.refine(_ITERATIONS)
-            self._report(None, self.pricing.best.total)
+            self.lp.refine(_ITERATIONS)
+            self._report(None, self.lp.best.total)
             yield
 
     def _cut(self) -> Iterator[None]:
         """Add cuts while they pay."""
         before = np.inf
-        while self.pricing.estimate < before - 0.1 and self.pricing.worth_cutting():
-            before = self.pricing.estimate
-            if not self.pricing.cut():
+        while self.lp.estimate < before - 0.1 and self.lp.worth_cutting():
+            before = self.lp.estimate
+            if not self.lp.cut():
                 return
-            self.pricing.refine(2 * _ITERATIONS)
-            self._report(None, self.pricing.best.total)
+            self.lp.refine(2 * _ITERATIONS)
+            self._report(None, self.lp.best.total)
             yield
 
     def _diagrams(self) -> Iterator[None]:
         """Ever wider ones, while memory and the budget allow, unless a large part shows that they are hopeless."""
-        seats, budget = len(self._model.point), self._search.budget
+        seats, budget = len(self._model.point), self._budget
         width, widest = min(_FIRST_WIDTH, _MOST_STATES // seats), min(_WIDEST, _MOST_STATES // seats)
         if self._largest_part > _LARGEST_PART or 6e-4 * seats > budget.left:
             return
         while True:
-            began = self._effort.spent
-            gain = self.pricing.best.total - self._diagram(width)
+            began = self._budget.spent
+            gain = self.lp.best.total - self._diagram(width)
             yield
             if gain < _LEAST_GAIN and self._largest_part > 2 * _SMALL_PART:
                 return
-            growth = min(_GROWTH, budget.left / (self._effort.spent - began), widest / width)
+            growth = min(_GROWTH, budget.left / (self._budget.spent - began), widest / width)
             if growth < 1.3:
                 return
             width = int(width * growth)
 
     def _diagram(self, width: int) -> float:
         """Returns the bound from its best path."""
-        model, ceiling, effort = self._model, self.pricing.plain, self._effort
-        began, parts = effort.spent, sweep_order(model, self._dice, effort, narrow_first=True)
-        diagram = Builder(model, ceiling, self._floor(), width).diagram(parts, effort)
+        model, dual_bound, budget = self._model, self.lp.plain, self._budget
+        began, parts = budget.spent, sweep_order(model, self._rng, budget, narrow_first=True)
+        diagram = DiagramBuilder(model, dual_bound, self._threshold(), width).diagram(parts, budget)
         most = _MOST_ARCS // len(diagram.layers)
-        prices = ceiling.type if self._type_prices is None else self._type_prices
-        if diagram.layers[-1].states and diagram.outside < self._search.bound:
-            work = min(max(effort.spent - began, 1), self._search.budget.left / 4)
-            aim = max(self._search.people, diagram.outside)
-            prices = self._type_prices = better_prices(model, diagram, prices, aim, work, effort)
-        diagram, bound = diagram.thinned(model, prices, self._floor(), min(3 * width, most), effort)
+        prices = dual_bound.type if self._type_prices is None else self._type_prices
+        if diagram.layers[-1].states and diagram.outside < self._incumbent.bound:
+            work = min(max(budget.spent - began, 1), self._budget.left / 4)
+            aim = max(self._incumbent.value, diagram.outside)
+            prices = self._type_prices = better_prices(model, diagram, prices, aim, work, budget)
+        diagram, bound = diagram.thinned(model, prices, self._threshold(), min(3 * width, most), budget)
         self._report(None, bound)
-        may_prove = diagram.outside < self._search.people + 3
+        may_prove = diagram.outside < self._incumbent.value + 3
         paths = min(2 * width, 4 * most) if may_prove else min(width, most) // 2
-        self._report(*Paths(model, diagram, prices, effort).best(self._floor(), paths))
+        self._report(*PathSearch(model, diagram, prices, budget).best(self._threshold(), paths))
         return bound
 
-    def _floor(self) -> float:
+    def _threshold(self) -> float:
         """A plan must seat more than this to be of use."""
-        return self._search.people + 1 - MARGIN
+        return self._incumbent.value + 1 - MARGIN
 
     def questions(self) -> Iterator[None]:
         """Ask CP-SAT for a plan near the bound, which few spots could be part of, and then for any better plan."""
-        search, seconds = self._search, 1.0
+        incumbent, seconds = self._incumbent, 1.0
         while True:
-            gap = search.bound - search.people
-            high = search.bound - (gap - 1) // 4
+            gap = incumbent.bound - incumbent.value
+            high = incumbent.bound - (gap - 1) // 4
             if not self._ask(high, seconds):
                 return
             yield
-            if search.bound - search.people == gap and high > search.people + 1:
-                self._ask(search.people + 1, seconds)
+            if incumbent.bound - incumbent.value == gap and high > incumbent.value + 1:
+                self._ask(incumbent.value + 1, seconds)
                 yield
-            if search.bound - search.people == gap:
+            if incumbent.bound - incumbent.value == gap:
                 seconds *= 3
 
     def _ask(self, people: int, seconds: float) -> bool:
         """Whether the question was small enough to ask."""
-        model, ceiling = self._model, self.pricing.best
-        spots = np.flatnonzero(ceiling.loss <= ceiling.total - people + _ROUNDING)
+        model, dual_bound = self._model, self.lp.best
+        spots = np.flatnonzero(dual_bound.loss <= dual_bound.total - people + _ROUNDING)
         if len(spots) > _MOST_SPOTS or lengths_of(model.touches)[spots].sum() > _MOST_TOUCHES:
             return False
-        plan, bound = reach(model.part(spots, model.demand)[0], self.pricing.cuts[spots], people, seconds, self._effort)
+        part = model.part(spots, model.demand)[0]
+        plan, bound = best_between(part, self.lp.cuts[spots], people, self._incumbent.bound, seconds, self._budget)
         self._report(None if plan is None else spots[plan], bound)
         return True

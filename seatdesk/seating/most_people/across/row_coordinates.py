@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices, Points
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.model import SpotModel
 
 _LANE = 0.35
 """Rows whose depths differ by less continue each other."""
@@ -18,14 +18,14 @@ _SHALLOW = 8
 """Columns are the better order only where rows are this many times as long as there are rows."""
 
 
-class Frame(NamedTuple):
+class RowCoordinates(NamedTuple):
     """For each seat, the metres along its row and the number of its line of rows."""
 
     along: Floats
     lane: Indices
 
 
-def frame_of(point: Points, heading: Points, row: Indices) -> Frame:
+def row_coordinates_of(point: Points, heading: Points, row: Indices) -> RowCoordinates:
     along, depth = _coordinates(point - point.mean(), heading)
     _rows, row = np.unique(row, return_inverse=True)
     row_depth = np.bincount(row, depth) / np.bincount(row)
@@ -35,7 +35,7 @@ def frame_of(point: Points, heading: Points, row: Indices) -> Frame:
         if row_depth[each] - start > _LANE:
             number, start = number + 1, row_depth[each]
         lane[each] = number
-    return Frame(along, lane[row])
+    return RowCoordinates(along, lane[row])
 
 
 def _coordinates(point: Points, heading: Points) -> tuple[Floats, Floats]:
@@ -57,17 +57,17 @@ def _coordinates(point: Points, heading: Points) -> tuple[Floats, Floats]:
 
 
 def sweep_order(
-    model: Model, dice: np.random.Generator, effort: Effort, *, narrow_first: bool = False
+    model: SpotModel, rng: np.random.Generator, budget: Budget, *, narrow_first: bool = False
 ) -> list[Indices]:
     """The seats of each part, row by row from a corner chosen by chance, or column by column if it is very shallow."""
     parts, order = model.parts, []
-    for index in dice.permutation(len(parts)):
+    for index in rng.permutation(len(parts)):
         seats = parts[index]
-        frame = frame_of(model.point[seats], model.heading[seats], model.row[seats])
-        along, lane = frame.along.round(2) * dice.choice((-1, 1)), frame.lane * dice.choice((-1, 1))
+        coordinates = row_coordinates_of(model.point[seats], model.heading[seats], model.row[seats])
+        along, lane = coordinates.along.round(2) * rng.choice((-1, 1)), coordinates.lane * rng.choice((-1, 1))
         if narrow_first and 2 * lane.mean() < lane.min() + lane.max():
             lane = -lane
         by_rows = len(seats) < _SHALLOW * len(np.unique(lane)) ** 2
         order.append(seats[np.lexsort((along, lane) if by_rows else (lane, along))])
-        effort.spend(3e-4 + 1e-6 * len(seats))
+        budget.charge(3e-4 + 1e-6 * len(seats))
     return order

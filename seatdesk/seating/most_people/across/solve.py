@@ -10,39 +10,40 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import chain, zip_longest
 
-from seatdesk.seating.core.incumbent import Search
+from seatdesk.budget import Budget, Stopped
+from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.core.problem import Problem
 from seatdesk.seating.most_people.across.improver import LARGE_HALL, Improver
 from seatdesk.seating.most_people.across.prover import Prover
-from seatdesk.seating.spots.effort import Effort, Stopped
-from seatdesk.seating.spots.model import Translation
+from seatdesk.seating.spots.model import SpotEncoding
 
 _LARGE_LP = 4_000_000
 Moves = Iterator[object]
 
 
-def solve_across(problem: Problem, search: Search) -> None:
-    """Improve the search's plan and bound until they meet or the budget is spent."""
+def solve_across(problem: Problem, incumbent: PeopleIncumbent, budget: Budget) -> None:
+    """Improve the incumbent's plan and bound until they meet or the budget is spent."""
     if not problem.live.any():
-        search.tighten(0)
+        incumbent.tighten(0)
         return
-    lines = _Lines(Effort(search), Effort(search), 3 if problem.live.sum() > LARGE_HALL else 1)
+    budget = budget.part(until=lambda: incumbent.closed)
+    schedule = _Schedule(budget.part(), budget.part(), 3 if problem.live.sum() > LARGE_HALL else 1)
     with suppress(Stopped):
-        translation = Translation(problem, lines.proving)
-        prover = Prover(translation, lines.proving)
-        plans = Improver(translation, lambda: prover.pricing.prices, lines.planning).moves()
+        encoding = SpotEncoding(problem, schedule.proving)
+        prover = Prover(encoding, incumbent, schedule.proving)
+        plans = Improver(encoding, lambda: prover.lp.prices, incumbent, schedule.planning).moves()
         bounds = chain(prover.opening(), zip_longest(prover.diagrams, prover.questions()))
-        if search.budget.repeatable:
-            _exhaust(chain(lines.by_turns(plans, bounds), plans))
-        elif translation.model.touches.nnz > _LARGE_LP:
-            lines.side_by_side(plans, bounds)
+        if budget.repeatable:
+            _exhaust(chain(schedule.by_turns(plans, bounds), plans))
+        elif encoding.model.touches.nnz > _LARGE_LP:
+            schedule.side_by_side(plans, bounds)
         else:
-            deque(lines.by_turns(plans, prover.opening()), maxlen=0)
-            lines.side_by_side(chain(lines.by_turns(plans, prover.diagrams), plans), prover.questions())
+            deque(schedule.by_turns(plans, prover.opening()), maxlen=0)
+            schedule.side_by_side(chain(schedule.by_turns(plans, prover.diagrams), plans), prover.questions())
 
 
-class _Lines:
-    def __init__(self, planning: Effort, proving: Effort, share: int) -> None:
+class _Schedule:
+    def __init__(self, planning: Budget, proving: Budget, share: int) -> None:
         self.planning, self.proving, self._share = planning, proving, share
 
     def by_turns(self, plans: Moves, bounds: Moves) -> Moves:

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from seatdesk.model.hall.conflicts import SparseMatrix
 from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.seating.spots.cliques import WORD, Words
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import fold, lengths_of, union_of
 
 Scores = NDArray[np.floating]
@@ -23,7 +23,7 @@ _ALL = ~np.uint64(0)
 _CACHED_TESTS = 50_000
 
 
-class Step(NamedTuple):
+class SweepStep(NamedTuple):
     """The moves at one seat: each spot that it is the first seat of, and last, leaving it empty."""
 
     bit: np.uint64
@@ -74,10 +74,10 @@ class Step(NamedTuple):
         return worth
 
 
-class Block(NamedTuple):
+class StepBlock(NamedTuple):
     words: int
     spots: Indices
-    steps: list[Step]
+    steps: list[SweepStep]
 
     def shifted(self, still_open: Words) -> Words:
         """The states of the block before, as this block counts seats. Those that come into view are open."""
@@ -94,7 +94,7 @@ def _multipliers(count: int) -> Words:
     return np.random.default_rng(0).integers(2**64, size=count, dtype=np.uint64) | np.uint64(1)
 
 
-def blocks_of(model: Model, order: Indices, begins: Indices, prices: Scores) -> Iterator[Block]:
+def blocks_of(model: SpotModel, order: Indices, begins: Indices, prices: Scores) -> Iterator[StepBlock]:
     """Steps in blocks. `begins` has the step at which each spot is met. Cliques without a price are left out."""
     place = np.argsort(order)
     spots = np.argsort(begins, kind="stable")
@@ -115,12 +115,14 @@ def blocks_of(model: Model, order: Indices, begins: Indices, prices: Scores) -> 
         near = near[(base <= clique_end[near]) & (clique_end[near] <= horizon)]
         closes = fold(np.bitwise_or, _pack(closed, ahead, words), on[:, covered])
         moves = own, _pack(on, ahead, words), closes
-        yield Block(words, own, list(_steps(cuts - cuts[0], *moves, _pack(cliques[near], ahead, words), prices[near])))
+        yield StepBlock(
+            words, own, list(_steps(cuts - cuts[0], *moves, _pack(cliques[near], ahead, words), prices[near]))
+        )
 
 
 def _steps(
     cuts: Indices, spots: Indices, needs: Words, closes: Words, cliques: Words, prices: Scores
-) -> Iterator[Step]:
+) -> Iterator[SweepStep]:
     count = len(cuts) - 1
     alone = np.zeros((count, needs.shape[1]), dtype=np.uint64)
     alone[:, 0] = np.uint64(1) << np.arange(count, dtype=np.uint64)
@@ -137,7 +139,7 @@ def _steps(
         moves, near = slice(cuts[step], cuts[step + 1]), affected[step].nonzero()[0]
         own = cliques.take(near, axis=1)
         words = own.any(axis=1).nonzero()[0].tolist()
-        yield Step(alone[step, 0], spots[moves], needs[:, moves], keeps[:, moves], own, prices[near], words)
+        yield SweepStep(alone[step, 0], spots[moves], needs[:, moves], keeps[:, moves], own, prices[near], words)
 
 
 def _pack(sets: SparseMatrix, ahead: Indices, words: int) -> Words:

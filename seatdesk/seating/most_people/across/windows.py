@@ -3,8 +3,8 @@
 import numpy as np
 
 from seatdesk.model.hall.geometry import Mask
-from seatdesk.seating.most_people.across.row_coordinates import frame_of
-from seatdesk.seating.spots.model import Model
+from seatdesk.seating.most_people.across.row_coordinates import row_coordinates_of
+from seatdesk.seating.spots.model import SpotModel
 
 _LANE_DEPTH = 0.9
 
@@ -12,8 +12,8 @@ _LANE_DEPTH = 0.9
 class Windows:
     """Boxes that follow the rows, around the seats that have been in the fewest so far."""
 
-    def __init__(self, model: Model, dice: np.random.Generator) -> None:
-        self._model, self._dice = model, dice
+    def __init__(self, model: SpotModel, rng: np.random.Generator) -> None:
+        self._model, self._rng = model, rng
         self._visits = np.zeros(len(model.point))
         self._part = np.zeros(len(model.point), dtype=np.intp)
         for number, seats in enumerate(model.parts):
@@ -22,7 +22,7 @@ class Windows:
     def next(self, count: int) -> Mask:
         """About `count` seats. Where an independent part has far fewer, boxes in other parts make up the number."""
         window = np.zeros(len(self._part), dtype=bool)
-        due = self._visits + 2 * self._dice.random(len(window))
+        due = self._visits + 2 * self._rng.random(len(window))
         while (wanted := count - int(window.sum())) > count // 3 and not window.all():
             self._add_box(window, int(np.where(window, np.inf, due).argmin()), wanted)
         self._visits[window] += 1
@@ -34,8 +34,8 @@ class Windows:
         if len(seats) > count:
             distance = np.where(seats == centre, -1, np.abs(model.point[seats] - model.point[centre]))
             seats = seats[distance.argsort(kind="stable")[: 3 * count]]
-            along, lane = frame_of(model.point[seats], model.heading[seats], model.row[seats])
-            breadth = np.exp(self._dice.uniform(-0.8, 0.6))
+            along, lane = row_coordinates_of(model.point[seats], model.heading[seats], model.row[seats])
+            breadth = np.exp(self._rng.uniform(-0.8, 0.6))
             away = np.maximum(np.abs(along - along[0]) / breadth, np.abs(lane - lane[0]) * _LANE_DEPTH)
             seats = seats[away <= np.partition(away, count)[count]][: 2 * count]
         window[seats] = True

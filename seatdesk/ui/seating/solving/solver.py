@@ -2,7 +2,6 @@
 
 import gc
 import sys
-import threading
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, partial
@@ -10,6 +9,7 @@ from functools import cache, partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from seatdesk import seating
+from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.model.plan.changes import carry_over
@@ -125,7 +125,7 @@ class Solver(QObject):
             self._document.remarked.emit(nothing[scope])
 
 
-def _solve(project: Project, options: Options, stop: threading.Event, report: Callable[[object], None]) -> Result:
+def _solve(project: Project, options: Options, stop: Budget, report: Callable[[object], None]) -> Result:
     result = _ready_to_show(seating.solve(project, options, stop, lambda so_far: report(_ready_to_show(so_far))))
     with suppress(InputError):
         reasons_left_out(result.project)

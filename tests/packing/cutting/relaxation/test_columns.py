@@ -16,8 +16,8 @@ from tests.packing.cutting.orders import FIELDHOUSE, brute_force, budget, fewest
 
 
 def many_widths(seed):
-    dice = random.Random(seed)
-    return fewest_rolls(100, {dice.randint(8, 70): dice.randint(1, 3) for _item in range(25)})
+    rng = random.Random(seed)
+    return fewest_rolls(100, {rng.randint(8, 70): rng.randint(1, 3) for _item in range(25)})
 
 
 def bound_at(order, prices):
@@ -60,9 +60,9 @@ def test_prices_that_are_a_hair_too_high_cannot_lift_the_bound_over_a_whole_numb
 
 @pytest.mark.parametrize("seed", range(40))
 def test_any_prices_give_a_true_bound(seed):
-    dice, order = random.Random(seed), random_order(seed)
+    rng, order = random.Random(seed), random_order(seed)
     best = brute_force(order)
-    assert best is None or bound_at(order, [dice.uniform(0, 10 ** dice.randint(-3, 3)) for _ in order.items]) >= best
+    assert best is None or bound_at(order, [rng.uniform(0, 10 ** rng.randint(-3, 3)) for _ in order.items]) >= best
 
 
 def test_the_bound_only_falls_as_the_work_goes_on():

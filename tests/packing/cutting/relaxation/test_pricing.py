@@ -17,24 +17,24 @@ def every_pattern(order):
             yield pattern
 
 
-def some_measures(dice, order, patterns):
+def some_measures(rng, order, patterns):
     items = range(len(order.items))
-    for _each in range(dice.randint(0, 3)):
-        yield ArcFlow(0, frozenset([0, 1]), dice.choice(dice.choice(patterns).cuts))
-    for _each in range(dice.randint(0, 3)):
-        yield NodeFlow(dice.choice([START, *items]), dice.choice(items))
-    for _each in range(dice.randint(0, 2)):
-        yield Entries(frozenset(dice.sample(items, 2)))
+    for _each in range(rng.randint(0, 3)):
+        yield ArcFlow(0, frozenset([0, 1]), rng.choice(rng.choice(patterns).cuts))
+    for _each in range(rng.randint(0, 3)):
+        yield NodeFlow(rng.choice([START, *items]), rng.choice(items))
+    for _each in range(rng.randint(0, 2)):
+        yield Entries(frozenset(rng.sample(items, 2)))
     yield RollsUsed(frozenset([1]))
 
 
 @pytest.mark.parametrize("seed", range(200))
 def test_pricing_is_exact_under_every_branch_and_cut(seed):
-    dice = random.Random(seed)
-    order = Order(tuple(Item(dice.randint(2, 9), 0, dice.randint(1, 5)) for _ in range(4)), (Roll(14, 1), Roll(22, 1)))
+    rng = random.Random(seed)
+    order = Order(tuple(Item(rng.randint(2, 9), 0, rng.randint(1, 5)) for _ in range(4)), (Roll(14, 1), Roll(22, 1)))
     patterns = list(every_pattern(order))
-    profits = Profits(np.array([float(dice.randint(0, 12)) for _item in order.items]), 2)
-    prices = [(measure, dice.randint(-15, 15)) for measure in some_measures(dice, order, patterns)]
+    profits = Profits(np.array([float(rng.randint(0, 12)) for _item in order.items]), 2)
+    prices = [(measure, rng.randint(-15, 15)) for measure in some_measures(rng, order, patterns)]
     for measure, price in prices:
         measure.pay(profits, price)
 
@@ -44,10 +44,10 @@ def test_pricing_is_exact_under_every_branch_and_cut(seed):
     def is_part(part, whole):
         return part.roll == whole.roll and all(part.items.count(at) <= whole.items.count(at) for at in part.items)
 
-    barred, most_waste = sorted(patterns, key=earned, reverse=True)[: dice.choice([0, 2, 6])], dice.choice([2, 22])
+    barred, most_waste = sorted(patterns, key=earned, reverse=True)[: rng.choice([0, 2, 6])], rng.choice([2, 22])
     allowed = [each for each in patterns if each.cuts[0].start <= most_waste]
     allowed = [each for each in allowed if not any(is_part(each, whole) for whole in barred)]
-    priced = Pricing(Node(order, barred=tuple(barred)), most_waste).best(profits, [-1000, -1000], dice.randint(1, 3))
+    priced = Pricing(Node(order, barred=tuple(barred)), most_waste).best(profits, [-1000, -1000], rng.randint(1, 3))
     for roll, (most, found) in priced.items():
         assert set(found) <= set(allowed)
         if best := [earned(each) for each in allowed if each.roll == roll]:

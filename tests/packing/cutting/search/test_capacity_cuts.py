@@ -2,7 +2,7 @@ from itertools import combinations
 
 import pytest
 
-from seatdesk.packing.cutting.method import Search
+from seatdesk.packing.cutting.method import ExactSearch
 from seatdesk.packing.cutting.relaxation.columns import relax
 from seatdesk.packing.cutting.relaxation.measures import Entries
 from seatdesk.packing.cutting.relaxation.node import Node
@@ -18,9 +18,9 @@ def test_the_cut_on_the_two_smaller_items_lifts_fieldhouse_over_five_rolls():
 
 @pytest.mark.parametrize("cuts", [True, False])
 def test_cuts_prove_fieldhouse_without_branching(cuts):
-    record = solved(FIELDHOUSE, search=Search.BRANCH_AND_PRICE, cuts=cuts)
-    assert_is_best(record, -6)
-    assert (record.nodes == 0) == cuts
+    incumbent = solved(FIELDHOUSE, search=ExactSearch.BRANCH_AND_PRICE, cuts=cuts)
+    assert_is_best(incumbent, -6)
+    assert (incumbent.nodes == 0) == cuts
 
 
 def test_the_exact_model_finds_the_most_violated_set_and_the_heuristic_nearly_always_does():

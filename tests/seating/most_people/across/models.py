@@ -5,14 +5,14 @@ import random
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model import FrontBack
-from seatdesk.seating.core.builder import Question
-from seatdesk.seating.core.incumbent import Budget, Search
-from seatdesk.seating.most_people.across.first_order_lp import Relaxation
+from seatdesk.seating.core.builder import ProblemBuilder
+from seatdesk.seating.core.incumbent import PeopleIncumbent
+from seatdesk.seating.most_people.across.first_order_lp import FirstOrderLP
 from seatdesk.seating.most_people.across.solve import solve_across
 from seatdesk.seating.options import Scope
-from seatdesk.seating.spots.effort import Effort
-from seatdesk.seating.spots.model import Translation
+from seatdesk.seating.spots.model import SpotEncoding
 from tests.halls import grid, joined, mapped, project_of, round_table
 
 RULES = {
@@ -26,28 +26,28 @@ RULES = {
 
 
 def endless():
-    return Effort(Search(Budget(np.inf), [], 10**9))
+    return Budget()
 
 
 def problem_of(project):
-    return Question(project, Scope.EVERYONE).problem
+    return ProblemBuilder(project, Scope.EVERYONE).problem
 
 
 def model_of(problem):
-    return Translation(problem, endless()).model
+    return SpotEncoding(problem, endless()).model
 
 
 def relaxed(model, iterations=200):
-    relaxation = Relaxation(model, model.demand.size.astype(float))
+    relaxation = FirstOrderLP(model, model.demand.size.astype(float))
     relaxation.iterate(iterations, endless())
     return relaxation
 
 
 def searched(problem, work=10.0, start=(), seed=0):
-    search = Search(Budget(work, repeatable=True, seed=seed), list(start), 10**6)
-    solve_across(problem, search)
-    assert_valid(problem, search.best)
-    return search
+    incumbent = PeopleIncumbent(list(start), 10**6)
+    solve_across(problem, incumbent, Budget(work, repeatable=True, seed=seed))
+    assert_valid(problem, incumbent.best)
+    return incumbent
 
 
 def assert_valid(problem, solution):
@@ -76,13 +76,13 @@ def mix(count, seed=0):
 
 def tiny_project(seed, rules):
     """Some thirty seats: straight, curved or staggered and turned, perhaps with a neighbour, a balcony or a table."""
-    dice = random.Random(seed)
+    rng = random.Random(seed)
 
     def block(rows):
-        return grid(*("o" + "".join(dice.choices("oooooo$x ", k=dice.randint(3, 7))) for _ in range(rows)))
+        return grid(*("o" + "".join(rng.choices("oooooo$x ", k=rng.randint(3, 7))) for _ in range(rows)))
 
-    venue = dice.choice([lambda it: it, curved, lambda it: mapped(it, lambda z: z + 0.3 * z.imag)])(block(3 + seed % 2))
-    venue = dice.choice(
+    venue = rng.choice([lambda it: it, curved, lambda it: mapped(it, lambda z: z + 0.3 * z.imag)])(block(3 + seed % 2))
+    venue = rng.choice(
         [
             venue,
             joined(venue, mapped(block(2), lambda z: z * 1j - 0.9)),
@@ -90,7 +90,7 @@ def tiny_project(seed, rules):
             joined(venue, mapped(round_table(6), lambda z: z - 2)),
         ]
     )
-    turn = cmath.rect(1, dice.uniform(0, 6))
+    turn = cmath.rect(1, rng.uniform(0, 6))
     venue = mapped(venue, lambda z: z * turn)
-    parties = [{"size": dice.randint(1, 4), "category": "dear" * (dice.random() < 0.1)} for _ in range(8)]
-    return project_of(venue, parties, max_people=dice.choice([None, None, None, 9]), **rules)
+    parties = [{"size": rng.randint(1, 4), "category": "dear" * (rng.random() < 0.1)} for _ in range(8)]
+    return project_of(venue, parties, max_people=rng.choice([None, None, None, 9]), **rules)

@@ -3,10 +3,11 @@ import threading
 import numpy as np
 import pytest
 
+from seatdesk.budget import Budget
 from seatdesk.model import FrontBack
 from seatdesk.model.bookings import Needs
-from seatdesk.seating.core.first_fit import greedy
-from seatdesk.seating.core.incumbent import Budget, Search
+from seatdesk.seating.core.first_fit import first_fit
+from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.core.problem import PartyType, Problem, people_in
 from seatdesk.seating.most_people.across.prover import Prover
 from seatdesk.seating.most_people.across.solve import solve_across
@@ -31,15 +32,15 @@ def oversold(rows=14, length=22, **rules):
 
 def test_a_hall_too_large_for_brute_force_comes_close_to_its_bound():
     problem = oversold()
-    search = searched(problem, work=1)
-    assert search.people > people_in(greedy(problem))
-    assert search.bound - 3 <= search.people <= search.bound
+    incumbent = searched(problem, work=1)
+    assert incumbent.value > people_in(first_fit(problem))
+    assert incumbent.bound - 3 <= incumbent.value <= incumbent.bound
 
 
 def test_a_seed_and_a_limit_on_work_repeat_the_plan():
     problem = oversold(distance=2.0)
     first, second = searched(problem, work=0.5, seed=5), searched(problem, work=0.5, seed=5)
-    assert first.people < first.bound
+    assert first.value < first.bound
     assert (first.best, first.bound) == (second.best, second.bound)
 
 
@@ -59,11 +60,11 @@ class Watch:
 @pytest.mark.parametrize("after", [0, 0.005, 0.05, 0.4])
 def test_a_stop_is_heeded_in_every_phase(after):
     problem, watch = oversold(distance=2.0), Watch(after)
-    search = Search(watch.budget, greedy(problem), 10**6)
-    solve_across(problem, search)
+    incumbent = PeopleIncumbent(first_fit(problem), 10**6)
+    solve_across(problem, incumbent, watch.budget)
     assert after <= watch.budget.limit - watch.budget.left < after + 0.1
     assert watch.longest < 0.1
-    assert_valid(problem, search.best)
+    assert_valid(problem, incumbent.best)
 
 
 @pytest.fixture
@@ -80,62 +81,62 @@ def second_thread(monkeypatch):
 def test_a_stop_ends_both_threads(second_thread):
     stop, threads = threading.Event(), threading.active_count()
     second_thread(stop.set)
-    search = Search(Budget(1e6, stop), [], 10**6)
-    solve_across(oversold(distance=2.0), search)
+    incumbent = PeopleIncumbent([], 10**6)
+    solve_across(oversold(distance=2.0), incumbent, Budget(1e6, stop))
     assert stop.is_set()
-    assert 0 < search.people < search.bound
+    assert 0 < incumbent.value < incumbent.bound
     assert threading.active_count() == threads
 
 
 def test_an_error_in_the_second_thread_ends_the_solve(second_thread):
     second_thread(lambda: 1 / 0)
     with pytest.raises(ZeroDivisionError):
-        solve_across(oversold(distance=2.0), Search(Budget(1e6), [], 10**6))
+        solve_across(oversold(distance=2.0), PeopleIncumbent([], 10**6), Budget(1e6))
 
 
 def test_a_distance_that_lets_one_party_in_is_proved_with_little_work():
-    search = searched(problem_of(project_of(hall(25, 40), mix(200), distance=100.0)), work=0.5)
-    assert search.people == search.bound == 6
+    incumbent = searched(problem_of(project_of(hall(25, 40), mix(200), distance=100.0)), work=0.5)
+    assert incumbent.value == incumbent.bound == 6
 
 
 def test_parties_that_must_be_seated_are_kept_at_a_cost():
     parties = [{"size": 1, "must_seat": True}] * 14 + [6] * 20
     problem = problem_of(project_of(hall(8, 14), parties, **DIAGONAL))
-    search = searched(problem, work=1, start=greedy(problem))
+    incumbent = searched(problem, work=1, start=first_fit(problem))
     free = searched(problem.with_counts([0, 0], [each.most for each in problem.types]), work=1)
-    assert people_in(greedy(problem)) <= search.people <= search.bound < free.people
+    assert people_in(first_fit(problem)) <= incumbent.value <= incumbent.bound < free.value
 
 
 def test_a_limit_on_people_is_met_exactly():
     problem = problem_of(project_of(hall(10, 20), [4] * 30 + [7] * 3, max_people=70, **DIAGONAL))
-    search = searched(problem, work=1)
-    assert search.people == search.bound == 70
+    incumbent = searched(problem, work=1)
+    assert incumbent.value == incumbent.bound == 70
 
 
 def test_a_house_that_only_just_holds_everyone_seats_them_all():
     full = searched(oversold(20, 24, **DIAGONAL), work=1)
     sizes = sorted(len(each.seats) for each in full.best)[3:]
     problem = problem_of(project_of(curved(hall(20, 24)), sizes, **DIAGONAL))
-    assert people_in(greedy(problem)) < searched(problem, work=2).people == sum(sizes)
+    assert people_in(first_fit(problem)) < searched(problem, work=2).value == sum(sizes)
 
 
 def test_independent_parts_share_the_demand():
     tables = [mapped(round_table(8), lambda z, n=n: z + 10 * n) for n in range(1, 13)]
-    search = searched(problem_of(project_of(joined(*tables), [8] * 2 + [3] * 8 + [1] * 40, gap=1)))
-    assert search.people == search.bound == 2 * 8 + 10 * 4 + 8
+    incumbent = searched(problem_of(project_of(joined(*tables), [8] * 2 + [3] * 8 + [1] * 40, gap=1)))
+    assert incumbent.value == incumbent.bound == 2 * 8 + 10 * 4 + 8
 
 
 def test_tables_are_not_filled_with_fractions_of_parties():
     tables = [mapped(round_table(8), lambda z, n=n: z + 10 * n) for n in range(30)]
     problem = problem_of(project_of(joined(*tables), mix(80), distance=1.5))
-    search = searched(problem, work=1)
-    assert search.bound <= search.people + 2 < relaxed(model_of(problem)).ceiling().total - 5
+    incumbent = searched(problem, work=1)
+    assert incumbent.bound <= incumbent.value + 2 < relaxed(model_of(problem)).dual_bound().total - 5
 
 
 def test_types_keep_to_their_own_seats():
     parties = [{"size": 2, "category": "dear"}] * 6 + [{"size": 2, "wheelchairs": 1}, {"size": 9}]
-    search = searched(problem_of(project_of(grid("$$$$$$", "oooooo", "Wcoooo"), parties, **DIAGONAL)))
-    assert search.people == search.bound == 6
+    incumbent = searched(problem_of(project_of(grid("$$$$$$", "oooooo", "Wcoooo"), parties, **DIAGONAL)))
+    assert incumbent.value == incumbent.bound == 6
 
 
 def test_a_spot_may_be_a_block_over_several_rows():
@@ -143,10 +144,10 @@ def test_a_spot_may_be_a_block_over_several_rows():
     problem = Problem(house, (PartyType(Needs(6), 9), PartyType(Needs(1), 9)), house.open)
     corners = np.array([8 * row + column for row in range(4) for column in range(6)])
     vars(problem)["spots"] = [corners[:, None] + [0, 1, 2, 8, 9, 10], np.arange(40)[:, None]]
-    search = searched(problem)
-    assert search.people == search.bound == 24
+    incumbent = searched(problem)
+    assert incumbent.value == incumbent.bound == 24
 
 
 def test_a_very_large_party():
-    search = searched(problem_of(project_of(hall(3, 1010), [1000, 1000, 1000, 4, 4, 4], **DIAGONAL)), work=3)
-    assert search.people == 2012
+    incumbent = searched(problem_of(project_of(hall(3, 1010), [1000, 1000, 1000, 4, 4, 4], **DIAGONAL)), work=3)
+    assert incumbent.value == 2012

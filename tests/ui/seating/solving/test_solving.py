@@ -1,4 +1,5 @@
 import threading
+import time
 
 import pytest
 from msgspec.structs import replace
@@ -23,7 +24,8 @@ def slow_solver(monkeypatch):
         threads.append(threading.current_thread())
         result = seating.Result(project=edits.seat(project, "B1", [1, 2]), people=2, bound=4, seconds=0, method="")
         on_progress(result)
-        stop.wait(60)
+        while not stop.is_set():
+            time.sleep(0.005)
         return result
 
     monkeypatch.setattr(seating, "solve", solve)
