@@ -17,7 +17,7 @@ _LINES_NAMED = 8
 
 
 class Listing:
-    def __init__(self, table: Table, choices: Choices, venue: Venue | None = None) -> None:
+    def __init__(self, table: Table, choices: Choices, venue: Venue) -> None:
         self.table, self.choices, self._venue = table, choices, venue
         self.sifted = sift(table, choices)
         self.parties = Parties(table, choices, self.sifted.kept, venue)
@@ -82,7 +82,7 @@ class Listing:
             yield message.format(lines=named, why=reason)
 
     def unknown_places(self) -> Iterator[str]:
-        if not self._venue or not self._venue.sections:
+        if not self._venue.sections:
             return
         bookings, venue = self.parties.bookings, self._venue
         sections = {each.section for each in bookings} - {"", *(each.name for each in venue.sections)}

@@ -74,12 +74,12 @@ def booking_sheets(sheets: Sequence[Sheet]) -> list[Sheet]:
     return [sheet for sheet, score in zip(sheets, scores, strict=True) if score == max(scores)]
 
 
-def guess_choices(table: Table, venue: Venue | None = None) -> Choices:
+def guess_choices(table: Table, venue: Venue) -> Choices:
     columns = _by_content(table) if table.header_at is None else _by_heading(table, venue)
     return Choices(columns, guess_lines(table, columns))
 
 
-def _by_heading(table: Table, venue: Venue | None) -> dict[Field, int]:
+def _by_heading(table: Table, venue: Venue) -> dict[Field, int]:
     header = [plain(heading) for heading in table.header]
     candidates = HEADINGS.candidates(table.header)
     performances = candidates.pop(Field.PERFORMANCE, [])
@@ -98,7 +98,7 @@ def _by_heading(table: Table, venue: Venue | None) -> dict[Field, int]:
     _settle_names(table, header, columns)
     if "row" in header:  # the seats that parties were given, not the ones they must have
         columns.pop(Field.SECTION, None)
-    if venue and Field.CATEGORY in columns:
+    if Field.CATEGORY in columns:
         known = {plain(category.name) for category in venue.categories}
         if known.isdisjoint(map(plain, _values(table, columns[Field.CATEGORY]))):  # such as Adult and Child
             columns.setdefault(Field.PRODUCT, columns.pop(Field.CATEGORY))

@@ -29,15 +29,15 @@ class Fault(NamedTuple):
 class Parties:
     """The bookings are complete only if there are no faults."""
 
-    def __init__(self, table: Table, choices: Choices, kept: Sequence[int], venue: Venue | None) -> None:
+    def __init__(self, table: Table, choices: Choices, kept: Sequence[int], venue: Venue) -> None:
         self._table, self._lines = table, choices.lines
         self._cells = {field: list(table.columns[at]) for field, at in choices.columns.items()}
         for (field, at), text in choices.typed.items():
             if field in self._cells:
                 self._cells[field][at] = text.strip()
         self._places = {
-            Field.SECTION: {plain(each.name): each.name for each in venue.sections} if venue else {},
-            Field.CATEGORY: {plain(each.name): each.name for each in venue.categories} if venue else {},
+            Field.SECTION: {plain(each.name): each.name for each in venue.sections},
+            Field.CATEGORY: {plain(each.name): each.name for each in venue.categories},
         }
         slipped = set(table.overlong).intersection(kept)
         self.faults = [Fault(at, overlong_cause()) for at in slipped]

@@ -23,7 +23,7 @@ class Exact:
         self._selection = Selection(incumbent.sheet)
         for areas in (*(scales.widths[0] * scales.heights), *(scales.heights[0] * scales.widths)):
             self._selection.limit(areas)
-        self._unseen = incumbent.best.bound
+        self._unseen = incumbent.bound
         """No counts still in the selection are worth more."""
         self._aside: list[Counts] = []
         """The most valuable first."""
@@ -36,10 +36,8 @@ class Exact:
         """Spend about `spell` on the best counts put aside, and as long on new ones."""
         self._retry(self._budget.part(spell))
         turn = self._budget.part(spell)
-        while self._unseen > self._incumbent.best.value and not turn.is_set():
-            counts, self._unseen = self._selection.best(
-                self._incumbent.best.value, self._unseen, self._budget.part(spell)
-            )
+        while self._unseen > self._incumbent.value and not turn.is_set():
+            counts, self._unseen = self._selection.best(self._incumbent.value, self._unseen, self._budget.part(spell))
             self._tighten()
             if counts is not None:
                 self._examine(counts, self._budget.part(spell / 2))
@@ -56,7 +54,7 @@ class Exact:
 
     def _retry(self, turn: Budget) -> None:
         for counts in list(self._aside):
-            if self._sheet.value(counts) <= self._incumbent.best.value or self._settle(counts, turn):
+            if self._sheet.value(counts) <= self._incumbent.value or self._settle(counts, turn):
                 self._aside.remove(counts)
                 self._tighten()
             if turn.is_set():
@@ -74,11 +72,11 @@ class Exact:
     def _fit(self, counts: Counts, budget: Budget) -> Fit:
         chosen, value = self._sheet.with_counts(self._sheet.least, counts), self._sheet.value(counts)
         Climber(chosen, budget.seed).climb(self._incumbent, budget.part(budget.left / 4), _TRIES)
-        if self._incumbent.best.value >= value:
-            return Fit(self._incumbent.best.layout, decided=True)
+        if self._incumbent.value >= value:
+            return Fit(self._incumbent.best, decided=True)
         if sum(counts) > _MOST_PIECES or budget.is_set():
             return Fit(None, decided=False)
         return fit(self._sheet, counts, budget)
 
     def _tighten(self) -> None:
-        self._incumbent.tighten(max(self._incumbent.best.value, self._unseen, *map(self._sheet.value, self._aside)))
+        self._incumbent.tighten(max(self._incumbent.value, self._unseen, *map(self._sheet.value, self._aside)))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from seatdesk.packing.incumbent import Incumbent
 from seatdesk.packing.rectangles.sheet import Layout, Sheet
 
 NOTHING = -1
@@ -26,27 +27,22 @@ class Packed(NamedTuple):
         return "optimal" if self.value == self.bound else "feasible"
 
 
-class LayoutIncumbent:
-    def __init__(self, sheet: Sheet, best: Packed, on_progress: Callable[[Packed], None] | None) -> None:
-        self.sheet, self.best = sheet, best
-        self._on_progress = on_progress
+class LayoutIncumbent(Incumbent[Layout | None]):
+    """The most valuable layout so far that has the least copies. `on_progress` hears of each change."""
 
-    def offer(self, layout: Layout) -> None:
-        """Keep a layout if it has the least copies and is worth more than the best."""
-        counts = self.sheet.counts(layout)
-        value = self.sheet.value(counts)
-        if value > self.best.value and all(map(int.__ge__, counts, self.sheet.least)):
-            self._change(self.best._replace(layout=layout, value=value))
-
-    def tighten(self, bound: int) -> None:
-        if bound < self.best.bound:
-            self._change(self.best._replace(bound=bound))
+    def __init__(self, sheet: Sheet, quick_bound: int, on_progress: Callable[[Packed], None] | None) -> None:
+        super().__init__(None, NOTHING, quick_bound, on_progress and (lambda: on_progress(self.result)))
+        self.sheet = sheet
+        self._quick_bound = quick_bound
+        self.strip_bounds = quick_bound, quick_bound
+        """By vertical strips, and by horizontal ones."""
 
     @property
-    def closed(self) -> bool:
-        return self.best.value >= self.best.bound
+    def result(self) -> Packed:
+        return Packed(self.best, self.value, self.bound, self._quick_bound, *self.strip_bounds)
 
-    def _change(self, best: Packed) -> None:
-        self.best = best
-        if self._on_progress:
-            self._on_progress(best)
+    def _value_of(self, plan: Layout | None) -> int | None:
+        if plan is None:
+            return None
+        counts = self.sheet.counts(plan)
+        return self.sheet.value(counts) if all(map(int.__ge__, counts, self.sheet.least)) else None

@@ -28,16 +28,16 @@ def pack(
     """Go on until the bound is met or the budget is spent. `on_progress` hears of each better layout or bound."""
     scales = Scales(sheet)
     quick = quick_bound(sheet, scales)
-    incumbent = LayoutIncumbent(sheet, Packed(None, NOTHING, quick, quick, quick, quick), on_progress)
+    incumbent = LayoutIncumbent(sheet, quick, on_progress)
     if quick == NOTHING:
-        return incumbent.best
+        return incumbent.result
     incumbent.offer(start)
     climber = Climber(sheet, budget.seed)
     climber.climb(incumbent, budget.part(_START_SHARE * budget.left), _FIRST_TRIES)
     _bound_by_strips(incumbent, scales, budget)
     if not (incumbent.closed or budget.is_set()):
         _search(incumbent, climber, Exact(incumbent, scales, budget), budget)
-    return incumbent.best
+    return incumbent.result
 
 
 def _bound_by_strips(incumbent: LayoutIncumbent, scales: Scales, budget: Budget) -> None:
@@ -46,7 +46,7 @@ def _bound_by_strips(incumbent: LayoutIncumbent, scales: Scales, budget: Budget)
         found.append(strip_bound(sheet, budget.part(min(share, _MOST_ONCE_CLOSED) if incumbent.closed else share)))
         incumbent.tighten(found[-1][0])
     (vertical, heights), (horizontal, widths) = found
-    incumbent.best = incumbent.best._replace(vertical_bound=vertical, horizontal_bound=horizontal)
+    incumbent.strip_bounds = vertical, horizontal
     scales.widths, scales.heights = np.vstack((scales.widths, widths)), np.vstack((scales.heights, heights))
 
 

@@ -14,7 +14,7 @@ from tests.halls import project_of, rows_of
 
 def updated(project, text, adding=False):
     table = booking_table(delimited_sheet("list", text))
-    return update(project, Listing(table, guess_choices(table)), adding=adding)
+    return update(project, Listing(table, guess_choices(table, project.venue), project.venue), adding=adding)
 
 
 def triples(bookings):
