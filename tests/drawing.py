@@ -2,7 +2,7 @@
 
 from seatdesk.model import Project
 from seatdesk.model.drafting import shapes
-from seatdesk.model.drafting.selection import Selection, block_of, everything
+from seatdesk.model.drafting.selection import VenueSelection, block_of, everything
 from tests.halls import project_of
 from tests.make_samples import put
 
@@ -17,7 +17,7 @@ def whole(project):
 
 
 def ids(*seats):
-    return Selection(frozenset(seats))
+    return VenueSelection(frozenset(seats))
 
 
 def block(project, section=0):

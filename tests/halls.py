@@ -7,7 +7,7 @@ import math
 from msgspec.structs import replace
 
 from seatdesk.model import Booking, Placement, Project, Row, Rules, Seat, SeatKind, Section, Venue
-from seatdesk.model.venue import Table
+from seatdesk.model.venue import TableTop
 
 _MARKS = {
     "o": {},
@@ -44,7 +44,7 @@ def rows_of(*lengths):
 def round_table(chairs, one_party=False):
     points = [cmath.rect(1.0, 2 * math.pi * chair / chairs) for chair in range(chairs)]
     seats = tuple(Seat(id=n, label=str(n), x=point.real, y=point.imag) for n, point in enumerate(points, 1))
-    table = Table(x=0, y=0, width=1.4, depth=1.4, one_party=one_party)
+    table = TableTop(x=0, y=0, width=1.4, depth=1.4, one_party=one_party)
     return Venue(sections=(Section(id=1, name="Hall", rows=(Row(id=1, label="1", seats=seats, table=table),)),))
 
 

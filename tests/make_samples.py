@@ -15,7 +15,7 @@ from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import Motion, move_part
 from seatdesk.model.drafting.outlines import turn
 from seatdesk.model.drafting.seats import change_seats, delete, renumber
-from seatdesk.model.drafting.selection import Selection, everything, of_rows
+from seatdesk.model.drafting.selection import VenueSelection, everything, of_rows
 from seatdesk.model.numbering import Numbering, SeatOrder
 from seatdesk.model.plan import edits
 from seatdesk.model.venue import LandmarkKind
@@ -46,7 +46,7 @@ def rows(project, section):
 
 
 def seats(row, *positions):
-    return Selection(frozenset(row.seats[at].id for at in positions))
+    return VenueSelection(frozenset(row.seats[at].id for at in positions))
 
 
 def with_bays(project, row, *pairs):

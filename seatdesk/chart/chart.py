@@ -5,9 +5,9 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QPainter
 
 from seatdesk.chart.legend import LegendEntry, legend_entries
-from seatdesk.chart.looks import State
+from seatdesk.chart.looks import SeatState
 from seatdesk.chart.palette import Palette
-from seatdesk.chart.plan import Plan
+from seatdesk.chart.plan import ShownParties
 from seatdesk.chart.scenery import Scenery, scenery_of
 from seatdesk.chart.seats import label_height, paint_links, paint_seats
 from seatdesk.chart.shapes import shapes_of
@@ -33,17 +33,17 @@ class Chart:
         self._laid_out: LaidOut = {}
         self.seats: Indices = np.flatnonzero(shown)
         self._states: Indices = np.select(
-            [geometry.blocked, house_of(project).held], [State.BLOCKED, State.HELD], State.FREE
+            [geometry.blocked, house_of(project).held], [SeatState.BLOCKED, SeatState.HELD], SeatState.FREE
         )
         self._plan = self._add_plan(project, shown) if show_plan else None
         self._scenery = scenery_of(geometry, level) if only is None else Scenery(geometry, level, shown)
         self.margin, self.bounds = QSizeF(self._scenery.margin), QRectF(self._scenery.bounds)
 
-    def _add_plan(self, project: Project, shown: Mask) -> Plan:
+    def _add_plan(self, project: Project, shown: Mask) -> ShownParties:
         occupancy = occupancy_of(project)
-        plan = Plan(occupancy, self._shapes, shown)
-        self._states[occupancy.kept_empty] = State.KEPT_EMPTY
-        self._states[plan.seats] = np.where(np.repeat(plan.breached, plan.count), State.BREACHED, State.BOOKED)
+        plan = ShownParties(occupancy, self._shapes, shown)
+        self._states[occupancy.kept_empty] = SeatState.KEPT_EMPTY
+        self._states[plan.seats] = np.where(np.repeat(plan.breached, plan.count), SeatState.BREACHED, SeatState.BOOKED)
         return plan
 
     def legend(self) -> list[LegendEntry]:
@@ -84,7 +84,7 @@ class Chart:
             paint_links(surface, shapes, linked, self._states[linked])
         else:
             plan.paint_outlines(surface, parties)
-            states = np.minimum(states, State.IN_OUTLINE)
+            states = np.minimum(states, SeatState.IN_OUTLINE)
         tags = None if distant and crowded else Tags(plan, parties)
         paint_seats(surface, shapes, seats, states, tags.covered(surface)[seats] if tags else covered)
         if tags:

@@ -8,7 +8,7 @@ from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems, one_line
 from seatdesk.chart.palette import Palette
 from seatdesk.chart.surface import Surface, box_around, heading_of, upright
 from seatdesk.language import _
-from seatdesk.model.venue import Landmark, LandmarkKind, Row, Table
+from seatdesk.model.venue import Landmark, LandmarkKind, Row, TableTop
 
 _WALL_THICKNESS = 0.11
 _CAPTION_HEIGHT = {LandmarkKind.STAGE: 0.7, LandmarkKind.DOOR: 0.34}
@@ -37,7 +37,7 @@ def landmark_path(landmark: Landmark) -> QPainterPath:
     return _placed(path, landmark)
 
 
-def table_path(table: Table) -> QPainterPath:
+def table_path(table: TableTop) -> QPainterPath:
     path, box = QPainterPath(), box_around(0j, table.width, table.depth)
     if table.round:
         path.addEllipse(box)
@@ -46,7 +46,7 @@ def table_path(table: Table) -> QPainterPath:
     return _placed(path, table)
 
 
-def _placed(path: QPainterPath, thing: Landmark | Table) -> QPainterPath:
+def _placed(path: QPainterPath, thing: Landmark | TableTop) -> QPainterPath:
     return QTransform().translate(thing.x, thing.y).rotate(thing.angle).map(path)
 
 
@@ -106,7 +106,7 @@ def _caption_landmark(surface: Surface, landmark: Landmark, ink: QColor, *, hold
     _paint_caption(surface, text, centre, heading, room, height, ink)
 
 
-def paint_table(surface: Surface, row: Row, table: Table) -> None:
+def paint_table(surface: Surface, row: Row, table: TableTop) -> None:
     palette = surface.palette
     _paint_shape(surface, table_path(table), palette.wash, palette.faint)
     room = QSizeF(max(table.width, table.depth) * 0.9, min(table.width, table.depth))

@@ -8,11 +8,11 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from seatdesk.chart.fonts import CAP_HEIGHT, DIGIT_WIDTH, font
-from seatdesk.chart.looks import CORNER, Look, State, paint_look
+from seatdesk.chart.looks import CORNER, SeatLook, SeatState, paint_look
 from seatdesk.chart.palette import Palette
-from seatdesk.chart.plan import Plan, outline_style
+from seatdesk.chart.plan import ShownParties, outline_style
 from seatdesk.chart.seats import category_colours
-from seatdesk.chart.shapes import KINDS, Shapes
+from seatdesk.chart.shapes import KINDS, SeatShapes
 from seatdesk.chart.surface import box_around
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices
@@ -22,7 +22,7 @@ from seatdesk.model.venue import SeatKind
 @dataclass(frozen=True)
 class LegendEntry:
     label: str
-    state: State = State.FREE
+    state: SeatState = SeatState.FREE
     kind: SeatKind = SeatKind.ORDINARY
     colour: str = ""
     """Set for a category, which differs from other seats in nothing else."""
@@ -33,20 +33,20 @@ class LegendEntry:
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.translate(box.center())
-        if self.state in (State.BOOKED, State.BREACHED):
+        if self.state in (SeatState.BOOKED, SeatState.BREACHED):
             self._paint_party(painter, side * 0.94, palette)
         else:
-            paint_look(painter, Look(self.state, side, side, kind=self.kind, colour=self.colour), palette)
+            paint_look(painter, SeatLook(self.state, side, side, kind=self.kind, colour=self.colour), palette)
         painter.restore()
 
     def _paint_party(self, painter: QPainter, side: float, palette: Palette) -> None:
-        breached, radius = self.state is State.BREACHED, CORNER * side
+        breached, radius = self.state is SeatState.BREACHED, CORNER * side
         pen, fill = outline_style(palette, side, breached=breached)
         painter.setPen(pen)
         painter.setBrush(fill)
         painter.drawRoundedRect(box_around(0j, side, side), radius, radius)
         if breached:
-            paint_look(painter, Look(State.WARNING, side * 0.66, side * 0.66), palette)
+            paint_look(painter, SeatLook(SeatState.WARNING, side * 0.66, side * 0.66), palette)
         elif self.numbered:
             size = max(int(side * 0.75), 1)
             painter.setBrush(palette.booked_edge)
@@ -57,14 +57,21 @@ class LegendEntry:
             painter.drawText(0, 0, "7")
 
 
-def legend_entries(shapes: Shapes, seats: Indices, states: Indices, plan: Plan | None) -> Iterator[LegendEntry]:
+def legend_entries(
+    shapes: SeatShapes, seats: Indices, states: Indices, plan: ShownParties | None
+) -> Iterator[LegendEntry]:
     """Only what these seats show."""
     present = set(np.flatnonzero(np.bincount(states[seats])).tolist())
     if plan and len(plan.party):
-        yield LegendEntry(_("Booked"), State.BOOKED)
-        yield LegendEntry(_("Party number"), State.BOOKED, numbered=True)
+        yield LegendEntry(_("Booked"), SeatState.BOOKED)
+        yield LegendEntry(_("Party number"), SeatState.BOOKED, numbered=True)
     free = _("Free") if plan else _("Seat")
-    names = {State.KEPT_EMPTY: _("Kept empty"), State.FREE: free, State.HELD: _("Held"), State.BLOCKED: _("Blocked")}
+    names = {
+        SeatState.KEPT_EMPTY: _("Kept empty"),
+        SeatState.FREE: free,
+        SeatState.HELD: _("Held"),
+        SeatState.BLOCKED: _("Blocked"),
+    }
     yield from (LegendEntry(name, state) for state, name in names.items() if state in present)
     kinds = {
         SeatKind.WHEELCHAIR: _("Wheelchair"),
@@ -73,10 +80,10 @@ def legend_entries(shapes: Shapes, seats: Indices, states: Indices, plan: Plan |
     }
     yield from (LegendEntry(name, kind=kind) for kind, name in kinds.items() if KINDS.index(kind) in shapes.kind[seats])
     if plan and plan.pinned.any():
-        yield LegendEntry(_("Pinned"), State.PIN)
+        yield LegendEntry(_("Pinned"), SeatState.PIN)
     if plan and plan.breached.any():
-        yield LegendEntry(_("Breaks a rule"), State.BREACHED)
+        yield LegendEntry(_("Breaks a rule"), SeatState.BREACHED)
     (categories, category), colours = shapes.categories, category_colours(shapes)
-    for at in np.unique(category[seats[states[seats] == State.FREE]]).tolist():
+    for at in np.unique(category[seats[states[seats] == SeatState.FREE]]).tolist():
         if categories[at]:
             yield LegendEntry(categories[at], colour=colours[at])

@@ -18,7 +18,7 @@ WIDE_BAY = 1.5
 _SMALLEST_MARKED = 4.5
 
 
-class State(IntEnum):
+class SeatState(IntEnum):
     FREE = 0
     KEPT_EMPTY = 1
     HELD = 2
@@ -31,10 +31,10 @@ class State(IntEnum):
     WARNING = 8
 
 
-class Look(NamedTuple):
+class SeatLook(NamedTuple):
     """Sizes are in the painter's units. A pin and a warning are no seats, but are stamped like them."""
 
-    state: State
+    state: SeatState
     width: float
     depth: float
     degrees: float = 0.0
@@ -45,11 +45,11 @@ class Look(NamedTuple):
     """A number will be written in the middle, so marks keep clear of it."""
 
 
-def paint_look(painter: QPainter, look: Look, palette: Palette) -> None:
+def paint_look(painter: QPainter, look: SeatLook, palette: Palette) -> None:
     """Around the painter's origin. Leaves its transform, pen and brush changed."""
-    if look.state is State.PIN:
+    if look.state is SeatState.PIN:
         symbols.pin(painter, look.depth, palette.ink, palette.background)
-    elif look.state is State.WARNING:
+    elif look.state is SeatState.WARNING:
         symbols.warning(painter, look.depth, palette.bad, palette.background)
     else:
         painter.rotate(look.degrees)
@@ -59,10 +59,10 @@ def paint_look(painter: QPainter, look: Look, palette: Palette) -> None:
             _kind_mark(painter, look, palette)
 
 
-def _body(painter: QPainter, look: Look, palette: Palette) -> None:
+def _body(painter: QPainter, look: SeatLook, palette: Palette) -> None:
     fill, edge = _fill_and_edge(look, palette)
     line = 0 if edge is None else min(0.25 + look.depth * 0.045, 1.6)
-    shrink = look.depth * 0.1 if look.state is State.IN_OUTLINE else line
+    shrink = look.depth * 0.1 if look.state is SeatState.IN_OUTLINE else line
     if fill is not None:
         painter.setPen(Qt.PenStyle.NoPen if edge is None else QPen(edge, line))
         painter.setBrush(fill)
@@ -70,20 +70,20 @@ def _body(painter: QPainter, look: Look, palette: Palette) -> None:
         painter.drawRoundedRect(box_around(0j, look.width - shrink, look.depth - shrink), radius, radius)
 
 
-def _fill_and_edge(look: Look, palette: Palette) -> tuple[QColor | None, QColor | None]:
+def _fill_and_edge(look: SeatLook, palette: Palette) -> tuple[QColor | None, QColor | None]:
     match look.state:
-        case State.IN_OUTLINE:
+        case SeatState.IN_OUTLINE:
             cell = QColor(255, 255, 255, 40 if palette.coloured else 110)
             return cell if look.numbered else None, None
-        case State.BOOKED:
+        case SeatState.BOOKED:
             return palette.booked, None
-        case State.BREACHED:
+        case SeatState.BREACHED:
             return palette.breached, None
-        case State.BLOCKED:
+        case SeatState.BLOCKED:
             return palette.muted, None
-        case State.HELD:
+        case SeatState.HELD:
             return palette.tint(palette.held, 0.2 if palette.coloured else 0), palette.held
-        case State.KEPT_EMPTY:
+        case SeatState.KEPT_EMPTY:
             return palette.wash if look.depth >= _SMALLEST_MARKED else palette.tint(palette.faint, 0.25), None
     if look.kind in (SeatKind.WHEELCHAIR, SeatKind.COMPANION):
         return palette.tint(palette.accessible, 0.12 * palette.coloured), palette.accessible
@@ -94,28 +94,28 @@ def _fill_and_edge(look: Look, palette: Palette) -> tuple[QColor | None, QColor 
     return palette.background, palette.tint(palette.muted, 0.8)
 
 
-def _state_mark(painter: QPainter, look: Look, palette: Palette) -> None:
-    if look.state is State.BLOCKED:
+def _state_mark(painter: QPainter, look: SeatLook, palette: Palette) -> None:
+    if look.state is SeatState.BLOCKED:
         symbols.cross(painter, look.depth * 0.5, palette.background)
-    elif look.state is State.HELD:
+    elif look.state is SeatState.HELD:
         symbols.padlock(painter, look.depth * 0.64, palette.held)
-    elif look.state is State.KEPT_EMPTY:
+    elif look.state is SeatState.KEPT_EMPTY:
         colour = palette.tint(palette.faint, 0.55 if look.numbered else 0.95)
         painter.setPen(QPen(colour, min(0.3 + look.depth * 0.04, 1.6)))
         x, y = look.width / 2 - 0.1 * look.depth, 0.4 * look.depth
         painter.drawLine(QLineF(-x, y, x, -y))
 
 
-def _kind_mark(painter: QPainter, look: Look, palette: Palette) -> None:
-    if look.state in (State.BLOCKED, State.HELD):
+def _kind_mark(painter: QPainter, look: SeatLook, palette: Palette) -> None:
+    if look.state in (SeatState.BLOCKED, SeatState.HELD):
         return
-    booked = look.state >= State.IN_OUTLINE
+    booked = look.state >= SeatState.IN_OUTLINE
     half_width, half_depth = look.width / 2, look.depth / 2
     if look.kind is SeatKind.WHEELCHAIR:
         if look.numbered:
             painter.translate(-look.width / 4, 0)
         painter.rotate(-look.degrees)
-        colour = palette.muted if look.state is State.KEPT_EMPTY else palette.accessible
+        colour = palette.muted if look.state is SeatState.KEPT_EMPTY else palette.accessible
         symbols.wheelchair(
             painter,
             min(look.depth * 0.74, look.width * (0.42 if look.numbered else 1)),

@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtGui import QPainterPath, QTransform
 
 from seatdesk.chart.looks import CORNER
-from seatdesk.chart.shapes import Shapes, shapes_of
+from seatdesk.chart.shapes import SeatShapes, shapes_of
 from seatdesk.model.hall.geometry import Geometry, Indices
 
 MARGIN = 0.035
@@ -27,7 +27,7 @@ def party_outline(geometry: Geometry, seats: Indices) -> QPainterPath:
     return QTransform.fromScale(1 / _MILLIMETRES, 1 / _MILLIMETRES).map(reduce(QPainterPath.united, pieces))
 
 
-def outline_pieces(shapes: Shapes, seats: Indices, zoom: float) -> list[QPainterPath]:
+def outline_pieces(shapes: SeatShapes, seats: Indices, zoom: float) -> list[QPainterPath]:
     """Overlapping shapes that make up the outline of some sorted seats, at `zoom` units a metre."""
     geometry, in_rows = shapes.geometry, []
     pieces: list[QPainterPath] = []
@@ -40,7 +40,7 @@ def outline_pieces(shapes: Shapes, seats: Indices, zoom: float) -> list[QPainter
     return pieces + [_polygon(corners, zoom) for corners in _bridges(shapes, in_rows)]
 
 
-def band(shapes: Shapes, seats: Indices, zoom: float) -> QPainterPath:
+def band(shapes: SeatShapes, seats: Indices, zoom: float) -> QPainterPath:
     """The outline of seats side by side."""
     depth = float(shapes.depth[seats[0]]) * zoom
     half, radius = depth * (0.5 + MARGIN), depth * (CORNER + MARGIN)
@@ -63,7 +63,7 @@ def _polygon(corners: list[complex], zoom: float) -> QPainterPath:
     return path
 
 
-def _around_table(shapes: Shapes, run: Indices, seats: Indices, zoom: float) -> Iterator[QPainterPath]:
+def _around_table(shapes: SeatShapes, run: Indices, seats: Indices, zoom: float) -> Iterator[QPainterPath]:
     """The chairs, strung on a narrower band. It goes on past the table's last chair if the party has the first."""
     geometry = shapes.geometry
     chairs = geometry.row_seats(geometry.row[run[0]])
@@ -76,7 +76,7 @@ def _around_table(shapes: Shapes, run: Indices, seats: Indices, zoom: float) -> 
             yield _polygon([start - side, end - side, end + side, start + side], zoom)
 
 
-def _bridges(shapes: Shapes, runs: list[Indices]) -> Iterator[list[complex]]:
+def _bridges(shapes: SeatShapes, runs: list[Indices]) -> Iterator[list[complex]]:
     """The corners of the floor between runs that face each other: nearest first, and only those not yet joined."""
     point, facing = shapes.geometry.point, []
     for (a, first), (b, second) in combinations(enumerate(runs), 2):
@@ -94,7 +94,7 @@ def _bridges(shapes: Shapes, runs: list[Indices]) -> Iterator[list[complex]]:
             yield one + other[:: -1 if same_way else 1]
 
 
-def _inner_edge(shapes: Shapes, seats: Indices, opposite: Indices) -> list[complex]:
+def _inner_edge(shapes: SeatShapes, seats: Indices, opposite: Indices) -> list[complex]:
     """A line along the seats, just inside their band: Qt's union goes wrong where two edges coincide."""
     points, heading = shapes.geometry.point[seats], shapes.heading[seats]
     towards = np.sign(((shapes.geometry.point[opposite].mean() - points.mean()) / heading[len(seats) // 2]).imag)

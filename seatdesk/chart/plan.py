@@ -4,10 +4,10 @@ import numpy as np
 from PySide6.QtCore import QLineF, Qt
 from PySide6.QtGui import QColor, QPen
 
-from seatdesk.chart.looks import CORNER, Look, State
+from seatdesk.chart.looks import CORNER, SeatLook, SeatState
 from seatdesk.chart.palette import Palette
 from seatdesk.chart.parties import MARGIN, band, outline_pieces
-from seatdesk.chart.shapes import Shapes
+from seatdesk.chart.shapes import SeatShapes
 from seatdesk.chart.stamps import stamp
 from seatdesk.chart.surface import Surface, box_around, inside
 from seatdesk.model.hall.geometry import Indices, Mask, Points
@@ -18,10 +18,10 @@ _STRAIGHT_ENOUGH = 0.04
 _MOST_MARKERS = 150
 
 
-class Plan:
+class ShownParties:
     """Arrays with an entry for each party that has a seat among those shown. Lengths are metres."""
 
-    def __init__(self, occupancy: Occupancy, shapes: Shapes, shown: Mask) -> None:
+    def __init__(self, occupancy: Occupancy, shapes: SeatShapes, shown: Mask) -> None:
         self.occupancy, self.shapes = occupancy, shapes
         geometry, project = occupancy.geometry, occupancy.project
         here = shown[occupancy.plan_seats]
@@ -113,14 +113,14 @@ class Plan:
 
     def paint_markers(self, surface: Surface, chosen: Indices) -> None:
         """A pin on a party's lower left corner and a warning on its lower right, where no number goes."""
-        for state, marked, side in ((State.PIN, self.pinned, -1), (State.WARNING, self.breached, 1)):
+        for state, marked, side in ((SeatState.PIN, self.pinned, -1), (SeatState.WARNING, self.breached, 1)):
             these = chosen[marked[chosen]]
             if not len(these):
                 continue
             depth = round(float(np.median(self.shapes.depth[self.first[these]])) * surface.scale, 1)
             if len(these) <= _MOST_MARKERS or depth >= surface.smallest:
                 size = float(np.clip(0.7 * depth, surface.smallest, 3 * surface.smallest))
-                stamp(surface, [(Look(state, size, size), surface.all_at(self._corners(these, side)))])
+                stamp(surface, [(SeatLook(state, size, size), surface.all_at(self._corners(these, side)))])
 
     def _corners(self, chosen: Indices, side: int) -> Points:
         """The parties' lower right corners, or with a `side` of -1 the lower left."""

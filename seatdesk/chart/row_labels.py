@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainterPath
 
 from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems
-from seatdesk.chart.shapes import Shapes
+from seatdesk.chart.shapes import SeatShapes
 from seatdesk.chart.surface import Surface, box_around, inside
 from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
 
@@ -22,7 +22,7 @@ _LARGEST = 20
 class RowLabels:
     """Arrays with an entry for each end of a row, among the seats shown."""
 
-    def __init__(self, shapes: Shapes, seats: Indices, obstacles: list[QPainterPath]) -> None:
+    def __init__(self, shapes: SeatShapes, seats: Indices, obstacles: list[QPainterPath]) -> None:
         self._obstacles = obstacles
         geometry = shapes.geometry
         in_rows = seats[~geometry.at_table[seats]]
@@ -43,7 +43,7 @@ class RowLabels:
         pairs = zip(self._texts, self._facing.tolist(), strict=True)
         self._shared = np.array([other >= 0 and self._texts[other] == text for text, other in pairs], dtype=bool)
 
-    def _look_ahead(self, shapes: Shapes, ends: Indices, seats: Indices) -> tuple[Floats, Indices]:
+    def _look_ahead(self, shapes: SeatShapes, ends: Indices, seats: Indices) -> tuple[Floats, Indices]:
         """How far it is from each end to the first seat in the way, and which seat that is."""
         if not len(ends):
             return np.zeros(0), ends

@@ -7,8 +7,8 @@ import numpy as np
 from PySide6.QtGui import QColor
 
 from seatdesk.chart.fonts import DIGIT_WIDTH, elided, ems
-from seatdesk.chart.looks import WIDE_BAY, Look, State
-from seatdesk.chart.shapes import KINDS, Shapes
+from seatdesk.chart.looks import WIDE_BAY, SeatLook, SeatState
+from seatdesk.chart.shapes import KINDS, SeatShapes
 from seatdesk.chart.stamps import stamp
 from seatdesk.chart.surface import Surface
 from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
@@ -20,19 +20,19 @@ _TWO_DIGITS = 2 * DIGIT_WIDTH
 _LINE_SHARE = 0.8
 
 
-def category_colours(shapes: Shapes) -> list[str]:
+def category_colours(shapes: SeatShapes) -> list[str]:
     """A colour for each of `shapes.categories`; none for seats without a category."""
     given = {each.name: each.colour for each in shapes.geometry.venue.categories if QColor(each.colour).isValid()}
     names = shapes.categories[0][1:]
     return ["", *(given.get(name, _SPARE_COLOURS[at % len(_SPARE_COLOURS)]) for at, name in enumerate(names))]
 
 
-def number_height(shapes: Shapes, seats: Indices) -> Floats:
+def number_height(shapes: SeatShapes, seats: Indices) -> Floats:
     """The font size, in metres, at which two digits fit on each seat."""
     return np.minimum(shapes.depth[seats] * 0.76, shapes.step[seats] * 0.84 * _LINE_SHARE / _TWO_DIGITS)
 
 
-def label_height(shapes: Shapes, seats: Indices) -> Floats:
+def label_height(shapes: SeatShapes, seats: Indices) -> Floats:
     """The font size, in metres, at which each seat's own label fits on it."""
     widths = np.array([ems(shapes.short_label(seat)) for seat in seats.tolist()])
     room = shapes.step[seats] * 0.84 * 0.9
@@ -46,21 +46,21 @@ def font_sizes(heights: Floats, surface: Surface) -> Indices:
     return np.where(sizes >= surface.smallest, eased, 0).astype(np.intp)
 
 
-def paint_seats(surface: Surface, shapes: Shapes, seats: Indices, states: Indices, covered: Mask) -> None:
+def paint_seats(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, covered: Mask) -> None:
     """`states` has an entry for each of `seats`, and so has `covered`: whether a party's number lies over it."""
     sizes = font_sizes(number_height(shapes, seats), surface)
     narrow_bay = shapes.geometry.bay[seats] & (shapes.width[seats] < WIDE_BAY * shapes.depth[seats])
-    sizes[covered | narrow_bay | (states == State.HELD) | (states == State.BLOCKED)] = 0
+    sizes[covered | narrow_bay | (states == SeatState.HELD) | (states == SeatState.BLOCKED)] = 0
     legible = np.flatnonzero(sizes)
     sizes[legible] = font_sizes(label_height(shapes, seats[legible]), surface)
     marked = shapes.geometry.bay[seats] | ((shapes.kind[seats] != 0) & ~covered)
-    drawn = (states != State.IN_OUTLINE) | (sizes > 0) | marked
+    drawn = (states != SeatState.IN_OUTLINE) | (sizes > 0) | marked
     centres = surface.all_at(shapes.geometry.point[seats[drawn]])
     stamp(surface, _batches(surface, shapes, seats[drawn], states[drawn], sizes[drawn] > 0, centres))
     _write_numbers(surface, shapes, seats[sizes > 0], states[sizes > 0], sizes[sizes > 0])
 
 
-def paint_links(surface: Surface, shapes: Shapes, seats: Indices, states: Indices) -> None:
+def paint_links(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices) -> None:
     """Join each of these booked seats to the next. From afar that gives a party's outline at a part of the cost."""
     point = shapes.geometry.point
     centres = surface.all_at((point[seats] + point[seats + 1]) / 2)
@@ -69,14 +69,14 @@ def paint_links(surface: Surface, shapes: Shapes, seats: Indices, states: Indice
 
 def _batches(
     surface: Surface,
-    shapes: Shapes,
+    shapes: SeatShapes,
     seats: Indices,
     states: Indices,
     numbered: Mask,
     centres: Points,
     *,
     plain: bool = False,
-) -> Iterator[tuple[Look, Points]]:
+) -> Iterator[tuple[SeatLook, Points]]:
     """Sort seats into those that look the same. On screen, differences of under a third of a pixel do not count."""
     if not len(seats):
         return
@@ -85,7 +85,7 @@ def _batches(
     turn = float(np.clip(120 * fineness / depth.max(), 2, 45)) if surface.on_screen else 0.1
     turns = np.round(shapes.degrees[seats] / turn)
     kinds = shapes.kind[seats] * (not plain)
-    categories = np.where(states == State.FREE, shapes.categories[1][seats], 0)
+    categories = np.where(states == SeatState.FREE, shapes.categories[1][seats], 0)
     key = np.zeros(len(seats))
     for column in (states, width, depth, turns, kinds, categories, numbered * 1):
         key = key * (np.ptp(column) + 1) + (column - column.min())
@@ -95,16 +95,19 @@ def _batches(
         at = batch[0]
         size = float(width[at]) / fineness, float(depth[at]) / fineness
         kind, colour = KINDS[int(kinds[at])], colours[int(categories[at])]
-        yield Look(State(states[at]), *size, float(turns[at]) * turn, kind, colour, bool(numbered[at])), centres[batch]
+        yield (
+            SeatLook(SeatState(states[at]), *size, float(turns[at]) * turn, kind, colour, bool(numbered[at])),
+            centres[batch],
+        )
 
 
-def _write_numbers(surface: Surface, shapes: Shapes, seats: Indices, states: Indices, sizes: Indices) -> None:
+def _write_numbers(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, sizes: Indices) -> None:
     beside_wheelchair = shapes.geometry.bay[seats] * shapes.width[seats] * 0.22
     centres = surface.all_at(shapes.geometry.point[seats] + beside_wheelchair * shapes.rightward(seats))
     places = defaultdict(list)
     for seat, state, size, centre in zip(*(each.tolist() for each in (seats, states, sizes, centres)), strict=True):
         places[size, state, shapes.short_label(seat)].append(centre)
     palette = surface.palette
-    colours = {State.FREE: palette.tint(palette.ink, 0.88), State.KEPT_EMPTY: palette.muted}
+    colours = {SeatState.FREE: palette.tint(palette.ink, 0.88), SeatState.KEPT_EMPTY: palette.muted}
     for (size, state, label), where in sorted(places.items(), key=lambda item: item[0]):
         surface.repeat_text(elided(label, _LONGEST_LABEL), where, size, colours.get(state, palette.on_booked))

@@ -8,7 +8,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainterPath, QTransform
 
 from seatdesk.chart.fonts import elided, ems
-from seatdesk.chart.shapes import Shapes
+from seatdesk.chart.shapes import SeatShapes
 from seatdesk.chart.surface import Surface, as_point, box_around, upright
 from seatdesk.model.hall.geometry import Indices
 
@@ -20,7 +20,7 @@ _NAMES_COMPARED = 40
 _PROBES = np.linspace(-0.5, 0.5, 13)
 
 
-class _Name(NamedTuple):
+class _PlacedName(NamedTuple):
     text: str
     middle: complex
     span: float
@@ -36,11 +36,11 @@ class _Name(NamedTuple):
 
 
 class SectionNames:
-    def __init__(self, shapes: Shapes, seats: Indices, obstacles: list[QPainterPath], written: set[str]) -> None:
+    def __init__(self, shapes: SeatShapes, seats: Indices, obstacles: list[QPainterPath], written: set[str]) -> None:
         """`written` holds the names, case folded, that landmarks show already."""
         geometry = shapes.geometry
         self._shapes, self._obstacles = shapes, obstacles
-        self._names: list[_Name] = []
+        self._names: list[_PlacedName] = []
         if len(geometry.venue.sections) < 2 or not len(seats):
             return
         tree = geometry.tree(seats)
@@ -55,9 +55,9 @@ class SectionNames:
             bounds |= name.box()
         return bounds
 
-    def _place(self, text: str, seats: Indices, tree: Any) -> _Name:
+    def _place(self, text: str, seats: Indices, tree: Any) -> _PlacedName:
         points = self._shapes.geometry.point[seats]
-        name = _Name(text, complex(points.mean()), float(np.ptp(points.real)) + 1)
+        name = _PlacedName(text, complex(points.mean()), float(np.ptp(points.real)) + 1)
         height_off_floor = self._shapes.geometry.space[seats[0], 2]
         for height, stand_off in _HEIGHTS:
             for edge, outward in self._sides(seats):
@@ -82,7 +82,7 @@ class SectionNames:
             outermost = turned.real[off_middle <= off_middle.min() + 2.0].max()
             yield complex(outermost + extra, middle) * outward, outward
 
-    def _is_clear(self, name: _Name) -> bool:
+    def _is_clear(self, name: _PlacedName) -> bool:
         if any(name.box().intersects(other.box()) for other in self._names[-_NAMES_COMPARED:]):
             return False
         floor = QPainterPath()

@@ -8,7 +8,7 @@ from seatdesk.chart.surface import heading_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Points
 from seatdesk.model.hall.neighbours import ahead_or_behind
-from seatdesk.model.venue import SeatKind, Table
+from seatdesk.model.venue import SeatKind, TableTop
 
 KINDS = tuple(SeatKind)
 _SHARE_OF_STEP = 0.84
@@ -19,7 +19,7 @@ _FINEST_STEP = 0.01
 _PROBES = 1_500
 
 
-class Shapes:
+class SeatShapes:
     """Arrays with an entry a seat, in metres."""
 
     def __init__(self, geometry: Geometry) -> None:
@@ -74,8 +74,8 @@ def _without_row(label: str, row: str) -> str:
 
 
 @lru_cache(maxsize=4)
-def shapes_of(geometry: Geometry) -> Shapes:
-    return Shapes(geometry)
+def shapes_of(geometry: Geometry) -> SeatShapes:
+    return SeatShapes(geometry)
 
 
 def _headings(geometry: Geometry) -> Points:
@@ -90,7 +90,7 @@ def _headings(geometry: Geometry) -> Points:
     return heading
 
 
-def _around(table: Table, chairs: Points) -> Points:
+def _around(table: TableTop, chairs: Points) -> Points:
     turn = heading_of(table.angle)
     offset = (chairs - complex(table.x, table.y)) / turn
     if table.round:

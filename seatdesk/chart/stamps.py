@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtGui import QImage, QPainter
 
-from seatdesk.chart.looks import Look, paint_look
+from seatdesk.chart.looks import SeatLook, paint_look
 from seatdesk.chart.palette import Palette
 from seatdesk.chart.surface import Surface
 from seatdesk.model.hall.geometry import Indices, Points
@@ -26,7 +26,7 @@ _FEWEST_COPIED = 3
 _Copies = tuple[QImage, Indices, Indices]
 
 
-def stamp(surface: Surface, batches: Iterable[tuple[Look, Points]]) -> None:
+def stamp(surface: Surface, batches: Iterable[tuple[SeatLook, Points]]) -> None:
     """Paint each look at each of its centres, which are in the painter's units."""
     painter = surface.painter
     device = painter.deviceTransform()
@@ -54,7 +54,7 @@ def stamp(surface: Surface, batches: Iterable[tuple[Look, Points]]) -> None:
     surface.place()
 
 
-def _sprites(look: Look, centres: Points, palette: Palette, ratio: float) -> list[_Copies]:
+def _sprites(look: SeatLook, centres: Points, palette: Palette, ratio: float) -> list[_Copies]:
     """Pictures of a look and the pixels of their corners. Small looks are placed to the half pixel, to seem even."""
     steps = 2 if look.depth * ratio <= _LARGEST_ON_HALF_PIXELS else 1
     xs, ys = (np.rint(each * steps).astype(np.intp) * (2 // steps) for each in (centres.real, centres.imag))
@@ -68,7 +68,7 @@ def _sprites(look: Look, centres: Points, palette: Palette, ratio: float) -> lis
 
 
 @lru_cache(maxsize=1024)
-def _sprite(look: Look, palette: Palette, ratio: float, shift: complex) -> QImage:
+def _sprite(look: SeatLook, palette: Palette, ratio: float, shift: complex) -> QImage:
     half = math.ceil(math.hypot(look.width, look.depth) * ratio / 2) + 1
     sprite = QImage(2 * half, 2 * half, _FORMAT)
     sprite.fill(0)

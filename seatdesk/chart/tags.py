@@ -12,7 +12,7 @@ import numpy as np
 
 from seatdesk.chart.fonts import DIGIT_WIDTH, elided, ems
 from seatdesk.chart.parties import MARGIN
-from seatdesk.chart.plan import Plan
+from seatdesk.chart.plan import ShownParties
 from seatdesk.chart.seats import font_sizes, number_height
 from seatdesk.chart.surface import Surface, box_around, upright
 from seatdesk.model.hall.geometry import Floats, Indices, Mask
@@ -46,7 +46,7 @@ class _Tag(NamedTuple):
 class Tags:
     """Arrays with an entry for each of the chosen parties. Heights are font sizes in metres."""
 
-    def __init__(self, plan: Plan, chosen: Indices) -> None:
+    def __init__(self, plan: ShownParties, chosen: Indices) -> None:
         self._plan, self._chosen = plan, chosen
         shapes, geometry = plan.shapes, plan.shapes.geometry
         start, count = (each[chosen] for each in _numbered_seats(plan))
@@ -164,7 +164,7 @@ def _may_stay_level(surface: Surface, heading: complex) -> bool:
     return surface.on_screen and abs(heading.imag) < 2 * _NEARLY_LEVEL
 
 
-def _numbered_seats(plan: Plan) -> tuple[Indices, Indices]:
+def _numbered_seats(plan: ShownParties) -> tuple[Indices, Indices]:
     """For each party, the start in `plan.seats` and count of those that carry its number: of a block, the top row."""
     geometry = plan.shapes.geometry
     starts = np.flatnonzero(~np.roll(plan.linked, 1))
@@ -175,7 +175,7 @@ def _numbered_seats(plan: Plan) -> tuple[Indices, Indices]:
     return np.where(at_table, plan.start, starts[top]), np.where(at_table, plan.count, counts[top])
 
 
-def _plain_seats(plan: Plan) -> Indices:
+def _plain_seats(plan: ShownParties) -> Indices:
     """For each party, a seat that is no wheelchair bay if it has one, so that the number hides no wheelchair."""
     plain = ~plan.shapes.geometry.bay[plan.seats]
     seats = plan.first.copy()

@@ -23,7 +23,7 @@ from seatdesk.model.rules import AlternateRows, FrontBack
 _S = TypeVar("_S", bound=Struct)
 
 
-class _Parser(ArgumentParser):
+class _CommandParser(ArgumentParser):
     def __init__(self, **settings: Any) -> None:
         super().__init__(allow_abbrev=False, argument_default=SUPPRESS, **settings)
         self._negative_number_matcher = re.compile(r"-\.?\d")  # so that -0.1,2 is a bad value, not an unknown flag
@@ -34,7 +34,7 @@ class _Parser(ArgumentParser):
 
 def parse(argv: list[str], adders: Iterable[Callable[[Any], None]]) -> Namespace:
     """Each adder adds its commands to the subparsers, with the function to call as their default for `run`."""
-    parser = _Parser(
+    parser = _CommandParser(
         prog="seatdesk",
         usage="seatdesk [FILE]\n       seatdesk COMMAND ...",
         description=_("Seat as many people as a distancing rule allows. With no command, the window opens."),

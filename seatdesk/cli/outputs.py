@@ -6,7 +6,7 @@ from pathlib import Path
 
 from seatdesk.cli.printing import say
 from seatdesk.export import export
-from seatdesk.export.job import Job
+from seatdesk.export.job import ExportJob
 from seatdesk.export.options import ExportOptions
 from seatdesk.files.disk import unwritable
 from seatdesk.files.project_file import SUFFIX, save_project
@@ -43,7 +43,7 @@ def _fault(path: Path, suffixes: Collection[str], inputs: list[Path]) -> str | N
 def check_level(project: Project, options: ExportOptions) -> None:
     """Refuse a level that the venue does not have."""
     if options.level is not None:
-        Job(project, options).levels()
+        ExportJob(project, options).levels()
 
 
 def projects_at(paths: list[Path]) -> dict[Path, str | None]:

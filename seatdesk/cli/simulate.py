@@ -23,7 +23,7 @@ from seatdesk.model.hall.cautions import rule_cautions
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.seating.options import Options
-from seatdesk.seating.selling.outlook import Outlook
+from seatdesk.seating.selling.outlook import ExpectedDemand
 from seatdesk.seating.selling.simulation import HINDSIGHT_WORK, Policy, Simulation, people_sold, random_arrivals
 from seatdesk.seating.selling.vacancy import vacancy_of
 
@@ -80,16 +80,16 @@ def simulate(arguments: Namespace) -> int:
     return DONE
 
 
-def _outlook(project: Project, arguments: Namespace) -> Outlook:
+def _outlook(project: Project, arguments: Namespace) -> ExpectedDemand:
     demand = overridden(project.demand, arguments)
     if not demand.mix:
         raise InputError(_("Give the shares of parties of 1, 2, 3 and so on, such as --mix 0.18,0.7,0.06,0.06."))
     if not demand.requests:
         raise InputError(_("Give the number of parties expected, 1 or more, with --requests N."))
-    return Outlook(normalised(demand.mix), demand.requests, demand.refusals)
+    return ExpectedDemand(normalised(demand.mix), demand.requests, demand.refusals)
 
 
-def _arrivals(arguments: Namespace, outlook: Outlook, seed: int) -> Iterable[list[int]]:
+def _arrivals(arguments: Namespace, outlook: ExpectedDemand, seed: int) -> Iterable[list[int]]:
     if path := arguments.arrivals:
         lines = enumerate(decode(read_bytes(path)).text.splitlines(), 1)
         if lists := [sizes for number, line in lines if (sizes := _sizes(line, path, number))]:

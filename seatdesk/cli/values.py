@@ -17,7 +17,7 @@ from seatdesk.model.units import parse_length
 
 NO_LIMIT = "none"
 _T = TypeVar("_T")
-_Choice = TypeVar("_Choice", bound=StrEnum)
+_EnumT = TypeVar("_EnumT", bound=StrEnum)
 
 
 def whole_number(text: str) -> int:
@@ -54,7 +54,7 @@ length = _reading(parse_length)
 mix = _reading(parse_mix)
 
 
-def choice(choices: type[_Choice]) -> Callable[[str], _Choice]:
+def choice(choices: type[_EnumT]) -> Callable[[str], _EnumT]:
     return _reading(lambda text: member_of(choices, text.strip().lower()))
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, QSizeF, Qt
 from seatdesk.chart.fonts import elided, ems, one_line
 from seatdesk.export.heading import title_of
 from seatdesk.export.lists import rows_in_order
-from seatdesk.export.page_painter import LEADING, Page, Sheet, wrapped
+from seatdesk.export.page_painter import LEADING, Page, PagePainter, wrapped
 from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_people, describe_seats
 from seatdesk.model.plan.occupancy import Occupancy
@@ -37,7 +37,7 @@ def card_pages(occupancy: Occupancy, size: QSizeF, body: QRectF) -> list[Page]:
     return [Page(size, _("Place cards"), partial(paint, parties=batch)) for batch in batches]
 
 
-def _paint_cards(sheet: Sheet, occupancy: Occupancy, boxes: list[QRectF], parties: list[int]) -> None:
+def _paint_cards(sheet: PagePainter, occupancy: Occupancy, boxes: list[QRectF], parties: list[int]) -> None:
     if not parties:
         sheet.write(_("Nobody is seated yet."), boxes[0].left(), boxes[0].top(), 9)
     for box, party in zip(boxes, parties, strict=False):
@@ -45,7 +45,7 @@ def _paint_cards(sheet: Sheet, occupancy: Occupancy, boxes: list[QRectF], partie
         _paint_card(sheet, occupancy, party, box.adjusted(_PADDING, _PADDING, -_PADDING, -_PADDING))
 
 
-def _paint_card(sheet: Sheet, occupancy: Occupancy, party: int, box: QRectF) -> None:
+def _paint_card(sheet: PagePainter, occupancy: Occupancy, party: int, box: QRectF) -> None:
     booking, muted, middle = occupancy.project.bookings[party], sheet.palette.muted, box.center().x()
     people = describe_people(booking.size)
     room, foot = box.width() / _SMALL, box.bottom() - LEADING * _SMALL

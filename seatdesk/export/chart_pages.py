@@ -12,9 +12,9 @@ from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.landmarks import landmark_path
 from seatdesk.chart.surface import SMALLEST_ON_PAGE
 from seatdesk.export.heading import Heading
-from seatdesk.export.job import Job
-from seatdesk.export.key import Key
-from seatdesk.export.page_painter import Page, Sheet
+from seatdesk.export.job import ExportJob
+from seatdesk.export.key import ChartKey
+from seatdesk.export.page_painter import Page, PagePainter
 from seatdesk.export.tiles import check_tile_count, seats_on_tiles, step_to_neighbour, tiling, without_overlap
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Mask
@@ -35,7 +35,7 @@ def fitting_scale(chart: Chart, room: QSizeF) -> float:
     return min(room.width() / chart.bounds.width(), room.height() / chart.bounds.height(), LARGEST_SCALE)
 
 
-def paint_chart(sheet: Sheet, chart: Chart, frame: QRectF, centre: QPointF, scale: float) -> QTransform:
+def paint_chart(sheet: PagePainter, chart: Chart, frame: QRectF, centre: QPointF, scale: float) -> QTransform:
     """Paint with `centre`, in metres, in the middle of the frame. Returns the map from metres to the page."""
     shift = frame.center() - centre * scale
     to_page = QTransform(scale, 0, 0, scale, shift.x(), shift.y())
@@ -50,16 +50,16 @@ def paint_chart(sheet: Sheet, chart: Chart, frame: QRectF, centre: QPointF, scal
 class _Frame:
     """Where a chart and its key go on paper of one size and orientation."""
 
-    def __init__(self, job: Job, heading: Heading, chart: Chart, size: QSizeF) -> None:
+    def __init__(self, job: ExportJob, heading: Heading, chart: Chart, size: QSizeF) -> None:
         self.size, self.body = size, heading.body(size)
-        self.key = Key(chart, self.body.width(), job.project.units, colour=job.options.colour)
+        self.key = ChartKey(chart, self.body.width(), job.project.units, colour=job.options.colour)
         self.box = self.body.adjusted(0, 0, 0, -self.key.height)
         self.tile = self.box - QMarginsF(*(_NEIGHBOUR_STRIP,) * 4)
         self.scale = fitting_scale(chart, self.box.size())
 
 
 class LevelPages:
-    def __init__(self, job: Job, heading: Heading, level: str, sizes: list[QSizeF]) -> None:
+    def __init__(self, job: ExportJob, heading: Heading, level: str, sizes: list[QSizeF]) -> None:
         """`sizes` are the orientations to choose from."""
         self._job, self._level = job, level
         self._chart = Chart(job.project, level)
@@ -93,14 +93,14 @@ class LevelPages:
         names = [sections[each].name for each in np.unique(geometry.section[shown]).tolist() if sections[each].name]
         return f"{title} ({', '.join(names)})" if len(sections) > 1 and 0 < len(names) <= 3 else title
 
-    def _paint_whole(self, sheet: Sheet) -> None:
+    def _paint_whole(self, sheet: PagePainter) -> None:
         frame = self._whole
         if self._chart.bounds.isEmpty():
             sheet.write(_("There are no seats here yet."), frame.box.center().x(), frame.box.center().y(), 11, at=0.5)
         paint_chart(sheet, self._chart, frame.box, self._chart.bounds.center(), frame.scale)
         frame.key.paint(sheet, frame.body, frame.scale)
 
-    def _paint_overview(self, sheet: Sheet, tiles: dict[int, QRectF]) -> None:
+    def _paint_overview(self, sheet: PagePainter, tiles: dict[int, QRectF]) -> None:
         frame, label_room = self._whole, QSizeF(_LABEL_ROOM, _LABEL_ROOM / 2)
         scale = fitting_scale(self._chart, frame.box.size() - label_room * 2)
         to_page = paint_chart(sheet, self._chart, frame.box, self._chart.bounds.center(), scale)
@@ -110,7 +110,7 @@ class LevelPages:
         frame.key.paint(sheet, frame.body, scale)
 
     def _paint_tile(
-        self, sheet: Sheet, frame: _Frame, scale: float, tiles: dict[int, QRectF], number: int, shown: Mask
+        self, sheet: PagePainter, frame: _Frame, scale: float, tiles: dict[int, QRectF], number: int, shown: Mask
     ) -> None:
         chart = Chart(self._job.project, self._level, only=shown)
         paint_chart(sheet, chart, frame.tile, tiles[number].center(), scale)
@@ -138,7 +138,7 @@ class LevelPages:
         return {step: " · ".join(texts) for step, texts in notes.items() if not step.isNull()}
 
 
-def _write_along_edge(sheet: Sheet, box: QRectF, step: QPoint, text: str) -> None:
+def _write_along_edge(sheet: PagePainter, box: QRectF, step: QPoint, text: str) -> None:
     reach = (box.width() if step.x() else box.height()) / 2 - _NEIGHBOUR_STRIP / 2
     sheet.painter.save()
     sheet.painter.translate(box.center() + QPointF(step) * reach)
@@ -147,7 +147,7 @@ def _write_along_edge(sheet: Sheet, box: QRectF, step: QPoint, text: str) -> Non
     sheet.painter.restore()
 
 
-def _paint_page_key(sheet: Sheet, boxes: dict[int, QRectF]) -> None:
+def _paint_page_key(sheet: PagePainter, boxes: dict[int, QRectF]) -> None:
     """Frames on the overview, each with the number of the page that shows it."""
     palette = sheet.palette
     for colour, width in ((palette.background, 2.6), (palette.ink, 0.9)):

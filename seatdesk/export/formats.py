@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from seatdesk.budget import Stopped
-from seatdesk.export.job import Job, OnProgress
+from seatdesk.export.job import ExportJob, OnProgress
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.tables import table_lines
 from seatdesk.files.disk import write_bytes
@@ -34,7 +34,7 @@ def export(
     if path.suffix.lower() not in _WRITERS:
         raise unknown_format(path, SUFFIXES)
     validate(project)
-    job = Job(project, options or ExportOptions(), stop, on_progress)
+    job = ExportJob(project, options or ExportOptions(), stop, on_progress)
     try:
         data = _WRITERS[path.suffix.lower()](job)
         job.budget.check()
@@ -58,21 +58,21 @@ def application() -> object:
     return QGuiApplication.instance() or QGuiApplication(["seatdesk", *(() if has_desktop else _OFFSCREEN)])
 
 
-def _pdf(job: Job) -> bytes:
+def _pdf(job: ExportJob) -> bytes:
     from seatdesk.export.printout import pdf_bytes
 
     application()
     return pdf_bytes(job)
 
 
-def _png(job: Job) -> bytes:
+def _png(job: ExportJob) -> bytes:
     from seatdesk.export.images import png_bytes
 
     application()
     return png_bytes(job)
 
 
-def _svg(job: Job) -> bytes:
+def _svg(job: ExportJob) -> bytes:
     from seatdesk.export.images import svg_bytes
 
     application()
@@ -80,7 +80,7 @@ def _svg(job: Job) -> bytes:
 
 
 _OFFSCREEN = ("-platform", "offscreen")
-_WRITERS: dict[str, Callable[[Job], bytes]] = {
+_WRITERS: dict[str, Callable[[ExportJob], bytes]] = {
     ".pdf": _pdf,
     ".png": _png,
     ".svg": _svg,

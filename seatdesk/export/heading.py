@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, QSizeF
 
 from seatdesk.chart import symbols
 from seatdesk.chart.fonts import elided, ems, one_line
-from seatdesk.export.page_painter import LEADING, Sheet, wrapped
+from seatdesk.export.page_painter import LEADING, PagePainter, wrapped
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.plan.check import breaches
@@ -48,7 +48,7 @@ class Heading:
         top = MARGIN + LEADING * (_TITLE + _DETAIL * len(self._details(width))) + 9 + _BANNER * bool(self._warning)
         return QRectF(MARGIN, top, width, size.height() - MARGIN - _FOOT - top)
 
-    def paint(self, sheet: Sheet, size: QSizeF, page_title: str, foot: str = "") -> None:
+    def paint(self, sheet: PagePainter, size: QSizeF, page_title: str, foot: str = "") -> None:
         left, right, palette = MARGIN, size.width() - MARGIN, sheet.palette
         page_title = elided(page_title, (right - left) / 2 / _PAGE_TITLE, bold=True)
         room = right - left - ems(page_title, True) * _PAGE_TITLE - 16
@@ -68,7 +68,7 @@ class Heading:
             self._paint_warning(sheet, QRectF(left, y + 3, right - left, _BANNER - 2))
         sheet.write(foot, right, size.height() - MARGIN - 9, _FOOT_TEXT, colour=palette.muted, at=1)
 
-    def _paint_warning(self, sheet: Sheet, box: QRectF) -> None:
+    def _paint_warning(self, sheet: PagePainter, box: QRectF) -> None:
         painter, palette = sheet.painter, sheet.palette
         painter.fillRect(box, palette.bad)
         painter.save()

@@ -10,9 +10,9 @@ from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import elided, family
 from seatdesk.export.chart_pages import fitting_scale, paint_chart
 from seatdesk.export.heading import MARGIN, Heading
-from seatdesk.export.job import Job
-from seatdesk.export.key import Key
-from seatdesk.export.page_painter import LEADING, Sheet, wrapped
+from seatdesk.export.job import ExportJob
+from seatdesk.export.key import ChartKey
+from seatdesk.export.page_painter import LEADING, PagePainter, wrapped
 from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan.check import breaches
@@ -31,7 +31,7 @@ _MOST_BREACHES = 20
 
 
 class _Picture:
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: ExportJob) -> None:
         self._job, self._heading = job, Heading(job.project, _("See the list below."))
         self._charts = {level: Chart(job.project, level) for level in job.levels()}
         charts = self._charts.values()
@@ -42,7 +42,7 @@ class _Picture:
         wanted = max(legible, min(fitting_scale(chart, _USUAL_ROOM) for chart in charts))
         self._scale = min(wanted, _LONGEST_SIDE / max(across, down), math.sqrt(_LARGEST_AREA / (across * down)))
         width = max(across * self._scale, _NARROWEST)
-        self._keys = [Key(chart, width, job.project.units, colour=job.options.colour) for chart in charts]
+        self._keys = [ChartKey(chart, width, job.project.units, colour=job.options.colour) for chart in charts]
         self._breaches = [
             line for message in self._messages() for line in wrapped(message, width, _BREACH_TEXT, most=2)
         ]
@@ -56,7 +56,7 @@ class _Picture:
         return [breach.message for breach in found[:_MOST_BREACHES]] + more * (len(found) > _MOST_BREACHES)
 
     def paint(self, painter: QPainter) -> None:
-        sheet, y, width = Sheet(painter, self._job.options), self._top, self.size.width() - 2 * MARGIN
+        sheet, y, width = PagePainter(painter, self._job.options), self._top, self.size.width() - 2 * MARGIN
         painter.fillRect(QRectF(0, 0, self.size.width(), self.size.height()), sheet.palette.background)
         self._heading.paint(sheet, QSizeF(self.size), _("Seating chart"))
         for line in self._breaches:
@@ -71,7 +71,7 @@ class _Picture:
             y = frame.bottom() + key.height
 
 
-def png_bytes(job: Job) -> bytes:
+def png_bytes(job: ExportJob) -> bytes:
     picture, buffer = _Picture(job), QBuffer()
     width, height = picture.size.width(), picture.size.height()
     ratio = min(_PIXELS_A_POINT, math.sqrt(_MOST_PIXELS / (width * height)), _LONGEST_SIDE_PIXELS / max(width, height))
@@ -83,7 +83,7 @@ def png_bytes(job: Job) -> bytes:
     return bytes(buffer.data().data())
 
 
-def svg_bytes(job: Job) -> bytes:
+def svg_bytes(job: ExportJob) -> bytes:
     picture, buffer, generator = _Picture(job), QBuffer(), QSvgGenerator()
     generator.setOutputDevice(buffer)
     generator.setResolution(72)

@@ -12,12 +12,12 @@ from seatdesk.model.errors import InputError
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.project import Project
 
-_Step = TypeVar("_Step")
+_StepT = TypeVar("_StepT")
 OnProgress = Callable[[int, int], object]
 """Takes the steps done and the steps in all."""
 
 
-class Job:
+class ExportJob:
     def __init__(
         self, project: Project, options: ExportOptions, stop: Stop | None = None, on_progress: OnProgress | None = None
     ) -> None:
@@ -26,7 +26,7 @@ class Job:
         self.budget = Budget(stop=stop)
         self._on_progress = on_progress
 
-    def steps(self, steps: Sequence[_Step]) -> Iterator[_Step]:
+    def steps(self, steps: Sequence[_StepT]) -> Iterator[_StepT]:
         """Each step in turn, with progress reported after it. Raises Stopped once a stop is asked for."""
         for done, step in enumerate(steps, 1):
             self.budget.check()

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.legend import LegendEntry
-from seatdesk.export.page_painter import Sheet
+from seatdesk.export.page_painter import PagePainter
 from seatdesk.language import _
 from seatdesk.model.units import Units, format_length
 
@@ -19,7 +19,7 @@ _MOST_LINES = 5
 _LONGEST_LABEL = 18.0
 
 
-class Key:
+class ChartKey:
     def __init__(self, chart: Chart, width: float, units: Units, *, colour: bool) -> None:
         """Without `colour` the categories are left out, since the chart cannot show them."""
         self._units = units
@@ -37,7 +37,7 @@ class Key:
             x += length + 10
         self.height = (line + 1) * _LINE + 6
 
-    def paint(self, sheet: Sheet, body: QRectF, scale: float) -> None:
+    def paint(self, sheet: PagePainter, body: QRectF, scale: float) -> None:
         """Along the bottom of `body`, for a chart at `scale` points a metre."""
         for entry, label, x, line in self._entries:
             left, top = body.left() + x, body.bottom() - self.height + 6 + line * _LINE
@@ -47,7 +47,7 @@ class Key:
         if self._entries:
             self._paint_scale_bar(sheet, body.right(), body.bottom() - _LINE, scale)
 
-    def _paint_scale_bar(self, sheet: Sheet, right: float, top: float, scale: float) -> None:
+    def _paint_scale_bar(self, sheet: PagePainter, right: float, top: float, scale: float) -> None:
         longest = 0.65 * _SCALE_BAR / scale / self._units.metres
         power = 10.0 ** math.floor(math.log10(longest))
         count = max(each for each in (1, 2, 5) if each * power <= longest or each == 1)

@@ -6,9 +6,9 @@ from functools import partial
 from PySide6.QtCore import QRectF, QSizeF
 
 from seatdesk.chart.fonts import ems, one_line
-from seatdesk.export.job import Job
-from seatdesk.export.lists import Listing
-from seatdesk.export.page_painter import LEADING, Page, Sheet, wrapped
+from seatdesk.export.job import ExportJob
+from seatdesk.export.lists import PrintedList
+from seatdesk.export.page_painter import LEADING, Page, PagePainter, wrapped
 from seatdesk.language import _
 
 _TEXT, _HEADER_TEXT, _TITLE_TEXT = 9, 8, 11
@@ -24,16 +24,16 @@ _Cells = list[list[str]]
 """The lines of text in each cell of one line of a list."""
 
 
-def list_pages(job: Job, listings: list[Listing], size: QSizeF, body: QRectF) -> list[Page]:
+def list_pages(job: ExportJob, listings: list[PrintedList], size: QSizeF, body: QRectF) -> list[Page]:
     """The lists one after another, sharing pages."""
-    pages: list[tuple[str, list[Callable[[Sheet], None]]]] = []
+    pages: list[tuple[str, list[Callable[[PagePainter], None]]]] = []
     y = body.bottom()
-    for listing in listings:
-        table = _Table(listing, body)
+    for printed_list in listings:
+        table = _ListLayout(printed_list, body)
         rows, done = list(table.rows(job)), 0
         while True:
             if done or y + _TITLE + _HEADER + sum(map(_height, rows[:2])) + _LINE > body.bottom():
-                pages.append((_("{0}, continued").format(listing.title) if done else listing.title, []))
+                pages.append((_("{0}, continued").format(printed_list.title) if done else printed_list.title, []))
                 y, titled = body.top(), False
             else:
                 titled = True
@@ -48,7 +48,7 @@ def list_pages(job: Job, listings: list[Listing], size: QSizeF, body: QRectF) ->
     return [Page(size, title, partial(_paint_all, pieces=pieces)) for title, pieces in pages]
 
 
-def _paint_all(sheet: Sheet, pieces: list[Callable[[Sheet], None]]) -> None:
+def _paint_all(sheet: PagePainter, pieces: list[Callable[[PagePainter], None]]) -> None:
     for piece in pieces:
         piece(sheet)
 
@@ -57,12 +57,12 @@ def _height(cells: _Cells) -> float:
     return max(map(len, cells)) * _LINE + 2 * _PADDING
 
 
-class _Table:
-    def __init__(self, listing: Listing, body: QRectF) -> None:
-        self._listing, self._body = listing, body
-        self._used = [at for at in range(len(listing.columns)) if any(line[at] for line in listing.lines)]
-        self._columns = [listing.columns[at] for at in self._used]
-        self._left = body.left() + 4 + (_TICK_BOX + 8) * listing.tick_boxes
+class _ListLayout:
+    def __init__(self, printed_list: PrintedList, body: QRectF) -> None:
+        self._listing, self._body = printed_list, body
+        self._used = [at for at in range(len(printed_list.columns)) if any(line[at] for line in printed_list.lines)]
+        self._columns = [printed_list.columns[at] for at in self._used]
+        self._left = body.left() + 4 + (_TICK_BOX + 8) * printed_list.tick_boxes
         room = body.right() - 4 - self._left - _GUTTER * (len(self._used) - 1)
         self._widths = _shared_out([self._natural_width(at) for at in self._used], room)
 
@@ -72,7 +72,7 @@ class _Table:
         widest = max(ems(one_line(cell), column.bold) for cell in longest) * _TEXT
         return max(widest, ems(column.title, True) * _HEADER_TEXT) + 1
 
-    def rows(self, job: Job) -> Iterator[_Cells]:
+    def rows(self, job: ExportJob) -> Iterator[_Cells]:
         """A line too tall for half a page comes in pieces."""
         most = max(int(self._body.height() / 2 / _LINE), 1)
         for line in self._listing.lines:
@@ -82,7 +82,7 @@ class _Table:
             for start in range(0, max(map(len, cells)), most):
                 yield [cell[start : start + most] for cell in cells]
 
-    def paint(self, sheet: Sheet, top: float, rows: list[_Cells], titled: bool) -> None:
+    def paint(self, sheet: PagePainter, top: float, rows: list[_Cells], titled: bool) -> None:
         body, palette, y = self._body, sheet.palette, top + _TITLE * titled
         if titled:
             sheet.write(self._listing.title, body.left(), top, _TITLE_TEXT, bold=True, colour=palette.booked_edge)
@@ -99,7 +99,7 @@ class _Table:
             y += _height(cells)
             sheet.rule(body.left(), body.right(), y, palette.tint(palette.faint, 0.6))
 
-    def _write_cells(self, sheet: Sheet, cells: _Cells, top: float, *, header: bool) -> None:
+    def _write_cells(self, sheet: PagePainter, cells: _Cells, top: float, *, header: bool) -> None:
         x, size = self._left, _HEADER_TEXT if header else _TEXT
         for column, width, lines in zip(self._columns, self._widths, cells, strict=True):
             edge = x + min(width, ems(column.title, True) * _HEADER_TEXT) if column.number else x

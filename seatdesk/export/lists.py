@@ -18,60 +18,62 @@ from seatdesk.model.sorting import name_key, natural_key
 from seatdesk.seating.goals.patterns_list import pattern_lines
 
 
-class Column(NamedTuple):
+class ListColumn(NamedTuple):
     title: str
     number: bool = False
     bold: bool = False
 
 
-class Listing(NamedTuple):
+class PrintedList(NamedTuple):
     """A column in which every cell is empty is not printed."""
 
     title: str
-    columns: tuple[Column, ...]
+    columns: tuple[ListColumn, ...]
     lines: Sequence[tuple[str, ...]]
     when_empty: str
     tick_boxes: bool = False
 
 
-def breach_list(occupancy: Occupancy) -> Listing:
+def breach_list(occupancy: Occupancy) -> PrintedList:
     lines = []
     for breach in breaches(occupancy.project):
         numbers = ", ".join(str(party + 1) for party in breach.parties)
         lines.append((numbers, breach.message, describe_seats(occupancy.geometry, breach.seats)))
-    columns = (Column(_("Party"), bold=True), Column(_("What is wrong")), Column(_("Seats")))
-    return Listing(_("Breaches of the rules"), columns, lines, "")
+    columns = (ListColumn(_("Party"), bold=True), ListColumn(_("What is wrong")), ListColumn(_("Seats")))
+    return PrintedList(_("Breaches of the rules"), columns, lines, "")
 
 
-def booking_list(occupancy: Occupancy) -> Listing:
+def booking_list(occupancy: Occupancy) -> PrintedList:
     bookings = occupancy.project.bookings
     lines = [
         (*_who(party, bookings[party]), _seats(occupancy, party), _needs(bookings[party]))
         for party in sorted(occupancy.placement)
     ]
-    columns = (*_who_columns(), Column(_("Seats")), Column(_("Needs")))
-    return Listing(_("Bookings and their seats"), columns, lines, _("Nobody is seated yet."))
+    columns = (*_who_columns(), ListColumn(_("Seats")), ListColumn(_("Needs")))
+    return PrintedList(_("Bookings and their seats"), columns, lines, _("Nobody is seated yet."))
 
 
-def unseated_list(occupancy: Occupancy) -> Listing:
+def unseated_list(occupancy: Occupancy) -> PrintedList:
     bookings, reasons = occupancy.project.bookings, reasons_left_out(occupancy.project)
     lines = [(*_who(party, bookings[party]), bookings[party].contact, reason) for party, reason in reasons.items()]
-    columns = (*_who_columns(), Column(_("Contact")), Column(_("Reason")))
-    return Listing(_("Parties without seats"), columns, lines, _("No party is without seats."))
+    columns = (*_who_columns(), ListColumn(_("Contact")), ListColumn(_("Reason")))
+    return PrintedList(_("Parties without seats"), columns, lines, _("No party is without seats."))
 
 
-def door_list(occupancy: Occupancy) -> Listing:
+def door_list(occupancy: Occupancy) -> PrintedList:
     lines = []
     for party, booking in sorted(enumerate(occupancy.project.bookings), key=lambda each: _alphabetical(each[1].title)):
         seats = _seats(occupancy, party) or _("NO SEATS")
         notes = "; ".join(filter(None, (_needs(booking), booking.notes)))
         lines.append((booking.name, booking.ref, str(booking.size), seats, str(party + 1), notes))
     party_column, ref, name, people = _who_columns()
-    columns = (name._replace(bold=True), ref, people, Column(_("Seats")), party_column._replace(bold=False))
-    return Listing(_("Door list"), (*columns, Column(_("Notes"))), lines, _("There are no bookings."), tick_boxes=True)
+    columns = (name._replace(bold=True), ref, people, ListColumn(_("Seats")), party_column._replace(bold=False))
+    return PrintedList(
+        _("Door list"), (*columns, ListColumn(_("Notes"))), lines, _("There are no bookings."), tick_boxes=True
+    )
 
 
-def row_list(occupancy: Occupancy) -> Listing:
+def row_list(occupancy: Occupancy) -> PrintedList:
     geometry, bookings = occupancy.geometry, occupancy.project.bookings
     labels: dict[int, dict[int, list[str]]] = defaultdict(lambda: defaultdict(list))
     for seat, party in zip(occupancy.plan_seats.tolist(), occupancy.plan_parties.tolist(), strict=True):
@@ -81,11 +83,11 @@ def row_list(occupancy: Occupancy) -> Listing:
         for row in rows_in_order(geometry)
         for party, seats in sorted(labels[row].items(), key=lambda each: min(map(natural_key, each[1])))
     ]
-    columns = (Column(_("Row"), bold=True), Column(_("Seats")), *_who_columns())
-    return Listing(_("Bookings by row"), columns, lines, _("Nobody is seated yet."))
+    columns = (ListColumn(_("Row"), bold=True), ListColumn(_("Seats")), *_who_columns())
+    return PrintedList(_("Bookings by row"), columns, lines, _("Nobody is seated yet."))
 
 
-def tape_list(occupancy: Occupancy) -> Listing:
+def tape_list(occupancy: Occupancy) -> PrintedList:
     geometry = occupancy.geometry
     held = occupancy.house.held & ~geometry.blocked
     lines = []
@@ -93,15 +95,20 @@ def tape_list(occupancy: Occupancy) -> Listing:
         cells = tuple(_ranges(geometry, row, mask) for mask in (occupancy.kept_empty, held, geometry.blocked))
         if any(cells):
             lines.append((describe_row(geometry, row), *cells))
-    columns = (Column(_("Row"), bold=True), Column(_("Seats to tape off")), Column(_("Held")), Column(_("Blocked")))
-    return Listing(_("Seats to tape off"), columns, lines, _("No seat needs taping off."), tick_boxes=True)
+    columns = (
+        ListColumn(_("Row"), bold=True),
+        ListColumn(_("Seats to tape off")),
+        ListColumn(_("Held")),
+        ListColumn(_("Blocked")),
+    )
+    return PrintedList(_("Seats to tape off"), columns, lines, _("No seat needs taping off."), tick_boxes=True)
 
 
-def pattern_list(occupancy: Occupancy) -> Listing:
-    number, parties = Column(_("Pattern"), number=True, bold=True), Column(_("Parties"))
-    columns = (number, parties, Column(_("Seats taken")), Column(_("Rows"), bold=True))
+def pattern_list(occupancy: Occupancy) -> PrintedList:
+    number, parties = ListColumn(_("Pattern"), number=True, bold=True), ListColumn(_("Parties"))
+    columns = (number, parties, ListColumn(_("Seats taken")), ListColumn(_("Rows"), bold=True))
     lines = pattern_lines(occupancy.project)
-    return Listing(_("Row patterns"), columns, lines, _("Nobody is seated yet."), tick_boxes=True)
+    return PrintedList(_("Row patterns"), columns, lines, _("Nobody is seated yet."), tick_boxes=True)
 
 
 def rows_in_order(geometry: Geometry) -> list[int]:
@@ -120,9 +127,9 @@ def _ranges(geometry: Geometry, row: int, mask: Mask) -> str:
     return _("All: {0}").format(ranges) if len(seats) > 1 and np.all(mask[seats]) else ranges
 
 
-def _who_columns() -> tuple[Column, Column, Column, Column]:
-    party, people = Column(_("Party"), number=True, bold=True), Column(_("People"), number=True)
-    return party, Column(_("Booking")), Column(_("Name")), people
+def _who_columns() -> tuple[ListColumn, ListColumn, ListColumn, ListColumn]:
+    party, people = ListColumn(_("Party"), number=True, bold=True), ListColumn(_("People"), number=True)
+    return party, ListColumn(_("Booking")), ListColumn(_("Name")), people
 
 
 def _who(party: int, booking: Booking) -> tuple[str, ...]:

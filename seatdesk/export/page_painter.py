@@ -16,7 +16,7 @@ LEADING = 1.35
 _LAYOUT_SIZE = 100
 
 
-class Sheet:
+class PagePainter:
     def __init__(self, painter: QPainter, options: ExportOptions) -> None:
         self.painter = painter
         self._font = cache(font)
@@ -53,7 +53,7 @@ class Sheet:
 class Page(NamedTuple):
     size: QSizeF
     title: str
-    paint: Callable[[Sheet], None]
+    paint: Callable[[PagePainter], None]
     """Paints the body. The heading and the foot are the printout's."""
 
 

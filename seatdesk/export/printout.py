@@ -11,10 +11,10 @@ from seatdesk.export import lists
 from seatdesk.export.cards import card_pages
 from seatdesk.export.chart_pages import LevelPages
 from seatdesk.export.heading import Heading, title_of
-from seatdesk.export.job import Job
+from seatdesk.export.job import ExportJob
 from seatdesk.export.list_pages import list_pages
 from seatdesk.export.options import Paper, Part
-from seatdesk.export.page_painter import Page, Sheet
+from seatdesk.export.page_painter import Page, PagePainter
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.plan.check import breaches
@@ -39,7 +39,7 @@ def page_size(paper: Paper) -> QPageSize:
 
 
 class Printout:
-    def __init__(self, job: Job, size: QSizeF | None = None) -> None:
+    def __init__(self, job: ExportJob, size: QSizeF | None = None) -> None:
         """With a `size` in points every page has it. Without, each chart is turned the way that suits it."""
         self._job, self._heading = job, Heading(job.project, _("See the list on page 1."))
         if size and min(size.width(), size.height()) < _SMALLEST_PAPER:
@@ -74,12 +74,12 @@ class Printout:
         if Part.CARDS in parts:
             self.pages += card_pages(occupancy, self._size, self._heading.body(self._size))
 
-    def _add_lists(self, listings: list[lists.Listing]) -> None:
+    def _add_lists(self, listings: list[lists.PrintedList]) -> None:
         self.pages += list_pages(self._job, listings, self._size, self._heading.body(self._size))
 
     def paint_page(self, painter: QPainter, number: int) -> None:
         """Pages count from 1. The painter's window is in points."""
-        page, sheet = self.pages[number - 1], Sheet(painter, self._job.options)
+        page, sheet = self.pages[number - 1], PagePainter(painter, self._job.options)
         foot = _("Page {number} of {count}").format(number=number, count=len(self.pages))
         self._heading.paint(sheet, page.size, page.title, foot)
         page.paint(sheet)
@@ -137,5 +137,5 @@ def orientation(size: QSizeF) -> QPageLayout.Orientation:
     return QPageLayout.Orientation.Landscape if size.width() > size.height() else QPageLayout.Orientation.Portrait
 
 
-def pdf_bytes(job: Job) -> bytes:
+def pdf_bytes(job: ExportJob) -> bytes:
     return Printout(job).pdf(page_size(job.options.paper))

@@ -8,7 +8,7 @@ from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.plot import Dot, Plot
 from seatdesk.export.heading import MARGIN, title_of
 from seatdesk.export.options import ExportOptions
-from seatdesk.export.page_painter import LEADING, Sheet, wrapped
+from seatdesk.export.page_painter import LEADING, PagePainter, wrapped
 from seatdesk.export.printout import page_size, work_in_points, write_pdf
 from seatdesk.export.study_table import as_table
 from seatdesk.language import _
@@ -35,7 +35,7 @@ def report_bytes(study: Study, chosen: RuleResult, options: ExportOptions) -> by
         with QPainter(writer) as painter:
             work_in_points(painter)
             page = paper.rect(QPageSize.Unit.Point).adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
-            _Report(Sheet(painter, options), page, study).paint(chosen)
+            _Report(PagePainter(painter, options), page, study).paint(chosen)
 
     return write_pdf(title_of(study.project), paper, paint)
 
@@ -43,7 +43,7 @@ def report_bytes(study: Study, chosen: RuleResult, options: ExportOptions) -> by
 class _Report:
     """Each part takes its height off the top of what is left of the page."""
 
-    def __init__(self, sheet: Sheet, page: QRectF, study: Study) -> None:
+    def __init__(self, sheet: PagePainter, page: QRectF, study: Study) -> None:
         self._sheet, self._left, self._study = sheet, page, study
 
     def paint(self, chosen: RuleResult) -> None:

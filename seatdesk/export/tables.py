@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from seatdesk.export.job import Job
+from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Table
-from seatdesk.files.tables.writing import Line
+from seatdesk.files.tables.writing import OutputLine
 from seatdesk.files.venues.pretix_export import seat_guids
 from seatdesk.files.venues.seat_table_export import seat_table
 from seatdesk.model.hall.wording import describe_seats
@@ -19,7 +19,7 @@ _NEEDS_HEADER = "allowed_section allowed_category aisle must_seat max_rows seats
 _SEAT_HEADER = "level section row seat seat_guid kind category status party booking name problem"
 
 
-def table_lines(job: Job) -> Iterator[Line]:
+def table_lines(job: ExportJob) -> Iterator[OutputLine]:
     """The header first."""
     makers = {Table.BOOKINGS: _by_booking, Table.SEATS: _by_seat, Table.VENUE: _venue_alone}
     for line in makers[job.options.table](job.project):
@@ -27,7 +27,7 @@ def table_lines(job: Job) -> Iterator[Line]:
         yield line
 
 
-def _venue_alone(project: Project) -> Iterator[Line]:
+def _venue_alone(project: Project) -> Iterator[OutputLine]:
     yield from seat_table(project.venue)
 
 
@@ -40,7 +40,7 @@ def _problems(project: Project) -> dict[int, str]:
     return reasons_left_out(project) | {party: " ".join(each) for party, each in messages.items()}
 
 
-def _by_booking(project: Project) -> Iterator[Line]:
+def _by_booking(project: Project) -> Iterator[OutputLine]:
     occupancy, problems = occupancy_of(project), _problems(project)
     yield [*_BOOKING_HEADER.split(), *_NEEDS_HEADER.split()]
     for party, booking in enumerate(project.bookings):
@@ -55,7 +55,7 @@ def _by_booking(project: Project) -> Iterator[Line]:
         ]
 
 
-def _by_seat(project: Project) -> Iterator[Line]:
+def _by_seat(project: Project) -> Iterator[OutputLine]:
     """A seat that is given twice has a line for each party."""
     occupancy, problems, guids = occupancy_of(project), _problems(project), seat_guids(project.venue)
     geometry, parties = occupancy.geometry, defaultdict(list)

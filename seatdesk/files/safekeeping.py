@@ -22,7 +22,7 @@ class ChangedOnDisk(InputError):
     """The file is no longer the one that was opened or last saved."""
 
 
-class Copy(NamedTuple):
+class EarlierCopy(NamedTuple):
     replaced: datetime
     path: Path
 
@@ -60,13 +60,13 @@ def save_over(project: Project, path: Path, expected: str | None) -> str:
     return fingerprint(data)
 
 
-def earlier_copies(path: Path) -> list[Copy]:
+def earlier_copies(path: Path) -> list[EarlierCopy]:
     """Newest first."""
     copies = []
     with suppress(OSError):
         for file in _copies_of(path).iterdir():
             with suppress(ValueError):
-                copies.append(Copy(datetime.strptime(file.stem, _TIME).replace(tzinfo=UTC), file))
+                copies.append(EarlierCopy(datetime.strptime(file.stem, _TIME).replace(tzinfo=UTC), file))
     return sorted(copies, reverse=True)
 
 

@@ -9,10 +9,10 @@ from msgspec.structs import force_setattr
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
-_Choice = TypeVar("_Choice", bound=StrEnum)
+_EnumT = TypeVar("_EnumT", bound=StrEnum)
 
 
-def member_of(choices: type[_Choice], value: str) -> _Choice:
+def member_of(choices: type[_EnumT], value: str) -> _EnumT:
     try:
         return choices(value)
     except ValueError:

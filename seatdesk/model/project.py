@@ -15,7 +15,7 @@ from seatdesk.model.rules import Rules
 from seatdesk.model.units import Units
 from seatdesk.model.venue import Venue
 
-_Key = TypeVar("_Key", int, str)
+_IdT = TypeVar("_IdT", int, str)
 
 
 class Placement(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
@@ -84,7 +84,7 @@ def validate(project: Project) -> None:
         raise InputError(_("A held seat does not exist."))
 
 
-def _unique(values: Iterable[_Key], message: str) -> set[_Key]:
+def _unique(values: Iterable[_IdT], message: str) -> set[_IdT]:
     counts = Counter(values)
     for value, count in counts.items():
         if count > 1:

@@ -51,7 +51,7 @@ class Seat(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
             settle_choices(self, kind=SeatKind)
 
 
-class Table(Struct, frozen=True, kw_only=True, omit_defaults=True):
+class TableTop(Struct, frozen=True, kw_only=True, omit_defaults=True):
     """The top that a row's chairs stand around, by its centre."""
 
     x: float
@@ -72,7 +72,7 @@ class Row(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True
     id: int
     label: str
     seats: tuple[Seat, ...]
-    table: Table | None = None
+    table: TableTop | None = None
     own_label: bool = False
 
     def __post_init__(self) -> None:

@@ -23,7 +23,7 @@ _BROKEN_PIPE = 141
 _SECONDS = 300.0
 
 
-class Command(NamedTuple):
+class PackingCommand(NamedTuple):
     """`run` returns its report for --json, and as lines of text. It raises MalformedFile."""
 
     summary: str
@@ -32,12 +32,12 @@ class Command(NamedTuple):
 
 
 COMMANDS = {
-    "cut": Command(_("cut all items from the fewest rolls"), cut, add_cut_flags),
-    "pack": Command(_("pack the most valuable rectangles into one sheet"), pack_file),
+    "cut": PackingCommand(_("cut all items from the fewest rolls"), cut, add_cut_flags),
+    "pack": PackingCommand(_("pack the most valuable rectangles into one sheet"), pack_file),
 }
 
 
-class _Parser(ArgumentParser):
+class _PackingParser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
         self.exit(_BAD_INPUT, _("{0}: {1}. See --help.").format(self.prog, message) + "\n")
 
@@ -63,7 +63,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> ArgumentParser:
-    parser = _Parser(prog="python -m seatdesk.packing", allow_abbrev=False)
+    parser = _PackingParser(prog="python -m seatdesk.packing", allow_abbrev=False)
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     for name, command in COMMANDS.items():
         flags = commands.add_parser(name, help=command.summary, description=command.summary, allow_abbrev=False)

@@ -15,7 +15,7 @@ class MalformedFile(ValueError):
     """The message names the file, the line and the cause, and is fit to show as it is."""
 
 
-class Line(NamedTuple):
+class InstanceLine(NamedTuple):
     path: Path
     number: int
     words: list[str]
@@ -36,7 +36,7 @@ class Line(NamedTuple):
         return [int(word) for word in self.words]
 
 
-def number_lines(path: Path) -> list[Line]:
+def number_lines(path: Path) -> list[InstanceLine]:
     """The lines that are not blank. There is at least one."""
     try:
         with path.open("rb") as file:
@@ -47,7 +47,9 @@ def number_lines(path: Path) -> list[Line]:
         raise MalformedFile(_("{0} is over {1} MB.").format(path, _MOST_BYTES // 10**6))
     encoding = "utf-16" if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
     text = data.decode(encoding, errors="replace")
-    lines = (Line(path, at, re.findall(r"[^\s;,]+", line)) for at, line in enumerate(text.splitlines(), start=1))
+    lines = (
+        InstanceLine(path, at, re.findall(r"[^\s;,]+", line)) for at, line in enumerate(text.splitlines(), start=1)
+    )
     if not (filled := [line for line in lines if line.words]):
         raise MalformedFile(_("{0} is empty.").format(path))
     return filled

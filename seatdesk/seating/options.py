@@ -91,7 +91,7 @@ class MoreRows(Struct, frozen=True, kw_only=True):
     """Whether the limit on people rules it out."""
 
 
-class Moment(NamedTuple):
+class HistoryPoint(NamedTuple):
     """The plan and its bounds at one time in a solve. Rows or patterns are counted once their search has begun."""
 
     seconds: float
@@ -121,7 +121,7 @@ class Result(Struct, frozen=True, kw_only=True):
     goal_methods: tuple[str, ...] = ()
     more_rows: MoreRows | None = None
     """Given for the fewest rows if not everyone fits."""
-    history: tuple[Moment, ...] = ()
+    history: tuple[HistoryPoint, ...] = ()
 
     @property
     def value(self) -> int:

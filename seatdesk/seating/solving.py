@@ -16,7 +16,7 @@ from seatdesk.model.project import Project, validate
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
 from seatdesk.seating.arranging.assignment import assign_bookings, assign_keeping_places
 from seatdesk.seating.arranging.seat_costs import seat_costs_of
-from seatdesk.seating.core.builder import Guest, Places, ProblemBuilder
+from seatdesk.seating.core.builder import ChosenParty, Places, ProblemBuilder
 from seatdesk.seating.core.closures import remainder
 from seatdesk.seating.core.counting import bound_by_counting
 from seatdesk.seating.core.incumbent import PeopleIncumbent
@@ -27,7 +27,7 @@ from seatdesk.seating.goals.more_rows import MORE_ROWS_SECONDS, more_rows, usual
 from seatdesk.seating.goals.pursuit import pursue
 from seatdesk.seating.making_room.windows import make_room
 from seatdesk.seating.most_people.methods import first_solution, improve, meet_least
-from seatdesk.seating.options import Goal, Moment, Options, Result, Scope, Stop, budget_of
+from seatdesk.seating.options import Goal, HistoryPoint, Options, Result, Scope, Stop, budget_of
 from seatdesk.seating.progress import Reporter
 
 _ARRANGING_SHARE = 0.3
@@ -67,7 +67,7 @@ class _Solve:
         self._method = _("First fit")
         self._goal = Goal.MOST_PEOPLE if options.scope is Scope.MAKE_ROOM else options.goal
         self._goal_incumbent: GoalIncumbent | None = None
-        self._history: list[Moment] = []
+        self._history: list[HistoryPoint] = []
 
     def run(self) -> Result:
         bound = bound_by_counting(self._builder.problem)
@@ -75,7 +75,7 @@ class _Solve:
         if self._goal is Goal.FEWEST_ROWS and occupancy_of(result.project).unseated:
             length = self._options.row_length or usual_length(result.project)
             result = replace(result, more_rows=more_rows(result.project, length, self._budget.part(MORE_ROWS_SECONDS)))
-        last = Moment(time.monotonic() - self._started, result.people, result.bound)
+        last = HistoryPoint(time.monotonic() - self._started, result.people, result.bound)
         if self._goal_incumbent:
             last = last._replace(count=result.count, count_bound=min(self._goal_incumbent.bound, result.count))
         return replace(result, seconds=last.seconds, history=(*self._history, last))
@@ -96,7 +96,7 @@ class _Solve:
         best = incumbent.best if self._goal is Goal.MOST_PEOPLE else self._pursue(problem, incumbent, reserve)
         if self._options.scope is Scope.IMPROVE and set(best) == set(present):
             return self._result(
-                assign_keeping_places(builder.guests(present), present, builder.present), incumbent.bound
+                assign_keeping_places(builder.chosen_parties(present), present, builder.present), incumbent.bound
             )
         return self._result(self._arranged_for_goal(problem, best), incumbent.bound)
 
@@ -120,13 +120,13 @@ class _Solve:
 
     def _arranged_for_goal(self, problem: Problem, solution: Solution) -> Places:
         """Arranging may open no further row and make no further pattern."""
-        guests, incumbent = self._builder.guests(solution), self._goal_incumbent
+        chosen, incumbent = self._builder.chosen_parties(solution), self._goal_incumbent
         if incumbent and self._goal is Goal.FEWEST_PATTERNS:
             self._reporter.drop_news()
-            return self._in_turn(guests, centred(incumbent, solution))
+            return self._in_turn(chosen, centred(incumbent, solution))
         if incumbent:
             problem = remainder(problem, [], incumbent.rows(solution)[incumbent.geometry.row])
-        return self._arranged(problem, guests, solution, self._builder.staying_seats)
+        return self._arranged(problem, chosen, solution, self._builder.staying_seats)
 
     def _make_room(self, bound: int) -> Result:
         builder = self._builder
@@ -135,7 +135,7 @@ class _Solve:
         budget = self._budget.part(self._budget.left - reserve)
         solution, bound = make_room(builder.problem, list(builder.present.values()), bound, budget, self._report)
         places = self._assigned(solution)
-        new = [guest for guest in builder.guests(solution) if guest.party not in builder.present]
+        new = [choice for choice in builder.chosen_parties(solution) if choice.party not in builder.present]
         old = [places[party] for party in builder.present]
         staying = np.array([*builder.staying_seats, *(seat for each in old for seat in each.seats)], dtype=np.intp)
         places |= self._arranged(remainder(builder.problem, old), new, [places[it.party] for it in new], staying)
@@ -144,7 +144,7 @@ class _Solve:
     def _report(self, solution: Solution, bound: int) -> None:
         staying, incumbent = len(self._builder.staying_seats), self._goal_incumbent
         counts = (incumbent.value, incumbent.bound) if incumbent else (None, None)
-        moment = Moment(time.monotonic() - self._started, people_in(solution) + staying, bound + staying, *counts)
+        moment = HistoryPoint(time.monotonic() - self._started, people_in(solution) + staying, bound + staying, *counts)
         if not self._history or moment[1:] != self._history[-1][1:]:
             self._history.append(moment)
         self._reporter.report(solution, bound)
@@ -157,22 +157,22 @@ class _Solve:
         known = proved_bound(self._builder.project) if self._options.scope is Scope.IMPROVE else None
         return -1 if known is None else known - len(self._builder.staying_seats)
 
-    def _arranged(self, problem: Problem, guests: list[Guest], solution: Solution, staying: Indices) -> Places:
+    def _arranged(self, problem: Problem, chosen: list[ChosenParty], solution: Solution, staying: Indices) -> Places:
         self._reporter.drop_news()
         budget = self._budget.part(self._budget.left - self._kept_for_more_rows())
-        if (budget.is_set() or budget.left < _GRACE_SECONDS) and len(guests) < _MOST_PARTIES_IN_GRACE:
+        if (budget.is_set() or budget.left < _GRACE_SECONDS) and len(chosen) < _MOST_PARTIES_IN_GRACE:
             budget = Budget(_GRACE_SECONDS, repeatable=budget.repeatable, seed=budget.seed)
-        return self._in_turn(guests, arrange(problem, guests, solution, staying, self._options.arrangement, budget))
+        return self._in_turn(chosen, arrange(problem, chosen, solution, staying, self._options.arrangement, budget))
 
     def _assigned(self, solution: Solution) -> Places:
-        guests = self._builder.guests(solution)
+        chosen = self._builder.chosen_parties(solution)
         if self._options.scope is Scope.MAKE_ROOM:
-            return assign_keeping_places(guests, solution, self._builder.present)
-        return self._in_turn(guests, solution)
+            return assign_keeping_places(chosen, solution, self._builder.present)
+        return self._in_turn(chosen, solution)
 
-    def _in_turn(self, guests: list[Guest], solution: Solution) -> Places:
-        places = assign_bookings(guests, solution, seat_costs_of(self._builder.problem.house.geometry))
-        return {guest.party: place for guest, place in zip(guests, places, strict=True)}
+    def _in_turn(self, chosen: list[ChosenParty], solution: Solution) -> Places:
+        places = assign_bookings(chosen, solution, seat_costs_of(self._builder.problem.house.geometry))
+        return {choice.party: place for choice, place in zip(chosen, places, strict=True)}
 
     def _send(self, solution: Solution, bound: int) -> None:
         if self._on_progress:

@@ -22,7 +22,7 @@ from seatdesk import seating
 from seatdesk.model import Project
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import breaches
-from seatdesk.ui.seating.bookings.table import Column
+from seatdesk.ui.seating.bookings.table import BookingColumn
 from seatdesk.ui.shell.window import Window
 from seatdesk.ui.widgets.theme import apply_theme
 from tests.benchmarks.canvas import LEFT, hall, median_frame, timed
@@ -53,7 +53,10 @@ def long_list(window):
     search, bookings = field(window, "Search the bookings"), window.seating_mode.bookings
     proxy = QSortFilterProxyModel(filterKeyColumn=-1)
     proxy.setSourceModel(bookings.table)
-    typing, sorting = timed(lambda: (proxy.setFilterFixedString("1"), proxy.rowCount())), timed(proxy.sort, Column.NAME)
+    typing, sorting = (
+        timed(lambda: (proxy.setFilterFixedString("1"), proxy.rowCount())),
+        timed(proxy.sort, BookingColumn.NAME),
+    )
     proxy.setSourceModel(None)
     yield (
         "type a letter in the search, 20,000 bookings",
@@ -61,7 +64,11 @@ def long_list(window):
         typing,
     )
     search.clear()
-    yield "sort them by name", timed(bookings.view.sortByColumn, Column.NAME, Qt.SortOrder.AscendingOrder), sorting
+    yield (
+        "sort them by name",
+        timed(bookings.view.sortByColumn, BookingColumn.NAME, Qt.SortOrder.AscendingOrder),
+        sorting,
+    )
     refs = [each.booking for each in window.document.project.plan[:5]]
     times = [timed(window.document.edit, "", lambda project, ref=ref: edits.unseat(project, [ref])) for ref in refs]
     yield "take one of them off the chart", statistics.median(times), None

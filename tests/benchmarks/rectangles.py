@@ -19,7 +19,7 @@ from ortools.sat.python import cp_model
 from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
 from seatdesk.packing.rectangles.reading import read_sheet
-from seatdesk.packing.rectangles.sheet import Rectangle, Sheet
+from seatdesk.packing.rectangles.sheet import Rectangle, StockSheet
 from seatdesk.packing.rectangles.solving import pack
 from tests.packing.rectangles.brute import check
 
@@ -31,7 +31,7 @@ def random_sheet(items, shortest, longest, copies, seed):
     draw = random.Random(seed)
     sizes = [(draw.randint(shortest, longest), draw.randint(shortest, longest)) for _item in range(items)]
     rectangles = (Rectangle(w, h, round(w * h * draw.uniform(1, 3)), draw.randint(1, copies)) for w, h in sizes)
-    return Sheet(100, 100, tuple(rectangles))
+    return StockSheet(100, 100, tuple(rectangles))
 
 
 def plain(sheet, seconds):

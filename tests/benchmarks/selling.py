@@ -16,7 +16,7 @@ from seatdesk.files.samples import sample_path
 from seatdesk.model import Rules
 from seatdesk.model.bookings import Needs
 from seatdesk.model.demand import USUAL_MIX, mean_size, parse_mix
-from seatdesk.seating.selling.outlook import Outlook
+from seatdesk.seating.selling.outlook import ExpectedDemand
 from seatdesk.seating.selling.seller import Seller
 from seatdesk.seating.selling.simulation import Policy, Simulation, people_sold, random_arrivals
 from seatdesk.seating.selling.target import quick_target
@@ -42,7 +42,7 @@ def published(data, runs):
         settings = list(csv.DictReader(file))
     for setting in settings:
         mix, requests = parse_mix(setting["probabilities"]), int(setting["T"])
-        simulation, ours, first_fit, best = Simulation(vacancy, Outlook(mix, requests)), 0, 0, 0
+        simulation, ours, first_fit, best = Simulation(vacancy, ExpectedDemand(mix, requests)), 0, 0, 0
         for arrivals in random_arrivals(mix, requests, runs, SEED):
             sales, took = timed(simulation.sell, arrivals)
             hindsight, took_too = timed(simulation.hindsight, arrivals, sales)
@@ -60,7 +60,7 @@ def published(data, runs):
 
 def what_fits(vacancy, mix):
     """The most requests whose expected parties the solver seats all of, to within 2%."""
-    simulation, low, high = Simulation(vacancy, Outlook(mix, 0)), 0, int(vacancy.free.sum() / mean_size(mix))
+    simulation, low, high = Simulation(vacancy, ExpectedDemand(mix, 0)), 0, int(vacancy.free.sum() / mean_size(mix))
     while high - low > 0.02 * high:
         middle = (low + high) // 2
         parties = [size for size, share in enumerate(mix, 1) for _ in range(round(share * middle))]
@@ -73,7 +73,7 @@ def theatre(runs):
     vacancy = vacancy_of(project)
     fitting = what_fits(vacancy, USUAL_MIX)
     requests = round(1.5 * fitting)
-    advised, serving_all = (Simulation(vacancy, Outlook(USUAL_MIX, requests, each)) for each in (True, False))
+    advised, serving_all = (Simulation(vacancy, ExpectedDemand(USUAL_MIX, requests, each)) for each in (True, False))
     people, found, bound = {"with refusals": 0, "without refusals": 0, "first-fit": 0}, 0, 0
     for arrivals in random_arrivals(USUAL_MIX, requests, runs, SEED):
         sales = advised.sell(arrivals), serving_all.sell(arrivals), advised.sell(arrivals, Policy.FIRST_FIT)
@@ -96,7 +96,7 @@ def speed():
         venue = grid(*["  ".join(["o" * 20] * blocks)] * rows)
         for name, rule in (("gap 2", {"gap": 2}), ("1.5 m", {"distance": 1.5}), ("4 m", {"distance": 4.0})):
             vacancy = vacancy_of(project_of(venue, **rule))
-            outlook, seats = Outlook(USUAL_MIX, int(vacancy.free.sum()) // 3), len(vacancy.free)
+            outlook, seats = ExpectedDemand(USUAL_MIX, int(vacancy.free.sum()) // 3), len(vacancy.free)
             value_table.cache_clear()
             target, preparing = timed(quick_target, vacancy, outlook)
             times, plain = [], []

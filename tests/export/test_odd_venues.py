@@ -13,11 +13,11 @@ from seatdesk.chart.chart import Chart
 from seatdesk.chart.palette import DARK
 from seatdesk.export import ExportOptions
 from seatdesk.export.images import svg_bytes
-from seatdesk.export.job import Job
+from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Part
 from seatdesk.export.printout import pdf_bytes
 from seatdesk.model import Row, Seat, SeatKind, Section, Venue
-from seatdesk.model.venue import Landmark, LandmarkKind, Table
+from seatdesk.model.venue import Landmark, LandmarkKind, TableTop
 from tests.halls import project_of
 
 pytestmark = [pytest.mark.usefixtures("qapp"), pytest.mark.filterwarnings("error::RuntimeWarning")]
@@ -41,7 +41,7 @@ def odd_projects(draw):
         return tuple(make() for _each in range(draw(st.integers(least, most))))
 
     def row():
-        table = Table(round=draw(st.booleans()), **box()) if draw(st.booleans()) else None
+        table = TableTop(round=draw(st.booleans()), **box()) if draw(st.booleans()) else None
         return Row(id=next(ids), label=draw(LABELS), seats=some(seat, 1, 4), table=table)
 
     def section():
@@ -66,6 +66,6 @@ def test_an_odd_project_paints_and_prints(project, zoom):
         before = painter.transform()
         Chart(project).paint(painter, QRectF(0, 0, 200 / zoom, 200 / zoom), DARK)
         assert painter.transform() == before
-    job = Job(project, ExportOptions(parts=tuple(Part)))
+    job = ExportJob(project, ExportOptions(parts=tuple(Part)))
     assert pdf_bytes(job).rstrip().endswith(b"%%EOF")
     assert ElementTree.fromstring(svg_bytes(job)).tag.endswith("svg")

@@ -8,7 +8,7 @@ from seatdesk.files.tables.words import phrases, plain, yes_or_no
 from seatdesk.language import _
 
 
-class Field(StrEnum):
+class BookingField(StrEnum):
     REF = auto()
     SIZE = auto()
     CHILDREN = auto()
@@ -31,28 +31,28 @@ class Field(StrEnum):
     WIDTH = auto()
 
 
-def field_titles() -> dict[Field, str]:
+def field_titles() -> dict[BookingField, str]:
     return {
-        Field.REF: _("Reference"),
-        Field.SIZE: _("Party size"),
-        Field.CHILDREN: _("Plus children"),
-        Field.NAME: _("Name"),
-        Field.FIRST_NAME: _("First name"),
-        Field.LAST_NAME: _("Last name"),
-        Field.CONTACT: _("Contact"),
-        Field.PHONE: _("Phone"),
-        Field.NOTES: _("Notes"),
-        Field.STATUS: _("Status"),
-        Field.PRODUCT: _("Ticket type"),
-        Field.ADD_ON: _("Add-on"),
-        Field.PERFORMANCE: _("Performance"),
-        Field.WHEELCHAIRS: _("Wheelchairs"),
-        Field.SECTION: _("Section"),
-        Field.CATEGORY: _("Category"),
-        Field.AISLE: _("Aisle seat"),
-        Field.MUST_SEAT: _("Must be seated"),
-        Field.ROWS: _("Rows, at most"),
-        Field.WIDTH: _("Seats a row"),
+        BookingField.REF: _("Reference"),
+        BookingField.SIZE: _("Party size"),
+        BookingField.CHILDREN: _("Plus children"),
+        BookingField.NAME: _("Name"),
+        BookingField.FIRST_NAME: _("First name"),
+        BookingField.LAST_NAME: _("Last name"),
+        BookingField.CONTACT: _("Contact"),
+        BookingField.PHONE: _("Phone"),
+        BookingField.NOTES: _("Notes"),
+        BookingField.STATUS: _("Status"),
+        BookingField.PRODUCT: _("Ticket type"),
+        BookingField.ADD_ON: _("Add-on"),
+        BookingField.PERFORMANCE: _("Performance"),
+        BookingField.WHEELCHAIRS: _("Wheelchairs"),
+        BookingField.SECTION: _("Section"),
+        BookingField.CATEGORY: _("Category"),
+        BookingField.AISLE: _("Aisle seat"),
+        BookingField.MUST_SEAT: _("Must be seated"),
+        BookingField.ROWS: _("Rows, at most"),
+        BookingField.WIDTH: _("Seats a row"),
     }
 
 
@@ -60,65 +60,66 @@ ADULTS = "adults, adult, erwachsene, adultes, volwassenen, adultos"
 QUANTITIES = "quantity, qty, ticket quantity, anzahl, menge, aantal, antal, quantité, cantidad, quantità"
 HEADINGS = Vocabulary(
     {
-        Field.REF: "booking ref, booking reference, booking id, booking no, booking number, booking code, booking, "
-        "order code, order no, order number, order id, order ref, order reference, order, reference, ref, ref no, "
-        "reference no, reference number, reservation id, reservation no, reservation number, reservation, "
+        BookingField.REF: "booking ref, booking reference, booking id, booking no, booking number, booking code, "
+        "booking, order code, order no, order number, order id, order ref, order reference, order, reference, ref, "
+        "ref no, reference no, reference number, reservation id, reservation no, reservation number, reservation, "
         "confirmation no, confirmation number, confirmation code, confirmation, transaction id, bestellnummer, "
         "bestellnr, bestellung, buchungsnummer, buchungsnr, buchung, referenz, reservierung, bestelnummer, boeking, "
         "reservering, numéro de commande, commande, reserva, pedido, referencia, prenotazione, party id, group id, "
         "id, code",
-        Field.SIZE: "size, party size, group size, party of, people, "
+        BookingField.SIZE: "size, party size, group size, party of, people, "
         "persons, guests, pax, headcount, number of people, "
         "no of people, number of guests, number of seats, number of tickets, total guests, total tickets, seats, "
         f"places, tickets, covers, attendees, {QUANTITIES}, positions, positionen, personen, personenzahl, plätze, "
         "karten, gruppengröße, größe, gäste, plaatsen, kaarten, personnes, nombre de places, billets, personas, "
         f"plazas, entradas, persone, posti, count, {ADULTS}",
-        Field.CHILDREN: "children, child, kids, kinder, enfants, kinderen, niños",
-        Field.NAME: "name, full name, party name, group name, booking name, customer name, buyer name, guest name, "
-        "contact name, lead name, your name, attendee name, name teilnehmer*in, invoice address name, "
+        BookingField.CHILDREN: "children, child, kids, kinder, enfants, kinderen, niños",
+        BookingField.NAME: "name, full name, party name, group name, booking name, customer name, buyer name, "
+        "guest name, contact name, lead name, your name, attendee name, name teilnehmer*in, invoice address name, "
         "rechnungsadresse name, customer, buyer, booker, booked by, purchaser, patron, guest, attendee, party, "
         "household, family, kunde, kundenname, gast, naam, nom, nombre, nome, client, cliente, company, firma, "
         "organisation, organization, group, gruppe",
-        Field.FIRST_NAME: "first name, buyer first name, given name, forename, first, vorname, voornaam, prénom",
-        Field.LAST_NAME: "last name, buyer last name, surname, family name, last, nachname, familienname, "
+        BookingField.FIRST_NAME: "first name, buyer first name, given name, forename, first, vorname, voornaam, prénom",
+        BookingField.LAST_NAME: "last name, buyer last name, surname, family name, last, nachname, familienname, "
         "achternaam, nom de famille, apellido, apellidos, cognome",
-        Field.CONTACT: "contact, contact details, email, email address, buyer email, customer email, mail, kontakt, "
-        "e-mail-adresse, courriel, correo",
-        Field.PHONE: "phone, phone number, phone no, telephone, tel, mobile, cell phone, telefon, telefonnummer, "
-        "telefoon, teléfono",
-        Field.NOTES: "notes, note, comment, comments, remarks, order comment, special requests, requests, "
+        BookingField.CONTACT: "contact, contact details, email, email address, buyer email, customer email, mail, "
+        "kontakt, e-mail-adresse, courriel, correo",
+        BookingField.PHONE: "phone, phone number, phone no, telephone, tel, mobile, cell phone, telefon, "
+        "telefonnummer, telefoon, teléfono",
+        BookingField.NOTES: "notes, note, comment, comments, remarks, order comment, special requests, requests, "
         "bestellkommentar, kommentar, bemerkung, bemerkungen, notiz, anmerkungen, opmerkingen, remarques, notas",
-        Field.STATUS: "attendee status, ticket status, booking status, order status, status, reservation status, "
-        "payment status, bestellstatus, statut, estado, stato, rsvp, attending, cancelled, canceled, refunded, "
-        "storniert",
-        Field.PRODUCT: "product, ticket type, ticket name, ticket class, item, item name, produkt, artikel, produit",
-        Field.ADD_ON: "add-on to position id, add-on to position, add-on to, add-on, is add-on, "
+        BookingField.STATUS: "attendee status, ticket status, booking status, order status, status, "
+        "reservation status, payment status, bestellstatus, statut, estado, stato, rsvp, attending, cancelled, "
+        "canceled, refunded, storniert",
+        BookingField.PRODUCT: "product, ticket type, ticket name, ticket class, item, item name, produkt, artikel, "
+        "produit",
+        BookingField.ADD_ON: "add-on to position id, add-on to position, add-on to, add-on, is add-on, "
         "zusatzprodukt zu position, zusatzprodukt",
-        Field.PERFORMANCE: "performance, performance date, performance time, show date, show time, event date, "
+        BookingField.PERFORMANCE: "performance, performance date, performance time, show date, show time, event date, "
         "start date, subevent, showing, screening, session, show, event name, event, event slug, termin, vorstellung, "
         "aufführung, veranstaltung, veranstaltungstitel, voorstelling, séance, función",
-        Field.WHEELCHAIRS: "wheelchairs, wheelchair, wheelchair places, rollstuhl, rollstühle, rollstuhlplätze, "
+        BookingField.WHEELCHAIRS: "wheelchairs, wheelchair, wheelchair places, rollstuhl, rollstühle, rollstuhlplätze, "
         "rolstoel, fauteuil roulant",
-        Field.SECTION: "section, allowed section, only section, zone, area, block, bereich",
-        Field.CATEGORY: "category, allowed category, seat category, price category, kategorie, preiskategorie",
-        Field.AISLE: "aisle, aisle seat, wants aisle, gangplatz",
-        Field.MUST_SEAT: "must be seated, must seat, must, guaranteed",
-        Field.ROWS: "max rows, rows at most, maximum rows, split over rows",
-        Field.WIDTH: "seats per row, seats a row, block width",
+        BookingField.SECTION: "section, allowed section, only section, zone, area, block, bereich",
+        BookingField.CATEGORY: "category, allowed category, seat category, price category, kategorie, preiskategorie",
+        BookingField.AISLE: "aisle, aisle seat, wants aisle, gangplatz",
+        BookingField.MUST_SEAT: "must be seated, must seat, must, guaranteed",
+        BookingField.ROWS: "max rows, rows at most, maximum rows, split over rows",
+        BookingField.WIDTH: "seats per row, seats a row, block width",
     },
     {
-        Field.WHEELCHAIRS: r"wheelchair|rollstuhl",
-        Field.CHILDREN: r"^(how many|number of|no of) (children|kids)",
-        Field.SIZE: r"^(how many|number of|number in|no of|no in|num|total|wie viele|anzahl( der)?|combien de) ?"
+        BookingField.WHEELCHAIRS: r"wheelchair|rollstuhl",
+        BookingField.CHILDREN: r"^(how many|number of|no of) (children|kids)",
+        BookingField.SIZE: r"^(how many|number of|number in|no of|no in|num|total|wie viele|anzahl( der)?|combien de) ?"
         r"(people|persons|guests|seats|tickets|places|attendees|adults|of you|party|group|your|are|will|personen|karten"
         r"|platze|personnes)|(party|group) size|size of (your |the )?(party|group)"
         r"|^(seats|tickets|places|guests?|seat|ticket) (booked|required|needed|wanted|requested|reserved|count)",
-        Field.FIRST_NAME: r"first name$|given name$|vorname$",
-        Field.LAST_NAME: r"last name$|family name$|surname$|nachname$",
-        Field.NAME: r"\byour (full )?name\b",
-        Field.CONTACT: r"\byour e ?mail\b",
-        Field.STATUS: r"^(will|are) you (be )?(attend|com)",
-        Field.AISLE: r"\baisle\b",
+        BookingField.FIRST_NAME: r"first name$|given name$|vorname$",
+        BookingField.LAST_NAME: r"last name$|family name$|surname$|nachname$",
+        BookingField.NAME: r"\byour (full )?name\b",
+        BookingField.CONTACT: r"\byour e ?mail\b",
+        BookingField.STATUS: r"^(will|are) you (be )?(attend|com)",
+        BookingField.AISLE: r"\baisle\b",
     },
 )
 

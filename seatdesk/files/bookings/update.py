@@ -7,17 +7,17 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from seatdesk.files.bookings.booking_import import Listing
-from seatdesk.files.bookings.fields import Field
+from seatdesk.files.bookings.booking_import import BookingImport
+from seatdesk.files.bookings.fields import BookingField
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.plan.edits import new_refs, with_bookings
 from seatdesk.model.project import Project
 
-_Key = Callable[[Booking], Hashable]
+_MatchKey = Callable[[Booking], Hashable]
 
 
-class Update(NamedTuple):
+class BookingUpdate(NamedTuple):
     bookings: list[Booking]
     """The whole new list. Those already there keep their order, and so their claim to seats."""
     added: list[Booking]
@@ -42,20 +42,20 @@ class Update(NamedTuple):
         return _("{0:,} added, {1:,} changed, {2:,} cancelled").format(*counts)
 
 
-def update(project: Project, listing: Listing, *, adding: bool) -> Update:
+def update(project: Project, booking_import: BookingImport, *, adding: bool) -> BookingUpdate:
     """When `adding`, nobody is cancelled. Otherwise the list is the whole truth, except about sales made here."""
-    made_up, sales = listing.parties.made_up, {each.ref: each for each in project.bookings if each.sold_here}
-    incoming = [each for each in listing.parties.bookings if not _is_copy(each, sales.get(each.ref))]
+    made_up, sales = booking_import.parties.made_up, {each.ref: each for each in project.bookings if each.sold_here}
+    incoming = [each for each in booking_import.parties.bookings if not _is_copy(each, sales.get(each.ref))]
     theirs = {each.ref for each in incoming} - made_up
     used = theirs | {each.ref for each in project.bookings}
     fresh = (ref for ref in new_refs(project, len(project.bookings) + 2 * len(incoming)) if ref not in used)
     renamed = {ref: next(fresh) for ref in sales if ref in theirs}
     listed = [each for each in project.bookings if not each.sold_here]
     matches = _matches(listed, incoming, made_up, adding)
-    made = Update([], [], [], [], renamed)
+    made = BookingUpdate([], [], [], [], renamed)
     for old in project.bookings:
         if old.ref in matches:
-            new = _merged(old, matches[old.ref], listing.choices.columns)
+            new = _merged(old, matches[old.ref], booking_import.choices.columns)
         elif adding or old.sold_here:
             new = replace(old, ref=renamed[old.ref]) if old.ref in renamed else old
         else:
@@ -112,8 +112,8 @@ def _alike(old: Booking, new: Booking) -> bool:
     return _name(old) == _name(new) if old.name and new.name else old.size == new.size
 
 
-_SAME_ENTRY: tuple[_Key, ...] = (lambda each: each.name and (_name(each), each.contact.casefold(), each.size),)
-_SAME_PARTY: tuple[_Key, ...] = (
+_SAME_ENTRY: tuple[_MatchKey, ...] = (lambda each: each.name and (_name(each), each.contact.casefold(), each.size),)
+_SAME_PARTY: tuple[_MatchKey, ...] = (
     lambda each: (_name(each), each.contact.casefold(), each.size),
     lambda each: each.contact and (_name(each), each.contact.casefold()),
     lambda each: each.name and (_name(each), each.size),
@@ -123,7 +123,7 @@ _SAME_PARTY: tuple[_Key, ...] = (
 """Ways to know a party that has no reference, the surest first. An empty key matches nothing."""
 
 
-def _merged(old: Booking, new: Booking, fields: Collection[Field]) -> Booking:
+def _merged(old: Booking, new: Booking, fields: Collection[BookingField]) -> Booking:
     """What the list says, over what staff had set. An empty cell wipes no name, contact or note."""
     return replace(
         old,
@@ -131,11 +131,11 @@ def _merged(old: Booking, new: Booking, fields: Collection[Field]) -> Booking:
         name=new.name or old.name,
         contact=new.contact or old.contact,
         notes=old.notes if new.notes in old.notes else new.notes,
-        wheelchairs=new.wheelchairs if Field.WHEELCHAIRS in fields else min(old.wheelchairs, new.size),
-        section=new.section if Field.SECTION in fields else old.section,
-        category=new.category if Field.CATEGORY in fields else old.category,
-        aisle=new.aisle if Field.AISLE in fields else old.aisle,
-        must_seat=new.must_seat if Field.MUST_SEAT in fields else old.must_seat,
-        rows=new.rows if Field.ROWS in fields else old.rows,
-        width=new.width if Field.WIDTH in fields else old.width,
+        wheelchairs=new.wheelchairs if BookingField.WHEELCHAIRS in fields else min(old.wheelchairs, new.size),
+        section=new.section if BookingField.SECTION in fields else old.section,
+        category=new.category if BookingField.CATEGORY in fields else old.category,
+        aisle=new.aisle if BookingField.AISLE in fields else old.aisle,
+        must_seat=new.must_seat if BookingField.MUST_SEAT in fields else old.must_seat,
+        rows=new.rows if BookingField.ROWS in fields else old.rows,
+        width=new.width if BookingField.WIDTH in fields else old.width,
     )

@@ -6,20 +6,20 @@ from typing import Generic, TypeVar
 
 from seatdesk.files.tables.words import phrases, plain
 
-Field = TypeVar("Field")
+FieldT = TypeVar("FieldT")
 
 
-class Vocabulary(Generic[Field]):
+class Vocabulary(Generic[FieldT]):
     """For each field, its usual headings between commas, the surest first, and perhaps a pattern for the rest."""
 
-    def __init__(self, headings: Mapping[Field, str], patterns: Mapping[Field, str]) -> None:
-        self._exact: dict[str, tuple[Field, int]] = {}
+    def __init__(self, headings: Mapping[FieldT, str], patterns: Mapping[FieldT, str]) -> None:
+        self._exact: dict[str, tuple[FieldT, int]] = {}
         for field, text in headings.items():
             for rank, phrase in enumerate(phrases(text)):
                 self._exact.setdefault(phrase.replace(" ", ""), (field, rank))
         self._patterns = {field: re.compile(pattern) for field, pattern in patterns.items()}
 
-    def meaning(self, heading: str) -> tuple[Field, int] | None:
+    def meaning(self, heading: str) -> tuple[FieldT, int] | None:
         """The field, and a rank that is lower for a surer heading."""
         words, without_brackets = plain(heading), plain(re.sub(r"[(\[].*", "", heading[:200]))
         if exact := self._exact.get(words.replace(" ", "")):
@@ -29,12 +29,12 @@ class Vocabulary(Generic[Field]):
                 return field, len(self._exact)
         return self._exact.get(without_brackets.replace(" ", ""))
 
-    def candidates(self, header: Sequence[str]) -> dict[Field, list[int]]:
+    def candidates(self, header: Sequence[str]) -> dict[FieldT, list[int]]:
         """For each field that some column may hold, those columns, the likeliest first."""
         meanings = [
             (meaning, at) for at, heading in enumerate(header) if heading and (meaning := self.meaning(heading))
         ]
-        found: dict[Field, list[int]] = {}
+        found: dict[FieldT, list[int]] = {}
         for (field, _rank), at in sorted(meanings, key=lambda each: each[0][1]):
             found.setdefault(field, []).append(at)
         return found

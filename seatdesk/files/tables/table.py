@@ -18,7 +18,7 @@ _FOOTER = re.compile(r"(report )?(generated|exported|printed|created) (on|at|by|
 _PRICE = re.compile(r"[A-Z]{3} ?\d+[.,]\d")
 
 
-class Table:
+class HeadedSheet:
     """`header_at` is the header's position among the sheet's lines, or None if there is no header."""
 
     def __init__(self, sheet: Sheet, header_at: int | None) -> None:

@@ -5,14 +5,14 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 
-Line = Sequence[str | float]
+OutputLine = Sequence[str | float]
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _NOT_IN_SHEET_NAMES = re.compile(r"[\[\]:*?/\\']")
 _WIDEST_COLUMN = 50
 
 
-def csv_bytes(lines: Iterable[Line]) -> bytes:
+def csv_bytes(lines: Iterable[OutputLine]) -> bytes:
     """UTF-8 with a byte-order mark, which is what Excel needs to get accents right."""
     text = io.StringIO()
     csv.writer(text).writerows([_guarded(cell) for cell in line] for line in lines)
@@ -28,7 +28,7 @@ def unguarded(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
 
 
-def xlsx_bytes(lines: Iterable[Line], sheet_name: str) -> bytes:
+def xlsx_bytes(lines: Iterable[OutputLine], sheet_name: str) -> bytes:
     """One sheet, whose first line is a header."""
     import xlsxwriter  # slow to load, and seldom needed
 

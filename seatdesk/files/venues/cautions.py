@@ -6,7 +6,7 @@ from math import log
 
 from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.files.tables.words import plain
-from seatdesk.files.venues.imported_venue import Layout, SectionPlan
+from seatdesk.files.venues.imported_venue import ImportedSection, ImportedVenue
 from seatdesk.language import _
 from seatdesk.model.units import FOOT
 
@@ -19,11 +19,11 @@ def unit_names() -> dict[float, str]:
     return {1.0: _("metres"), 0.01: _("centimetres"), 0.001: _("millimetres"), FOOT: _("feet"), FOOT / 12: _("inches")}
 
 
-def is_plausible(layout: Layout, scale: float) -> bool:
+def is_plausible(layout: ImportedVenue, scale: float) -> bool:
     return layout.pitch is None or NARROWEST_PITCH <= layout.pitch * scale <= WIDEST_PITCH
 
 
-def likeliest_unit(layout: Layout) -> float | None:
+def likeliest_unit(layout: ImportedVenue) -> float | None:
     """The unit in which seats are a usual distance apart, or None if there is none or the file has no scale."""
     pitch = layout.pitch
     if layout.unit is None or layout.unit_stated or pitch is None or 0.4 <= pitch * layout.unit <= 1.3:
@@ -32,12 +32,12 @@ def likeliest_unit(layout: Layout) -> float | None:
     return best if 0.4 <= pitch * best <= 0.9 else None
 
 
-def overlap_note(layout: Layout, pairs: list[tuple[int, int]]) -> str:
+def overlap_note(layout: ImportedVenue, pairs: list[tuple[int, int]]) -> str:
     names = (layout.sections[at].name for at in sorted({at for pair in pairs for at in pair}))
     return _("These sections overlap: {0}.").format(quoted_list(names))
 
 
-def label_notes(layout: Layout) -> Iterator[str]:
+def label_notes(layout: ImportedVenue) -> Iterator[str]:
     spellings = defaultdict(list)
     for name in dict.fromkeys(section.name for section in layout.sections):
         spellings[plain(name)].append(name)
@@ -45,7 +45,7 @@ def label_notes(layout: Layout) -> Iterator[str]:
         yield _("The sections {0} differ only in spelling, and were kept apart.").format(quoted_list(names))
     if layout.labels[0].endswith(".0") or layout.rows[0].label.endswith(".0"):
         yield _("Labels end in .0, as if saved as decimal numbers. They were kept as they are.")
-    rows: dict[tuple[SectionPlan, str], list[str]] = defaultdict(list)
+    rows: dict[tuple[ImportedSection, str], list[str]] = defaultdict(list)
     for row in layout.rows:
         rows[layout.sections[row.section], row.label] += [layout.labels[seat] for seat in row.seats]
     repeated = [(key, labels) for key, labels in rows.items() if len(set(labels)) < len(labels)]

@@ -10,9 +10,16 @@ import numpy as np
 
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import Sheet, quoted_list, shortened
-from seatdesk.files.tables.table import Table
+from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.files.tables.words import plain
-from seatdesk.files.venues.imported_venue import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
+from seatdesk.files.venues.imported_venue import (
+    ImportedLandmark,
+    ImportedRow,
+    ImportedSection,
+    ImportedVenue,
+    SeatDetail,
+    seat_count_fault,
+)
 from seatdesk.files.venues.terms import NOT_SEATS, detail_named, landmark_named
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import DEFAULT_PITCH
@@ -30,7 +37,7 @@ _Cell = tuple[int, int, str]
 """Its line number, its column and its text."""
 
 
-class _Line(NamedTuple):
+class _DrawnLine(NamedTuple):
     number: int
     cells: dict[int, str]
     """By column, without the empty ones."""
@@ -55,10 +62,10 @@ def is_drawing(sheet: Sheet) -> bool:
     return len(cells) >= 3 and sum(map(_is_seat, cells)) >= 0.85 * len(cells)
 
 
-def cells_layout(name: str, sheet: Sheet) -> Layout:
-    asides = Table(sheet, None).asides
+def cells_layout(name: str, sheet: Sheet) -> ImportedVenue:
+    asides = HeadedSheet(sheet, None).asides
     lines = [
-        _Line(number, {at: cell for at, cell in enumerate(map(_tidied, line)) if cell not in _NO_SEAT})
+        _DrawnLine(number, {at: cell for at, cell in enumerate(map(_tidied, line)) if cell not in _NO_SEAT})
         for position, (number, line) in enumerate(zip(sheet.numbers, sheet.lines, strict=True))
         if position not in asides
     ]
@@ -74,10 +81,10 @@ def cells_layout(name: str, sheet: Sheet) -> Layout:
     rows = _rows(seats, row_labels, list(headings))
     marks = list(_marks([word for word in words if word[0] not in headings], seats))
     details = {cell: detail_named(cell) or SeatDetail() for cell in seat_like}
-    return Layout(
+    return ImportedVenue(
         source=sheet.source,
         name=name,
-        sections=[SectionPlan(heading) for heading in headings.values()] or [SectionPlan(_("Hall"))],
+        sections=[ImportedSection(heading) for heading in headings.values()] or [ImportedSection(_("Hall"))],
         rows=rows,
         points=np.array([complex(at, (number - seats[0][0]) * ROW_DEPTH) for number, at, _cell in seats]),
         labels=[label for row in rows for label in _labels([seats[at][1:] for at in row.seats], ruler)],
@@ -91,7 +98,7 @@ def cells_layout(name: str, sheet: Sheet) -> Layout:
     )
 
 
-def _take_ruler(drawn: list[_Line]) -> dict[int, str]:
+def _take_ruler(drawn: list[_DrawnLine]) -> dict[int, str]:
     """Seat numbers along the top, above rows whose seats are only ticked."""
     numbers = [cell for cell in drawn[0].cells.values() if cell.isdecimal()] if drawn else []
     below = [cell for line in drawn[1:] for cell in list(line.cells.values())[1:]]
@@ -103,7 +110,7 @@ def _take_ruler(drawn: list[_Line]) -> dict[int, str]:
     return ruler
 
 
-def _take_row_labels(drawn: list[_Line]) -> dict[int, str]:
+def _take_row_labels(drawn: list[_DrawnLine]) -> dict[int, str]:
     """The labels in the first column, by line. They and their twins in the last column are taken out."""
     first = min((at for line in drawn for at, cell in line.cells.items() if _ROW_LABEL.fullmatch(cell)), default=None)
     matches = [_ROW_LABEL.fullmatch(line.cells.get(first, "")) for line in drawn] if first is not None else []
@@ -118,7 +125,7 @@ def _take_row_labels(drawn: list[_Line]) -> dict[int, str]:
     return {line.number: label for line, label in zip(drawn, labels, strict=True)}
 
 
-def _take_closing_numbers(drawn: list[_Line], labels: list[str]) -> None:
+def _take_closing_numbers(drawn: list[_DrawnLine], labels: list[str]) -> None:
     last = max((at for line in drawn for at in line.cells), default=0)
     if [line.cells.get(last) for line in drawn] == labels:
         for line in drawn:
@@ -143,12 +150,12 @@ def _headings(words: list[_Cell], seat_lines: list[int]) -> dict[int, str]:
     return dict(found.values()) if len(found) > 1 and seat_lines[0] in found else {}
 
 
-def _rows(seats: list[_Cell], labels: dict[int, str], section_lines: list[int]) -> list[RowPlan]:
-    rows: dict[int, RowPlan] = {}
+def _rows(seats: list[_Cell], labels: dict[int, str], section_lines: list[int]) -> list[ImportedRow]:
+    rows: dict[int, ImportedRow] = {}
     for seat, (number, _at, _cell) in enumerate(seats):
         if number not in rows:
             section = max(0, int(np.searchsorted(section_lines, number)) - 1)
-            rows[number] = RowPlan(section, labels.get(number, str(len(rows) + 1)), [])
+            rows[number] = ImportedRow(section, labels.get(number, str(len(rows) + 1)), [])
         rows[number].seats.append(seat)
     if labels:
         return list(rows.values())
@@ -174,7 +181,7 @@ def _labels(cells: list[tuple[int, str]], ruler: dict[int, str]) -> list[str]:
     return labels
 
 
-def _marks(words: list[_Cell], seats: list[_Cell]) -> Iterator[Mark]:
+def _marks(words: list[_Cell], seats: list[_Cell]) -> Iterator[ImportedLandmark]:
     """Words above the first row that name no landmark are the sheet's title, and are not drawn."""
     left, right = min(at for _number, at, _cell in seats), max(at for _number, at, _cell in seats)
     stage_drawn = False
@@ -182,14 +189,16 @@ def _marks(words: list[_Cell], seats: list[_Cell]) -> Iterator[Mark]:
         kind, text, y = landmark_named(cell), shortened(cell), (number - seats[0][0]) * ROW_DEPTH
         if kind is LandmarkKind.STAGE:
             if not stage_drawn:
-                yield Mark(kind, complex((left + right) / 2, y), complex(max(4, (right - left) * 0.7), 1.4), text=text)
+                yield ImportedLandmark(
+                    kind, complex((left + right) / 2, y), complex(max(4, (right - left) * 0.7), 1.4), text=text
+                )
             stage_drawn = True
         elif kind:
-            yield Mark(kind, complex(at, y), text=text)
+            yield ImportedLandmark(kind, complex(at, y), text=text)
         elif y >= 0 and plain(cell) not in NOT_SEATS:
-            yield Mark(LandmarkKind.TEXT, complex(at, y), complex(0.4 * len(text), 0.7), text=text)
+            yield ImportedLandmark(LandmarkKind.TEXT, complex(at, y), complex(0.4 * len(text), 0.7), text=text)
 
 
-def _text_notes(marks: list[Mark]) -> Iterator[str]:
+def _text_notes(marks: list[ImportedLandmark]) -> Iterator[str]:
     if texts := dict.fromkeys(mark.text for mark in marks if mark.kind is LandmarkKind.TEXT):
         yield _("These cells were read as text, not as seats: {0}.").format(quoted_list(texts))

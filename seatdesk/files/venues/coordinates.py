@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.files.tables.sheet import shortened
-from seatdesk.files.tables.table import Table
+from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.files.tables.words import plain
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_COORDINATE
@@ -33,7 +33,7 @@ class Coordinates(NamedTuple):
     notes: list[str]
 
 
-def coordinates(table: Table, x: int, y: int, lines: Sequence[int]) -> Coordinates:
+def coordinates(table: HeadedSheet, x: int, y: int, lines: Sequence[int]) -> Coordinates:
     """The points on some lines of a table. They are metres unless the header, a line of units or the cells say not."""
     cells: list[Sequence[str]] = [[column[line] for line in lines] for column in (table.columns[x], table.columns[y])]
     words = [_unit_word(table, x), _unit_word(table, y)]
@@ -53,7 +53,7 @@ def coordinates(table: Table, x: int, y: int, lines: Sequence[int]) -> Coordinat
     return Coordinates(points, None if words[0] in _PIXELS else units[0], any(words) or in_cells, notes)
 
 
-def _unit_word(table: Table, at: int) -> str:
+def _unit_word(table: HeadedSheet, at: int) -> str:
     heading = plain(table.header[at]).split()
     words = [*plain(table.units[at] if table.units else "").split(), *heading[:0:-1]]
     words += [word[1:] for word in heading[:1] if word[0] in "xy"]

@@ -14,17 +14,17 @@ from seatdesk.language import _
 from seatdesk.model.drafting.organising import CATEGORY_COLOURS
 from seatdesk.model.errors import MAX_COORDINATE, MAX_SEATS, InputError
 from seatdesk.model.hall.geometry import DEFAULT_PITCH, Indices, Points
-from seatdesk.model.venue import Category, Landmark, LandmarkKind, Row, Seat, SeatKind, Section, Table, Venue
+from seatdesk.model.venue import Category, Landmark, LandmarkKind, Row, Seat, SeatKind, Section, TableTop, Venue
 
 _DOOR_SIZE = 1.0 + 0.3j
 
 
-class SectionPlan(NamedTuple):
+class ImportedSection(NamedTuple):
     name: str
     level: str = ""
 
 
-class Mark(NamedTuple):
+class ImportedLandmark(NamedTuple):
     """A landmark. `size` is its width and depth; without one it gets a usual size."""
 
     kind: LandmarkKind
@@ -38,13 +38,13 @@ class Mark(NamedTuple):
     """The section that it moves with."""
 
 
-class RowPlan(NamedTuple):
+class ImportedRow(NamedTuple):
     section: int
     label: str
     seats: list[int]
     """Positions in the layout's lists, in physical order."""
     at_table: bool = False
-    top: Mark | None = None
+    top: ImportedLandmark | None = None
 
 
 class SeatDetail(NamedTuple):
@@ -54,13 +54,13 @@ class SeatDetail(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Layout:
+class ImportedVenue:
     """`points`, `labels`, `details` and `ids` have an entry a seat."""
 
     source: str
     name: str
-    sections: Sequence[SectionPlan]
-    rows: Sequence[RowPlan]
+    sections: Sequence[ImportedSection]
+    rows: Sequence[ImportedRow]
     points: Points
     labels: Sequence[str]
     details: Sequence[SeatDetail]
@@ -70,7 +70,7 @@ class Layout:
     unit: float | None
     """Metres to one of the file's units, or None if it has no scale."""
     unit_stated: bool = False
-    marks: Sequence[Mark] = ()
+    marks: Sequence[ImportedLandmark] = ()
     colours: dict[str, str] = field(default_factory=dict)
     notes: Sequence[str] = ()
     in_cells: bool = False
@@ -142,15 +142,15 @@ class Layout:
         named = zip(filter(None, names), cycle(CATEGORY_COLOURS))
         return tuple(Category(name=name, colour=self.colours.get(name) or spare) for name, spare in named)
 
-    def _table(self, row: RowPlan, scale: float) -> Table:
+    def _table(self, row: ImportedRow, scale: float) -> TableTop:
         if not row.top:
             return top_between(self.points[row.seats] * scale)
         centre, size, is_round = row.top.centre * scale, row.top.size * scale, row.top.kind is LandmarkKind.ELLIPSE
-        return Table(
+        return TableTop(
             x=centre.real, y=centre.imag, width=size.real, depth=size.imag, angle=row.top.angle, round=is_round
         )
 
-    def _landmark(self, number: int, mark: Mark, scale: float) -> Landmark:
+    def _landmark(self, number: int, mark: ImportedLandmark, scale: float) -> Landmark:
         size = mark.size * scale or (4 + 1.5j if mark.kind is LandmarkKind.STAGE else _DOOR_SIZE)
         return Landmark(
             id=number,

@@ -5,7 +5,7 @@ from math import pi
 
 import numpy as np
 
-from seatdesk.files.venues.imported_venue import RowPlan
+from seatdesk.files.venues.imported_venue import ImportedRow
 from seatdesk.model.hall.geometry import Indices, Points
 from seatdesk.model.sorting import natural_key
 
@@ -13,7 +13,7 @@ _GENTLE_TURN = 0.5
 _LONGEST_WALK = 300
 
 
-def in_physical_order(rows: Sequence[RowPlan], points: Points, labels: Sequence[str]) -> list[RowPlan]:
+def in_physical_order(rows: Sequence[ImportedRow], points: Points, labels: Sequence[str]) -> list[ImportedRow]:
     ordered = list(rows)
     if not (doubtful := _doubtful(rows, points, pi / 2)):
         return ordered
@@ -28,7 +28,7 @@ def in_physical_order(rows: Sequence[RowPlan], points: Points, labels: Sequence[
     return ordered
 
 
-def _along_their_axes(rows: Sequence[RowPlan], points: Points) -> list[RowPlan]:
+def _along_their_axes(rows: Sequence[ImportedRow], points: Points) -> list[ImportedRow]:
     """Each row sorted along its longest axis, which is right for all that are straight or gently curved."""
     lengths = np.array([len(row.seats) for row in rows])
     seats, row = np.array([seat for each in rows for seat in each.seats]), np.repeat(np.arange(len(rows)), lengths)
@@ -39,7 +39,7 @@ def _along_their_axes(rows: Sequence[RowPlan], points: Points) -> list[RowPlan]:
     return [each._replace(seats=part.tolist()) for each, part in zip(rows, parts, strict=True)]
 
 
-def _doubtful(rows: Sequence[RowPlan], points: Points, turn: float) -> list[int]:
+def _doubtful(rows: Sequence[ImportedRow], points: Points, turn: float) -> list[int]:
     """All but the rows in which every step turns less than this, and leads from the first seat towards the last."""
     lengths = np.array([len(row.seats) for row in rows])
     path, row = points[[seat for each in rows for seat in each.seats]], np.repeat(np.arange(len(rows)), lengths)
@@ -50,7 +50,7 @@ def _doubtful(rows: Sequence[RowPlan], points: Points, turn: float) -> list[int]
     return sorted({*row[1:][backward].tolist(), *(at for at, each in enumerate(rows) if each.at_table)})
 
 
-def _shortest(row: RowPlan, along: list[int], points: Points) -> list[int]:
+def _shortest(row: ImportedRow, along: list[int], points: Points) -> list[int]:
     """Of the row as it is, along its axis, around its middle as for a horseshoe, and seat by nearest seat."""
 
     def length(seats: list[int]) -> float:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.imported_venue import ImportedVenue
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices
 
@@ -13,12 +13,12 @@ _AISLE_PITCHES = 4
 _NEIGHBOURS = 12
 
 
-def _section_of_seats(layout: Layout) -> Indices:
+def _section_of_seats(layout: ImportedVenue) -> Indices:
     """For each of `layout.in_order`."""
     return np.repeat([row.section for row in layout.rows], [len(row.seats) for row in layout.rows])
 
 
-def overlapping_sections(layout: Layout) -> list[tuple[int, int]]:
+def overlapping_sections(layout: ImportedVenue) -> list[tuple[int, int]]:
     """The pairs of sections on one level that have seats in the same spot."""
     if len(layout.sections) < 2 or not layout.pitch:
         return []
@@ -35,7 +35,7 @@ def overlapping_sections(layout: Layout) -> list[tuple[int, int]]:
     return [(a, b) for a, b in np.unique(pairs, axis=0).tolist()]
 
 
-def pulled_apart(layout: Layout, pairs: list[tuple[int, int]]) -> Layout:
+def pulled_apart(layout: ImportedVenue, pairs: list[tuple[int, int]]) -> ImportedVenue:
     """Push sections on, the way they are already staggered, until an aisle lies between them."""
     section, points = _section_of_seats(layout), layout.points[layout.in_order]
     own = {at: points[section == at] for at in np.unique(section).tolist()}
@@ -56,7 +56,7 @@ def pulled_apart(layout: Layout, pairs: list[tuple[int, int]]) -> Layout:
     return _shifted(layout, (shift * (1 + 0j if sideways else 1j)).tolist())
 
 
-def _shifted(layout: Layout, shifts: list[complex]) -> Layout:
+def _shifted(layout: ImportedVenue, shifts: list[complex]) -> ImportedVenue:
     points = layout.points.copy()
     points[layout.in_order] += np.array(shifts)[_section_of_seats(layout)]
     rows = [
@@ -67,7 +67,7 @@ def _shifted(layout: Layout, shifts: list[complex]) -> Layout:
     return replace(layout, points=points, rows=rows, marks=marks)
 
 
-def on_separate_levels(layout: Layout, pairs: list[tuple[int, int]]) -> Layout:
+def on_separate_levels(layout: ImportedVenue, pairs: list[tuple[int, int]]) -> ImportedVenue:
     """Each section goes on the lowest level where it meets no other."""
     storeys = [0] * len(layout.sections)
     for at in sorted({second for _first, second in pairs}):

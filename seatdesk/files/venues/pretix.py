@@ -7,10 +7,17 @@ import numpy as np
 from seatdesk.files.tables.decoding import Decoded, code_page_notes
 from seatdesk.files.tables.sheet import refusal, shortened
 from seatdesk.files.venues.coordinates import FARTHEST
-from seatdesk.files.venues.imported_venue import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
+from seatdesk.files.venues.imported_venue import (
+    ImportedLandmark,
+    ImportedRow,
+    ImportedSection,
+    ImportedVenue,
+    SeatDetail,
+    seat_count_fault,
+)
 from seatdesk.files.venues.ordering import in_physical_order
 from seatdesk.files.venues.pretix_areas import colour_of, marks_of
-from seatdesk.files.venues.pretix_format import KIND_CATEGORIES, ORIGIN, Seat, Zone, decode_plan, text_of
+from seatdesk.files.venues.pretix_format import KIND_CATEGORIES, ORIGIN, PretixSeat, PretixZone, decode_plan, text_of
 from seatdesk.files.venues.terms import detail_named
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
@@ -21,13 +28,13 @@ _TABLE = re.compile(r"\b(table|tisch|tafel|mesa|tavolo)\b", re.IGNORECASE)
 _STAND_INS = {name: SeatDetail(kind) for kind, name in KIND_CATEGORIES.items()}
 
 
-def pretix_layout(source: str, name: str, decoded: Decoded) -> Layout:
+def pretix_layout(source: str, name: str, decoded: Decoded) -> ImportedVenue:
     plan = decode_plan(source, decoded.text)
     zones = plan.zones or []
     if fault := seat_count_fault(sum(len(row.seats) for zone in zones for row in zone.rows or ())):
         raise refusal(source, fault)
     sections = [
-        SectionPlan(text_of(zone.name) or text_of(zone.zone_id) or _("Zone {0}").format(number))
+        ImportedSection(text_of(zone.name) or text_of(zone.zone_id) or _("Zone {0}").format(number))
         for number, zone in enumerate(zones, 1)
     ]
     rows, seats, points = _seats(zones)
@@ -43,7 +50,7 @@ def pretix_layout(source: str, name: str, decoded: Decoded) -> Layout:
     marks = _marks(source, zones, sections)
     details = {category: _detail(text_of(category)) for category in {seat.category for seat in seats}}
     colours = {text_of(category.name): colour_of(category.color) for category in plan.categories or ()}
-    return Layout(
+    return ImportedVenue(
         source=source,
         name=text_of(plan.name) or name,
         sections=sections,
@@ -60,15 +67,15 @@ def pretix_layout(source: str, name: str, decoded: Decoded) -> Layout:
     )
 
 
-def _seats(zones: list[Zone]) -> tuple[list[RowPlan], list[Seat], Points]:
+def _seats(zones: list[PretixZone]) -> tuple[list[ImportedRow], list[PretixSeat], Points]:
     rows, points = [], []
-    seats: list[Seat] = []
+    seats: list[PretixSeat] = []
     for section, zone in enumerate(zones):
         for number, row in enumerate((row for row in zone.rows or () if row.seats), 1):
             label, origin = text_of(row.row_number), complex(zone.position or ORIGIN) + complex(row.position or ORIGIN)
             at_table = bool(_TABLE.search(f"{label} {text_of(row.row_label)}"))
             own = list(range(len(seats), len(seats) + len(row.seats)))
-            rows.append(RowPlan(section, label or str(number), own, at_table))
+            rows.append(ImportedRow(section, label or str(number), own, at_table))
             seats += row.seats
             points += [origin + complex(seat.position.x, seat.position.y) for seat in row.seats]
     return rows, seats, np.array(points)
@@ -79,7 +86,7 @@ def _detail(category: str) -> SeatDetail:
     return _STAND_INS.get(category) or (named or SeatDetail())._replace(category=category)
 
 
-def _marks(source: str, zones: list[Zone], sections: list[SectionPlan]) -> list[list[Mark]]:
+def _marks(source: str, zones: list[PretixZone], sections: list[ImportedSection]) -> list[list[ImportedLandmark]]:
     """Each zone's."""
     marks = []
     for at, zone in enumerate(zones):
@@ -92,7 +99,7 @@ def _marks(source: str, zones: list[Zone], sections: list[SectionPlan]) -> list[
     return marks
 
 
-def _with_top(row: RowPlan, points: Points, marks: list[list[Mark]]) -> RowPlan:
+def _with_top(row: ImportedRow, points: Points, marks: list[list[ImportedLandmark]]) -> ImportedRow:
     """A row that stands all around a shape is a table, and the shape, taken out of `marks`, is its top."""
     if not marks[row.section]:
         return row

@@ -23,7 +23,7 @@ _GREY, _OUTLINE = "#eeeeee", "#888888"
 
 
 def pretix_plan(venue: Venue) -> bytes:
-    writer = _Writer(venue)
+    writer = _PretixWriter(venue)
     zones = [writer.zone(section.name, section.level, section.rows) for section in venue.sections]
     for level in venue.level_names():
         if areas := [writer.area(each) for each in venue.landmarks if each.level == level]:
@@ -56,7 +56,7 @@ def seat_guids(venue: Venue) -> dict[int, str]:
     return guids
 
 
-class _Writer:
+class _PretixWriter:
     def __init__(self, venue: Venue) -> None:
         pitches = geometry_of(venue).pitch
         self._pixels = _PITCH_PIXELS / (float(np.median(pitches)) if len(pitches) else DEFAULT_PITCH)

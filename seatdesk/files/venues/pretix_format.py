@@ -10,7 +10,7 @@ from seatdesk.files.tables.sheet import refusal
 from seatdesk.language import _
 from seatdesk.model.venue import SeatKind
 
-Label = str | int | float | None
+PretixLabel = str | int | float | None
 
 KIND_CATEGORIES = {
     SeatKind.ORDINARY: "Seat",
@@ -21,7 +21,7 @@ KIND_CATEGORIES = {
 """pretix knows no kinds, and needs a category for every seat. These stand in for seats that have none."""
 
 
-class Position(Struct, frozen=True, gc=False):
+class PretixPosition(Struct, frozen=True, gc=False):
     x: float
     y: float
 
@@ -29,90 +29,90 @@ class Position(Struct, frozen=True, gc=False):
         return complex(self.x, self.y)
 
 
-ORIGIN = Position(0, 0)
+ORIGIN = PretixPosition(0, 0)
 
 
-class Seat(Struct, gc=False):
-    position: Position
-    seat_number: Label = None
-    seat_guid: Label = None
-    category: Label = None
+class PretixSeat(Struct, gc=False):
+    position: PretixPosition
+    seat_number: PretixLabel = None
+    seat_guid: PretixLabel = None
+    category: PretixLabel = None
 
 
-class Row(Struct):
-    seats: list[Seat]
-    row_number: Label = None
-    row_label: Label = None
-    position: Position | None = None
+class PretixRow(Struct):
+    seats: list[PretixSeat]
+    row_number: PretixLabel = None
+    row_label: PretixLabel = None
+    position: PretixPosition | None = None
 
 
-class Text(Struct):
-    text: Label = None
-    position: Position | None = None
+class PretixText(Struct):
+    text: PretixLabel = None
+    position: PretixPosition | None = None
     size: float | None = None
 
 
-class Rectangle(Struct):
+class PretixRectangle(Struct):
     width: float
     height: float
 
 
-class Circle(Struct):
+class PretixCircle(Struct):
     radius: float
 
 
-class Ellipse(Struct):
-    radius: Position
+class PretixEllipse(Struct):
+    radius: PretixPosition
 
 
-class Polygon(Struct):
-    points: list[Position]
+class PretixPolygon(Struct):
+    points: list[PretixPosition]
 
 
-class Area(Struct):
+class PretixArea(Struct):
     shape: str | None = None
-    position: Position | None = None
+    position: PretixPosition | None = None
     rotation: float | None = None
     color: str | None = None
-    text: Text | None = None
-    rectangle: Rectangle | None = None
-    circle: Circle | None = None
-    ellipse: Ellipse | None = None
-    polygon: Polygon | None = None
+    text: PretixText | None = None
+    rectangle: PretixRectangle | None = None
+    circle: PretixCircle | None = None
+    ellipse: PretixEllipse | None = None
+    polygon: PretixPolygon | None = None
 
 
-class Zone(Struct):
-    rows: list[Row] | None = None
-    name: Label = None
-    zone_id: Label = None
-    position: Position | None = None
-    areas: list[Area] | None = None
+class PretixZone(Struct):
+    rows: list[PretixRow] | None = None
+    name: PretixLabel = None
+    zone_id: PretixLabel = None
+    position: PretixPosition | None = None
+    areas: list[PretixArea] | None = None
 
 
-class Category(Struct):
-    name: Label = None
+class PretixCategory(Struct):
+    name: PretixLabel = None
     color: str | None = None
 
 
-class Plan(Struct):
-    zones: list[Zone] | None = None
-    name: Label = None
-    categories: list[Category] | None = None
-    layout: "Plan | None" = None
+class PretixPlan(Struct):
+    zones: list[PretixZone] | None = None
+    name: PretixLabel = None
+    categories: list[PretixCategory] | None = None
+    layout: "PretixPlan | None" = None
     """Where pretix's web interface for programs puts the plan."""
 
 
-def text_of(label: Label) -> str:
+def text_of(label: PretixLabel) -> str:
     if isinstance(label, float):
         return f"{label:g}"
     text = "" if label is None else str(label)
     return (text if text.isascii() and text.isprintable() else " ".join(cleaned(text).split())).strip()
 
 
-def decode_plan(source: str, text: str) -> Plan:
+def decode_plan(source: str, text: str) -> PretixPlan:
     data = text.encode(errors="replace")
     try:
-        plan = msgspec.json.decode(data, type=Plan, strict=False)
+        plan = msgspec.json.decode(data, type=PretixPlan, strict=False)
     except msgspec.ValidationError as error:
         raise refusal(source, _("this is not a pretix seating plan. {0}.").format(error)) from error
     except (msgspec.DecodeError, UnicodeError, RecursionError) as error:

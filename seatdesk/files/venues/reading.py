@@ -8,7 +8,7 @@ from typing import NamedTuple
 from seatdesk.files.tables.opening import only_sheet
 from seatdesk.files.venues.cautions import is_plausible, label_notes, likeliest_unit, overlap_note, unit_names
 from seatdesk.files.venues.cells import ROW_DEPTH
-from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.imported_venue import ImportedVenue
 from seatdesk.files.venues.overlaps import overlapping_sections
 from seatdesk.files.venues.source import VenueSource, has_positions, is_drawn
 from seatdesk.language import _
@@ -47,7 +47,7 @@ def holds_venue(path: Path) -> bool:
     return source.plan is not None or any(has_positions(sheet) or is_drawn(sheet) for sheet in source.sheets)
 
 
-def _scale_notes(layout: Layout, scale: float | None) -> Iterator[str]:
+def _scale_notes(layout: ImportedVenue, scale: float | None) -> Iterator[str]:
     used = scale or layout.default_scale
     pitch = format_length((layout.pitch or 0) * used)
     if layout.in_cells:

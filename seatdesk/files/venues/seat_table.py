@@ -6,13 +6,20 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from seatdesk.files.tables.sheet import Sheet, quoted_list
-from seatdesk.files.tables.table import Table, overlong_cause
+from seatdesk.files.tables.table import HeadedSheet, overlong_cause
 from seatdesk.files.tables.words import plain, yes_or_no
 from seatdesk.files.venues.coordinates import coordinates
-from seatdesk.files.venues.imported_venue import Layout, Mark, RowPlan, SeatDetail, SectionPlan, seat_count_fault
+from seatdesk.files.venues.imported_venue import (
+    ImportedLandmark,
+    ImportedRow,
+    ImportedSection,
+    ImportedVenue,
+    SeatDetail,
+    seat_count_fault,
+)
 from seatdesk.files.venues.inference import inferred_rows
 from seatdesk.files.venues.ordering import in_physical_order
-from seatdesk.files.venues.terms import HEADINGS, NOT_SEATS, Column, detail_named, landmark_named
+from seatdesk.files.venues.terms import HEADINGS, NOT_SEATS, SeatField, detail_named, landmark_named
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Points
 from seatdesk.model.sorting import natural_key
@@ -21,31 +28,31 @@ from seatdesk.model.venue import LandmarkKind, SeatKind
 _NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
 
 
-def seat_table_of(sheet: Sheet) -> tuple[Table, dict[Column, int]]:
+def seat_table_of(sheet: Sheet) -> tuple[HeadedSheet, dict[SeatField, int]]:
     """The table and its guessed columns. Two columns of numbers without a header are x and y."""
-    table = Table(sheet, HEADINGS.header_line(sheet.lines))
+    table = HeadedSheet(sheet, HEADINGS.header_line(sheet.lines))
     if table.width == 2 and table.header_at is None and all(map(_NUMBER.fullmatch, sheet.lines[0])):
-        return table, {Column.X: 0, Column.Y: 1}
+        return table, {SeatField.X: 0, SeatField.Y: 1}
     if table.header_at is None and all(len(cell) > 1 and not _NUMBER.fullmatch(cell) for cell in sheet.lines[0]):
-        table = Table(sheet, 0)
+        table = HeadedSheet(sheet, 0)
     return table, seat_table_columns(table)
 
 
-def seat_table_columns(table: Table) -> dict[Column, int]:
+def seat_table_columns(table: HeadedSheet) -> dict[SeatField, int]:
     columns = {column: table.first_filled(found) for column, found in HEADINGS.candidates(table.header).items()}
-    if Column.SEAT not in columns and Column.ID in columns:
-        columns[Column.SEAT] = columns[Column.ID]
+    if SeatField.SEAT not in columns and SeatField.ID in columns:
+        columns[SeatField.SEAT] = columns[SeatField.ID]
     return columns
 
 
-def seat_table_layout(name: str, table: Table, columns: dict[Column, int]) -> Layout:
-    return _Reader(table, columns).layout(name)
+def seat_table_layout(name: str, table: HeadedSheet, columns: dict[SeatField, int]) -> ImportedVenue:
+    return _SeatTableReader(table, columns).layout(name)
 
 
-class _Reader:
-    def __init__(self, table: Table, columns: dict[Column, int]) -> None:
+class _SeatTableReader:
+    def __init__(self, table: HeadedSheet, columns: dict[SeatField, int]) -> None:
         self._table, self._columns, sheet = table, columns, table.sheet
-        if missing := [f'"{column}"' for column in (Column.X, Column.Y) if column not in columns]:
+        if missing := [f'"{column}"' for column in (SeatField.X, SeatField.Y) if column not in columns]:
             cause = _('no column is headed {0}. A seat table has the columns "section", "row", "seat", "x" and "y".')
             raise sheet.refusal(cause.format(_(" or ").join(missing)), sheet.numbers[table.header_at or 0])
         self._notes = sheet.notes()
@@ -60,7 +67,7 @@ class _Reader:
         if fault := seat_count_fault(len(self._lines)):
             raise sheet.refusal(fault)
 
-    def _cells(self, column: Column) -> Sequence[str]:
+    def _cells(self, column: SeatField) -> Sequence[str]:
         """A column's cells on the lines that are seats."""
         cells = self._table.column(self._columns.get(column))
         if len(self._lines) < len(cells):
@@ -69,9 +76,11 @@ class _Reader:
 
     def _set_aside_other_things(self) -> dict[int, str]:
         """Take out the lines that are doors and the like. An "aisle" with a seat number is a seat on the aisle."""
-        kinds, labels = self._cells(Column.KIND), self._cells(Column.SEAT)
+        kinds, labels = self._cells(SeatField.KIND), self._cells(SeatField.SEAT)
         words = {kind: plain(kind) for kind in set(kinds) if kind}
-        seats_say_so = "seat" in words.values() and plain(self._table.header[self._columns[Column.KIND]]) == "feature"
+        seats_say_so = (
+            "seat" in words.values() and plain(self._table.header[self._columns[SeatField.KIND]]) == "feature"
+        )
         never = {kind for kind in words if landmark_named(kind) or (seats_say_so and not detail_named(kind))}
         unless_numbered = {kind for kind, word in words.items() if word in NOT_SEATS}
         others = {
@@ -85,17 +94,17 @@ class _Reader:
             self._notes.append(_("Points that are no seats: {0}.").format(counts))
         return others
 
-    def layout(self, name: str) -> Layout:
+    def layout(self, name: str) -> ImportedVenue:
         table, lines = self._table, self._lines
         kinds = {at: kind for at, text in self._others.items() if (kind := landmark_named(text))}
-        found = coordinates(table, self._columns[Column.X], self._columns[Column.Y], [*lines, *kinds])
+        found = coordinates(table, self._columns[SeatField.X], self._columns[SeatField.Y], [*lines, *kinds])
         points = found.points[: len(lines)]
-        labels = list(self._cells(Column.SEAT))
+        labels = list(self._cells(SeatField.SEAT))
         sections, rows = self._rows(points, labels)
         for row in rows if not all(labels) else ():
             for number, seat in enumerate(row.seats, 1):
                 labels[seat] = labels[seat] or str(number)
-        return Layout(
+        return ImportedVenue(
             source=table.sheet.source,
             name=name,
             sections=sections,
@@ -103,7 +112,7 @@ class _Reader:
             points=points,
             labels=labels,
             details=self._details(),
-            ids=self._cells(Column.ID),
+            ids=self._cells(SeatField.ID),
             refusal=lambda seat, cause: table.sheet.refusal(cause, table.numbers[lines[seat]]),
             unit=found.unit,
             unit_stated=found.stated,
@@ -111,14 +120,18 @@ class _Reader:
             notes=self._notes + found.notes,
         )
 
-    def _rows(self, points: Points, labels: list[str]) -> tuple[list[SectionPlan], list[RowPlan]]:
-        names = _dittoed(self._cells(Column.SECTION)) if Column.SECTION in self._columns else [_("Hall")] * len(labels)
+    def _rows(self, points: Points, labels: list[str]) -> tuple[list[ImportedSection], list[ImportedRow]]:
+        names = (
+            _dittoed(self._cells(SeatField.SECTION))
+            if SeatField.SECTION in self._columns
+            else [_("Hall")] * len(labels)
+        )
         keys = list(
             zip(
                 names,
-                self._cells(Column.LEVEL),
-                _dittoed(self._cells(Column.ROW)),
-                self._cells(Column.TABLE),
+                self._cells(SeatField.LEVEL),
+                _dittoed(self._cells(SeatField.ROW)),
+                self._cells(SeatField.TABLE),
                 strict=True,
             )
         )
@@ -128,13 +141,13 @@ class _Reader:
         order = list(groups)
         if sum(1 for _run in groupby(keys)) > 2 * len(groups):  # the order of the lines means nothing
             order.sort(key=lambda key: [natural_key(part) for part in key])
-        sections: dict[SectionPlan, int] = {}
+        sections: dict[ImportedSection, int] = {}
         named, inferred = [], []
         for name, level, row, table in order:
-            section = sections.setdefault(SectionPlan(name, level), len(sections))
+            section = sections.setdefault(ImportedSection(name, level), len(sections))
             seats = groups[name, level, row, table]
             if row or table:
-                named.append(RowPlan(section, row or table, self._once_each(seats, points, labels), bool(table)))
+                named.append(ImportedRow(section, row or table, self._once_each(seats, points, labels), bool(table)))
             else:
                 inferred += self._inferred(section, self._once_each(seats, points, labels), points)
         if inferred:
@@ -142,11 +155,13 @@ class _Reader:
         rows = [*(in_physical_order(named, points, labels) if named else ()), *inferred]
         return list(sections), sorted(rows, key=lambda row: row.section)
 
-    def _inferred(self, section: int, seats: list[int], points: Points) -> list[RowPlan]:
+    def _inferred(self, section: int, seats: list[int], points: Points) -> list[ImportedRow]:
         """Beside rows that have labels, these are marked so that none is taken for one of those."""
-        prefix = "?" if Column.ROW in self._columns and any(self._table.columns[self._columns[Column.ROW]]) else ""
+        prefix = (
+            "?" if SeatField.ROW in self._columns and any(self._table.columns[self._columns[SeatField.ROW]]) else ""
+        )
         rows = enumerate(inferred_rows(points[seats]), 1)
-        return [RowPlan(section, f"{prefix}{number}", [seats[at] for at in row]) for number, row in rows]
+        return [ImportedRow(section, f"{prefix}{number}", [seats[at] for at in row]) for number, row in rows]
 
     def _once_each(self, seats: list[int], points: Points, labels: list[str]) -> list[int]:
         if len({labels[seat] for seat in seats}) == len(seats):
@@ -159,7 +174,7 @@ class _Reader:
         return list(first.values())
 
     def _details(self) -> list[SeatDetail]:
-        columns = (Column.KIND, Column.CATEGORY, Column.WHEELCHAIR, Column.BLOCKED)
+        columns = (SeatField.KIND, SeatField.CATEGORY, SeatField.WHEELCHAIR, SeatField.BLOCKED)
         cells = list(zip(*map(self._cells, columns), strict=True))
         details = {}
         unknown: dict[str, None] = {}
@@ -169,18 +184,20 @@ class _Reader:
                 unknown[kind] = None
             details[kind, category, wheelchair, blocked] = SeatDetail(
                 SeatKind.WHEELCHAIR if yes_or_no(wheelchair) else detail.kind,
-                kind if kind in unknown and Column.CATEGORY not in self._columns else category,
+                kind if kind in unknown and SeatField.CATEGORY not in self._columns else category,
                 detail.blocked or yes_or_no(blocked) is not False,
             )
         if unknown:
             self._notes.append(_("These kinds were read as ordinary seats: {0}.").format(quoted_list(unknown)))
         return [details[each] for each in cells]
 
-    def _marks(self, sections: list[SectionPlan], kinds: dict[int, LandmarkKind], points: Points) -> list[Mark]:
-        levels = self._table.column(self._columns.get(Column.LEVEL))
+    def _marks(
+        self, sections: list[ImportedSection], kinds: dict[int, LandmarkKind], points: Points
+    ) -> list[ImportedLandmark]:
+        levels = self._table.column(self._columns.get(SeatField.LEVEL))
         on_level = {section.level: at for at, section in enumerate(sections)}
         return [
-            Mark(kind, point, text=self._others[at].capitalize(), section=on_level.get(levels[at], 0))
+            ImportedLandmark(kind, point, text=self._others[at].capitalize(), section=on_level.get(levels[at], 0))
             for (at, kind), point in zip(kinds.items(), points.tolist(), strict=True)
         ]
 

@@ -4,20 +4,20 @@ import re
 from pathlib import Path
 
 from seatdesk.files.bookings.fields import HEADINGS as BOOKING_HEADINGS
-from seatdesk.files.bookings.fields import Field
+from seatdesk.files.bookings.fields import BookingField
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.decoding import decode
 from seatdesk.files.tables.opening import is_workbook, sheets_of
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.venues.cells import cells_layout, is_drawing
-from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.imported_venue import ImportedVenue
 from seatdesk.files.venues.pretix import pretix_layout
 from seatdesk.files.venues.seat_table import seat_table_layout, seat_table_of
-from seatdesk.files.venues.terms import HEADINGS, Column
+from seatdesk.files.venues.terms import HEADINGS, SeatField
 from seatdesk.language import _
 
 _JSON = re.compile(r'\s*\{\s*["}]')
-_POSITION = {Column.X, Column.Y}
+_POSITION = {SeatField.X, SeatField.Y}
 
 
 class VenueSource:
@@ -26,7 +26,7 @@ class VenueSource:
     def __init__(self, path: Path, code_page: str = "") -> None:
         data = read_bytes(path)
         self.path, self.name = path, path.stem.encode(errors="replace").decode()
-        self.plan: Layout | None = None
+        self.plan: ImportedVenue | None = None
         self.sheets: list[Sheet] = []
         if not is_workbook(data) and (path.suffix.lower() == ".json" or _JSON.match(decode(data[:4000]).text)):
             self.plan = pretix_layout(str(path), self.name, decode(data, code_page))
@@ -37,7 +37,7 @@ class VenueSource:
         """Those that hold a venue; the first, if none does."""
         return [sheet for sheet in self.sheets if has_positions(sheet) or is_drawn(sheet)] or self.sheets[:1]
 
-    def layout(self, sheet: Sheet) -> Layout:
+    def layout(self, sheet: Sheet) -> ImportedVenue:
         if is_drawn(sheet):
             return cells_layout(self.name, sheet)
         if lists_bookings(sheet):
@@ -62,7 +62,11 @@ def has_positions(sheet: Sheet) -> bool:
 def lists_bookings(sheet: Sheet) -> bool:
     at = BOOKING_HEADINGS.header_line(sheet.lines)
     fields = set() if at is None else BOOKING_HEADINGS.candidates(sheet.lines[at]).keys()
-    return bool(fields & {Field.REF, Field.NAME, Field.LAST_NAME}) and len(fields) > 1 and not has_positions(sheet)
+    return (
+        bool(fields & {BookingField.REF, BookingField.NAME, BookingField.LAST_NAME})
+        and len(fields) > 1
+        and not has_positions(sheet)
+    )
 
 
 def is_drawn(sheet: Sheet) -> bool:

@@ -10,7 +10,7 @@ from seatdesk.language import _
 from seatdesk.model.venue import LandmarkKind, SeatKind
 
 
-class Column(StrEnum):
+class SeatField(StrEnum):
     X = auto()
     Y = auto()
     SECTION = auto()
@@ -25,46 +25,46 @@ class Column(StrEnum):
     ID = auto()
 
 
-def column_titles() -> dict[Column, str]:
+def column_titles() -> dict[SeatField, str]:
     return {
-        Column.X: _("Across (x)"),
-        Column.Y: _("Down (y)"),
-        Column.SECTION: _("Section"),
-        Column.ROW: _("Row"),
-        Column.SEAT: _("Seat"),
-        Column.TABLE: _("Table"),
-        Column.LEVEL: _("Level"),
-        Column.KIND: _("Kind of seat"),
-        Column.CATEGORY: _("Category"),
-        Column.WHEELCHAIR: _("Wheelchair bay"),
-        Column.BLOCKED: _("Blocked"),
-        Column.ID: _("Ticketing id"),
+        SeatField.X: _("Across (x)"),
+        SeatField.Y: _("Down (y)"),
+        SeatField.SECTION: _("Section"),
+        SeatField.ROW: _("Row"),
+        SeatField.SEAT: _("Seat"),
+        SeatField.TABLE: _("Table"),
+        SeatField.LEVEL: _("Level"),
+        SeatField.KIND: _("Kind of seat"),
+        SeatField.CATEGORY: _("Category"),
+        SeatField.WHEELCHAIR: _("Wheelchair bay"),
+        SeatField.BLOCKED: _("Blocked"),
+        SeatField.ID: _("Ticketing id"),
     }
 
 
 _AXIS = r"^((seat|pos|position|coord|coordinate|koordinate|cent(re|er)|location|loc) )*{0}( .*)?$"
 HEADINGS = Vocabulary(
     {
-        Column.X: "x, pos x, x pos, x coord, x coordinate, x position, cx, easting, across, horizontal, left, "
+        SeatField.X: "x, pos x, x pos, x coord, x coordinate, x position, cx, easting, across, horizontal, left, "
         "xm, xcm, xmm, xft",
-        Column.Y: "y, pos y, y pos, y coord, y coordinate, y position, cy, northing, down, vertical, top, depth, "
+        SeatField.Y: "y, pos y, y pos, y coord, y coordinate, y position, cy, northing, down, vertical, top, depth, "
         "ym, ycm, ymm, yft",
-        Column.SECTION: "section, section name, sec, sect, zone, zone name, block, area, sector, stand, bereich, "
+        SeatField.SECTION: "section, section name, sec, sect, zone, zone name, block, area, sector, stand, bereich, "
         "sektor, sitzbereich, vak, secteur, sección, zona, settore",
-        Column.ROW: "row, row label, row name, row number, row no, row letter, row num, row id, seat row, reihe, "
+        SeatField.ROW: "row, row label, row name, row number, row no, row letter, row num, row id, seat row, reihe, "
         "sitzreihe, rij, rang, rangée, fila",
-        Column.SEAT: "seat, seat label, seat number, seat no, seat nr, seat num, seat name, platz, platznummer, sitz, "
-        "sitzplatz, sitznummer, stoel, siège, place, asiento, butaca, posto, chair, number, no, nr, num, label",
-        Column.TABLE: "table, table no, table number, table name, tisch, tafel, mesa",
-        Column.LEVEL: "level, floor, storey, ebene, etage, geschoss, niveau, verdieping",
-        Column.KIND: "kind, seat kind, seat type, type, feature, object, element, art, typ, tipo",
-        Column.CATEGORY: "category, seat category, price category, price band, price level, price zone, class, "
+        SeatField.SEAT: "seat, seat label, seat number, seat no, seat nr, seat num, seat name, platz, platznummer, "
+        "sitz, sitzplatz, sitznummer, stoel, siège, place, asiento, butaca, posto, chair, number, no, nr, num, label",
+        SeatField.TABLE: "table, table no, table number, table name, tisch, tafel, mesa",
+        SeatField.LEVEL: "level, floor, storey, ebene, etage, geschoss, niveau, verdieping",
+        SeatField.KIND: "kind, seat kind, seat type, type, feature, object, element, art, typ, tipo",
+        SeatField.CATEGORY: "category, seat category, price category, price band, price level, price zone, class, "
         "kategorie, preiskategorie, catégorie, categoría",
-        Column.WHEELCHAIR: "wheelchair, wheelchair bay, wheelchair space, accessible, ada, rollstuhl",
-        Column.BLOCKED: "blocked, killed, out of use, gesperrt",
-        Column.ID: "seat guid, guid, seat id, external id, id, uuid",
+        SeatField.WHEELCHAIR: "wheelchair, wheelchair bay, wheelchair space, accessible, ada, rollstuhl",
+        SeatField.BLOCKED: "blocked, killed, out of use, gesperrt",
+        SeatField.ID: "seat guid, guid, seat id, external id, id, uuid",
     },
-    {Column.X: _AXIS.format("x"), Column.Y: _AXIS.format("y")},
+    {SeatField.X: _AXIS.format("x"), SeatField.Y: _AXIS.format("y")},
 )
 
 _DETAILS = {

@@ -10,9 +10,9 @@ from seatdesk.language import _
 from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import as_new, change_venue, ids_after, kept_levels, with_sections
 from seatdesk.model.drafting.motion import Motion, mirror_left_right, move_part
-from seatdesk.model.drafting.selection import Selection, block_of, chosen_in, everything, extent
+from seatdesk.model.drafting.selection import VenueSelection, block_of, chosen_in, everything, extent
 from seatdesk.model.drafting.shapes import first_section_name
-from seatdesk.model.drafting.strip import NEW, Strip, points_of
+from seatdesk.model.drafting.strip import NEW, FlatRow, points_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import AISLE_PITCHES, geometry_of, on_level
@@ -24,7 +24,7 @@ _ON_A_SECTION = 1.4
 _CLEARANCE = 1.6
 
 
-def copy(venue: Venue, selection: Selection) -> Venue:
+def copy(venue: Venue, selection: VenueSelection) -> Venue:
     """Only a whole section of rows keeps its name; the rest will join the section that it is put on."""
     chosen, sections = chosen_in(venue, selection), []
     for section in chosen.sections:
@@ -63,7 +63,7 @@ def add(project: Project, part: Venue, level: str) -> Project:
     )
 
 
-def duplicate(project: Project, selection: Selection, level: str) -> Project:
+def duplicate(project: Project, selection: VenueSelection, level: str) -> Project:
     """A copy in the clear: rows go behind their section, and anything else to the right."""
     venue, chosen = project.venue, chosen_in(project.venue, selection)
     part = copy(venue, selection)
@@ -71,14 +71,14 @@ def duplicate(project: Project, selection: Selection, level: str) -> Project:
         part.sections[0].name or part.landmarks or chosen.tables
     ):
         whole = block_of(venue, chosen.sections[0])
-        strips = [Strip.of(row, whole.arc) for row in chosen.rows]
+        strips = [FlatRow.of(row, whole.arc) for row in chosen.rows]
         deeper = whole.depths[-1] + whole.row_spacing - min(strip.flat.imag.min() for strip in strips)
         rows = tuple(strip.slid(1j * deeper).placed() for strip in strips)
         return add(project, replace(part, sections=(replace(part.sections[0], rows=rows),)), level)
     return add(project, move_part(part, Motion(clear_of(venue, part, level, 1))), level)
 
 
-def mirrored_copy(project: Project, selection: Selection, level: str) -> Project:
+def mirrored_copy(project: Project, selection: VenueSelection, level: str) -> Project:
     """A copy on the other side of the stage's centre line; beside the original if that stands on the line."""
     low, high = extent(chosen_in(project.venue, selection).points)
     axis = focal_point(geometry_of(project.venue)).real
@@ -120,7 +120,7 @@ def fitted(venue: Venue, part: Venue, level: str) -> Venue:
     nearest = min((x for strip in block.lines[line] for x in strip.flat.real), key=lambda x: abs(x - along[0]))
     along += (nearest - along[0] + block.pitch / 2) % block.pitch - block.pitch / 2
     try:
-        return replace(part, sections=(replace(section, rows=(Strip(row, block.arc, along + 1j * depth).placed(),)),))
+        return replace(part, sections=(replace(section, rows=(FlatRow(row, block.arc, along + 1j * depth).placed(),)),))
     except InputError:  # the curve is too tight there for this row
         return part
 
@@ -163,7 +163,7 @@ def _merged(row: Row, extra: Row) -> Row | None:
     points = points_of(extra.seats)
     if row.table or extra.table or np.abs(points_of(row.seats)[:, None] - points[[0, -1]]).min() > _ON_A_SECTION:
         return None
-    strip = Strip.of(row)
+    strip = FlatRow.of(row)
     flat = strip.arc.flatten(points)
     nearest = np.abs(strip.flat[:, None] - flat).min() / strip.pitch
     if np.abs(flat.imag).max() > strip.pitch / 2 or not 0.5 < nearest <= AISLE_PITCHES:

@@ -8,11 +8,11 @@ from msgspec.structs import replace
 
 from seatdesk.language import _
 from seatdesk.model.drafting.adding import unused_name
-from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections
 from seatdesk.model.drafting.outlines import distance_to_line
-from seatdesk.model.drafting.selection import Selection, block_of, chosen_in
-from seatdesk.model.drafting.strip import NEW, Strip, points_of
+from seatdesk.model.drafting.selection import VenueSelection, block_of, chosen_in
+from seatdesk.model.drafting.strip import NEW, FlatRow, points_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import ROUNDING, Points, geometry_of, on_level
 from seatdesk.model.project import Project
@@ -40,7 +40,7 @@ def cut_aisle(project: Project, level: str, start: complex, end: complex, width:
     return with_rows(project, changes, relabel=False)
 
 
-def line_through(block: Block, point: complex) -> tuple[complex, complex]:
+def line_through(block: RowBlock, point: complex) -> tuple[complex, complex]:
     """The line through a point from the block's front to its back, square to the rows."""
     flat = block.arc.flat_of(point)
     arc = block.arc.moved_to(flat)
@@ -48,20 +48,20 @@ def line_through(block: Block, point: complex) -> tuple[complex, complex]:
     return point - backward * (flat.imag + _OVERSHOOT), point + backward * (block.depths[-1] - flat.imag + _OVERSHOOT)
 
 
-def aisle_after(project: Project, selection: Selection, width: float = AISLE_WIDTH) -> Project:
+def aisle_after(project: Project, selection: VenueSelection, width: float = AISLE_WIDTH) -> Project:
     """An aisle after the last selected seat of each row."""
     changes = {}
     for row in chosen_in(project.venue, selection).rows:
         last = max(at for at, seat in enumerate(row.seats) if seat.id in selection.seats)
         if not row.table and last < len(row.seats) - 1:
-            strip = Strip.of(row)
+            strip = FlatRow.of(row)
             changes[row.id] = (_parted(strip, last, -width / 2, width / 2).placed(),)
     if not changes:
         raise InputError(_("Select the seats that the aisle should follow, not whole rows."))
     return with_rows(project, changes, relabel=False)
 
 
-def _through_rows(block: Block, start: complex, end: complex, width: float) -> RowChanges:
+def _through_rows(block: RowBlock, start: complex, end: complex, width: float) -> RowChanges:
     changes, length = {}, abs(end - start)
     off_centre = block.arc.flat_of((start + end) / 2).real
     for strip in map(block.own_strip, block.strips):
@@ -75,7 +75,7 @@ def _through_rows(block: Block, start: complex, end: complex, width: float) -> R
     return changes
 
 
-def _opened(strip: Strip, at: int, share: float, width: float, off_centre: float) -> Strip:
+def _opened(strip: FlatRow, at: int, share: float, width: float, off_centre: float) -> FlatRow:
     """Part a row `share` of the way from one seat to the next.
 
     Only the outer side moves, so that two side aisles leave a block symmetrical. It ends flush with the line,
@@ -89,11 +89,11 @@ def _opened(strip: Strip, at: int, share: float, width: float, off_centre: float
     return _parted(strip, at, left if leftward > 0 else 0, right if leftward < 1 else 0)
 
 
-def _parted(strip: Strip, after: int, left: float, right: float) -> Strip:
+def _parted(strip: FlatRow, after: int, left: float, right: float) -> FlatRow:
     return strip.slid(np.where(np.arange(len(strip.flat)) <= after, left, right))
 
 
-def _between_rows(block: Block, start: complex, end: complex, width: float) -> RowChanges:
+def _between_rows(block: RowBlock, start: complex, end: complex, width: float) -> RowChanges:
     first, last = sorted((block.arc.flat_of(start), block.arc.flat_of(end)), key=lambda flat: flat.real)
     behind = [line for line, depth in zip(block.lines, block.depths, strict=True) if depth > (first + last).imag / 2]
     if len(behind) in (0, len(block.lines)):
@@ -103,7 +103,7 @@ def _between_rows(block: Block, start: complex, end: complex, width: float) -> R
     return {strip.row.id: (strip.slid(1j * width).placed(),) for line in behind for strip in line}
 
 
-def split_at_aisles(project: Project, selection: Selection) -> Project:
+def split_at_aisles(project: Project, selection: VenueSelection) -> Project:
     """Each selected section becomes one section a block. The block in the middle keeps the name."""
     chosen, sections = chosen_in(project.venue, selection), []
     names = [section.name for section in project.venue.sections]
@@ -126,7 +126,7 @@ def split_at_aisles(project: Project, selection: Selection) -> Project:
     return with_sections(project, sections)
 
 
-def _columns(block: Block) -> list[list[Row]]:
+def _columns(block: RowBlock) -> list[list[Row]]:
     """The runs of a block, sorted left to right into as many columns as a line has runs at most."""
     lines = [[run for strip in line for run in _runs(strip)] for line in block.lines]
     fullest = max(lines, key=len)
@@ -138,11 +138,13 @@ def _columns(block: Block) -> list[list[Row]]:
     return columns
 
 
-def _runs(strip: Strip) -> list[Strip]:
+def _runs(strip: FlatRow) -> list[FlatRow]:
     """The first keeps the row's id."""
     ends = [0, *(np.flatnonzero(strip.aisles()) + 1).tolist(), len(strip.flat)]
     row = strip.row
     return [
-        Strip(replace(row, id=NEW if start else row.id, seats=row.seats[start:stop]), strip.arc, strip.flat[start:stop])
+        FlatRow(
+            replace(row, id=NEW if start else row.id, seats=row.seats[start:stop]), strip.arc, strip.flat[start:stop]
+        )
         for start, stop in pairwise(ends)
     ]

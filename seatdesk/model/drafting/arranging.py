@@ -7,7 +7,14 @@ import numpy as np
 from seatdesk.language import _
 from seatdesk.model.drafting.motion import Motion, move_each, rotation
 from seatdesk.model.drafting.outlines import corners
-from seatdesk.model.drafting.selection import Chosen, Grain, Selection, chosen_in, groups, of_rows
+from seatdesk.model.drafting.selection import (
+    ResolvedSelection,
+    SelectionUnit,
+    VenueSelection,
+    chosen_in,
+    groups,
+    of_rows,
+)
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import Floats, Points
 from seatdesk.model.project import Project
@@ -26,7 +33,7 @@ class Edge(Enum):
     BOTTOM = (DOWN, 1.0)
 
 
-def align(project: Project, selection: Selection, edge: Edge) -> Project:
+def align(project: Project, selection: VenueSelection, edge: Edge) -> Project:
     axis, share = edge.value
     pieces, low, high = _spans(chosen_in(project.venue, selection), axis)
     if len(pieces) < 2:
@@ -35,7 +42,7 @@ def align(project: Project, selection: Selection, edge: Edge) -> Project:
     return move_each(project, zip(pieces, (Motion(axis * shift) for shift in shifts.tolist()), strict=True))
 
 
-def distribute(project: Project, selection: Selection, axis: complex) -> Project:
+def distribute(project: Project, selection: VenueSelection, axis: complex) -> Project:
     """Equal gaps between the pieces; the outermost two stay."""
     pieces, low, high = _spans(chosen_in(project.venue, selection), axis)
     if len(pieces) < 3:
@@ -48,40 +55,42 @@ def distribute(project: Project, selection: Selection, axis: complex) -> Project
     return move_each(project, moves)
 
 
-def _spans(chosen: Chosen, axis: complex) -> tuple[list[Selection], Floats, Floats]:
+def _spans(chosen: ResolvedSelection, axis: complex) -> tuple[list[VenueSelection], Floats, Floats]:
     pieces = _pieces(chosen)
     along = [(points / axis).real for _piece, points in pieces]
     return [piece for piece, _points in pieces], np.array(list(map(np.min, along))), np.array(list(map(np.max, along)))
 
 
-def _pieces(chosen: Chosen) -> list[tuple[Selection, Points]]:
+def _pieces(chosen: ResolvedSelection) -> list[tuple[VenueSelection, Points]]:
     """The coarsest things of which several are selected: sections, else rows, else seats."""
     geometry, seats = chosen.geometry, np.flatnonzero(chosen.mask)
-    pieces = [(Selection(landmarks=frozenset([each.id])), corners(each)) for each in chosen.landmarks]
-    for grain in Grain:
+    pieces = [(VenueSelection(landmarks=frozenset([each.id])), corners(each)) for each in chosen.landmarks]
+    for grain in SelectionUnit:
         group = groups(geometry, grain)[seats]
         if len(np.unique(group)) + len(pieces) > 1:
             order = np.argsort(group, kind="stable")
             parts = np.split(seats[order], np.flatnonzero(np.diff(group[order])) + 1) if len(seats) else []
             return pieces + [
-                (Selection(frozenset(geometry.ids[part].tolist())), geometry.point[part]) for part in parts
+                (VenueSelection(frozenset(geometry.ids[part].tolist())), geometry.point[part]) for part in parts
             ]
         if chosen.tables:
             break
     return pieces
 
 
-def angles(chosen: Chosen) -> list[tuple[Selection, float]]:
+def angles(chosen: ResolvedSelection) -> list[tuple[VenueSelection, float]]:
     """Each selected block, table and landmark, with the angle at which it stands."""
     return [
         *((of_rows(strip.row for strip in block.strips), block.angle) for block in chosen.blocks),
         *((of_rows([row]), row.table.angle) for row in chosen.tables if row.table),
-        *((Selection(landmarks=frozenset([each.id])), each.angle) for each in chosen.landmarks),
+        *((VenueSelection(landmarks=frozenset([each.id])), each.angle) for each in chosen.landmarks),
     ]
 
 
-def set_angle(project: Project, selection: Selection, degrees: float) -> Project:
+def set_angle(project: Project, selection: VenueSelection, degrees: float) -> Project:
     """Each piece turns about its own centre."""
     pieces = angles(chosen_in(project.venue, selection))
-    moves = [(piece, rotation(Chosen(project.venue, piece).pivot, degrees - angle)) for piece, angle in pieces]
+    moves = [
+        (piece, rotation(ResolvedSelection(project.venue, piece).pivot, degrees - angle)) for piece, angle in pieces
+    ]
     return move_each(project, moves)

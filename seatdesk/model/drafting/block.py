@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from seatdesk.model.drafting.arc import Arc, arc_through
-from seatdesk.model.drafting.strip import Strip, low_median, points_of, turned_round
+from seatdesk.model.drafting.strip import FlatRow, low_median, points_of, turned_round
 from seatdesk.model.hall.geometry import Floats
 from seatdesk.model.venue import Row
 
@@ -17,7 +17,7 @@ _SAME_LINE = 0.6
 """Rows side by side are one line when their depths differ by less than this many pitches."""
 
 
-class Block:
+class RowBlock:
     """`arc` runs through the front row with its origin on the centre line, and every row runs left to right.
 
     The front is the side nearer to `facing`. Without that, the longest row is taken to run left to right.
@@ -25,9 +25,11 @@ class Block:
 
     def __init__(self, rows: Sequence[Row], facing: complex | None = None) -> None:
         self.arc = _frame(rows, facing)
-        strips = (Strip.of(row, self.arc) for row in rows)
+        strips = (FlatRow.of(row, self.arc) for row in rows)
         self.strips = [
-            Strip(turned_round(each.row), self.arc, each.flat[::-1]) if each.flat[0].real > each.flat[-1].real else each
+            FlatRow(turned_round(each.row), self.arc, each.flat[::-1])
+            if each.flat[0].real > each.flat[-1].real
+            else each
             for each in strips
         ]
 
@@ -36,9 +38,9 @@ class Block:
         return self.own_strip(max(self.strips, key=lambda strip: len(strip.flat))).pitch
 
     @cached_property
-    def lines(self) -> list[list[Strip]]:
+    def lines(self) -> list[list[FlatRow]]:
         """Front to back. The rows of a line continue each other, and are listed left to right."""
-        lines: list[list[Strip]] = []
+        lines: list[list[FlatRow]] = []
         for strip in sorted(self.strips, key=_depth):
             level = lines and _depth(strip) - _depth(lines[-1][0]) < _SAME_LINE * self.pitch
             if level and all(_side_by_side(strip, other) for other in lines[-1]):
@@ -82,9 +84,9 @@ class Block:
         half_off = np.abs(self.phases - 0.5) < 0.2
         return len(half_off) > 1 and bool(half_off[1::2].all() and not half_off[::2].any())
 
-    def own_strip(self, strip: Strip) -> Strip:
+    def own_strip(self, strip: FlatRow) -> FlatRow:
         """A row on its own arc, which an imported row need not share with its block."""
-        return Strip.of(strip.row) if len(strip.flat) > 2 else strip
+        return FlatRow.of(strip.row) if len(strip.flat) > 2 else strip
 
 
 def _frame(rows: Sequence[Row], facing: complex | None) -> Arc:
@@ -101,10 +103,10 @@ def _frame(rows: Sequence[Row], facing: complex | None) -> Arc:
     return arc.moved_to(complex(along.min() + along.max()) / 2).moved_to(1j * float(flat.imag.min()))
 
 
-def _depth(strip: Strip) -> float:
+def _depth(strip: FlatRow) -> float:
     """Where the row is nearest to the centre line."""
     return float(strip.flat[np.abs(strip.flat.real).argmin()].imag)
 
 
-def _side_by_side(first: Strip, second: Strip) -> bool:
+def _side_by_side(first: FlatRow, second: FlatRow) -> bool:
     return bool(first.flat[0].real > second.flat[-1].real or second.flat[0].real > first.flat[-1].real)

@@ -5,7 +5,7 @@ from itertools import count
 
 from msgspec.structs import replace
 
-from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.numbering import ROW_LABEL, Numbering
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.venue import Row, Seat, Section
@@ -17,7 +17,7 @@ def labelled(section: Section, facing: complex | None = None) -> Section:
     if numbering is None:
         return _blanks_filled(section)
     rows = [row for row in section.rows if not row.table]
-    lines = [[strip.row for strip in line] for line in Block(rows, facing).lines] if rows else []
+    lines = [[strip.row for strip in line] for line in RowBlock(rows, facing).lines] if rows else []
     lines += [[row] for row in section.rows if row.table]
     labels = [label for label, _line in zip(numbering.row_labels(), lines, strict=False)]
     if numbering.rows_from_back:

@@ -11,11 +11,11 @@ from msgspec.structs import replace
 from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import change_venue, section_with, with_sections
 from seatdesk.model.drafting.labels import labelled
-from seatdesk.model.drafting.selection import Selection, everything
-from seatdesk.model.drafting.strip import NEW, Strip, points_of, seats_at, turned_round
+from seatdesk.model.drafting.selection import VenueSelection, everything
+from seatdesk.model.drafting.strip import NEW, FlatRow, points_of, seats_at, turned_round
 from seatdesk.model.hall.geometry import Points, geometry_of
 from seatdesk.model.project import Project
-from seatdesk.model.venue import Landmark, Row, Section, Table, Venue
+from seatdesk.model.venue import Landmark, Row, Section, TableTop, Venue
 
 _OFF_THE_ROW = 0.9
 """A seat moved this many pitches ahead of or behind its row has left it."""
@@ -57,11 +57,11 @@ def mirror_top_bottom(y: float) -> Motion:
     return Motion(2j * y, flip=True)
 
 
-def move(project: Project, selection: Selection, motion: Motion) -> Project:
+def move(project: Project, selection: VenueSelection, motion: Motion) -> Project:
     return move_each(project, [(selection, motion)])
 
 
-def move_each(project: Project, moves: Iterable[tuple[Selection, Motion]]) -> Project:
+def move_each(project: Project, moves: Iterable[tuple[VenueSelection, Motion]]) -> Project:
     """Several selections, each its own way. Labels change only in a section that is rearranged."""
     venue, geometry = project.venue, geometry_of(project.venue)
     motions: list[Motion] = []
@@ -112,7 +112,7 @@ def _moved_whole(row: Row, motion: Motion) -> Row:
     return turned_round(row) if motion.flip else row
 
 
-def _moved_table(table: Table, motion: Motion) -> Table:
+def _moved_table(table: TableTop, motion: Motion) -> TableTop:
     centre, scale = motion.of_point(complex(table.x, table.y)), round(abs(motion.factor), 12)
     table = replace(table, width=table.width * scale, depth=table.depth * scale)
     return replace(table, x=centre.real, y=centre.imag, angle=motion.of_angle(table.angle))
@@ -132,7 +132,7 @@ def _regrouped(before: Row, after: Row) -> list[Row]:
         spokes = points_of(after.seats) - centre
         order = np.argsort(np.angle(spokes * spokes[0].conjugate()) % (2 * np.pi), kind="stable")
         return [replace(after, seats=tuple(after.seats[at] for at in order))]
-    old = Strip.of(before)
+    old = FlatRow.of(before)
     flat = old.arc.flatten(points_of(after.seats))
     left = np.abs(flat.imag - old.flat.imag) > _OFF_THE_ROW * old.pitch
     order = np.argsort(flat.real, kind="stable")

@@ -9,7 +9,7 @@ from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.changes import change_venue, kept_levels, section_with, with_sections
 from seatdesk.model.drafting.outlines import change_landmarks
 from seatdesk.model.drafting.seats import change_seats, delete
-from seatdesk.model.drafting.selection import Selection, chosen_in, everything
+from seatdesk.model.drafting.selection import VenueSelection, chosen_in, everything
 from seatdesk.model.drafting.strip import NEW
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.wording import describe_level
@@ -19,7 +19,7 @@ from seatdesk.model.venue import Backdrop, Category, Row, Section
 CATEGORY_COLOURS = ("#e0a030", "#3f9fd8", "#58b368", "#b07ad8", "#e87272", "#3cb8b0", "#d87ab0", "#9a9a48")
 
 
-def put_in_section(project: Project, selection: Selection, name: str) -> Project:
+def put_in_section(project: Project, selection: VenueSelection, name: str) -> Project:
     """Rename, split or merge: the selected seats become, or join, the section of this name on their level."""
     name = _required(name, _("A section needs a name."))
     chosen = chosen_in(project.venue, selection)
@@ -42,20 +42,20 @@ def put_in_section(project: Project, selection: Selection, name: str) -> Project
     return _redirect(project, "section", gone, name)
 
 
-def put_on_level(project: Project, selection: Selection, level: str) -> Project:
+def put_on_level(project: Project, selection: VenueSelection, level: str) -> Project:
     """Whole sections move as they are; part of one becomes a section of its own."""
     for section in chosen_in(project.venue, selection).sections:
         if section.level != level and not chosen_in(project.venue, selection).has_section(section):
             name = unused_name(section.name, [each.name for each in project.venue.sections])
             seats = frozenset(seat.id for row in section.rows for seat in row.seats) & selection.seats
-            project = put_in_section(project, Selection(seats), name)
+            project = put_in_section(project, VenueSelection(seats), name)
     chosen = chosen_in(project.venue, selection)
     sections = (replace(each, level=level) if chosen.has_section(each) else each for each in project.venue.sections)
     project = with_sections(project, sections, relabel=False)
     return change_landmarks(project, selection.landmarks, lambda landmark: replace(landmark, level=level))
 
 
-def _taken_out(project: Project, selection: Selection) -> tuple[list[Section], tuple[Row, ...]]:
+def _taken_out(project: Project, selection: VenueSelection) -> tuple[list[Section], tuple[Row, ...]]:
     chosen, taken = chosen_in(project.venue, selection), []
     changes: dict[int, list[Row]] = {}
     for row in chosen.rows:
@@ -101,7 +101,7 @@ def add_category(project: Project, name: str) -> Project:
     )
 
 
-def put_in_category(project: Project, selection: Selection, name: str) -> Project:
+def put_in_category(project: Project, selection: VenueSelection, name: str) -> Project:
     """A name that the venue lacks becomes a new category, and an empty one means none."""
     name = name.strip()
     known = {each.name.casefold(): each.name for each in project.venue.categories}
@@ -129,7 +129,7 @@ def remove_category(project: Project, name: str) -> Project:
 
 
 def _recategorised(project: Project, old: str, name: str) -> Project:
-    seats = Selection(
+    seats = VenueSelection(
         frozenset(seat.id for seat in project.venue.seats() if seat.category.casefold() == old.casefold())
     )
     return _redirect(change_seats(project, seats, category=name), "category", {old.casefold()}, name)

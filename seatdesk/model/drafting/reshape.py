@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable
 from msgspec.structs import replace
 
 from seatdesk.language import _
-from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges, with_rows
-from seatdesk.model.drafting.selection import Selection, chosen_in
-from seatdesk.model.drafting.strip import NEW, Strip, new_seat
+from seatdesk.model.drafting.selection import VenueSelection, chosen_in
+from seatdesk.model.drafting.strip import NEW, FlatRow, new_seat
 from seatdesk.model.errors import MAX_SEATS, InputError
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row
@@ -17,18 +17,18 @@ from seatdesk.model.venue import Row
 MAX_BLOCK_ROWS = 500
 
 
-def reshape(project: Project, selection: Selection, change: Callable[[Block], RowChanges]) -> Project:
+def reshape(project: Project, selection: VenueSelection, change: Callable[[RowBlock], RowChanges]) -> Project:
     """Apply one of the functions below to the selected rows of each section."""
     blocks = chosen_in(project.venue, selection).blocks
     return with_rows(project, {row: new for block in blocks for row, new in change(block).items()})
 
 
-def seats_a_row(block: Block, count: int) -> RowChanges:
+def seats_a_row(block: RowBlock, count: int) -> RowChanges:
     _check_size(count * len(block.strips))
     return _placed(block.own_strip(strip).resized(count) for strip in block.strips)
 
 
-def fanned(block: Block, back_count: int) -> RowChanges:
+def fanned(block: RowBlock, back_count: int) -> RowChanges:
     """Rows that grow or shrink evenly from the front row's count to `back_count`."""
     _check_size(back_count * len(block.strips) // 2)
     front_count, last = len(block.lines[0][0].flat), max(len(block.lines) - 1, 1)
@@ -39,7 +39,7 @@ def fanned(block: Block, back_count: int) -> RowChanges:
     )
 
 
-def pulled(block: Block, left: int, right: int) -> RowChanges:
+def pulled(block: RowBlock, left: int, right: int) -> RowChanges:
     """So many more seats, or fewer, at each side of the block."""
     _check_size((left + right) * len(block.lines))
     return _placed(
@@ -49,7 +49,7 @@ def pulled(block: Block, left: int, right: int) -> RowChanges:
     )
 
 
-def row_count(block: Block, count: int) -> RowChanges:
+def row_count(block: RowBlock, count: int) -> RowChanges:
     """Rows come and go at the back. New ones follow the block's aisles, stagger and fan."""
     lines = block.lines
     if count > max(MAX_BLOCK_ROWS, len(lines)):
@@ -71,7 +71,7 @@ def row_count(block: Block, count: int) -> RowChanges:
     return {last.id: (last, *added)}
 
 
-def seat_spacing(block: Block, pitch: float) -> RowChanges:
+def seat_spacing(block: RowBlock, pitch: float) -> RowChanges:
     """Aisles and bays widen in proportion, so that aisles stay in line."""
     return _placed(
         strip._replace(flat=strip.flat.real * pitch / block.own_strip(strip).pitch + 1j * strip.flat.imag)
@@ -79,13 +79,13 @@ def seat_spacing(block: Block, pitch: float) -> RowChanges:
     )
 
 
-def row_spacing(block: Block, spacing: float) -> RowChanges:
+def row_spacing(block: RowBlock, spacing: float) -> RowChanges:
     """The front row stays, and a cross aisle keeps its extra depth."""
     more = spacing - block.row_spacing
     return _placed(strip.slid(1j * more * at) for at, line in enumerate(block.lines) for strip in line)
 
 
-def bent(block: Block, degrees: float) -> RowChanges:
+def bent(block: RowBlock, degrees: float) -> RowChanges:
     """The front row turns through this angle, and the others stay concentric with it."""
     if not block.front_length:
         return {}
@@ -93,7 +93,7 @@ def bent(block: Block, degrees: float) -> RowChanges:
     return _placed(strip._replace(arc=arc) for strip in block.strips)
 
 
-def staggered(block: Block, stagger: bool) -> RowChanges:
+def staggered(block: RowBlock, stagger: bool) -> RowChanges:
     """Every second row half a seat to the right, or all rows in line."""
     strips = []
     for at, (line, phase) in enumerate(zip(block.lines, block.phases.tolist(), strict=True)):
@@ -103,7 +103,7 @@ def staggered(block: Block, stagger: bool) -> RowChanges:
     return _placed(strips)
 
 
-def _blank(strip: Strip) -> Strip:
+def _blank(strip: FlatRow) -> FlatRow:
     seats = tuple(new_seat(seat.category) for seat in strip.row.seats)
     closed_up = strip.steps.copy()
     plain = ~strip.aisles()
@@ -116,7 +116,7 @@ def _blank(strip: Strip) -> Strip:
     return blank.slid(complex(strip.flat[middle] - blank.flat[middle]))
 
 
-def _placed(strips: Iterable[Strip]) -> dict[int, tuple[Row]]:
+def _placed(strips: Iterable[FlatRow]) -> dict[int, tuple[Row]]:
     return {strip.row.id: (strip.placed(),) for strip in strips}
 
 

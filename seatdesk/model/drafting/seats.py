@@ -10,8 +10,8 @@ from msgspec.structs import replace
 from seatdesk.model.bookings import Booking
 from seatdesk.model.drafting.changes import change_venue, with_rows, with_sections
 from seatdesk.model.drafting.labels import labelled
-from seatdesk.model.drafting.selection import Selection, chosen_in
-from seatdesk.model.drafting.strip import Strip
+from seatdesk.model.drafting.selection import VenueSelection, chosen_in
+from seatdesk.model.drafting.strip import FlatRow
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.numbering import Numbering
@@ -19,7 +19,7 @@ from seatdesk.model.project import Project
 from seatdesk.model.venue import LandmarkKind, Row, Section
 
 
-def change_seats(project: Project, selection: Selection, **fields: Any) -> Project:
+def change_seats(project: Project, selection: VenueSelection, **fields: Any) -> Project:
     """Set fields of the selected seats. A row opens up for a wheelchair bay, and closes again when it goes."""
     changes = {}
     for row in chosen_in(project.venue, selection).rows:
@@ -32,7 +32,7 @@ def change_seats(project: Project, selection: Selection, **fields: Any) -> Proje
 
 
 def _with_room(before: Row, after: Row) -> Row:
-    old = Strip.of(before)
+    old = FlatRow.of(before)
     new, pitch = old._replace(row=after), old.pitch
     had, needed = old.snug_steps(pitch), new.snug_steps(pitch)
     if (had == needed).all():
@@ -44,19 +44,19 @@ def _with_room(before: Row, after: Row) -> Row:
     return new.slid(shift - shift[len(shift) // 2]).placed()
 
 
-def label_seats(project: Project, selection: Selection, label: str) -> Project:
+def label_seats(project: Project, selection: VenueSelection, label: str) -> Project:
     """Override the scheme. An empty label hands the seats back to it."""
     return change_seats(project, selection, label=label.strip(), own_label=bool(label.strip()))
 
 
-def label_rows(project: Project, selection: Selection, label: str) -> Project:
+def label_rows(project: Project, selection: VenueSelection, label: str) -> Project:
     """Override the scheme. An empty label hands the rows back to it."""
     rows = chosen_in(project.venue, selection).rows
     label = label.strip()
     return with_rows(project, {row.id: (replace(row, label=label, own_label=bool(label)),) for row in rows})
 
 
-def renumber(project: Project, selection: Selection, change: Callable[[Numbering], Numbering | None]) -> Project:
+def renumber(project: Project, selection: VenueSelection, change: Callable[[Numbering], Numbering | None]) -> Project:
     """Change the label scheme of each section in the selection. The front is the side facing the stage."""
     venue = project.venue
     has_focus = venue.focal_point or any(each.kind is LandmarkKind.STAGE for each in venue.landmarks)
@@ -70,7 +70,7 @@ def renumber(project: Project, selection: Selection, change: Callable[[Numbering
     return with_sections(project, sections, relabel=False)
 
 
-def delete(project: Project, selection: Selection, *, relabel: bool = True) -> Project:
+def delete(project: Project, selection: VenueSelection, *, relabel: bool = True) -> Project:
     changes = {}
     for row in chosen_in(project.venue, selection).rows:
         seats = tuple(seat for seat in row.seats if seat.id not in selection.seats)

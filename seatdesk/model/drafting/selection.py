@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import Geometry, Indices, Mask, Points, geometry_of, on_level
 from seatdesk.model.venue import Row, Seat, Section, Venue
 
 
-class Grain(IntEnum):
+class SelectionUnit(IntEnum):
     """How much one click selects."""
 
     SECTIONS = 0
@@ -22,7 +22,7 @@ class Grain(IntEnum):
     SEATS = 2
 
 
-class Selection(NamedTuple):
+class VenueSelection(NamedTuple):
     """Seats and landmarks, by id. A row or section is selected when all its seats are."""
 
     seats: frozenset[int] = frozenset()
@@ -31,50 +31,50 @@ class Selection(NamedTuple):
     def __bool__(self) -> bool:
         return bool(self.seats or self.landmarks)
 
-    def __or__(self, other: "Selection") -> "Selection":
-        return Selection(self.seats | other.seats, self.landmarks | other.landmarks)
+    def __or__(self, other: "VenueSelection") -> "VenueSelection":
+        return VenueSelection(self.seats | other.seats, self.landmarks | other.landmarks)
 
-    def __and__(self, other: "Selection") -> "Selection":
-        return Selection(self.seats & other.seats, self.landmarks & other.landmarks)
+    def __and__(self, other: "VenueSelection") -> "VenueSelection":
+        return VenueSelection(self.seats & other.seats, self.landmarks & other.landmarks)
 
-    def __sub__(self, other: "Selection") -> "Selection":
-        return Selection(self.seats - other.seats, self.landmarks - other.landmarks)
-
-
-def of_rows(rows: Iterable[Row]) -> Selection:
-    return Selection(frozenset(seat.id for row in rows for seat in row.seats))
+    def __sub__(self, other: "VenueSelection") -> "VenueSelection":
+        return VenueSelection(self.seats - other.seats, self.landmarks - other.landmarks)
 
 
-def everything(venue: Venue, level: str | None = None) -> Selection:
+def of_rows(rows: Iterable[Row]) -> VenueSelection:
+    return VenueSelection(frozenset(seat.id for row in rows for seat in row.seats))
+
+
+def everything(venue: Venue, level: str | None = None) -> VenueSelection:
     geometry = geometry_of(venue)
     ids = geometry.ids if level is None else geometry.ids[on_level(geometry, level)]
     landmarks = (each.id for each in venue.landmarks if level in (None, each.level))
-    return Selection(frozenset(ids.tolist()), frozenset(landmarks))
+    return VenueSelection(frozenset(ids.tolist()), frozenset(landmarks))
 
 
-def added_between(before: Venue, after: Venue) -> Selection:
+def added_between(before: Venue, after: Venue) -> VenueSelection:
     """New seats always get ids above those in use."""
     ids = geometry_of(after).ids
     landmarks = {each.id for each in after.landmarks} - {each.id for each in before.landmarks}
-    return Selection(frozenset(ids[ids > geometry_of(before).ids.max(initial=0)].tolist()), frozenset(landmarks))
+    return VenueSelection(frozenset(ids[ids > geometry_of(before).ids.max(initial=0)].tolist()), frozenset(landmarks))
 
 
-def groups(geometry: Geometry, grain: Grain) -> Indices:
+def groups(geometry: Geometry, grain: SelectionUnit) -> Indices:
     """For each seat, a number shared by the seats that one click selects. A table is a thing of its own."""
-    if grain is Grain.SECTIONS:
+    if grain is SelectionUnit.SECTIONS:
         return np.where(geometry.at_table, len(geometry.venue.sections) + geometry.row, geometry.section)
-    return geometry.row if grain is Grain.ROWS else np.arange(geometry.count)
+    return geometry.row if grain is SelectionUnit.ROWS else np.arange(geometry.count)
 
 
-def widened(geometry: Geometry, seats: Indices, grain: Grain) -> Selection:
+def widened(geometry: Geometry, seats: Indices, grain: SelectionUnit) -> VenueSelection:
     group = groups(geometry, grain)
-    return Selection(frozenset(geometry.ids[np.isin(group, group[seats])].tolist()))
+    return VenueSelection(frozenset(geometry.ids[np.isin(group, group[seats])].tolist()))
 
 
-class Chosen:
+class ResolvedSelection:
     """A selection looked up in one venue. Ids that the venue lacks are ignored."""
 
-    def __init__(self, venue: Venue, selection: Selection) -> None:
+    def __init__(self, venue: Venue, selection: VenueSelection) -> None:
         self.venue, self.selection = venue, selection
         self.geometry = geometry = geometry_of(venue)
         self.mask: Mask = np.isin(geometry.ids, np.fromiter(selection.seats, dtype=np.intp))
@@ -107,7 +107,7 @@ class Chosen:
         return all(map(self.has_row, section.rows))
 
     @cached_property
-    def blocks(self) -> list[Block]:
+    def blocks(self) -> list[RowBlock]:
         """One a section, of its selected rows; none if part of a row is selected."""
         if len(self.rows) != len(self.whole_rows):
             return []
@@ -133,14 +133,14 @@ class Chosen:
 
 
 @lru_cache(maxsize=4)
-def chosen_in(venue: Venue, selection: Selection) -> Chosen:
-    return Chosen(venue, selection)
+def chosen_in(venue: Venue, selection: VenueSelection) -> ResolvedSelection:
+    return ResolvedSelection(venue, selection)
 
 
-def block_of(venue: Venue, section: Section, rows: list[Row] | None = None) -> Block:
+def block_of(venue: Venue, section: Section, rows: list[Row] | None = None) -> RowBlock:
     """Drawn rows run left to right, which says where their front is. Imported ones face the focal point."""
     facing = None if section.numbering else focal_point(geometry_of(venue))
-    return Block(rows or [row for row in section.rows if not row.table], facing)
+    return RowBlock(rows or [row for row in section.rows if not row.table], facing)
 
 
 def extent(points: Points) -> tuple[complex, complex]:

@@ -13,7 +13,7 @@ from seatdesk.model.drafting.tables import laid
 from seatdesk.model.hall.geometry import DEFAULT_PITCH
 from seatdesk.model.numbering import Numbering
 from seatdesk.model.project import Project
-from seatdesk.model.venue import Landmark, LandmarkKind, Point, Row, Section, Table, Venue
+from seatdesk.model.venue import Landmark, LandmarkKind, Point, Row, Section, TableTop, Venue
 
 
 def block(
@@ -33,7 +33,7 @@ def first_section_name() -> str:
 
 def table(chairs: int, width: float, depth: float | None = None) -> Venue:
     """Round unless it is given a depth."""
-    top = Table(x=0, y=0, width=width, depth=depth or width, round=depth is None)
+    top = TableTop(x=0, y=0, width=width, depth=depth or width, round=depth is None)
     row = laid(Row(id=NEW, label="", seats=(new_seat(),)), top, chairs)
     return _venue(Section(id=NEW, name="", rows=(row,), numbering=Numbering(first_row="1")))
 

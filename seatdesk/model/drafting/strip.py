@@ -34,13 +34,13 @@ def low_median(values: Floats, otherwise: float) -> float:
     return float(np.sort(values)[(len(values) - 1) // 2]) if len(values) else otherwise
 
 
-class Strip(NamedTuple):
+class FlatRow(NamedTuple):
     row: Row
     arc: Arc
     flat: Points
 
     @classmethod
-    def of(cls, row: Row, arc: Arc | None = None) -> "Strip":
+    def of(cls, row: Row, arc: Arc | None = None) -> "FlatRow":
         """Laid flat on `arc`, or on the row's own."""
         points = points_of(row.seats)
         arc = arc or arc_through(points)
@@ -70,10 +70,10 @@ class Strip(NamedTuple):
         pitch = self.pitch
         return self.steps - self.snug_steps(pitch) > (AISLE_PITCHES - 1) * pitch
 
-    def slid(self, by: Floats | complex) -> "Strip":
+    def slid(self, by: Floats | complex) -> "FlatRow":
         return self._replace(flat=self.flat + by)
 
-    def pulled(self, left: int, right: int) -> "Strip":
+    def pulled(self, left: int, right: int) -> "FlatRow":
         """With so many more seats at each end, or fewer. One seat always stays."""
         seats, flat, pitch = self.row.seats, self.flat, self.pitch
         if len(seats) + left + right > max(MAX_ROW_SEATS, len(seats)):
@@ -83,9 +83,9 @@ class Strip(NamedTuple):
         seats, flat = seats[start:stop], flat[start:stop]
         seats = (new_seat(seats[0].category),) * left + seats + (new_seat(seats[-1].category),) * right
         before, after = flat[0] - pitch * np.arange(left, 0, -1), flat[-1] + pitch * np.arange(1, right + 1)
-        return Strip(replace(self.row, seats=seats), self.arc, np.concatenate((before, flat, after)))
+        return FlatRow(replace(self.row, seats=seats), self.arc, np.concatenate((before, flat, after)))
 
-    def resized(self, count: int) -> "Strip":
+    def resized(self, count: int) -> "FlatRow":
         """With `count` seats around the same middle. Aisles stay where they are."""
         more = count - len(self.flat)
         if self.aisles().any():

@@ -8,25 +8,25 @@ from msgspec.structs import replace
 
 from seatdesk.model.drafting.changes import with_rows
 from seatdesk.model.drafting.outlines import turn
-from seatdesk.model.drafting.selection import Selection, chosen_in
+from seatdesk.model.drafting.selection import VenueSelection, chosen_in
 from seatdesk.model.drafting.strip import new_seat, seats_at
 from seatdesk.model.hall.geometry import Points
 from seatdesk.model.project import Project
-from seatdesk.model.venue import Row, Table
+from seatdesk.model.venue import Row, TableTop
 
 MAX_CHAIRS = 100
 _CHAIR_SETBACK = 0.3
 _CHAIR_ROOM = 0.6
 
 
-def laid(row: Row, table: Table, chairs: int) -> Row:
+def laid(row: Row, table: TableTop, chairs: int) -> Row:
     """The row's seats, and new ones if need be, set clockwise around a table."""
     seats = row.seats[:chairs] + (new_seat(row.seats[-1].category),) * (chairs - len(row.seats))
     points = complex(table.x, table.y) + _chair_places(table, chairs) * turn(table.angle)
     return replace(row, table=table, seats=seats_at(seats, points))
 
 
-def _chair_places(table: Table, chairs: int) -> Points:
+def _chair_places(table: TableTop, chairs: int) -> Points:
     across, down = table.width / 2 + _CHAIR_SETBACK, table.depth / 2 + _CHAIR_SETBACK
     if table.round:
         angles = 2 * np.pi * np.arange(chairs) / chairs
@@ -36,7 +36,7 @@ def _chair_places(table: Table, chairs: int) -> Points:
     return np.concatenate((side, [across] * (chairs % 2), -side))
 
 
-def set_chairs(project: Project, selection: Selection, chairs: int) -> Project:
+def set_chairs(project: Project, selection: VenueSelection, chairs: int) -> Project:
     """A table grows if its chairs would not fit around it."""
     changes = {}
     for row in chosen_in(project.venue, selection).tables:
@@ -48,7 +48,7 @@ def set_chairs(project: Project, selection: Selection, chairs: int) -> Project:
     return with_rows(project, changes)
 
 
-def change_tables(project: Project, selection: Selection, **fields: Any) -> Project:
+def change_tables(project: Project, selection: VenueSelection, **fields: Any) -> Project:
     """Set fields of the selected tables. The chairs follow a change of size, and a round table stays round."""
     changes = {}
     for row in chosen_in(project.venue, selection).tables:

@@ -19,19 +19,19 @@ _SIDEWAYS_PITCHES = 0.75
 _HALF = 0.5 + 1e-6
 
 
-class Shape(NamedTuple):
+class BlockShape(NamedTuple):
     rows: int
     width: int
     last: int
     """The seats in the last row."""
 
 
-def shapes(needs: Needs, *, evenest: bool = False) -> list[Shape]:
+def shapes(needs: Needs, *, evenest: bool = False) -> list[BlockShape]:
     """The shapes of two rows or more that a party may take, fewest rows and evenest first. Nobody is alone in a row."""
-    found: dict[object, Shape] = {}
+    found: dict[object, BlockShape] = {}
     for width in [needs.width] if needs.width else range(2, needs.size):
         rows = ceil(needs.size / width)
-        shape = Shape(rows, width, needs.size - (rows - 1) * width)
+        shape = BlockShape(rows, width, needs.size - (rows - 1) * width)
         if shape.last > 1 and rows > 1 and (needs.width or rows <= needs.rows):
             found.setdefault(rows if evenest else shape, shape)
     return sorted(found.values())
@@ -73,7 +73,7 @@ class BlockFinder:
         found = [_seats(each, shape) for shape, each in starts.items() if len(each)]
         return np.sort(np.concatenate([np.zeros((0, needs.size), dtype=np.intp), *found]), axis=1)
 
-    def _row_starts(self, shape: Shape) -> Indices:
+    def _row_starts(self, shape: BlockShape) -> Indices:
         """A line a spot, with the first seat of each of its rows."""
         starts = np.flatnonzero(self._room >= shape.width)[:, None]
         centre: Floats = starts[:, 0] + np.float64(shape.width - 1) / 2
@@ -114,6 +114,6 @@ class BlockFinder:
         return np.clip(np.floor(np.nan_to_num(points) + _HALF), 0, self._geometry.count - 1).astype(np.intp)
 
 
-def _seats(starts: Indices, shape: Shape) -> Indices:
+def _seats(starts: Indices, shape: BlockShape) -> Indices:
     seats = (starts[:, :, None] + np.arange(shape.width)).reshape(len(starts), -1)
     return seats[:, : (shape.rows - 1) * shape.width + shape.last]

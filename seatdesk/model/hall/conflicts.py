@@ -22,7 +22,7 @@ SparseMatrix = Any
 
 TOLERANCE = 0.001
 _SIDEWAYS_PITCHES = {FrontBack.DIRECT: 0.75, FrontBack.DIAGONAL: DIAGONAL_PITCHES}
-_Pairs = Iterator[tuple[Indices, Indices]]
+_PairBatches = Iterator[tuple[Indices, Indices]]
 
 
 @lru_cache(maxsize=4)
@@ -58,7 +58,7 @@ def within_groups(group: Indices) -> SparseMatrix:
     return matrix
 
 
-def _along_rows(geometry: Geometry, gap: int) -> _Pairs:
+def _along_rows(geometry: Geometry, gap: int) -> _PairBatches:
     for step in range(1, gap + 1):
         a = np.arange(max(geometry.count - step, 0))
         b = a + step
@@ -66,7 +66,7 @@ def _along_rows(geometry: Geometry, gap: int) -> _Pairs:
         yield a[close], b[close]
 
 
-def _across_row_ends(geometry: Geometry, gap: int) -> _Pairs:
+def _across_row_ends(geometry: Geometry, gap: int) -> _PairBatches:
     seats = np.arange(geometry.count)
     ends = (seats - geometry.row_start[geometry.row] < gap) | (geometry.row_start[geometry.row + 1] - seats <= gap)
     a, b, offset = in_other_rows(geometry, seats[ends], (gap + 1) * geometry.pitch.max())
@@ -75,7 +75,7 @@ def _across_row_ends(geometry: Geometry, gap: int) -> _Pairs:
     yield a[close], b[close]
 
 
-def _around_tables(geometry: Geometry, gap: int) -> _Pairs:
+def _around_tables(geometry: Geometry, gap: int) -> _PairBatches:
     total = 0
     for index, row in enumerate(geometry.rows):
         if row.table:
@@ -85,7 +85,7 @@ def _around_tables(geometry: Geometry, gap: int) -> _Pairs:
             yield from ((chairs, np.roll(chairs, step)) for step in range(1, reach + 1))
 
 
-def _in_next_row(geometry: Geometry, pitches: float) -> _Pairs:
+def _in_next_row(geometry: Geometry, pitches: float) -> _PairBatches:
     deepest = 1.5 * row_spacing(geometry)
     a, b, offset = ahead_or_behind(geometry, np.arange(geometry.count), deepest.max(), pitches)
     close = np.abs(offset.imag) < deepest[a] - ROUNDING

@@ -17,7 +17,7 @@ _FARTHEST_ROW = 4.6
 _SAMPLE = 200
 
 
-class Pairs(NamedTuple):
+class SeatPairs(NamedTuple):
     """Seats a and b, with b's offset along a's row (real) and square to it (imaginary)."""
 
     a: Indices
@@ -45,21 +45,21 @@ def check_pair_count(count: int) -> None:
         raise InputError(message.format(limit=MAX_SEAT_PAIRS))
 
 
-def in_other_rows(geometry: Geometry, seats: Indices, reach: float) -> Pairs:
+def in_other_rows(geometry: Geometry, seats: Indices, reach: float) -> SeatPairs:
     """Each of `seats` with the seats of other rows within reach. Chairs at tables take no part."""
     a, b = near(geometry, seats[~geometry.at_table[seats]], np.flatnonzero(~geometry.at_table), reach)
     apart = geometry.row[a] != geometry.row[b]
     a, b = a[apart], b[apart]
-    return Pairs(a, b, (geometry.point[b] - geometry.point[a]) / geometry.heading[a])
+    return SeatPairs(a, b, (geometry.point[b] - geometry.point[a]) / geometry.heading[a])
 
 
-def ahead_or_behind(geometry: Geometry, seats: Indices, depth: float, pitches: float) -> Pairs:
+def ahead_or_behind(geometry: Geometry, seats: Indices, depth: float, pitches: float) -> SeatPairs:
     """Pairs in different rows, up to `pitches` sideways and at least as far as `depth` square to the row."""
     reach = hypot(depth, pitches * geometry.pitch.max(initial=0)) + ROUNDING
     a, b, offset = in_other_rows(geometry, seats, reach)
     scaled = offset / geometry.pitch[a]
     keep = (np.abs(scaled.imag) >= 0.5 - ROUNDING) & (np.abs(scaled.real) <= pitches + ROUNDING)
-    return Pairs(a[keep], b[keep], offset[keep])
+    return SeatPairs(a[keep], b[keep], offset[keep])
 
 
 @lru_cache(maxsize=4)

@@ -10,7 +10,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 
 
-class Change(NamedTuple):
+class SeatChange(NamedTuple):
     """A party's seats in words, before and after; "" is no seats."""
 
     party: int
@@ -18,12 +18,12 @@ class Change(NamedTuple):
     after: str
 
 
-def changes(before: Project, after: Project) -> list[Change]:
+def changes(before: Project, after: Project) -> list[SeatChange]:
     """Whose seats differ between two plans for the same venue and bookings."""
     old, new = occupancy_of(before), occupancy_of(after)
     seats = ((party, old.seats_of(party), new.seats_of(party)) for party in range(len(before.bookings)))
     return [
-        Change(party, describe_seats(old.geometry, was), describe_seats(old.geometry, now))
+        SeatChange(party, describe_seats(old.geometry, was), describe_seats(old.geometry, now))
         for party, was, now in seats
         if set(was) != set(now)
     ]

@@ -14,7 +14,7 @@ from seatdesk.model.project import Project
 _KEEP_SHAPE = 3.0
 
 
-class Target(NamedTuple):
+class DropTarget(NamedTuple):
     """Seats that a party is held over. An objection that is not `final` may be overridden."""
 
     seats: Indices
@@ -30,7 +30,7 @@ def next_towards(direction: complex, offsets: Points, detours: Floats | float = 
     return int(ahead[(turned.real + 3 * np.abs(turned.imag) + detours)[ahead].argmin()]) if len(ahead) else None
 
 
-class Move:
+class PartyMove:
     """Worked out once when a drag begins, so that each step of the pointer is quick."""
 
     def __init__(self, project: Project, party: int) -> None:
@@ -44,7 +44,7 @@ class Move:
         """The seats of every place where the party breaks no rule."""
         self.fits[self._fitting] = True
 
-    def over(self, seat: int, centre: complex) -> Target:
+    def over(self, seat: int, centre: complex) -> DropTarget:
         """The place that takes in `seat` and lies nearest `centre`. One that fits is preferred."""
         other = int(self.occupancy.owner[seat])
         if other not in (NOBODY, self.party) and len(self.occupancy.seats_of(other)) == self.booking.size:
@@ -55,11 +55,11 @@ class Move:
             size = self.booking.size
             message = ngettext("There is no seat here.", "There are not {0} seats side by side here.", size)
             message = _("The block does not fit here.") if self.booking.needs.is_block else message
-            return Target(np.array([seat]), message.format(size), final=True)
+            return DropTarget(np.array([seat]), message.format(size), final=True)
         clash = ~np.isin(self.occupancy.owner[spots], (NOBODY, self.party)).all(axis=1)
         return self._onto(spots[np.lexsort((np.abs(self._centres(spots) - centre) + self._reshaping(spots), clash))[0]])
 
-    def step(self, direction: complex, *, jump: bool) -> Target | None:
+    def step(self, direction: complex, *, jump: bool) -> DropTarget | None:
         """The next place in a direction on the chart; with `jump`, the next one that fits."""
         spots = self._fitting if jump else self._any
         spots = spots[self.geometry.level[spots[:, 0]] == self.geometry.level[self.origin[0]]]
@@ -67,7 +67,7 @@ class Move:
         nearest = next_towards(direction, offsets, self._reshaping(spots))
         return None if nearest is None else self._onto(spots[nearest])
 
-    def done(self, target: Target) -> Project:
+    def done(self, target: DropTarget) -> Project:
         """The project after the drop."""
         if target.swap_with != NOBODY:
             return edits.swap(self.project, self.booking.ref, self.project.bookings[target.swap_with].ref)
@@ -87,15 +87,15 @@ class Move:
         breaks = np.diff(self.geometry.row[spots]) != 0
         return _KEEP_SHAPE * (breaks != (np.diff(self.geometry.row[np.sort(self.origin)]) != 0)).any(axis=1)
 
-    def _onto(self, seats: Indices) -> Target:
+    def _onto(self, seats: Indices) -> DropTarget:
         occupied = not np.isin(self.occupancy.owner[seats], (NOBODY, self.party)).all()
-        return Target(seats, objection(self.occupancy, self.party, seats), final=occupied)
+        return DropTarget(seats, objection(self.occupancy, self.party, seats), final=occupied)
 
-    def _swap(self, other: int) -> Target:
+    def _swap(self, other: int) -> DropTarget:
         house, seats, booking = self.occupancy.house, self.occupancy.seats_of(other), self.project.bookings[other]
         if self.occupancy.placement[other].pinned:
-            return Target(seats, _("{name} is pinned here.").format(name=booking.title), final=True)
+            return DropTarget(seats, _("{name} is pinned here.").format(name=booking.title), final=True)
         fault = seat_fault(house, self.booking, seats)
         if not fault and len(self.origin) and (theirs := seat_fault(house, booking, self.origin)):
             fault = f"{booking.title}: {theirs}"
-        return Target(seats, fault, swap_with=other)
+        return DropTarget(seats, fault, swap_with=other)

@@ -8,7 +8,7 @@ from typing import Any
 
 from seatdesk.budget import Budget
 from seatdesk.language import _
-from seatdesk.packing.cutting.least_cost import Costed, least_cost
+from seatdesk.packing.cutting.least_cost import LeastCostResult, least_cost
 from seatdesk.packing.cutting.method import DEFAULT_METHOD, Branching, ExactSearch, Method, Stabilisation
 from seatdesk.packing.cutting.reading import read_cut_file
 from seatdesk.packing.cutting.search.starts import first_fit_decreasing
@@ -58,7 +58,7 @@ def _method(arguments: Namespace) -> Method:
     )
 
 
-def _show_progress(result: Costed) -> None:
+def _show_progress(result: LeastCostResult) -> None:
     if sys.stderr.isatty():
         print(_("Rolls: {0}; at least {1}").format(result.cost, result.bound), file=sys.stderr)
 

@@ -11,7 +11,7 @@ from seatdesk.packing.cutting.method import DEFAULT_METHOD, Method
 from seatdesk.packing.cutting.stock import Cutting, Item, Order
 
 
-class Costed(NamedTuple):
+class LeastCostResult(NamedTuple):
     """The best cutting found, if any. None costs less than `bound`, and none exists at all unless `possible`."""
 
     cutting: Cutting | None
@@ -26,11 +26,11 @@ class Costed(NamedTuple):
 def least_cost(
     order: Order,
     budget: Budget,
-    on_progress: Callable[[Costed], None] | None = None,
+    on_progress: Callable[[LeastCostResult], None] | None = None,
     *,
     start: Cutting | None = None,
     method: Method = DEFAULT_METHOD,
-) -> Costed:
+) -> LeastCostResult:
     """Cut `most` pieces of every item, whatever their values. `start` is a cutting to beat."""
 
     def report() -> None:
@@ -45,8 +45,10 @@ def least_cost(
     return _costed(incumbent)
 
 
-def _costed(incumbent: CuttingIncumbent) -> Costed:
+def _costed(incumbent: CuttingIncumbent) -> LeastCostResult:
     cost = None if incumbent.best is None else -incumbent.value
     linear_bound = None if incumbent.linear_bound is None else -incumbent.linear_bound
     possible = incumbent.bound >= incumbent.order.lowest_score
-    return Costed(incumbent.best, cost, -incumbent.bound, possible, incumbent.step, linear_bound, incumbent.nodes)
+    return LeastCostResult(
+        incumbent.best, cost, -incumbent.bound, possible, incumbent.step, linear_bound, incumbent.nodes
+    )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from seatdesk.language import _
 from seatdesk.packing.cutting.stock import Item, Order, Roll
-from seatdesk.packing.instance_file import Line, number_lines
+from seatdesk.packing.instance_file import InstanceLine, number_lines
 
 _MOST_WIDTHS = 2_000
 _MOST_PIECES = 10_000_000
@@ -43,7 +43,7 @@ def read_cut_file(path: Path) -> CutFile:
     return CutFile(order, unit)
 
 
-def _demands(lines: list[Line], length: int) -> Counter[int]:
+def _demands(lines: list[InstanceLine], length: int) -> Counter[int]:
     """Lines of equal width add up. If no line gives a demand, as in bin packing, each is one piece."""
     demands: Counter[int] = Counter()
     are_single = all(len(line.words) == 1 for line in lines)

@@ -5,9 +5,9 @@ from typing import Any
 
 from seatdesk.budget import Budget
 from seatdesk.language import _
-from seatdesk.packing.rectangles.incumbent import NOTHING, Packed
+from seatdesk.packing.rectangles.incumbent import NOTHING, PackingResult
 from seatdesk.packing.rectangles.reading import read_sheet
-from seatdesk.packing.rectangles.sheet import Sheet
+from seatdesk.packing.rectangles.sheet import StockSheet
 
 
 def pack_file(arguments: Namespace, budget: Budget) -> tuple[dict[str, Any], list[str]]:
@@ -18,7 +18,7 @@ def pack_file(arguments: Namespace, budget: Budget) -> tuple[dict[str, Any], lis
     return _report(packed), _lines(sheet, packed)
 
 
-def _report(packed: Packed) -> dict[str, Any]:
+def _report(packed: PackingResult) -> dict[str, Any]:
     figures = {
         name: getattr(packed, name) for name in ("value", "bound", "quick_bound", "vertical_bound", "horizontal_bound")
     }
@@ -29,7 +29,7 @@ def _report(packed: Packed) -> dict[str, Any]:
     }
 
 
-def _lines(sheet: Sheet, packed: Packed) -> list[str]:
+def _lines(sheet: StockSheet, packed: PackingResult) -> list[str]:
     if packed.bound == NOTHING:
         return [_("The least copies do not all fit the sheet.")]
     bounds = _("Bounds: {0} by dual-feasible functions, {1} by vertical strips, {2} by horizontal strips.")
@@ -39,7 +39,7 @@ def _lines(sheet: Sheet, packed: Packed) -> list[str]:
     return lines
 
 
-def _verdict(packed: Packed) -> str:
+def _verdict(packed: PackingResult) -> str:
     if packed.layout is None:
         return _("No layout with the least copies was found in time. None is worth more than {0}.").format(packed.bound)
     if packed.value == packed.bound:

@@ -1,12 +1,12 @@
 """The exact search: take the most valuable counts not yet ruled out, and lay them out or rule them out."""
 
 from seatdesk.budget import Budget
-from seatdesk.packing.rectangles.fitting import Fit, fit
+from seatdesk.packing.rectangles.fitting import FitResult, fit
 from seatdesk.packing.rectangles.incumbent import LayoutIncumbent
 from seatdesk.packing.rectangles.scales import Scales
-from seatdesk.packing.rectangles.selection import Selection
+from seatdesk.packing.rectangles.selection import CountProgram
 from seatdesk.packing.rectangles.sheet import Counts
-from seatdesk.packing.rectangles.skyline import Climber
+from seatdesk.packing.rectangles.skyline import SkylineSearch
 from seatdesk.packing.rectangles.strips import overfills_strips
 
 _MOST_PIECES = 400
@@ -15,12 +15,12 @@ _TRIES = 200
 _FEW = 3
 
 
-class Exact:
+class ExactPacker:
     """Counts that resist are put aside, where they hold the bound up, and are tried again with more time."""
 
     def __init__(self, incumbent: LayoutIncumbent, scales: Scales, budget: Budget) -> None:
         self._incumbent, self._sheet, self._scales, self._budget = incumbent, incumbent.sheet, scales, budget
-        self._selection = Selection(incumbent.sheet)
+        self._selection = CountProgram(incumbent.sheet)
         for areas in (*(scales.widths[0] * scales.heights), *(scales.heights[0] * scales.widths)):
             self._selection.limit(areas)
         self._unseen = incumbent.bound
@@ -69,13 +69,13 @@ class Exact:
             self._selection.forbid(counts)
         return decided
 
-    def _fit(self, counts: Counts, budget: Budget) -> Fit:
+    def _fit(self, counts: Counts, budget: Budget) -> FitResult:
         chosen, value = self._sheet.with_counts(self._sheet.least, counts), self._sheet.value(counts)
-        Climber(chosen, budget.seed).climb(self._incumbent, budget.part(budget.left / 4), _TRIES)
+        SkylineSearch(chosen, budget.seed).climb(self._incumbent, budget.part(budget.left / 4), _TRIES)
         if self._incumbent.value >= value:
-            return Fit(self._incumbent.best, decided=True)
+            return FitResult(self._incumbent.best, decided=True)
         if sum(counts) > _MOST_PIECES or budget.is_set():
-            return Fit(None, decided=False)
+            return FitResult(None, decided=False)
         return fit(self._sheet, counts, budget)
 
     def _tighten(self) -> None:

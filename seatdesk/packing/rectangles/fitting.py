@@ -6,17 +6,17 @@ from ortools.sat.python import cp_model
 
 from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.selection import solve
-from seatdesk.packing.rectangles.sheet import Counts, Layout, Placed, Sheet
+from seatdesk.packing.rectangles.sheet import Counts, Layout, Placed, StockSheet
 
 
-class Fit(NamedTuple):
+class FitResult(NamedTuple):
     """`decided` without a layout is a proof that there is none."""
 
     layout: Layout | None
     decided: bool
 
 
-def fit(sheet: Sheet, counts: Counts, budget: Budget) -> Fit:
+def fit(sheet: StockSheet, counts: Counts, budget: Budget) -> FitResult:
     pieces = [item for item, count in enumerate(counts) for _copy in range(count)]
     widths, heights = [sheet.items[item].width for item in pieces], [sheet.items[item].height for item in pieces]
     model = cp_model.CpModel()
@@ -26,8 +26,8 @@ def fit(sheet: Sheet, counts: Counts, budget: Budget) -> Fit:
     _break_symmetry(model, sheet, pieces, xs, ys)
     solver, status = solve(model, budget)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return Fit(None, decided=status == cp_model.INFEASIBLE)
-    return Fit(tuple(map(Placed, pieces, map(solver.value, xs), map(solver.value, ys))), decided=True)
+        return FitResult(None, decided=status == cp_model.INFEASIBLE)
+    return FitResult(tuple(map(Placed, pieces, map(solver.value, xs), map(solver.value, ys))), decided=True)
 
 
 def _axis(model: Any, sizes: list[int], side: int, depths: list[int], depth: int) -> tuple[list[Any], list[Any]]:
@@ -48,7 +48,7 @@ def _normal_starts(sizes: list[int], size: int, side: int) -> Any:
     return cp_model.Domain.from_values([start for start, bit in enumerate(reversed(f"{sums:b}")) if bit == "1"])
 
 
-def _break_symmetry(model: Any, sheet: Sheet, pieces: list[int], xs: list[Any], ys: list[Any]) -> None:
+def _break_symmetry(model: Any, sheet: StockSheet, pieces: list[int], xs: list[Any], ys: list[Any]) -> None:
     """Copies go from left to right, and mirror images are left out. Pushing towards the origin spoils neither."""
     for at in range(1, len(pieces)):
         if pieces[at] == pieces[at - 1]:

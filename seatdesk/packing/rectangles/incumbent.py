@@ -4,13 +4,13 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from seatdesk.packing.incumbent import Incumbent
-from seatdesk.packing.rectangles.sheet import Layout, Sheet
+from seatdesk.packing.rectangles.sheet import Layout, StockSheet
 
 NOTHING = -1
 """The value while there is no layout. As a bound, it says that the least copies do not fit."""
 
 
-class Packed(NamedTuple):
+class PackingResult(NamedTuple):
     """Every bound holds even if the search was cut short."""
 
     layout: Layout | None
@@ -30,7 +30,9 @@ class Packed(NamedTuple):
 class LayoutIncumbent(Incumbent[Layout | None]):
     """The most valuable layout so far that has the least copies. `on_progress` hears of each change."""
 
-    def __init__(self, sheet: Sheet, quick_bound: int, on_progress: Callable[[Packed], None] | None) -> None:
+    def __init__(
+        self, sheet: StockSheet, quick_bound: int, on_progress: Callable[[PackingResult], None] | None
+    ) -> None:
         super().__init__(None, NOTHING, quick_bound, on_progress and (lambda: on_progress(self.result)))
         self.sheet = sheet
         self._quick_bound = quick_bound
@@ -38,8 +40,8 @@ class LayoutIncumbent(Incumbent[Layout | None]):
         """By vertical strips, and by horizontal ones."""
 
     @property
-    def result(self) -> Packed:
-        return Packed(self.best, self.value, self.bound, self._quick_bound, *self.strip_bounds)
+    def result(self) -> PackingResult:
+        return PackingResult(self.best, self.value, self.bound, self._quick_bound, *self.strip_bounds)
 
     def _value_of(self, plan: Layout | None) -> int | None:
         if plan is None:

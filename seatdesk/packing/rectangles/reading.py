@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from seatdesk.language import _
-from seatdesk.packing.instance_file import Line, number_lines
-from seatdesk.packing.rectangles.sheet import Rectangle, Sheet
+from seatdesk.packing.instance_file import InstanceLine, number_lines
+from seatdesk.packing.rectangles.sheet import Rectangle, StockSheet
 
 MAX_ITEMS = 1_000
 MAX_SIDE = 20_000
@@ -12,7 +12,7 @@ MAX_COPIES = 20_000
 MAX_VALUE = 10**9
 
 
-def read_sheet(path: Path) -> Sheet:
+def read_sheet(path: Path) -> StockSheet:
     """Raises MalformedFile."""
     first, *rest = number_lines(path)
     (count,) = first.numbers(_("number of items"))
@@ -26,14 +26,14 @@ def read_sheet(path: Path) -> Sheet:
         raise size.fault(_("The sheet's width and height must be 1 to {0:,}.").format(MAX_SIDE))
     if len(lines) != count:
         raise first.fault(_("The number of items is {0:,}, but the file lists {1:,}.").format(count, len(lines)))
-    sheet, copies = Sheet(width, height, tuple(map(_item, lines))), 0
+    sheet, copies = StockSheet(width, height, tuple(map(_item, lines))), 0
     for line, most in zip(lines, sheet.most, strict=True):
         if (copies := copies + most) > MAX_COPIES:
             raise line.fault(_("This makes more than {0:,} copies to choose from.").format(MAX_COPIES))
     return sheet
 
 
-def _item(line: Line) -> Rectangle:
+def _item(line: InstanceLine) -> Rectangle:
     names = _("width"), _("height"), _("least copies"), _("most copies"), _("value")
     width, height, least, most, value = line.numbers(*names)
     if not (width and height):

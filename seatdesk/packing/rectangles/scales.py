@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from seatdesk.packing.cutting.dual_feasible import rescalings
 from seatdesk.packing.rectangles.incumbent import NOTHING
-from seatdesk.packing.rectangles.sheet import Counts, Sheet
+from seatdesk.packing.rectangles.sheet import Counts, StockSheet
 
 Floats = NDArray[np.float64]
 
@@ -23,7 +23,7 @@ _MOST_FUNCTIONS = 32
 class Scales:
     """A line a scale and a column an item. The first line has the true sizes."""
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: StockSheet) -> None:
         self.widths = _dual_feasible([item.width for item in sheet.items], sheet.width)
         self.heights = _dual_feasible([item.height for item in sheet.items], sheet.height)
 
@@ -40,13 +40,13 @@ def _dual_feasible(sizes: list[int], side: int) -> Floats:
     return table[:, :-1] / table[:, -1:]
 
 
-def quick_bound(sheet: Sheet, scales: Scales) -> int:
+def quick_bound(sheet: StockSheet, scales: Scales) -> int:
     """The lowest bound by area under any pair of scales."""
     bound = min(bound_by_area(sheet, widths * scales.heights) for widths in scales.widths)
     return bound if sheet.most_value is None else min(bound, sheet.most_value)
 
 
-def bound_by_area(sheet: Sheet, areas: Floats) -> int:
+def bound_by_area(sheet: StockSheet, areas: Floats) -> int:
     """The least copies, then the best value for area first, the last piece in part. Each line of areas is tried."""
     areas, least = np.atleast_2d(areas), np.array(sheet.least)
     values, spare = np.array([item.value for item in sheet.items], dtype=float), np.array(sheet.most) - least

@@ -8,22 +8,22 @@ from ortools.sat.python import cp_model
 from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
 from seatdesk.packing.rectangles.scales import Floats
-from seatdesk.packing.rectangles.sheet import Counts, Sheet
+from seatdesk.packing.rectangles.sheet import Counts, StockSheet
 
 _WHOLE = 10**7
 """The sheet's area in a limit. Areas are rounded down, so that no layout is lost."""
 _LEAN = {"cp_model_presolve": False, "cp_model_probing_level": 0, "symmetry_level": 0, "cut_level": 0}
 
 
-class Choice(NamedTuple):
+class ChosenCounts(NamedTuple):
     """The best counts found, and what no counts that are still allowed can beat."""
 
     counts: Counts | None
     bound: int
 
 
-class Selection:
-    def __init__(self, sheet: Sheet) -> None:
+class CountProgram:
+    def __init__(self, sheet: StockSheet) -> None:
         self._model = model = cp_model.CpModel()
         self._least = sheet.least
         self._copies = [model.new_int_var(low, high, "") for low, high in zip(sheet.least, sheet.most, strict=True)]
@@ -53,16 +53,16 @@ class Selection:
             self._model.add(self._copies[item] >= count).only_enforce_if(~fewer)
         return self._fewer[item, count]
 
-    def best(self, above: int, at_most: int, budget: Budget) -> Choice:
+    def best(self, above: int, at_most: int, budget: Budget) -> ChosenCounts:
         """The most valuable counts in this range of value. If there are none, the bound is `above`."""
         model = self._model.clone()
         model.add_linear_constraint(self._value, above + 1, at_most)
         solver, status = solve(model, budget, **_LEAN)
         if status == cp_model.INFEASIBLE:
-            return Choice(None, above)
+            return ChosenCounts(None, above)
         if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            return Choice(None, at_most)
-        return Choice(tuple(map(solver.value, self._copies)), min(round(solver.best_objective_bound), at_most))
+            return ChosenCounts(None, at_most)
+        return ChosenCounts(tuple(map(solver.value, self._copies)), min(round(solver.best_objective_bound), at_most))
 
 
 def _whole(areas: Floats) -> list[int]:

@@ -20,7 +20,7 @@ class Rectangle(NamedTuple):
 
 
 class Placed(NamedTuple):
-    """A copy of the item at this position in `Sheet.items`, by its corner nearest the origin."""
+    """A copy of the item at this position in `StockSheet.items`, by its corner nearest the origin."""
 
     item: int
     x: int
@@ -31,7 +31,7 @@ Layout = tuple[Placed, ...]
 
 
 @dataclass(frozen=True)
-class Sheet:
+class StockSheet:
     width: int
     height: int
     items: tuple[Rectangle, ...]
@@ -60,11 +60,11 @@ class Sheet:
     def value(self, counts: Sequence[int]) -> int:
         return sum(item.value * count for item, count in zip(self.items, counts, strict=True))
 
-    def with_counts(self, least: Iterable[int], most: Iterable[int]) -> "Sheet":
+    def with_counts(self, least: Iterable[int], most: Iterable[int]) -> "StockSheet":
         counts = zip(self.items, least, most, strict=True)
         return replace(self, items=tuple(item._replace(least=low, most=high) for item, low, high in counts))
 
-    def transposed(self) -> "Sheet":
+    def transposed(self) -> "StockSheet":
         """The same question with x and y swapped."""
         items = tuple(item._replace(width=item.height, height=item.width) for item in self.items)
         return replace(self, width=self.height, height=self.width, items=items)

@@ -7,16 +7,16 @@ from collections import defaultdict
 
 from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.incumbent import LayoutIncumbent
-from seatdesk.packing.rectangles.sheet import Layout, Placed, Sheet, transposed
+from seatdesk.packing.rectangles.sheet import Layout, Placed, StockSheet, transposed
 
 _PLAIN_STARTS = 4
 _PATIENCE = 300
 """Changes without a gain before a fresh start."""
 
 
-def lay_out(sheet: Sheet, queue: list[int], *, snug: bool) -> Layout:
+def lay_out(sheet: StockSheet, queue: list[int], *, snug: bool) -> Layout:
     """Give each lowest gap the first item in the queue that fits. `snug` prefers one that fills the gap's width."""
-    waiting, wall, placed = _Waiting(sheet, queue, snug), sheet.height, []
+    waiting, wall, placed = _UnplacedCopies(sheet, queue, snug), sheet.height, []
     starts, levels = [0, 0, sheet.width], [wall, 0, wall]
     while (level := min(levels)) < wall:
         gap = levels.index(level)
@@ -29,10 +29,10 @@ def lay_out(sheet: Sheet, queue: list[int], *, snug: bool) -> Layout:
     return tuple(placed)
 
 
-class _Waiting:
+class _UnplacedCopies:
     """The copies not yet placed. Only the first of each item is looked at, so many copies cost no more than one."""
 
-    def __init__(self, sheet: Sheet, queue: list[int], snug: bool) -> None:
+    def __init__(self, sheet: StockSheet, queue: list[int], snug: bool) -> None:
         self._snug = snug
         self._allowance = math.inf if sheet.most_value is None else sheet.most_value
         self._ranks: defaultdict[int, list[int]] = defaultdict(list)
@@ -76,10 +76,10 @@ def _merge(starts: list[int], levels: list[int], gap: int) -> None:
             del starts[at], levels[at]
 
 
-class Climber:
+class SkylineSearch:
     """Hill climbing over queues, with fresh starts. It goes on where it left off."""
 
-    def __init__(self, sheet: Sheet, seed: int) -> None:
+    def __init__(self, sheet: StockSheet, seed: int) -> None:
         self._sheets = (sheet, sheet.transposed())
         self._random = random.Random(seed)
         self._starts = 0

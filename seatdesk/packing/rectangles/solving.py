@@ -6,11 +6,11 @@ from collections.abc import Callable
 import numpy as np
 
 from seatdesk.budget import Budget
-from seatdesk.packing.rectangles.exact import Exact
-from seatdesk.packing.rectangles.incumbent import NOTHING, LayoutIncumbent, Packed
+from seatdesk.packing.rectangles.exact import ExactPacker
+from seatdesk.packing.rectangles.incumbent import NOTHING, LayoutIncumbent, PackingResult
 from seatdesk.packing.rectangles.scales import Scales, quick_bound
-from seatdesk.packing.rectangles.sheet import Layout, Sheet
-from seatdesk.packing.rectangles.skyline import Climber
+from seatdesk.packing.rectangles.sheet import Layout, StockSheet
+from seatdesk.packing.rectangles.skyline import SkylineSearch
 from seatdesk.packing.rectangles.strip_bound import strip_bound
 
 _FIRST_TRIES = 200
@@ -23,8 +23,8 @@ _MOST_ONCE_CLOSED = 1.0
 
 
 def pack(
-    sheet: Sheet, budget: Budget, on_progress: Callable[[Packed], None] | None = None, *, start: Layout = ()
-) -> Packed:
+    sheet: StockSheet, budget: Budget, on_progress: Callable[[PackingResult], None] | None = None, *, start: Layout = ()
+) -> PackingResult:
     """Go on until the bound is met or the budget is spent. `on_progress` hears of each better layout or bound."""
     scales = Scales(sheet)
     quick = quick_bound(sheet, scales)
@@ -32,11 +32,11 @@ def pack(
     if quick == NOTHING:
         return incumbent.result
     incumbent.offer(start)
-    climber = Climber(sheet, budget.seed)
+    climber = SkylineSearch(sheet, budget.seed)
     climber.climb(incumbent, budget.part(_START_SHARE * budget.left), _FIRST_TRIES)
     _bound_by_strips(incumbent, scales, budget)
     if not (incumbent.closed or budget.is_set()):
-        _search(incumbent, climber, Exact(incumbent, scales, budget), budget)
+        _search(incumbent, climber, ExactPacker(incumbent, scales, budget), budget)
     return incumbent.result
 
 
@@ -50,7 +50,7 @@ def _bound_by_strips(incumbent: LayoutIncumbent, scales: Scales, budget: Budget)
     scales.widths, scales.heights = np.vstack((scales.widths, widths)), np.vstack((scales.heights, heights))
 
 
-def _search(incumbent: LayoutIncumbent, climber: Climber, exact: Exact, budget: Budget) -> None:
+def _search(incumbent: LayoutIncumbent, climber: SkylineSearch, exact: ExactPacker, budget: Budget) -> None:
     """The two take turns, for ever longer spells. The climber's are the longer while the exact search is stuck."""
     spell = _FIRST_SPELL
     while not (incumbent.closed or budget.is_set()):

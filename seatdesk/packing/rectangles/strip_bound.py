@@ -5,12 +5,12 @@ import numpy as np
 from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.incumbent import NOTHING
 from seatdesk.packing.rectangles.scales import Floats, bound_by_area
-from seatdesk.packing.rectangles.selection import Selection
-from seatdesk.packing.rectangles.sheet import Sheet
+from seatdesk.packing.rectangles.selection import CountProgram
+from seatdesk.packing.rectangles.sheet import StockSheet
 from seatdesk.packing.rectangles.strips import Strips, shares_of_width
 
 
-def strip_bound(sheet: Sheet, budget: Budget) -> tuple[int, Floats]:
+def strip_bound(sheet: StockSheet, budget: Budget) -> tuple[int, Floats]:
     """The bound from vertical strips, and the scales of heights that prove it, a line each.
 
     The linear relaxation gives the first scale. Then, for as long as the best whole counts need more strips than the
@@ -20,7 +20,7 @@ def strip_bound(sheet: Sheet, budget: Budget) -> tuple[int, Floats]:
     bound = bound_by_area(sheet, widths * scales[0])
     if bound == NOTHING or budget.is_set():
         return bound, np.array(scales)
-    strips, selection = Strips(sheet), Selection(sheet)
+    strips, selection = Strips(sheet), CountProgram(sheet)
     scales.append(strips.scale(sheet.least, sheet.most, budget))
     bound = bound_by_area(sheet, widths * np.array(scales))
     for scale in scales:

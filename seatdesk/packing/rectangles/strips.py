@@ -9,7 +9,7 @@ from ortools.linear_solver import pywraplp
 
 from seatdesk.budget import Budget
 from seatdesk.packing.rectangles.scales import Floats
-from seatdesk.packing.rectangles.sheet import Counts, Sheet
+from seatdesk.packing.rectangles.sheet import Counts, StockSheet
 
 _EPSILON = 1e-7
 
@@ -17,7 +17,7 @@ _EPSILON = 1e-7
 class Strips:
     """The linear programme over the patterns found so far. It may add strips, at a price never worth paying."""
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: StockSheet) -> None:
         self._sheet = sheet
         self._stacked = [min(most, sheet.down(item)) for item, most in zip(sheet.items, sheet.most, strict=True)]
         self._solver = solver = pywraplp.Solver.CreateSolver("GLOP")
@@ -78,7 +78,7 @@ class Strips:
         return best.item(-1), tuple(pattern)
 
 
-def overfills_strips(sheet: Sheet, counts: Counts, budget: Budget) -> bool:
+def overfills_strips(sheet: StockSheet, counts: Counts, budget: Budget) -> bool:
     """Whether just these copies need more strips than there are, either way. Patterns then hold no other copies."""
     exact = sheet.with_counts(counts, counts)
     return any(
@@ -87,5 +87,5 @@ def overfills_strips(sheet: Sheet, counts: Counts, budget: Budget) -> bool:
     )
 
 
-def shares_of_width(sheet: Sheet) -> Floats:
+def shares_of_width(sheet: StockSheet) -> Floats:
     return np.array([item.width / sheet.width for item in sheet.items]).clip(max=1)

@@ -12,7 +12,7 @@ from seatdesk.seating.arranging.in_turn import SpotRanking
 from seatdesk.seating.arranging.seat_costs import SeatCosts, flanks_of, seat_costs_of
 from seatdesk.seating.arranging.tidy import tidy
 from seatdesk.seating.arranging.trading import trade_between_runs
-from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.builder import ChosenParty
 from seatdesk.seating.core.closures import SeatClosures
 from seatdesk.seating.core.lines import lines_of
 from seatdesk.seating.core.problem import Problem, Solution
@@ -32,7 +32,7 @@ def seconds_to_arrange(problem: Problem, solution: Solution, arrangement: Arrang
 
 def arrange(
     problem: Problem,
-    guests: list[Guest],
+    chosen: list[ChosenParty],
     solution: Solution,
     staying: Indices,
     arrangement: Arrangement,
@@ -46,27 +46,29 @@ def arrange(
     small = len(solution) < 100
     if arrangement is Arrangement.FAR_APART and len(solution) + len(staying) > 1:
         if roomy or small:
-            solution = widest_sweep(problem, guests, solution, staying, budget.part(budget.left / 2))
-        return push_apart(problem, guests, assign_bookings(guests, solution, seat_costs), staying, budget)
-    solution = _best_seats(problem, guests, solution, budget, afresh=roomy or small)
-    return solution if budget.is_set() else tidy(problem, guests, assign_bookings(guests, solution, seat_costs), budget)
+            solution = widest_sweep(problem, chosen, solution, staying, budget.part(budget.left / 2))
+        return push_apart(problem, chosen, assign_bookings(chosen, solution, seat_costs), staying, budget)
+    solution = _best_seats(problem, chosen, solution, budget, afresh=roomy or small)
+    return solution if budget.is_set() else tidy(problem, chosen, assign_bookings(chosen, solution, seat_costs), budget)
 
 
-def _best_seats(problem: Problem, guests: list[Guest], known: Solution, budget: Budget, *, afresh: bool) -> Solution:
+def _best_seats(
+    problem: Problem, chosen: list[ChosenParty], known: Solution, budget: Budget, *, afresh: bool
+) -> Solution:
     seat_costs = seat_costs_of(problem.house.geometry)
     if afresh:
         ranking = SpotRanking(problem, seat_costs.of_spots, flanks_of(problem.house))
-        if found := ranking.reseat(guests, known, _ROUNDS, budget.part(0.6 * budget.left)):
+        if found := ranking.reseat(chosen, known, _ROUNDS, budget.part(0.6 * budget.left)):
             return found
     if budget.is_set():
         return known
     if (lines := lines_of(problem)) and lines.exact:
         rolls = Rolls(problem, lines)
         if not afresh or all(roll.cuts is None for roll in rolls.order.rolls):
-            return trade_between_runs(rolls, guests, known, seat_costs, budget)
-        known = trade_between_runs(rolls, guests, known, seat_costs, budget)
+            return trade_between_runs(rolls, chosen, known, seat_costs, budget)
+        known = trade_between_runs(rolls, chosen, known, seat_costs, budget)
     if afresh:
-        return SpotRanking(problem, partial(_front_to_back, seat_costs)).reseat(guests, known, _ROUNDS, budget) or known
+        return SpotRanking(problem, partial(_front_to_back, seat_costs)).reseat(chosen, known, _ROUNDS, budget) or known
     return known
 
 

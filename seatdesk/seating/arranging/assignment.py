@@ -6,16 +6,16 @@ from collections import Counter, defaultdict, deque
 import numpy as np
 
 from seatdesk.seating.arranging.seat_costs import SeatCosts
-from seatdesk.seating.core.builder import Guest, Places
+from seatdesk.seating.core.builder import ChosenParty, Places
 from seatdesk.seating.core.problem import Seated, Solution
 
 
-def assign_bookings(guests: list[Guest], solution: Solution, seat_costs: SeatCosts) -> Solution:
-    """A place for each guest in turn: the best left, with those on an aisle kept for the guests who wish for one."""
+def assign_bookings(chosen: list[ChosenParty], solution: Solution, seat_costs: SeatCosts) -> Solution:
+    """A place for each chosen party in turn: the best left, with those on an aisle kept for those who wish for one."""
     on_aisle, inner = _ranked(solution, seat_costs)
-    wishes = Counter(guest.type for guest in guests if guest.aisle)
+    wishes = Counter(choice.type for choice in chosen if choice.aisle)
     assigned = []
-    for _party, kind, wish in guests:
+    for _party, kind, wish in chosen:
         aisle, other = on_aisle[kind], inner[kind]
         to_aisle = not other or (aisle and (wish or (len(aisle) > wishes[kind] and aisle[0] < other[0])))
         assigned.append((aisle if to_aisle else other).popleft()[1])
@@ -23,14 +23,14 @@ def assign_bookings(guests: list[Guest], solution: Solution, seat_costs: SeatCos
     return assigned
 
 
-def assign_keeping_places(guests: list[Guest], solution: Solution, present: Places) -> Places:
+def assign_keeping_places(chosen: list[ChosenParty], solution: Solution, present: Places) -> Places:
     """A party whose present place is in the solution keeps it. One that must move gets the nearest left."""
     available = set(solution)
-    places = {guest.party: present[guest.party] for guest in guests if present.get(guest.party) in available}
+    places = {choice.party: present[choice.party] for choice in chosen if present.get(choice.party) in available}
     spare = defaultdict(list)
     for each in sorted(available.difference(places.values())):
         spare[each.type].append(each)
-    for party, kind, _wish in sorted(guests, key=lambda guest: guest.party not in present):
+    for party, kind, _wish in sorted(chosen, key=lambda choice: choice.party not in present):
         if party not in places:
             places[party] = spare[kind].pop(_nearest(spare[kind], present[party]) if party in present else -1)
     return places

@@ -11,7 +11,7 @@ from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Geometry, Indices
 from seatdesk.seating.arranging.in_turn import SpotRanking
 from seatdesk.seating.arranging.seat_costs import seat_costs_of
-from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.builder import ChosenParty
 from seatdesk.seating.core.closures import SeatClosures, Seats
 from seatdesk.seating.core.problem import Problem, Seated, Solution
 
@@ -26,7 +26,9 @@ _SETTLED_SHARE = 0.05
 _NOBODY, _STAYING = -1, -2
 
 
-def widest_sweep(problem: Problem, guests: list[Guest], known: Solution, staying: Indices, budget: Budget) -> Solution:
+def widest_sweep(
+    problem: Problem, chosen: list[ChosenParty], known: Solution, staying: Indices, budget: Budget
+) -> Solution:
     """Bisect for the largest distance at which first fit, in the order of the seats, still seats everyone."""
     geometry, seat_costs = problem.house.geometry, seat_costs_of(problem.house.geometry)
 
@@ -36,8 +38,8 @@ def widest_sweep(problem: Problem, guests: list[Guest], known: Solution, staying
 
     ranking, tree = SpotRanking(problem, in_seat_order), geometry.tree(np.arange(geometry.count))
     start = [each for each in known if problem.types[each.type].needs.wheelchairs]
-    others = [guest for guest in guests if not problem.types[guest.type].needs.wheelchairs]
-    others.sort(key=lambda guest: problem.types[guest.type].needs.is_plain)
+    others = [choice for choice in chosen if not problem.types[choice.type].needs.wheelchairs]
+    others.sort(key=lambda choice: problem.types[choice.type].needs.is_plain)
 
     def sweep(radius: float) -> tuple[Solution, float]:
         """The plan, and how much it has of restricted views and bays; infinitely much if it leaves anyone out."""
@@ -54,7 +56,7 @@ def widest_sweep(problem: Problem, guests: list[Guest], known: Solution, staying
     if unavoidable == math.inf:
         return known
     extent = abs(complex(np.ptp(geometry.point.real), np.ptp(geometry.point.imag)))
-    low, high = _NEAREST, max(min(extent, 2 * geometry.count / len(guests)), _NEAREST)
+    low, high = _NEAREST, max(min(extent, 2 * geometry.count / len(chosen)), _NEAREST)
     for _halving in range(_HALVINGS):
         solution, drawbacks = sweep(radius := math.sqrt(low * high))
         low, high, best = (radius, high, solution) if drawbacks <= unavoidable else (low, radius, best)
@@ -86,9 +88,11 @@ def _within(geometry: Geometry, tree: Any, seat: int, radius: float) -> Indices:
     return np.flatnonzero((offset.real**2 + offset.imag**2 <= radius**2) & (geometry.level == geometry.level[seat]))
 
 
-def push_apart(problem: Problem, guests: list[Guest], places: Solution, staying: Indices, budget: Budget) -> Solution:
-    """`places` has a place for each guest. No move brings a party nearer to its nearest stranger."""
-    spreader = _Spreader(problem, guests, places, staying, budget.seed)
+def push_apart(
+    problem: Problem, chosen: list[ChosenParty], places: Solution, staying: Indices, budget: Budget
+) -> Solution:
+    """`places` has a place for each chosen party. No move brings a party nearer to its nearest stranger."""
+    spreader = _Spreader(problem, chosen, places, staying, budget.seed)
     for _pass in range(_PASSES):
         if budget.is_set() or not spreader.spread(budget):
             break
@@ -96,8 +100,10 @@ def push_apart(problem: Problem, guests: list[Guest], places: Solution, staying:
 
 
 class _Spreader:
-    def __init__(self, problem: Problem, guests: list[Guest], places: Solution, staying: Indices, seed: int) -> None:
-        self._problem, self._guests, self.places = problem, guests, list(places)
+    def __init__(
+        self, problem: Problem, chosen: list[ChosenParty], places: Solution, staying: Indices, seed: int
+    ) -> None:
+        self._problem, self._chosen, self.places = problem, chosen, list(places)
         self._geometry = geometry = problem.house.geometry
         self._closures, self._tree = SeatClosures(problem, places), geometry.tree(np.arange(geometry.count))
         self._rng = np.random.default_rng(seed)
@@ -165,8 +171,8 @@ class _Spreader:
 
     def _drawbacks(self, at: int, spots: Indices) -> Floats:
         """What speaks against spots apart from their position: a restricted view, a bay, no aisle."""
-        guest, seat_costs = self._guests[at], seat_costs_of(self._geometry)
-        cost = seat_costs.of_spots(spots, self._problem.types[guest.type].needs.wheelchairs, guest.aisle)
+        choice, seat_costs = self._chosen[at], seat_costs_of(self._geometry)
+        cost = seat_costs.of_spots(spots, self._problem.types[choice.type].needs.wheelchairs, choice.aisle)
         return (cost - seat_costs.view[spots].mean(axis=1)).round()
 
     def _crowding(self, spots: Indices, strangers: Indices) -> tuple[Floats, Floats]:

@@ -1,4 +1,4 @@
-"""Seat guests one at a time, each in the best spot left, as a box office does."""
+"""Seat the chosen parties one at a time, each in the best spot left, as a box office does."""
 
 import math
 from collections.abc import Callable, Iterable
@@ -8,7 +8,7 @@ import numpy as np
 from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.arranging.seat_costs import LONE_SEAT, Flanks
-from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.builder import ChosenParty
 from seatdesk.seating.core.closures import SeatClosures, Seats
 from seatdesk.seating.core.first_fit import first_fits, urgency
 from seatdesk.seating.core.problem import Problem, Seated, Solution
@@ -27,11 +27,11 @@ class SpotRanking:
         self.problem, self._costs, self._flanks = problem, costs, flanks
         self._ranked: dict[tuple[int, bool], tuple[Indices, Floats]] = {}
 
-    def seat(self, guests: Iterable[Guest], closures: SeatClosures, budget: Budget) -> tuple[Solution, set[int]]:
-        """Add the guests to the floor. Returns their places, and the types of those who got none."""
+    def seat(self, chosen: Iterable[ChosenParty], closures: SeatClosures, budget: Budget) -> tuple[Solution, set[int]]:
+        """Seat the chosen parties and close their seats. Returns their places, and the types of those who got none."""
         queues: dict[tuple[int, bool], _Queue] = {}
         solution, failed = [], set()
-        for at, (_party, kind, aisle) in enumerate(guests):
+        for at, (_party, kind, aisle) in enumerate(chosen):
             if at % 128 == 0 and budget.is_set():
                 return [], set(range(len(self.problem.types)))
             if (kind, aisle) not in queues:
@@ -45,15 +45,15 @@ class SpotRanking:
         budget.spend(_WORK_A_PARTY * len(solution))
         return solution, failed
 
-    def reseat(self, guests: list[Guest], known: Solution, rounds: int, budget: Budget) -> Solution | None:
+    def reseat(self, chosen: list[ChosenParty], known: Solution, rounds: int, budget: Budget) -> Solution | None:
         """Seat everyone afresh. A type that finds no room goes first next time; failing again, it sits as `known`."""
         problem = self.problem
         early = {kind for kind, each in enumerate(problem.types) if each.needs.wheelchairs or each.needs.is_block}
         kept: set[int] = set()
         for _round in range(rounds):
             start = [each for each in known if each.type in kept]
-            first = sorted((g for g in guests if g.type in early - kept), key=lambda g: urgency(problem, g.type))
-            rest = [guest for guest in guests if guest.type not in early]
+            first = sorted((g for g in chosen if g.type in early - kept), key=lambda g: urgency(problem, g.type))
+            rest = [choice for choice in chosen if choice.type not in early]
             solution, failed = self.seat(first + rest, SeatClosures(problem, start), budget)
             if not failed:
                 return start + solution
@@ -74,7 +74,7 @@ class SpotRanking:
 
 
 class _Queue:
-    """The spots of one type, best first, on a floor that only fills."""
+    """The spots of one type, best first, while seats only fill."""
 
     def __init__(
         self, closures: SeatClosures, spots: Indices, cost_by_first_seat: Floats, flanks: Flanks | None

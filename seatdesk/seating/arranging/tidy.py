@@ -10,7 +10,7 @@ import numpy as np
 from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.seating.arranging.seat_costs import AISLE_WISH, LONE_SEAT, flanks_of, seat_costs_of
-from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.builder import ChosenParty
 from seatdesk.seating.core.closures import SeatClosures
 from seatdesk.seating.core.lines import run_numbers
 from seatdesk.seating.core.problem import Problem, Seated, Solution
@@ -18,21 +18,21 @@ from seatdesk.seating.core.problem import Problem, Seated, Solution
 _MOST_SHIFTS = 200
 
 
-def tidy(problem: Problem, guests: list[Guest], places: Solution, budget: Budget) -> Solution:
-    """`places` has a place for each guest. Blocks, and parties with a bay, a table or their wished aisle, stay."""
+def tidy(problem: Problem, chosen: list[ChosenParty], places: Solution, budget: Budget) -> Solution:
+    """Each chosen party has a place. Blocks, and parties with a bay, a table or their wished aisle, stay."""
     geometry = problem.house.geometry
     run = run_numbers(problem.house).tolist()
     tidier = _RunTidier(problem, places)
     tidied, runs = [], defaultdict(list)
-    for guest, place in zip(guests, places, strict=True):
+    for choice, place in zip(chosen, places, strict=True):
         first, last = place.seats[0], place.seats[-1]
-        content = guest.aisle and (geometry.on_aisle[first] or geometry.on_aisle[last])
-        needs = problem.types[guest.type].needs
+        content = choice.aisle and (geometry.on_aisle[first] or geometry.on_aisle[last])
+        needs = problem.types[choice.type].needs
         if content or geometry.at_table[first] or needs.wheelchairs or needs.is_block:
             tidied.append(place)
         else:
             runs[run[first]].append(place)
-            if guest.aisle:
+            if choice.aisle:
                 tidier.wishing.add(place)
     for parties in runs.values():
         tidied += parties if budget.is_set() else tidier.tidy_run(sorted(parties, key=lambda each: each.seats))
@@ -84,7 +84,7 @@ class _RunTidier:
         return around
 
     def _take(self, places: Solution, otherwise: Solution) -> Solution:
-        """Put the places on the floor or, if they conflict after all (seats can be uneven), the old ones."""
+        """Take the places or, if they conflict after all (seats can be uneven), the old ones."""
         for at, each in enumerate(places):
             if not self._closures.fits(each.seats):
                 for taken in places[:at]:

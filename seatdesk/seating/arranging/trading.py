@@ -10,7 +10,7 @@ import numpy as np
 
 from seatdesk.budget import Budget
 from seatdesk.seating.arranging.seat_costs import SeatCosts
-from seatdesk.seating.core.builder import Guest
+from seatdesk.seating.core.builder import ChosenParty
 from seatdesk.seating.core.counting import fullest_subset
 from seatdesk.seating.core.problem import Solution
 from seatdesk.seating.most_people.rolls import Rolls
@@ -20,7 +20,7 @@ _LONGEST_RUN = 300
 
 
 def trade_between_runs(
-    rolls: Rolls, guests: list[Guest], solution: Solution, seat_costs: SeatCosts, budget: Budget
+    rolls: Rolls, chosen: list[ChosenParty], solution: Solution, seat_costs: SeatCosts, budget: Budget
 ) -> Solution:
     lines, cost = rolls.lines, seat_costs.cost[rolls.lines.seats]
     line_of = dict(zip(lines.seats.tolist(), rolls.line_at.tolist(), strict=True))
@@ -37,8 +37,8 @@ def trade_between_runs(
         else:
             mixed.append(each)
     turns = defaultdict(list)
-    for guest in guests:
-        turns[guest.type].append(guest.party)
+    for choice in chosen:
+        turns[choice.type].append(choice.party)
     widths = [item.width for item in rolls.order.items]
     for lengths in families.values():
         best_first = sorted(lengths, key=quality.item)

@@ -18,7 +18,7 @@ Places = dict[int, Seated]
 """Parties, by position in `project.bookings`, with their seats."""
 
 
-class Guest(NamedTuple):
+class ChosenParty(NamedTuple):
     """A party that gets seats: its position in `project.bookings`, its type, and whether it wishes for an aisle."""
 
     party: int
@@ -90,11 +90,11 @@ class ProblemBuilder:
         first = next((at for at in range(1, len(seats)) if seats[at] - seats[at - 1] > 1), 0)  # around a table's end
         return (*seats[first:], *seats[:first])
 
-    def guests(self, solution: Solution) -> list[Guest]:
+    def chosen_parties(self, solution: Solution) -> list[ChosenParty]:
         """Who gets the places of a solution, earliest booking first."""
         bookings, counts = self.project.bookings, self.problem.counts(solution)
         return sorted(
-            Guest(party, kind, bookings[party].aisle)
+            ChosenParty(party, kind, bookings[party].aisle)
             for kind, queue in enumerate(self.queues)
             for party in queue[: counts[kind]]
         )

@@ -32,7 +32,7 @@ def centred(incumbent: GoalIncumbent, known: Solution) -> Solution:
 
 
 def _exchange(closures: SeatClosures, old: Solution, new: Solution) -> bool:
-    """Put the new places on the floor instead of the old, unless they do not fit."""
+    """Take the new places instead of the old, unless they do not fit."""
     for each in old:
         closures.remove(each.seats)
     for at, each in enumerate(new):

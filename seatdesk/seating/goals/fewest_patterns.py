@@ -53,7 +53,7 @@ def _shapes_needed(incumbent: GoalIncumbent, capacity: Indices) -> int:
     return len(used_anyway) + fewest_to_hold(np.delete(held, used_anyway), incumbent.people - held[used_anyway].sum())
 
 
-class _Ascent:
+class _PatternProver:
     """Asks for a plan with as few patterns as the bound, then with one more, and so on.
 
     If it `proves`, finding none raises the bound. If it `plans`, what it finds is valid.
@@ -95,19 +95,19 @@ class _Ascent:
         return +Counter(dict(enumerate(slots)))
 
 
-def _ascents(incumbent: GoalIncumbent, whole: RowStock) -> Iterator[_Ascent]:
+def _ascents(incumbent: GoalIncumbent, whole: RowStock) -> Iterator[_PatternProver]:
     if not whole.complete:
         return
     classes = RowClasses(incumbent, whole)
     if classes.counts_truly or whole.exact:
-        yield _Ascent(incumbent, classes, proves=classes.counts_truly, plans=whole.exact)
+        yield _PatternProver(incumbent, classes, proves=classes.counts_truly, plans=whole.exact)
     if not classes.counts_truly and (relaxed := sizes_only(incumbent)):
         classes = RowClasses(relaxed, RowStock(relaxed.problem, []))
         if classes.stock.complete and classes.counts_truly:
-            yield _Ascent(incumbent, classes, proves=True, plans=False)
+            yield _PatternProver(incumbent, classes, proves=True, plans=False)
 
 
-class _Descent:
+class _PatternImprover:
     """Chooses afresh how many rows get each pattern in use, and a few new patterns."""
 
     def __init__(self, incumbent: GoalIncumbent, classes: RowClasses, layouts: PatternCounts, seed: int) -> None:
@@ -138,7 +138,7 @@ class _Descent:
         return model
 
 
-def _descent(incumbent: GoalIncumbent, stock: RowStock, budget: Budget) -> _Descent | None:
+def _descent(incumbent: GoalIncumbent, stock: RowStock, budget: Budget) -> _PatternImprover | None:
     """None unless the stock is found to seat as many as the best solution, with each further party in one row."""
     people, fixed = incumbent.people - people_in(stock.fixed), set(stock.fixed)
     if stock.capacity.sum() < people or budget.is_set():
@@ -148,4 +148,4 @@ def _descent(incumbent: GoalIncumbent, stock: RowStock, budget: Budget) -> _Desc
     if start is None or any(np.ptp(incumbent.geometry.row[list(each.seats)]) for each in start):
         return None
     classes = RowClasses(incumbent, stock)
-    return _Descent(incumbent, classes, classes.layouts(start), budget.seed)
+    return _PatternImprover(incumbent, classes, classes.layouts(start), budget.seed)

@@ -16,7 +16,7 @@ from seatdesk.model.plan.occupancy import NOBODY
 EMPTY, BEGINS, GOES_ON = range(3)
 """A seat's *mark*: nobody sits there, a party begins there, or the party on the seat before goes on."""
 
-Pattern = tuple[int, bytes]
+PatternKey = tuple[int, bytes]
 """A row's shape and its seats' marks."""
 
 
@@ -42,7 +42,7 @@ def marks_of(geometry: Geometry, owner: Indices) -> Indices:
     return np.where(owner == NOBODY, EMPTY, np.where(goes_on, GOES_ON, BEGINS))
 
 
-def rows_by_pattern(geometry: Geometry, owner: Indices) -> dict[Pattern, list[int]]:
+def rows_by_pattern(geometry: Geometry, owner: Indices) -> dict[PatternKey, list[int]]:
     marks, shapes = marks_of(geometry, owner).astype(np.int8).tobytes(), row_shapes(geometry)
     starts, rows = geometry.row_start.tolist(), defaultdict(list)
     for row in np.unique(geometry.row[owner != NOBODY]).tolist():

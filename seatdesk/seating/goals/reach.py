@@ -10,23 +10,23 @@ from seatdesk.seating.core.problem import Problem, Solution
 from seatdesk.seating.most_people.methods import improve, meet_least, merit
 
 
-class Reached(NamedTuple):
+class ReachResult(NamedTuple):
     """`refuted` is a proof that there is no solution, provided that none seats more than was asked for."""
 
     solution: Solution | None
     refuted: bool = False
 
 
-def reach(problem: Problem, people: int, known: Solution, budget: Budget) -> Reached:
+def reach(problem: Problem, people: int, known: Solution, budget: Budget) -> ReachResult:
     """Look for a solution that seats so many or more. It may begin with the `known` parties that fit."""
     kept = [each for each in known if problem.usable[list(each.seats)].all()]
     start = max(first_fit(problem, kept), first_fit(problem), key=partial(merit, problem))
     budget.spend(1e-3 + 2e-5 * len(start))
     start = meet_least(problem, start, budget)[1]
     if not problem.has_least(start):
-        return Reached(
+        return ReachResult(
             None, any(len(spots) < each.least for each, spots in zip(problem.types, problem.spots, strict=True))
         )
     attempt = PeopleIncumbent(start, people, needed=people)
     improve(problem, attempt, budget)
-    return Reached(attempt.best) if attempt.value >= people else Reached(None, attempt.bound < people)
+    return ReachResult(attempt.best) if attempt.value >= people else ReachResult(None, attempt.bound < people)

@@ -10,7 +10,7 @@ from seatdesk.model.hall.house import House
 from seatdesk.seating.core.problem import Solution
 
 
-class Cuts(NamedTuple):
+class LaneSplits(NamedTuple):
     """An entry for each lane that a spot closes seats of, in the order of the spots, with the lengths left of it."""
 
     spot: Indices
@@ -29,7 +29,7 @@ class Lanes:
         self._lane_at = np.repeat(np.arange(len(runs)), counts)
         self.lengths: Indices = counts + gap
 
-    def cuts(self, spots: Indices) -> Cuts:
+    def cuts(self, spots: Indices) -> LaneSplits:
         from scipy.sparse import csr_array  # slow to load, and not needed to put the window on screen
 
         starts = np.arange(len(spots) + 1) * spots.shape[1]
@@ -42,9 +42,9 @@ class Lanes:
         first, last = np.diff(pair, prepend=-1) != 0, np.diff(pair, append=-1) != 0
         lane = lane[first]
         head, tail = position[first] - self._starts[lane], self._starts[lane + 1] - 1 - position[last]
-        return Cuts(spot[first], lane, head + self._gap * (head > 0), tail + self._gap * (tail > 0))
+        return LaneSplits(spot[first], lane, head + self._gap * (head > 0), tail + self._gap * (tail > 0))
 
-    def after(self, cuts: Cuts, spots: Indices) -> Indices:
+    def after(self, cuts: LaneSplits, spots: Indices) -> Indices:
         """For each of some spots, in rising order, a line of the lengths that it leaves. Spare places hold 0."""
         spot, lane, head, tail = (each[np.isin(cuts.spot, spots)] for each in cuts)
         line, nth = np.searchsorted(spots, spot), np.arange(len(spot)) - np.searchsorted(spot, spot)

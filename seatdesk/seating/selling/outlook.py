@@ -10,14 +10,14 @@ _TRUST = 30
 """The mix that staff chose counts as much as this many requests seen."""
 
 
-class Outlook(NamedTuple):
+class ExpectedDemand(NamedTuple):
     """`requests` counts the party at the window. With 0, nobody knows how many will come."""
 
     mix: Mix
     requests: int
     refusals: bool = True
 
-    def after_one(self) -> "Outlook":
+    def after_one(self) -> "ExpectedDemand":
         return self._replace(requests=max(self.requests - 1, 0))
 
 
@@ -25,10 +25,10 @@ def sizes_asked_for(project: Project) -> list[int]:
     return [*(booking.size for booking in project.bookings if booking.sold_here), *project.demand.turned_away]
 
 
-def outlook_of(project: Project) -> Outlook:
+def outlook_of(project: Project) -> ExpectedDemand:
     demand = project.demand
     mix = normalised(demand.mix or USUAL_MIX)
     if demand.learn and (seen := Counter(sizes_asked_for(project))):
         chosen = dict(enumerate(mix, 1))
         mix = normalised([_TRUST * chosen.get(size, 0) + seen[size] for size in range(1, max(*seen, len(mix)) + 1)])
-    return Outlook(mix, demand.requests or 0, demand.refusals)
+    return ExpectedDemand(mix, demand.requests or 0, demand.refusals)

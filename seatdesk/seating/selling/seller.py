@@ -8,9 +8,9 @@ import numpy as np
 from seatdesk.model.bookings import Needs
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.arranging.seat_costs import seat_costs_of
-from seatdesk.seating.selling.lanes import Cuts
-from seatdesk.seating.selling.outlook import Outlook
-from seatdesk.seating.selling.target import Target
+from seatdesk.seating.selling.lanes import LaneSplits
+from seatdesk.seating.selling.outlook import ExpectedDemand
+from seatdesk.seating.selling.target import TargetPlan
 from seatdesk.seating.selling.vacancy import Vacancy
 from seatdesk.seating.selling.values import value_table
 
@@ -44,7 +44,7 @@ class Offer(NamedTuple):
 class Seller:
     """The decisions for one state of the house. It knows nothing of later requests but the outlook."""
 
-    def __init__(self, vacancy: Vacancy, outlook: Outlook, target: Target) -> None:
+    def __init__(self, vacancy: Vacancy, outlook: ExpectedDemand, target: TargetPlan) -> None:
         self.vacancy, self.outlook, self.target = vacancy, outlook, target
         self._geometry, self._table = vacancy.house.geometry, target.table
         self._lanes = target.lanes(vacancy)
@@ -84,7 +84,7 @@ class Seller:
         at_an_end = ~lanes[spots[:, 0] - 1] | ~lanes[self.vacancy.house.next_seat[spots[:, -1]]]
         return spots[np.lexsort((self._discomfort(spots, needs), ~at_an_end, ~lanes[spots].all(axis=1)))[:most]]
 
-    def _change(self, cuts: Cuts, count: int, by_length: Floats) -> Floats:
+    def _change(self, cuts: LaneSplits, count: int, by_length: Floats) -> Floats:
         """For each spot, how the sum over the lanes of a function of their length changes."""
         usable = self._table.usable
         was = by_length[usable(self._lanes.lengths[cuts.lane])]
@@ -95,12 +95,12 @@ class Seller:
     def _every_length(self) -> Indices:
         return np.arange(self._lanes.lengths.max(initial=0) + 1)
 
-    def _untidiness(self, cuts: Cuts, count: int) -> Floats:
+    def _untidiness(self, cuts: LaneSplits, count: int) -> Floats:
         """Least for a spot that closes little, and that goes on with a short lane and not into a long one."""
         lengths = self._every_length
         return self._change(cuts, count, _CLOSE_FIT * np.sqrt(lengths) - _A_SEAT_OF_ROOM * lengths)
 
-    def _costs(self, cuts: Cuts, untidiness: Floats) -> Floats:
+    def _costs(self, cuts: LaneSplits, untidiness: Floats) -> Floats:
         """Spots that leave the same lengths are valued once. If those are still too many, the untidiest cost inf."""
         marks = np.random.default_rng(0).integers(2**40, size=len(self._every_length)).astype(float)
         outcome = self._change(cuts, len(untidiness), marks)

@@ -15,9 +15,9 @@ from seatdesk.model.hall.geometry import Indices
 from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.core.problem import Seated, people_in
 from seatdesk.seating.most_people.methods import best_within
-from seatdesk.seating.selling.outlook import Outlook
+from seatdesk.seating.selling.outlook import ExpectedDemand
 from seatdesk.seating.selling.seller import Seller
-from seatdesk.seating.selling.target import Target, replan
+from seatdesk.seating.selling.target import TargetPlan, replan
 from seatdesk.seating.selling.vacancy import Vacancy
 
 Sales = list[Indices | None]
@@ -51,11 +51,11 @@ def people_sold(sales: Sales) -> int:
 class Simulation:
     """Every run starts from the same house and the same outlook."""
 
-    def __init__(self, vacancy: Vacancy, outlook: Outlook) -> None:
+    def __init__(self, vacancy: Vacancy, outlook: ExpectedDemand) -> None:
         self._vacancy, self._outlook = vacancy, outlook
 
     @cached_property
-    def _first_target(self) -> Target:
+    def _first_target(self) -> TargetPlan:
         return replan(self._vacancy, self._outlook)
 
     def sell(self, arrivals: Sequence[int], policy: Policy = Policy.SEATDESK) -> Sales:

@@ -14,7 +14,7 @@ from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.options import Stop
 from seatdesk.seating.selling.lanes import Lanes, planned_lanes, swept_lanes, usual_gap
-from seatdesk.seating.selling.outlook import Outlook
+from seatdesk.seating.selling.outlook import ExpectedDemand
 from seatdesk.seating.selling.vacancy import Vacancy
 from seatdesk.seating.selling.values import Shares, ValueTable, value_table
 
@@ -29,14 +29,14 @@ _WANTED_SHARE = 0.7
 
 
 @dataclass(frozen=True, eq=False)
-class Target:
+class TargetPlan:
     seats: Mask
     """Those of the lanes. Some may have been sold or closed since."""
     shares: Shares
     table: ValueTable
     vacancy: Vacancy
     """As it was when the target was made; likewise `outlook`."""
-    outlook: Outlook
+    outlook: ExpectedDemand
     planned: bool
     """False for a quick target that the solver might better."""
     wanted: frozenset[int] = frozenset()
@@ -45,14 +45,14 @@ class Target:
     def lanes(self, vacancy: Vacancy) -> Lanes:
         return Lanes(vacancy.house, self.seats & vacancy.free, self.table.gap)
 
-    def requests_to_plan_for(self, lanes: Lanes, outlook: Outlook) -> float:
+    def requests_to_plan_for(self, lanes: Lanes, outlook: ExpectedDemand) -> float:
         """After the present one. If their number is unknown, or all must be served, those that just fill the house."""
         filling = _FULL_HOUSE * float(lanes.lengths.sum()) / self.table.mean_width
         if not outlook.requests:
             return filling
         return outlook.requests - 1 if outlook.refusals else min(outlook.requests - 1, filling)
 
-    def is_stale(self, vacancy: Vacancy, outlook: Outlook) -> bool:
+    def is_stale(self, vacancy: Vacancy, outlook: ExpectedDemand) -> bool:
         """Whether it is time to `replan`: much was sold, seats came free, or other demand is expected."""
         then, before = self.vacancy.free, self.outlook
         sold = vacancy.free.sum() < _STALE_SHARE * then.sum()
@@ -62,15 +62,17 @@ class Target:
         return bool(not self.planned or sold or freed or expected)
 
 
-def quick_target(vacancy: Vacancy, outlook: Outlook) -> Target:
+def quick_target(vacancy: Vacancy, outlook: ExpectedDemand) -> TargetPlan:
     """Needs no solver."""
     house, free = vacancy.house, vacancy.ordinary
     seats, shares = swept_lanes(house, free), _shares(vacancy, outlook.mix)
     nothing_to_plan = not shares or np.array_equal(seats, free)
-    return Target(seats, shares, value_table(shares, usual_gap(house)), vacancy, outlook, nothing_to_plan)
+    return TargetPlan(seats, shares, value_table(shares, usual_gap(house)), vacancy, outlook, nothing_to_plan)
 
 
-def replan(vacancy: Vacancy, outlook: Outlook, old: Target | None = None, stop: Stop | None = None) -> Target:
+def replan(
+    vacancy: Vacancy, outlook: ExpectedDemand, old: TargetPlan | None = None, stop: Stop | None = None
+) -> TargetPlan:
     """The best of the old lanes, the quick ones, and those of a plan for the demand expected. Work is by count."""
     quick = quick_target(vacancy, outlook)
     if quick.planned:

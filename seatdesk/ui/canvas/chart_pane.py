@@ -10,15 +10,15 @@ from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.ui.canvas.legend_bar import LegendBar
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.notice import Notice
 from seatdesk.ui.widgets.parts import action
 
-_Key = QKeySequence.StandardKey
+_StandardKey = QKeySequence.StandardKey
 _ZOOM_STEP = 1.3
 
 
-class ChartPane(Follower):
+class ChartPane(ProjectPanel):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas.document)
         self._canvas = canvas
@@ -33,8 +33,8 @@ class ChartPane(Follower):
         self.notice = Notice(canvas)
         make = partial(action, self)
         self.zoom = [
-            make(_("Zoom &out"), lambda: canvas.zoom_by(1 / _ZOOM_STEP), _Key.ZoomOut, "magnify-minus-outline"),
-            make(_("Zoom &in"), lambda: canvas.zoom_by(_ZOOM_STEP), _Key.ZoomIn, "magnify-plus-outline"),
+            make(_("Zoom &out"), lambda: canvas.zoom_by(1 / _ZOOM_STEP), _StandardKey.ZoomOut, "magnify-minus-outline"),
+            make(_("Zoom &in"), lambda: canvas.zoom_by(_ZOOM_STEP), _StandardKey.ZoomIn, "magnify-plus-outline"),
             make(_("Show the &whole level"), canvas.fit, "Ctrl+0", "fit-to-screen-outline"),
         ]
         zoom = QToolBar()

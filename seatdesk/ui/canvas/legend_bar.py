@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 
 from seatdesk.chart.legend import LegendEntry
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 
 _LINE = 24
 _MOST_LINES = 3
@@ -13,7 +13,7 @@ _SWATCH = 18
 _MARGIN = 10
 
 
-class LegendBar(Follower):
+class LegendBar(ProjectPanel):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas.document)
         self._canvas = canvas

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from seatdesk.budget import Budget, Stopped
 from seatdesk.export import ExportOptions, export
 from seatdesk.export.heading import title_of
-from seatdesk.export.job import Job, OnProgress
+from seatdesk.export.job import ExportJob, OnProgress
 from seatdesk.export.options import Part
 from seatdesk.language import _
 from seatdesk.model import InputError
@@ -75,11 +75,11 @@ def write_file(parent: QWidget, document: Document, path: Path, task: Task) -> N
 
 def _prepare_to_print(
     parent: QWidget, document: Document, title: str, verb: str, parts: tuple[Part, ...] = ()
-) -> tuple[Job, QPrinter] | None:
+) -> tuple[ExportJob, QPrinter] | None:
     options = _asked(PagesDialog(parent, document.project, title, verb, parts), keep=not parts)
     if options is None:
         return None
-    job = Job(document.project, options)
+    job = ExportJob(document.project, options)
     try:
         return job, printer_for(job)
     except InputError as error:
@@ -87,16 +87,16 @@ def _prepare_to_print(
         return None
 
 
-def _print(parent: QWidget, job: Job, printer: QPrinter) -> None:
+def _print(parent: QWidget, job: ExportJob, printer: QPrinter) -> None:
     run_with_progress(
         parent,
         _("Printing…"),
         _("Nothing was printed."),
-        lambda stop, report: print_pages(Job(job.project, job.options, stop, report), printer),
+        lambda stop, report: print_pages(ExportJob(job.project, job.options, stop, report), printer),
     )
 
 
-def _paint_preview(dialog: QPrintPreviewDialog, job: Job, printer: QPrinter) -> None:
+def _paint_preview(dialog: QPrintPreviewDialog, job: ExportJob, printer: QPrinter) -> None:
     """Qt asks both for the pages to show and, when its Print button is pressed, for the pages to print."""
     if printer.paintEngine().type() is not QPaintEngine.Type.Picture:
         _print(dialog, job, printer)
@@ -104,7 +104,7 @@ def _paint_preview(dialog: QPrintPreviewDialog, job: Job, printer: QPrinter) -> 
 
     def paint(stop: Budget, report: OnProgress) -> bool:
         with suppress(Stopped):
-            printout_for(Job(job.project, job.options, stop, report), printer).paint(printer)
+            printout_for(ExportJob(job.project, job.options, stop, report), printer).paint(printer)
         return not stop.is_set()
 
     dialog.setUpdatesEnabled(False)  # the pages that it shows are being replaced

@@ -8,7 +8,7 @@ from PySide6.QtPrintSupport import QPrinter
 
 from seatdesk.budget import Stopped
 from seatdesk.export.heading import title_of
-from seatdesk.export.job import Job
+from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Part
 from seatdesk.export.printout import Printout, orientation, page_size
 from seatdesk.files.disk import write_bytes
@@ -16,13 +16,13 @@ from seatdesk.language import _
 from seatdesk.model import InputError
 
 
-def printer_for(job: Job) -> QPrinter:
+def printer_for(job: ExportJob) -> QPrinter:
     """The default printer, set to the paper chosen and to the orientation that suits most of the chart."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(title_of(job.project))
     printer.setPageSize(page_size(job.options.paper))
     if Part.CHART in job.options.parts:
-        chart_alone = Printout(Job(job.project, replace(job.options, parts=(Part.CHART,))))
+        chart_alone = Printout(ExportJob(job.project, replace(job.options, parts=(Part.CHART,))))
         printer.setPageOrientation(orientation(chart_alone.chart_size))
     printer.setFullPage(True)
     if not job.options.colour:
@@ -30,11 +30,11 @@ def printer_for(job: Job) -> QPrinter:
     return printer
 
 
-def printout_for(job: Job, printer: QPrinter) -> Printout:
+def printout_for(job: ExportJob, printer: QPrinter) -> Printout:
     return Printout(job, printer.pageLayout().fullRect(QPageLayout.Unit.Point).size())
 
 
-def print_pages(job: Job, printer: QPrinter) -> bool:
+def print_pages(job: ExportJob, printer: QPrinter) -> bool:
     """Honours the range, order and copies set in the print dialog. A file is written whole or not at all."""
     try:
         printout = printout_for(job, printer)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QHideEvent, QImage, QPainter, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from seatdesk.chart.palette import LIGHT
-from seatdesk.export.job import Job
+from seatdesk.export.job import ExportJob
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.printout import Printout
 from seatdesk.language import _
@@ -65,7 +65,7 @@ class Thumbnail(QWidget):
             self._show_nothing(_("Tick at least one part."))
         elif self.isVisible():
             self._runner.start(
-                lambda stop, _report: _draw(printout or Printout(Job(project, options, stop)), number, ratio)
+                lambda stop, _report: _draw(printout or Printout(ExportJob(project, options, stop)), number, ratio)
             )
 
     def _show(self, drawn: "_Drawn") -> None:

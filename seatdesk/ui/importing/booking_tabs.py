@@ -4,28 +4,28 @@ from collections.abc import Iterator, Sequence
 
 from PySide6.QtWidgets import QTabWidget
 
-from seatdesk.files.bookings.booking_import import Listing
-from seatdesk.files.bookings.fields import Field, field_titles
-from seatdesk.files.bookings.update import Update
+from seatdesk.files.bookings.booking_import import BookingImport
+from seatdesk.files.bookings.fields import BookingField, field_titles
+from seatdesk.files.bookings.update import BookingUpdate
 from seatdesk.language import _
 from seatdesk.model import Booking, Project
 from seatdesk.ui.importing.lines_view import LinesView
 
 _SHOWN = {
-    Field.REF: "ref",
-    Field.NAME: "name",
-    Field.SIZE: "size",
-    Field.WHEELCHAIRS: "wheelchairs",
-    Field.ROWS: "rows",
-    Field.WIDTH: "width",
-    Field.SECTION: "section",
-    Field.CATEGORY: "category",
-    Field.AISLE: "aisle",
-    Field.MUST_SEAT: "must_seat",
-    Field.CONTACT: "contact",
-    Field.NOTES: "notes",
+    BookingField.REF: "ref",
+    BookingField.NAME: "name",
+    BookingField.SIZE: "size",
+    BookingField.WHEELCHAIRS: "wheelchairs",
+    BookingField.ROWS: "rows",
+    BookingField.WIDTH: "width",
+    BookingField.SECTION: "section",
+    BookingField.CATEGORY: "category",
+    BookingField.AISLE: "aisle",
+    BookingField.MUST_SEAT: "must_seat",
+    BookingField.CONTACT: "contact",
+    BookingField.NOTES: "notes",
 }
-_ALWAYS = (Field.REF, Field.NAME, Field.SIZE)
+_ALWAYS = (BookingField.REF, BookingField.NAME, BookingField.SIZE)
 
 
 class BookingTabs(QTabWidget):
@@ -39,26 +39,26 @@ class BookingTabs(QTabWidget):
         self._has_list = bool(project.bookings)
         self.setTabVisible(0, False)
 
-    def show_listing(self, listing: Listing) -> None:
-        table, dropped = listing.table, listing.sifted.dropped
+    def show_listing(self, booking_import: BookingImport) -> None:
+        table, dropped = booking_import.table, booking_import.sifted.dropped
         titles = [table.title(at) for at in range(table.width)]
         self._file.show_lines(titles, table.lines, table.numbers)
         lines = [(why, ", ".join(filter(None, table.lines[at]))) for at, why in dropped.items()]
         self._dropped.show_lines([_("Why"), _("Line")], lines, [table.numbers[at] for at in dropped])
         self._count(self._dropped, len(lines))
-        self._show_bookings(listing.parties.bookings, listing.parties.made_up)
+        self._show_bookings(booking_import.parties.bookings, booking_import.parties.made_up)
 
     def _show_bookings(self, bookings: Sequence[Booking], made_up: set[str]) -> None:
         columns = {field: [_text(getattr(each, name)) for each in bookings] for field, name in _SHOWN.items()}
         automatic = _("automatic")
-        columns[Field.REF] = [automatic if ref in made_up else ref for ref in columns[Field.REF]]
-        columns[Field.ROWS] = ["" if rows == "1" else rows for rows in columns[Field.ROWS]]
+        columns[BookingField.REF] = [automatic if ref in made_up else ref for ref in columns[BookingField.REF]]
+        columns[BookingField.ROWS] = ["" if rows == "1" else rows for rows in columns[BookingField.ROWS]]
         used = [field for field, cells in columns.items() if field in _ALWAYS or any(cells)]
         lines = list(zip(*(columns[field] for field in used), strict=True))
         self._bookings.show_lines([field_titles()[field] for field in used], lines)
         self._count(self._bookings, len(lines))
 
-    def show_update(self, update: Update | None, unseated: set[str]) -> None:
+    def show_update(self, update: BookingUpdate | None, unseated: set[str]) -> None:
         """None while questions are open. Changes come to the front once there are none."""
         lines = list(self._change_lines(update, unseated)) if update else []
         self._changes.show_lines([_("Change"), _("Reference"), _("Name"), _("Seats"), _("Details")], lines)
@@ -67,7 +67,7 @@ class BookingTabs(QTabWidget):
             self.setTabVisible(0, visible)
             self.setCurrentIndex(0 if visible else 1)
 
-    def _change_lines(self, update: Update, unseated: set[str]) -> Iterator[tuple[str, ...]]:
+    def _change_lines(self, update: BookingUpdate, unseated: set[str]) -> Iterator[tuple[str, ...]]:
         party, titles = _("Party of {0}"), field_titles()
         cancelled, changed, added = _("Cancelled"), _("Changed"), _("Added")
         freed, lost, kept = _("Freed"), _("Lost"), _("Kept")

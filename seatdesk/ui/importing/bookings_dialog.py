@@ -4,19 +4,19 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QRadioButton, QWidget
 
-from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.choices import booking_sheets, booking_table, guess_choices, guess_lines
-from seatdesk.files.bookings.fields import Field, field_titles
-from seatdesk.files.bookings.update import Update, update
+from seatdesk.files.bookings.fields import BookingField, field_titles
+from seatdesk.files.bookings.update import BookingUpdate, update
 from seatdesk.files.tables.sheet import Sheet
-from seatdesk.files.tables.table import Table
+from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.model.hall.wording import describe_people
 from seatdesk.ui.importing.booking_tabs import BookingTabs
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.line_group import LineGroup
-from seatdesk.ui.importing.preview_dialog import Group, PreviewDialog
+from seatdesk.ui.importing.preview_dialog import FormGroup, PreviewDialog
 from seatdesk.ui.importing.question_box import QuestionBox
 from seatdesk.ui.importing.sheet_group import SheetGroup
 
@@ -35,15 +35,15 @@ class BookingsDialog(PreviewDialog):
             raise first.refusal(_("there are no bookings in it."))
         super().__init__(parent, title)
         self._project, self._opener, self._sheets = project, opener, sheets
-        self.update_made = Update(list(project.bookings), [], [], [], {})
+        self.update_made = BookingUpdate(list(project.bookings), [], [], [], {})
         self._sheet_group, self._line_group = SheetGroup(sheets, first), LineGroup()
-        self._column_group = ColumnGroup(field_titles(), (Field.REF, Field.SIZE, Field.NAME))
+        self._column_group = ColumnGroup(field_titles(), (BookingField.REF, BookingField.SIZE, BookingField.NAME))
         self.question_box, self._tabs = QuestionBox(), BookingTabs(project)
         self._adding = QRadioButton(_("Add to it, and cancel nobody"))
         groups = [self._merge_group(adding), self._sheet_group, self._line_group, self._column_group]
         self.lay_out(groups, [self.question_box, self._tabs])
         self._sheet_group.changed.connect(self._choose_sheet)
-        self._column_group.header_chosen.connect(lambda at: self._start(Table(self._table.sheet, at)))
+        self._column_group.header_chosen.connect(lambda at: self._start(HeadedSheet(self._table.sheet, at)))
         self._column_group.changed.connect(self._choose_columns)
         for signal in (self._line_group.changed, self.question_box.answered, self._adding.toggled):
             signal.connect(self._refresh)
@@ -51,8 +51,8 @@ class BookingsDialog(PreviewDialog):
         value = self.question_box.value
         (value if value.isVisibleTo(self) else self._line_group.unanswered() or self.import_button).setFocus()
 
-    def _merge_group(self, adding: bool) -> Group:
-        group = Group(_("There is a list already"))
+    def _merge_group(self, adding: bool) -> FormGroup:
+        group = FormGroup(_("There is a list already"))
         replacing = QRadioButton(_("Update it, and cancel whoever is missing"))
         group.form.addRow(replacing)
         group.form.addRow(self._adding)
@@ -70,7 +70,7 @@ class BookingsDialog(PreviewDialog):
         else:
             self._start(booking_table(self._sheets[self._sheet_group.position]))
 
-    def _start(self, table: Table) -> None:
+    def _start(self, table: HeadedSheet) -> None:
         self._table, self._choices = table, guess_choices(table, self._project.venue)
         self._column_group.show_table(table, self._choices.columns)
         self._refresh()
@@ -78,35 +78,35 @@ class BookingsDialog(PreviewDialog):
     def _choose_columns(self) -> None:
         """Answers that were about another column no longer hold."""
         choices, columns = self._choices, self._column_group.columns()
-        moved = {field for field in Field if columns.get(field) != choices.columns.get(field)}
+        moved = {field for field in BookingField if columns.get(field) != choices.columns.get(field)}
         choices.columns = columns
         choices.typed = {key: text for key, text in choices.typed.items() if key[0] not in moved}
-        if moved & {Field.REF, Field.SIZE}:
+        if moved & {BookingField.REF, BookingField.SIZE}:
             choices.lines = guess_lines(self._table, columns)
-        if Field.PERFORMANCE in moved:
+        if BookingField.PERFORMANCE in moved:
             choices.performance = None
         self._refresh()
 
     def _refresh(self) -> None:
         was_asking = self.focusWidget() in self.question_box.children()
         try:
-            listing = Listing(self._table, self._choices, self._project.venue)
-            self._line_group.show_listing(listing)
-            self._tabs.show_listing(listing)
-            if count := self.question_box.show_listing(listing):
+            booking_import = BookingImport(self._table, self._choices, self._project.venue)
+            self._line_group.show_listing(booking_import)
+            self._tabs.show_listing(booking_import)
+            if count := self.question_box.show_listing(booking_import):
                 self._tabs.show_update(None, set())
                 waiting = ngettext("{0:,} question to answer first", "{0:,} questions to answer first", count)
                 self.report(waiting.format(count), "", [], ready=False)
             else:
-                self._show_outcome(listing)
+                self._show_outcome(booking_import)
         except InputError as error:
             self.report("", str(error), [], ready=False)
         if was_asking and self.import_button.isEnabled():
             self.import_button.setFocus()
 
-    def _show_outcome(self, listing: Listing) -> None:
-        project, bookings = self._project, listing.parties.bookings
-        self.update_made = made = update(project, listing, adding=self._adding.isChecked())
+    def _show_outcome(self, booking_import: BookingImport) -> None:
+        project, bookings = self._project, booking_import.parties.bookings
+        self.update_made = made = update(project, booking_import, adding=self._adding.isChecked())
         seated = {placement.booking for placement in made.applied(project).plan}
         resized = {new.ref for old, new in made.changed if old.size != new.size}
         unseated = {placement.booking for placement in project.plan} & resized - seated
@@ -117,10 +117,10 @@ class BookingsDialog(PreviewDialog):
             describe_people(people),
             *([made.description()] if project.bookings else []),
         ]
-        self.report(" · ".join(parts), _losses(made, len(unseated)), listing.notes(), ready=True)
+        self.report(" · ".join(parts), _losses(made, len(unseated)), booking_import.notes(), ready=True)
 
 
-def _losses(made: Update, unseated: int) -> str:
+def _losses(made: BookingUpdate, unseated: int) -> str:
     cancelled = len(made.cancelled)
     renamed = sum(bool(old.name) and old.name.casefold() != new.name.casefold() for old, new in made.changed)
     texts = (

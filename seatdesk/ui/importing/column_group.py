@@ -7,15 +7,15 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox
 
 from seatdesk.files.tables.sheet import shortened
-from seatdesk.files.tables.table import Table
+from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _
-from seatdesk.ui.importing.preview_dialog import Group
+from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
 
 _HEADER_LINES = 40
 
 
-class ColumnGroup(Group):
+class ColumnGroup(FormGroup):
     """Fields that have no column stay out of sight until asked for, unless they are among the `usual`."""
 
     header_chosen = Signal(object)
@@ -36,7 +36,7 @@ class ColumnGroup(Group):
         self._all.toggled.connect(self._show_fields)
         self.form.addRow(self._all)
 
-    def show_table(self, table: Table, columns: Mapping[Any, int]) -> None:
+    def show_table(self, table: HeadedSheet, columns: Mapping[Any, int]) -> None:
         sheet = table.sheet
         lines = zip(sheet.numbers, sheet.lines[:_HEADER_LINES], strict=False)
         headers = [

@@ -16,7 +16,7 @@ _LONGEST_CELL = 500
 
 class LinesView(LineTable):
     def __init__(self, name: str) -> None:
-        super().__init__(name, lines := _Lines())
+        super().__init__(name, lines := _LinesModel())
         self._model = lines
 
     def show_lines(self, header: Sequence[str], lines: Sequence[Sequence[str]], numbers: Sequence[int] = ()) -> None:
@@ -33,7 +33,7 @@ class LinesView(LineTable):
         self.horizontalHeader().setStretchLastSection(True)
 
 
-class _Lines(QAbstractTableModel):
+class _LinesModel(QAbstractTableModel):
     header: Sequence[str] = ()
     lines: Sequence[Sequence[str]] = ()
     numbers: Sequence[int] = ()

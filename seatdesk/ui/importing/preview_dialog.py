@@ -74,7 +74,7 @@ class PreviewDialog(QDialog):
             super().keyPressEvent(event)
 
 
-class Group(QWidget):
+class FormGroup(QWidget):
     """A heading over a form."""
 
     def __init__(self, heading: str) -> None:

@@ -3,10 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
-from seatdesk.files.bookings.booking_import import Listing
-from seatdesk.files.bookings.choices import Choices
+from seatdesk.files.bookings.booking_import import BookingImport
+from seatdesk.files.bookings.choices import ImportChoices
 from seatdesk.files.bookings.fields import field_titles
-from seatdesk.files.bookings.parties import Fault
+from seatdesk.files.bookings.parties import LineFault
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
 from seatdesk.ui.widgets.boxes import text_box
@@ -14,14 +14,14 @@ from seatdesk.ui.widgets.parts import button, label
 
 
 class QuestionBox(QFrame):
-    """Writes the user's answers into the choices of the listing that it shows."""
+    """Writes the user's answers into the choices of the import that it shows."""
 
     answered = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.setProperty("look", "refusal")
-        self._choices, self._fault = Choices({}), Fault(0, "")
+        self._choices, self._fault = ImportChoices({}), LineFault(0, "")
         self.question, self._detail = label(look="heading"), label()
         self.value = text_box(_("Right value"))
         self.value.setFixedWidth(150)
@@ -41,18 +41,18 @@ class QuestionBox(QFrame):
         layout.addWidget(self._detail)
         layout.addLayout(answers)
 
-    def show_listing(self, listing: Listing) -> int:
+    def show_listing(self, booking_import: BookingImport) -> int:
         """Returns how many questions are open."""
-        questions, faults = list(listing.questions()), listing.parties.faults
+        questions, faults = list(booking_import.questions()), booking_import.parties.faults
         self.setVisible(bool(questions))
         if not questions:
             return 0
-        self._choices = listing.choices
-        self.question.setText(str(listing.table.sheet.refusal(*questions[0])))
+        self._choices = booking_import.choices
+        self.question.setText(str(booking_import.table.sheet.refusal(*questions[0])))
         about_a_line = len(questions) == len(faults)
-        self._fault = faults[0] if about_a_line else Fault(0, "")
+        self._fault = faults[0] if about_a_line else LineFault(0, "")
         if about_a_line:
-            line = ", ".join(filter(None, listing.table.lines[self._fault.at]))
+            line = ", ".join(filter(None, booking_import.table.lines[self._fault.at]))
             self._detail.setText(_("The line reads: {0}").format(shortened(line, 160)))
         else:
             self._detail.setText(_("Choose on the left."))

@@ -6,18 +6,18 @@ from PySide6.QtCore import Signal
 
 from seatdesk.files.venues.cautions import likeliest_unit, unit_names
 from seatdesk.files.venues.cells import ROW_DEPTH
-from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.imported_venue import ImportedVenue
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import DEFAULT_PITCH
 from seatdesk.model.units import Units
-from seatdesk.ui.importing.preview_dialog import Group
+from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import LengthBox, add_field, choice_box, show_value
 from seatdesk.ui.widgets.parts import label
 
 _OTHER = "other"
 
 
-class ScaleGroup(Group):
+class ScaleGroup(FormGroup):
     changed = Signal()
 
     def __init__(self, units: Units) -> None:
@@ -37,7 +37,7 @@ class ScaleGroup(Group):
         self._seats_apart.valueChanged.connect(self._choose_pitch)
         self._rows_apart.valueChanged.connect(self.changed)
 
-    def start(self, layout: Layout) -> None:
+    def start(self, layout: ImportedVenue) -> None:
         """Begin with the likeliest scale."""
         unit, self._pitch = likeliest_unit(layout), 1.0 if layout.in_cells else layout.pitch or 1.0
         self.scale = unit or (DEFAULT_PITCH / layout.pitch if layout.pitch else layout.default_scale)
@@ -58,7 +58,7 @@ class ScaleGroup(Group):
                 _("The file does not name its unit. Check that the seats are as far apart as in the hall.")
             )
 
-    def stretched(self, layout: Layout) -> Layout:
+    def stretched(self, layout: ImportedVenue) -> ImportedVenue:
         """A hall drawn as cells, with its rows as far apart as the user says."""
         if not layout.in_cells:
             return layout

@@ -7,11 +7,11 @@ from PySide6.QtCore import Signal
 from seatdesk.files.tables.decoding import code_pages
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.language import _
-from seatdesk.ui.importing.preview_dialog import Group
+from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
 
 
-class SheetGroup(Group):
+class SheetGroup(FormGroup):
     changed = Signal()
 
     def __init__(self, sheets: Sequence[Sheet], first: Sheet | None) -> None:

@@ -6,12 +6,12 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from seatdesk.files.tables.table import Table
+from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.files.venues.cautions import is_plausible, label_notes
-from seatdesk.files.venues.imported_venue import Layout
+from seatdesk.files.venues.imported_venue import ImportedVenue
 from seatdesk.files.venues.seat_table import seat_table_columns, seat_table_layout, seat_table_of
 from seatdesk.files.venues.source import VenueSource, is_drawn, lacks_only_headings
-from seatdesk.files.venues.terms import Column, column_titles
+from seatdesk.files.venues.terms import SeatField, column_titles
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project, Venue
 from seatdesk.model.hall.geometry import geometry_of
@@ -26,7 +26,7 @@ from seatdesk.ui.importing.preview_dialog import PreviewDialog
 from seatdesk.ui.importing.scale_group import ScaleGroup
 from seatdesk.ui.importing.sheet_group import SheetGroup
 
-_USUAL_COLUMNS = (Column.X, Column.Y, Column.SECTION, Column.ROW, Column.SEAT)
+_USUAL_COLUMNS = (SeatField.X, SeatField.Y, SeatField.SECTION, SeatField.ROW, SeatField.SEAT)
 
 
 class VenueDialog(PreviewDialog):
@@ -40,7 +40,7 @@ class VenueDialog(PreviewDialog):
             layout = source.layout(first)
         super().__init__(parent, _("Import a venue from {0}").format(path.name))
         self._project, self._source = project, source
-        self._layout: Layout | None = None
+        self._layout: ImportedVenue | None = None
         self._shown = Document(self)
         self._sheet_group, self._overlap_group = SheetGroup(source.sheets, first), OverlapGroup()
         self._scale_group, self._column_group = ScaleGroup(project.units), ColumnGroup(column_titles(), _USUAL_COLUMNS)
@@ -64,14 +64,14 @@ class VenueDialog(PreviewDialog):
         return ChartPane(canvas)
 
     def _choose_sheet(self) -> None:
-        def read() -> Layout:
+        def read() -> ImportedVenue:
             if code_page := self._sheet_group.code_page:
                 self._source = VenueSource(self._source.path, code_page)
             return self._sheet_layout()
 
         self._read(read)
 
-    def _sheet_layout(self, known: Layout | None = None) -> Layout:
+    def _sheet_layout(self, known: ImportedVenue | None = None) -> ImportedVenue:
         sheet = self._source.sheets[self._sheet_group.position]
         self._table, columns = seat_table_of(sheet)
         self._column_group.show_table(self._table, columns)
@@ -79,14 +79,14 @@ class VenueDialog(PreviewDialog):
         return known or self._source.layout(sheet)
 
     def _choose_header(self, at: int | None) -> None:
-        self._table = Table(self._table.sheet, at)
+        self._table = HeadedSheet(self._table.sheet, at)
         self._column_group.show_table(self._table, seat_table_columns(self._table))
         self._choose_columns()
 
     def _choose_columns(self) -> None:
         self._read(lambda: seat_table_layout(self._source.name, self._table, self._column_group.columns()))
 
-    def _read(self, read: Callable[[], Layout]) -> None:
+    def _read(self, read: Callable[[], ImportedVenue]) -> None:
         before = self._layout
         try:
             self._layout = layout = read()

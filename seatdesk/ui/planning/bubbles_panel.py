@@ -16,7 +16,7 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.widgets import prompts
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, action_button, label
 
 _MOST_BREACHES = 3
@@ -27,7 +27,7 @@ def describe_bubbles(project: Project) -> str:
     return ngettext("{0:,} bubble · {1:,} seats", "{0:,} bubbles · {1:,} seats", count).format(count, seats)
 
 
-class BubblesPanel(Follower):
+class BubblesPanel(ProjectPanel):
     made = Signal()
 
     def __init__(self, document: Document, planner: Planner) -> None:

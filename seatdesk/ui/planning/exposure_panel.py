@@ -21,7 +21,7 @@ class ExposurePanel(QWidget):
         self.radius.setAccessibleName(_("Exposure radius"))
         self.radius.setValue(RADIUS)
         self.figures = label()
-        self._key = _Key()
+        self._key = _HeatKey()
         controls = QHBoxLayout()
         controls.addWidget(self.heat)
         controls.addWidget(self._key, 1)
@@ -56,7 +56,7 @@ def _describe(exposure: Exposure | None, project: Project) -> str:
     return " · ".join(parts)
 
 
-class _Key(QWidget):
+class _HeatKey(QWidget):
     """The heat map's colours, from nothing to the plan's worst."""
 
     top: float | None = None

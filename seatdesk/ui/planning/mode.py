@@ -15,7 +15,7 @@ from seatdesk.ui.planning.planner_tool import PlannerTool
 from seatdesk.ui.planning.prices_panel import PricesPanel
 from seatdesk.ui.planning.question_panel import QuestionPanel
 from seatdesk.ui.planning.results_panel import ResultsPanel
-from seatdesk.ui.widgets.parts import Column, action, action_button, scrolling
+from seatdesk.ui.widgets.parts import VerticalStack, action, action_button, scrolling
 
 
 class PlannerMode(Mode):
@@ -36,7 +36,7 @@ class PlannerMode(Mode):
         self.left.addTab(scrolling(question), _("Compare"))
         self.left.addTab(scrolling(PricesPanel(document)), _("Prices"))
         self._bubbles_tab = self.left.addTab(scrolling(self._bubbles), _("Bubbles"))
-        self.right = Column(self.results, self.exposure, grows=self.results)
+        self.right = VerticalStack(self.results, self.exposure, grows=self.results)
         self._own_plan = action(
             self, _("Show the project's o&wn plan"), lambda: planner.choose(None), "", "eye-outline"
         )

@@ -10,11 +10,11 @@ from seatdesk.model import Project
 from seatdesk.model.errors import MAX_PRICE
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets.boxes import DecimalBox, show_value
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import label
 
 
-class PricesPanel(Follower):
+class PricesPanel(ProjectPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._boxes: dict[str, DecimalBox] = {}

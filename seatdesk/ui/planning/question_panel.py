@@ -13,7 +13,7 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.seating.rules.presets import BUILT_IN, own_presets
 from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.mix_editor import MixEditor
 from seatdesk.ui.widgets.parts import action, action_button, label
 from seatdesk.ui.widgets.stoppable import Stoppable
@@ -21,7 +21,7 @@ from seatdesk.ui.widgets.stoppable import Stoppable
 _MIX, _BOOKINGS = "mix", "bookings"
 
 
-class QuestionPanel(Follower):
+class QuestionPanel(ProjectPanel):
     def __init__(self, document: Document, planner: Planner) -> None:
         super().__init__(document)
         self._planner = planner

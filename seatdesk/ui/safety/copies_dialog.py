@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.files import load_project
-from seatdesk.files.safekeeping import Copy, earlier_copies
+from seatdesk.files.safekeeping import EarlierCopy, earlier_copies
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.document import Document
@@ -32,7 +32,7 @@ def restore_copy(parent: QWidget, document: Document) -> None:
         document.venue_replaced.emit()
 
 
-def _describe(copy: Copy) -> list[str]:
+def _describe(copy: EarlierCopy) -> list[str]:
     time = f"{copy.replaced.astimezone():%Y-%m-%d %H:%M:%S}"
     try:
         project = load_project(copy.path)

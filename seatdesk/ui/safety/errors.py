@@ -35,7 +35,7 @@ def report(error: BaseException) -> str:
     return "".join(lines)
 
 
-class LastResort(QObject):
+class CrashHandler(QObject):
     """An instance is a `sys.excepthook`."""
 
     _caught = Signal()

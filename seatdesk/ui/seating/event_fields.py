@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QHBoxLayout
 from seatdesk.language import _
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets.boxes import on_typed, show_text, text_box
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 
 
-class EventFields(Follower):
+class EventFields(ProjectPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._event, self._date = text_box(_("Event")), text_box(_("Date"))

@@ -14,14 +14,14 @@ from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.attention_list import AttentionList
 from seatdesk.ui.seating.bookings.form import BookingForm
 from seatdesk.ui.seating.bookings.panel import BookingList
-from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.event_fields import EventFields
 from seatdesk.ui.seating.rules.panel import RulesPanel
 from seatdesk.ui.seating.seating_tool import SeatingTool
 from seatdesk.ui.seating.solving.moves_dialog import accept_moves
 from seatdesk.ui.seating.solving.panel import SolvePanel
 from seatdesk.ui.seating.solving.solver import Solver
-from seatdesk.ui.widgets.parts import Column, scrolling
+from seatdesk.ui.widgets.parts import VerticalStack, scrolling
 
 
 class SeatingMode(Mode):
@@ -31,7 +31,7 @@ class SeatingMode(Mode):
 
     def __init__(self, document: Document, canvas: Canvas) -> None:
         super().__init__(document)
-        self.selection = Selection(document)
+        self.selection = BookingSelection(document)
         self.solver = Solver(document, partial(accept_moves, canvas))
         solving = SolvePanel(document, self.solver)
         actions = BookingActions(canvas, self.selection, solving.arrangement)
@@ -42,8 +42,8 @@ class SeatingMode(Mode):
         self._tabs.setDocumentMode(True)
         self._tabs.addTab(scrolling(self.rules), _("Rules"))
         self._tabs.addTab(scrolling(BookingForm(document, self.selection, actions)), _("Booking"))
-        self.left = Column(EventFields(document), self.bookings, self.attention, grows=self.bookings)
-        self.right = Column(self._tabs, solving, grows=self._tabs)
+        self.left = VerticalStack(EventFields(document), self.bookings, self.attention, grows=self.bookings)
+        self.right = VerticalStack(self._tabs, solving, grows=self._tabs)
         self.tool = SeatingTool(canvas, self.selection, actions, self.left)
         self.menu = [
             *solving.commands.values(),

@@ -8,7 +8,7 @@ from seatdesk.language import _
 from seatdesk.model.hall.geometry import on_level, seat_at
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan import edits
-from seatdesk.model.plan.moves import Move, Target
+from seatdesk.model.plan.moves import DropTarget, PartyMove
 from seatdesk.model.plan.occupancy import NOBODY
 from seatdesk.ui.canvas import overlay
 from seatdesk.ui.canvas.tool import Pointer
@@ -24,9 +24,9 @@ class PartyDrag:
 
     def __init__(self, canvas: Canvas, party: int, grip: complex = 0j, way_out: QWidget | None = None) -> None:
         self._canvas, self._grip, self._way_out = canvas, grip, way_out
-        self._move = Move(canvas.document.project, party)
+        self._move = PartyMove(canvas.document.project, party)
         self._pointer: Pointer | None = None
-        self.target: Target | None = None
+        self.target: DropTarget | None = None
 
     def follow(self, pointer: Pointer) -> None:
         self._pointer = pointer
@@ -45,7 +45,7 @@ class PartyDrag:
                 name = _("Move a party") if target.swap_with == NOBODY else _("Swap two parties")
                 document.edit(name, lambda _project: moved)
 
-    def _overridden(self, target: Target) -> bool:
+    def _overridden(self, target: DropTarget) -> bool:
         headline = _("This place breaks a rule. {objection}").format(objection=target.objection)
         detail = _(
             "If you seat the party here anyway, the breach stays listed and is marked on the chart and on paper."

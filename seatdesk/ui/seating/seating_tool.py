@@ -10,14 +10,14 @@ from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.model.hall.wording import describe_row
 from seatdesk.model.plan import edits
-from seatdesk.model.plan.moves import Move
+from seatdesk.model.plan.moves import PartyMove
 from seatdesk.model.plan.occupancy import NOBODY
 from seatdesk.ui.canvas import overlay
 from seatdesk.ui.canvas.seat_tool import SeatTool
 from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.seating.bookings.actions import BookingActions
-from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.party_drag import PartyDrag
 from seatdesk.ui.widgets.keys import ARROWS, ERASE
 from seatdesk.ui.widgets.parts import action
@@ -27,7 +27,9 @@ _MOST_HALOS = 20
 
 
 class SeatingTool(SeatTool):
-    def __init__(self, canvas: Canvas, selection: Selection, actions: BookingActions, booking_list: QWidget) -> None:
+    def __init__(
+        self, canvas: Canvas, selection: BookingSelection, actions: BookingActions, booking_list: QWidget
+    ) -> None:
         super().__init__(canvas)
         self._selection, self._actions, self._list = selection, actions, booking_list
         self._pressed: tuple[Pointer, int] | None = None
@@ -162,7 +164,7 @@ class SeatingTool(SeatTool):
 
 
 def _stepped(party: int, direction: complex, jump: bool, project: Project) -> Project:
-    move = Move(project, party)
+    move = PartyMove(project, party)
     target = move.step(direction, jump=jump)
     if target is None:
         raise InputError(_("There is no place for {name} in that direction.").format(name=move.booking.title))

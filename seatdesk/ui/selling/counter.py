@@ -8,21 +8,21 @@ from seatdesk.seating import Options, Scope
 from seatdesk.seating.selling import sales
 from seatdesk.ui.seating.solving.solver import Solver
 from seatdesk.ui.selling.advice import advice
-from seatdesk.ui.selling.request import LETTERS, Request
+from seatdesk.ui.selling.request import LETTERS, SaleRequest
 from seatdesk.ui.selling.request_form import RequestForm
-from seatdesk.ui.selling.stock import Stock
-from seatdesk.ui.selling.strip import Strip
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.selling.stock import SeatsForSale
+from seatdesk.ui.selling.strip import RoomLeftStrip
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, action_button, button, label
 
 _SECONDS_TO_SEAT = 3
 
 
-class Counter(Follower):
+class SalePanel(ProjectPanel):
     save_wanted = Signal()
     """The project has no file yet. The sale goes on if it has one when the signal returns."""
 
-    def __init__(self, stock: Stock, request: Request, solver: Solver) -> None:
+    def __init__(self, stock: SeatsForSale, request: SaleRequest, solver: Solver) -> None:
         super().__init__(stock.document)
         self._stock, self._request, self._solver = stock, request, solver
         self.form = RequestForm(request)
@@ -69,7 +69,7 @@ class Counter(Follower):
         for part in (self._advice, self._receipt, self._hint):
             layout.addWidget(part)
         layout.addStretch()
-        layout.addWidget(Strip(self._stock))
+        layout.addWidget(RoomLeftStrip(self._stock))
 
     def refresh(self) -> None:
         self._receipt.hide()

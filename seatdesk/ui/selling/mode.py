@@ -7,13 +7,13 @@ from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.seating.solving.solver import Solver
-from seatdesk.ui.selling.counter import Counter
+from seatdesk.ui.selling.counter import SalePanel
 from seatdesk.ui.selling.demand_panel import DemandPanel
-from seatdesk.ui.selling.request import Request
+from seatdesk.ui.selling.request import SaleRequest
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.selling_tool import SellingTool
-from seatdesk.ui.selling.stock import Stock
-from seatdesk.ui.widgets.parts import Column, action, scrolling
+from seatdesk.ui.selling.stock import SeatsForSale
+from seatdesk.ui.widgets.parts import VerticalStack, action, scrolling
 
 
 class SellMode(Mode):
@@ -24,13 +24,13 @@ class SellMode(Mode):
 
     def __init__(self, document: Document, canvas: Canvas) -> None:
         super().__init__(document)
-        self.stock = Stock(document)
-        self.request = Request(self.stock)
+        self.stock = SeatsForSale(document)
+        self.request = SaleRequest(self.stock)
         self._solver = Solver(document, lambda _before, _after: False)  # it only ever adds, and moves nobody
-        self.counter = Counter(self.stock, self.request, self._solver)
+        self.counter = SalePanel(self.stock, self.request, self._solver)
         sales = SalesList(document)
         self.left = scrolling(self.counter)
-        self.right = scrolling(Column(DemandPanel(document), sales, grows=sales))
+        self.right = scrolling(VerticalStack(DemandPanel(document), sales, grows=sales))
         self.tool = SellingTool(canvas, self.stock, self.request, self.counter.form, sales)
         next_party = action(self, _("&Next party"), self.counter.form.start_again, "F2")
         self.menu = [next_party, self.counter.sell, self.counter.turn_away, None, sales.cancel]

@@ -9,17 +9,17 @@ from seatdesk.model.hall.geometry import Indices
 from seatdesk.seating.selling.sales import why_no_offer
 from seatdesk.seating.selling.seller import Offer
 from seatdesk.ui.selling.advice import CLOSE_CALL
-from seatdesk.ui.selling.stock import Stock
+from seatdesk.ui.selling.stock import SeatsForSale
 
 LETTERS = "ABC"
 
 
-class Request(QObject):
+class SaleRequest(QObject):
     changed = Signal()
     chose = Signal()
     """Other seats are chosen. Follows `changed`."""
 
-    def __init__(self, stock: Stock) -> None:
+    def __init__(self, stock: SeatsForSale) -> None:
         super().__init__(stock)
         self._stock = stock
         self.needs: Needs | None = None

@@ -10,7 +10,7 @@ from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_PARTY
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.sorting import natural_key
-from seatdesk.ui.selling.request import Request
+from seatdesk.ui.selling.request import SaleRequest
 from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wishes, show_value
 from seatdesk.ui.widgets.keys import ARROWS, ENTER
 
@@ -22,7 +22,7 @@ class RequestForm(QWidget):
     stepped = Signal(complex)
     """Alt and an arrow key ask for the next place in that direction."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: SaleRequest) -> None:
         super().__init__()
         self._request = request
         self._venue: Venue | None = None

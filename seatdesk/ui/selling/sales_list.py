@@ -12,13 +12,13 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating.selling import sales
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets import prompts
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, action_button, label
 
 _Index = QModelIndex | QPersistentModelIndex
 
 
-class _Sales(QAbstractListModel):
+class _SalesModel(QAbstractListModel):
     def __init__(self) -> None:
         super().__init__()
         self._project = Project()
@@ -41,14 +41,14 @@ class _Sales(QAbstractListModel):
         return f"{self._project.bookings[party].title}: {seats}"
 
 
-class SalesList(Follower):
+class SalesList(ProjectPanel):
     selected = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.cancel = action(self, _("&Cancel the sale…"), self._cancel)
         self.cancel.setEnabled(False)
-        self._heading, self._sales, self._view = label(look="heading"), _Sales(), QListView()
+        self._heading, self._sales, self._view = label(look="heading"), _SalesModel(), QListView()
         self._view.setAccessibleName(_("Sales"))
         self._view.setModel(self._sales)
         self._view.setUniformItemSizes(True)

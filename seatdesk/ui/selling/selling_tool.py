@@ -12,17 +12,19 @@ from seatdesk.ui.canvas import overlay
 from seatdesk.ui.canvas.seat_tool import SeatTool
 from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.selling.request import Request
+from seatdesk.ui.selling.request import SaleRequest
 from seatdesk.ui.selling.request_form import RequestForm
 from seatdesk.ui.selling.sales_list import SalesList
-from seatdesk.ui.selling.stock import Stock
+from seatdesk.ui.selling.stock import SeatsForSale
 from seatdesk.ui.widgets.keys import ARROWS, ENTER
 
 _FLAG_LIFT = 0.35
 
 
 class SellingTool(SeatTool):
-    def __init__(self, canvas: Canvas, stock: Stock, request: Request, form: RequestForm, sales: SalesList) -> None:
+    def __init__(
+        self, canvas: Canvas, stock: SeatsForSale, request: SaleRequest, form: RequestForm, sales: SalesList
+    ) -> None:
         super().__init__(canvas)
         self._stock, self._request, self._form, self._sales = stock, request, form, sales
         self._hovered: Indices | None = None

@@ -8,7 +8,7 @@ from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.seating.selling.outlook import outlook_of
 from seatdesk.seating.selling.seller import Seller
-from seatdesk.seating.selling.target import Target, quick_target, replan
+from seatdesk.seating.selling.target import TargetPlan, quick_target, replan
 from seatdesk.seating.selling.vacancy import Vacancy, set_aside, vacancy_of
 from seatdesk.ui.document import Document
 from seatdesk.ui.worker import Runner
@@ -16,7 +16,7 @@ from seatdesk.ui.worker import Runner
 SIZES_COUNTED = range(1, 9)
 
 
-class Stock(QObject):
+class SeatsForSale(QObject):
     changed = Signal()
     """`seller` is for another project."""
     replanned = Signal()
@@ -83,7 +83,7 @@ class Stock(QObject):
             self.document.about_to_solve.emit()
             self._planner.start(lambda stop, _report: replan(seller.vacancy, seller.outlook, seller.target, stop))
 
-    def _adopt(self, target: Target) -> None:
+    def _adopt(self, target: TargetPlan) -> None:
         if self.seller:
             self.seller = Seller(self.seller.vacancy, self.seller.outlook, target)
             self._replan_if_stale(self.seller)

@@ -4,14 +4,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from seatdesk.language import _
-from seatdesk.ui.selling.stock import SIZES_COUNTED, Stock
+from seatdesk.ui.selling.stock import SIZES_COUNTED, SeatsForSale
 from seatdesk.ui.widgets.parts import label
 
 _COLUMNS = 4
 
 
-class Strip(QWidget):
-    def __init__(self, stock: Stock) -> None:
+class RoomLeftStrip(QWidget):
+    def __init__(self, stock: SeatsForSale) -> None:
         super().__init__()
         self.setToolTip(_("Each count is for parties of that size alone. Across rows, more may fit."))
         grid = QGridLayout(self)

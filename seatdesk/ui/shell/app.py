@@ -8,7 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from seatdesk import __version__
-from seatdesk.ui.safety.errors import LastResort
+from seatdesk.ui.safety.errors import CrashHandler
 from seatdesk.ui.settings import settings
 from seatdesk.ui.shell.window import Window
 from seatdesk.ui.widgets.icons import app_icon
@@ -31,7 +31,7 @@ def run(path: Path | None) -> int:
     app.setWindowIcon(app_icon())
     apply_theme(app, str(settings().value("theme", "system")))
     window = Window()
-    sys.excepthook = LastResort(window, window.autosave)
+    sys.excepthook = CrashHandler(window, window.autosave)
     keep_responsive()
     window.show()
     QTimer.singleShot(0, window, lambda: window.begin(path))

@@ -25,7 +25,7 @@ from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import action
 from seatdesk.ui.widgets.theme import apply_theme
 
-_Key = QKeySequence.StandardKey
+_StandardKey = QKeySequence.StandardKey
 
 
 class Commands(QObject):
@@ -33,11 +33,11 @@ class Commands(QObject):
         super().__init__(window)
         self._window, self._document, self._files = window, document, files
         make, on_project = partial(action, self), self._on_project
-        self.new = make(_("&New"), files.new, _Key.New, "file-plus-outline")
+        self.new = make(_("&New"), files.new, _StandardKey.New, "file-plus-outline")
         self.new_event = make(_("New even&t in this venue"), files.new_event)
-        self.open = make(_("&Open…"), files.open, _Key.Open, "folder-open-outline")
+        self.open = make(_("&Open…"), files.open, _StandardKey.Open, "folder-open-outline")
         self.samples = [make(title, partial(files.open_sample, name)) for name, title in SAMPLES.items()]
-        self.save = make(_("&Save"), files.save, _Key.Save, "content-save-outline")
+        self.save = make(_("&Save"), files.save, _StandardKey.Save, "content-save-outline")
         self.save_as = make(_("Save &as…"), files.save_as, "Ctrl+Shift+S")
         self.restore = make(_("Restore an earlier &copy…"), on_project(restore_copy))
         self.import_venue = make(_("Import a &venue…"), on_project(import_venue), "", "file-import-outline")
@@ -45,11 +45,11 @@ class Commands(QObject):
         self.export_pdf = make(_("&Export PDF…"), on_project(exporting.export_pdf), "Ctrl+Shift+E", "file-pdf-box")
         self.export_other = make(_("Export an image or a &list…"), on_project(exporting.export_other))
         self.preview = make(_("Print p&review…"), on_project(exporting.print_preview))
-        self.print = make(_("&Print…"), on_project(exporting.print_chart), _Key.Print, "printer-outline")
+        self.print = make(_("&Print…"), on_project(exporting.print_chart), _StandardKey.Print, "printer-outline")
         self.quit = make(_("&Quit"), window.close, "Ctrl+Q")
         self.undo = self._document.history.createUndoAction(self, _("&Undo"))
         self.redo = self._document.history.createRedoAction(self, _("&Redo"))
-        for step, keys, name in ((self.undo, _Key.Undo, "undo"), (self.redo, _Key.Redo, "redo")):
+        for step, keys, name in ((self.undo, _StandardKey.Undo, "undo"), (self.redo, _StandardKey.Redo, "redo")):
             step.setShortcuts(keys)
             step.setIcon(icon(name))
         self.zoom = zoom
@@ -57,7 +57,7 @@ class Commands(QObject):
         themes = {"system": _("As the &system"), "light": _("&Light"), "dark": _("&Dark")}
         self.themes = self._choice(themes, _set_theme)
         self.themes.get(str(settings().value("theme")), self.themes["system"]).setChecked(True)
-        self.help = make(_("&Manual"), self._help, _Key.HelpContents)
+        self.help = make(_("&Manual"), self._help, _StandardKey.HelpContents)
         self.about = make(_("&About seatdesk"), self._about)
         self.need_a_project = [
             *(self.save, self.save_as, self.import_bookings, self.export_pdf, self.export_other, self.preview),

@@ -5,14 +5,14 @@ from PySide6.QtWidgets import QHBoxLayout
 
 from seatdesk.model.plan.summary import summary
 from seatdesk.ui.document import Document
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import label
 
 _LARGE_VENUE = 5_000
 _PAUSE_MILLISECONDS = 400
 
 
-class SummaryBar(Follower):
+class SummaryBar(ProjectPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.text = label(look="summary")

@@ -26,7 +26,7 @@ from seatdesk.ui.shell.start_page import StartPage
 from seatdesk.ui.shell.summary_bar import SummaryBar
 from seatdesk.ui.venue.mode import VenueMode
 from seatdesk.ui.widgets.keys import MenusFirst
-from seatdesk.ui.widgets.parts import Column, action
+from seatdesk.ui.widgets.parts import VerticalStack, action
 from seatdesk.ui.widgets.theme import styled_afterwards
 
 _SIZE = QSize(1366, 768)
@@ -104,13 +104,13 @@ class Window(QMainWindow):
             _("Import a venue"): self.commands.import_venue,
         }
         self._splitter = QSplitter(childrenCollapsible=False)
-        self._splitter.addWidget(Column(*(mode.left for mode in self._switches)))
+        self._splitter.addWidget(VerticalStack(*(mode.left for mode in self._switches)))
         self._splitter.addWidget(self.pane)
-        self._splitter.addWidget(Column(*(mode.right for mode in self._switches)))
+        self._splitter.addWidget(VerticalStack(*(mode.right for mode in self._switches)))
         self._splitter.setStretchFactor(1, 1)
         self._pages = QStackedWidget()
         self._pages.addWidget(StartPage(ways, self.files))
-        self._pages.addWidget(Column(self.lock_bar, self._splitter, self.summary, grows=self._splitter))
+        self._pages.addWidget(VerticalStack(self.lock_bar, self._splitter, self.summary, grows=self._splitter))
         self.setCentralWidget(self._pages)
 
     def _connect(self) -> None:

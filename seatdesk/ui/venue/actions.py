@@ -12,25 +12,32 @@ from seatdesk.model.drafting import adding, arranging, motion
 from seatdesk.model.drafting.aisles import aisle_after, split_at_aisles
 from seatdesk.model.drafting.arranging import Edge
 from seatdesk.model.drafting.seats import delete
-from seatdesk.model.drafting.selection import Grain, Selection, chosen_in, everything
-from seatdesk.ui.venue.editor import Editor
+from seatdesk.model.drafting.selection import SelectionUnit, VenueSelection, chosen_in, everything
+from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.gestures import add_part
 from seatdesk.ui.venue.picking import next_thing
-from seatdesk.ui.venue.pointing import Aisle, AisleOptions, Measure, Pan, Pointing, ScaleVenue
+from seatdesk.ui.venue.pointing import (
+    AisleGesture,
+    AisleOptions,
+    MeasureGesture,
+    PanGesture,
+    PointingGesture,
+    ScaleVenue,
+)
 from seatdesk.ui.venue.snapping import Snapper
 from seatdesk.ui.venue.venue_tool import VenueTool
 from seatdesk.ui.widgets.parts import action
 
-_Key = QKeySequence.StandardKey
-_OnSelection = Callable[[Project, Selection], Project]
+_StandardKey = QKeySequence.StandardKey
+_OnSelection = Callable[[Project, VenueSelection], Project]
 
 
 class VenueActions(QObject):
-    def __init__(self, editor: Editor, tool: VenueTool) -> None:
+    def __init__(self, editor: VenueEditor, tool: VenueTool) -> None:
         super().__init__(editor)
         self._editor, self._tool = editor, tool
         self._clipboard: Venue | None = None
-        self._cursor = Selection()
+        self._cursor = VenueSelection()
         """Where stepping by keyboard has got to."""
         self._need_selection: list[QAction] = []
         self.aisle = AisleOptions()
@@ -44,9 +51,9 @@ class VenueActions(QObject):
 
     def _make_editing(self) -> None:
         needing, canvas = self._needing_selection, self._editor.canvas
-        self.cut = needing(_("Cu&t"), self._cut, _Key.Cut, "content-cut")
-        self.copy = needing(_("&Copy"), self._copy, _Key.Copy, "content-copy")
-        self.paste = action(self, _("&Paste"), self._paste, _Key.Paste, "content-paste")
+        self.cut = needing(_("Cu&t"), self._cut, _StandardKey.Cut, "content-cut")
+        self.copy = needing(_("&Copy"), self._copy, _StandardKey.Copy, "content-copy")
+        self.paste = action(self, _("&Paste"), self._paste, _StandardKey.Paste, "content-paste")
         self.delete = self._edit(_("&Delete"), delete, "", "delete-outline")
         self.delete.setShortcuts([QKeySequence("Del"), QKeySequence("Backspace")])
         self.duplicate = self._edit(
@@ -103,9 +110,9 @@ class VenueActions(QObject):
     def _make_selecting(self) -> None:
         editor = self._editor
         names = {
-            Grain.SECTIONS: (_("Sections"), "view-grid-outline"),
-            Grain.ROWS: (_("Rows"), "view-agenda-outline"),
-            Grain.SEATS: (_("Seats"), "seat-outline"),
+            SelectionUnit.SECTIONS: (_("Sections"), "view-grid-outline"),
+            SelectionUnit.ROWS: (_("Rows"), "view-agenda-outline"),
+            SelectionUnit.SEATS: (_("Seats"), "seat-outline"),
         }
         self._group = QActionGroup(self)
         self._group.setExclusionPolicy(QActionGroup.ExclusionPolicy.ExclusiveOptional)
@@ -119,7 +126,7 @@ class VenueActions(QObject):
             switch.setIconText(switch.text())
             switch.setText(text)
         self.selecting = [
-            action(self, _("Select &all"), lambda: editor.select(self._everything()), _Key.SelectAll),
+            action(self, _("Select &all"), lambda: editor.select(self._everything()), _StandardKey.SelectAll),
             action(self, _("Select the &next"), partial(self._step, 1, False), "N"),
             action(self, _("Select the pre&vious"), partial(self._step, -1, False), "P"),
             action(self, _("Select the next as &well"), partial(self._step, 1, True), "Shift+N"),
@@ -128,13 +135,13 @@ class VenueActions(QObject):
     def _make_tools(self) -> None:
         editor = self._editor
 
-        def tool(text: str, make: Callable[[Editor], Pointing], key: str, name: str) -> QAction:
+        def tool(text: str, make: Callable[[VenueEditor], PointingGesture], key: str, name: str) -> QAction:
             return self._switch(text, lambda: self.point_with(make(editor)), key, name)
 
-        self.tools: dict[type[Pointing], QAction] = {
-            Aisle: tool(_("Cut &aisle"), partial(Aisle, options=self.aisle), "A", "arrow-split-vertical"),
-            Measure: tool(_("Meas&ure"), Measure, "M", "ruler"),
-            Pan: tool(_("Pan"), Pan, "H", "hand-back-right-outline"),
+        self.tools: dict[type[PointingGesture], QAction] = {
+            AisleGesture: tool(_("Cut &aisle"), partial(AisleGesture, options=self.aisle), "A", "arrow-split-vertical"),
+            MeasureGesture: tool(_("Meas&ure"), MeasureGesture, "M", "ruler"),
+            PanGesture: tool(_("Pan"), PanGesture, "H", "hand-back-right-outline"),
         }
         self.scale = action(self, _("Correct the venue's s&cale…"), lambda: self.point_with(ScaleVenue(editor)))
         self.grid = action(self, _("Show the &grid"), self._apply_options, "G", "grid")
@@ -148,7 +155,9 @@ class VenueActions(QObject):
         made.setCheckable(True)
         return made
 
-    def _needing_selection(self, text: str, run: Callable[[], object], key: _Key | str, icon_name: str) -> QAction:
+    def _needing_selection(
+        self, text: str, run: Callable[[], object], key: _StandardKey | str, icon_name: str
+    ) -> QAction:
         self._need_selection.append(action(self, text, run, key, icon_name))
         return self._need_selection[-1]
 
@@ -163,16 +172,16 @@ class VenueActions(QObject):
 
         return self._needing_selection(text, run, key, icon_name)
 
-    def point_with(self, pointing: Pointing) -> None:
+    def point_with(self, pointing: PointingGesture) -> None:
         self._tool.point_with(pointing)
         self._editor.canvas.setFocus()
 
-    def _select_by(self, grain: Grain) -> None:
+    def _select_by(self, grain: SelectionUnit) -> None:
         self._tool.stop_pointing()
         self._editor.set_grain(grain)
         self._editor.canvas.setFocus()
 
-    def _everything(self) -> Selection:
+    def _everything(self) -> VenueSelection:
         return everything(self._editor.project.venue, self._editor.canvas.level)
 
     def _step(self, step: int, extend: bool) -> None:
@@ -198,7 +207,8 @@ class VenueActions(QObject):
             pointer = canvas.pointer(self._tool.menu_at or QCursor.pos(), Qt.KeyboardModifier.NoModifier)
             if pointer.on_canvas:
                 shift = (
-                    Snapper(editor, Selection()).snap(pointer.at, pointer) - chosen_in(part, everything(part)).centre
+                    Snapper(editor, VenueSelection()).snap(pointer.at, pointer)
+                    - chosen_in(part, everything(part)).centre
                 )
             else:
                 shift = adding.clear_of(editor.project.venue, part, canvas.level, 1)

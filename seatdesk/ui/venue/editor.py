@@ -7,25 +7,33 @@ from PySide6.QtCore import QObject, Signal
 from seatdesk.language import _, ngettext
 from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.drafting.seats import relabelled_by, unseated_by
-from seatdesk.model.drafting.selection import Chosen, Grain, Selection, added_between, chosen_in, everything, extent
+from seatdesk.model.drafting.selection import (
+    ResolvedSelection,
+    SelectionUnit,
+    VenueSelection,
+    added_between,
+    chosen_in,
+    everything,
+    extent,
+)
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.naming import name_some
 from seatdesk.ui.widgets import prompts
 
-Change = Callable[[Project], Project]
+ProjectEdit = Callable[[Project], Project]
 _MOST_NAMES = 12
 
 
-class Editor(QObject):
+class VenueEditor(QObject):
     changed = Signal()
     """The selection, the grain or the project is another."""
 
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self.canvas, self.document = canvas, canvas.document
-        self.selection = Selection()
+        self.selection = VenueSelection()
         """Always of things that exist on the level shown."""
-        self.grain = Grain.SECTIONS
+        self.grain = SelectionUnit.SECTIONS
         self.snapping = True
         self.document.changed.connect(self._prune)
         self.document.replaced.connect(self.select_nothing)
@@ -37,22 +45,22 @@ class Editor(QObject):
         return self.document.project
 
     @property
-    def chosen(self) -> Chosen:
+    def chosen(self) -> ResolvedSelection:
         return chosen_in(self.project.venue, self.selection)
 
-    def select(self, selection: Selection) -> None:
+    def select(self, selection: VenueSelection) -> None:
         if selection != self.selection:
             self.selection = selection
             self.changed.emit()
 
     def select_nothing(self) -> None:
-        self.select(Selection())
+        self.select(VenueSelection())
 
-    def set_grain(self, grain: Grain) -> None:
+    def set_grain(self, grain: SelectionUnit) -> None:
         self.grain = grain
         self.changed.emit()
 
-    def edit(self, name: str, change: Change, *, only_new: bool = False) -> bool:
+    def edit(self, name: str, change: ProjectEdit, *, only_new: bool = False) -> bool:
         """One undo step, after asking if parties would lose their seats. What it adds joins the selection."""
         before = self.project
         try:

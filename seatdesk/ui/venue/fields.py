@@ -10,26 +10,26 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model import Project, SeatKind
 from seatdesk.model.drafting import arranging, organising, outlines, reshape, seats, tables
-from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges
 from seatdesk.model.drafting.motion import Motion, move
-from seatdesk.model.drafting.selection import Chosen, Selection, chosen_in
+from seatdesk.model.drafting.selection import ResolvedSelection, VenueSelection, chosen_in
 from seatdesk.model.drafting.strip import MAX_ROW_SEATS
 from seatdesk.model.errors import MAX_COORDINATE
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan import edits
-from seatdesk.model.venue import Landmark, LandmarkKind, Table
+from seatdesk.model.venue import Landmark, LandmarkKind, TableTop
 from seatdesk.ui.venue.handles import MAX_BEND
-from seatdesk.ui.venue.inputs import Choice, Input, Name, Text, Tick, count, degrees, length
+from seatdesk.ui.venue.inputs import ChoiceInput, NameInput, PropertyInput, TextInput, TickInput, count, degrees, length
 
-_Write = Callable[[Project, Selection, Any], Project]
+_Write = Callable[[Project, VenueSelection, Any], Project]
 _LETTER_WIDTH = 0.6
 
 
-class Field(NamedTuple):
+class InspectorField(NamedTuple):
     name: str
-    make: Callable[[], Input]
-    read: Callable[[Chosen, Project], Iterable[Any]]
+    make: Callable[[], PropertyInput]
+    read: Callable[[ResolvedSelection, Project], Iterable[Any]]
     """The value of each selected thing that has the property. With none, the field is hidden."""
     write: _Write
     tip: str = ""
@@ -37,12 +37,12 @@ class Field(NamedTuple):
 
 def _of_blocks(
     name: str,
-    make: Callable[[], Input],
-    read: Callable[[Block], Iterable[Any]],
-    change: Callable[[Block, Any], RowChanges],
+    make: Callable[[], PropertyInput],
+    read: Callable[[RowBlock], Iterable[Any]],
+    change: Callable[[RowBlock, Any], RowChanges],
     least_rows: int = 1,
-) -> Field:
-    return Field(
+) -> InspectorField:
+    return InspectorField(
         name,
         make,
         lambda chosen, _project: (x for block in chosen.blocks if len(block.lines) >= least_rows for x in read(block)),
@@ -50,8 +50,8 @@ def _of_blocks(
     )
 
 
-def _of_seats(name: str, make: Callable[[], Input], key: str, tip: str = "") -> Field:
-    return Field(
+def _of_seats(name: str, make: Callable[[], PropertyInput], key: str, tip: str = "") -> InspectorField:
+    return InspectorField(
         name,
         make,
         lambda chosen, _project: map(attrgetter(key), chosen.seats),
@@ -60,8 +60,10 @@ def _of_seats(name: str, make: Callable[[], Input], key: str, tip: str = "") -> 
     )
 
 
-def _of_tables(name: str, make: Callable[[], Input], key: str, has: Callable[[Table], bool] = bool) -> Field:
-    return Field(
+def _of_tables(
+    name: str, make: Callable[[], PropertyInput], key: str, has: Callable[[TableTop], bool] = bool
+) -> InspectorField:
+    return InspectorField(
         name,
         make,
         lambda chosen, _project: (getattr(row.table, key) for row in chosen.tables if row.table and has(row.table)),
@@ -69,8 +71,10 @@ def _of_tables(name: str, make: Callable[[], Input], key: str, has: Callable[[Ta
     )
 
 
-def _of_landmarks(name: str, make: Callable[[], Input], key: str, change: Callable[[Landmark, Any], Landmark]) -> Field:
-    return Field(
+def _of_landmarks(
+    name: str, make: Callable[[], PropertyInput], key: str, change: Callable[[Landmark, Any], Landmark]
+) -> InspectorField:
+    return InspectorField(
         name,
         make,
         lambda chosen, _project: (getattr(each, key) for each in chosen.landmarks),
@@ -78,14 +82,14 @@ def _of_landmarks(name: str, make: Callable[[], Input], key: str, change: Callab
     )
 
 
-def _position(name: str, axis: complex) -> Field:
-    def write(project: Project, selection: Selection, value: float) -> Project:
+def _position(name: str, axis: complex) -> InspectorField:
+    def write(project: Project, selection: VenueSelection, value: float) -> Project:
         return move(
             project, selection, Motion((value - (chosen_in(project.venue, selection).centre / axis).real) * axis)
         )
 
     make = partial(length, -MAX_COORDINATE, MAX_COORDINATE)
-    return Field(name, make, lambda chosen, _project: [(chosen.centre / axis).real], write)
+    return InspectorField(name, make, lambda chosen, _project: [(chosen.centre / axis).real], write)
 
 
 def _with_text(landmark: Landmark, text: str) -> Landmark:
@@ -93,17 +97,17 @@ def _with_text(landmark: Landmark, text: str) -> Landmark:
     return replace(landmark, text=text, width=fitted if landmark.kind is LandmarkKind.TEXT else landmark.width)
 
 
-def _held(chosen: Chosen, project: Project) -> set[bool]:
+def _held(chosen: ResolvedSelection, project: Project) -> set[bool]:
     held = sum(hold.seat in chosen.selection.seats for hold in project.holds)
     return {held > 0, held == len(chosen.seats)} if chosen.rows else set()
 
 
-def _hold(project: Project, selection: Selection, held: bool) -> Project:
+def _hold(project: Project, selection: VenueSelection, held: bool) -> Project:
     free = selection.seats - {hold.seat for hold in project.holds}
     return edits.hold(project, sorted(free), "") if held else edits.release(project, selection.seats)
 
 
-def _note(project: Project, selection: Selection, note: str) -> Project:
+def _note(project: Project, selection: VenueSelection, note: str) -> Project:
     return edits.hold(project, [hold.seat for hold in project.holds if hold.seat in selection.seats], note.strip())
 
 
@@ -116,7 +120,7 @@ def _kinds(_project: Project) -> dict[SeatKind, str]:
     }
 
 
-def _levels(chosen: Chosen, _project: Project) -> list[str]:
+def _levels(chosen: ResolvedSelection, _project: Project) -> list[str]:
     several = len(chosen.geometry.levels) > 1
     return [*(each.level for each in chosen.sections), *(each.level for each in chosen.landmarks)] if several else []
 
@@ -124,16 +128,16 @@ def _levels(chosen: Chosen, _project: Project) -> list[str]:
 _a_row = partial(count, 1, MAX_ROW_SEATS)
 
 BELONGING = (
-    Field(
+    InspectorField(
         _("Section"),
-        partial(Name, lambda project: list(dict.fromkeys(each.name for each in project.venue.sections))),
+        partial(NameInput, lambda project: list(dict.fromkeys(each.name for each in project.venue.sections))),
         lambda chosen, _project: (each.name for each in chosen.sections),
         organising.put_in_section,
         _("Type a name for the selected seats, or choose a section for them to join."),
     ),
-    Field(
+    InspectorField(
         _("Level"),
-        partial(Choice, lambda project: {level: describe_level(level) for level in project.venue.level_names()}),
+        partial(ChoiceInput, lambda project: {level: describe_level(level) for level in project.venue.level_names()}),
         _levels,
         organising.put_on_level,
     ),
@@ -147,10 +151,10 @@ ROWS = (
     _of_blocks(_("Seat spacing"), partial(length, 0.01, 200), lambda it: [it.pitch], reshape.seat_spacing),
     _of_blocks(_("Row spacing"), partial(length, 0.35, 200), lambda it: [it.row_spacing], reshape.row_spacing, 2),
     _of_blocks(_("Bend"), partial(degrees, MAX_BEND), lambda it: [round(it.bend, 1)], reshape.bent),
-    _of_blocks(_("Stagger the rows"), Tick, lambda it: [it.staggered], reshape.staggered, 2),
+    _of_blocks(_("Stagger the rows"), TickInput, lambda it: [it.staggered], reshape.staggered, 2),
 )
 TABLES = (
-    Field(
+    InspectorField(
         _("Chairs"),
         partial(count, 1, tables.MAX_CHAIRS),
         lambda chosen, _project: (len(row.seats) for row in chosen.tables),
@@ -158,30 +162,30 @@ TABLES = (
     ),
     _of_tables(_("Table width"), partial(length, 0.3, 50), "width"),
     _of_tables(_("Table depth"), partial(length, 0.3, 50), "depth", lambda table: not table.round),
-    _of_tables(_("One party a table"), Tick, "one_party"),
+    _of_tables(_("One party a table"), TickInput, "one_party"),
 )
 SEATS = (
-    _of_seats(_("Kind"), partial(Choice, _kinds), "kind"),
+    _of_seats(_("Kind"), partial(ChoiceInput, _kinds), "kind"),
     _of_seats(_("Bay width"), partial(length, 0.5, 3), "bay_width")._replace(
         read=lambda chosen, _project: (seat.bay_width for seat in chosen.seats if seat.kind is SeatKind.WHEELCHAIR)
     ),
     _of_seats(
         _("Category"),
-        partial(Name, lambda project: ["", *(each.name for each in project.venue.categories)], _("None")),
+        partial(NameInput, lambda project: ["", *(each.name for each in project.venue.categories)], _("None")),
         "category",
         _("Choose a category, or type the name of a new one."),
     )._replace(write=organising.put_in_category),
-    _of_seats(_("Blocked for good"), Tick, "blocked"),
-    Field(_("Held for this event"), Tick, _held, _hold),
-    Field(
+    _of_seats(_("Blocked for good"), TickInput, "blocked"),
+    InspectorField(_("Held for this event"), TickInput, _held, _hold),
+    InspectorField(
         _("Note"),
-        partial(Text, _("Who it is held for")),
+        partial(TextInput, _("Who it is held for")),
         lambda chosen, project: (hold.note for hold in project.holds if hold.seat in chosen.selection.seats),
         _note,
     ),
 )
 LANDMARKS = (
-    _of_landmarks(_("Text"), Text, "text", _with_text)._replace(
+    _of_landmarks(_("Text"), TextInput, "text", _with_text)._replace(
         read=lambda chosen, _project: (each.text for each in chosen.landmarks if each.kind is not LandmarkKind.WALL)
     ),
     _of_landmarks(_("Width"), partial(length, 0, 1000), "width", lambda it, x: outlines.resized(it, x, it.depth)),
@@ -190,7 +194,7 @@ LANDMARKS = (
 POSITION = (
     _position(_("Centre x"), arranging.ACROSS),
     _position(_("Centre y"), arranging.DOWN),
-    Field(
+    InspectorField(
         _("Angle"),
         partial(degrees, 360),
         lambda chosen, _project: (round(angle, 1) for _piece, angle in arranging.angles(chosen)),

@@ -19,14 +19,14 @@ from seatdesk.model.drafting.arranging import angles
 from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import Motion, move, move_part, rotation
 from seatdesk.model.drafting.seats import delete
-from seatdesk.model.drafting.selection import Selection, chosen_in, everything, of_rows
+from seatdesk.model.drafting.selection import VenueSelection, chosen_in, everything, of_rows
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import LandmarkKind
 from seatdesk.ui.canvas.overlay import thin_pen, tint
 from seatdesk.ui.canvas.tool import Pointer
-from seatdesk.ui.venue.editor import Change, Editor
+from seatdesk.ui.venue.editor import ProjectEdit, VenueEditor
 from seatdesk.ui.venue.highlight import highlight
 from seatdesk.ui.venue.picking import things_in
 from seatdesk.ui.venue.snapping import Snapper
@@ -39,7 +39,7 @@ class Gesture:
     """Shown beside the pointer."""
     hint = _("Alt turns snapping off. Esc cancels.")
 
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: VenueEditor) -> None:
         self.editor, self.canvas = editor, editor.canvas
 
     def follow(self, pointer: Pointer) -> None: ...
@@ -48,7 +48,7 @@ class Gesture:
 
     def paint(self, painter: QPainter, exposed: QRectF) -> None: ...
 
-    def lift(self, selection: Selection) -> None:
+    def lift(self, selection: VenueSelection) -> None:
         """Take things off the cached chart, so that each frame costs only what is being dragged."""
         project = self.editor.project
         focus = focal_point(geometry_of(project.venue))
@@ -69,13 +69,13 @@ class Gesture:
         return Chart(Project(venue=shown), level, show_plan=False)
 
 
-class Band(Gesture):
+class BandGesture(Gesture):
     hint = _("Shift adds to the selection.")
 
-    def __init__(self, editor: Editor, start: complex) -> None:
+    def __init__(self, editor: VenueEditor, start: complex) -> None:
         super().__init__(editor)
         self._start = self._end = start
-        self._caught = Selection()
+        self._caught = VenueSelection()
 
     def follow(self, pointer: Pointer) -> None:
         self._end, editor = pointer.at, self.editor
@@ -92,12 +92,12 @@ class Band(Gesture):
         painter.drawRect(QRectF(as_point(self._start), as_point(self._end)).normalized())
 
 
-class _Rigid(Gesture):
+class _RigidGesture(Gesture):
     """Moves the selection as one piece."""
 
     name: str
 
-    def __init__(self, editor: Editor, start: complex) -> None:
+    def __init__(self, editor: VenueEditor, start: complex) -> None:
         super().__init__(editor)
         self.start, self.motion = start, Motion()
         self._chart = self.chart_of(adding.copy(editor.project.venue, editor.selection))
@@ -117,11 +117,11 @@ class _Rigid(Gesture):
         painter.restore()
 
 
-class Move(_Rigid):
+class MoveGesture(_RigidGesture):
     name = _("Move")
     hint = _("Shift keeps to one direction. Alt turns snapping off. Esc cancels.")
 
-    def __init__(self, editor: Editor, start: complex) -> None:
+    def __init__(self, editor: VenueEditor, start: complex) -> None:
         super().__init__(editor, start)
         self._centre = editor.chosen.centre
         self._snapper = Snapper(editor, editor.selection)
@@ -138,10 +138,10 @@ class Move(_Rigid):
         self._snapper.paint(painter, exposed)
 
 
-class Turn(_Rigid):
+class RotateGesture(_RigidGesture):
     name = _("Rotate")
 
-    def __init__(self, editor: Editor, start: complex) -> None:
+    def __init__(self, editor: VenueEditor, start: complex) -> None:
         super().__init__(editor, start)
         self._pivot = editor.chosen.pivot
         self._angle = next((angle for _piece, angle in angles(editor.chosen)), 0.0)
@@ -152,12 +152,12 @@ class Turn(_Rigid):
         self.motion, self.caption = rotation(self._pivot, angle - self._angle), f"{angle}°"
 
 
-def snapped_angle(editor: Editor, degrees: float, pointer: Pointer) -> int:
+def snapped_angle(editor: VenueEditor, degrees: float, pointer: Pointer) -> int:
     step = _TURN_STEP if editor.snapping and not pointer.alt else 1
     return round(degrees / step) * step
 
 
-class Shape(NamedTuple):
+class PaletteShape(NamedTuple):
     """An entry of the palette."""
 
     name: str
@@ -173,13 +173,13 @@ def put_at(venue: Venue, level: str, part: Venue, centre: complex) -> Venue:
     return adding.fitted(venue, move_part(part, Motion(centre, -1 if turned else 1)), level)
 
 
-class Place(Gesture):
+class PlaceGesture(Gesture):
     """Carries a shape from the palette."""
 
-    def __init__(self, editor: Editor, shape: Shape) -> None:
+    def __init__(self, editor: VenueEditor, shape: PaletteShape) -> None:
         super().__init__(editor)
         self._name, self._shape = shape.name, shape.make()
-        self._snapper = Snapper(editor, Selection())
+        self._snapper = Snapper(editor, VenueSelection())
         self._placed: tuple[Venue, Chart] | None = None
 
     def follow(self, pointer: Pointer) -> None:
@@ -204,23 +204,23 @@ class Place(Gesture):
             self._snapper.paint(painter, exposed)
 
 
-def add_part(editor: Editor, name: str, part: Venue) -> None:
+def add_part(editor: VenueEditor, name: str, part: Venue) -> None:
     editor.edit(name, partial(adding.add, part=part, level=editor.canvas.level), only_new=True)
 
 
-class Outcome(NamedTuple):
+class ReshapePreview(NamedTuple):
     """What a handle would do at one position. The preview is remade only when `key` changes."""
 
     key: Hashable
     caption: str
-    change: Change
+    change: ProjectEdit
 
 
-class Reshape(Gesture):
+class ReshapeGesture(Gesture):
     """Drags a handle that changes the selection's form. `outcome` is given the press and the pointer."""
 
     def __init__(
-        self, name: str, outcome: Callable[[complex, Pointer], Outcome], editor: Editor, start: complex
+        self, name: str, outcome: Callable[[complex, Pointer], ReshapePreview], editor: VenueEditor, start: complex
     ) -> None:
         super().__init__(editor)
         self._name, self._outcome_at = name, partial(outcome, start)
@@ -228,7 +228,7 @@ class Reshape(Gesture):
         part = Venue(sections=tuple(chosen.sections), landmarks=tuple(chosen.landmarks))
         self._part, self._chart = Project(venue=part), self.chart_of(part)
         self._tried: Hashable = None
-        self._change: Change | None = None
+        self._change: ProjectEdit | None = None
         self.lift(editor.selection | of_rows(part.rows()))
 
     def follow(self, pointer: Pointer) -> None:

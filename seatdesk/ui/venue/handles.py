@@ -14,17 +14,17 @@ from PySide6.QtGui import QPainter
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.model.drafting import outlines, reshape
-from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import with_rows
 from seatdesk.model.drafting.selection import extent
-from seatdesk.model.drafting.strip import Strip
+from seatdesk.model.drafting.strip import FlatRow
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import Landmark
 from seatdesk.ui.canvas.overlay import in_pixels, thin_pen
 from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.venue.gestures import Gesture, Outcome, Reshape, Turn, snapped_angle
+from seatdesk.ui.venue.editor import VenueEditor
+from seatdesk.ui.venue.gestures import Gesture, ReshapeGesture, ReshapePreview, RotateGesture, snapped_angle
 from seatdesk.ui.venue.snapping import Snapper
 from seatdesk.ui.widgets.icons import icon
 
@@ -40,10 +40,10 @@ class Handle(NamedTuple):
     icon: str
     """Empty for a plain corner grip."""
     hint: str
-    begin: Callable[[Editor, complex], Gesture]
+    begin: Callable[[VenueEditor, complex], Gesture]
 
 
-def handles_of(editor: Editor) -> list[Handle]:
+def handles_of(editor: VenueEditor) -> list[Handle]:
     chosen = editor.chosen
     if not chosen.landmarks and not chosen.whole_rows:
         return []
@@ -58,7 +58,7 @@ def handles_of(editor: Editor) -> list[Handle]:
             found += _block_handles(editor, block, away)
     elif len(chosen.landmarks) == 1 and not chosen.rows:
         found += _corner_handles(editor, chosen.landmarks[0])
-    return [*found, Handle("rotate", top, "rotate-right", _("Drag to rotate."), Turn)]
+    return [*found, Handle("rotate", top, "rotate-right", _("Drag to rotate."), RotateGesture)]
 
 
 def paint_handles(painter: QPainter, canvas: Canvas, handles: list[Handle], hot: Handle | None) -> None:
@@ -73,15 +73,15 @@ def paint_handles(painter: QPainter, canvas: Canvas, handles: list[Handle], hot:
                 icon(handle.icon).paint(painter, QRect(corner.x(), corner.y(), 15, 15))
 
 
-def _block_handles(editor: Editor, block: Block, away: float) -> Iterator[Handle]:
+def _block_handles(editor: VenueEditor, block: RowBlock, away: float) -> Iterator[Handle]:
     middle, front, back = block.lines[(len(block.lines) - 1) // 2], block.lines[0], block.lines[-1]
     away_from_labels = away + 0.55
 
-    def end(strip: Strip, at: int, offset: complex) -> complex:
+    def end(strip: FlatRow, at: int, offset: complex) -> complex:
         return block.arc.point_at(complex(strip.flat[at]) + offset)
 
-    def pull(side: int, rows: bool) -> Callable[[Editor, complex], Gesture]:
-        return partial(Reshape, _("Change the number of seats"), partial(_pulled, block, side, rows))
+    def pull(side: int, rows: bool) -> Callable[[VenueEditor, complex], Gesture]:
+        return partial(ReshapeGesture, _("Change the number of seats"), partial(_pulled, block, side, rows))
 
     seats = _("Drag for more or fewer seats in each row.")
     yield Handle("left", end(middle[0], 0, -away_from_labels), "arrow-left-right", seats, pull(-1, False))
@@ -91,11 +91,11 @@ def _block_handles(editor: Editor, block: Block, away: float) -> Iterator[Handle
     corner = end(back[-1], -1, away + 1j * away)
     yield Handle("corner", corner, "arrow-expand-all", _("Drag for more or fewer seats and rows."), pull(1, True))
     if block.front_length > 3.5 * block.pitch:
-        bend = partial(Reshape, _("Bend"), partial(_bent, editor, block))
+        bend = partial(ReshapeGesture, _("Bend"), partial(_bent, editor, block))
         yield Handle("bend", end(front[-1], -1, -1j * away), "vector-radius", _("Drag forward to bend the rows."), bend)
 
 
-def _pulled(block: Block, side: int, with_rows_too: bool, start: complex, pointer: Pointer) -> Outcome:
+def _pulled(block: RowBlock, side: int, with_rows_too: bool, start: complex, pointer: Pointer) -> ReshapePreview:
     grip = block.arc.moved_to(block.arc.flat_of(start))
     moved = grip.flat_of(pointer.at)
     widest = max(len(strip.flat) for strip in block.strips)
@@ -105,39 +105,43 @@ def _pulled(block: Block, side: int, with_rows_too: bool, start: complex, pointe
     def change(project: Project) -> Project:
         changes = reshape.pulled(block, more * (side < 0), more * (side > 0)) if more else {}
         if count != len(block.lines):
-            wider = Block([rows[0] for rows in changes.values()]) if changes else block
+            wider = RowBlock([rows[0] for rows in changes.values()]) if changes else block
             changes = {**changes, **reshape.row_count(wider, count)}
         return with_rows(project, changes)
 
     rows = ngettext("{0} row", "{0} rows", count).format(count)
     seats = ngettext("{0} seat", "{0} seats", widest + more).format(widest + more)
-    return Outcome((more, count), f"{rows} × {seats}" if side else rows, change)
+    return ReshapePreview((more, count), f"{rows} × {seats}" if side else rows, change)
 
 
-def _bent(editor: Editor, block: Block, start: complex, pointer: Pointer) -> Outcome:
+def _bent(editor: VenueEditor, block: RowBlock, start: complex, pointer: Pointer) -> ReshapePreview:
     """The chord from a row's middle to its end turns a quarter as far as the whole row does."""
     chord_turned = cmath.phase((start - block.arc.origin) * (pointer.at - block.arc.origin).conjugate())
     degrees = snapped_angle(editor, block.bend + 4 * math.degrees(chord_turned), pointer)
     degrees = min(max(degrees, -MAX_BEND), MAX_BEND)
-    return Outcome(degrees, f"{degrees}°", lambda project: with_rows(project, reshape.bent(block, degrees)))
+    return ReshapePreview(degrees, f"{degrees}°", lambda project: with_rows(project, reshape.bent(block, degrees)))
 
 
-def _corner_handles(editor: Editor, landmark: Landmark) -> Iterator[Handle]:
+def _corner_handles(editor: VenueEditor, landmark: Landmark) -> Iterator[Handle]:
     points = outlines.corners(landmark)
     if len(points) > _MOST_CORNERS:
         return
 
-    def begin(edit: Callable[[Landmark, int, complex], Landmark], at: int, editor: Editor, start: complex) -> Gesture:
+    def begin(
+        edit: Callable[[Landmark, int, complex], Landmark], at: int, editor: VenueEditor, start: complex
+    ) -> Gesture:
         snapper = Snapper(editor, editor.selection)
         snapper.also_to(points.tolist())
 
-        def outcome(_start: complex, pointer: Pointer) -> Outcome:
+        def outcome(_start: complex, pointer: Pointer) -> ReshapePreview:
             point = snapper.snap(pointer.at, pointer)
             new = edit(landmark, at, point)
             size = " × ".join(format_length(side, editor.project.units) for side in (new.width, new.depth))
-            return Outcome(point, size, partial(outlines.change_landmarks, ids={new.id}, change=lambda _old: new))
+            return ReshapePreview(
+                point, size, partial(outlines.change_landmarks, ids={new.id}, change=lambda _old: new)
+            )
 
-        return Reshape(_("Reshape"), outcome, editor, start)
+        return ReshapeGesture(_("Reshape"), outcome, editor, start)
 
     for at, point in enumerate(points.tolist()):
         yield Handle(f"corner {at}", point, "", _("Drag the corner."), partial(begin, outlines.with_corner, at))

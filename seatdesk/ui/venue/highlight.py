@@ -5,12 +5,12 @@ from PySide6.QtGui import QColor, QPainter, QPolygonF
 
 from seatdesk.chart.surface import as_point
 from seatdesk.model.drafting.outlines import corners
-from seatdesk.model.drafting.selection import Chosen
+from seatdesk.model.drafting.selection import ResolvedSelection
 from seatdesk.model.venue import LandmarkKind
 from seatdesk.ui.canvas.overlay import dots, thin_pen
 
 
-def highlight(painter: QPainter, exposed: QRectF, chosen: Chosen, colour: QColor) -> None:
+def highlight(painter: QPainter, exposed: QRectF, chosen: ResolvedSelection, colour: QColor) -> None:
     dots(painter, exposed, chosen.geometry, chosen.mask, colour)
     painter.setPen(thin_pen(colour, 2))
     painter.setBrush(Qt.BrushStyle.NoBrush)

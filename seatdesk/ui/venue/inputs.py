@@ -13,7 +13,7 @@ from seatdesk.ui.widgets.boxes import DecimalBox, LengthBox, choice_box, count_b
 _MIXED = _("Mixed")
 
 
-class Input(QObject):
+class PropertyInput(QObject):
     entered = Signal(object)
     widget: QWidget
 
@@ -22,7 +22,7 @@ class Input(QObject):
         raise NotImplementedError
 
 
-class Number(Input):
+class NumberInput(PropertyInput):
     def __init__(self, box: QSpinBox | QDoubleSpinBox) -> None:
         super().__init__()
         self.widget = self._box = box
@@ -65,21 +65,21 @@ class Number(Input):
         return False
 
 
-def count(lowest: int, highest: int) -> Number:
-    return Number(count_box(lowest, highest))
+def count(lowest: int, highest: int) -> NumberInput:
+    return NumberInput(count_box(lowest, highest))
 
 
-def length(lowest: float, highest: float) -> Number:
-    return Number(LengthBox(lowest, highest))
+def length(lowest: float, highest: float) -> NumberInput:
+    return NumberInput(LengthBox(lowest, highest))
 
 
-def degrees(most: int) -> Number:
+def degrees(most: int) -> NumberInput:
     box = DecimalBox(-most, most, decimals=1)
     box.setSuffix("°")
-    return Number(box)
+    return NumberInput(box)
 
 
-class Tick(Input):
+class TickInput(PropertyInput):
     def __init__(self) -> None:
         super().__init__()
         self.widget = self._box = QCheckBox()
@@ -91,7 +91,7 @@ class Tick(Input):
         self._box.setTristate(len(values) > 1)
 
 
-class Choice(Input):
+class ChoiceInput(PropertyInput):
     def __init__(self, choices: Callable[[Project], Mapping[Any, str]]) -> None:
         super().__init__()
         self.widget = self._box = choice_box({})
@@ -105,7 +105,7 @@ class Choice(Input):
         fill_choices(self._box, list(choices.values()), _position(self._listed, values))
 
 
-class Text(Input):
+class TextInput(PropertyInput):
     def __init__(self, when_empty: str = "") -> None:
         super().__init__()
         self._when_empty = when_empty
@@ -121,7 +121,7 @@ class Text(Input):
         self._line.setText("" if len(values) > 1 else next(iter(values)))
 
 
-class Name(Text):
+class NameInput(TextInput):
     """One of the names in use, or a new one typed in. The empty name is listed as `when_empty`."""
 
     def __init__(self, names: Callable[[Project], list[str]], when_empty: str = "") -> None:

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from seatdesk.language import _, ngettext
 from seatdesk.model.drafting.organising import put_on_level
-from seatdesk.model.drafting.selection import Chosen, everything
+from seatdesk.model.drafting.selection import ResolvedSelection, everything
 from seatdesk.ui.venue import fields
-from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.venue.fields import Field
-from seatdesk.ui.venue.inputs import Input
+from seatdesk.ui.venue.editor import VenueEditor
+from seatdesk.ui.venue.fields import InspectorField
+from seatdesk.ui.venue.inputs import PropertyInput
 from seatdesk.ui.venue.label_fields import LABELS
 from seatdesk.ui.widgets.boxes import add_field
 from seatdesk.ui.widgets.parts import label
@@ -28,7 +28,7 @@ _GROUPS = (
 
 
 class Inspector(QWidget):
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: VenueEditor) -> None:
         super().__init__()
         self._editor = editor
         self._title = label(look="heading")
@@ -36,7 +36,7 @@ class Inspector(QWidget):
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self._form.setVerticalSpacing(4)
         self._form.addRow(self._title)
-        self._groups: list[tuple[QWidget | None, list[tuple[Field, Input]]]] = []
+        self._groups: list[tuple[QWidget | None, list[tuple[InspectorField, PropertyInput]]]] = []
         for title, group in _GROUPS:
             heading = label(title, "heading") if title else None
             if heading:
@@ -44,7 +44,7 @@ class Inspector(QWidget):
                 self._form.addRow(heading)
             self._groups.append((heading, [(field, self._add(field)) for field in group]))
 
-    def _add(self, field: Field) -> Input:
+    def _add(self, field: InspectorField) -> PropertyInput:
         made = field.make()
         made.widget.setToolTip(field.tip)
         made.entered.connect(partial(self._write, field))
@@ -67,7 +67,7 @@ class Inspector(QWidget):
             if heading:
                 self._form.setRowVisible(heading, any(values))
 
-    def _write(self, field: Field, value: Any) -> None:
+    def _write(self, field: InspectorField, value: Any) -> None:
         editor, selection = self._editor, self._editor.selection
         if not selection or not set(field.read(editor.chosen, editor.project)):
             return  # the field lost the focus because what it stood for is gone
@@ -81,7 +81,7 @@ class Inspector(QWidget):
             editor.keep_in_view()
 
 
-def _describe(chosen: Chosen) -> str:
+def _describe(chosen: ResolvedSelection) -> str:
     tables = len(chosen.tables)
     rows, seats, shapes = len(chosen.whole_rows) - tables, len(chosen.seats), len(chosen.landmarks)
     parts = (

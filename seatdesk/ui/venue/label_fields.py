@@ -10,34 +10,34 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.drafting.seats import label_rows, label_seats, renumber
-from seatdesk.model.drafting.selection import Chosen, Selection
+from seatdesk.model.drafting.selection import ResolvedSelection, VenueSelection
 from seatdesk.model.numbering import MAX_FIRST_SEAT, Numbering, SeatOrder, SeatSeries
-from seatdesk.ui.venue.fields import Field
-from seatdesk.ui.venue.inputs import Choice, Input, Text, Tick, count
+from seatdesk.ui.venue.fields import InspectorField
+from seatdesk.ui.venue.inputs import ChoiceInput, PropertyInput, TextInput, TickInput, count
 
 _OVERRIDE = _("What you type stays whatever the scheme says. Empty it to follow the scheme again.")
 
 
 def _of_scheme(
     name: str,
-    make: Callable[[], Input],
+    make: Callable[[], PropertyInput],
     key: str,
     parse: Callable[[Any], Any] = lambda value: value,
     applies: Callable[[Numbering], bool] = bool,
-) -> Field:
-    def read(chosen: Chosen, _project: Project) -> Iterator[Any]:
+) -> InspectorField:
+    def read(chosen: ResolvedSelection, _project: Project) -> Iterator[Any]:
         schemes = (each.numbering for each in chosen.sections if each.numbering and chosen.has_section(each))
         for value in (getattr(scheme, key) for scheme in schemes if applies(scheme)):
             yield ", ".join(value) if isinstance(value, tuple) else value
 
-    def write(project: Project, selection: Selection, value: Any) -> Project:
+    def write(project: Project, selection: VenueSelection, value: Any) -> Project:
         return renumber(project, selection, lambda scheme: replace(scheme, **{key: parse(value)}))
 
-    return Field(name, make, read, write)
+    return InspectorField(name, make, read, write)
 
 
-def _choice(choices: dict[Any, str]) -> Callable[[], Input]:
-    return partial(Choice, lambda _project: choices)
+def _choice(choices: dict[Any, str]) -> Callable[[], PropertyInput]:
+    return partial(ChoiceInput, lambda _project: choices)
 
 
 _ORDERS = {
@@ -49,34 +49,34 @@ _ORDERS = {
 _SERIES = {SeatSeries.ALL: "1, 2, 3", SeatSeries.ODD: _("Odd only"), SeatSeries.EVEN: _("Even only")}
 
 LABELS = (
-    Field(
+    InspectorField(
         _("Row label"),
-        Text,
+        TextInput,
         lambda chosen, _project: [chosen.rows[0].label] if len(chosen.rows) == 1 else [],
         label_rows,
         _OVERRIDE,
     ),
-    Field(
+    InspectorField(
         _("Seat label"),
-        Text,
+        TextInput,
         lambda chosen, _project: [chosen.seats[0].label] if len(chosen.seats) == 1 else [],
         label_seats,
         _OVERRIDE,
     ),
-    Field(
+    InspectorField(
         _("Label the section automatically"),
-        Tick,
+        TickInput,
         lambda chosen, _project: (each.numbering is not None for each in chosen.sections if chosen.has_section(each)),
         lambda project, selection, on: renumber(project, selection, lambda scheme: scheme if on else None),
         _("When this is off, rows and seats keep their labels through every edit."),
     ),
-    _of_scheme(_("First row"), Text, "first_row", lambda text: text.strip().upper())._replace(
+    _of_scheme(_("First row"), TextInput, "first_row", lambda text: text.strip().upper())._replace(
         tip=_("A letter for lettered rows, or a number for numbered ones.")
     ),
     _of_scheme(_("Rows count"), _choice({False: _("From the front"), True: _("From the back")}), "rows_from_back"),
     _of_scheme(
         _("Skip rows"),
-        partial(Text, _("Such as I, O or 13")),
+        partial(TextInput, _("Such as I, O or 13")),
         "skipped_rows",
         lambda text: tuple(dict.fromkeys(re.findall(r"\w+", text.upper()))),
     ),

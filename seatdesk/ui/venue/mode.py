@@ -9,14 +9,14 @@ from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.venue.actions import VenueActions
-from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.inspector import Inspector
-from seatdesk.ui.venue.palette import Palette
+from seatdesk.ui.venue.palette import ShapePalette
 from seatdesk.ui.venue.problem_list import ProblemList
 from seatdesk.ui.venue.venue_panel import VenuePanel
 from seatdesk.ui.venue.venue_tool import VenueTool
-from seatdesk.ui.widgets.follower import Follower
-from seatdesk.ui.widgets.parts import Column, action, button, fill, scrolling
+from seatdesk.ui.widgets.follower import ProjectPanel
+from seatdesk.ui.widgets.parts import VerticalStack, action, button, fill, scrolling
 
 _LARGE_SELECTION = 3_000
 _PAUSE_MILLISECONDS = 200
@@ -30,13 +30,13 @@ class VenueMode(Mode):
 
     def __init__(self, document: Document, canvas: Canvas) -> None:
         super().__init__(document)
-        self.editor = Editor(canvas)
+        self.editor = VenueEditor(canvas)
         self.tool = VenueTool(self.editor)
         actions = VenueActions(self.editor, self.tool)
         venue = VenuePanel(self.editor, actions.point_with)
         self.problems = ProblemList(self.editor)
-        self.left = scrolling(Palette(self.editor, actions))
-        self.right = Column(_Properties(self.editor, venue), self._footer())
+        self.left = scrolling(ShapePalette(self.editor, actions))
+        self.right = VerticalStack(_Properties(self.editor, venue), self._footer())
         clipboard: list[QAction | None] = [actions.cut, actions.copy, actions.paste, actions.duplicate, actions.delete]
         lining_up = QMenu(_("Align and distribut&e"), canvas)
         lining_up.addActions(actions.lining_up)
@@ -63,10 +63,10 @@ class VenueMode(Mode):
         return footer
 
 
-class _Properties(Follower):
+class _Properties(ProjectPanel):
     """The inspector while something is selected, and otherwise the venue's own panel."""
 
-    def __init__(self, editor: Editor, venue: VenuePanel) -> None:
+    def __init__(self, editor: VenueEditor, venue: VenuePanel) -> None:
         super().__init__(editor.document)
         self._editor, self._venue, self._inspector = editor, venue, Inspector(editor)
         self._areas = scrolling(venue), scrolling(self._inspector)

@@ -16,39 +16,39 @@ from seatdesk.model.venue import LandmarkKind
 from seatdesk.ui.canvas.drag_source import DragSource
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.venue.actions import VenueActions
-from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.venue.gestures import Shape, add_part, put_at
-from seatdesk.ui.venue.pointing import Aisle
+from seatdesk.ui.venue.editor import VenueEditor
+from seatdesk.ui.venue.gestures import PaletteShape, add_part, put_at
+from seatdesk.ui.venue.pointing import AisleGesture
 from seatdesk.ui.widgets.boxes import LengthBox, add_field
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import Tile, button, label, with_keys
 
 _COLUMNS = 3
 SHAPES = (
-    Shape(_("Row"), "dots-horizontal", partial(shapes.block, 1, 12)),
-    Shape(_("Block"), "dots-grid", partial(shapes.block, 8, 12)),
-    Shape(_("Curved block"), "wifi", partial(shapes.block, 8, 18, bend=45)),
-    Shape(_("Seat"), "seat-outline", partial(shapes.block, 1, 1)),
-    Shape(_("Round table"), "circle-double", partial(shapes.table, 8, 1.5)),
-    Shape(_("Long table"), "table-furniture", partial(shapes.table, 8, 2.4, 0.8)),
-    Shape(_("Stage"), "drama-masks", partial(shapes.landmark, LandmarkKind.STAGE, 10, 3, _("Stage"))),
-    Shape(_("Area"), "rectangle-outline", partial(shapes.landmark, LandmarkKind.AREA, 4, 2, _("Bar"))),
-    Shape(_("Text"), "format-text", partial(shapes.landmark, LandmarkKind.TEXT, 3, 0.6, _("Text"))),
-    Shape(_("Wall"), "wall", partial(shapes.wall, 8)),
-    Shape(_("Outline"), "vector-square", partial(shapes.outline, 16, 14)),
-    Shape(_("Door"), "door", partial(shapes.landmark, LandmarkKind.DOOR, 1.4, 0.3, _("Exit"))),
+    PaletteShape(_("Row"), "dots-horizontal", partial(shapes.block, 1, 12)),
+    PaletteShape(_("Block"), "dots-grid", partial(shapes.block, 8, 12)),
+    PaletteShape(_("Curved block"), "wifi", partial(shapes.block, 8, 18, bend=45)),
+    PaletteShape(_("Seat"), "seat-outline", partial(shapes.block, 1, 1)),
+    PaletteShape(_("Round table"), "circle-double", partial(shapes.table, 8, 1.5)),
+    PaletteShape(_("Long table"), "table-furniture", partial(shapes.table, 8, 2.4, 0.8)),
+    PaletteShape(_("Stage"), "drama-masks", partial(shapes.landmark, LandmarkKind.STAGE, 10, 3, _("Stage"))),
+    PaletteShape(_("Area"), "rectangle-outline", partial(shapes.landmark, LandmarkKind.AREA, 4, 2, _("Bar"))),
+    PaletteShape(_("Text"), "format-text", partial(shapes.landmark, LandmarkKind.TEXT, 3, 0.6, _("Text"))),
+    PaletteShape(_("Wall"), "wall", partial(shapes.wall, 8)),
+    PaletteShape(_("Outline"), "vector-square", partial(shapes.outline, 16, 14)),
+    PaletteShape(_("Door"), "door", partial(shapes.landmark, LandmarkKind.DOOR, 1.4, 0.3, _("Exit"))),
 )
 
 
-class _Tile(Tile):
+class _ToolTile(Tile):
     def __init__(self) -> None:
         super().__init__("tile", 24)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.setMinimumWidth(self.fontMetrics().horizontalAdvance(_("Measure")) + 6)
 
 
-class _ShapeTile(_Tile):
-    def __init__(self, editor: Editor, shape: Shape) -> None:
+class _ShapeTile(_ToolTile):
+    def __init__(self, editor: VenueEditor, shape: PaletteShape) -> None:
         super().__init__()
         self._editor, self._shape = editor, shape
         self.setText(shape.name.replace(" ", "\n"))
@@ -77,8 +77,8 @@ class _ShapeTile(_Tile):
         canvas.setFocus()
 
 
-class Palette(QWidget):
-    def __init__(self, editor: Editor, actions: VenueActions) -> None:
+class ShapePalette(QWidget):
+    def __init__(self, editor: VenueEditor, actions: VenueActions) -> None:
         super().__init__()
         self._editor, self._actions = editor, actions
         self._aisle_width = LengthBox(0.8, 10, 0.1)
@@ -102,7 +102,7 @@ class Palette(QWidget):
         layout.addLayout(self._options)
         layout.addStretch()
         layout.addWidget(button(_("Import…"), lambda: import_venue(self, editor.document), "file-import-outline"))
-        actions.tools[Aisle].toggled.connect(self._refresh)
+        actions.tools[AisleGesture].toggled.connect(self._refresh)
         editor.document.changed.connect(self._refresh)
         self._refresh()
 
@@ -112,11 +112,11 @@ class Palette(QWidget):
     def _refresh(self) -> None:
         self._aisle_width.set_units(self._editor.project.units)
         for row in range(self._options.rowCount()):
-            self._options.setRowVisible(row, self._actions.tools[Aisle].isChecked())
+            self._options.setRowVisible(row, self._actions.tools[AisleGesture].isChecked())
 
 
-def _tool_tile(command: QAction) -> _Tile:
-    tile = _Tile()
+def _tool_tile(command: QAction) -> _ToolTile:
+    tile = _ToolTile()
     command.setToolTip(with_keys(command.text().replace("&", ""), command))
     tile.setDefaultAction(command)
     return tile

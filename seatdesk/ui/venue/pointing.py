@@ -11,17 +11,17 @@ from seatdesk.chart.surface import as_point
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.drafting.aisles import AISLE_WIDTH, cut_aisle, line_through
-from seatdesk.model.drafting.block import Block
+from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import rescale
 from seatdesk.model.drafting.organising import backdrop_on, scale_backdrop, with_backdrop
-from seatdesk.model.drafting.selection import Selection, block_of
+from seatdesk.model.drafting.selection import VenueSelection, block_of
 from seatdesk.model.hall.geometry import geometry_of, seat_at
 from seatdesk.model.units import format_length
 from seatdesk.ui.canvas.overlay import thin_pen, tint
 from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.venue import floor_plan
-from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.gestures import Gesture
 from seatdesk.ui.venue.snapping import Snapper
 from seatdesk.ui.widgets.prompts import ask_length
@@ -30,12 +30,12 @@ _CLICK = 6
 """A line shorter than this many pixels was a click."""
 
 
-class Pointing(Gesture):
+class PointingGesture(Gesture):
     """Takes over the mouse until it is `finished` or Escape is pressed. A line is a drag, or a click at each end."""
 
     finished = False
 
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: VenueEditor) -> None:
         super().__init__(editor)
         self.start: complex | None = None
         self.line: tuple[complex, complex] | None = None
@@ -72,13 +72,13 @@ class Pointing(Gesture):
                 painter.drawEllipse(as_point(end), radius, radius)
 
 
-class Pan(Pointing):
+class PanGesture(PointingGesture):
     """Leaves the left button to the canvas."""
 
     hint = _("Drag to move the view. With any tool, so does the middle button, or Space with the left one.")
 
 
-class Measure(Pointing):
+class MeasureGesture(PointingGesture):
     hint = _("Drag between two points. The ends snap to the centres of seats unless Alt is down. Esc ends.")
 
     def point(self, pointer: Pointer) -> complex:
@@ -99,10 +99,10 @@ class AisleOptions:
     """Also cut the aisle's mirror image across the block's centre line."""
 
 
-class Aisle(Pointing):
+class AisleGesture(PointingGesture):
     hint = _("Click a block for an aisle from front to back, or drag the aisle's own line. Esc ends.")
 
-    def __init__(self, editor: Editor, options: AisleOptions) -> None:
+    def __init__(self, editor: VenueEditor, options: AisleOptions) -> None:
         super().__init__(editor)
         self._options = options
         self._lines: list[tuple[complex, complex]] = []
@@ -120,7 +120,7 @@ class Aisle(Pointing):
             if self._options.paired and not central:
                 self._lines.append((block.arc.mirrored(self._lines[0][0]), block.arc.mirrored(self._lines[0][1])))
 
-    def _block_at(self, point: complex) -> Block | None:
+    def _block_at(self, point: complex) -> RowBlock | None:
         venue = self.editor.project.venue
         geometry = geometry_of(venue)
         seat = seat_at(geometry, self.canvas.level, point, 1.2)
@@ -146,7 +146,7 @@ class Aisle(Pointing):
             painter.drawLine(QLineF(*map(as_point, line)))
 
 
-class ScaleVenue(Measure):
+class ScaleVenue(MeasureGesture):
     hint = _("Click two points whose real distance you know. Esc cancels.")
 
     def take(self, start: complex, end: complex) -> None:
@@ -177,7 +177,7 @@ class ScaleFloorPlan(ScaleVenue):
             self.canvas.frame(floor_plan.bounds(backdrop))
 
 
-class MoveFloorPlan(Pointing):
+class MoveFloorPlan(PointingGesture):
     hint = _("Drag from a point of the floor plan to where that point belongs. Esc cancels.")
 
     def take(self, start: complex, end: complex) -> None:
@@ -187,9 +187,9 @@ class MoveFloorPlan(Pointing):
             self.editor.edit(_("Move the floor plan"), lambda project: with_backdrop(project, level, moved))
 
 
-class SetFocalPoint(Pointing):
+class SetFocalPoint(PointingGesture):
     hint = _("Click the point that the audience looks at. Esc cancels.")
 
     def drop(self, pointer: Pointer) -> None:
-        self.finished, at = True, Snapper(self.editor, Selection()).snap(pointer.at, pointer)
+        self.finished, at = True, Snapper(self.editor, VenueSelection()).snap(pointer.at, pointer)
         self.editor.edit(_("Set the focal point"), partial(change_venue, focal_point=(at.real, at.imag)))

@@ -5,11 +5,11 @@ from PySide6.QtWidgets import QListWidgetItem, QVBoxLayout
 
 from seatdesk.chart.surface import as_point
 from seatdesk.language import _, ngettext
-from seatdesk.model.drafting.problems import Problem, problems
-from seatdesk.model.drafting.selection import Selection, everything, extent
+from seatdesk.model.drafting.problems import DrawingProblem, problems
+from seatdesk.model.drafting.selection import VenueSelection, everything, extent
 from seatdesk.model.hall.geometry import geometry_of
-from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.venue.editor import VenueEditor
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import label, message_list
 
@@ -18,11 +18,11 @@ _PAUSE = 250
 _MOST_LISTED = 200
 
 
-class ProblemList(Follower):
-    def __init__(self, editor: Editor) -> None:
+class ProblemList(ProjectPanel):
+    def __init__(self, editor: VenueEditor) -> None:
         super().__init__(editor.document)
         self._editor = editor
-        self._problems: list[Problem] = []
+        self._problems: list[DrawingProblem] = []
         self._geometry = geometry_of(editor.project.venue)
         self._heading = label(look="hint")
         self.list = message_list(_("Problems"), 5, self._jump)
@@ -52,5 +52,5 @@ class ProblemList(Follower):
         geometry, seats, canvas = self._geometry, self._problems[line].seats, self._editor.canvas
         canvas.show_level(geometry.levels[geometry.level[seats[0]]])
         here = everything(self.document.project.venue, canvas.level)
-        self._editor.select(Selection(frozenset(geometry.ids[seats].tolist())) & here)
+        self._editor.select(VenueSelection(frozenset(geometry.ids[seats].tolist())) & here)
         canvas.frame(QRectF(*map(as_point, extent(geometry.point[seats]))).adjusted(-3, -3, 3, 3))

@@ -7,12 +7,12 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from seatdesk.model.drafting.outlines import corners
-from seatdesk.model.drafting.selection import Grain, Selection, chosen_in, extent, groups
+from seatdesk.model.drafting.selection import SelectionUnit, VenueSelection, chosen_in, extent, groups
 from seatdesk.model.hall.geometry import Floats, on_level
 from seatdesk.ui.canvas.overlay import thin_pen
 from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.editor import VenueEditor
 
 _FINEST_GRID = 10
 _PULL = 6
@@ -29,13 +29,13 @@ def round_step(canvas: Canvas, pixels: float = _FINEST_GRID) -> float:
 class Snapper:
     """For one drag. Alt turns it off."""
 
-    def __init__(self, editor: Editor, moving: Selection) -> None:
+    def __init__(self, editor: VenueEditor, moving: VenueSelection) -> None:
         self._editor = editor
         venue, level = editor.project.venue, editor.canvas.level
         chosen = chosen_in(venue, moving)
         geometry = chosen.geometry
         staying = on_level(geometry, level) & ~chosen.mask
-        group, points = groups(geometry, Grain.SECTIONS)[staying], geometry.point[staying]
+        group, points = groups(geometry, SelectionUnit.SECTIONS)[staying], geometry.point[staying]
         marks = [sum(extent(points[group == each])) / 2 for each in np.unique(group)]
         for landmark in venue.landmarks:
             if landmark.id not in moving.landmarks:

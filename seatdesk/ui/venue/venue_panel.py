@@ -25,9 +25,9 @@ from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import Category
 from seatdesk.ui.venue import floor_plan
-from seatdesk.ui.venue.editor import Editor
-from seatdesk.ui.venue.inputs import Text
-from seatdesk.ui.venue.pointing import MoveFloorPlan, Pointing, ScaleFloorPlan, SetFocalPoint
+from seatdesk.ui.venue.editor import VenueEditor
+from seatdesk.ui.venue.inputs import TextInput
+from seatdesk.ui.venue.pointing import MoveFloorPlan, PointingGesture, ScaleFloorPlan, SetFocalPoint
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.boxes import add_field
 from seatdesk.ui.widgets.file_prompts import file_to_open
@@ -35,10 +35,10 @@ from seatdesk.ui.widgets.parts import button, label
 from seatdesk.ui.widgets.prompts import ask_name
 
 
-class _Part(QWidget):
+class _PanelSection(QWidget):
     """A heading, something to look at, and a line of buttons."""
 
-    def __init__(self, editor: Editor, title: str, body: QWidget) -> None:
+    def __init__(self, editor: VenueEditor, title: str, body: QWidget) -> None:
         super().__init__()
         self.editor = editor
         self._buttons = QHBoxLayout()
@@ -79,8 +79,8 @@ def _fill(shown: QListWidget, entries: Sequence[tuple[QIcon, str]], current: int
         shown.setCurrentRow(min(max(current, 0), len(entries) - 1))
 
 
-class _Levels(_Part):
-    def __init__(self, editor: Editor) -> None:
+class _Levels(_PanelSection):
+    def __init__(self, editor: VenueEditor) -> None:
         self._list = _short_list(_("Levels"))
         super().__init__(editor, _("Levels"), self._list)
         self._list.currentRowChanged.connect(self._show)
@@ -117,8 +117,8 @@ class _Levels(_Part):
             self.editor.edit(_("Remove the level"), partial(organising.remove_level, level=level))
 
 
-class _Categories(_Part):
-    def __init__(self, editor: Editor) -> None:
+class _Categories(_PanelSection):
+    def __init__(self, editor: VenueEditor) -> None:
         self._list = _short_list(_("Categories"))
         super().__init__(editor, _("Categories"), self._list)
         self._list.itemDoubleClicked.connect(self._rename)
@@ -170,8 +170,8 @@ def _swatch(colour: str) -> QIcon:
     return made
 
 
-class _FocalPoint(_Part):
-    def __init__(self, editor: Editor, point_with: Callable[[Pointing], None]) -> None:
+class _FocalPoint(_PanelSection):
+    def __init__(self, editor: VenueEditor, point_with: Callable[[PointingGesture], None]) -> None:
         self._says = label(look="hint")
         super().__init__(editor, _("Focal point"), self._says)
         self.add_button(_("Set on the plan"), _("Set the focal point"), lambda: point_with(SetFocalPoint(editor)))
@@ -187,8 +187,8 @@ class _FocalPoint(_Part):
         self._clear.setEnabled(focus is not None)
 
 
-class _FloorPlan(_Part):
-    def __init__(self, editor: Editor, point_with: Callable[[Pointing], None]) -> None:
+class _FloorPlan(_PanelSection):
+    def __init__(self, editor: VenueEditor, point_with: Callable[[PointingGesture], None]) -> None:
         says = _("A PNG or JPEG to trace this level over, up to {0} MB and {1} megapixels.")
         says = says.format(floor_plan.MAX_MEGABYTES, floor_plan.MAX_MEGAPIXELS)
         super().__init__(editor, _("Floor plan"), label(says, "hint"))
@@ -222,10 +222,10 @@ class _FloorPlan(_Part):
 
 
 class VenuePanel(QWidget):
-    def __init__(self, editor: Editor, point_with: Callable[[Pointing], None]) -> None:
+    def __init__(self, editor: VenueEditor, point_with: Callable[[PointingGesture], None]) -> None:
         super().__init__()
         self._editor = editor
-        self._name = Text(_("Such as Town hall"))
+        self._name = TextInput(_("Such as Town hall"))
         self._name.entered.connect(self._rename)
         self.levels, self.floor_plan = _Levels(editor), _FloorPlan(editor, point_with)
         self._parts = [self.levels, _Categories(editor), _FocalPoint(editor, point_with), self.floor_plan]

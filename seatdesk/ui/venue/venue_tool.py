@@ -10,20 +10,20 @@ from PySide6.QtWidgets import QApplication, QMenu
 from seatdesk.language import _
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.organising import backdrop_on
-from seatdesk.model.drafting.selection import Grain, Selection
+from seatdesk.model.drafting.selection import SelectionUnit, VenueSelection
 from seatdesk.model.hall.geometry import geometry_of, seat_at
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.units import FOOT, Units
 from seatdesk.ui.canvas.overlay import caption
 from seatdesk.ui.canvas.tool import Pointer, Tool
 from seatdesk.ui.venue import scenery
-from seatdesk.ui.venue.editor import Editor
+from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.floor_plan import paint_floor_plan
-from seatdesk.ui.venue.gestures import Band, Gesture, Move, Place, Shape
+from seatdesk.ui.venue.gestures import BandGesture, Gesture, MoveGesture, PaletteShape, PlaceGesture
 from seatdesk.ui.venue.handles import RADIUS, Handle, handles_of, paint_handles
 from seatdesk.ui.venue.highlight import highlight
 from seatdesk.ui.venue.picking import thing_at
-from seatdesk.ui.venue.pointing import Pan, Pointing
+from seatdesk.ui.venue.pointing import PanGesture, PointingGesture
 from seatdesk.ui.widgets.keys import ARROWS
 
 _NUDGES = {Units.METRES: (0.1, 1.0), Units.FEET: (FOOT / 4, 3 * FOOT)}
@@ -34,14 +34,14 @@ _ADDING_KEYS = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlMo
 class VenueTool(Tool):
     pointing_changed = Signal()
 
-    def __init__(self, editor: Editor) -> None:
+    def __init__(self, editor: VenueEditor) -> None:
         super().__init__(editor)
         self._editor, self._canvas = editor, editor.canvas
         self.show_grid = True
-        self.pointing: Pointing | None = None
+        self.pointing: PointingGesture | None = None
         self.gesture: Gesture | None = None
-        self._pressed: tuple[Pointer, Callable[[Editor, complex], Gesture]] | None = None
-        self._narrowing = Selection()
+        self._pressed: tuple[Pointer, Callable[[VenueEditor, complex], Gesture]] | None = None
+        self._narrowing = VenueSelection()
         """What a press inside a larger selection selects if it turns out to be a click."""
         self._hot: Handle | None = None
         self._at = 0j
@@ -51,7 +51,7 @@ class VenueTool(Tool):
         editor.changed.connect(self._end_drag)  # a drag belongs to one project and one selection
         editor.document.replaced.connect(self.stop_pointing)
 
-    def point_with(self, pointing: Pointing | None) -> None:
+    def point_with(self, pointing: PointingGesture | None) -> None:
         self._end_drag()
         self.pointing = pointing
         self._show_cursor()
@@ -68,15 +68,15 @@ class VenueTool(Tool):
         near = (each for each in self.handles() if abs(each.at - pointer.at) * self._canvas.zoom <= RADIUS + 1)
         return min(near, key=lambda each: abs(each.at - pointer.at), default=None)
 
-    def _thing_at(self, pointer: Pointer) -> Selection:
+    def _thing_at(self, pointer: Pointer) -> VenueSelection:
         editor, reach = self._editor, _REACH / self._canvas.zoom
         return thing_at(editor.project.venue, self._canvas.level, pointer.at, editor.grain, reach)
 
     def press(self, pointer: Pointer) -> bool:
-        self._narrowing = Selection()
+        self._narrowing = VenueSelection()
         if self.pointing:
             self.pointing.press(pointer)
-            return not isinstance(self.pointing, Pan)
+            return not isinstance(self.pointing, PanGesture)
         if handle := self._handle_at(pointer):
             self._pressed = pointer, handle.begin
             return True
@@ -84,10 +84,10 @@ class VenueTool(Tool):
         inside = bool(thing) and not thing - selection
         if pointer.modifiers & _ADDING_KEYS:
             self._editor.select(selection - thing if inside else selection | thing)
-            self._pressed = pointer, Band
+            self._pressed = pointer, BandGesture
         else:
             self._editor.select(selection if inside else thing)
-            self._pressed, self._narrowing = (pointer, Move if thing else Band), thing
+            self._pressed, self._narrowing = (pointer, MoveGesture if thing else BandGesture), thing
         return True
 
     def double_click(self, pointer: Pointer) -> None:
@@ -95,16 +95,16 @@ class VenueTool(Tool):
         editor = self._editor
         if not self.pointing and not pointer.modifiers and not self._handle_at(pointer):
             if self._thing_at(pointer).seats:
-                editor.set_grain(Grain(min(editor.grain + 1, Grain.SEATS)))
+                editor.set_grain(SelectionUnit(min(editor.grain + 1, SelectionUnit.SEATS)))
             elif not self._thing_at(pointer):
-                editor.set_grain(Grain.SECTIONS)
+                editor.set_grain(SelectionUnit.SECTIONS)
             editor.select(self._thing_at(pointer))
         self.press(pointer)
 
     def pick_up(self, cargo: object) -> None:
-        if isinstance(cargo, Shape):
+        if isinstance(cargo, PaletteShape):
             self.stop_pointing()
-            self.gesture = Place(self._editor, cargo)
+            self.gesture = PlaceGesture(self._editor, cargo)
 
     def move(self, pointer: Pointer) -> None:
         self._at = pointer.at
@@ -121,7 +121,7 @@ class VenueTool(Tool):
         self._show_cursor()
 
     def _show_cursor(self) -> None:
-        if isinstance(self.pointing, Pan) or (self._hot and not self.pointing):
+        if isinstance(self.pointing, PanGesture) or (self._hot and not self.pointing):
             self._canvas.setCursor(Qt.CursorShape.OpenHandCursor)
         elif self.pointing:
             self._canvas.setCursor(Qt.CursorShape.CrossCursor)
@@ -206,6 +206,6 @@ class VenueTool(Tool):
             return self._hot.hint
         if not self._editor.selection:
             return _("Click or drag a box to select. Scroll to zoom. Hold Space and drag to move the view.")
-        if self._editor.selection.seats and self._editor.grain is not Grain.SEATS:
+        if self._editor.selection.seats and self._editor.grain is not SelectionUnit.SEATS:
             return _("Drag to move, or pull a handle. Double-click to reach rows, then seats. Shift selects more.")
         return _("Drag or use the arrow keys to move. Shift selects more.")

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 from seatdesk.ui.document import Document
 
 
-class Follower(QWidget):
+class ProjectPanel(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document

@@ -69,7 +69,7 @@ def action_button(command: QAction, *, primary: bool = False) -> QPushButton:
     return widget
 
 
-class Column(QWidget):
+class VerticalStack(QWidget):
     """The parts one above the other, with no margins. Spare height goes to `grows`."""
 
     def __init__(self, *parts: QWidget, grows: QWidget | None = None) -> None:

@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAction, QMouseEvent
 from PySide6.QtWidgets import QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from seatdesk.ui.widgets.parts import Column, label, with_keys
+from seatdesk.ui.widgets.parts import VerticalStack, label, with_keys
 
 
 class _StopButton(QPushButton):
@@ -11,7 +11,7 @@ class _StopButton(QPushButton):
         """It comes up under the pointer, so this is the end of a double click on the button that it replaced."""
 
 
-class Stoppable(Column):
+class Stoppable(VerticalStack):
     """The focus passes from the `idle` page to Stop, and back to `start`, which is on that page."""
 
     def __init__(self, idle: QWidget, start: QPushButton, stop: QAction, doing: str) -> None:

@@ -14,17 +14,17 @@ from PySide6.QtWidgets import QApplication, QWidget
 from seatdesk.chart.palette import DARK, LIGHT, Palette
 from seatdesk.ui.widgets.icons import set_icon_colour
 
-_Role = QPalette.ColorRole
+_ColourRole = QPalette.ColorRole
 _COLOURS = {  # light, dark
-    (_Role.Window, _Role.AlternateBase): ("#f3f5f7", "#232830"),
-    (_Role.Base, _Role.ToolTipBase): ("#ffffff", "#171b21"),
-    (_Role.Button, _Role.Light): ("#fbfcfd", "#323944"),
-    (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.ToolTipText): ("#1f2933", "#e6eaef"),
-    (_Role.PlaceholderText,): ("#66707d", "#9aa5b1"),
-    (_Role.Mid, _Role.Midlight, _Role.Dark): ("#cfd6de", "#434c59"),
-    (_Role.Highlight, _Role.Accent): ("#2563eb", "#3572e8"),
-    (_Role.Link,): ("#1d4ed8", "#8ab8ff"),
-    (_Role.HighlightedText,): ("#ffffff", "#ffffff"),
+    (_ColourRole.Window, _ColourRole.AlternateBase): ("#f3f5f7", "#232830"),
+    (_ColourRole.Base, _ColourRole.ToolTipBase): ("#ffffff", "#171b21"),
+    (_ColourRole.Button, _ColourRole.Light): ("#fbfcfd", "#323944"),
+    (_ColourRole.WindowText, _ColourRole.Text, _ColourRole.ButtonText, _ColourRole.ToolTipText): ("#1f2933", "#e6eaef"),
+    (_ColourRole.PlaceholderText,): ("#66707d", "#9aa5b1"),
+    (_ColourRole.Mid, _ColourRole.Midlight, _ColourRole.Dark): ("#cfd6de", "#434c59"),
+    (_ColourRole.Highlight, _ColourRole.Accent): ("#2563eb", "#3572e8"),
+    (_ColourRole.Link,): ("#1d4ed8", "#8ab8ff"),
+    (_ColourRole.HighlightedText,): ("#ffffff", "#ffffff"),
 }
 _STYLE = """
 QPushButton[primary="true"] { background: palette(highlight); color: palette(highlighted-text); font-weight: bold;
@@ -70,11 +70,11 @@ QLabel[look="hint"] { color: palette(placeholder-text); }
 def apply_theme(app: QApplication, name: str) -> None:
     """`name` is "light", "dark" or "system"."""
     dark = name == "dark" or (name == "system" and app.styleHints().colorScheme() is Qt.ColorScheme.Dark)
-    palette = QPalette(QColor(_COLOURS[_Role.Window, _Role.AlternateBase][dark]))
+    palette = QPalette(QColor(_COLOURS[_ColourRole.Window, _ColourRole.AlternateBase][dark]))
     for roles, colours in _COLOURS.items():
         for role in roles:
             palette.setColor(role, QColor(colours[dark]))
-    for role in (_Role.WindowText, _Role.Text, _Role.ButtonText):
+    for role in (_ColourRole.WindowText, _ColourRole.Text, _ColourRole.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, (DARK if dark else LIGHT).faint)
     set_icon_colour((DARK if dark else LIGHT).muted)
     app.setStyle("Fusion")
@@ -96,4 +96,4 @@ def styled_afterwards() -> Iterator[None]:
 
 
 def chart_palette(widget: QWidget) -> Palette:
-    return DARK if widget.palette().color(_Role.Window).lightness() < 128 else LIGHT
+    return DARK if widget.palette().color(_ColourRole.Window).lightness() < 128 else LIGHT

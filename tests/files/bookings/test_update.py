@@ -3,7 +3,7 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from seatdesk.files.bookings.booking_import import Listing
+from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.choices import booking_table, guess_choices
 from seatdesk.files.bookings.reading import with_list
 from seatdesk.files.bookings.update import update
@@ -14,7 +14,7 @@ from tests.halls import project_of, rows_of
 
 def updated(project, text, adding=False):
     table = booking_table(delimited_sheet("list", text))
-    return update(project, Listing(table, guess_choices(table, project.venue), project.venue), adding=adding)
+    return update(project, BookingImport(table, guess_choices(table, project.venue), project.venue), adding=adding)
 
 
 def triples(bookings):

@@ -14,7 +14,7 @@ from seatdesk.model.drafting import seats as seat_edits
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.problems import problems
 from seatdesk.model.drafting.seats import delete, label_rows, label_seats, relabelled_by, renumber
-from seatdesk.model.drafting.selection import Selection, of_rows
+from seatdesk.model.drafting.selection import VenueSelection, of_rows
 from seatdesk.model.numbering import Numbering, SeatOrder
 from seatdesk.model.project import validate
 from seatdesk.model.venue import LandmarkKind
@@ -186,7 +186,7 @@ def test_any_run_of_edits_leaves_a_sound_project_in_which_no_party_has_changed_s
         if rows:
             chosen = of_rows(chance.sample(rows, chance.randint(1, len(rows))))
             if chance.random() < 0.4:
-                chosen = Selection(frozenset(chance.sample(sorted(chosen.seats), (len(chosen.seats) + 1) // 2)))
+                chosen = VenueSelection(frozenset(chance.sample(sorted(chosen.seats), (len(chosen.seats) + 1) // 2)))
             with suppress(InputError):
                 project = edit(project, chosen)
         validate(project)

@@ -7,7 +7,7 @@ from seatdesk.model import Booking, FrontBack, InputError, Rules
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.changes import carry_over
 from seatdesk.model.plan.check import breaches
-from seatdesk.model.plan.moves import Move
+from seatdesk.model.plan.moves import PartyMove
 from seatdesk.model.project import validate
 from tests.halls import grid, project_of, rows_of
 
@@ -65,7 +65,7 @@ def test_impossible_values_are_refused_with_the_cause(make, cause):
 def test_a_drop_is_objected_to_exactly_when_it_would_break_a_rule(lines, parties, drops, rules):
     project = project_of(grid("oooo", *lines), parties, **rules)
     for party, seat in drops:
-        move = Move(project, party % len(parties))
+        move = PartyMove(project, party % len(parties))
         seat %= move.geometry.count
         target = move.over(seat, move.geometry.point[seat])
         if not target.final:

@@ -4,7 +4,7 @@ import pytest
 
 from seatdesk.packing.__main__ import main
 from seatdesk.packing.rectangles.reading import read_sheet
-from seatdesk.packing.rectangles.sheet import Placed, Rectangle, Sheet
+from seatdesk.packing.rectangles.sheet import Placed, Rectangle, StockSheet
 from tests.packing.rectangles.brute import check_layout
 
 PINWHEEL = "3\n5 5\n3 2 0 2 6\n2 3 1 2 6\n1 1 0 1 1\n"
@@ -56,7 +56,7 @@ def test_an_item_larger_than_the_sheet_is_left_out(run):
 def test_a_file_from_a_spreadsheet_reads_like_a_clean_one(tmp_path):
     path = tmp_path / "sheet.csv"
     path.write_text("1;;;;\r\n\r\n9;8;;;\r\n3;2;1;4;7\r\n", encoding="utf-16")
-    assert read_sheet(path) == Sheet(9, 8, (Rectangle(width=3, height=2, value=7, most=4, least=1),))
+    assert read_sheet(path) == StockSheet(9, 8, (Rectangle(width=3, height=2, value=7, most=4, least=1),))
 
 
 @pytest.mark.parametrize(

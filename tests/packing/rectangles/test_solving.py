@@ -6,17 +6,17 @@ import pytest
 
 from seatdesk.budget import Budget
 from seatdesk.packing.rectangles import exact, solving
-from seatdesk.packing.rectangles.fitting import Fit, fit
+from seatdesk.packing.rectangles.fitting import FitResult, fit
 from seatdesk.packing.rectangles.incumbent import NOTHING
 from seatdesk.packing.rectangles.scales import Scales, quick_bound
-from seatdesk.packing.rectangles.sheet import Placed, Rectangle, Sheet
-from seatdesk.packing.rectangles.skyline import Climber, lay_out
+from seatdesk.packing.rectangles.sheet import Placed, Rectangle, StockSheet
+from seatdesk.packing.rectangles.skyline import SkylineSearch, lay_out
 from seatdesk.packing.rectangles.solving import pack
 from seatdesk.packing.rectangles.strip_bound import strip_bound
 from tests.packing.rectangles.brute import best_value, check, check_layout, strip_value
 
-PINWHEEL = Sheet(5, 5, (Rectangle(3, 2, 6, 2), Rectangle(2, 3, 6, 2), Rectangle(1, 1, 1, 1)))
-CROSS = Sheet(3, 3, (Rectangle(3, 1, 5, 1), Rectangle(1, 3, 4, 1)))
+PINWHEEL = StockSheet(5, 5, (Rectangle(3, 2, 6, 2), Rectangle(2, 3, 6, 2), Rectangle(1, 1, 1, 1)))
+CROSS = StockSheet(3, 3, (Rectangle(3, 1, 5, 1), Rectangle(1, 3, 4, 1)))
 
 
 def budget(limit=60):
@@ -29,13 +29,13 @@ def tiny_sheet(seed):
     for _item in range(draw.randint(2, 4)):
         w, h, most = draw.randint(1, 4), draw.randint(1, 4), draw.randint(0, 3)
         items.append(Rectangle(w, h, draw.randint(0, 3 * w * h), most, min(most, draw.choice((0, 0, 0, 0, 1, 2)))))
-    return Sheet(width, height, tuple(items), draw.choice((None, None, None, draw.randint(0, 40))))
+    return StockSheet(width, height, tuple(items), draw.choice((None, None, None, draw.randint(0, 40))))
 
 
 def large_sheet():
     draw = random.Random(1)
     sizes = [(draw.randint(5, 30), draw.randint(5, 30)) for _item in range(20)]
-    return Sheet(100, 100, tuple(Rectangle(w, h, w * h + draw.randint(0, 200), 4) for w, h in sizes))
+    return StockSheet(100, 100, tuple(Rectangle(w, h, w * h + draw.randint(0, 200), 4) for w, h in sizes))
 
 
 def assert_solved(sheet):
@@ -53,7 +53,7 @@ def test_tiny_sheets_agree_with_brute_force():
 
 
 def test_the_exact_search_needs_no_start(monkeypatch):
-    monkeypatch.setattr(Climber, "climb", lambda *_arguments: None)
+    monkeypatch.setattr(SkylineSearch, "climb", lambda *_arguments: None)
     for seed in range(120, 200):
         assert_solved(tiny_sheet(seed))
 
@@ -64,9 +64,9 @@ def test_counts_that_are_put_aside_hold_the_bound_until_they_are_decided(monkeyp
     def undecided_at_first(sheet, counts, limit):
         again = (sheet, counts) in seen
         seen.add((sheet, counts))
-        return fit(sheet, counts, limit) if again else Fit(None, decided=False)
+        return fit(sheet, counts, limit) if again else FitResult(None, decided=False)
 
-    monkeypatch.setattr(Climber, "climb", lambda *_arguments: None)
+    monkeypatch.setattr(SkylineSearch, "climb", lambda *_arguments: None)
     monkeypatch.setattr(exact, "fit", undecided_at_first)
     monkeypatch.setattr(solving, "_FIRST_SPELL", 0.02)
     for seed in range(200, 230):
@@ -80,7 +80,7 @@ def test_fitting_agrees_with_brute_force():
         sheet = tiny_sheet(seed)
         counts = tuple(min(most, 2) for most in sheet.most)
         layout, decided = fit(sheet, counts, budget())
-        exactly = Sheet(sheet.width, sheet.height, sheet.with_counts(counts, counts).items)
+        exactly = StockSheet(sheet.width, sheet.height, sheet.with_counts(counts, counts).items)
         assert decided and (layout is None) == (best_value(exactly) == NOTHING), sheet
         check_layout(sheet, layout or ())
         answers.add(layout is None)
@@ -94,14 +94,14 @@ def test_the_strip_bound_is_that_of_the_model_over_all_patterns():
 
 
 def test_each_direction_of_strips_sees_what_the_other_misses():
-    sheet = Sheet(5, 4, (Rectangle(3, 2, 5, 1), Rectangle(3, 1, 4, 3)))
+    sheet = StockSheet(5, 4, (Rectangle(3, 2, 5, 1), Rectangle(3, 1, 4, 3)))
     packed, turned = pack(sheet, budget()), pack(sheet.transposed(), budget())
     assert (packed.value, packed.vertical_bound, packed.horizontal_bound) == (13, 17, 13)
     assert (turned.value, turned.vertical_bound, turned.horizontal_bound) == (13, 13, 17)
 
 
 def test_the_quick_bound_sees_that_pieces_over_half_a_side_share_no_line():
-    sheet = Sheet(10, 10, (Rectangle(6, 6, 10, 1), Rectangle(6, 7, 10, 1)))
+    sheet = StockSheet(10, 10, (Rectangle(6, 6, 10, 1), Rectangle(6, 7, 10, 1)))
     assert quick_bound(sheet, Scales(sheet)) == 10
 
 

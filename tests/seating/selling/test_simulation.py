@@ -1,7 +1,7 @@
 import pytest
 
 from seatdesk.model import FrontBack
-from seatdesk.seating.selling.outlook import Outlook
+from seatdesk.seating.selling.outlook import ExpectedDemand
 from seatdesk.seating.selling.simulation import Policy, Simulation, people_sold, random_arrivals
 from seatdesk.seating.selling.vacancy import vacancy_of
 from tests.halls import project_of, rows_of
@@ -12,7 +12,7 @@ RULES = [{"gap": 1}, {"gap": 2, "front_back": FrontBack.DIAGONAL}]
 
 
 def simulation_of(venue, requests, **rules):
-    return Simulation(vacancy_of(project_of(venue, **rules)), Outlook(MIX, requests))
+    return Simulation(vacancy_of(project_of(venue, **rules)), ExpectedDemand(MIX, requests))
 
 
 @pytest.mark.parametrize("rules", RULES)

@@ -6,7 +6,7 @@ from PySide6.QtPrintSupport import QPrintPreviewWidget
 from PySide6.QtWidgets import QApplication, QProgressBar, QPushButton
 
 from seatdesk.export import ExportOptions
-from seatdesk.export.job import Job
+from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Part
 from seatdesk.model import InputError
 from seatdesk.ui.exporting import commands, progress
@@ -96,7 +96,7 @@ def test_printing_to_a_file_from_the_print_dialog(seated, tmp_path):
 
 
 def test_a_page_range_is_honoured(qapp, tmp_path):
-    job = Job(PROJECT, ExportOptions(parts=tuple(Part)))
+    job = ExportJob(PROJECT, ExportOptions(parts=tuple(Part)))
     printer = printer_for(job)
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     printer.setFromTo(3, 4)
@@ -108,7 +108,7 @@ def test_a_page_range_is_honoured(qapp, tmp_path):
 
 
 def test_the_printer_gets_every_page_in_its_own_orientation(qapp, tmp_path):
-    job = Job(PROJECT, ExportOptions())
+    job = ExportJob(PROJECT, ExportOptions())
     printer = printer_for(job)
     printer.setOutputFileName(str(tmp_path / "spooled.pdf"))
     printout_for(job, printer).paint(printer)

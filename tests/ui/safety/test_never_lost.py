@@ -12,7 +12,7 @@ from seatdesk.model.drafting import adding, motion, reshape, seats, shapes
 from seatdesk.model.drafting.selection import of_rows
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.plan import bubbles, edits
-from seatdesk.model.plan.moves import Move
+from seatdesk.model.plan.moves import PartyMove
 from seatdesk.model.project import validate
 from seatdesk.ui.document import Document
 from tests.halls import project_of, rows_of
@@ -48,7 +48,7 @@ def random_edit(rng, project):
     row, booking = of_rows([geometry.rows[geometry.row[seat]]]), project.bookings[party]
 
     def dropped():
-        move = Move(project, party)
+        move = PartyMove(project, party)
         target = move.over(seat, geometry.point[seat])
         return project if target.final else move.done(target)
 

@@ -11,7 +11,7 @@ from seatdesk.files import load_project, save_project
 from seatdesk.files.safekeeping import earlier_copies
 from seatdesk.ui.lock import Lock
 from seatdesk.ui.safety.autosave import autosave_folder
-from seatdesk.ui.safety.errors import LastResort, log_path
+from seatdesk.ui.safety.errors import CrashHandler, log_path
 from tests.halls import project_of, rows_of
 from tests.ui.driving import answering, choose, field, press, type_into
 
@@ -139,7 +139,7 @@ def test_an_unexpected_error_keeps_the_work_and_logs_no_name(qtbot, window, path
     with pytest.raises(KeyError) as caught:
         {}[window.document.project.bookings[0].name]
     with answering("OK") as messages:
-        LastResort(window, window.autosave)(caught.type, caught.value, caught.tb)
+        CrashHandler(window, window.autosave)(caught.type, caught.value, caught.tb)
         qtbot.waitUntil(lambda: bool(messages))
     assert "Your work is kept" in messages[0]
     assert load_project(window.autosave.path).event == "Spring concert"

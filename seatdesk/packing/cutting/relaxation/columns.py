@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.method import Stabilisation
-from seatdesk.packing.cutting.relaxation.master import Master, Solution
+from seatdesk.packing.cutting.relaxation.master import Master, MasterSolution
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.relaxation.prices import Prices, Valuation
-from seatdesk.packing.cutting.relaxation.pricing import Pricing
-from seatdesk.packing.cutting.relaxation.stabilising import Aid, aids_for
+from seatdesk.packing.cutting.relaxation.prices import LagrangianBound, ScaledDuals
+from seatdesk.packing.cutting.relaxation.pricing import PatternPricer
+from seatdesk.packing.cutting.relaxation.stabilising import Stabiliser, aids_for
 from seatdesk.packing.cutting.stock import Pattern
 
 _PATTERNS_A_ROUND = 30
@@ -28,7 +28,7 @@ class Relaxation(NamedTuple):
     pieces: list[float]
     is_solved: bool
     """Whether `uses` is a solution that more patterns could not improve by a whole step of the score."""
-    valuation: Valuation | None
+    valuation: LagrangianBound | None
     """The best prices found."""
 
     def reaches(self, score: int) -> bool:
@@ -48,10 +48,10 @@ def relax(
     It also ends once the bound cannot fall by another whole step, unless the relaxation is asked for `in_full`.
     """
     master = Master(node)
-    return _Generation(node, master, wanted, aids_for(node.order, master, stabilisation), in_full).run(budget)
+    return _ColumnGeneration(node, master, wanted, aids_for(node.order, master, stabilisation), in_full).run(budget)
 
 
-class Relaxer:
+class NodeRelaxer:
     """Relaxes one node after another, on the same master for as long as it suits them."""
 
     def __init__(self, budget: Budget) -> None:
@@ -63,25 +63,25 @@ class Relaxer:
             self._master.move_to(node)
         else:
             self._master = Master(node)
-        return _Generation(node, self._master, wanted, [], in_full=False).run(self._budget)
+        return _ColumnGeneration(node, self._master, wanted, [], in_full=False).run(self._budget)
 
 
 def _columns_kept(node: Node) -> int:
     return _COLUMNS_KEPT_AN_ITEM * len(node.order.widest_first) + 2 * len(node.order.rolls) + len(node.limits)
 
 
-class _Generation:
-    def __init__(self, node: Node, master: Master, wanted: int | None, aids: list[Aid], in_full: bool) -> None:
+class _ColumnGeneration:
+    def __init__(self, node: Node, master: Master, wanted: int | None, aids: list[Stabiliser], in_full: bool) -> None:
         self._node, self._master, self._aids, self._in_full = node, master, aids, in_full
         self._wanted = node.fixed_score + node.order.lowest_score if wanted is None else wanted
         self._most = [item.most for item in node.order.items]
         self._most_waste = node.most_waste(wanted)
-        self._pricing = Pricing(node, self._most_waste)
+        self._pricing = PatternPricer(node, self._most_waste)
         self._bound = Fraction(node.fixed_score + node.order.highest_score if node.bound is None else node.bound)
         if node.order.value_of([item.least for item in node.order.items]) > node.order.highest_score:
             self._bound = Fraction(self._wanted - 1)
-        self._solution: Solution | None = None
-        self._valuation: Valuation | None = None
+        self._solution: MasterSolution | None = None
+        self._valuation: LagrangianBound | None = None
         self._is_solved = False
         self._admit_columns()
 
@@ -104,10 +104,10 @@ class _Generation:
         self._solution = solution
         if self._is_good_enough(solution):
             return self._finish(solution)
-        prices = Prices(self._node, solution.duals)
+        prices = ScaledDuals(self._node, solution.duals)
         each = max(_PATTERNS_A_ROUND // max(len(self._node.order.rolls), 1), 1)
         priced = self._pricing.best(prices.profits, prices.floors, each)
-        valuation = Valuation(self._node, prices, {roll: best.most for roll, best in priced.items()})
+        valuation = LagrangianBound(self._node, prices, {roll: best.most for roll, best in priced.items()})
         if self._valuation is None or valuation.bound < self._valuation.bound:
             self._valuation, self._bound = valuation, min(self._bound, valuation.bound)
         budget.spend(5e-4 + self._pricing.work)
@@ -120,10 +120,10 @@ class _Generation:
         step = self._node.order.score_step
         return self._bound // step * step
 
-    def _is_good_enough(self, solution: Solution) -> bool:
+    def _is_good_enough(self, solution: MasterSolution) -> bool:
         return not self._in_full and not solution.falls_short and solution.score >= self._rounded_bound() - 1e-8
 
-    def _finish(self, solution: Solution) -> bool:
+    def _finish(self, solution: MasterSolution) -> bool:
         """Pricing has done its part. Returns whether the master must go on without what it still leans on."""
         if solution.is_true:
             self._is_solved = True

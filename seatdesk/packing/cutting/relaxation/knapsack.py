@@ -7,7 +7,7 @@ import numpy as np
 from seatdesk.packing.cutting.relaxation.measures import START, Floats, Profits
 from seatdesk.packing.cutting.stock import Order
 
-Found = tuple[float, list[int]]
+ProfitablePattern = tuple[float, list[int]]
 """A profit, and the items that earn it."""
 
 
@@ -38,7 +38,7 @@ class Knapsack:
         self._cuts: dict[int, dict[int, float]] = {}
         for cut, profit in profits.cuts.get(self._family, {}).items():
             self._cuts.setdefault(cut.item, {})[cut.end] = profit
-        steps = None if self._steps is None else _Steps(self._steps, self._ending)
+        steps = None if self._steps is None else _NeighbourProfits(self._steps, self._ending)
         best = self._ending.copy()
         for rank in reversed(range(len(self._items))):
             self._after[rank] = best if steps is None else steps.after(rank, best)
@@ -74,7 +74,7 @@ class Knapsack:
     ) -> tuple[float, list[list[int]]]:
         """The most that any pattern earns, and the best that beat `floor`, each with another widest item."""
         leads = self._from[:, length] if self._steps is None else self._from[:, length] + self._steps[START]
-        found: list[Found] = []
+        found: list[ProfitablePattern] = []
         for rank in np.argsort(-leads, kind="stable").tolist():
             if leads[rank] <= floor:
                 break
@@ -94,7 +94,7 @@ class Knapsack:
         room: int,
         floor: float,
         is_barred: Callable[[list[int]], bool],
-    ) -> Found | None:
+    ) -> ProfitablePattern | None:
         """The best way to go on with `rank`. The tables lead straight to it, unless it is barred."""
         best = None
         for hope, copies, gain in sorted(self._runs(rank, room), reverse=True):
@@ -136,7 +136,7 @@ class Knapsack:
             hopes[at] = -np.inf
 
 
-class _Steps:
+class _NeighbourProfits:
     """Profits between neighbours. Ranks that earn the same from every predecessor share one running best."""
 
     def __init__(self, steps: Floats, ending: Floats) -> None:

@@ -28,7 +28,7 @@ _CAREFUL = "use_preprocessing: true use_scaling: true change_status_to_imprecise
 _AFTER_MOVE = " use_dual_simplex: true"
 
 
-class Solution(NamedTuple):
+class MasterSolution(NamedTuple):
     """`score` counts the node's fixed rolls. It can be reached with patterns alone only if `is_true`."""
 
     score: float
@@ -153,7 +153,7 @@ class Master:
         for column in self._shortfalls:
             self.set_cost(column, penalty * self._unit)
 
-    def solve(self, budget: Budget) -> Solution | None:
+    def solve(self, budget: Budget) -> MasterSolution | None:
         """Solve in short spells, each going on from the last, so that the budget can end it."""
         self._solver.SetSolverSpecificParametersAsString(_GLOP + (_AFTER_MOVE if self._has_moved else ""))
         self._has_moved = False
@@ -168,7 +168,7 @@ class Master:
         budget.spend(5e-4 + 2e-6 * len(self.columns) + 3e-7 * self._solver.iterations() * len(self._items))
         return self._solution() if status == pywraplp.Solver.OPTIMAL else None
 
-    def _solution(self) -> Solution:
+    def _solution(self) -> MasterSolution:
         response = linear_solver_pb2.MPSolutionResponse()
         self._solver.FillSolutionResponseProto(response)
         values, duals = np.array(response.variable_value[:]), np.array(response.dual_value[:])
@@ -177,7 +177,7 @@ class Master:
         items = np.zeros(len(self._node.order.items))
         items[list(self._items)] = -live
         falls_short = bool(values[self._shortfalls].sum() > 1e-9)
-        return Solution(
+        return MasterSolution(
             self._node.fixed_score + response.objective_value,
             Duals(items.clip(0), rolls.clip(0), (-limits).clip(0), max(value.item(), 0.0)),
             values,
@@ -186,17 +186,17 @@ class Master:
             not falls_short and bool(values[self._aids].sum() <= 1e-9),
         )
 
-    def uses(self, solution: Solution) -> dict[Pattern, float]:
+    def uses(self, solution: MasterSolution) -> dict[Pattern, float]:
         values = solution.values.tolist()
         solved = ((pattern, at) for pattern, at in self.columns.items() if at < len(values))
         return {pattern: values[at] for pattern, at in solved if values[at] > EPSILON}
 
-    def pieces(self, solution: Solution) -> list[float]:
+    def pieces(self, solution: MasterSolution) -> list[float]:
         """How many pieces of each item are kept."""
         items = enumerate(self._node.order.items)
         return [solution.values.item(self._kept[at]) if at in self._kept else item.least for at, item in items]
 
-    def best_columns(self, solution: Solution, most: int) -> tuple[Pattern, ...]:
+    def best_columns(self, solution: MasterSolution, most: int) -> tuple[Pattern, ...]:
         """The patterns in use, and then those nearest to being used."""
         merit = (solution.values + solution.reduced_costs).tolist()
         columns = ((pattern, at) for pattern, at in self.columns.items() if at not in self._closed)

@@ -43,14 +43,14 @@ class Measure(Protocol):
         """Add `price` for each unit of the measure."""
 
 
-class Limit(NamedTuple):
+class MeasureLimit(NamedTuple):
     """With `sign` 1 the measure is at least `number`; with -1, at most."""
 
     measure: Measure
     sign: int
     number: int
 
-    def after(self, cutting: Cutting) -> "Limit":
+    def after(self, cutting: Cutting) -> "MeasureLimit":
         return self._replace(number=self.number - sum(self.measure.of(each) * count for each, count in cutting.items()))
 
 
@@ -104,7 +104,7 @@ class NodeFlow:
 
 
 @dataclass(frozen=True)
-class Entries:
+class SetEntries:
     """How often a pattern steps into a set of items from outside it."""
 
     items: frozenset[int]

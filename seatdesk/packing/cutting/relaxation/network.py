@@ -15,7 +15,7 @@ from seatdesk.packing.cutting.stock import Cut, Integers, Item, Order, Pattern, 
 WASTE = -1
 
 
-class Network:
+class FlowNetwork:
     """The rolls of a family share their nodes, whatever their lengths.
 
     `item`, `tail` and `head` have an entry an arc, and `position` and `family` an entry a node. `source` and `sink`

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from seatdesk.packing.cutting.relaxation.measures import Entries, Limit
+from seatdesk.packing.cutting.relaxation.measures import MeasureLimit, SetEntries
 from seatdesk.packing.cutting.stock import Cutting, Order, Pattern
 
 
@@ -15,8 +15,8 @@ class Node:
     order: Order
     fixed: Cutting = field(default_factory=Counter)
     fixed_score: int = 0
-    branches: tuple[Limit, ...] = ()
-    cut_sets: tuple[Entries, ...] = ()
+    branches: tuple[MeasureLimit, ...] = ()
+    cut_sets: tuple[SetEntries, ...] = ()
     """The item sets that have a capacity cut."""
     barred: tuple[Pattern, ...] = ()
     """No more rolls are cut in these patterns, nor in any part of one."""
@@ -25,8 +25,8 @@ class Node:
     bound: int | None = None
 
     @cached_property
-    def limits(self) -> tuple[Limit, ...]:
-        cuts = (Limit(entries, 1, rolls_needed(self.order, entries.items)) for entries in self.cut_sets)
+    def limits(self) -> tuple[MeasureLimit, ...]:
+        cuts = (MeasureLimit(entries, 1, rolls_needed(self.order, entries.items)) for entries in self.cut_sets)
         tightest = {(limit.measure, limit.sign): limit for limit in self.branches}
         return (*tightest.values(), *(cut for cut in cuts if cut.number))
 

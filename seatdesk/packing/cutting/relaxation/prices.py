@@ -27,7 +27,7 @@ class Duals(NamedTuple):
     value: float
 
 
-class Prices:
+class ScaledDuals:
     """The duals times `scale`, rounded. A pattern improves the master if it earns more than its roll's floor."""
 
     def __init__(self, node: Node, duals: Duals) -> None:
@@ -47,13 +47,13 @@ class Prices:
                 self.constant -= price * limit.number
 
 
-class Valuation:
+class LagrangianBound:
     """Prices, with the most that each roll in stock earns at them, and the bound on the node's score that follows.
 
     The Lagrangian bound holds with the prices in any unit. Farley's takes the one at which no roll makes a profit.
     """
 
-    def __init__(self, node: Node, prices: Prices, earnings: dict[int, float]) -> None:
+    def __init__(self, node: Node, prices: ScaledDuals, earnings: dict[int, float]) -> None:
         self._node, self.prices = node, prices
         self._earned = {roll: int(max(most, 0)) for roll, most in earnings.items()}
         costs, units = [roll.cost for roll in node.order.rolls], [1 / prices.scale]

@@ -7,31 +7,31 @@ from itertools import pairwise
 from typing import Protocol
 
 from seatdesk.packing.cutting.method import Stabilisation
-from seatdesk.packing.cutting.relaxation.master import EPSILON, Master, Solution
+from seatdesk.packing.cutting.relaxation.master import EPSILON, Master, MasterSolution
 from seatdesk.packing.cutting.stock import Order, Pattern
 
 _BOX_WIDTHS = (0.001, 0.01, 0.1)
 """Half the box's side, as a share of the longest roll's cost."""
 
 
-class Aid(Protocol):
-    def loosen(self, solution: Solution) -> list[Pattern] | None:
+class Stabiliser(Protocol):
+    def loosen(self, solution: MasterSolution) -> list[Pattern] | None:
         """Give way, if the solution leans on this aid, and return patterns to stand in. None if it does not."""
 
 
-def aids_for(order: Order, master: Master, stabilisation: Stabilisation) -> list[Aid]:
+def aids_for(order: Order, master: Master, stabilisation: Stabilisation) -> list[Stabiliser]:
     """Both aids reason from widths alone, so they are for rolls that have a cost and give any item anywhere."""
     if not (order.is_plain and order.families and all(roll.cost and roll.items is None for roll in order.rolls)):
         return []
-    aids: list[Aid] = []
+    aids: list[Stabiliser] = []
     if stabilisation in (Stabilisation.BOX, Stabilisation.BOTH):
-        aids.append(Box(order, master))
+        aids.append(BoxStabiliser(order, master))
     if stabilisation in (Stabilisation.INEQUALITIES, Stabilisation.BOTH):
-        aids.append(Exchanges(order, master))
+        aids.append(ExchangeStabiliser(order, master))
     return aids
 
 
-class Box:
+class BoxStabiliser:
     """Holds each price near the item's share of a roll's cost, which is its true price if nothing is wasted."""
 
     def __init__(self, order: Order, master: Master) -> None:
@@ -41,7 +41,7 @@ class Box:
         sides = ((item, sign, sign * rate * order.items[item].width) for item in order.widest_first for sign in (1, -1))
         self._centres = {master.add_aid({item: sign}, cost + self._widths[0]): cost for item, sign, cost in sides}
 
-    def loosen(self, solution: Solution) -> list[Pattern] | None:
+    def loosen(self, solution: MasterSolution) -> list[Pattern] | None:
         if solution.values[list(self._centres)].max(initial=0) <= 0:
             return None
         del self._widths[:1]
@@ -53,7 +53,7 @@ class Box:
         return []
 
 
-class Exchanges:
+class ExchangeStabiliser:
     """Dual-optimal inequalities: a piece may be cut up into one or two narrower ones, so it is priced no lower."""
 
     def __init__(self, order: Order, master: Master) -> None:
@@ -62,7 +62,7 @@ class Exchanges:
             master.add_aid({whole: -1, **Counter(parts)}, 0.0): (whole, parts) for whole, parts in _exchanges(order)
         }
 
-    def loosen(self, solution: Solution) -> list[Pattern] | None:
+    def loosen(self, solution: MasterSolution) -> list[Pattern] | None:
         if solution.values[list(self._exchanges)].max(initial=0) <= 0:
             return None
         uses = self._master.uses(solution)

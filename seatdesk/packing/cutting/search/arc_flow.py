@@ -10,40 +10,40 @@ from ortools.sat.python import cp_model
 from seatdesk.budget import Budget
 from seatdesk.packing import cpsat
 from seatdesk.packing.cutting.cuttings import assembled
-from seatdesk.packing.cutting.relaxation.network import WASTE, Network
+from seatdesk.packing.cutting.relaxation.network import WASTE, FlowNetwork
 from seatdesk.packing.cutting.stock import Cut, Cutting, Order
 
 _MOST_ARCS = 150_000
 """CP-SAT gets nowhere on more, and would be slow to stop."""
 
 
-class Outcome(NamedTuple):
+class ArcFlowResult(NamedTuple):
     """The best cutting found within the range asked for, if any, and a bound on every cutting up to its top."""
 
     cutting: Cutting | None
     bound: int
 
 
-def solve_flow(order: Order, network: Network, lowest: int, highest: int, budget: Budget) -> Outcome:
+def solve_flow(order: Order, network: FlowNetwork, lowest: int, highest: int, budget: Budget) -> ArcFlowResult:
     """Look for the best cutting that scores from `lowest` to `highest`."""
     if budget.is_set() or len(network.item) > _MOST_ARCS:
-        return Outcome(None, highest)
+        return ArcFlowResult(None, highest)
     model, flows, used = _model(order, network, lowest, highest)
     solver, status = cpsat.run(model, budget, linearization_level=2)
     budget.spend(2e-5 * len(flows))
     if status == cp_model.INFEASIBLE:
-        return Outcome(None, lowest - 1)
+        return ArcFlowResult(None, lowest - 1)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return Outcome(None, highest)
+        return ArcFlowResult(None, highest)
     cuts: dict[int, Counter[Cut]] = defaultdict(Counter)
     for arc in np.flatnonzero(network.item != WASTE).tolist():
         if flow := solver.value(flows[arc]):
             cuts[network.family.item(network.tail[arc])][network.cut(arc)] += flow
     cutting = assembled(order, {roll: solver.value(count) for roll, count in enumerate(used)}, cuts)
-    return Outcome(cutting, math.floor(solver.best_objective_bound + 0.5))
+    return ArcFlowResult(cutting, math.floor(solver.best_objective_bound + 0.5))
 
 
-def _model(order: Order, network: Network, lowest: int, highest: int) -> tuple[Any, list[Any], list[Any]]:
+def _model(order: Order, network: FlowNetwork, lowest: int, highest: int) -> tuple[Any, list[Any], list[Any]]:
     """The model, the flow on each arc, and the number used of each roll. Rolls that cost nothing are all used."""
     model, total, weighted = cp_model.CpModel(), cp_model.LinearExpr.sum, cp_model.LinearExpr.weighted_sum
     used = [model.new_int_var(0 if roll.cost else roll.count, roll.count, "") for roll in order.rolls]

@@ -10,7 +10,7 @@ from seatdesk.packing.cutting.cuttings import assembled, trimmed
 from seatdesk.packing.cutting.method import Branching
 from seatdesk.packing.cutting.relaxation.columns import Relaxation
 from seatdesk.packing.cutting.relaxation.master import EPSILON
-from seatdesk.packing.cutting.relaxation.measures import ArcFlow, Limit, Measure, NodeFlow, RollsUsed, steps_of
+from seatdesk.packing.cutting.relaxation.measures import ArcFlow, Measure, MeasureLimit, NodeFlow, RollsUsed, steps_of
 from seatdesk.packing.cutting.relaxation.node import Node
 from seatdesk.packing.cutting.stock import Cut, Cutting, Order, Pattern
 
@@ -18,18 +18,18 @@ Split = tuple[Node, Node]
 """The more promising part comes first."""
 Failures = Counter[Measure]
 """How often a branch on each measure has led straight to a dead end."""
-Rule = Callable[[Relaxation, Failures], Split | None]
+BranchingRule = Callable[[Relaxation, Failures], Split | None]
 """Gives None if all that it looks at is whole."""
-_Key = TypeVar("_Key")
+_KeyT = TypeVar("_KeyT")
 
 
-def rule_sets(order: Order, branching: Branching) -> list[list[Rule]]:
+def rule_sets(order: Order, branching: Branching) -> list[list[BranchingRule]]:
     """For each tree, the rules to try in turn. Arc flow suits every order and ends in a cutting, so it stands in."""
-    arcs: list[Rule] = [on_pieces, on_rolls, on_arc_flow]
+    arcs: list[BranchingRule] = [on_pieces, on_rolls, on_arc_flow]
     if branching is Branching.NODE_FLOW and order.is_plain:
         return [[on_pieces, on_rolls, on_node_flow, on_arc_flow]]
     if branching in (Branching.PATTERNS, Branching.MIXED) and order.is_plain and order.most_value is None:
-        patterns: list[Rule] = [on_rolls, on_maximal_patterns]
+        patterns: list[BranchingRule] = [on_rolls, on_maximal_patterns]
         return [patterns, arcs] if branching is Branching.MIXED else [patterns]
     return [arcs]
 
@@ -120,16 +120,16 @@ def _arcs(relaxation: Relaxation) -> dict[int, dict[Cut, float]]:
     return flows
 
 
-def _fractional(amounts: Mapping[_Key, float]) -> dict[_Key, float]:
+def _fractional(amounts: Mapping[_KeyT, float]) -> dict[_KeyT, float]:
     return {key: amount for key, amount in amounts.items() if abs(amount - round(amount)) > 10 * EPSILON}
 
 
-def _rounded(amounts: Mapping[_Key, float]) -> dict[_Key, int]:
+def _rounded(amounts: Mapping[_KeyT, float]) -> dict[_KeyT, int]:
     return {key: round(amount) for key, amount in amounts.items()}
 
 
 def _split(node: Node, measure: Measure, amount: float) -> Split:
-    more, less = Limit(measure, 1, math.ceil(amount)), Limit(measure, -1, math.floor(amount))
+    more, less = MeasureLimit(measure, 1, math.ceil(amount)), MeasureLimit(measure, -1, math.floor(amount))
     return replace(node, branches=(*node.branches, more)), replace(node, branches=(*node.branches, less))
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.relaxation.columns import Relaxation
-from seatdesk.packing.cutting.relaxation.measures import START, Entries, Floats
+from seatdesk.packing.cutting.relaxation.measures import START, Floats, SetEntries
 from seatdesk.packing.cutting.relaxation.node import rolls_needed
 from seatdesk.packing.cutting.search.branching import node_flows
 from seatdesk.packing.cutting.stock import Order
@@ -18,13 +18,13 @@ _EXACT_SECONDS = 0.5
 _FLOW_SCALE = 10_000
 
 
-def violated_sets(relaxation: Relaxation, budget: Budget) -> list[Entries]:
+def violated_sets(relaxation: Relaxation, budget: Budget) -> list[SetEntries]:
     """The most violated cuts that the heuristic finds or, failing that and for few items, the exact model."""
     order, flows = relaxation.node.order, flow_matrix(relaxation)
     sets = _most_violated(order, flows, set(grown_sets(order, flows, budget)))
     if not sets and len(order.widest_first) <= _MOST_ITEMS_FOR_EXACT:
         sets = _most_violated(order, flows, {exact_set(order, flows, budget.part(_EXACT_SECONDS))})
-    return [Entries(items) for items in sets]
+    return [SetEntries(items) for items in sets]
 
 
 def flow_matrix(relaxation: Relaxation) -> Floats:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.incumbent import CuttingIncumbent, Phase
 from seatdesk.packing.cutting.relaxation.columns import Relaxation, relax
-from seatdesk.packing.cutting.relaxation.network import Network, has_at_most
+from seatdesk.packing.cutting.relaxation.network import FlowNetwork, has_at_most
 from seatdesk.packing.cutting.relaxation.node import Node
 from seatdesk.packing.cutting.stock import Cutting, Order
 
@@ -46,7 +46,7 @@ def _search(incumbent: CuttingIncumbent, relaxation: Relaxation, rest: Order, bu
     from seatdesk.packing.cutting.search.arc_flow import solve_flow  # CP-SAT is slow to load, and often not needed
 
     incumbent.step = Phase.ARC_FLOW
-    network = Network(rest)
+    network = FlowNetwork(rest)
     network.drop_arcs(valuation.prices.profits, valuation.least_earnings(incumbent.wanted))
     outcome = solve_flow(rest, network, incumbent.wanted - node.fixed_score, incumbent.bound - node.fixed_score, budget)
     if outcome.cutting is not None:

@@ -5,7 +5,7 @@ from collections import Counter
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.cuttings import trimmed
 from seatdesk.packing.cutting.incumbent import CuttingIncumbent
-from seatdesk.packing.cutting.relaxation.columns import Relaxation, Relaxer
+from seatdesk.packing.cutting.relaxation.columns import NodeRelaxer, Relaxation
 from seatdesk.packing.cutting.relaxation.master import EPSILON
 from seatdesk.packing.cutting.search.starts import first_fit_decreasing
 from seatdesk.packing.cutting.stock import Cutting, Pattern
@@ -26,7 +26,7 @@ def round_down(incumbent: CuttingIncumbent, relaxation: Relaxation, budget: Budg
 
 def dive(incumbent: CuttingIncumbent, relaxation: Relaxation, budget: Budget) -> Cutting:
     """Aim for the record's bound and, once that is out of reach, for any improvement. Returns what was fixed."""
-    relaxer, is_on_aim = Relaxer(budget), True
+    relaxer, is_on_aim = NodeRelaxer(budget), True
     while not incumbent.closed and not budget.is_set() and (steps := _steps(relaxation)):
         node = relaxation.node
         tries = (relaxer.relax(node.fixing(step), incumbent.bound) for step in steps if is_on_aim)

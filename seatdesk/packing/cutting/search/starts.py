@@ -9,7 +9,7 @@ from seatdesk.budget import Budget
 from seatdesk.packing.cutting.cuttings import trimmed
 from seatdesk.packing.cutting.relaxation.measures import Profits
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.relaxation.pricing import Pricing
+from seatdesk.packing.cutting.relaxation.pricing import PatternPricer
 from seatdesk.packing.cutting.stock import Cutting, Order, Pattern
 
 _FAVOUR_WIDE = 1.02
@@ -71,7 +71,7 @@ def fullest_first(order: Order, budget: Budget) -> Cutting:
 
 
 def _best_patterns(order: Order, profits: Sequence[int], floors: Sequence[int], budget: Budget) -> list[Pattern]:
-    pricing = Pricing(Node(order))
+    pricing = PatternPricer(Node(order))
     budget.spend(pricing.work)
     priced = pricing.best(Profits(np.array(profits, dtype=float), len(order.rolls)), floors)
     return [best.patterns[0] for best in priced.values() if best.patterns]

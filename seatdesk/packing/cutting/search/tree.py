@@ -10,9 +10,9 @@ from seatdesk.budget import Budget
 from seatdesk.packing.cutting.cuttings import trimmed
 from seatdesk.packing.cutting.incumbent import CuttingIncumbent
 from seatdesk.packing.cutting.method import Branching, Method
-from seatdesk.packing.cutting.relaxation.columns import Relaxation, Relaxer
+from seatdesk.packing.cutting.relaxation.columns import NodeRelaxer, Relaxation
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.search.branching import Failures, Rule, Split, rule_sets, whole_cutting
+from seatdesk.packing.cutting.search.branching import BranchingRule, Failures, Split, rule_sets, whole_cutting
 from seatdesk.packing.cutting.search.capacity_cuts import violated_sets
 from seatdesk.packing.cutting.search.diving import round_down, whole_part
 
@@ -36,7 +36,7 @@ def branch_and_price(incumbent: CuttingIncumbent, root: Relaxation, method: Meth
 
 
 def _with_cuts(incumbent: CuttingIncumbent, node: Node, budget: Budget) -> Node:
-    relaxer = Relaxer(budget)
+    relaxer = NodeRelaxer(budget)
     for _round in range(_CUT_ROUNDS):
         relaxation = relaxer.relax(node, incumbent.wanted)
         if not (relaxation.is_solved and relaxation.reaches(incumbent.wanted)):
@@ -51,10 +51,10 @@ class _Tree:
     """Follows first branches down to a leaf, and then goes on from the open node that strays least from them."""
 
     def __init__(
-        self, incumbent: CuttingIncumbent, root: Node, rules: Sequence[Rule], method: Method, budget: Budget
+        self, incumbent: CuttingIncumbent, root: Node, rules: Sequence[BranchingRule], method: Method, budget: Budget
     ) -> None:
         self._incumbent, self._rules, self._method, self._budget = incumbent, rules, method, budget
-        self._relaxer = Relaxer(budget)
+        self._relaxer = NodeRelaxer(budget)
         self._failures: Failures = Counter()
         self._is_whole = not root.fixed
         self._arrivals = count()

@@ -25,7 +25,7 @@ _MOST_TESTS = 4_000_000
 _HALF = np.uint64(32)
 
 
-class States(NamedTuple):
+class BeamStates(NamedTuple):
     """The last axis of each array is the state."""
 
     open: Words
@@ -63,7 +63,7 @@ class Beam:
         """The final states by types: how many parties each seats. `plan` gives a state's spots."""
         budget.charge(1e-8 * self._model.touches.nnz)
         nothing = np.zeros(1, dtype=np.float32)
-        states = States(np.zeros((0, 1), dtype=np.uint64), np.zeros_like(self._most), nothing, nothing)
+        states = BeamStates(np.zeros((0, 1), dtype=np.uint64), np.zeros_like(self._most), nothing, nothing)
         for number, block in enumerate(blocks_of(self._model, self._order, self._begins, self._prices)):
             self._drift.enter(block, number * WORD)
             states = states._replace(open=block.shifted(states.open))
@@ -81,7 +81,7 @@ class Beam:
             state = parents[state]
         return np.array(plan, dtype=np.intp)
 
-    def _advance(self, states: States, step: SweepStep, at: int, in_tail: bool, budget: Budget) -> States:
+    def _advance(self, states: BeamStates, step: SweepStep, at: int, in_tail: bool, budget: Budget) -> BeamStates:
         waiting, free = step.split(states.open)
         if not len(free):
             return states
@@ -98,9 +98,9 @@ class Beam:
         moved = keep[keep.searchsorted(len(waiting)) :] - len(waiting)
         self._history.append((parents[keep].astype(np.int16), spots[moved].astype(np.int32)))
         budget.charge(1.2e-4 + 2e-8 * len(cost) * (len(counts) + len(here)) + 2e-9 * len(move) * step.tests)
-        return States(still_open.take(keep, axis=1), counts.take(keep, axis=1), score[keep], cost[keep])
+        return BeamStates(still_open.take(keep, axis=1), counts.take(keep, axis=1), score[keep], cost[keep])
 
-    def _moves(self, states: States, free: Indices, here: Words, step: SweepStep) -> tuple[Indices, Indices]:
+    def _moves(self, states: BeamStates, free: Indices, here: Words, step: SweepStep) -> tuple[Indices, Indices]:
         """The moves worth scoring, each with the position in `free` of the state that makes it."""
         fits = step.fits(here)
         fits[:-1] &= (states.counts.take(free, axis=1) < self._most).take(self._type[step.spots[:-1]], axis=0)

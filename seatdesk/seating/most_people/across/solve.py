@@ -18,7 +18,7 @@ from seatdesk.seating.most_people.across.prover import Prover
 from seatdesk.seating.spots.model import SpotEncoding
 
 _LARGE_LP = 4_000_000
-Moves = Iterator[object]
+WorkSteps = Iterator[object]
 
 
 def solve_across(problem: Problem, incumbent: PeopleIncumbent, budget: Budget) -> None:
@@ -46,14 +46,14 @@ class _Schedule:
     def __init__(self, planning: Budget, proving: Budget, share: int) -> None:
         self.planning, self.proving, self._share = planning, proving, share
 
-    def by_turns(self, plans: Moves, bounds: Moves) -> Moves:
+    def by_turns(self, plans: WorkSteps, bounds: WorkSteps) -> WorkSteps:
         """Give the plans `share` times the work of the bounds, until the bounds can do no more."""
         yield next(plans)
         for _move in bounds:
             while self.planning.spent < self._share * self.proving.spent:
                 yield next(plans)
 
-    def side_by_side(self, here: Moves, there: Moves) -> None:
+    def side_by_side(self, here: WorkSteps, there: WorkSteps) -> None:
         """An error in either thread ends both."""
         with ThreadPoolExecutor(max_workers=1, thread_name_prefix="prover") as pool:
             other = pool.submit(_exhaust, there)
@@ -69,6 +69,6 @@ class _Schedule:
         self.proving.cancel()
 
 
-def _exhaust(moves: Moves) -> None:
+def _exhaust(moves: WorkSteps) -> None:
     with suppress(Stopped):
         deque(moves, maxlen=0)

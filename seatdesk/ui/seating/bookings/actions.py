@@ -20,13 +20,13 @@ from seatdesk.seating import Arrangement
 from seatdesk.seating.arranging.suggest import best_spot
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import paste_bookings
-from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action
 
 
 class BookingActions(QObject):
-    def __init__(self, canvas: Canvas, selection: Selection, arrangement: Callable[[], Arrangement]) -> None:
+    def __init__(self, canvas: Canvas, selection: BookingSelection, arrangement: Callable[[], Arrangement]) -> None:
         super().__init__(canvas)
         self._canvas, self._document, self._selection = canvas, canvas.document, selection
         self._arrangement = arrangement

@@ -13,9 +13,9 @@ from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_some
 from seatdesk.ui.seating.bookings.actions import BookingActions
-from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.bookings.table import was_attempted
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import action_button, label, message_list
 
@@ -29,8 +29,8 @@ class _Entry(NamedTuple):
     parties: tuple[int, ...]
 
 
-class AttentionList(Follower):
-    def __init__(self, document: Document, selection: Selection, actions: BookingActions) -> None:
+class AttentionList(ProjectPanel):
+    def __init__(self, document: Document, selection: BookingSelection, actions: BookingActions) -> None:
         super().__init__(document)
         self._selection, self._actions = selection, actions
         self._split = action_button(actions.split_all)

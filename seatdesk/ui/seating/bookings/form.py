@@ -12,16 +12,16 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.bookings.actions import BookingActions
-from seatdesk.ui.seating.bookings.selection import Selection
+from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wishes, on_typed, show_text, show_value
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action_button, label
 
-_Field = QLineEdit | QSpinBox | QComboBox | QCheckBox
+_FormInput = QLineEdit | QSpinBox | QComboBox | QCheckBox
 
 
-class BookingForm(Follower):
-    def __init__(self, document: Document, selection: Selection, actions: BookingActions) -> None:
+class BookingForm(ProjectPanel):
+    def __init__(self, document: Document, selection: BookingSelection, actions: BookingActions) -> None:
         super().__init__(document)
         self._selection, self._actions = selection, actions
         self._where, self._breach = label(look="heading"), label(look="warning")
@@ -29,7 +29,7 @@ class BookingForm(Follower):
         self._form = QFormLayout(self._details)
         self._form.setContentsMargins(0, 0, 0, 0)
         self._form.setVerticalSpacing(4)
-        self._fields: dict[str, _Field] = {}
+        self._fields: dict[str, _FormInput] = {}
         self._section, self._category = choice_box({}), choice_box({})
         self._add("name", _("Name"), QLineEdit())
         self._add("size", _("People"), count_box(1, MAX_PARTY))
@@ -51,7 +51,7 @@ class BookingForm(Follower):
         layout.addStretch()
         selection.changed.connect(self.refresh_if_visible)
 
-    def _add(self, key: str, name: str, field: _Field) -> None:
+    def _add(self, key: str, name: str, field: _FormInput) -> None:
         self._fields[key] = field
         commit = partial(self._commit, key)
         if isinstance(field, QCheckBox):

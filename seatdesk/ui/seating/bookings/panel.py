@@ -10,27 +10,27 @@ from seatdesk.ui.canvas.drag_source import DragSource
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.seating.bookings.actions import BookingActions
-from seatdesk.ui.seating.bookings.selection import Selection
-from seatdesk.ui.seating.bookings.table import BookingTable, Column, Filter
+from seatdesk.ui.seating.bookings.selection import BookingSelection
+from seatdesk.ui.seating.bookings.table import BookingColumn, BookingFilter, BookingTable
 from seatdesk.ui.seating.bookings.view import BookingView
 from seatdesk.ui.widgets.boxes import choice_box, count_box, text_box
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, button, label
 from seatdesk.ui.widgets.theme import chart_palette
 
 _FILTERS = {
-    Filter.ALL: _("All"),
-    Filter.UNSEATED: _("Without seats"),
-    Filter.SEATED: _("Seated"),
-    Filter.PINNED: _("Pinned"),
-    Filter.WHEELCHAIR: _("Wheelchair"),
-    Filter.BREACHING: _("Breaking a rule"),
+    BookingFilter.ALL: _("All"),
+    BookingFilter.UNSEATED: _("Without seats"),
+    BookingFilter.SEATED: _("Seated"),
+    BookingFilter.PINNED: _("Pinned"),
+    BookingFilter.WHEELCHAIR: _("Wheelchair"),
+    BookingFilter.BREACHING: _("Breaking a rule"),
 }
 _Select = QItemSelectionModel.SelectionFlag
 
 
-class BookingList(Follower):
-    def __init__(self, canvas: Canvas, selection: Selection, actions: BookingActions) -> None:
+class BookingList(ProjectPanel):
+    def __init__(self, canvas: Canvas, selection: BookingSelection, actions: BookingActions) -> None:
         super().__init__(canvas.document)
         self._selection, self._actions = selection, actions
         self._syncing = False
@@ -112,7 +112,7 @@ class BookingList(Follower):
         return False
 
     def _narrow(self) -> None:
-        self.table.narrow(self._search.text(), Filter(self._filter.currentData()))
+        self.table.narrow(self._search.text(), BookingFilter(self._filter.currentData()))
 
     def _begin_search(self) -> None:
         self._search.setFocus()
@@ -153,10 +153,10 @@ class BookingList(Follower):
         ranges, wanted = QItemSelection(), set(lines)
         starts, ends = [at for at in lines if at - 1 not in wanted], [at for at in lines if at + 1 not in wanted]
         for start, end in zip(starts, ends, strict=True):
-            ranges.select(self.table.index(start, 0), self.table.index(end, len(Column) - 1))
+            ranges.select(self.table.index(start, 0), self.table.index(end, len(BookingColumn) - 1))
         self._syncing = True
         if lines:
-            self.view.selectionModel().setCurrentIndex(self.table.index(lines[0], Column.NAME), _Select.NoUpdate)
+            self.view.selectionModel().setCurrentIndex(self.table.index(lines[0], BookingColumn.NAME), _Select.NoUpdate)
             self.view.scrollTo(self.view.currentIndex())
         self.view.selectionModel().select(ranges, _Select.ClearAndSelect)
         self._syncing = False

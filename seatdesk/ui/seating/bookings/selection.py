@@ -8,7 +8,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.document import Document
 
 
-class Selection(QObject):
+class BookingSelection(QObject):
     changed = Signal()
 
     def __init__(self, document: Document) -> None:

@@ -25,7 +25,7 @@ _READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 
 
-class Column(IntEnum):
+class BookingColumn(IntEnum):
     NUMBER = 0
     NAME = 1
     SIZE = 2
@@ -35,7 +35,7 @@ class Column(IntEnum):
     NOTES = 6
 
 
-class Filter(StrEnum):
+class BookingFilter(StrEnum):
     ALL = "all"
     UNSEATED = "unseated"
     SEATED = "seated"
@@ -46,11 +46,11 @@ class Filter(StrEnum):
 
 _HEADERS = (_("No."), _("Name"), _("Size"), _("Seats"), _("Reference"), _("Contact"), _("Notes"))
 _FIELDS = {
-    Column.NAME: "name",
-    Column.SIZE: "size",
-    Column.REF: "ref",
-    Column.CONTACT: "contact",
-    Column.NOTES: "notes",
+    BookingColumn.NAME: "name",
+    BookingColumn.SIZE: "size",
+    BookingColumn.REF: "ref",
+    BookingColumn.CONTACT: "contact",
+    BookingColumn.NOTES: "notes",
 }
 
 
@@ -70,11 +70,11 @@ class BookingTable(QAbstractTableModel):
         self.parties: list[int] = []
         """The party on each line."""
         self.faint = self.bad = QColor()
-        self._order = (Column.NUMBER, False)
+        self._order = (BookingColumn.NUMBER, False)
         self._sorted: list[int] = []
         self._sorted_for: object = None
         self._words: list[str] = []
-        self._filter = Filter.ALL
+        self._filter = BookingFilter.ALL
         self.show(Project())
 
     def show(self, project: Project) -> None:
@@ -84,27 +84,30 @@ class BookingTable(QAbstractTableModel):
         self._breaching = {party: breach.message for breach in breaches(project) for party in breach.parties}
         self._arrange()
 
-    def narrow(self, text: str, kept: Filter) -> None:
+    def narrow(self, text: str, kept: BookingFilter) -> None:
         self._words, self._filter = text.casefold().split(), kept
         self._arrange()
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
-        self._order = (Column(column), order is Qt.SortOrder.DescendingOrder)
+        self._order = (BookingColumn(column), order is Qt.SortOrder.DescendingOrder)
         self._arrange()
 
     def _arrange(self) -> None:
-        if self._sorted_for != (wanted := (self._project.bookings, self._order)) or self._order[0] is Column.SEATS:
+        if (
+            self._sorted_for != (wanted := (self._project.bookings, self._order))
+            or self._order[0] is BookingColumn.SEATS
+        ):
             column, descending = self._order
             self._sorted = sorted(range(len(self._project.bookings)), key=self._sort_key(column), reverse=descending)
             self._sorted_for = wanted
-        narrowed = self._words or self._filter is not Filter.ALL
+        narrowed = self._words or self._filter is not BookingFilter.ALL
         parties = list(filter(self._passes, self._sorted)) if narrowed else self._sorted
         if parties != self.parties:
             self.beginResetModel()
             self.parties = parties
             self.endResetModel()
         elif parties:
-            self.dataChanged.emit(self.index(0, 0), self.index(len(parties) - 1, len(Column) - 1))
+            self.dataChanged.emit(self.index(0, 0), self.index(len(parties) - 1, len(BookingColumn) - 1))
 
     def _passes(self, party: int) -> bool:
         booking = self._project.bookings[party]
@@ -112,24 +115,24 @@ class BookingTable(QAbstractTableModel):
             text = f"{booking.ref} {booking.name} {booking.contact} {booking.notes}".casefold()
             if not all(word in text or word == str(party + 1) for word in self._words):
                 return False
-        if self._filter is Filter.ALL:
+        if self._filter is BookingFilter.ALL:
             return True
         placement = self._occupancy.placement.get(party)
         return {
-            Filter.UNSEATED: placement is None,
-            Filter.SEATED: placement is not None,
-            Filter.PINNED: placement is not None and placement.pinned,
-            Filter.WHEELCHAIR: booking.wheelchairs > 0,
-            Filter.BREACHING: party in self._breaching,
+            BookingFilter.UNSEATED: placement is None,
+            BookingFilter.SEATED: placement is not None,
+            BookingFilter.PINNED: placement is not None and placement.pinned,
+            BookingFilter.WHEELCHAIR: booking.wheelchairs > 0,
+            BookingFilter.BREACHING: party in self._breaching,
         }[self._filter]
 
-    def _sort_key(self, column: Column) -> Callable[[int], Any]:
+    def _sort_key(self, column: BookingColumn) -> Callable[[int], Any]:
         bookings, occupancy = self._project.bookings, self._occupancy
-        if column is Column.NUMBER:
+        if column is BookingColumn.NUMBER:
             return int
-        if column is Column.SIZE:
+        if column is BookingColumn.SIZE:
             return lambda party: bookings[party].size
-        if column is Column.SEATS:
+        if column is BookingColumn.SEATS:
             first_seat = dict(zip(occupancy.plan_parties.tolist(), occupancy.plan_seats.tolist(), strict=True))
             return lambda party: first_seat.get(party, -1)
         return lambda party: name_key(getattr(bookings[party], _FIELDS[column]))
@@ -138,7 +141,7 @@ class BookingTable(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.parties)
 
     def columnCount(self, parent: _Index = _ROOT) -> int:
-        return 0 if parent.isValid() else len(Column)
+        return 0 if parent.isValid() else len(BookingColumn)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         return _HEADERS[section] if role == _Role.DisplayRole and orientation is Qt.Orientation.Horizontal else None
@@ -147,42 +150,42 @@ class BookingTable(QAbstractTableModel):
         return _EDITABLE if index.column() in _FIELDS else _READ_ONLY
 
     def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
-        party, column = self.parties[index.row()], Column(index.column())
-        nameless = column is Column.NAME and not self._project.bookings[party].name
+        party, column = self.parties[index.row()], BookingColumn(index.column())
+        nameless = column is BookingColumn.NAME and not self._project.bookings[party].name
         if nameless and role in (_Role.DisplayRole, _Role.ForegroundRole):
             return self._project.bookings[party].title if role == _Role.DisplayRole else self.faint
-        if role == _Role.DisplayRole and column is Column.SEATS and not self._attempted:
+        if role == _Role.DisplayRole and column is BookingColumn.SEATS and not self._attempted:
             return _("No seats yet")
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self._value(party, column)
         if role == _Role.ToolTipRole and (text := self._breaching.get(party) or str(self._value(party, column))):
             return f"<p>{html.escape(text)}</p>"
-        if role == _Role.ForegroundRole and column is Column.SEATS:
+        if role == _Role.ForegroundRole and column is BookingColumn.SEATS:
             return self.bad if party in self._breaching else self.faint if party in self._reasons else None
         if role == _Role.DecorationRole and (name := self._mark(party, column)):
             return icon(name)
-        if role == _Role.TextAlignmentRole and column in (Column.NUMBER, Column.SIZE):
+        if role == _Role.TextAlignmentRole and column in (BookingColumn.NUMBER, BookingColumn.SIZE):
             return Qt.AlignmentFlag.AlignCenter
         return None
 
-    def _value(self, party: int, column: Column) -> str | int:
-        if column is Column.NUMBER:
+    def _value(self, party: int, column: BookingColumn) -> str | int:
+        if column is BookingColumn.NUMBER:
             return party + 1
-        if column is Column.SEATS:
+        if column is BookingColumn.SEATS:
             return self._reasons.get(party) or describe_seats(self._occupancy.geometry, self._occupancy.seats_of(party))
         return getattr(self._project.bookings[party], _FIELDS[column])
 
-    def _mark(self, party: int, column: Column) -> str:
+    def _mark(self, party: int, column: BookingColumn) -> str:
         booking, placement = self._project.bookings[party], self._occupancy.placement.get(party)
-        if column is Column.NAME:
+        if column is BookingColumn.NAME:
             return "wheelchair-accessibility" if booking.wheelchairs else "star" if booking.must_seat else ""
-        if column is Column.SEATS and placement:
+        if column is BookingColumn.SEATS and placement:
             return "alert" if party in self._breaching else "pin" if placement.pinned else ""
         return ""
 
     def setData(self, index: _Index, value: Any, role: int = _Role.EditRole) -> bool:
         booking = self._project.bookings[self.parties[index.row()]]
         self.edited.emit(
-            booking.ref, {_FIELDS[Column(index.column())]: value.strip() if isinstance(value, str) else value}
+            booking.ref, {_FIELDS[BookingColumn(index.column())]: value.strip() if isinstance(value, str) else value}
         )
         return True

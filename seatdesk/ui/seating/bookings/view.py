@@ -5,7 +5,7 @@ from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QWidget
 
 from seatdesk.language import _
-from seatdesk.ui.seating.bookings.table import BookingTable, Column
+from seatdesk.ui.seating.bookings.table import BookingColumn, BookingTable
 from seatdesk.ui.widgets.keys import ERASE
 from seatdesk.ui.widgets.parts import LineTable
 
@@ -28,7 +28,7 @@ class BookingView(LineTable):
         self.horizontalHeader().setMinimumSectionSize(20)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().sectionResized.connect(self._resized)
-        self.sortByColumn(Column.NUMBER, Qt.SortOrder.AscendingOrder)
+        self.sortByColumn(BookingColumn.NUMBER, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
 
     def fit_numbers(self, highest: int) -> None:
@@ -49,7 +49,7 @@ class BookingView(LineTable):
         self._fitting = False
 
     def _resized(self, column: int) -> None:
-        self._by_hand |= not self._fitting and column <= Column.SEATS
+        self._by_hand |= not self._fitting and column <= BookingColumn.SEATS
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -13,7 +13,7 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.seating.rules.picture import RulePicture
 from seatdesk.ui.seating.rules.presets import BUILT_IN, as_preset, keep_own_presets, own_presets, with_preset
 from seatdesk.ui.widgets.boxes import LengthBox, add_field, choice_box, count_box, show_value
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.widgets.prompts import ask_name
@@ -26,7 +26,7 @@ _FRONT_BACK = {
 _ROWS = {AlternateRows.OFF: _("All"), AlternateRows.ODD: _("1st, 3rd, 5th…"), AlternateRows.EVEN: _("2nd, 4th, 6th…")}
 
 
-class RulesPanel(Follower):
+class RulesPanel(ProjectPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._preset = choice_box({})

@@ -17,7 +17,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.canvas import overlay
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.rules.presets import as_preset
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.theme import chart_palette
 
 _USUAL_SPACING = 0.9
@@ -52,7 +52,7 @@ def example(project: Project) -> Project:
     )
 
 
-class RulePicture(Follower):
+class RulePicture(ProjectPanel):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.project = Project()

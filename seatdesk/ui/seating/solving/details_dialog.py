@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.seating import Goal, Result
-from seatdesk.ui.seating.solving.history_plot import HistoryPlot, Step
+from seatdesk.ui.seating.solving.history_plot import HistoryPlot, PlotPoint
 from seatdesk.ui.seating.solving.result_dialog import ResultDialog
 from seatdesk.ui.widgets.parts import label
 
@@ -35,10 +35,12 @@ class DetailsDialog(ResultDialog):
         status = _("Optimal: the plan meets its bound") if result.optimal else _("Feasible: not proved the best")
         self._add(_("Status"), status if result.valid else _("Parties that had to stay break a rule"))
         self._add(_("Time"), _("{0:.2f} s").format(result.seconds))
-        people = [Step(each.seconds, each.people, each.bound) for each in result.history]
+        people = [PlotPoint(each.seconds, each.people, each.bound) for each in result.history]
         self._add_aim(_("People"), _("{0:,}, with an upper bound of {1:,}"), people, [result.method])
         counted = [
-            Step(each.seconds, each.count, each.count_bound or 0) for each in result.history if each.count is not None
+            PlotPoint(each.seconds, each.count, each.count_bound or 0)
+            for each in result.history
+            if each.count is not None
         ]
         if counted:
             name = _("Rows") if result.goal is Goal.FEWEST_ROWS else _("Patterns")
@@ -47,7 +49,7 @@ class DetailsDialog(ResultDialog):
                 self._add("", _("That bound is for plans that seat {0:,} or more.").format(result.people))
         self.resize(660, self.heightForWidth(660))
 
-    def _add_aim(self, name: str, figures: str, steps: list[Step], methods: list[str]) -> None:
+    def _add_aim(self, name: str, figures: str, steps: list[PlotPoint], methods: list[str]) -> None:
         if steps:
             self._add(name, figures.format(steps[-1].plan, steps[-1].bound))
             self._plots.addWidget(HistoryPlot(name, steps))

@@ -16,14 +16,14 @@ _TICKS = 4
 _Align = Qt.AlignmentFlag
 
 
-class Step(NamedTuple):
+class PlotPoint(NamedTuple):
     seconds: float
     plan: int
     bound: int
 
 
 class HistoryPlot(QWidget):
-    def __init__(self, title: str, steps: list[Step]) -> None:
+    def __init__(self, title: str, steps: list[PlotPoint]) -> None:
         super().__init__()
         self._title, self._steps = title, steps
         values = [value for step in steps for value in step[1:]]

@@ -16,7 +16,7 @@ from seatdesk.ui.seating.solving.details_dialog import DetailsDialog
 from seatdesk.ui.seating.solving.goal_line import GoalLine
 from seatdesk.ui.seating.solving.solver import OUTDATED, Solver
 from seatdesk.ui.widgets.boxes import choice_box, count_box
-from seatdesk.ui.widgets.follower import Follower
+from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, action_button, button, label
 from seatdesk.ui.widgets.stoppable import Stoppable
 
@@ -40,7 +40,7 @@ _SCOPES = (
 _LONGEST_SECONDS = 3600
 
 
-class SolvePanel(Follower):
+class SolvePanel(ProjectPanel):
     def __init__(self, document: Document, solver: Solver) -> None:
         super().__init__(document)
         self._solver = solver

@@ -32,7 +32,7 @@ class PatternsDialog(ResultDialog):
         for at, (pattern, line) in enumerate(zip(patterns[:_MOST_SHOWN], pattern_lines(project), strict=False)):
             number, parties, seats, rows = line
             grid.addWidget(label(number, "heading"), 4 * at, 0)
-            grid.addWidget(_Strip(geometry_of(project.venue), pattern, parties), 4 * at, 1)
+            grid.addWidget(_PatternPicture(geometry_of(project.venue), pattern, parties), 4 * at, 1)
             grid.addWidget(label(_("Rows: {0}").format(rows), "heading"), 4 * at + 1, 1)
             grid.addWidget(label(_("Seats taken: {0}").format(seats)), 4 * at + 2, 1)
             grid.setRowMinimumHeight(4 * at + 3, 12)
@@ -50,7 +50,7 @@ class PatternsDialog(ResultDialog):
         self.resize(620, min(max(content.heightForWidth(580) + 70, 220), 580))
 
 
-class _Strip(QWidget):
+class _PatternPicture(QWidget):
     """A row's seats, with each party as one bar that shows its size."""
 
     def __init__(self, geometry: Geometry, pattern: RowPattern, description: str) -> None:

@@ -6,10 +6,10 @@ import pytest
 
 from seatdesk.packing.cutting.method import Stabilisation
 from seatdesk.packing.cutting.relaxation.columns import relax
-from seatdesk.packing.cutting.relaxation.network import Network
+from seatdesk.packing.cutting.relaxation.network import FlowNetwork
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.relaxation.prices import Duals, Prices, Valuation
-from seatdesk.packing.cutting.relaxation.pricing import Pricing
+from seatdesk.packing.cutting.relaxation.prices import Duals, LagrangianBound, ScaledDuals
+from seatdesk.packing.cutting.relaxation.pricing import PatternPricer
 from seatdesk.packing.cutting.search.arc_flow import solve_flow
 from seatdesk.packing.cutting.stock import Item, Order, Roll
 from tests.packing.cutting.orders import FIELDHOUSE, brute_force, budget, fewest_rolls, random_order
@@ -22,9 +22,9 @@ def many_widths(seed):
 
 def bound_at(order, prices):
     node = Node(order)
-    whole = Prices(node, Duals(np.array(prices), np.zeros(len(order.rolls)), np.zeros(0), 0.0))
-    priced = Pricing(node).best(whole.profits, whole.floors)
-    return Valuation(node, whole, {roll: best.most for roll, best in priced.items()}).bound
+    whole = ScaledDuals(node, Duals(np.array(prices), np.zeros(len(order.rolls)), np.zeros(0), 0.0))
+    priced = PatternPricer(node).best(whole.profits, whole.floors)
+    return LagrangianBound(node, whole, {roll: best.most for roll, best in priced.items()}).bound
 
 
 def test_fieldhouse_relaxes_to_just_under_five_rolls():
@@ -76,8 +76,8 @@ def test_dropping_arcs_by_their_profit_keeps_a_best_cutting():
     dropped = 0
     for order in map(random_order, range(60)):
         if (best := brute_force(order)) is not None:
-            network, valuation = Network(order), relax(Node(order), budget(), in_full=True).valuation
+            network, valuation = FlowNetwork(order), relax(Node(order), budget(), in_full=True).valuation
             network.drop_arcs(valuation.prices.profits, valuation.least_earnings(best))
             assert order.score(solve_flow(order, network, best, 1000, budget()).cutting) == best
-            dropped += len(Network(order).item) - len(network.item)
+            dropped += len(FlowNetwork(order).item) - len(network.item)
     assert dropped > 100

@@ -4,9 +4,9 @@ from itertools import product
 import numpy as np
 import pytest
 
-from seatdesk.packing.cutting.relaxation.measures import START, ArcFlow, Entries, NodeFlow, Profits, RollsUsed
+from seatdesk.packing.cutting.relaxation.measures import START, ArcFlow, NodeFlow, Profits, RollsUsed, SetEntries
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.relaxation.pricing import Pricing
+from seatdesk.packing.cutting.relaxation.pricing import PatternPricer
 from seatdesk.packing.cutting.stock import Item, Order, Roll
 
 
@@ -24,7 +24,7 @@ def some_measures(rng, order, patterns):
     for _each in range(rng.randint(0, 3)):
         yield NodeFlow(rng.choice([START, *items]), rng.choice(items))
     for _each in range(rng.randint(0, 2)):
-        yield Entries(frozenset(rng.sample(items, 2)))
+        yield SetEntries(frozenset(rng.sample(items, 2)))
     yield RollsUsed(frozenset([1]))
 
 
@@ -47,7 +47,9 @@ def test_pricing_is_exact_under_every_branch_and_cut(seed):
     barred, most_waste = sorted(patterns, key=earned, reverse=True)[: rng.choice([0, 2, 6])], rng.choice([2, 22])
     allowed = [each for each in patterns if each.cuts[0].start <= most_waste]
     allowed = [each for each in allowed if not any(is_part(each, whole) for whole in barred)]
-    priced = Pricing(Node(order, barred=tuple(barred)), most_waste).best(profits, [-1000, -1000], rng.randint(1, 3))
+    priced = PatternPricer(Node(order, barred=tuple(barred)), most_waste).best(
+        profits, [-1000, -1000], rng.randint(1, 3)
+    )
     for roll, (most, found) in priced.items():
         assert set(found) <= set(allowed)
         if best := [earned(each) for each in allowed if each.roll == roll]:

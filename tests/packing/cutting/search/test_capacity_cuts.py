@@ -4,14 +4,14 @@ import pytest
 
 from seatdesk.packing.cutting.method import ExactSearch
 from seatdesk.packing.cutting.relaxation.columns import relax
-from seatdesk.packing.cutting.relaxation.measures import Entries
+from seatdesk.packing.cutting.relaxation.measures import SetEntries
 from seatdesk.packing.cutting.relaxation.node import Node
 from seatdesk.packing.cutting.search.capacity_cuts import exact_set, flow_matrix, grown_sets, violation
 from tests.packing.cutting.orders import FIELDHOUSE, assert_is_best, budget, random_order, solved
 
 
 def test_the_cut_on_the_two_smaller_items_lifts_fieldhouse_over_five_rolls():
-    node = Node(FIELDHOUSE, cut_sets=(Entries(frozenset([1, 2])),))
+    node = Node(FIELDHOUSE, cut_sets=(SetEntries(frozenset([1, 2])),))
     assert node.limits[0].number == 4
     assert -relax(node, budget(), in_full=True).bound == pytest.approx(5.0556, abs=5e-5)
 

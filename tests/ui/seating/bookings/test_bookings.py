@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from seatdesk.model import FrontBack, Rules
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.ui.seating.bookings.table import Column
+from seatdesk.ui.seating.bookings.table import BookingColumn
 from tests.halls import project_of, rows_of
 from tests.ui.driving import LEFT, answering, choose, field, pick, press, type_into
 from tests.ui.seating.reading import cell, column_of, plan_of
@@ -31,7 +31,7 @@ def test_bookings_are_typed_one_after_another(window, view):
 
 @pytest.mark.parametrize(("typed", "size", "notice"), [("3", 3, ""), ("0", 4, "party of 0")])
 def test_a_size_is_typed_in_the_table_unless_it_is_impossible(window, view, typed, size, notice):
-    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 0, Column.SIZE))
+    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 0, BookingColumn.SIZE))
     QTest.keyClick(view, Qt.Key.Key_F2)
     type_into(QApplication.focusWidget(), typed)
     QApplication.processEvents()
@@ -41,18 +41,18 @@ def test_a_size_is_typed_in_the_table_unless_it_is_impossible(window, view, type
 
 def test_the_list_is_searched_filtered_and_sorted(window, view):
     QTest.keyClicks(field(window, "Search the bookings"), "CH")
-    assert column_of(view, Column.NAME) == ["Chess club", "<b>Choir</b>"]
+    assert column_of(view, BookingColumn.NAME) == ["Chess club", "<b>Choir</b>"]
     pick(field(window, "Show"), "Without seats")
-    assert column_of(view, Column.NAME) == ["<b>Choir</b>"]
+    assert column_of(view, BookingColumn.NAME) == ["<b>Choir</b>"]
     field(window, "Search the bookings").clear()
     header = view.horizontalHeader()
     for _click in range(2):
-        QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionPosition(Column.SIZE) + 15, 8))
-    assert column_of(view, Column.SIZE) == [3, 2]
+        QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionPosition(BookingColumn.SIZE) + 15, 8))
+    assert column_of(view, BookingColumn.SIZE) == [3, 2]
 
 
 def test_the_form_sets_a_bookings_needs(window, view):
-    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 1, Column.NUMBER))
+    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 1, BookingColumn.NUMBER))
     type_into(field(window, "Wheelchairs"), 1)
     type_into(field(window, "Reference"), "007")
     pick(field(window, "Section"), "Hall")
@@ -62,15 +62,15 @@ def test_the_form_sets_a_bookings_needs(window, view):
 
 
 def test_what_was_typed_goes_to_the_booking_it_was_typed_for(window, view):
-    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 1, Column.NUMBER))
+    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 1, BookingColumn.NUMBER))
     field(window, "Notes").setFocus()
     QTest.keyClicks(field(window, "Notes"), "Arrives late")
-    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 2, Column.NUMBER))
+    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 2, BookingColumn.NUMBER))
     assert [each.notes for each in window.document.project.bookings] == ["", "Arrives late", ""]
 
 
 def test_a_repeated_reference_is_refused(window, view):
-    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 1, Column.NUMBER))
+    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 1, BookingColumn.NUMBER))
     type_into(field(window, "Reference"), "B1")
     assert window.pane.notice.text.text() == "Two bookings have the reference B1."
     assert field(window, "Reference").text() == "B2"
@@ -78,7 +78,7 @@ def test_a_repeated_reference_is_refused(window, view):
 
 def test_cancelling_frees_the_seats_and_undo_brings_the_booking_back(window, view):
     before = window.document.project
-    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 0, Column.NUMBER))
+    QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 0, BookingColumn.NUMBER))
     with answering("Cancel the booking"):
         choose(window, "Cancel the booking…")
     assert not occupancy_of(window.document.project).kept_empty.any()
