@@ -7,10 +7,10 @@ from PySide6.QtGui import QPainter
 from seatdesk.chart.legend import LegendEntry, legend_entries
 from seatdesk.chart.looks import SeatState
 from seatdesk.chart.palette import Palette
-from seatdesk.chart.plan import ShownParties
 from seatdesk.chart.scenery import Scenery, scenery_of
 from seatdesk.chart.seats import label_height, paint_links, paint_seats
 from seatdesk.chart.shapes import shapes_of
+from seatdesk.chart.shown_parties import ShownParties
 from seatdesk.chart.surface import SMALLEST_ON_PAGE, LaidOut, Surface, inside
 from seatdesk.chart.tags import Tags
 from seatdesk.model.hall.geometry import Indices, Mask, geometry_of, on_level

@@ -10,9 +10,9 @@ from PySide6.QtGui import QPainter
 from seatdesk.chart.fonts import CAP_HEIGHT, DIGIT_WIDTH, font
 from seatdesk.chart.looks import CORNER, SeatLook, SeatState, paint_look
 from seatdesk.chart.palette import Palette
-from seatdesk.chart.plan import ShownParties, outline_style
 from seatdesk.chart.seats import category_colours
 from seatdesk.chart.shapes import KINDS, SeatShapes
+from seatdesk.chart.shown_parties import ShownParties, outline_style
 from seatdesk.chart.surface import box_around
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices

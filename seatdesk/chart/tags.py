@@ -12,8 +12,8 @@ import numpy as np
 
 from seatdesk.chart.fonts import DIGIT_WIDTH, elided, ems
 from seatdesk.chart.parties import MARGIN
-from seatdesk.chart.plan import ShownParties
 from seatdesk.chart.seats import font_sizes, number_height
+from seatdesk.chart.shown_parties import ShownParties
 from seatdesk.chart.surface import Surface, box_around, upright
 from seatdesk.model.hall.geometry import Floats, Indices, Mask
 

@@ -9,10 +9,10 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import as_new, change_venue, ids_after, kept_levels, with_sections
+from seatdesk.model.drafting.flat_row import NEW, FlatRow, points_of
 from seatdesk.model.drafting.motion import Motion, mirror_left_right, move_part
 from seatdesk.model.drafting.selection import VenueSelection, block_of, chosen_in, everything, extent
 from seatdesk.model.drafting.shapes import first_section_name
-from seatdesk.model.drafting.strip import NEW, FlatRow, points_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import AISLE_PITCHES, geometry_of, on_level

@@ -10,9 +10,9 @@ from seatdesk.language import _
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections
+from seatdesk.model.drafting.flat_row import NEW, FlatRow, points_of
 from seatdesk.model.drafting.outlines import distance_to_line
 from seatdesk.model.drafting.selection import VenueSelection, block_of, chosen_in
-from seatdesk.model.drafting.strip import NEW, FlatRow, points_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import ROUNDING, Points, geometry_of, on_level
 from seatdesk.model.project import Project

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from seatdesk.model.drafting.arc import Arc, arc_through
-from seatdesk.model.drafting.strip import FlatRow, low_median, points_of, turned_round
+from seatdesk.model.drafting.flat_row import FlatRow, low_median, points_of, turned_round
 from seatdesk.model.hall.geometry import Floats
 from seatdesk.model.venue import Row
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from msgspec.structs import replace
 
+from seatdesk.model.drafting.flat_row import NEW
 from seatdesk.model.drafting.labels import labelled
-from seatdesk.model.drafting.strip import NEW
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.plan.edits import with_venue
 from seatdesk.model.project import Project

@@ -10,9 +10,9 @@ from msgspec.structs import replace
 
 from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import change_venue, section_with, with_sections
+from seatdesk.model.drafting.flat_row import NEW, FlatRow, points_of, seats_at, turned_round
 from seatdesk.model.drafting.labels import labelled
 from seatdesk.model.drafting.selection import VenueSelection, everything
-from seatdesk.model.drafting.strip import NEW, FlatRow, points_of, seats_at, turned_round
 from seatdesk.model.hall.geometry import Points, geometry_of
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Landmark, Row, Section, TableTop, Venue

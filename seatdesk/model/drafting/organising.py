@@ -7,10 +7,10 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.changes import change_venue, kept_levels, section_with, with_sections
+from seatdesk.model.drafting.flat_row import NEW
 from seatdesk.model.drafting.outlines import change_landmarks
 from seatdesk.model.drafting.seats import change_seats, delete
 from seatdesk.model.drafting.selection import VenueSelection, chosen_in, everything
-from seatdesk.model.drafting.strip import NEW
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.project import Project

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.language import _, ngettext
-from seatdesk.model.drafting.strip import low_median
+from seatdesk.model.drafting.flat_row import low_median
 from seatdesk.model.hall.cautions import overlapping_seats
 from seatdesk.model.hall.geometry import ROUNDING, Geometry, Indices, geometry_of
 from seatdesk.model.hall.wording import describe_numbers, describe_row

@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges, with_rows
+from seatdesk.model.drafting.flat_row import NEW, FlatRow, new_seat
 from seatdesk.model.drafting.selection import VenueSelection, chosen_in
-from seatdesk.model.drafting.strip import NEW, FlatRow, new_seat
 from seatdesk.model.errors import MAX_SEATS, InputError
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row

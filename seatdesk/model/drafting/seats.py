@@ -9,9 +9,9 @@ from msgspec.structs import replace
 
 from seatdesk.model.bookings import Booking
 from seatdesk.model.drafting.changes import change_venue, with_rows, with_sections
+from seatdesk.model.drafting.flat_row import FlatRow
 from seatdesk.model.drafting.labels import labelled
 from seatdesk.model.drafting.selection import VenueSelection, chosen_in
-from seatdesk.model.drafting.strip import FlatRow
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.numbering import Numbering

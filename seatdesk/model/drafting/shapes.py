@@ -8,7 +8,7 @@ from seatdesk.language import _
 from seatdesk.model.drafting.arc import Arc
 from seatdesk.model.drafting.block import DEFAULT_ROW_SPACING
 from seatdesk.model.drafting.changes import with_sections
-from seatdesk.model.drafting.strip import NEW, new_seat, seats_at
+from seatdesk.model.drafting.flat_row import NEW, new_seat, seats_at
 from seatdesk.model.drafting.tables import laid
 from seatdesk.model.hall.geometry import DEFAULT_PITCH
 from seatdesk.model.numbering import Numbering

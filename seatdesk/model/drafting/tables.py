@@ -7,9 +7,9 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.drafting.changes import with_rows
+from seatdesk.model.drafting.flat_row import new_seat, seats_at
 from seatdesk.model.drafting.outlines import turn
 from seatdesk.model.drafting.selection import VenueSelection, chosen_in
-from seatdesk.model.drafting.strip import new_seat, seats_at
 from seatdesk.model.hall.geometry import Points
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row, TableTop

@@ -1,10 +1,10 @@
 """The exact search: take the most valuable counts not yet ruled out, and lay them out or rule them out."""
 
 from seatdesk.budget import Budget
+from seatdesk.packing.rectangles.count_program import CountProgram
 from seatdesk.packing.rectangles.fitting import FitResult, fit
 from seatdesk.packing.rectangles.incumbent import LayoutIncumbent
 from seatdesk.packing.rectangles.scales import Scales
-from seatdesk.packing.rectangles.selection import CountProgram
 from seatdesk.packing.rectangles.sheet import Counts
 from seatdesk.packing.rectangles.skyline import SkylineSearch
 from seatdesk.packing.rectangles.strips import overfills_strips

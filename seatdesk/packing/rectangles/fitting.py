@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from ortools.sat.python import cp_model
 
 from seatdesk.budget import Budget
-from seatdesk.packing.rectangles.selection import solve
+from seatdesk.packing.rectangles.count_program import solve
 from seatdesk.packing.rectangles.sheet import Counts, Layout, Placed, StockSheet
 
 

@@ -3,9 +3,9 @@
 import numpy as np
 
 from seatdesk.budget import Budget
+from seatdesk.packing.rectangles.count_program import CountProgram
 from seatdesk.packing.rectangles.incumbent import NOTHING
 from seatdesk.packing.rectangles.scales import Floats, bound_by_area
-from seatdesk.packing.rectangles.selection import CountProgram
 from seatdesk.packing.rectangles.sheet import StockSheet
 from seatdesk.packing.rectangles.strips import Strips, shares_of_width
 

@@ -10,9 +10,9 @@ from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.ui.canvas.legend_bar import LegendBar
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.notice import Notice
 from seatdesk.ui.widgets.parts import action
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _StandardKey = QKeySequence.StandardKey
 _ZOOM_STEP = 1.3

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
 
 from seatdesk.chart.legend import LegendEntry
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.widgets.follower import ProjectPanel
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _LINE = 24
 _MOST_LINES = 3

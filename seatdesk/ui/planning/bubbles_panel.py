@@ -16,8 +16,8 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.widgets import prompts
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, action_button, label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _MOST_BREACHES = 3
 

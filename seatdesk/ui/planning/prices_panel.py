@@ -10,8 +10,8 @@ from seatdesk.model import Project
 from seatdesk.model.errors import MAX_PRICE
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets.boxes import DecimalBox, show_value
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 
 class PricesPanel(ProjectPanel):

@@ -13,9 +13,9 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.seating.rules.presets import BUILT_IN, own_presets
 from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.mix_editor import MixEditor
 from seatdesk.ui.widgets.parts import action, action_button, label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 from seatdesk.ui.widgets.stoppable import Stoppable
 
 _MIX, _BOOKINGS = "mix", "bookings"

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout
 from seatdesk.language import _
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets.boxes import on_typed, show_text, text_box
-from seatdesk.ui.widgets.follower import ProjectPanel
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 
 class EventFields(ProjectPanel):

@@ -11,9 +11,9 @@ from seatdesk.model.demand import MAX_REQUESTS, USUAL_MIX, mean_size, normalised
 from seatdesk.seating.selling.outlook import outlook_of, sizes_asked_for
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets.boxes import add_field, count_box, show_value
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.mix_editor import MixEditor
 from seatdesk.ui.widgets.parts import label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 
 class DemandPanel(ProjectPanel):

@@ -7,12 +7,12 @@ from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.seating.solving.solver import Solver
-from seatdesk.ui.selling.counter import SalePanel
 from seatdesk.ui.selling.demand_panel import DemandPanel
 from seatdesk.ui.selling.request import SaleRequest
+from seatdesk.ui.selling.sale_panel import SalePanel
 from seatdesk.ui.selling.sales_list import SalesList
+from seatdesk.ui.selling.seats_for_sale import SeatsForSale
 from seatdesk.ui.selling.selling_tool import SellingTool
-from seatdesk.ui.selling.stock import SeatsForSale
 from seatdesk.ui.widgets.parts import VerticalStack, action, scrolling
 
 

@@ -9,7 +9,7 @@ from seatdesk.model.hall.geometry import Indices
 from seatdesk.seating.selling.sales import why_no_offer
 from seatdesk.seating.selling.seller import Offer
 from seatdesk.ui.selling.advice import CLOSE_CALL
-from seatdesk.ui.selling.stock import SeatsForSale
+from seatdesk.ui.selling.seats_for_sale import SeatsForSale
 
 LETTERS = "ABC"
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from seatdesk.language import _
-from seatdesk.ui.selling.stock import SIZES_COUNTED, SeatsForSale
+from seatdesk.ui.selling.seats_for_sale import SIZES_COUNTED, SeatsForSale
 from seatdesk.ui.widgets.parts import label
 
 _COLUMNS = 4

@@ -10,10 +10,10 @@ from seatdesk.ui.seating.solving.solver import Solver
 from seatdesk.ui.selling.advice import advice
 from seatdesk.ui.selling.request import LETTERS, SaleRequest
 from seatdesk.ui.selling.request_form import RequestForm
-from seatdesk.ui.selling.stock import SeatsForSale
-from seatdesk.ui.selling.strip import RoomLeftStrip
-from seatdesk.ui.widgets.follower import ProjectPanel
+from seatdesk.ui.selling.room_left import RoomLeftStrip
+from seatdesk.ui.selling.seats_for_sale import SeatsForSale
 from seatdesk.ui.widgets.parts import action, action_button, button, label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _SECONDS_TO_SEAT = 3
 

@@ -12,8 +12,8 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating.selling import sales
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets import prompts
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, action_button, label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _Index = QModelIndex | QPersistentModelIndex
 

@@ -15,7 +15,7 @@ from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.selling.request import SaleRequest
 from seatdesk.ui.selling.request_form import RequestForm
 from seatdesk.ui.selling.sales_list import SalesList
-from seatdesk.ui.selling.stock import SeatsForSale
+from seatdesk.ui.selling.seats_for_sale import SeatsForSale
 from seatdesk.ui.widgets.keys import ARROWS, ENTER
 
 _FLAG_LIFT = 0.35

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QHBoxLayout
 
 from seatdesk.model.plan.summary import summary
 from seatdesk.ui.document import Document
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _LARGE_VENUE = 5_000
 _PAUSE_MILLISECONDS = 400

@@ -12,9 +12,9 @@ from seatdesk.model import Project, SeatKind
 from seatdesk.model.drafting import arranging, organising, outlines, reshape, seats, tables
 from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges
+from seatdesk.model.drafting.flat_row import MAX_ROW_SEATS
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.selection import ResolvedSelection, VenueSelection, chosen_in
-from seatdesk.model.drafting.strip import MAX_ROW_SEATS
 from seatdesk.model.errors import MAX_COORDINATE
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan import edits

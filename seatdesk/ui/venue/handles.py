@@ -16,8 +16,8 @@ from seatdesk.model import InputError, Project
 from seatdesk.model.drafting import outlines, reshape
 from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import with_rows
+from seatdesk.model.drafting.flat_row import FlatRow
 from seatdesk.model.drafting.selection import extent
-from seatdesk.model.drafting.strip import FlatRow
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import Landmark
 from seatdesk.ui.canvas.overlay import in_pixels, thin_pen

@@ -15,8 +15,8 @@ from seatdesk.ui.venue.palette import ShapePalette
 from seatdesk.ui.venue.problem_list import ProblemList
 from seatdesk.ui.venue.venue_panel import VenuePanel
 from seatdesk.ui.venue.venue_tool import VenueTool
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import VerticalStack, action, button, fill, scrolling
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _LARGE_SELECTION = 3_000
 _PAUSE_MILLISECONDS = 200

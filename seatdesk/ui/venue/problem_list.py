@@ -9,9 +9,9 @@ from seatdesk.model.drafting.problems import DrawingProblem, problems
 from seatdesk.model.drafting.selection import VenueSelection, everything, extent
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.ui.venue.editor import VenueEditor
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import label, message_list
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _PAUSE = 250
 """Milliseconds without an edit before the venue is checked, so that checking never slows a run of edits."""

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.method import Stabilisation
+from seatdesk.packing.cutting.relaxation.duals import LagrangianBound, ScaledDuals
 from seatdesk.packing.cutting.relaxation.master import Master, MasterSolution
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.relaxation.prices import LagrangianBound, ScaledDuals
 from seatdesk.packing.cutting.relaxation.pricing import PatternPricer
 from seatdesk.packing.cutting.relaxation.stabilising import Stabiliser, aids_for
 from seatdesk.packing.cutting.stock import Pattern

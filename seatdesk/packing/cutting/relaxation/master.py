@@ -10,9 +10,9 @@ import numpy as np
 from ortools.linear_solver import linear_solver_pb2, pywraplp
 
 from seatdesk.budget import Budget
+from seatdesk.packing.cutting.relaxation.duals import Duals
 from seatdesk.packing.cutting.relaxation.measures import Floats, Measure
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.relaxation.prices import Duals
 from seatdesk.packing.cutting.stock import Pattern
 
 EPSILON = 1e-6

@@ -15,9 +15,9 @@ from seatdesk.ui.naming import name_some
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.bookings.table import was_attempted
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import action_button, label, message_list
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _MOST_BREACHES = 100
 _MOST_NAMES = 3

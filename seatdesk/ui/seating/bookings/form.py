@@ -14,8 +14,8 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wishes, on_typed, show_text, show_value
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action_button, label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _FormInput = QLineEdit | QSpinBox | QComboBox | QCheckBox
 

@@ -14,8 +14,8 @@ from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.bookings.table import BookingColumn, BookingFilter, BookingTable
 from seatdesk.ui.seating.bookings.view import BookingView
 from seatdesk.ui.widgets.boxes import choice_box, count_box, text_box
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, button, label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 from seatdesk.ui.widgets.theme import chart_palette
 
 _FILTERS = {

@@ -13,9 +13,9 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.seating.rules.picture import RulePicture
 from seatdesk.ui.seating.rules.presets import BUILT_IN, as_preset, keep_own_presets, own_presets, with_preset
 from seatdesk.ui.widgets.boxes import LengthBox, add_field, choice_box, count_box, show_value
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 from seatdesk.ui.widgets.prompts import ask_name
 
 _FRONT_BACK = {

@@ -17,7 +17,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.canvas import overlay
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.rules.presets import as_preset
-from seatdesk.ui.widgets.follower import ProjectPanel
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 from seatdesk.ui.widgets.theme import chart_palette
 
 _USUAL_SPACING = 0.9

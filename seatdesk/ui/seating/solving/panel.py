@@ -16,8 +16,8 @@ from seatdesk.ui.seating.solving.details_dialog import DetailsDialog
 from seatdesk.ui.seating.solving.goal_line import GoalLine
 from seatdesk.ui.seating.solving.solver import OUTDATED, Solver
 from seatdesk.ui.widgets.boxes import choice_box, count_box
-from seatdesk.ui.widgets.follower import ProjectPanel
 from seatdesk.ui.widgets.parts import action, action_button, button, label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
 from seatdesk.ui.widgets.stoppable import Stoppable
 
 _GOALS = {

@@ -6,9 +6,9 @@ import pytest
 
 from seatdesk.packing.cutting.method import Stabilisation
 from seatdesk.packing.cutting.relaxation.columns import relax
+from seatdesk.packing.cutting.relaxation.duals import Duals, LagrangianBound, ScaledDuals
 from seatdesk.packing.cutting.relaxation.network import FlowNetwork
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.relaxation.prices import Duals, LagrangianBound, ScaledDuals
 from seatdesk.packing.cutting.relaxation.pricing import PatternPricer
 from seatdesk.packing.cutting.search.arc_flow import solve_flow
 from seatdesk.packing.cutting.stock import Item, Order, Roll
