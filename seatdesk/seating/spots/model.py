@@ -20,12 +20,17 @@ from seatdesk.seating.spots.cliques import seat_cliques
 from seatdesk.seating.spots.sparse import batches, fold, lengths_of, sets_of, union_of
 
 _MOST_TOUCHES = 20_000_000
-_SAMPLE = 200
+"""Pairs of a spot and a clique that it touches."""
+_SAMPLED_SPOTS = 200
+"""The touches are estimated from about this many spots."""
 
 
 @dataclass(frozen=True)
 class TypeCounts:
-    """Arrays with an entry a type, and the most people in all."""
+    """The demand: a plan seats from `least` to `most` parties of each type, and at most `room` people in all.
+
+    Each array has an entry a type.
+    """
 
     size: Indices
     least: Indices
@@ -44,12 +49,17 @@ class TypeCounts:
     def largest_total(self, limit: int) -> int:
         """The most people, up to this limit and the room, that whole parties add up to."""
         owed = int(self.size @ self.least)
-        return owed + largest_total(self.size, self.most - self.least, max(min(limit, self.room) - owed, 0))
+        spare = max(min(limit, self.room) - owed, 0)
+        return owed + largest_total(self.size, self.most - self.least, spare)
 
 
 @dataclass(frozen=True)
 class SpotModel:
-    """Seats, spots and cliques are numbered afresh in each model. A *plan* is an array of spots."""
+    """The seats, spots and cliques of a problem, and its demand. A *plan* is an array of spots.
+
+    All three are numbered afresh in each model. No two spots that touch one clique can be in a plan together, but the
+    cliques may miss some conflicts: only `conflicts` is the whole rule.
+    """
 
     demand: TypeCounts
     point: Points
@@ -78,13 +88,15 @@ class SpotModel:
         """The seats of each part of the hall that neither a conflict nor a spot joins to another."""
         count, part = connected_components(self.conflicts, connection="strong")
         if count > 1:
-            astride = self.seats[
-                np.flatnonzero(fold(np.minimum, part, self.seats) < fold(np.maximum, part, self.seats))
-            ]
-            within = sets_of(part, np.ones(len(part), np.intp), count)
-            links = (astride := astride @ within).T @ astride
-            part = connected_components(links, directed=False)[1][part]
-        return np.split(np.argsort(part, kind="stable"), np.cumsum(np.bincount(part))[:-1])
+            lowest = fold(np.minimum, part, self.seats)
+            highest = fold(np.maximum, part, self.seats)
+            astride = self.seats[np.flatnonzero(lowest < highest)]
+            seats_by_parts = sets_of(part, np.ones(len(part), np.intp), count)
+            spots_by_parts = astride @ seats_by_parts
+            _count, joined = connected_components(spots_by_parts.T @ spots_by_parts, directed=False)
+            part = joined[part]
+        ends = np.cumsum(np.bincount(part))
+        return np.split(np.argsort(part, kind="stable"), ends[:-1])
 
     def counts(self, plan: Indices) -> Indices:
         return np.bincount(self.type[plan], minlength=len(self.demand.size))
@@ -101,11 +113,14 @@ class SpotModel:
         if self.people(plan) <= self.demand.room:
             return plan
         plan = plan[np.argsort(self.type[plan], kind="stable")]
-        rank = np.arange(len(plan)) - np.searchsorted(self.type[plan], self.type[plan])
-        rank -= self.demand.least[self.type[plan]]
-        owed, optional = plan[rank < 0], plan[rank >= 0]
+        types = self.type[plan]
+        rank_in_type = np.arange(len(plan)) - np.searchsorted(types, types)
+        is_owed = rank_in_type < self.demand.least[types]
+        owed = plan[is_owed]
+        optional = plan[~is_owed]
         room = self.demand.room - self.people(owed)
-        return np.concatenate((owed, optional[fullest_subset(self.size[optional].tolist(), room)]))
+        kept = optional[fullest_subset(self.size[optional].tolist(), room)]
+        return np.concatenate((owed, kept))
 
     def closed_by(self, plan: Indices) -> Mask:
         closed = np.zeros(len(self.point), dtype=bool)
@@ -118,8 +133,10 @@ class SpotModel:
 
     def part(self, spots: Indices, demand: TypeCounts) -> tuple["SpotModel", Indices]:
         """The model of some spots alone, and the cliques of this one that it keeps."""
-        on, touches = self.seats[spots], self.touches[spots]
-        seats, cliques = union_of(on), union_of(touches)
+        spot_seats = self.seats[spots]
+        touches = self.touches[spots]
+        seats = union_of(spot_seats)
+        cliques = union_of(touches)
         part = SpotModel(
             demand=demand,
             point=self.point[seats],
@@ -128,17 +145,21 @@ class SpotModel:
             conflicts=self.conflicts[seats][:, seats],
             cliques=self.cliques[cliques][:, seats],
             type=self.type[spots],
-            seats=on[:, seats],
+            seats=spot_seats[:, seats],
             touches=touches[:, cliques],
         )
         return part, cliques
 
 
 class SpotEncoding:
-    """Between a problem and its model, whose spots are the problem's end to end."""
+    """A problem's `model`, and the translation between the problem's solutions and the model's plans.
+
+    The model's spots are the problem's, type after type, and its seats are those that lie in some spot.
+    """
 
     def __init__(self, problem: Problem, budget: Budget) -> None:
-        self._spots, self._seats = problem.spots, len(problem.usable)
+        self._spots = problem.spots
+        self._seat_count = len(problem.usable)
         self._starts = np.cumsum([0, *map(len, self._spots)])
         self.model = _model_of(problem, budget)
 
@@ -149,29 +170,35 @@ class SpotEncoding:
 
     def plan(self, solution: Solution) -> Indices:
         """The spots of a solution, whatever the order of each party's seats."""
-        owner, kinds = np.full(self._seats, -1), np.array([*(each.type for each in solution), -1])
+        owner = np.full(self._seat_count, -1)
+        kinds = np.array([*(each.type for each in solution), -1])  # the last entry is for a seat without an owner
         for party, each in enumerate(solution):
             owner[list(each.seats)] = party
         plan = []
         for kind, spots in enumerate(self._spots):
-            first = owner[spots[:, 0]]
-            lines = np.flatnonzero((kinds[first] == kind) & (owner[spots[:, -1]] == first))
-            lines = lines[(owner[spots[lines]] == first[lines, None]).all(axis=1)]
-            plan.append(self._starts[kind] + lines[np.unique(first[lines], return_index=True)[1]])
+            first_owner = owner[spots[:, 0]]
+            last_owner = owner[spots[:, -1]]
+            lines = np.flatnonzero((kinds[first_owner] == kind) & (last_owner == first_owner))
+            has_one_owner = (owner[spots[lines]] == first_owner[lines, None]).all(axis=1)
+            lines = lines[has_one_owner]
+            _parties, one_each = np.unique(first_owner[lines], return_index=True)
+            plan.append(self._starts[kind] + lines[one_each])
         return np.concatenate(plan)
 
 
 def _model_of(problem: Problem, budget: Budget) -> SpotModel:
     geometry = problem.house.geometry
-    seats, renumbered = np.flatnonzero(problem.live), np.cumsum(problem.live, dtype=np.int32) - 1
+    seats = np.flatnonzero(problem.live)
+    renumbered = np.cumsum(problem.live, dtype=np.int32) - 1
     blocks = []
     for spots in problem.spots:
-        blocks.append(sets_of(renumbered[spots.ravel()], np.full(len(spots), spots.shape[1]), len(seats)))
+        lengths = np.full(len(spots), spots.shape[1])
+        blocks.append(sets_of(renumbered[spots.ravel()], lengths, len(seats)))
         budget.charge(5e-9 * spots.size)
-    on = vstack(blocks, format="csr")
+    spot_seats = vstack(blocks, format="csr")
     conflicts = problem.house.conflicts[seats][:, seats] + eye_array(len(seats), dtype=bool, format="csr")
     budget.charge(2e-8 * conflicts.nnz)
-    cliques = _affordable(seat_cliques(conflicts, geometry.point[seats], budget), on)
+    cliques = _affordable(seat_cliques(conflicts, geometry.point[seats], budget), spot_seats)
     return SpotModel(
         demand=_demand_of(problem),
         point=geometry.point[seats],
@@ -180,8 +207,8 @@ def _model_of(problem: Problem, budget: Budget) -> SpotModel:
         conflicts=conflicts,
         cliques=cliques,
         type=np.repeat(np.arange(len(problem.types)), [len(spots) for spots in problem.spots]),
-        seats=on,
-        touches=touches_of(on, cliques, budget),
+        seats=spot_seats,
+        touches=touches_of(spot_seats, cliques, budget),
     )
 
 
@@ -193,9 +220,10 @@ def _demand_of(problem: Problem) -> TypeCounts:
 
 def _affordable(cliques: SparseMatrix, spots: SparseMatrix) -> SparseMatrix:
     """As many of the cliques as memory allows. Leaving some out weakens the bound but keeps it true."""
-    stride = spots.shape[0] // _SAMPLE + 1
-    share = _MOST_TOUCHES / ((spots[::stride] @ cliques.T).nnz * stride)
-    return cliques[np.flatnonzero(np.random.default_rng(0).random(cliques.shape[0]) < share)]
+    stride = spots.shape[0] // _SAMPLED_SPOTS + 1
+    estimated_touches = (spots[::stride] @ cliques.T).nnz * stride
+    kept = np.random.default_rng(0).random(cliques.shape[0]) < _MOST_TOUCHES / estimated_touches
+    return cliques[np.flatnonzero(kept)]
 
 
 def touches_of(spots: SparseMatrix, cliques: SparseMatrix, budget: Budget) -> SparseMatrix:

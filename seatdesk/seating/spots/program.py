@@ -77,7 +77,8 @@ class SpotProgram:
         if status not in cpsat.FOUND:
             return ProgramResult(None, infeasible=status == cp_model.INFEASIBLE)
         plan = np.flatnonzero([solver.value(spot) for spot in self.chosen])
-        return ProgramResult(plan, sense * math.floor(sense * solver.best_objective_bound + _ROUNDING))
+        bound = sense * math.floor(sense * solver.best_objective_bound + _ROUNDING)
+        return ProgramResult(plan, bound)
 
     def _forbid_other_conflicts(self) -> None:
         """Where two seats conflict but share no clique, a spot on one asks that the other be its own or empty."""
@@ -86,10 +87,10 @@ class SpotProgram:
         if not missed.nnz:
             return
         on_seat = model.seats.T.tocsr()
-        taken: dict[int, int] = {}
+        occupied_index: dict[int, int] = {}
         for seat in np.flatnonzero(lengths_of(missed)).tolist():
             occupied = self.cp.new_bool_var("")
-            taken[seat] = occupied.index
+            occupied_index[seat] = occupied.index
             self.cp.add_exactly_one([~occupied, *(self.chosen[spot] for spot in members_of(on_seat, seat))])
             self._budget.charge(1e-4)
         costs = lengths_of(model.seats) * model.conflicts.nnz // len(model.point)
@@ -98,7 +99,7 @@ class SpotProgram:
             for line in np.flatnonzero(lengths_of(closed)).tolist():
                 rule = self.cp.proto.constraints.add()
                 rule.enforcement_literal.append(int(batch.start + line))
-                rule.bool_and.literals.extend([~taken[seat] for seat in members_of(closed, line).tolist()])
+                rule.bool_and.literals.extend([~occupied_index[seat] for seat in members_of(closed, line).tolist()])
                 self._budget.charge(1e-4)
 
     def _conflicts_in_no_clique(self) -> SparseMatrix:

@@ -1,5 +1,6 @@
-"""Sets of indices held as the lines of a sparse matrix."""
+"""Sets of indices, held as the lines of a sparse matrix. Every stored entry is a member: there are no stored zeros."""
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -16,9 +17,8 @@ Numbers = NDArray[np.signedinteger]
 def sets_of(members: Numbers, lengths: Indices, columns: int) -> SparseMatrix:
     """A line for each length, holding that many of the members in turn."""
     starts = np.concatenate(([0], np.cumsum(lengths))).astype(np.int32)
-    return csr_array(
-        (np.ones(len(members), dtype=bool), members.astype(np.int32, copy=False), starts), (len(lengths), columns)
-    )
+    entries = np.ones(len(members), dtype=bool)
+    return csr_array((entries, members.astype(np.int32, copy=False), starts), (len(lengths), columns))
 
 
 def lengths_of(sets: SparseMatrix) -> Indices:
@@ -45,5 +45,5 @@ def fold(operation: np.ufunc, values: NDArray[Any], sets: SparseMatrix) -> NDArr
 
 def batches(costs: Indices, most: float) -> list[slice]:
     """Cut a sequence into slices that each cost about `most`, so that a long job can be stopped between them."""
-    cuts = np.flatnonzero(np.diff(np.cumsum(costs) // most)) + 1
-    return [slice(start, end) for start, end in zip([0, *cuts], [*cuts, len(costs)], strict=True)]
+    ends = np.flatnonzero(np.diff(np.cumsum(costs) // most)) + 1
+    return [slice(start, end) for start, end in pairwise([0, *ends, len(costs)])]

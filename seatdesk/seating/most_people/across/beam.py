@@ -18,21 +18,24 @@ from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import Numbers, fold
 
 _LOWEST_PRICE = 0.003
+"""A clique with a lower price is left out of the score."""
 _TAIL = 0.2
 """Over this last share of the steps, states that differ only in their counts are kept apart."""
-_MOVES_A_PLACE = 3
+_MOVES_PER_WIDTH = 3
+"""A step scores at most this many times as many moves as the beam is wide."""
 _MOST_TESTS = 4_000_000
-_HALF = np.uint64(32)
+"""In one step; see `SweepStep.tests`."""
+_COST_BITS = np.uint64(32)
 
 
 class BeamStates(NamedTuple):
-    """The last axis of each array is the state."""
+    """The partial plans that a beam holds between two steps. The last axis of each array is the state."""
 
     open: Words
     counts: Scores
     score: Scores
     cost: Scores
-    """The penalty for being off pace, less the score."""
+    """The drift penalty less the score. The beam keeps the states of least cost."""
 
 
 def sweep_work(seats: int, width: int) -> float:
@@ -41,42 +44,53 @@ def sweep_work(seats: int, width: int) -> float:
 
 
 class Beam:
-    """`value` is by type. The limit on people is ignored, and a final state may fall short of a type's `least`."""
+    """One sweep for the plan of most `value`, which is by type, with at most `width` states at a time.
+
+    Every state keeps the rules and each type's `most`. The limit on people is ignored, and a final state may fall short
+    of a type's `least`.
+    """
 
     def __init__(
-        self, model: SpotModel, value: Floats, prices: LPSolution, aim: CountRange, order: Indices, width: int
+        self, model: SpotModel, value: Floats, lp: LPSolution, count_range: CountRange, order: Indices, width: int
     ) -> None:
-        self._model, self._order, self._width = model, order, width
+        self._model = model
+        self._order = order
+        self._width = width
         types = len(value)
         self._begins = fold(np.minimum, np.argsort(order), model.seats)
-        self._drift = DriftPenalty(model, prices.share, self._begins, aim)
-        self._prices = np.where(prices.clique > _LOWEST_PRICE, prices.clique, 0).astype(np.float32)
-        net = (value - prices.type)[model.type]
+        self._drift = DriftPenalty(model, lp.share, self._begins, count_range)
+        self._prices = np.where(lp.clique > _LOWEST_PRICE, lp.clique, 0).astype(np.float32)
+        net = (value - lp.type)[model.type]
         self._net = np.append(net, 0).astype(np.float32)  # the entry past the end of these three is NO_SPOT's
         self._loss = np.append(model.touches @ self._prices - net, 0).astype(np.float32)
         self._type = np.append(model.type, types)
         self._one_more = np.eye(types, types + 1, dtype=np.float32)
         self._most = model.demand.most.astype(np.float32)[:, None]
         self._history: list[tuple[Numbers, Numbers]] = []
+        """For each step, every state's parent, and the spots of the states that made a move, which come last."""
 
     def sweep(self, budget: Budget) -> Indices:
         """The final states by types: how many parties each seats. `plan` gives a state's spots."""
         budget.charge(1e-8 * self._model.touches.nnz)
         nothing = np.zeros(1, dtype=np.float32)
         states = BeamStates(np.zeros((0, 1), dtype=np.uint64), np.zeros_like(self._most), nothing, nothing)
+        tail_start = (1 - _TAIL) * len(self._order)
         for number, block in enumerate(blocks_of(self._model, self._order, self._begins, self._prices)):
-            self._drift.enter(block, number * WORD)
+            first_step = number * WORD
+            self._drift.enter(block, first_step)
             states = states._replace(open=block.shifted(states.open))
             budget.charge(2e-3)
             for at, step in enumerate(block.steps):
-                in_tail = number * WORD + at + WORD // 2 >= (1 - _TAIL) * len(self._order)
+                in_tail = first_step + at + WORD // 2 >= tail_start
                 states = self._advance(states, step, at, in_tail, budget)
         return states.counts.T.astype(np.intp)
 
     def plan(self, state: int) -> Indices:
         plan = []
         for parents, spots in reversed(self._history):
-            if (move := state - (len(parents) - len(spots))) >= 0 and spots[move] != NO_SPOT:
+            waited = len(parents) - len(spots)
+            move = state - waited
+            if move >= 0 and spots[move] != NO_SPOT:
                 plan.append(spots[move])
             state = parents[state]
         return np.array(plan, dtype=np.intp)
@@ -85,40 +99,47 @@ class Beam:
         waiting, free = step.split(states.open)
         if not len(free):
             return states
-        here = states.open.take(free, axis=1)
-        move, which = self._moves(states, free, here, step)
-        (after, lost), spots = step.make(here, move, which), step.spots[move]
-        parents = np.concatenate((waiting, free[which]))
-        score, counts = states.score[parents], states.counts.take(parents, axis=1)
+        before = states.open.take(free, axis=1)
+        move, mover = self._moves(states, free, before, step)
+        after, lost = step.make(before, move, mover)
+        spots = step.spots[move]
+        parents = np.concatenate((waiting, free[mover]))
+        score = states.score[parents]
         score[len(waiting) :] += self._net[spots] - lost
+        counts = states.counts.take(parents, axis=1)
         counts[:, len(waiting) :] += self._one_more.take(self._type[spots], axis=1)
         still_open = np.concatenate((states.open.take(waiting, axis=1), after), axis=1)
         cost = self._drift.penalty(at, counts) - score
-        keep = self._best(np.vstack((still_open, counts.astype(np.uint64))) if in_tail else still_open, cost)
+        identity = np.vstack((still_open, counts.astype(np.uint64))) if in_tail else still_open
+        keep = self._best(identity, cost)
         moved = keep[keep.searchsorted(len(waiting)) :] - len(waiting)
         self._history.append((parents[keep].astype(np.int16), spots[moved].astype(np.int32)))
-        budget.charge(1.2e-4 + 2e-8 * len(cost) * (len(counts) + len(here)) + 2e-9 * len(move) * step.tests)
+        budget.charge(1.2e-4 + 2e-8 * len(cost) * (len(counts) + len(before)) + 2e-9 * len(move) * step.tests)
         return BeamStates(still_open.take(keep, axis=1), counts.take(keep, axis=1), score[keep], cost[keep])
 
-    def _moves(self, states: BeamStates, free: Indices, here: Words, step: SweepStep) -> tuple[Indices, Indices]:
+    def _moves(self, states: BeamStates, free: Indices, before: Words, step: SweepStep) -> tuple[Indices, Indices]:
         """The moves worth scoring, each with the position in `free` of the state that makes it."""
-        fits = step.fits(here)
-        fits[:-1] &= (states.counts.take(free, axis=1) < self._most).take(self._type[step.spots[:-1]], axis=0)
-        move, which = fits.nonzero()
+        fits = step.fits(before)
+        below_most = states.counts.take(free, axis=1) < self._most
+        fits[:-1] &= below_most.take(self._type[step.spots[:-1]], axis=0)
+        move, mover = fits.nonzero()
         affordable = _MOST_TESTS // (step.tests + 1) + 1
-        if len(move) > (most := min(_MOVES_A_PLACE * self._width, affordable)):
-            best = (states.cost[free[which]] + self._loss[step.spots[move]]).argpartition(most)[:most]
-            return move[best], which[best]
-        return move, which
+        most = min(_MOVES_PER_WIDTH * self._width, affordable)
+        if len(move) > most:
+            estimated_cost = states.cost[free[mover]] + self._loss[step.spots[move]]
+            best = estimated_cost.argpartition(most)[:most]
+            return move[best], mover[best]
+        return move, mover
 
     def _best(self, identity: Words, cost: Scores) -> Indices:
         """The cheapest of each set of equal states, and of those the cheapest that fit in the beam, in order.
 
         One sort does it: the key is a hash above the cost's bits. A chance collision only loses a state.
         """
-        key = (hashes(identity) >> _HALF << _HALF) | (cost - cost.min()).view(np.uint32)
+        cost_bits = (cost - cost.min()).view(np.uint32)
+        key = (hashes(identity) >> _COST_BITS << _COST_BITS) | cost_bits
         ranked = key.argsort()
-        group = key[ranked] >> _HALF
+        group = key[ranked] >> _COST_BITS
         first = np.ones(len(key), dtype=bool)
         np.not_equal(group[1:], group[:-1], out=first[1:])
         keep = ranked[first]

@@ -34,6 +34,8 @@ class Layer(NamedTuple):
 
 @dataclass(frozen=True)
 class Diagram:
+    """Layers of arcs from one first state. Every path through them keeps the rules, though perhaps not the demand."""
+
     layers: list[Layer]
     outside: float
     """No plan that is not a path seats more."""
@@ -45,7 +47,8 @@ class Diagram:
         for layer, before in zip(self.layers[:0:-1], self.layers[-2::-1], strict=True):
             through = best[-1].take(layer.target, axis=1) + values.take(layer.spot, axis=1)
             best.append(np.full((len(values), before.states), -np.inf))
-            np.maximum.at(best[-1].ravel(), (lines * before.states + layer.source).ravel(), through.ravel())
+            flat_source = (lines * before.states + layer.source).ravel()
+            np.maximum.at(best[-1].ravel(), flat_source, through.ravel())
             budget.charge(2e-5 + 1.5e-8 * through.size)
         return best[::-1]
 
@@ -56,23 +59,28 @@ class Diagram:
 
         Also returns a bound on all plans.
         """
-        value, number = model.net_values(prices[None]), np.zeros(1, dtype=np.int32)
+        value = model.net_values(prices[None])
+        number = np.zeros(1, dtype=np.int32)
         so_far = np.array([model.demand.worth(prices) + MARGIN])
-        layers, outside = [], max(self.outside, threshold)
+        layers = []
+        outside = max(self.outside, threshold)
         for layer, to_go in zip(self.layers, self.to_go(value, budget), strict=True):
             reached = so_far[layer.source] + value[0, layer.spot]
             kept, dropped = best_over(reached + to_go[0, layer.target], threshold, most)
-            outside, source, target = max(outside, dropped), number[layer.source[kept]], layer.target[kept]
+            outside = max(outside, dropped)
+            source = number[layer.source[kept]]
+            target = layer.target[kept]
             so_far = np.full(layer.states, -np.inf)
             np.maximum.at(so_far, target, reached[kept])
-            number = np.cumsum(so_far > -np.inf, dtype=np.int32) - 1
-            layers.append(Layer(source, number[target], layer.spot[kept], int((so_far > -np.inf).sum())))
+            alive = so_far > -np.inf
+            number = np.cumsum(alive, dtype=np.int32) - 1
+            layers.append(Layer(source, number[target], layer.spot[kept], int(alive.sum())))
             budget.charge(5e-5 + 3e-8 * len(reached))
         return Diagram(layers, outside), so_far.max(initial=outside)
 
 
 def best_over(values: Floats, threshold: float, most: int) -> tuple[Indices, float]:
-    """The positions of values over the floor, at most the best `most`, and the best one left out for want of room."""
+    """The positions of the best `most` values over the threshold, and the best value left out for want of room."""
     kept = np.flatnonzero(values > threshold)
     if len(kept) <= most:
         return kept, -np.inf
@@ -92,31 +100,40 @@ def distinct(identity: Words) -> tuple[Indices, Indices]:
 
 
 class DiagramBuilder:
-    """A state's score is minus the least that a path to it has lost, counted afresh in each independent part."""
+    """The sweep that builds one diagram of the plans that might seat over `threshold`, `width` states wide at most.
+
+    A state's score is minus the least that a path to it has lost, counted afresh in each independent part. The best
+    score that is dropped is noted, so that the diagram's `outside` is true at any width.
+    """
 
     def __init__(self, model: SpotModel, dual_bound: DualBound, threshold: float, width: int) -> None:
-        self._model = replace(model, cliques=vstack([model.cliques, eye_array(len(model.point), dtype=bool)], "csr"))
+        single_seats = eye_array(len(model.point), dtype=bool)
+        self._model = replace(model, cliques=vstack([model.cliques, single_seats], "csr"))
         self._prices = np.concatenate((dual_bound.clique, dual_bound.seat))
         self._net = model.net_values(dual_bound.type[None])[0]
-        self._total, self._threshold, self._width = dual_bound.total + MARGIN, threshold, width
-        self._open, self._score = np.zeros((0, 1), dtype=np.uint64), np.zeros(1)
+        self._total = dual_bound.total + MARGIN
+        self._threshold = threshold
+        self._width = width
+        self._open = np.zeros((0, 1), dtype=np.uint64)
+        self._score = np.zeros(1)
         self._dropped = -np.inf
         self._layers: list[Layer] = []
 
     def diagram(self, parts: list[Indices], budget: Budget) -> Diagram:
         """A plan outside it leaves it in some part, and in each other part loses at least what every plan does."""
-        steps, nearest = self._steps(np.concatenate(parts), budget), -np.inf
+        steps = self._steps(np.concatenate(parts), budget)
+        nearest_miss = -np.inf
         for part in parts:
             self._dropped = self._threshold - self._total
             for _seat in part:
                 self._advance(next(steps), budget)
             best = max(self._score.max(initial=-np.inf), self._dropped)
-            nearest = max(nearest, self._dropped - best)
+            nearest_miss = max(nearest_miss, self._dropped - best)
             self._total += best
             if not len(self._score):
                 break
             self._score = np.zeros(1)
-        return Diagram(self._layers, max(self._total + nearest, self._threshold))
+        return Diagram(self._layers, max(self._total + nearest_miss, self._threshold))
 
     def _steps(self, order: Indices, budget: Budget) -> Iterator[SweepStep]:
         begins = fold(np.minimum, np.argsort(order), self._model.seats)
@@ -129,10 +146,10 @@ class DiagramBuilder:
         waiting, free = step.split(self._open)
         if not len(free):
             return
-        here = self._open.take(free, axis=1)
-        move, which = step.fits(here).nonzero()
-        after, lost = step.make(here, move, which)
-        source = np.concatenate((waiting, free[which]))
+        before = self._open.take(free, axis=1)
+        move, mover = step.fits(before).nonzero()
+        after, lost = step.make(before, move, mover)
+        source = np.concatenate((waiting, free[mover]))
         spot = np.concatenate((np.full(len(waiting), NO_SPOT), step.spots[move]))
         score = self._score[source] + self._net[spot]
         score[len(waiting) :] -= lost
@@ -144,8 +161,12 @@ class DiagramBuilder:
         kept, dropped = best_over(best, -np.inf, self._width)
         number = np.full(len(states), -1, dtype=np.int32)
         number[kept] = np.arange(len(kept))
-        arcs, ends = arcs[number[target] >= 0], number[target][number[target] >= 0]
-        self._open, self._score = still_open.take(states[kept], axis=1), best[kept]
+        ends = number[target]
+        survives = ends >= 0
+        arcs = arcs[survives]
+        ends = ends[survives]
+        self._open = still_open.take(states[kept], axis=1)
+        self._score = best[kept]
         self._dropped = max(self._dropped, dropped)
         self._layers.append(Layer(source[arcs].astype(np.int32), ends, spot[arcs].astype(np.int32), len(kept)))
         budget.charge(1.5e-4 + 1.5e-7 * len(source) + 2e-9 * len(move) * step.tests)

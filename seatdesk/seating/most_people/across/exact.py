@@ -1,4 +1,4 @@
-"""The most people in CP-SAT, which settles small problems and those that the diagrams cannot."""
+"""The CP-SAT program for the most people, which settles small problems and those that the diagrams cannot."""
 
 from typing import Any
 
@@ -33,4 +33,5 @@ def best_between(
     program.cp.add_linear_constraint(seated, people, min(demand.room, max(people, bound)))
     result = program.maximise(seated, budget.part(seconds), **_PARAMETERS)
     budget.spend(5e-3)
-    return result.plan, people - 1 if result.infeasible else result.bound
+    proved = people - 1 if result.infeasible else result.bound
+    return result.plan, proved

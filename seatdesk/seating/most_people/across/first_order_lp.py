@@ -10,18 +10,29 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from seatdesk.budget import Budget
+from seatdesk.model.hall.conflicts import SparseMatrix
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import lengths_of
 
-_LEAST_SCALE, _RARE_SCALE = 2.0, 1.0
+_LEAST_SCALE = 2.0
+_RARE_SCALE = 1.0
+"""The least weight of a type's constraint, and the factor by which it grows for a rare type on large spots."""
 _FIRST_WEIGHT = 2.0
 _DAMPING = 0.25
+"""The `weight` heads for this much of the ratio of the prices' norm to the shares'."""
+_SHORTEST_RUN = 40
 _LONGEST_RUN = 200
+"""In iterations between restarts."""
 
 
 @dataclass(frozen=True)
 class LPSolution:
+    """Where the LP has got to: a share for each spot, and a price for each clique and type.
+
+    No share or clique's price is negative, but neither side need be feasible. Only a `DualBound` proves anything.
+    """
+
     share: Floats
     """How much of each spot the relaxation takes."""
     clique: Floats
@@ -36,7 +47,10 @@ class LPSolution:
 
 @dataclass(frozen=True)
 class DualBound:
-    """No plan is worth more than `total`, less the `loss` of each spot in it."""
+    """Repaired prices and the bound that they prove.
+
+    No plan is worth more than `total`, less the `loss` of each spot in it. No loss is negative.
+    """
 
     total: float
     loss: Floats
@@ -54,20 +68,32 @@ def _type_scales(model: SpotModel) -> Floats:
     return np.maximum(_RARE_SCALE * touches / np.maximum(model.demand.most, 1), _LEAST_SCALE)
 
 
+def _constraints(model: SpotModel, type_scales: Floats) -> SparseMatrix:
+    """Spots by constraints: a one for each clique that the spot touches, and last the scale of its type."""
+    touches = model.touches
+    spots, cliques = touches.shape
+    columns = np.insert(touches.indices, touches.indptr[1:], cliques + model.type)
+    starts = touches.indptr + np.arange(spots + 1, dtype=np.int32)
+    entries = np.ones(len(columns), np.float32)
+    entries[starts[1:] - 1] = type_scales[model.type]
+    return csr_array((entries, columns, starts), (spots, cliques + len(type_scales)))
+
+
 class FirstOrderLP:
-    """Maximises the `value`, by type, of the parties seated. The limit on people is left to the caller."""
+    """The LP that maximises the `value`, by type, of the parties seated. The limit on people is left to the caller.
+
+    Its constraints are the cliques and then the types. `prices` and `dual_bound` may be read after any iteration.
+    """
 
     def __init__(self, model: SpotModel, value: Floats, start: LPSolution | None = None) -> None:
-        self.model, self.value = model, value[model.type]
-        types, self._cliques = len(model.demand.size), model.touches.shape[1]
-        touches, ends = model.touches, model.touches.indptr[1:]
-        columns = np.insert(touches.indices, ends, self._cliques + model.type)
-        entries, starts = np.ones(len(columns), np.float32), touches.indptr + np.arange(len(ends) + 1, dtype=np.int32)
+        self.model = model
+        self.value = value[model.type]
+        types = len(model.demand.size)
+        spots, self._cliques = model.touches.shape
         self._scale = _type_scales(model)
-        entries[starts[1:] - 1] = self._scale[model.type]
-        self._matrix = csr_array((entries, columns, starts), (len(ends), self._cliques + types))
+        self._matrix = _constraints(model, self._scale)
         self._primal_step = 1 / (self._matrix @ np.ones(self._cliques + types, np.float32))
-        self._dual_step = 1 / np.maximum(np.ones(len(ends), np.float32) @ self._matrix, 1)
+        self._dual_step = 1 / np.maximum(np.ones(spots, np.float32) @ self._matrix, 1)
         start = start or LPSolution(np.zeros(len(model.type)), np.zeros(self._cliques), np.zeros(types))
         self._primal = start.share.astype(np.float32)
         self._dual = np.concatenate((start.clique, start.type / self._scale), dtype=np.float32)
@@ -86,19 +112,24 @@ class FirstOrderLP:
     def iterate(self, count: int, budget: Budget) -> None:
         end = self.iterations + count
         while self.iterations < end:
-            self._run(min(max(self.iterations // 2, 40), _LONGEST_RUN, end - self.iterations), budget)
+            length = min(max(self.iterations // 2, _SHORTEST_RUN), _LONGEST_RUN)
+            self._run(min(length, end - self.iterations), budget)
 
     def _run(self, count: int, budget: Budget) -> None:
         """Iterate, drawn ever less towards the point where this run began."""
-        matrix, transposed, demand = self._matrix, self._matrix.T, self.model.demand
+        matrix = self._matrix
+        transposed = matrix.T
+        demand = self.model.demand
         value = self.value.astype(np.float32)
-        low = np.concatenate(
-            (np.full(self._cliques, -np.inf), np.where(demand.least, demand.least * self._scale, -np.inf))
-        )
+        primal_step = self._primal_step / self._weight
+        dual_step = self._dual_step * self._weight
+        type_low = np.where(demand.least, demand.least * self._scale, -np.inf)
+        low = np.concatenate((np.full(self._cliques, -np.inf), type_low))
         high = np.concatenate((np.ones(self._cliques), demand.most * self._scale))
-        primal_step, dual_step = self._primal_step / self._weight, self._dual_step * self._weight
-        low, high = ((side * dual_step).astype(np.float32) for side in (low, high))
-        primal, dual = primal_anchor, dual_anchor = self._primal, self._dual
+        low = (low * dual_step).astype(np.float32)
+        high = (high * dual_step).astype(np.float32)
+        primal = primal_anchor = self._primal
+        dual = dual_anchor = self._dual
         for done in range(count):
             self._primal = np.maximum(primal + primal_step * (value - matrix @ dual), 0)
             primal = 2 * self._primal - primal
@@ -116,7 +147,9 @@ class FirstOrderLP:
         shares = float((self._primal**2 / self._primal_step).sum())
         prices = float((self._dual**2 / self._dual_step).sum())
         wanted = _DAMPING * ((prices + 1e-9) / (shares + 1e-9)) ** 0.5
-        self._weight = min(max(wanted, self._weight / 4, 0.3), self._weight * 8, 1e4)
+        lowest = max(self._weight / 4, 0.3)
+        highest = min(self._weight * 8, 1e4)
+        self._weight = min(max(wanted, lowest), highest)
 
     def dual_bound(self) -> DualBound:
         """A bound that holds however rough the prices are.
@@ -124,18 +157,19 @@ class FirstOrderLP:
         Cliques are raised until no spot is worth more than it pays. What a spot still gains is charged to its first
         seat, which at most one spot of a plan can have.
         """
-        model, prices = self.model, self.prices
-        net = self.value - prices.type[model.type]
-        owed = np.maximum(net - model.touches @ prices.clique, 0)
-        priced = prices.clique + 1e-3
-        rate = owed / np.maximum(model.touches @ priced, 1e-9)
-        short, rise = np.flatnonzero(owed), np.zeros(len(priced))
-        touched = model.touches[short]
-        np.maximum.at(rise, touched.indices, np.repeat(rate[short], lengths_of(touched)))
-        raised = prices.clique + priced * rise
-        return min(
-            (self._dual_bound(net, clique, prices.type) for clique in (prices.clique, raised)), key=lambda c: c.total
-        )
+        model = self.model
+        lp = self.prices
+        net = self.value - lp.type[model.type]
+        unpaid = np.maximum(net - model.touches @ lp.clique, 0)
+        base = lp.clique + 1e-3  # so that a clique without a price can rise too
+        rate = unpaid / np.maximum(model.touches @ base, 1e-9)
+        underpriced = np.flatnonzero(unpaid)
+        touched = model.touches[underpriced]
+        rise = np.zeros(len(base))
+        np.maximum.at(rise, touched.indices, np.repeat(rate[underpriced], lengths_of(touched)))
+        raised = lp.clique + base * rise
+        bounds = (self._dual_bound(net, clique, lp.type) for clique in (lp.clique, raised))
+        return min(bounds, key=lambda bound: bound.total)
 
     def _dual_bound(self, net: Floats, clique: Floats, by_type: Floats) -> DualBound:
         model = self.model
@@ -143,9 +177,9 @@ class FirstOrderLP:
         charge = np.zeros(len(model.point))
         np.maximum.at(charge, model.first_seat, gain)
         return DualBound(
-            clique.sum() + charge.sum() + model.demand.worth(by_type),
-            charge[model.first_seat] - gain,
-            clique,
-            charge,
-            by_type,
+            total=clique.sum() + charge.sum() + model.demand.worth(by_type),
+            loss=charge[model.first_seat] - gain,
+            clique=clique,
+            seat=charge,
+            type=by_type,
         )

@@ -12,62 +12,80 @@ from seatdesk.seating.most_people.across.first_order_lp import FirstOrderLP
 from seatdesk.seating.spots.model import SpotModel
 
 _FIRST_ITERATIONS = 40, 150
-_FIRST_SHARE = 0.15
-_ITERATIONS_A_CUT = 600
-_SLACK, _BROKEN = 0.9, 1.03
+_FIRST_BUDGET_SHARE = 0.15
+_ITERATIONS_AFTER_CUTS = 600
+_NEARLY_FULL = 0.9
+"""A clique without a price stays in the LP if the shares of its spots add up to more."""
+_VIOLATED = 1.03
+"""A clique of seats is put back if they add up to more than this."""
 
 
 class LPBound:
-    """`prices` and `plain` are in terms of the model's own cliques. Another thread may read `prices` at any time."""
+    """The LP of the whole hall, and the `best` bound that it has given, which never rises.
+
+    `solution` and the bound `without_cuts` are in terms of the model's own cliques, so they stay as they are from the
+    first cut on. Another thread may read `solution` at any time.
+    """
 
     def __init__(self, model: SpotModel, budget: Budget) -> None:
         """Finds prices that are good enough to sweep by."""
-        self._model, self._budget = model, budget
+        self._model = model
+        self._budget = budget
         self._value = model.demand.size.astype(float)
-        self._lp = FirstOrderLP(model, self._value)
-        affordable = _FIRST_SHARE * budget.left / self._lp.iteration_work
-        self._lp.iterate(int(np.clip(affordable, *_FIRST_ITERATIONS)), budget)
-        self.prices = self._lp.prices
-        self.best = self.plain = self._lp.dual_bound()
+        self._relaxation = FirstOrderLP(model, self._value)
+        affordable = _FIRST_BUDGET_SHARE * budget.left / self._relaxation.iteration_work
+        self._relaxation.iterate(int(np.clip(affordable, *_FIRST_ITERATIONS)), budget)
+        self.solution = self._relaxation.prices
+        self.best = self.without_cuts = self._relaxation.dual_bound()
         self._last_fall = np.inf
+
+    @property
+    def _has_cuts(self) -> bool:
+        return self._relaxation.model is not self._model
 
     @property
     def cuts(self) -> SparseMatrix:
         """Spots by cliques: those with a price, if any cuts were added."""
-        relaxation = self._lp
-        return relaxation.model.touches[
-            :, np.flatnonzero(relaxation.prices.clique * (relaxation.model is not self._model))
-        ]
+        touches = self._relaxation.model.touches
+        if not self._has_cuts:
+            return touches[:, :0]
+        return touches[:, np.flatnonzero(self._relaxation.prices.clique)]
 
     @property
     def estimate(self) -> float:
         """What the LP seems to be heading for. It is no bound."""
-        return float(self._lp.prices.share @ self._model.size)
+        return float(self._relaxation.prices.share @ self._model.size)
 
     @property
-    def doubt(self) -> float:
+    def convergence_gap(self) -> float:
         """How much lower more iterations might take the bound."""
         return max(abs(self.best.total - self.estimate), self._last_fall / 2)
 
     def worth_cutting(self) -> bool:
         """Whether the budget would cover a round of cuts and the iterations after it."""
-        return _ITERATIONS_A_CUT * self._lp.iteration_work < self._budget.left
+        return _ITERATIONS_AFTER_CUTS * self._relaxation.iteration_work < self._budget.left
 
     def refine(self, iterations: int) -> None:
-        self._lp.iterate(iterations, self._budget)
-        before, self.best = self.best, min(self.best, self._lp.dual_bound(), key=lambda each: each.total)
+        self._relaxation.iterate(iterations, self._budget)
+        before = self.best
+        self.best = min(before, self._relaxation.dual_bound(), key=lambda each: each.total)
         self._last_fall = before.total - self.best.total
-        if self._lp.model is self._model:
-            self.prices, self.plain = self._lp.prices, self.best
+        if not self._has_cuts:
+            self.solution = self._relaxation.prices
+            self.without_cuts = self.best
 
     def cut(self) -> int:
-        """Add the cliques of spots that the LP breaks, and say how many. Those far from full are set aside."""
-        model, prices, own = self._lp.model, self._lp.prices, self._model.touches
-        cuts = CliqueSeparator(self._model, self._budget).cuts(prices.share, self.best.loss)
-        if cuts.shape[1]:
-            keep = np.flatnonzero((prices.clique > 0) | (prices.share @ model.touches > _SLACK))
-            again = np.flatnonzero(prices.share @ own > _BROKEN) if model is not self._model else keep[:0]
-            model = replace(model, touches=hstack([model.touches[:, keep], own[:, again], cuts], format="csr"))
-            clique = np.concatenate((prices.clique[keep], np.zeros(len(again) + cuts.shape[1])))
-            self._lp = FirstOrderLP(model, self._value, replace(prices, clique=clique))
-        return cuts.shape[1]
+        """Add the cliques of spots that the LP violates, and say how many. Those far from full are set aside."""
+        lp = self._relaxation.prices
+        cuts = CliqueSeparator(self._model, self._budget).cuts(lp.share, self.best.loss)
+        count = cuts.shape[1]
+        if not count:
+            return 0
+        model = self._relaxation.model
+        own = self._model.touches
+        kept = np.flatnonzero((lp.clique > 0) | (lp.share @ model.touches > _NEARLY_FULL))
+        put_back = np.flatnonzero(lp.share @ own > _VIOLATED) if self._has_cuts else kept[:0]
+        touches = hstack([model.touches[:, kept], own[:, put_back], cuts], format="csr")
+        prices = np.concatenate((lp.clique[kept], np.zeros(len(put_back) + count)))
+        self._relaxation = FirstOrderLP(replace(model, touches=touches), self._value, replace(lp, clique=prices))
+        return count

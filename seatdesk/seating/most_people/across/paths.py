@@ -14,39 +14,49 @@ from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import Numbers
 
 _SCATTERS = np.array([[0.03], [0.06], [0.1], [0.15], [0.2]])
+"""The standard deviation of each pair of scattered sets of prices."""
 _SHORTEST_STRIDE = 0.03
 
 
 def better_prices(
-    model: SpotModel, diagram: Diagram, prices: Floats, aim: float, work: float, budget: Budget
+    model: SpotModel, diagram: Diagram, prices: Floats, target: float, work: float, budget: Budget
 ) -> Floats:
-    """Prices by type at which the best path promises less, found by subgradient steps towards `aim` people.
+    """Prices by type at which the diagram gives a tighter bound, found by subgradient steps towards `target` people.
 
     The LP's own are misleading where it fills a small part, such as a table, with fractions of parties.
     """
-    demand, end = model.demand, budget.spent + work
-    best, lowest, stride, direction = prices, np.inf, 1.0, np.zeros(len(prices))
+    demand = model.demand
+    end = budget.spent + work
+    best = prices
+    lowest = np.inf
+    stride = 1.0
+    direction = np.zeros(len(prices))
     while budget.spent < end and stride > _SHORTEST_STRIDE:
         counts = model.counts(_best_path(diagram, model.net_values(prices[None]), budget))
-        promise = (demand.size - prices) @ counts + demand.worth(prices)
-        best, lowest, stride = (prices, promise, stride) if promise < lowest - MARGIN else (best, lowest, 0.7 * stride)
-        wanted = np.where(
-            prices > 0, demand.most, np.where(prices < 0, demand.least, np.clip(counts, demand.least, demand.most))
-        )
+        bound = (demand.size - prices) @ counts + demand.worth(prices)
+        if bound < lowest - MARGIN:
+            best = prices
+            lowest = bound
+        else:
+            stride *= 0.7
+        allowed = np.clip(counts, demand.least, demand.most)
+        wanted = np.select([prices > 0, prices < 0], [demand.most, demand.least], allowed)
         direction = counts - wanted + 0.5 * direction
-        if not direction.any() or lowest < aim + 1:
+        if not direction.any() or lowest < target + 1:
             break
-        prices = prices + stride * (promise - aim) * direction / (direction @ direction)
+        prices = prices + stride * (bound - target) * direction / (direction @ direction)
         prices = np.where(demand.least > 0, prices, np.maximum(prices, 0))
     return best
 
 
 def _best_path(diagram: Diagram, value: Floats, budget: Budget) -> Indices:
-    """Whatever the demand."""
-    state, spots = 0, []
+    """The spots on the path of most value, whatever the demand."""
+    state = 0
+    spots = []
     for layer, to_go in zip(diagram.layers, diagram.to_go(value, budget), strict=True):
         arcs = (layer.source == state).nonzero()[0]
-        arc = arcs[(to_go[0, layer.target[arcs]] + value[0, layer.spot[arcs]]).argmax()]
+        through = to_go[0, layer.target[arcs]] + value[0, layer.spot[arcs]]
+        arc = arcs[through.argmax()]
         state = layer.target[arc]
         spots.append(layer.spot[arc])
     budget.charge(1e-5 * len(spots))
@@ -54,38 +64,53 @@ def _best_path(diagram: Diagram, value: Floats, budget: Budget) -> Indices:
 
 
 class PathSearch:
-    """A partial path is a state of the diagram and a count of each type."""
+    """A search of a diagram, layer by layer, for the path that seats the most within the demand.
+
+    A partial path is a state of the diagram and a count of each type. The best that is dropped for want of room counts
+    towards the bound, which is therefore true at any width.
+    """
 
     def __init__(self, model: SpotModel, diagram: Diagram, prices: Floats, budget: Budget) -> None:
-        self._demand, self._diagram, self._budget = model.demand, diagram, budget
-        rng, types = np.random.default_rng(0), len(prices)
-        scatter = rng.normal(size=(len(_SCATTERS), types)) * _SCATTERS
-        sets = np.vstack((prices, 0 * prices, 0.7 * prices, prices + scatter, prices - scatter))
-        sets = np.where(model.demand.least > 0, sets, np.maximum(sets, 0))
-        self._to_go = diagram.to_go(model.net_values(sets), budget)
-        self._net, self._extra = model.demand.size - sets, model.demand.worth(sets)[:, None] + MARGIN
-        self._type, self._one_more = np.append(model.type, types), np.eye(types, types + 1, dtype=np.int32)
+        self._demand = model.demand
+        self._diagram = diagram
+        self._budget = budget
+        types = len(prices)
+        scatter = np.random.default_rng(0).normal(size=(len(_SCATTERS), types)) * _SCATTERS
+        price_sets = np.vstack((prices, 0 * prices, 0.7 * prices, prices + scatter, prices - scatter))
+        price_sets = np.where(model.demand.least > 0, price_sets, np.maximum(price_sets, 0))
+        self._to_go = diagram.to_go(model.net_values(price_sets), budget)
+        self._net = model.demand.size - price_sets
+        self._demand_worth = model.demand.worth(price_sets)[:, None] + MARGIN
+        self._type = np.append(model.type, types)
+        self._one_more = np.eye(types, types + 1, dtype=np.int32)
 
     def best(self, threshold: float, width: int) -> tuple[Indices | None, float]:
         """A good plan if one might seat over `threshold`, and a bound on all plans. They meet at enough width."""
-        demand, bound, history = self._demand, max(threshold, self._diagram.outside), []
+        demand = self._demand
+        bound = max(threshold, self._diagram.outside)
+        history = []
         state: Numbers = np.zeros(1, dtype=np.intp)
         counts = np.zeros((len(demand.size), 1), dtype=np.int32)
         for layer, to_go in zip(self._diagram.layers, self._to_go, strict=True):
             parent, arc = _arcs_from(state, layer)
-            state, spot = layer.target[arc], layer.spot[arc]
+            state = layer.target[arc]
+            spot = layer.spot[arc]
             counts = counts.take(parent, axis=1) + self._one_more.take(self._type[spot], axis=1)
             so_far = np.einsum("st,tp->sp", self._net, counts.astype(float))  # BLAS would wake threads of its own
-            promise = (to_go.take(state, axis=1) + so_far + self._extra).min(axis=0)
+            path_bound = (to_go.take(state, axis=1) + so_far + self._demand_worth).min(axis=0)
             within = (counts <= demand.most[:, None]).all(axis=0) & (demand.size @ counts <= demand.room)
-            alive = np.flatnonzero(within & (promise > threshold))
-            alive = alive[distinct(np.vstack((state[alive], counts.take(alive, axis=1))).astype(np.uint64))[0]]
-            kept, dropped = best_over(promise[alive], threshold, width)
-            kept, bound = alive[kept], max(bound, dropped)
-            state, counts = state[kept], counts.take(kept, axis=1)
+            alive = np.flatnonzero(within & (path_bound > threshold))
+            identity = np.vstack((state[alive], counts.take(alive, axis=1))).astype(np.uint64)
+            alive = alive[distinct(identity)[0]]
+            best, dropped = best_over(path_bound[alive], threshold, width)
+            bound = max(bound, dropped)
+            kept = alive[best]
+            state = state[kept]
+            counts = counts.take(kept, axis=1)
             history.append((parent[kept].astype(np.int32), spot[kept]))
             self._budget.charge(1.5e-4 + 1.5e-8 * len(parent) * (len(self._net) + len(counts)))
-        people = np.where((counts >= demand.least[:, None]).all(axis=0), demand.size @ counts, -1)
+        has_least = (counts >= demand.least[:, None]).all(axis=0)
+        people = np.where(has_least, demand.size @ counts, -1)
         if people.max(initial=-1) < 0:
             return None, bound
         return _traced(history, int(people.argmax())), max(bound, people.max())
@@ -93,9 +118,10 @@ class PathSearch:
 
 def _arcs_from(states: Numbers, layer: Layer) -> tuple[Indices, Indices]:
     """Every arc out of each of the states, with the position of that state."""
-    fan = np.bincount(layer.source, minlength=states.max(initial=0) + 1)
-    parent = np.repeat(np.arange(len(states)), fan[states])
-    in_order = np.arange(len(parent)) + (fan.cumsum()[states] - fan[states].cumsum())[parent]
+    out_degree = np.bincount(layer.source, minlength=states.max(initial=0) + 1)
+    parent = np.repeat(np.arange(len(states)), out_degree[states])
+    offset = out_degree.cumsum()[states] - out_degree[states].cumsum()
+    in_order = np.arange(len(parent)) + offset[parent]
     return parent, layer.source.argsort(kind="stable")[in_order]
 
 

@@ -16,36 +16,52 @@ from seatdesk.seating.most_people.across.row_coordinates import sweep_order
 from seatdesk.seating.spots.model import SpotEncoding
 from seatdesk.seating.spots.sparse import lengths_of
 
-_ITERATIONS = 150
+_LP_ITERATIONS = 150
 _ROUNDING = 1e-6
 _WIDE_GAP = 1.03
+"""Cuts come early if the bound is more than this many times the people seated."""
 _LEAST_GAIN = 0.25
-_SMALL_PART, _LARGEST_PART = 300, 2_500
-_FIRST_WIDTH, _WIDEST, _GROWTH = 600, 100_000, 6
-_MOST_STATES, _MOST_ARCS = 10_000_000, 3_000_000
-_MOST_SPOTS, _MOST_TOUCHES = 8_000, 1_500_000
+"""In people: what a diagram of a large part must take off the LP's bound for a wider one to be tried."""
+_SMALL_PART = 300
+_LARGEST_DIAGRAM_PART = 2_500
+"""Both are in seats."""
+_FIRST_WIDTH = 600
+_MOST_WIDTH = 100_000
+_WIDTH_GROWTH = 6
+_MOST_STATES = 10_000_000
+_MOST_ARCS = 3_000_000
+_MOST_CP_SAT_SPOTS = 8_000
+_MOST_CP_SAT_TOUCHES = 1_500_000
 
 
 class Prover:
+    """The methods that tighten the incumbent's bound. Each bound that they report holds for every plan.
+
+    `first_bounds` comes first. `diagrams` and `cp_sat_runs` follow it, by turns or in two threads. All three yield
+    after each piece of work.
+    """
+
     def __init__(self, encoding: SpotEncoding, incumbent: PeopleIncumbent, budget: Budget) -> None:
-        self._encoding, self._model = encoding, encoding.model
-        self._budget, self._incumbent = budget, incumbent
-        self._rng = np.random.default_rng(abs(self._budget.seed))
-        self.lp = LPBound(self._model, budget)
+        self._encoding = encoding
+        self._model = encoding.model
+        self._budget = budget
+        self._incumbent = incumbent
+        self._rng = np.random.default_rng(abs(budget.seed))
+        self.lp_bound = LPBound(self._model, budget)
         self.diagrams = self._diagrams()
         self._type_prices: Floats | None = None
-        self._report(None, self.lp.best.total)
+        self._report(None, self.lp_bound.best.total)
 
-    def opening(self) -> Iterator[None]:
-        """Like `diagrams` and `questions`, which follow it, this yields after each piece of work."""
-        yield from self._refine(share=1.5e-3, rounds=3)
+    def first_bounds(self) -> Iterator[None]:
+        """The LP to an ever finer tolerance, with cuts and the first two diagrams in between."""
+        yield from self._refine(tolerance=1.5e-3, rounds=3)
         if self._largest_part > _SMALL_PART and self._incumbent.bound > _WIDE_GAP * self._incumbent.value:
             yield from self._cut()
-        yield from self._refine(share=5e-4, rounds=3)
+        yield from self._refine(tolerance=5e-4, rounds=3)
         yield from islice(self.diagrams, 2)
-        yield from self._refine(share=2e-4, rounds=15)
+        yield from self._refine(tolerance=2e-4, rounds=15)
         yield from self._cut()
-        yield from self._refine(share=0, rounds=15)
+        yield from self._refine(tolerance=0, rounds=15)
 
     @property
     def _largest_part(self) -> int:
@@ -58,87 +74,97 @@ class Prover:
             self._incumbent.tighten(self._model.demand.largest_total(int(bound + _ROUNDING)))
         self._budget.check()
 
-    def _refine(self, share: float, rounds: int) -> Iterator[None]:
+    def _refine(self, tolerance: float, rounds: int) -> Iterator[None]:
         """Go on with the LP until its bound is within this share of where it is heading."""
         for _round in range(rounds):
-            if self.lp.doubt < max(0.2, share * self.lp.best.total):
+            if self.lp_bound.convergence_gap < max(0.2, tolerance * self.lp_bound.best.total):
                 return
-            self.lp.refine(_ITERATIONS)
-            self._report(None, self.lp.best.total)
+            self.lp_bound.refine(_LP_ITERATIONS)
+            self._report(None, self.lp_bound.best.total)
             yield
 
     def _cut(self) -> Iterator[None]:
         """Add cuts while they pay."""
         before = np.inf
-        while self.lp.estimate < before - 0.1 and self.lp.worth_cutting():
-            before = self.lp.estimate
-            if not self.lp.cut():
+        while self.lp_bound.estimate < before - 0.1 and self.lp_bound.worth_cutting():
+            before = self.lp_bound.estimate
+            if not self.lp_bound.cut():
                 return
-            self.lp.refine(2 * _ITERATIONS)
-            self._report(None, self.lp.best.total)
+            self.lp_bound.refine(2 * _LP_ITERATIONS)
+            self._report(None, self.lp_bound.best.total)
             yield
 
     def _diagrams(self) -> Iterator[None]:
         """Ever wider ones, while memory and the budget allow, unless a large part shows that they are hopeless."""
-        seats, budget = len(self._model.point), self._budget
-        width, widest = min(_FIRST_WIDTH, _MOST_STATES // seats), min(_WIDEST, _MOST_STATES // seats)
-        if self._largest_part > _LARGEST_PART or 6e-4 * seats > budget.left:
+        budget = self._budget
+        seats = len(self._model.point)
+        widest = min(_MOST_WIDTH, _MOST_STATES // seats)
+        width = min(_FIRST_WIDTH, widest)
+        if self._largest_part > _LARGEST_DIAGRAM_PART or 6e-4 * seats > budget.left:
             return
         while True:
-            began = self._budget.spent
-            gain = self.lp.best.total - self._diagram(width)
+            began = budget.spent
+            gain = self.lp_bound.best.total - self._diagram(width)
             yield
             if gain < _LEAST_GAIN and self._largest_part > 2 * _SMALL_PART:
                 return
-            growth = min(_GROWTH, budget.left / (self._budget.spent - began), widest / width)
+            affordable = budget.left / (budget.spent - began)
+            growth = min(_WIDTH_GROWTH, affordable, widest / width)
             if growth < 1.3:
                 return
             width = int(width * growth)
 
     def _diagram(self, width: int) -> float:
-        """Returns the bound from its best path."""
-        model, dual_bound, budget = self._model, self.lp.plain, self._budget
-        began, parts = budget.spent, sweep_order(model, self._rng, budget, narrow_first=True)
+        """Build a diagram, thin it and search it. Returns the bound from its best path."""
+        model = self._model
+        budget = self._budget
+        dual_bound = self.lp_bound.without_cuts
+        began = budget.spent
+        parts = sweep_order(model, self._rng, budget, narrow_first=True)
         diagram = DiagramBuilder(model, dual_bound, self._threshold(), width).diagram(parts, budget)
-        most = _MOST_ARCS // len(diagram.layers)
+        most_arcs = _MOST_ARCS // len(diagram.layers)
         prices = dual_bound.type if self._type_prices is None else self._type_prices
         if diagram.layers[-1].states and diagram.outside < self._incumbent.bound:
-            work = min(max(budget.spent - began, 1), self._budget.left / 4)
-            aim = max(self._incumbent.value, diagram.outside)
-            prices = self._type_prices = better_prices(model, diagram, prices, aim, work, budget)
-        diagram, bound = diagram.thinned(model, prices, self._threshold(), min(3 * width, most), budget)
+            work = min(max(budget.spent - began, 1), budget.left / 4)
+            target = max(self._incumbent.value, diagram.outside)
+            prices = self._type_prices = better_prices(model, diagram, prices, target, work, budget)
+        diagram, bound = diagram.thinned(model, prices, self._threshold(), min(3 * width, most_arcs), budget)
         self._report(None, bound)
         may_prove = diagram.outside < self._incumbent.value + 3
-        paths = min(2 * width, 4 * most) if may_prove else min(width, most) // 2
-        self._report(*PathSearch(model, diagram, prices, budget).best(self._threshold(), paths))
+        paths = min(2 * width, 4 * most_arcs) if may_prove else min(width, most_arcs) // 2
+        plan, path_bound = PathSearch(model, diagram, prices, budget).best(self._threshold(), paths)
+        self._report(plan, path_bound)
         return bound
 
     def _threshold(self) -> float:
         """A plan must seat more than this to be of use."""
         return self._incumbent.value + 1 - MARGIN
 
-    def questions(self) -> Iterator[None]:
+    def cp_sat_runs(self) -> Iterator[None]:
         """Ask CP-SAT for a plan near the bound, which few spots could be part of, and then for any better plan."""
-        incumbent, seconds = self._incumbent, 1.0
+        incumbent = self._incumbent
+        seconds = 1.0
         while True:
             gap = incumbent.bound - incumbent.value
-            high = incumbent.bound - (gap - 1) // 4
-            if not self._ask(high, seconds):
+            near_bound = incumbent.bound - (gap - 1) // 4
+            if not self._run_cp_sat(near_bound, seconds):
                 return
             yield
-            if incumbent.bound - incumbent.value == gap and high > incumbent.value + 1:
-                self._ask(incumbent.value + 1, seconds)
+            if incumbent.bound - incumbent.value == gap and near_bound > incumbent.value + 1:
+                self._run_cp_sat(incumbent.value + 1, seconds)
                 yield
             if incumbent.bound - incumbent.value == gap:
                 seconds *= 3
 
-    def _ask(self, people: int, seconds: float) -> bool:
-        """Whether the question was small enough to ask."""
-        model, dual_bound = self._model, self.lp.best
+    def _run_cp_sat(self, people: int, seconds: float) -> bool:
+        """Look for a plan that seats at least `people`. False if too many spots could be in one to try."""
+        model = self._model
+        dual_bound = self.lp_bound.best
         spots = np.flatnonzero(dual_bound.loss <= dual_bound.total - people + _ROUNDING)
-        if len(spots) > _MOST_SPOTS or lengths_of(model.touches)[spots].sum() > _MOST_TOUCHES:
+        if len(spots) > _MOST_CP_SAT_SPOTS or lengths_of(model.touches)[spots].sum() > _MOST_CP_SAT_TOUCHES:
             return False
-        part = model.part(spots, model.demand)[0]
-        plan, bound = best_between(part, self.lp.cuts[spots], people, self._incumbent.bound, seconds, self._budget)
+        part, _cliques = model.part(spots, model.demand)
+        cuts = self.lp_bound.cuts[spots]
+        plan, bound = best_between(part, cuts, people, self._incumbent.bound, seconds, self._budget)
         self._report(None if plan is None else spots[plan], bound)
         return True

@@ -1,6 +1,6 @@
-"""The order of work: one line of search for plans and one for bounds.
+"""The order of work: the search for plans and the search for bounds.
 
-Two threads of short numpy calls only queue for the interpreter, so the lines mostly take turns. The second core gets
+Two threads of short numpy calls only queue for the interpreter, so the two mostly take turns. The second core gets
 the work that lets go of it for long: CP-SAT, and the LP of a large hall.
 """
 
@@ -18,7 +18,9 @@ from seatdesk.seating.most_people.across.prover import Prover
 from seatdesk.seating.spots.model import SpotEncoding
 
 _LARGE_LP = 4_000_000
+"""In pairs of a spot and a clique that it touches."""
 WorkSteps = Iterator[object]
+"""A search that does a piece of its work each time that it is advanced."""
 
 
 def solve_across(problem: Problem, incumbent: PeopleIncumbent, budget: Budget) -> None:
@@ -27,34 +29,40 @@ def solve_across(problem: Problem, incumbent: PeopleIncumbent, budget: Budget) -
         incumbent.tighten(0)
         return
     budget = budget.part(until=lambda: incumbent.closed)
-    schedule = _Schedule(budget.part(), budget.part(), 3 if problem.live.sum() > LARGE_HALL else 1)
+    ratio = 3 if problem.live.sum() > LARGE_HALL else 1
+    schedule = _Schedule(budget.part(), budget.part(), ratio)
     with suppress(Stopped):
         encoding = SpotEncoding(problem, schedule.proving)
         prover = Prover(encoding, incumbent, schedule.proving)
-        plans = Improver(encoding, lambda: prover.lp.prices, incumbent, schedule.planning).moves()
-        bounds = chain(prover.opening(), zip_longest(prover.diagrams, prover.questions()))
+        plans = Improver(encoding, lambda: prover.lp_bound.solution, incumbent, schedule.planning).sweeps()
+        bounds = chain(prover.first_bounds(), zip_longest(prover.diagrams, prover.cp_sat_runs()))
         if budget.repeatable:
             _exhaust(chain(schedule.by_turns(plans, bounds), plans))
         elif encoding.model.touches.nnz > _LARGE_LP:
             schedule.side_by_side(plans, bounds)
         else:
-            deque(schedule.by_turns(plans, prover.opening()), maxlen=0)
-            schedule.side_by_side(chain(schedule.by_turns(plans, prover.diagrams), plans), prover.questions())
+            deque(schedule.by_turns(plans, prover.first_bounds()), maxlen=0)
+            plans_and_diagrams = chain(schedule.by_turns(plans, prover.diagrams), plans)
+            schedule.side_by_side(plans_and_diagrams, prover.cp_sat_runs())
 
 
 class _Schedule:
-    def __init__(self, planning: Budget, proving: Budget, share: int) -> None:
-        self.planning, self.proving, self._share = planning, proving, share
+    """The budgets of the two searches, and the ways to run them together. No thread outlives the call that made it."""
+
+    def __init__(self, planning: Budget, proving: Budget, ratio: int) -> None:
+        self.planning = planning
+        self.proving = proving
+        self._ratio = ratio
 
     def by_turns(self, plans: WorkSteps, bounds: WorkSteps) -> WorkSteps:
-        """Give the plans `share` times the work of the bounds, until the bounds can do no more."""
+        """Give the plans `ratio` times the work of the bounds, until the bounds can do no more."""
         yield next(plans)
-        for _move in bounds:
-            while self.planning.spent < self._share * self.proving.spent:
+        for _step in bounds:
+            while self.planning.spent < self._ratio * self.proving.spent:
                 yield next(plans)
 
     def side_by_side(self, here: WorkSteps, there: WorkSteps) -> None:
-        """An error in either thread ends both."""
+        """Run `here` in this thread and `there` in a second. An error in either ends both."""
         with ThreadPoolExecutor(max_workers=1, thread_name_prefix="prover") as pool:
             other = pool.submit(_exhaust, there)
             other.add_done_callback(lambda done: self._cancel() if done.exception() else None)
@@ -69,6 +77,6 @@ class _Schedule:
         self.proving.cancel()
 
 
-def _exhaust(moves: WorkSteps) -> None:
+def _exhaust(steps: WorkSteps) -> None:
     with suppress(Stopped):
-        deque(moves, maxlen=0)
+        deque(steps, maxlen=0)

@@ -20,7 +20,8 @@ Scores = NDArray[np.floating]
 """Single precision in a beam, and double where a bound rests on them."""
 NO_SPOT = -1
 _ALL = ~np.uint64(0)
-_CACHED_TESTS = 50_000
+_TESTS_AT_ONCE = 50_000
+"""Pairs of a clique and a state: few enough to stay in the processor's cache."""
 
 
 class SweepStep(NamedTuple):
@@ -63,9 +64,12 @@ class SweepStep(NamedTuple):
         return after, worth[state] - worth[before.shape[1] :]
 
     def _worth(self, still_open: Words) -> Scores:
+        """For each state, the prices of those of the step's cliques that have an open seat."""
         worth = np.zeros(still_open.shape[1], dtype=self.prices.dtype)
-        stride = _CACHED_TESTS // (len(self.prices) + 1) + 1
-        for start in range(0, len(worth) if self.words else 0, stride):
+        if not self.words:
+            return worth
+        stride = _TESTS_AT_ONCE // (len(self.prices) + 1) + 1
+        for start in range(0, len(worth), stride):
             some = still_open[:, start : start + stride]
             alive = self.cliques[self.words[0], :, None] & some[self.words[0]]
             for word in self.words[1:]:
@@ -75,13 +79,17 @@ class SweepStep(NamedTuple):
 
 
 class StepBlock(NamedTuple):
+    """Up to 64 consecutive steps, and the spots that begin in them. Every seat that they close is within `words`."""
+
     words: int
     spots: Indices
     steps: list[SweepStep]
 
     def shifted(self, still_open: Words) -> Words:
         """The states of the block before, as this block counts seats. Those that come into view are open."""
-        return np.vstack((still_open[1:], np.full((self.words - len(still_open[1:]), still_open.shape[1]), _ALL)))
+        carried = still_open[1:]
+        fresh = np.full((self.words - len(carried), still_open.shape[1]), _ALL)
+        return np.vstack((carried, fresh))
 
 
 def hashes(identity: Words) -> Words:
@@ -99,53 +107,67 @@ def blocks_of(model: SpotModel, order: Indices, begins: Indices, prices: Scores)
     place = np.argsort(order)
     spots = np.argsort(begins, kind="stable")
     starts = np.searchsorted(begins[spots], np.arange(len(order) + 1))
-    prices, cliques = prices[prices > 0], model.cliques[np.flatnonzero(prices > 0)]
-    clique_end, by_seat = fold(np.maximum, place, cliques), cliques.T.tocsr()
+    priced = np.flatnonzero(prices > 0)
+    prices = prices[priced]
+    cliques = model.cliques[priced]
+    clique_end = fold(np.maximum, place, cliques)
+    by_seat = cliques.T.tocsr()
     reach = fold(np.maximum, place, model.conflicts)
     horizon = 0
     for base in range(0, len(order), WORD):
-        cuts = starts[base : base + WORD + 1]
-        own = spots[cuts[0] : cuts[-1]]
-        on = model.seats[own]
-        covered = np.union1d(union_of(on), order[base : base + WORD])
+        block_starts = starts[base : base + WORD + 1]
+        own = spots[block_starts[0] : block_starts[-1]]
+        spot_seats = model.seats[own]
+        covered = np.union1d(union_of(spot_seats), order[base : base + WORD])
         horizon = max(horizon, reach[covered].max())
-        words, ahead = (horizon - base) // WORD + 1, place - base
+        words = (horizon - base) // WORD + 1
+        ahead = place - base
         closed = model.conflicts[covered]
         near = union_of(by_seat[union_of(closed)])
         near = near[(base <= clique_end[near]) & (clique_end[near] <= horizon)]
-        closes = fold(np.bitwise_or, _pack(closed, ahead, words), on[:, covered])
-        moves = own, _pack(on, ahead, words), closes
-        yield StepBlock(
-            words, own, list(_steps(cuts - cuts[0], *moves, _pack(cliques[near], ahead, words), prices[near]))
-        )
+        closes = fold(np.bitwise_or, _pack(closed, ahead, words), spot_seats[:, covered])
+        needs = _pack(spot_seats, ahead, words)
+        near_cliques = _pack(cliques[near], ahead, words)
+        steps = _steps(block_starts - block_starts[0], own, needs, closes, near_cliques, prices[near])
+        yield StepBlock(words, own, list(steps))
 
 
 def _steps(
-    cuts: Indices, spots: Indices, needs: Words, closes: Words, cliques: Words, prices: Scores
+    starts: Indices, spots: Indices, needs: Words, closes: Words, cliques: Words, prices: Scores
 ) -> Iterator[SweepStep]:
-    count = len(cuts) - 1
-    alone = np.zeros((count, needs.shape[1]), dtype=np.uint64)
-    alone[:, 0] = np.uint64(1) << np.arange(count, dtype=np.uint64)
-    spots = np.insert(spots, cuts[1:], NO_SPOT)
-    needs, closes = (np.insert(each, cuts[1:], alone, axis=0).T for each in (needs, closes))
-    cuts, cliques = cuts + np.arange(count + 1), cliques.T.copy()
-    changed = np.bitwise_or.reduceat(closes, cuts[:-1], axis=1)
-    changed[0] &= ~(alone[:, 0] - np.uint64(1))
+    """The steps of one block. Those of `spots` from `starts[i]` up to `starts[i + 1]` begin at step i."""
+    count = len(starts) - 1
+    ends = starts[1:]
+    seat_alone = np.zeros((count, needs.shape[1]), dtype=np.uint64)
+    seat_alone[:, 0] = np.uint64(1) << np.arange(count, dtype=np.uint64)
+    spots = np.insert(spots, ends, NO_SPOT)
+    needs = np.insert(needs, ends, seat_alone, axis=0).T
+    closes = np.insert(closes, ends, seat_alone, axis=0).T
+    move_starts = starts + np.arange(count + 1)
+    cliques = cliques.T.copy()
+    changed = np.bitwise_or.reduceat(closes, move_starts[:-1], axis=1)
+    passed = seat_alone[:, 0] - np.uint64(1)
+    changed[0] &= ~passed
     affected = np.zeros((count, len(prices)), dtype=bool)
     for word in np.flatnonzero(changed.any(axis=1)):
         affected |= (changed[word, :, None] & cliques[word]) != 0
     keeps = ~closes
     for step in range(count):
-        moves, near = slice(cuts[step], cuts[step + 1]), affected[step].nonzero()[0]
+        moves = slice(move_starts[step], move_starts[step + 1])
+        near = affected[step].nonzero()[0]
         own = cliques.take(near, axis=1)
         words = own.any(axis=1).nonzero()[0].tolist()
-        yield SweepStep(alone[step, 0], spots[moves], needs[:, moves], keeps[:, moves], own, prices[near], words)
+        yield SweepStep(seat_alone[step, 0], spots[moves], needs[:, moves], keeps[:, moves], own, prices[near], words)
 
 
 def _pack(sets: SparseMatrix, ahead: Indices, words: int) -> Words:
     """Sets by words. Seats that the sweep has passed are dropped."""
-    line, place = np.repeat(np.arange(sets.shape[0]), lengths_of(sets)), ahead[sets.indices]
-    line, place = line[place >= 0], place[place >= 0]
+    line = np.repeat(np.arange(sets.shape[0]), lengths_of(sets))
+    place = ahead[sets.indices]
+    in_view = place >= 0
+    line = line[in_view]
+    place = place[in_view]
+    bit = np.uint64(1) << (place % WORD).astype(np.uint64)
     packed = np.zeros(sets.shape[0] * words, dtype=np.uint64)
-    np.add.at(packed, line * words + place // WORD, np.uint64(1) << (place % WORD).astype(np.uint64))
+    np.add.at(packed, line * words + place // WORD, bit)
     return packed.reshape(-1, words)

@@ -7,13 +7,18 @@ from seatdesk.seating.most_people.across.row_coordinates import row_coordinates_
 from seatdesk.seating.spots.model import SpotModel
 
 _LANE_DEPTH = 0.9
+"""The metres that a lane is taken to be deep."""
 
 
 class Windows:
-    """Boxes that follow the rows, around the seats that have been in the fewest so far."""
+    """A source of windows: boxes that follow the rows, around the seats that have been in the fewest so far.
+
+    Each box lies within one independent part.
+    """
 
     def __init__(self, model: SpotModel, rng: np.random.Generator) -> None:
-        self._model, self._rng = model, rng
+        self._model = model
+        self._rng = rng
         self._visits = np.zeros(len(model.point))
         self._part = np.zeros(len(model.point), dtype=np.intp)
         for number, seats in enumerate(model.parts):
@@ -22,9 +27,12 @@ class Windows:
     def next(self, count: int) -> Mask:
         """About `count` seats. Where an independent part has far fewer, boxes in other parts make up the number."""
         window = np.zeros(len(self._part), dtype=bool)
-        due = self._visits + 2 * self._rng.random(len(window))
-        while (wanted := count - int(window.sum())) > count // 3 and not window.all():
-            self._add_box(window, int(np.where(window, np.inf, due).argmin()), wanted)
+        noisy_visits = self._visits + 2 * self._rng.random(len(window))
+        wanted = count
+        while wanted > count // 3 and not window.all():
+            centre = int(np.where(window, np.inf, noisy_visits).argmin())
+            self._add_box(window, centre, wanted)
+            wanted = count - int(window.sum())
         self._visits[window] += 1
         return window
 
@@ -37,5 +45,6 @@ class Windows:
             along, lane = row_coordinates_of(model.point[seats], model.heading[seats], model.row[seats])
             breadth = np.exp(self._rng.uniform(-0.8, 0.6))
             away = np.maximum(np.abs(along - along[0]) / breadth, np.abs(lane - lane[0]) * _LANE_DEPTH)
-            seats = seats[away <= np.partition(away, count)[count]][: 2 * count]
+            edge = np.partition(away, count)[count]
+            seats = seats[away <= edge][: 2 * count]
         window[seats] = True

@@ -72,8 +72,10 @@ def second_thread(monkeypatch):
     """Go straight to the stage with two threads, and have the second call a function again and again."""
 
     def use(function):
-        monkeypatch.setattr(Prover, "opening", lambda _self: iter(()))
-        monkeypatch.setattr(Prover, "_ask", lambda prover, *_question: function() or prover._report(None, None) or True)
+        monkeypatch.setattr(Prover, "first_bounds", lambda _self: iter(()))
+        monkeypatch.setattr(
+            Prover, "_run_cp_sat", lambda prover, *_arguments: function() or prover._report(None, None) or True
+        )
 
     return use
 
