@@ -34,7 +34,8 @@ def cut(arguments: Namespace, budget: Budget) -> tuple[dict[str, Any], list[str]
     result = least_cost(order, budget, _show_progress, start=start, method=_method(arguments))
     counts: Counter[tuple[int, ...]] = Counter()
     for pattern, count in (result.cutting or start).items():
-        counts[tuple(sorted((unit * order.items[item].width for item in pattern.items), reverse=True))] += count
+        widths = sorted((unit * order.items[item].width for item in pattern.items), reverse=True)
+        counts[tuple(widths)] += count
     report = {
         "status": "optimal" if counts.total() == result.bound else "feasible",
         "rolls": counts.total(),
@@ -67,4 +68,8 @@ def _lines(report: dict[str, Any]) -> list[str]:
     summary = _("Rolls: {rolls} ({status}). Bound: {bound}.").format(**report)
     if report["lp_bound"] is not None:
         summary += " " + _("LP bound: {0:.4f}.").format(report["lp_bound"])
-    return [summary, *(f"{each['count']:>5} x {' '.join(map(str, each['items']))}" for each in report["patterns"])]
+    lines = [summary]
+    for pattern in report["patterns"]:
+        widths = " ".join(map(str, pattern["items"]))
+        lines.append(f"{pattern['count']:>5} x {widths}")
+    return lines

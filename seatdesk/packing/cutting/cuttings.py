@@ -7,9 +7,10 @@ from seatdesk.packing.cutting.stock import Cut, Cutting, Order, Pattern
 
 
 def trimmed(order: Order, cutting: Cutting, pieces: Sequence[int] | None = None) -> Cutting:
-    """The cutting with only so many `pieces` of each item, or as many as the order allows. Empty rolls are left."""
+    """The cutting with only so many `pieces` of each item, or as many as the order allows. Empty rolls are dropped."""
     given = order.pieces(cutting)
-    surplus = [count - kept for count, kept in zip(given, pieces or _allowed(order, given), strict=True)]
+    limits = pieces or _allowed(order, given)
+    surplus = [count - limit for count, limit in zip(given, limits, strict=True)]
     result: Cutting = Counter()
     for pattern, count in reversed(cutting.items()):
         while count:
@@ -20,12 +21,12 @@ def trimmed(order: Order, cutting: Cutting, pieces: Sequence[int] | None = None)
                     dropped[cut.item] += 1
                 else:
                     kept.append(cut)
-            alike = min([count, *(surplus[item] // number for item, number in dropped.items())])
+            repeats = min([count, *(surplus[item] // number for item, number in dropped.items())])
             for item, number in dropped.items():
-                surplus[item] -= alike * number
+                surplus[item] -= repeats * number
             if kept:
-                result[_pattern(order, pattern.roll, kept)] += alike
-            count -= alike
+                result[_pattern(order, pattern.roll, kept)] += repeats
+            count -= repeats
     return result
 
 
@@ -33,11 +34,13 @@ def _allowed(order: Order, given: list[int]) -> list[int]:
     """The limit on value goes first to the pieces that must be cut, now or later, and then to the most valuable."""
     pieces = [min(count, item.most) for item, count in zip(order.items, given, strict=True)]
     if order.most_value is not None:
-        room = max(order.most_value - order.value_of([item.least for item in order.items]), 0)
+        required_value = order.value_of([item.least for item in order.items])
+        room = max(order.most_value - required_value, 0)
         for at, item in sorted(enumerate(order.items), key=lambda entry: -entry[1].value):
             if item.value and pieces[at] > item.least:
                 extra = min(pieces[at] - item.least, room // item.value)
-                pieces[at], room = item.least + extra, room - extra * item.value
+                pieces[at] = item.least + extra
+                room -= extra * item.value
     return pieces
 
 
@@ -50,21 +53,27 @@ def assembled(order: Order, used: Mapping[int, int], cuts: Mapping[int, Mapping[
     """The patterns of a whole flow: so many of each roll are `used`, and so many of each cut made in each family."""
     cutting: Cutting = Counter()
     for family, made in cuts.items():
-        stacks = Counter({Pattern(roll, ()): used.get(roll, 0) for roll in order.families[family]})
+        patterns = Counter({Pattern(roll, ()): used.get(roll, 0) for roll in order.families[family]})
         for cut in sorted(made, key=lambda cut: -cut.end):
-            stacks = _stacked(order, stacks, cut, made[cut])
-        for stack, count in stacks.items():
-            if stack.cuts:
-                cutting[_pattern(order, stack.roll, stack.cuts)] += count
+            patterns = _with_cut(order, patterns, cut, made[cut])
+        for pattern, count in patterns.items():
+            if pattern.cuts:
+                cutting[_pattern(order, pattern.roll, pattern.cuts)] += count
     return +cutting
 
 
-def _stacked(order: Order, stacks: Cutting, cut: Cut, number: int) -> Cutting:
-    """A flow has no more cuts than rolls at any position, so a cut taken from the far end finds a roll free."""
-    for stack in list(stacks):
-        if number and cut.end <= (stack.cuts[0].start if stack.cuts else order.rolls[stack.roll].length):
-            count = min(number, stacks[stack])
-            stacks[Pattern(stack.roll, (cut, *stack.cuts))] += count
-            stacks[stack] -= count
+def _with_cut(order: Order, patterns: Cutting, cut: Cut, number: int) -> Cutting:
+    """The partial patterns, with the cut put in front on `number` rolls.
+
+    A flow has no more cuts than rolls at any position, so a cut taken from the far end finds a roll free.
+    """
+    for pattern in list(patterns):
+        if not number:
+            break
+        free_until = pattern.cuts[0].start if pattern.cuts else order.rolls[pattern.roll].length
+        if cut.end <= free_until:
+            count = min(number, patterns[pattern])
+            patterns[Pattern(pattern.roll, (cut, *pattern.cuts))] += count
+            patterns[pattern] -= count
             number -= count
-    return +stacks
+    return +patterns

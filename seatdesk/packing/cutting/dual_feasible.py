@@ -19,8 +19,10 @@ def rescalings(sizes: Integers, capacity: int) -> Iterator[Integers]:
         yield np.where(rest == 0, (parts - 1) * sizes, whole * capacity)
     thresholds = np.unique(np.minimum(sizes, capacity - sizes + 1))
     thresholds = thresholds[2 * thresholds <= capacity]
-    for small in thresholds[:: len(thresholds) // _MOST_THRESHOLDS + 1].tolist():  # Martello and Toth
-        yield np.where(sizes > capacity - small, capacity, np.where(sizes < small, 0, sizes))
+    stride = len(thresholds) // _MOST_THRESHOLDS + 1
+    for threshold in thresholds[::stride].tolist():  # Martello and Toth
+        without_small = np.where(sizes < threshold, 0, sizes)
+        yield np.where(sizes > capacity - threshold, capacity, without_small)
 
 
 def least_cost_bound(order: Order) -> Fraction | None:
@@ -31,14 +33,20 @@ def least_cost_bound(order: Order) -> Fraction | None:
     if any(item.width > longest for item in needed):
         return None
     bound = Fraction(0)
+    if not needed:
+        return bound
     sizes = np.array([*(item.width for item in needed), *(roll.length for roll in rolls)], dtype=np.int64)
-    for rescaled in rescalings(sizes, longest) if needed else ():
-        widths, lengths = rescaled[: len(needed)].tolist(), rescaled[len(needed) :].tolist()
-        left, cost = sum(width * item.least for width, item in zip(widths, needed, strict=True)), Fraction(0)
+    for rescaled in rescalings(sizes, longest):
+        widths = rescaled[: len(needed)].tolist()
+        lengths = rescaled[len(needed) :].tolist()
+        left = sum(width * item.least for width, item in zip(widths, needed, strict=True))
+        cost = Fraction(0)
         stock = zip(rolls, lengths, strict=True)
-        for rate, length in sorted((Fraction(roll.cost, each), each * roll.count) for roll, each in stock if each):
-            cost += rate * min(left, length)
-            left -= min(left, length)
+        cheapest_first = sorted((Fraction(roll.cost, length), length * roll.count) for roll, length in stock if length)
+        for rate, total_length in cheapest_first:
+            taken = min(left, total_length)
+            cost += rate * taken
+            left -= taken
         if left:
             return None
         bound = max(bound, cost)

@@ -9,7 +9,7 @@ from seatdesk.packing.cutting.dual_feasible import least_cost_bound
 from seatdesk.packing.cutting.incumbent import CuttingIncumbent, Phase
 from seatdesk.packing.cutting.method import DEFAULT_METHOD, ExactSearch, Method
 from seatdesk.packing.cutting.relaxation.columns import Relaxation, relax
-from seatdesk.packing.cutting.relaxation.network import has_at_most
+from seatdesk.packing.cutting.relaxation.network import has_at_most_arcs
 from seatdesk.packing.cutting.relaxation.node import Node
 from seatdesk.packing.cutting.search.closing import close_by_flow
 from seatdesk.packing.cutting.search.diving import dive, round_down
@@ -19,11 +19,13 @@ from seatdesk.packing.cutting.stock import Cutting, Pattern
 
 _STARTING_SHARE = 0.2
 _RELAXING_SHARE = 0.8
+"""Of the budget that is left: for each start, and for the root's relaxation."""
 _MOST_ARCS_FOR_FLOW = 500
+"""On plain rolls with a larger network, the automatic search goes straight to branching."""
 
 
 def improve(incumbent: CuttingIncumbent, budget: Budget, method: Method = DEFAULT_METHOD) -> None:
-    """Improve the record until its bound is met or the budget is spent."""
+    """Improve the incumbent until its bound is met or the budget is spent."""
     columns = _start(incumbent, method, budget)
     if budget.is_set() or (incumbent.closed and not method.linear_bound):
         return
@@ -36,16 +38,17 @@ def improve(incumbent: CuttingIncumbent, budget: Budget, method: Method = DEFAUL
         return
     if method.search is ExactSearch.ARC_FLOW or (method.search is ExactSearch.AUTO and not incumbent.order.is_plain):
         close_by_flow(incumbent, root.node, dived, budget)
-    elif method.search is ExactSearch.AUTO and has_at_most(incumbent.order, _MOST_ARCS_FOR_FLOW):
+    elif method.search is ExactSearch.AUTO and has_at_most_arcs(incumbent.order, _MOST_ARCS_FOR_FLOW):
         close_by_flow(incumbent, root.node, dived, budget.part(budget.left / 2))
     if method.search is not ExactSearch.ARC_FLOW and not incumbent.closed and not budget.is_set():
-        incumbent.step = Phase.BRANCH_AND_PRICE
+        incumbent.phase = Phase.BRANCH_AND_PRICE
         branch_and_price(incumbent, root, method, budget)
 
 
 def _start(incumbent: CuttingIncumbent, method: Method, budget: Budget) -> tuple[Pattern, ...]:
     """Bound and cut without a linear programme. Returns the patterns that came up."""
-    order, cuttings = incumbent.order, []
+    order = incumbent.order
+    cuttings = []
     if order.highest_score:
         largest = largest_patterns(order, budget)
         incumbent.tighten(order.score(largest))
@@ -57,11 +60,13 @@ def _start(incumbent: CuttingIncumbent, method: Method, budget: Budget) -> tuple
         return ()
     for cutting in cuttings:
         incumbent.offer(cutting)
-    for start in (first_fit_decreasing, fullest_first) if order.has_costs else ():
+    starts = (first_fit_decreasing, fullest_first) if order.has_costs else ()
+    for start in starts:
         if not incumbent.closed:
-            incumbent.step = Phase.FIRST_FIT
-            cuttings.append(start(order, budget.part(_STARTING_SHARE * budget.left)))
-            incumbent.offer(cuttings[-1])
+            incumbent.phase = Phase.FIRST_FIT
+            cutting = start(order, budget.part(_STARTING_SHARE * budget.left))
+            cuttings.append(cutting)
+            incumbent.offer(cutting)
     return tuple(pattern for cutting in cuttings for pattern in cutting)
 
 
@@ -69,7 +74,7 @@ def _relax_root(
     incumbent: CuttingIncumbent, columns: tuple[Pattern, ...], method: Method, budget: Budget
 ) -> Relaxation:
     if not incumbent.closed:
-        incumbent.step = Phase.COLUMN_GENERATION
+        incumbent.phase = Phase.COLUMN_GENERATION
     node = Node(incumbent.order, columns=columns)
     if method.linear_bound:
         root = relax(node, budget, method.stabilisation, in_full=True)

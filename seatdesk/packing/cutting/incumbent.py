@@ -9,6 +9,8 @@ from seatdesk.packing.incumbent import Incumbent
 
 
 class Phase(Enum):
+    """The method that the engine has reached."""
+
     LARGEST_PATTERNS = auto()
     FIRST_FIT = auto()
     COLUMN_GENERATION = auto()
@@ -17,9 +19,10 @@ class Phase(Enum):
 
 
 class CuttingIncumbent(Incumbent[Cutting | None]):
-    """The best cutting and bound so far. A caller that has a cutting of its own passes its `score` to beat.
+    """The best cutting and bound so far.
 
-    The bound falls below the order's lowest score if no cutting gives the `least` of every item.
+    The bound falls below the order's lowest score if no cutting gives the `least` of every item. A caller that has a
+    cutting of its own passes its `score`, and `best` is then None until that is beaten.
     """
 
     def __init__(
@@ -35,13 +38,14 @@ class CuttingIncumbent(Incumbent[Cutting | None]):
         self.order = order
         self.linear_bound: Fraction | None = None
         """The relaxation's value before any cut or branch, if it was asked for and reached."""
-        self.step = Phase.LARGEST_PATTERNS
+        self.phase = Phase.LARGEST_PATTERNS
         self.nodes = 0
 
     @property
     def wanted(self) -> int:
         """The least score that would be an improvement."""
-        return (self.value // self.order.score_step + 1) * self.order.score_step
+        step = self.order.score_step
+        return (self.value // step + 1) * step
 
     def tighten(self, bound: Fraction | int) -> None:
         """Take in a proof that no cutting better than the best scores more than `bound`."""

@@ -12,13 +12,13 @@ from seatdesk.packing.cutting.stock import Cutting, Item, Order
 
 
 class LeastCostResult(NamedTuple):
-    """The best cutting found, if any. None costs less than `bound`, and none exists at all unless `possible`."""
+    """The cheapest cutting found, if any. No cutting costs less than `bound`, and none exists unless `possible`."""
 
     cutting: Cutting | None
     cost: int | None
     bound: int
     possible: bool
-    step: Phase
+    phase: Phase
     linear_bound: Fraction | None
     nodes: int
 
@@ -35,20 +35,20 @@ def least_cost(
 
     def report() -> None:
         if on_progress is not None:
-            on_progress(_costed(incumbent))
+            on_progress(_result(incumbent))
 
-    whole = Order(tuple(Item(item.width, 0, item.most, item.most) for item in order.items), order.rolls)
-    incumbent = CuttingIncumbent(whole, on_change=report)
+    required = tuple(Item(item.width, value=0, most=item.most, least=item.most) for item in order.items)
+    incumbent = CuttingIncumbent(Order(required, order.rolls), on_change=report)
     if start is not None:
         incumbent.offer(start)
     improve(incumbent, budget, method)
-    return _costed(incumbent)
+    return _result(incumbent)
 
 
-def _costed(incumbent: CuttingIncumbent) -> LeastCostResult:
+def _result(incumbent: CuttingIncumbent) -> LeastCostResult:
     cost = None if incumbent.best is None else -incumbent.value
     linear_bound = None if incumbent.linear_bound is None else -incumbent.linear_bound
     possible = incumbent.bound >= incumbent.order.lowest_score
     return LeastCostResult(
-        incumbent.best, cost, -incumbent.bound, possible, incumbent.step, linear_bound, incumbent.nodes
+        incumbent.best, cost, -incumbent.bound, possible, incumbent.phase, linear_bound, incumbent.nodes
     )

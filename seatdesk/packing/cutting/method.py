@@ -1,4 +1,4 @@
-"""The choices that the engine leaves open. docs/cutting-stock.md measures each."""
+"""The choices that the engine leaves open. docs/development/cutting-stock.md measures each."""
 
 from enum import StrEnum
 from typing import NamedTuple
@@ -13,7 +13,10 @@ class ExactSearch(StrEnum):
 
 
 class Branching(StrEnum):
-    """MIXED grows a tree by arc flow, which proves well, beside one by patterns, which finds cuttings well."""
+    """The rule by which branch and price splits a node.
+
+    MIXED grows a tree by arc flow, which proves well, beside one by patterns, which finds cuttings well.
+    """
 
     MIXED = "mixed"
     ARC_FLOW = "arc-flow"
@@ -22,6 +25,8 @@ class Branching(StrEnum):
 
 
 class Stabilisation(StrEnum):
+    """What steadies the duals of the first relaxation."""
+
     NONE = "none"
     INEQUALITIES = "inequalities"
     BOX = "box"
@@ -29,12 +34,14 @@ class Stabilisation(StrEnum):
 
 
 class Method(NamedTuple):
+    """How the engine goes about an order. The choices change its speed, and never what is optimal."""
+
     search: ExactSearch = ExactSearch.AUTO
     branching: Branching = Branching.MIXED
     cuts: bool = False
     stabilisation: Stabilisation = Stabilisation.INEQUALITIES
     heuristics: bool = True
-    """Without starts and dives, every cutting comes from the search."""
+    """Whether to use starts and dives. Without them, every cutting comes from the exact search."""
     linear_bound: bool = False
     """Whether to solve the first relaxation in full and record its value, even where the answer does not need it."""
 

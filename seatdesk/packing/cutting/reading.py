@@ -17,7 +17,7 @@ _MOST_CELLS = 25_000_000
 
 
 class CutFile(NamedTuple):
-    """The order's widths are in multiples of `unit`, the greatest common divisor of the file's."""
+    """The order in a file. Its widths are in multiples of `unit`, the greatest common divisor of the file's."""
 
     order: Order
     unit: int
@@ -36,7 +36,8 @@ def read_cut_file(path: Path) -> CutFile:
     if len(lines) != count:
         raise first.fault(_("The number of items is {0}, but the file lists {1}.").format(count, len(lines)))
     unit = math.gcd(*demands) or length
-    items = tuple(Item(width // unit, 0, demand, demand) for width, demand in sorted(demands.items(), reverse=True))
+    widest_first = sorted(demands.items(), reverse=True)
+    items = tuple(Item(width // unit, value=0, most=demand, least=demand) for width, demand in widest_first)
     order = Order(items, (Roll(length // unit, demands.total(), cost=1),))
     if cause := _too_large(order):
         raise header.fault(cause)
@@ -48,7 +49,11 @@ def _demands(lines: list[InstanceLine], length: int) -> Counter[int]:
     demands: Counter[int] = Counter()
     are_single = all(len(line.words) == 1 for line in lines)
     for line in lines:
-        width, demand = [*line.numbers(_("width")), 1] if are_single else line.numbers(_("width"), _("demand"))
+        if are_single:
+            (width,) = line.numbers(_("width"))
+            demand = 1
+        else:
+            width, demand = line.numbers(_("width"), _("demand"))
         if not width:
             raise line.fault(_("The width must be over 0."))
         if width > length:
@@ -59,10 +64,12 @@ def _demands(lines: list[InstanceLine], length: int) -> Counter[int]:
 
 def _too_large(order: Order) -> str | None:
     (roll,) = order.rolls
-    room, pieces = roll.length, 0
+    room = roll.length
+    pieces = 0
     for item in reversed(order.items):
         copies = min(item.most, room // item.width)
-        room, pieces = room - copies * item.width, pieces + copies
+        room -= copies * item.width
+        pieces += copies
     sizes = (
         (len(order.items), _MOST_WIDTHS, _("There are {0:,} different widths; the limit is {1:,}.")),
         (roll.count, _MOST_PIECES, _("There are {0:,} pieces in all; the limit is {1:,}.")),

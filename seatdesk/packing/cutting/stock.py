@@ -14,7 +14,7 @@ Integers = NDArray[np.int64]
 
 
 class Item(NamedTuple):
-    """From `least` to `most` pieces of one width are wanted, each worth `value`."""
+    """A width to cut. From `least` to `most` pieces of it are wanted, each worth `value`."""
 
     width: int
     value: int
@@ -61,7 +61,10 @@ Cutting = Counter[Pattern]
 
 @dataclass(frozen=True)
 class Order:
-    """The aim is the highest score: the value of the pieces less the cost of the rolls. Neither is negative."""
+    """The items wanted and the rolls in stock.
+
+    The aim is the highest score: the value of the pieces less the cost of the rolls. No value or cost is negative.
+    """
 
     items: tuple[Item, ...]
     rolls: tuple[Roll, ...]
@@ -114,10 +117,12 @@ class Order:
 
     def laid(self, roll: int, items: Iterable[int]) -> Pattern:
         """The one layout of these pieces on a plain roll that the search uses: widest first, back from the far end."""
-        cuts, end = [], self.rolls[roll].length
-        for width, item in sorted((-self.items[item].width, item) for item in items):
-            cuts.append(Cut(item, end + width, end))
-            end += width
+        cuts = []
+        end = self.rolls[roll].length
+        for minus_width, item in sorted((-self.items[item].width, item) for item in items):
+            start = end + minus_width
+            cuts.append(Cut(item, start, end))
+            end = start
         return Pattern(roll, tuple(reversed(cuts)))
 
     def pieces(self, cutting: Cutting) -> list[int]:
@@ -135,13 +140,16 @@ class Order:
         return sum(item.value * count for item, count in zip(self.items, pieces, strict=True))
 
     def score(self, cutting: Cutting) -> int:
-        return self.value(cutting) - sum(self.rolls[pattern.roll].cost * count for pattern, count in cutting.items())
+        cost = sum(self.rolls[pattern.roll].cost * count for pattern, count in cutting.items())
+        return self.value(cutting) - cost
 
     def is_met_by(self, cutting: Cutting) -> bool:
         """Whether a cutting keeps to the numbers of items and rolls, and to the limit on value."""
         rest = self.after(cutting)
-        items_fit = all(item.most >= 0 == item.least for item in rest.items)
-        return items_fit and all(roll.count >= 0 for roll in rest.rolls) and (rest.most_value or 0) >= 0
+        items_fit = all(item.most >= 0 and item.least == 0 for item in rest.items)
+        rolls_suffice = all(roll.count >= 0 for roll in rest.rolls)
+        value_fits = rest.most_value is None or rest.most_value >= 0
+        return items_fit and rolls_suffice and value_fits
 
     def after(self, cutting: Cutting) -> "Order":
         """What is left to do. Items and rolls keep their positions."""

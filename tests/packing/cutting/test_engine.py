@@ -52,18 +52,18 @@ def test_the_best_cutting_can_need_a_pattern_that_no_relaxation_uses(branching):
 def test_branching_proves_more_than_the_rounded_relaxation(branching):
     incumbent = solved(FIELDHOUSE, branching=branching, cuts=False, search=ExactSearch.BRANCH_AND_PRICE)
     assert_is_best(incumbent, -6)
-    assert incumbent.step is Phase.BRANCH_AND_PRICE
+    assert incumbent.phase is Phase.BRANCH_AND_PRICE
 
 
 def test_plentiful_demand_repeats_the_largest_pattern():
     incumbent = solved(Order((Item(3, 2, 1000), Item(5, 4, 1000)), (Roll(13, 50),)))
-    assert (incumbent.value, incumbent.bound, incumbent.step) == (500, 500, Phase.LARGEST_PATTERNS)
+    assert (incumbent.value, incumbent.bound, incumbent.phase) == (500, 500, Phase.LARGEST_PATTERNS)
     assert list(incumbent.best.values()) == [50]
 
 
 def test_a_small_order_is_closed_by_arc_flow():
     incumbent = solved(FIELDHOUSE)
-    assert (incumbent.value, incumbent.bound, incumbent.step) == (-6, -6, Phase.ARC_FLOW)
+    assert (incumbent.value, incumbent.bound, incumbent.phase) == (-6, -6, Phase.ARC_FLOW)
 
 
 @pytest.mark.parametrize("work", [0, 1e-3, 3e-3, 1e-2, 3e-2])

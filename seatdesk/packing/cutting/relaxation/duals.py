@@ -16,6 +16,7 @@ from seatdesk.packing.cutting.relaxation.node import Node
 _EXACT_BITS = 51
 """Sums of whole numbers below 2**53 are exact in floating point."""
 _TOLERANCE = 1e-9
+"""Thresholds are raised by this, so that rounding in the LP solver does not make a pattern look profitable."""
 
 
 class Duals(NamedTuple):
@@ -28,7 +29,10 @@ class Duals(NamedTuple):
 
 
 class ScaledDuals:
-    """The duals times `scale`, rounded. A pattern improves the master if it earns more than its roll's floor."""
+    """The duals times `scale`, rounded to whole numbers so small that pricing adds them exactly.
+
+    A pattern improves the master if it earns more than its roll's threshold.
+    """
 
     def __init__(self, node: Node, duals: Duals) -> None:
         order = node.order
@@ -38,44 +42,58 @@ class ScaledDuals:
         self.scale = Fraction(2) ** (_EXACT_BITS - math.ceil(math.log2(largest * most_pieces)))
         scale = float(self.scale)
         self.profits = Profits(np.floor(duals.items * scale), len(order.rolls))
-        self.floors: list[float] = np.ceil(costs * (1 + _TOLERANCE) * scale + _TOLERANCE * scale).tolist()
+        thresholds = np.ceil(costs * (1 + _TOLERANCE) * scale + _TOLERANCE * scale)
+        self.thresholds: list[float] = thresholds.tolist()
         self.value = int(duals.value * scale)
         self.constant = self.value * (order.most_value or 0)
+        """The part of the dual objective that comes from the limit on value and the node's limits."""
         for limit, dual in zip(node.limits, duals.limits.tolist(), strict=True):
-            if price := limit.sign * int(dual * scale):
+            price = limit.sign * int(dual * scale)
+            if price:
                 limit.measure.pay(self.profits, price)
                 self.constant -= price * limit.number
 
 
 class LagrangianBound:
-    """Prices, with the most that each roll in stock earns at them, and the bound on the node's score that follows.
+    """The bound on a node's score that follows from some duals and the most that each roll in stock earns at them.
 
     The Lagrangian bound holds with the prices in any unit. Farley's takes the one at which no roll makes a profit.
     """
 
-    def __init__(self, node: Node, prices: ScaledDuals, earnings: dict[int, float]) -> None:
-        self._node, self.prices = node, prices
+    def __init__(self, node: Node, duals: ScaledDuals, earnings: dict[int, float]) -> None:
+        self._node = node
+        self.duals = duals
         self._earned = {roll: int(max(most, 0)) for roll, most in earnings.items()}
-        costs, units = [roll.cost for roll in node.order.rolls], [1 / prices.scale]
-        if node.order.has_costs and (earning := [roll for roll, most in self._earned.items() if most]):
-            best = min(earning, key=lambda roll: costs[roll] / self._earned[roll])
-            units += [Fraction(costs[best], self._earned[best])] if costs[best] else []
+        units = [1 / duals.scale]
+        if node.order.has_costs:
+            costs = [roll.cost for roll in node.order.rolls]
+            earning = [roll for roll, most in self._earned.items() if most]
+            best = min(earning, key=lambda roll: costs[roll] / self._earned[roll], default=None)
+            if best is not None and costs[best]:
+                units.append(Fraction(costs[best], self._earned[best]))
         self.bound, self._unit = min((self._bound_in(unit), unit) for unit in units)
 
     def least_earnings(self, wanted: int) -> dict[int, int]:
         """In a cutting that scores `wanted`, no pattern earns less than this on its roll."""
-        rolls, spare = self._node.order.rolls, self.bound - wanted
-        return {
-            roll: max(math.ceil(max(Fraction(most), rolls[roll].cost / self._unit) - spare / self._unit), 0)
-            for roll, most in self._earned.items()
-        }
+        rolls = self._node.order.rolls
+        gap = (self.bound - wanted) / self._unit
+        least = {}
+        for roll, most in self._earned.items():
+            cost = rolls[roll].cost / self._unit
+            least[roll] = max(math.ceil(max(Fraction(most), cost) - gap), 0)
+        return least
 
     def _bound_in(self, unit: Fraction) -> Fraction:
-        order, top, bottom = self._node.order, unit.numerator, unit.denominator
-        total, worth = top * self.prices.constant, bottom - top * self.prices.value
-        for item, price in zip(order.items, self.prices.profits.items.astype(np.int64).tolist(), strict=True):
-            margin = item.value * worth - top * price
+        """The bound when a scaled dual of 1 is worth `unit`. Every term is times its denominator, and so is whole."""
+        order = self._node.order
+        numerator, denominator = unit.as_integer_ratio()
+        total = numerator * self.duals.constant
+        value_weight = denominator - numerator * self.duals.value
+        prices = self.duals.profits.items.astype(np.int64).tolist()
+        for item, price in zip(order.items, prices, strict=True):
+            margin = item.value * value_weight - numerator * price
             total += margin * (item.most if margin > 0 else item.least)
         for at, most in self._earned.items():
-            total += order.rolls[at].count * max(top * most - bottom * order.rolls[at].cost, 0)
-        return self._node.fixed_score + Fraction(total, bottom)
+            roll = order.rolls[at]
+            total += roll.count * max(numerator * most - denominator * roll.cost, 0)
+        return self._node.fixed_score + Fraction(total, denominator)

@@ -10,10 +10,14 @@ from seatdesk.packing.cutting.stock import Order
 ProfitablePattern = tuple[float, list[int]]
 """A profit, and the items that earn it."""
 
+_WORK_A_PASS = 4e-6
+_WORK_A_CELL = 1e-9
+
 
 class Knapsack:
-    """Items are ranked widest first. The tables have a row a rank and a column for each amount of room left.
+    """The tables from which the most profitable patterns of one family are read, once `fill` has the profits.
 
+    Items are ranked widest first. The tables have a row a rank and a column for each amount of room left.
     `_from[rank, room]` is the most that a room earns when the next piece has this rank, and `_after[rank, room]` the
     most when the last piece of this rank has just been cut. So one table serves rolls of every length.
     """
@@ -30,7 +34,9 @@ class Knapsack:
         self._from = np.full((len(self._items), length + 1), -np.inf)
         self._after = np.empty_like(self._from)
         self._ending = np.where(np.arange(length + 1) <= self._most_waste, 0.0, -np.inf)
-        self.work = sum(copies.bit_length() for copies in self._copies) * (4e-6 + 1e-9 * length)
+        """What a room earns if it is left as waste."""
+        passes = sum(copies.bit_length() for copies in self._copies)
+        self.work = passes * (_WORK_A_PASS + _WORK_A_CELL * length)
 
     def fill(self, profits: Profits) -> None:
         self._gains: list[float] = profits.items[self._items].tolist()
@@ -38,53 +44,61 @@ class Knapsack:
         self._cuts: dict[int, dict[int, float]] = {}
         for cut, profit in profits.cuts.get(self._family, {}).items():
             self._cuts.setdefault(cut.item, {})[cut.end] = profit
-        steps = None if self._steps is None else _NeighbourProfits(self._steps, self._ending)
+        neighbours = None if self._steps is None else _NeighbourProfits(self._steps, self._ending)
         best = self._ending.copy()
         for rank in reversed(range(len(self._items))):
-            self._after[rank] = best if steps is None else steps.after(rank, best)
+            self._after[rank] = best if neighbours is None else neighbours.after(rank, best)
             self._fill_row(rank)
             np.maximum(best, self._from[rank], out=best)
-            if steps is not None:
-                steps.add(rank, self._from[rank])
+            if neighbours is not None:
+                neighbours.add(rank, self._from[rank])
 
     def _fill_row(self, rank: int) -> None:
-        width, gain, more = self._widths[rank], self._gains[rank], self._copies[rank] - 1
-        row, after = self._from[rank, width:], self._after[rank]
-        if (cuts := self._cuts.get(self._items[rank])) is not None:
+        width = self._widths[rank]
+        gain = self._gains[rank]
+        more = self._copies[rank] - 1
+        repeat = self._repeat_profit(rank)
+        row = self._from[rank, width:]
+        after = self._after[rank]
+        cuts = self._cuts.get(self._items[rank])
+        if cuts is not None:
             gains = np.full(len(after), gain)
             for room, profit in cuts.items():
                 gains[room] += profit
             np.add(after[:-width], gains[width:], out=row)
             for _copy in range(more):
-                np.maximum(row[width:], row[:-width] + (gains[2 * width :] + self._repeat(rank)), out=row[width:])
+                np.maximum(row[width:], row[:-width] + (gains[2 * width :] + repeat), out=row[width:])
             return
         np.add(after[:-width], gain, out=row)
         batch = 1
         while more:  # batches of 1, 2, 4, ... add up to any number of further copies
             shift = batch * width
-            np.maximum(row[shift:], row[:-shift] + batch * (gain + self._repeat(rank)), out=row[shift:])
+            np.maximum(row[shift:], row[:-shift] + batch * (gain + repeat), out=row[shift:])
             more -= batch
             batch = min(2 * batch, more)
 
-    def _repeat(self, rank: int) -> float:
+    def _repeat_profit(self, rank: int) -> float:
         return 0.0 if self._steps is None else self._steps.item(rank, rank)
 
     def best(
-        self, length: int, floor: float, is_barred: Callable[[list[int]], bool], number: int
+        self, length: int, threshold: float, is_barred: Callable[[list[int]], bool], number: int
     ) -> tuple[float, list[list[int]]]:
-        """The most that any pattern earns, and the best that beat `floor`, each with another widest item."""
-        leads = self._from[:, length] if self._steps is None else self._from[:, length] + self._steps[START]
+        """The most that any pattern earns, and the best that beat `threshold`, each with another widest item."""
+        bounds = self._from[:, length] if self._steps is None else self._from[:, length] + self._steps[START]
         found: list[ProfitablePattern] = []
-        for rank in np.argsort(-leads, kind="stable").tolist():
-            if leads[rank] <= floor:
+        for rank in np.argsort(-bounds, kind="stable").tolist():
+            if bounds[rank] <= threshold:
                 break
             if len(found) >= number:
-                floor = max(floor, max(found)[0])
-            earned = 0.0 if self._steps is None else self._steps.item(START, rank)
-            if leads[rank] > floor and (best := self._complete([], earned, rank, length, floor, is_barred)):
-                found.append(best)
+                threshold = max(threshold, max(found)[0])
+            if bounds[rank] > threshold:
+                earned = 0.0 if self._steps is None else self._steps.item(START, rank)
+                best = self._complete([], earned, rank, length, threshold, is_barred)
+                if best:
+                    found.append(best)
         found.sort(reverse=True)
-        return found[0][0] if found else min(floor, leads.max(initial=-np.inf)), [items for _profit, items in found]
+        most = found[0][0] if found else min(threshold, bounds.max(initial=-np.inf))
+        return most, [items for _profit, items in found]
 
     def _complete(
         self,
@@ -92,34 +106,40 @@ class Knapsack:
         earned: float,
         rank: int,
         room: int,
-        floor: float,
+        threshold: float,
         is_barred: Callable[[list[int]], bool],
     ) -> ProfitablePattern | None:
-        """The best way to go on with `rank`. The tables lead straight to it, unless it is barred."""
+        """The best pattern over `threshold` that goes on from `items` with `rank`.
+
+        The tables lead straight to it, unless it is barred.
+        """
         best = None
-        for hope, copies, gain in sorted(self._runs(rank, room), reverse=True):
-            if earned + hope <= floor:
+        for bound, copies, gain in sorted(self._copy_counts(rank, room), reverse=True):
+            if earned + bound <= threshold:
                 break
-            longer, total, rest = (
-                items + [self._items[rank]] * copies,
-                earned + gain,
-                room - copies * self._widths[rank],
-            )
-            may_end = rest <= self._most_waste and total > floor and not is_barred(longer)
-            for follower, further, step in self._followers(rank, rest):
-                if total + further <= floor or (may_end and further < 0):
+            longer = items + [self._items[rank]] * copies
+            total = earned + gain
+            rest = room - copies * self._widths[rank]
+            may_end = rest <= self._most_waste and total > threshold and not is_barred(longer)
+            for follower, further, step_profit in self._followers(rank, rest):
+                if total + further <= threshold or (may_end and further < 0):
                     break
-                if found := self._complete(longer, total + step, follower, rest, floor, is_barred):
-                    best, floor = found, found[0]
-                    if floor == earned + hope:
+                found = self._complete(longer, total + step_profit, follower, rest, threshold, is_barred)
+                if found:
+                    best = found
+                    threshold = found[0]
+                    if threshold == earned + bound:
                         break
-            if may_end and total > floor:
-                best, floor = (total, longer), total
+            if may_end and total > threshold:
+                best = (total, longer)
+                threshold = total
         return best
 
-    def _runs(self, rank: int, room: int) -> Iterator[tuple[float, int, float]]:
-        """For each number of copies that fits: the most in all, that number, and what the copies earn."""
-        width, cuts, repeat = self._widths[rank], self._cuts.get(self._items[rank], {}), self._repeat(rank)
+    def _copy_counts(self, rank: int, room: int) -> Iterator[tuple[float, int, float]]:
+        """For each number of copies that fits: a bound on what the room earns, that number, and what they earn."""
+        width = self._widths[rank]
+        cuts = self._cuts.get(self._items[rank], {})
+        repeat = self._repeat_profit(rank)
         gain = -repeat
         for copies in range(1, min(self._copies[rank], room // width) + 1):
             gain += self._gains[rank] + repeat + cuts.get(room, 0.0)
@@ -130,20 +150,31 @@ class Knapsack:
         """The ranks that can come next, best first, each with the most that it leads to and the step's profit."""
         if room < self._widths[-1] or rank + 1 == len(self._items):
             return
-        hopes = self._from[rank + 1 :, room] + (0.0 if self._steps is None else self._steps[rank, rank + 1 :])
-        while (hope := hopes.item(at := int(hopes.argmax()))) > -np.inf:
-            yield rank + 1 + at, hope, 0.0 if self._steps is None else self._steps.item(rank, rank + 1 + at)
-            hopes[at] = -np.inf
+        first = rank + 1
+        step_profits = 0.0 if self._steps is None else self._steps[rank, first:]
+        bounds = self._from[first:, room] + step_profits
+        while True:
+            at = int(bounds.argmax())
+            bound = bounds.item(at)
+            if bound == -np.inf:
+                return
+            follower = first + at
+            yield follower, bound, 0.0 if self._steps is None else self._steps.item(rank, follower)
+            bounds[at] = -np.inf
 
 
 class _NeighbourProfits:
-    """Profits between neighbours. Ranks that earn the same from every predecessor share one running best."""
+    """The most that a room earns after a piece, where the step to the next piece has a profit of its own.
+
+    Ranks are added narrowest first. Those that earn the same from every predecessor are a class, with one running best.
+    """
 
     def __init__(self, steps: Floats, ending: Floats) -> None:
         classes: dict[bytes, int] = {}
         self._class = [classes.setdefault(column.tobytes(), len(classes)) for column in steps.T]
-        self._into = steps[:, np.unique(self._class, return_index=True)[1]]
-        self._matter = set(np.flatnonzero(self._into.any(axis=1)).tolist())
+        _classes, first_ranks = np.unique(self._class, return_index=True)
+        self._into_class = steps[:, first_ranks]
+        self._ranks_with_profits = set(np.flatnonzero(self._into_class.any(axis=1)).tolist())
         self._best = np.full((len(classes), len(ending)), -np.inf)
         self._ending = ending
 
@@ -152,6 +183,7 @@ class _NeighbourProfits:
         np.maximum(best, row, out=best)
 
     def after(self, rank: int, best: Floats) -> Floats:
-        if rank not in self._matter:
+        if rank not in self._ranks_with_profits:
             return best
-        return np.maximum((self._best + self._into[rank, :, None]).max(axis=0), self._ending)
+        by_class = self._best + self._into_class[rank, :, None]
+        return np.maximum(by_class.max(axis=0), self._ending)

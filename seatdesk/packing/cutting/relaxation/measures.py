@@ -37,6 +37,8 @@ class Profits:
 
 
 class Measure(Protocol):
+    """A count that adds up along a pattern. Measures are hashable, and equal ones share a row of the master."""
+
     def of(self, pattern: Pattern) -> int: ...
 
     def pay(self, profits: Profits, price: float) -> None:
@@ -44,14 +46,16 @@ class Measure(Protocol):
 
 
 class MeasureLimit(NamedTuple):
-    """With `sign` 1 the measure is at least `number`; with -1, at most."""
+    """A branch or a cut. With `sign` 1 the measure is at least `number`; with -1, at most."""
 
     measure: Measure
     sign: int
     number: int
 
     def after(self, cutting: Cutting) -> "MeasureLimit":
-        return self._replace(number=self.number - sum(self.measure.of(each) * count for each, count in cutting.items()))
+        """The limit on what is left, once these rolls are cut."""
+        used = sum(self.measure.of(pattern) * count for pattern, count in cutting.items())
+        return self._replace(number=self.number - used)
 
 
 def steps_of(pattern: Pattern) -> Counter[tuple[int, int]]:
@@ -61,6 +65,8 @@ def steps_of(pattern: Pattern) -> Counter[tuple[int, int]]:
 
 @dataclass(frozen=True)
 class RollsUsed:
+    """How many of these rolls are cut."""
+
     rolls: frozenset[int]
 
     def of(self, pattern: Pattern) -> int:
@@ -93,7 +99,8 @@ class NodeFlow:
     second: int
 
     def of(self, pattern: Pattern) -> int:
-        count, before = 0, START
+        count = 0
+        before = START
         for cut in reversed(pattern.cuts):
             count += cut.item == self.second and before == self.first
             before = cut.item
@@ -110,7 +117,8 @@ class SetEntries:
     items: frozenset[int]
 
     def of(self, pattern: Pattern) -> int:
-        count, was_inside = 0, False
+        count = 0
+        was_inside = False
         for cut in pattern.cuts:
             inside = cut.item in self.items
             count += inside and not was_inside

@@ -10,7 +10,10 @@ from seatdesk.packing.cutting.stock import Cutting, Order, Pattern
 
 @dataclass(frozen=True)
 class Node:
-    """The cuttings that are `fixed` plus a cutting of `order`, which is what remains of the whole order."""
+    """A node of the search: the cuttings that are `fixed` plus a cutting of `order`.
+
+    `order` and `branches` are what remains after the fixed rolls, while `bound` counts those rolls too.
+    """
 
     order: Order
     fixed: Cutting = field(default_factory=Counter)
@@ -39,10 +42,13 @@ class Node:
 
     def is_barred(self, roll: int, items: list[int]) -> bool:
         wholes = self._barred_with.get((roll, items[0]))
-        return wholes is not None and any(all(items.count(at) <= whole.count(at) for at in items) for whole in wholes)
+        if wholes is None:
+            return False
+        return any(all(items.count(at) <= whole.count(at) for at in items) for whole in wholes)
 
     @cached_property
     def _barred_with(self) -> dict[tuple[int, int], list[list[int]]]:
+        """For each roll and item, the items of every barred pattern that holds it."""
         found: dict[tuple[int, int], list[list[int]]] = {}
         for pattern in self.barred:
             for item in set(pattern.items):
@@ -57,12 +63,14 @@ class Node:
         rolls = [roll for roll in order.rolls if roll.count]
         length = sum(roll.length * roll.count for roll in rolls)
         if rolls and all(roll.cost for roll in rolls):
-            spare = self.fixed_score + order.highest_score - wanted
-            length = min(length, max(spare * roll.length // roll.cost for roll in rolls))
+            most_cost = self.fixed_score + order.highest_score - wanted
+            affordable_length = max(most_cost * roll.length // roll.cost for roll in rolls)
+            length = min(length, affordable_length)
         return length - sum(item.width * item.least for item in order.items)
 
 
 def rolls_needed(order: Order, items: frozenset[int]) -> int:
     """The rounded capacity bound for the pieces that must be cut of these items."""
     longest = max((roll.length for roll in order.rolls if roll.count), default=1)
-    return -(-sum(order.items[item].width * order.items[item].least for item in items) // longest)
+    length = sum(order.items[item].width * order.items[item].least for item in items)
+    return -(-length // longest)

@@ -10,15 +10,22 @@ from seatdesk.packing.cutting.relaxation.network import FlowNetwork
 from seatdesk.packing.cutting.relaxation.node import Node
 from seatdesk.packing.cutting.stock import Pattern
 
+_WORK_AN_ARC = 1e-7
+
 
 class PricedRoll(NamedTuple):
-    """No pattern on the roll earns more than `most`. `patterns` are some that beat its floor, best first."""
+    """What pricing found on one roll.
+
+    No pattern on it earns more than `most`. `patterns` are some that beat its threshold, best first.
+    """
 
     most: float
     patterns: list[Pattern]
 
 
 class PatternPricer:
+    """The pricing problem of one node, built once and solved for each round's profits."""
+
     def __init__(self, node: Node, most_waste: int | None = None) -> None:
         self._node = node
         order = node.order
@@ -27,20 +34,25 @@ class PatternPricer:
         self._network = None if order.is_plain else FlowNetwork(order, only_uneven=True)
         self.work = sum(knapsack.work for knapsack in self._knapsacks.values())
         """Of one round, as a Budget counts it."""
-        self.work += 0 if self._network is None else 1e-7 * len(self._network.item)
+        if self._network is not None:
+            self.work += _WORK_AN_ARC * len(self._network.item)
 
-    def best(self, profits: Profits, floors: Sequence[float], each: int = 1) -> dict[int, PricedRoll]:
-        """For each roll in stock, about `each` patterns that earn more than its floor."""
-        order, priced = self._node.order, {}
+    def best(self, profits: Profits, thresholds: Sequence[float], number: int = 1) -> dict[int, PricedRoll]:
+        """For each roll in stock, about `number` patterns that earn more than its threshold."""
+        order = self._node.order
+        priced = {}
         for family, knapsack in self._knapsacks.items():
             knapsack.fill(profits)
             for roll in order.families[family]:
-                own, is_barred = profits.rolls.item(roll), partial(self._node.is_barred, roll)
-                most, found = knapsack.best(order.rolls[roll].length, floors[roll] - own, is_barred, each)
-                priced[roll] = PricedRoll(most + own, [order.laid(roll, items) for items in found])
+                roll_profit = profits.rolls.item(roll)
+                is_barred = partial(self._node.is_barred, roll)
+                threshold = thresholds[roll] - roll_profit
+                most, found = knapsack.best(order.rolls[roll].length, threshold, is_barred, number)
+                priced[roll] = PricedRoll(most + roll_profit, [order.laid(roll, items) for items in found])
         if self._network is not None:
             best, last_arc = self._network.longest_paths(profits)
             for roll, sink in self._network.sink.items():
                 most = best.item(sink) + profits.rolls.item(roll)
-                priced[roll] = PricedRoll(most, [self._network.trace(roll, last_arc)] if most > floors[roll] else [])
+                patterns = [self._network.trace(roll, last_arc)] if most > thresholds[roll] else []
+                priced[roll] = PricedRoll(most, patterns)
         return priced

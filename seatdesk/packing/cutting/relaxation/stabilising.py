@@ -11,35 +11,42 @@ from seatdesk.packing.cutting.relaxation.master import EPSILON, Master, MasterSo
 from seatdesk.packing.cutting.stock import Order, Pattern
 
 _BOX_WIDTHS = (0.001, 0.01, 0.1)
-"""Half the box's side, as a share of the longest roll's cost."""
+"""Half the box's side at first and after each widening, as a share of the longest roll's cost."""
 
 
 class Stabiliser(Protocol):
+    """Columns of a master that restrict its duals. After a few calls of `loosen`, a solution uses none of them."""
+
     def loosen(self, solution: MasterSolution) -> list[Pattern] | None:
-        """Give way, if the solution leans on this aid, and return patterns to stand in. None if it does not."""
+        """Relax the restriction if the solution uses these columns, and return patterns to stand in. Else None."""
 
 
-def aids_for(order: Order, master: Master, stabilisation: Stabilisation) -> list[Stabiliser]:
-    """Both aids reason from widths alone, so they are for rolls that have a cost and give any item anywhere."""
+def stabilisers_for(order: Order, master: Master, stabilisation: Stabilisation) -> list[Stabiliser]:
+    """Both kinds reason from widths alone, so they are for rolls that have a cost and give any item anywhere."""
     if not (order.is_plain and order.families and all(roll.cost and roll.items is None for roll in order.rolls)):
         return []
-    aids: list[Stabiliser] = []
+    stabilisers: list[Stabiliser] = []
     if stabilisation in (Stabilisation.BOX, Stabilisation.BOTH):
-        aids.append(BoxStabiliser(order, master))
+        stabilisers.append(BoxStabiliser(order, master))
     if stabilisation in (Stabilisation.INEQUALITIES, Stabilisation.BOTH):
-        aids.append(ExchangeStabiliser(order, master))
-    return aids
+        stabilisers.append(ExchangeStabiliser(order, master))
+    return stabilisers
 
 
 class BoxStabiliser:
-    """Holds each price near the item's share of a roll's cost, which is its true price if nothing is wasted."""
+    """A box that holds each dual near the item's share of a roll's cost: its true price if nothing is wasted."""
 
     def __init__(self, order: Order, master: Master) -> None:
         self._master = master
         rate = min(roll.cost / roll.length for roll in order.rolls if roll.length)
-        self._widths = [share * rate * max(roll.length for roll in order.rolls) for share in _BOX_WIDTHS]
-        sides = ((item, sign, sign * rate * order.items[item].width) for item in order.widest_first for sign in (1, -1))
-        self._centres = {master.add_aid({item: sign}, cost + self._widths[0]): cost for item, sign, cost in sides}
+        longest = max(roll.length for roll in order.rolls)
+        self._widths = [share * rate * longest for share in _BOX_WIDTHS]
+        self._centres: dict[int, float] = {}
+        for item in order.widest_first:
+            for sign in (1, -1):
+                centre = sign * rate * order.items[item].width
+                column = master.add_stabilising_column({item: sign}, centre + self._widths[0])
+                self._centres[column] = centre
 
     def loosen(self, solution: MasterSolution) -> list[Pattern] | None:
         if solution.values[list(self._centres)].max(initial=0) <= 0:
@@ -57,10 +64,12 @@ class ExchangeStabiliser:
     """Dual-optimal inequalities: a piece may be cut up into one or two narrower ones, so it is priced no lower."""
 
     def __init__(self, order: Order, master: Master) -> None:
-        self._order, self._master = order, master
-        self._exchanges = {
-            master.add_aid({whole: -1, **Counter(parts)}, 0.0): (whole, parts) for whole, parts in _exchanges(order)
-        }
+        self._order = order
+        self._master = master
+        self._exchanges: dict[int, tuple[int, tuple[int, ...]]] = {}
+        for whole, parts in _exchanges(order):
+            column = master.add_stabilising_column({whole: -1, **Counter(parts)}, 0.0)
+            self._exchanges[column] = (whole, parts)
 
     def loosen(self, solution: MasterSolution) -> list[Pattern] | None:
         if solution.values[list(self._exchanges)].max(initial=0) <= 0:
@@ -73,8 +82,12 @@ class ExchangeStabiliser:
 
     def _carry_out(self, uses: dict[Pattern, float], whole: int, parts: tuple[int, ...], amount: float) -> None:
         """Recover true patterns by making the exchange in `amount` of the rolls that hold the whole piece."""
-        while amount > EPSILON and (pattern := next((each for each in uses if whole in each.items), None)):
-            moved, items = min(amount, uses[pattern]), pattern.items
+        while amount > EPSILON:
+            pattern = next((each for each in uses if whole in each.items), None)
+            if pattern is None:
+                return
+            moved = min(amount, uses[pattern])
+            items = pattern.items
             items.remove(whole)
             changed = self._order.laid(pattern.roll, [*items, *parts])
             uses[changed] = uses.get(changed, 0.0) + moved
@@ -90,8 +103,12 @@ def _exchanges(order: Order) -> Iterator[tuple[int, tuple[int, ...]]]:
     widths = [order.items[item].width for item in items]
     for rank, below in pairwise(reversed(range(len(items)))):
         yield items[rank], (items[below],)
-        halves = range(bisect_left(widths, widths[rank] // 2 + 1))
-        pairs = [(small, bisect_left(widths, widths[rank] - widths[small] + 1) - 1) for small in halves]
+        up_to_half = range(bisect_left(widths, widths[rank] // 2 + 1))
+        pairs = []
+        for small in up_to_half:
+            room = widths[rank] - widths[small]
+            widest_fitting = bisect_left(widths, room + 1) - 1
+            pairs.append((small, widest_fitting))
         if pairs:
             small, large = max(pairs, key=lambda pair: widths[pair[0]] + widths[pair[1]])
             yield items[rank], (items[large], items[small])

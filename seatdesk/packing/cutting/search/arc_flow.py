@@ -15,6 +15,8 @@ from seatdesk.packing.cutting.stock import Cut, Cutting, Order
 
 _MOST_ARCS = 150_000
 """CP-SAT gets nowhere on more, and would be slow to stop."""
+_WORK_AN_ARC = 2e-5
+"""For building the model."""
 
 
 class ArcFlowResult(NamedTuple):
@@ -30,7 +32,7 @@ def solve_flow(order: Order, network: FlowNetwork, lowest: int, highest: int, bu
         return ArcFlowResult(None, highest)
     model, flows, used = _model(order, network, lowest, highest)
     solver, status = cpsat.run(model, budget, linearization_level=2)
-    budget.spend(2e-5 * len(flows))
+    budget.spend(_WORK_AN_ARC * len(flows))
     if status == cp_model.INFEASIBLE:
         return ArcFlowResult(None, lowest - 1)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
@@ -38,20 +40,26 @@ def solve_flow(order: Order, network: FlowNetwork, lowest: int, highest: int, bu
     cuts: dict[int, Counter[Cut]] = defaultdict(Counter)
     for arc in np.flatnonzero(network.item != WASTE).tolist():
         if flow := solver.value(flows[arc]):
-            cuts[network.family.item(network.tail[arc])][network.cut(arc)] += flow
-    cutting = assembled(order, {roll: solver.value(count) for roll, count in enumerate(used)}, cuts)
+            family = network.family.item(network.tail[arc])
+            cuts[family][network.cut(arc)] += flow
+    rolls_used = {roll: solver.value(count) for roll, count in enumerate(used)}
+    cutting = assembled(order, rolls_used, cuts)
     return ArcFlowResult(cutting, math.floor(solver.best_objective_bound + 0.5))
 
 
 def _model(order: Order, network: FlowNetwork, lowest: int, highest: int) -> tuple[Any, list[Any], list[Any]]:
     """The model, the flow on each arc, and the number used of each roll. Rolls that cost nothing are all used."""
-    model, total, weighted = cp_model.CpModel(), cp_model.LinearExpr.sum, cp_model.LinearExpr.weighted_sum
+    model = cp_model.CpModel()
+    total = cp_model.LinearExpr.sum
+    weighted = cp_model.LinearExpr.weighted_sum
     used = [model.new_int_var(0 if roll.cost else roll.count, roll.count, "") for roll in order.rolls]
     passing = np.zeros(network.nodes, dtype=int)
     for roll, source in network.source.items():
         passing[source : network.sink[roll] + 1] += order.rolls[roll].count
     flows = [model.new_int_var(0, most, "") for most in passing[network.head].tolist()]
-    leaving, entering, cutting = (_grouped(flows, keys.tolist()) for keys in (network.tail, network.head, network.item))
+    leaving = _grouped(flows, network.tail.tolist())
+    entering = _grouped(flows, network.head.tolist())
+    of_item = _grouped(flows, network.item.tolist())
     for roll, source in network.source.items():
         entering[source].append(used[roll])
         leaving[network.sink[roll]].append(used[roll])
@@ -59,7 +67,7 @@ def _model(order: Order, network: FlowNetwork, lowest: int, highest: int) -> tup
         model.add(total(leaving[node]) == total(entering[node]))
     pieces = [model.new_int_var(item.least, item.most, "") for item in order.items]
     for item, count in enumerate(pieces):
-        model.add(total(cutting[item]) == count)
+        model.add(total(of_item[item]) == count)
     value = weighted(pieces, [item.value for item in order.items])
     score = value - weighted(used, [roll.cost for roll in order.rolls])
     model.add(value <= order.highest_score)

@@ -12,7 +12,7 @@ from seatdesk.packing.cutting.relaxation.columns import Relaxation
 from seatdesk.packing.cutting.relaxation.master import EPSILON
 from seatdesk.packing.cutting.relaxation.measures import ArcFlow, Measure, MeasureLimit, NodeFlow, RollsUsed, steps_of
 from seatdesk.packing.cutting.relaxation.node import Node
-from seatdesk.packing.cutting.stock import Cut, Cutting, Order, Pattern
+from seatdesk.packing.cutting.stock import Cut, Cutting, Item, Order, Pattern
 
 Split = tuple[Node, Node]
 """The more promising part comes first."""
@@ -21,6 +21,8 @@ Failures = Counter[Measure]
 BranchingRule = Callable[[Relaxation, Failures], Split | None]
 """Gives None if all that it looks at is whole."""
 _KeyT = TypeVar("_KeyT")
+
+_INTEGRALITY_TOLERANCE = 10 * EPSILON
 
 
 def rule_sets(order: Order, branching: Branching) -> list[list[BranchingRule]]:
@@ -35,20 +37,29 @@ def rule_sets(order: Order, branching: Branching) -> list[list[BranchingRule]]:
 
 
 def on_pieces(relaxation: Relaxation, _failures: Failures) -> Split | None:
-    node, pieces = relaxation.node, _fractional(dict(enumerate(relaxation.pieces)))
+    """On the number of pieces kept of the widest item for which that is fractional."""
+    node = relaxation.node
+    pieces = _fractional(dict(enumerate(relaxation.pieces)))
     if not pieces:
         return None
     items = node.order.items
     at = max(pieces, key=lambda each: items[each].width)
-    sides = items[at]._replace(least=math.ceil(pieces[at])), items[at]._replace(most=math.floor(pieces[at]))
-    more, fewer = (replace(node.order, items=(*items[:at], side, *items[at + 1 :])) for side in sides)
-    return replace(node, order=more), replace(node, order=fewer)
+    more = items[at]._replace(least=math.ceil(pieces[at]))
+    fewer = items[at]._replace(most=math.floor(pieces[at]))
+    return _with_item(node, at, more), _with_item(node, at, fewer)
+
+
+def _with_item(node: Node, at: int, item: Item) -> Node:
+    items = node.order.items
+    order = replace(node.order, items=(*items[:at], item, *items[at + 1 :]))
+    return replace(node, order=order)
 
 
 def on_rolls(relaxation: Relaxation, _failures: Failures) -> Split | None:
     """On the number of all rolls cut, and then on that of each kind."""
     used = _rolls_used(relaxation)
-    counts = {frozenset(range(len(relaxation.node.order.rolls))): sum(used.values())}
+    all_rolls = frozenset(range(len(relaxation.node.order.rolls)))
+    counts = {all_rolls: sum(used.values())}
     counts |= {frozenset([roll]): count for roll, count in used.items()}
     for rolls, count in _fractional(counts).items():
         return _split(relaxation.node, RollsUsed(rolls), count)
@@ -56,20 +67,23 @@ def on_rolls(relaxation: Relaxation, _failures: Failures) -> Split | None:
 
 
 def on_arc_flow(relaxation: Relaxation, failures: Failures) -> Split | None:
-    order, flows = relaxation.node.order, []
+    order = relaxation.node.order
+    flows = []
     for family, cuts in _arcs(relaxation).items():
         rolls = frozenset(order.families[family])
-        flows += [(ArcFlow(family, rolls, cut), flow, cut.end - cut.start) for cut, flow in _fractional(cuts).items()]
-    return _split_weightiest(relaxation.node, flows, failures)
+        for cut, flow in _fractional(cuts).items():
+            flows.append((ArcFlow(family, rolls, cut), flow, cut.end - cut.start))
+    return _split_on_best_flow(relaxation.node, flows, failures)
 
 
 def on_node_flow(relaxation: Relaxation, failures: Failures) -> Split | None:
-    items, steps = relaxation.node.order.items, _fractional(node_flows(relaxation))
+    items = relaxation.node.order.items
+    steps = _fractional(node_flows(relaxation))
     flows = [(NodeFlow(first, second), flow, items[second].width) for (first, second), flow in steps.items()]
-    return _split_weightiest(relaxation.node, flows, failures)
+    return _split_on_best_flow(relaxation.node, flows, failures)
 
 
-def _split_weightiest(node: Node, flows: Sequence[tuple[Measure, float, int]], failures: Failures) -> Split | None:
+def _split_on_best_flow(node: Node, flows: Sequence[tuple[Measure, float, int]], failures: Failures) -> Split | None:
     """Each flow comes with its piece's width. Wide pieces, far from whole, that have failed before settle most."""
     if not flows:
         return None
@@ -83,10 +97,16 @@ def on_maximal_patterns(relaxation: Relaxation, _failures: Failures) -> Split | 
 
     A cutting that uses a part can be made to use the whole at no loss, by moving pieces into that roll.
     """
-    node, uses = relaxation.node, _fractional(relaxation.uses)
+    node = relaxation.node
+    uses = _fractional(relaxation.uses)
     if not uses:
         return None
-    pattern = _filled(node.order, max(uses, key=lambda each: (each.cuts[-1].end - each.cuts[-1].start, uses[each] % 1)))
+
+    def widest_piece_and_fraction(pattern: Pattern) -> tuple[int, float]:
+        widest = pattern.cuts[-1]
+        return widest.end - widest.start, uses[pattern] % 1
+
+    pattern = _maximal(node.order, max(uses, key=widest_piece_and_fraction))
     return node.fixing(Counter([pattern])), replace(node, barred=(*node.barred, pattern))
 
 
@@ -100,9 +120,11 @@ def node_flows(relaxation: Relaxation) -> dict[tuple[int, int], float]:
 
 def whole_cutting(relaxation: Relaxation) -> Cutting:
     """The cutting at a node that no rule splits. Its patterns may be fractional as long as their flows are whole."""
-    order, used = relaxation.node.order, _rounded(_rolls_used(relaxation))
-    cutting = assembled(order, used, {family: _rounded(cuts) for family, cuts in _arcs(relaxation).items()})
-    return relaxation.node.fixed + trimmed(order, cutting, [round(count) for count in relaxation.pieces])
+    order = relaxation.node.order
+    used = _rounded(_rolls_used(relaxation))
+    flows = {family: _rounded(cuts) for family, cuts in _arcs(relaxation).items()}
+    pieces = [round(count) for count in relaxation.pieces]
+    return relaxation.node.fixed + trimmed(order, assembled(order, used, flows), pieces)
 
 
 def _rolls_used(relaxation: Relaxation) -> dict[int, float]:
@@ -121,7 +143,7 @@ def _arcs(relaxation: Relaxation) -> dict[int, dict[Cut, float]]:
 
 
 def _fractional(amounts: Mapping[_KeyT, float]) -> dict[_KeyT, float]:
-    return {key: amount for key, amount in amounts.items() if abs(amount - round(amount)) > 10 * EPSILON}
+    return {key: amount for key, amount in amounts.items() if abs(amount - round(amount)) > _INTEGRALITY_TOLERANCE}
 
 
 def _rounded(amounts: Mapping[_KeyT, float]) -> dict[_KeyT, int]:
@@ -129,15 +151,18 @@ def _rounded(amounts: Mapping[_KeyT, float]) -> dict[_KeyT, int]:
 
 
 def _split(node: Node, measure: Measure, amount: float) -> Split:
-    more, less = MeasureLimit(measure, 1, math.ceil(amount)), MeasureLimit(measure, -1, math.floor(amount))
+    more = MeasureLimit(measure, 1, math.ceil(amount))
+    less = MeasureLimit(measure, -1, math.floor(amount))
     return replace(node, branches=(*node.branches, more)), replace(node, branches=(*node.branches, less))
 
 
-def _filled(order: Order, pattern: Pattern) -> Pattern:
-    items, roll = pattern.items, order.rolls[pattern.roll]
+def _maximal(order: Order, pattern: Pattern) -> Pattern:
+    items = pattern.items
+    roll = order.rolls[pattern.roll]
     room = roll.length - sum(order.items[item].width for item in items)
     for item in order.widest_first:
-        if (width := order.items[item].width) <= room and (roll.items is None or item in roll.items):
+        width = order.items[item].width
+        if width <= room and (roll.items is None or item in roll.items):
             copies = min(order.items[item].most - items.count(item), room // width)
             items += [item] * copies
             room -= copies * width

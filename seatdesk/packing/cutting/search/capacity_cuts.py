@@ -16,11 +16,14 @@ _CUTS_A_ROUND = 3
 _MOST_ITEMS_FOR_EXACT = 40
 _EXACT_SECONDS = 0.5
 _FLOW_SCALE = 10_000
+"""CP-SAT needs whole numbers."""
+_WORK_AN_ITEM_ADDED = 6e-6
 
 
 def violated_sets(relaxation: Relaxation, budget: Budget) -> list[SetEntries]:
     """The most violated cuts that the heuristic finds or, failing that and for few items, the exact model."""
-    order, flows = relaxation.node.order, flow_matrix(relaxation)
+    order = relaxation.node.order
+    flows = flow_matrix(relaxation)
     sets = _most_violated(order, flows, set(grown_sets(order, flows, budget)))
     if not sets and len(order.widest_first) <= _MOST_ITEMS_FOR_EXACT:
         sets = _most_violated(order, flows, {exact_set(order, flows, budget.part(_EXACT_SECONDS))})
@@ -44,30 +47,43 @@ def violation(order: Order, flows: Floats, items: frozenset[int]) -> float:
 
 def _most_violated(order: Order, flows: Floats, sets: set[frozenset[int]]) -> list[frozenset[int]]:
     ranked = sorted((-violation(order, flows, items), sorted(items)) for items in sets if items)
-    return [frozenset(items) for short, items in ranked[:_CUTS_A_ROUND] if -short > _LEAST_VIOLATION]
+    most_violated = ranked[:_CUTS_A_ROUND]
+    return [frozenset(items) for slack, items in most_violated if -slack > _LEAST_VIOLATION]
 
 
 def _sizes(order: Order) -> tuple[list[int], int]:
     """The length that each item needs, and that of the longest roll."""
-    return [item.width * item.least for item in order.items], max(roll.length for roll in order.rolls if roll.count)
+    sizes = [item.width * item.least for item in order.items]
+    longest = max(roll.length for roll in order.rolls if roll.count)
+    return sizes, longest
 
 
 def grown_sets(order: Order, flows: Floats, budget: Budget) -> Iterator[frozenset[int]]:
     """From each item, keep adding the one that brings least flow for its length. Gives the best set on each way."""
     sizes, longest = _sizes(order)
-    shares, between = np.array(sizes) / longest, flows[:START] + flows[:START].T
+    shares = np.array(sizes) / longest
+    between = flows[:START] + flows[:START].T
     for seed in order.widest_first:
         if budget.is_set():
             return
-        added, chosen, entering, length, best = flows.sum(axis=0), [seed], 0.0, 0, (0.0, 0)
+        added_flow = flows.sum(axis=0)
+        chosen = [seed]
+        entering = 0.0
+        length = 0
+        best = (0.0, 0)
         for _size in order.widest_first:
-            entering, length = entering + added[chosen[-1]], length + sizes[chosen[-1]]
-            best = min(best, (round(entering + -length // longest, 6), len(chosen)))
-            added -= between[chosen[-1]]
-            added[chosen[-1]] = np.inf
-            chosen.append(int((added - shares).argmin()))
-        budget.spend(6e-6 * len(chosen))
-        yield frozenset(chosen[: best[1]])
+            newest = chosen[-1]
+            entering += added_flow[newest]
+            length += sizes[newest]
+            rolls = -(-length // longest)
+            slack = round(entering - rolls, 6)
+            best = min(best, (slack, len(chosen)))
+            added_flow -= between[newest]
+            added_flow[newest] = np.inf
+            chosen.append(int((added_flow - shares).argmin()))
+        budget.spend(_WORK_AN_ITEM_ADDED * len(chosen))
+        _slack, best_size = best
+        yield frozenset(chosen[:best_size])
 
 
 def exact_set(order: Order, flows: Floats, budget: Budget) -> frozenset[int]:
@@ -84,7 +100,8 @@ def exact_set(order: Order, flows: Floats, budget: Budget) -> frozenset[int]:
     entering = []
     for first, second in np.argwhere(flows).tolist():
         enters = model.new_bool_var("")
-        model.add(enters >= inside[second] - [*inside, 0][first])
+        first_is_inside = inside[first] if first < len(inside) else 0  # the last row is START
+        model.add(enters >= inside[second] - first_is_inside)
         entering.append(round(_FLOW_SCALE * flows[first, second]) * enters)
     model.maximize(_FLOW_SCALE * rolls - sum(entering))
     solver, status = cpsat.run(model, budget, workers=1)

@@ -6,27 +6,36 @@ from dataclasses import replace
 from seatdesk.budget import Budget
 from seatdesk.packing.cutting.incumbent import CuttingIncumbent, Phase
 from seatdesk.packing.cutting.relaxation.columns import Relaxation, relax
-from seatdesk.packing.cutting.relaxation.network import FlowNetwork, has_at_most
+from seatdesk.packing.cutting.relaxation.network import FlowNetwork, has_at_most_arcs
 from seatdesk.packing.cutting.relaxation.node import Node
 from seatdesk.packing.cutting.stock import Cutting, Order
 
-_REST_SECONDS = 1.5
-_FIRST_REST = 4
+_SECONDS_A_TAIL = 1.5
+_FIRST_TAIL_PATTERNS = 4
+"""A tail is the last patterns of a dive, which are freed and cut anew."""
 _MOST_PLAIN_ARCS = 1_000_000
 """To list more would take long, and could not be stopped."""
 
 
 def close_by_flow(incumbent: CuttingIncumbent, root: Node, dived: Cutting, budget: Budget) -> None:
-    """Uneven rolls make the model large, so it starts on the last few that the dive cut, and then on ever more."""
-    patterns, size = list(dived.items()), _FIRST_REST
+    """Look for a better cutting, or the proof that there is none.
+
+    Uneven rolls make the model large, so it starts on the last few that the dive cut, and then on ever more.
+    """
+    patterns = list(dived.items())
+    size = _FIRST_TAIL_PATTERNS
     while not root.order.is_plain and size < len(patterns) and not incumbent.closed and not budget.is_set():
-        share = budget.part(min(_REST_SECONDS, budget.left / 3))
-        relaxation = relax(root.fixing(Counter(dict(patterns[:-size]))), share, in_full=True)
+        share = budget.part(min(_SECONDS_A_TAIL, budget.left / 3))
+        kept = Counter(dict(patterns[:-size]))
+        relaxation = relax(root.fixing(kept), share, in_full=True)
         freed = {pattern.roll for pattern, _count in patterns[-size:]}
-        rest = _with_only(relaxation.node.order, freed | {pattern.roll for pattern in relaxation.uses})
+        used = {pattern.roll for pattern in relaxation.uses}
+        rest = _with_only(relaxation.node.order, freed | used)
         _search(incumbent, relaxation, rest, share)
         size *= 2
-    if incumbent.closed or budget.is_set() or (root.order.is_plain and not has_at_most(root.order, _MOST_PLAIN_ARCS)):
+    if incumbent.closed or budget.is_set():
+        return
+    if root.order.is_plain and not has_at_most_arcs(root.order, _MOST_PLAIN_ARCS):
         return
     relaxation = relax(root, budget, in_full=True)
     incumbent.tighten(relaxation.bound)
@@ -40,15 +49,18 @@ def _with_only(order: Order, rolls: set[int]) -> Order:
 
 def _search(incumbent: CuttingIncumbent, relaxation: Relaxation, rest: Order, budget: Budget) -> int:
     """Look for a better cutting: the node's fixed rolls and a cutting of `rest`. Returns a bound on those."""
-    node, valuation = relaxation.node, relaxation.valuation
-    if valuation is None or not relaxation.reaches(incumbent.wanted) or budget.is_set():
+    node = relaxation.node
+    lagrangian = relaxation.lagrangian
+    if lagrangian is None or not relaxation.reaches(incumbent.wanted) or budget.is_set():
         return incumbent.bound
     from seatdesk.packing.cutting.search.arc_flow import solve_flow  # CP-SAT is slow to load, and often not needed
 
-    incumbent.step = Phase.ARC_FLOW
+    incumbent.phase = Phase.ARC_FLOW
     network = FlowNetwork(rest)
-    network.drop_arcs(valuation.prices.profits, valuation.least_earnings(incumbent.wanted))
-    outcome = solve_flow(rest, network, incumbent.wanted - node.fixed_score, incumbent.bound - node.fixed_score, budget)
-    if outcome.cutting is not None:
-        incumbent.offer(node.fixed + outcome.cutting)
-    return node.fixed_score + outcome.bound
+    network.drop_arcs(lagrangian.duals.profits, lagrangian.least_earnings(incumbent.wanted))
+    lowest = incumbent.wanted - node.fixed_score
+    highest = incumbent.bound - node.fixed_score
+    result = solve_flow(rest, network, lowest, highest, budget)
+    if result.cutting is not None:
+        incumbent.offer(node.fixed + result.cutting)
+    return node.fixed_score + result.bound

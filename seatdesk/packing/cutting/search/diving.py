@@ -11,7 +11,9 @@ from seatdesk.packing.cutting.search.starts import first_fit_decreasing
 from seatdesk.packing.cutting.stock import Cutting, Pattern
 
 _NEARLY_WHOLE = 0.7
+"""A use with at least this fraction is rounded up."""
 _SINGLE_TRIES = 2
+"""How many of the most used patterns are tried alone, where no use reaches a whole roll."""
 
 
 def whole_part(uses: dict[Pattern, float], rounding: float = EPSILON) -> Cutting:
@@ -20,32 +22,46 @@ def whole_part(uses: dict[Pattern, float], rounding: float = EPSILON) -> Cutting
 
 def round_down(incumbent: CuttingIncumbent, relaxation: Relaxation, budget: Budget) -> None:
     """Cut the whole part of a relaxation, and the rest by first fit."""
-    node = relaxation.node.fixing(trimmed(relaxation.node.order, whole_part(relaxation.uses)))
+    whole = trimmed(relaxation.node.order, whole_part(relaxation.uses))
+    node = relaxation.node.fixing(whole)
     incumbent.offer(node.fixed + first_fit_decreasing(node.order, budget))
 
 
 def dive(incumbent: CuttingIncumbent, relaxation: Relaxation, budget: Budget) -> Cutting:
-    """Aim for the record's bound and, once that is out of reach, for any improvement. Returns what was fixed."""
-    relaxer, is_on_aim = NodeRelaxer(budget), True
-    while not incumbent.closed and not budget.is_set() and (steps := _steps(relaxation)):
-        node = relaxation.node
-        tries = (relaxer.relax(node.fixing(step), incumbent.bound) for step in steps if is_on_aim)
-        on_aim = next((each for each in tries if each.reaches(incumbent.bound)), None)
-        if not (is_on_aim := on_aim is not None) and incumbent.wanted == incumbent.bound and incumbent.order.is_plain:
+    """Aim for the incumbent's bound and, once that is out of reach, for any improvement. Returns what was fixed."""
+    relaxer = NodeRelaxer(budget)
+    aims_at_bound = True
+    while not incumbent.closed and not budget.is_set():
+        fixings = _fixings(relaxation)
+        if not fixings:
             break
-        relaxation = on_aim or relaxer.relax(node.fixing(steps[0]), None)
+        node = relaxation.node
+        at_bound = None
+        if aims_at_bound:
+            tries = (relaxer.relax(node.fixing(fixing), incumbent.bound) for fixing in fixings)
+            at_bound = next((each for each in tries if each.reaches(incumbent.bound)), None)
+        aims_at_bound = at_bound is not None
+        only_bound_improves = incumbent.wanted == incumbent.bound
+        if not aims_at_bound and only_bound_improves and incumbent.order.is_plain:
+            break
+        relaxation = at_bound or relaxer.relax(node.fixing(fixings[0]), None)
         round_down(incumbent, relaxation, budget)
     return relaxation.node.fixed
 
 
-def _steps(relaxation: Relaxation) -> list[Cutting]:
+def _fixings(relaxation: Relaxation) -> list[Cutting]:
     """What to fix next, boldest first: all that is nearly whole, all that is whole, or one much used pattern."""
-    order, uses = relaxation.node.order, relaxation.uses
-    singles = (Counter([pattern]) for pattern in sorted(uses, key=uses.__getitem__, reverse=True)[:_SINGLE_TRIES])
-    steps: list[Cutting] = []
-    whole = whole_part(uses)
-    for cutting in (whole_part(uses, 1 - _NEARLY_WHOLE), *([whole] if whole else singles)):
-        step = trimmed(order, cutting)
-        if step and step not in steps and all(roll.count >= 0 for roll in order.after(step).rolls):
-            steps.append(step)
-    return steps
+    order = relaxation.node.order
+    uses = relaxation.uses
+    candidates = [whole_part(uses, 1 - _NEARLY_WHOLE)]
+    if whole := whole_part(uses):
+        candidates.append(whole)
+    else:
+        most_used = sorted(uses, key=uses.__getitem__, reverse=True)[:_SINGLE_TRIES]
+        candidates += [Counter([pattern]) for pattern in most_used]
+    fixings: list[Cutting] = []
+    for cutting in candidates:
+        fixing = trimmed(order, cutting)
+        if fixing and fixing not in fixings and all(roll.count >= 0 for roll in order.after(fixing).rolls):
+            fixings.append(fixing)
+    return fixings

@@ -12,13 +12,17 @@ from seatdesk.packing.cutting.relaxation.node import Node
 from seatdesk.packing.cutting.relaxation.pricing import PatternPricer
 from seatdesk.packing.cutting.stock import Cutting, Order, Pattern
 
-_FAVOUR_WIDE = 1.02
+_WIDTH_EXPONENT = 1.02
 """Width to this power is a knapsack start's profit, so that narrow pieces are left to fill the later rolls."""
+_PROFIT_SCALE = 1024
+"""Pricing is exact only on whole numbers."""
 
 
 def largest_patterns(order: Order, budget: Budget) -> Cutting:
     """Every roll that pays cut for its most value, whatever the demand. Nothing scores more."""
-    patterns = _best_patterns(order, [item.value for item in order.items], [roll.cost for roll in order.rolls], budget)
+    values = [item.value for item in order.items]
+    costs = [roll.cost for roll in order.rolls]
+    patterns = _best_patterns(order, values, costs, budget)
     return Counter({pattern: order.rolls[pattern.roll].count for pattern in patterns})
 
 
@@ -29,7 +33,10 @@ def first_fit_decreasing(order: Order, budget: Budget) -> Cutting:
     plain = [at for at, roll in enumerate(order.rolls) if roll.cuts is None and roll.length]
     for roll in sorted(plain, key=lambda at: order.rolls[at].cost / order.rolls[at].length):
         count = order.rolls[roll].count
-        while count and not budget.is_set() and (pieces := _first_fit(order, roll, left)):
+        while count and not budget.is_set():
+            pieces = _first_fit(order, roll, left)
+            if not pieces:
+                break
             repeats = min(count, *(left[item] // copies for item, copies in pieces.items()))
             cutting[order.laid(roll, pieces.elements())] += repeats
             count -= repeats
@@ -39,10 +46,14 @@ def first_fit_decreasing(order: Order, budget: Budget) -> Cutting:
 
 
 def _first_fit(order: Order, roll: int, left: dict[int, int]) -> Counter[int]:
-    room, given = order.rolls[roll].length, order.rolls[roll].items
+    room = order.rolls[roll].length
+    given = order.rolls[roll].items
     pieces: Counter[int] = Counter()
     for item, count in left.items():
-        if count and (width := order.items[item].width) <= room and (given is None or item in given):
+        if not count:
+            continue
+        width = order.items[item].width
+        if width <= room and (given is None or item in given):
             pieces[item] = min(count, room // width)
             room -= pieces[item] * width
     return pieces
@@ -51,18 +62,19 @@ def _first_fit(order: Order, roll: int, left: dict[int, int]) -> Counter[int]:
 def fullest_first(order: Order, budget: Budget) -> Cutting:
     """The knapsack start: cut the roll that can be filled best for its cost, as often as it can be, and so on."""
     node = Node(order)
-    profits = [round(1024 * item.width**_FAVOUR_WIDE) for item in order.items]
+    profits = [round(_PROFIT_SCALE * item.width**_WIDTH_EXPONENT) for item in order.items]
 
     def cost_for_profit(pattern: Pattern) -> float:
         return order.rolls[pattern.roll].cost / sum(profits[item] for item in pattern.items)
 
     while not budget.is_set():
         before = node
-        for pattern in sorted(_best_patterns(node.order, profits, [0] * len(order.rolls), budget), key=cost_for_profit):
+        patterns = _best_patterns(node.order, profits, [0] * len(order.rolls), budget)
+        for pattern in sorted(patterns, key=cost_for_profit):
             repeats = min(node.order.items[item].most // copies for item, copies in Counter(pattern.items).items())
             if repeats or node is before:
-                step = Counter({pattern: min(max(repeats, 1), node.order.rolls[pattern.roll].count)})
-                node = node.fixing(trimmed(node.order, step))
+                count = min(max(repeats, 1), node.order.rolls[pattern.roll].count)
+                node = node.fixing(trimmed(node.order, Counter({pattern: count})))
             if repeats <= before.order.rolls[pattern.roll].count:
                 break
         if node.fixed == before.fixed:
@@ -70,8 +82,8 @@ def fullest_first(order: Order, budget: Budget) -> Cutting:
     return node.fixed
 
 
-def _best_patterns(order: Order, profits: Sequence[int], floors: Sequence[int], budget: Budget) -> list[Pattern]:
-    pricing = PatternPricer(Node(order))
-    budget.spend(pricing.work)
-    priced = pricing.best(Profits(np.array(profits, dtype=float), len(order.rolls)), floors)
+def _best_patterns(order: Order, profits: Sequence[int], thresholds: Sequence[int], budget: Budget) -> list[Pattern]:
+    pricer = PatternPricer(Node(order))
+    budget.spend(pricer.work)
+    priced = pricer.best(Profits(np.array(profits, dtype=float), len(order.rolls)), thresholds)
     return [best.patterns[0] for best in priced.values() if best.patterns]

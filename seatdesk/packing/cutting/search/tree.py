@@ -20,16 +20,19 @@ _CUT_ROUNDS = 5
 
 
 def branch_and_price(incumbent: CuttingIncumbent, root: Relaxation, method: Method, budget: Budget) -> None:
-    """Each set of rules grows a tree of its own, and the trees take turns. Any one of them can give the proof.
+    """Search until the incumbent is closed or the budget is spent.
 
+    Each set of rules grows a tree of its own, and the trees take turns. Any one of them can give the proof.
     Where demands are large, a branch settles little. One more tree then seeks cuttings with most rolls fixed.
     """
     order = incumbent.order
     node = _with_cuts(incumbent, root.node, budget) if method.cuts and order.is_plain else root.node
     trees = [_Tree(incumbent, node, rules, method, budget) for rules in rule_sets(order, method.branching)]
-    bulk = trimmed(order, whole_part(root.uses, -1))
+    all_but_one_of_each = whole_part(root.uses, rounding=-1)
+    bulk = trimmed(order, all_but_one_of_each)
     if method.heuristics and bulk.total() > len(order.items):
-        trees.append(_Tree(incumbent, node.fixing(bulk), rule_sets(order, Branching.MIXED)[0], method, budget))
+        rules = rule_sets(order, Branching.MIXED)[0]
+        trees.append(_Tree(incumbent, node.fixing(bulk), rules, method, budget))
     for _turn in zip_longest(*(tree.grow() for tree in trees)):
         if incumbent.closed or budget.is_set():
             return
@@ -41,22 +44,29 @@ def _with_cuts(incumbent: CuttingIncumbent, node: Node, budget: Budget) -> Node:
         relaxation = relaxer.relax(node, incumbent.wanted)
         if not (relaxation.is_solved and relaxation.reaches(incumbent.wanted)):
             return relaxation.node
-        if not (sets := violated_sets(relaxation, budget)):
+        sets = violated_sets(relaxation, budget)
+        if not sets:
             return relaxation.node
         node = replace(relaxation.node, cut_sets=(*node.cut_sets, *sets))
     return node
 
 
 class _Tree:
-    """Follows first branches down to a leaf, and then goes on from the open node that strays least from them."""
+    """One branch-and-price tree. It tightens the incumbent's bound only if its root has no rolls fixed.
+
+    It follows first branches down to a leaf, and then goes on from the open node with the fewest detours from them.
+    """
 
     def __init__(
         self, incumbent: CuttingIncumbent, root: Node, rules: Sequence[BranchingRule], method: Method, budget: Budget
     ) -> None:
-        self._incumbent, self._rules, self._method, self._budget = incumbent, rules, method, budget
+        self._incumbent = incumbent
+        self._rules = rules
+        self._method = method
+        self._budget = budget
         self._relaxer = NodeRelaxer(budget)
         self._failures: Failures = Counter()
-        self._is_whole = not root.fixed
+        self._can_prove = not root.fixed
         self._arrivals = count()
         self._open = [(0, next(self._arrivals), root)]
         self._unsettled: list[Node] = []
@@ -67,7 +77,7 @@ class _Tree:
         incumbent = self._incumbent
         while self._open:
             yield from self._plunge()
-            if self._is_whole:
+            if self._can_prove:
                 left = (*self._unsettled, *(node for _detours, _arrival, node in self._open))
                 bounds = (incumbent.bound if node.bound is None else node.bound for node in left)
                 incumbent.tighten(max(bounds, default=incumbent.value))
@@ -79,7 +89,8 @@ class _Tree:
         while split is not None:
             yield
             first, second = split
-            if (split := self._visit(first)) is None:
+            split = self._visit(first)
+            if split is None:
                 split = self._visit(second)  # to leave a branch that fails at once is no detour
             else:
                 heapq.heappush(self._open, (detours + 1, next(self._arrivals), second))
@@ -89,9 +100,11 @@ class _Tree:
         if incumbent.closed or (node.bound is not None and node.bound < incumbent.wanted):
             return None
         relaxation = self._relaxer.relax(node, incumbent.wanted)
-        if relaxation.is_solved and relaxation.reaches(incumbent.wanted) and (split := self._split(relaxation)):
-            incumbent.nodes += 1
-            return split
+        if relaxation.is_solved and relaxation.reaches(incumbent.wanted):
+            split = self._split(relaxation)
+            if split:
+                incumbent.nodes += 1
+                return split
         if relaxation.reaches(incumbent.wanted):
             self._unsettled.append(relaxation.node)
         elif node.branches:
@@ -99,7 +112,7 @@ class _Tree:
         return None
 
     def _split(self, relaxation: Relaxation) -> Split | None:
-        """If no rule splits the node, its solution is whole, and is recorded."""
+        """The first rule's split that applies. If none does, the solution is whole and goes to the incumbent."""
         incumbent = self._incumbent
         if self._method.heuristics and incumbent.wanted < incumbent.bound:
             round_down(incumbent, relaxation, self._budget)

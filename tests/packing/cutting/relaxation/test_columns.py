@@ -23,7 +23,7 @@ def many_widths(seed):
 def bound_at(order, prices):
     node = Node(order)
     whole = ScaledDuals(node, Duals(np.array(prices), np.zeros(len(order.rolls)), np.zeros(0), 0.0))
-    priced = PatternPricer(node).best(whole.profits, whole.floors)
+    priced = PatternPricer(node).best(whole.profits, whole.thresholds)
     return LagrangianBound(node, whole, {roll: best.most for roll, best in priced.items()}).bound
 
 
@@ -76,8 +76,8 @@ def test_dropping_arcs_by_their_profit_keeps_a_best_cutting():
     dropped = 0
     for order in map(random_order, range(60)):
         if (best := brute_force(order)) is not None:
-            network, valuation = FlowNetwork(order), relax(Node(order), budget(), in_full=True).valuation
-            network.drop_arcs(valuation.prices.profits, valuation.least_earnings(best))
+            network, lagrangian = FlowNetwork(order), relax(Node(order), budget(), in_full=True).lagrangian
+            network.drop_arcs(lagrangian.duals.profits, lagrangian.least_earnings(best))
             assert order.score(solve_flow(order, network, best, 1000, budget()).cutting) == best
             dropped += len(FlowNetwork(order).item) - len(network.item)
     assert dropped > 100
