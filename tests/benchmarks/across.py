@@ -1,6 +1,8 @@
 """The whole `seatdesk solve` command under rules that reach across rows, beside the plain CP-SAT clique model.
 
-python -m tests.benchmarks.across DATA TOOLS, where DATA holds cinemas/ and TOOLS holds make_case.py and check_plan.py.
+python -m tests.benchmarks.across [DATA]
+
+The made-up theatres always run. DATA adds the published cinemas; docs/development/performance.md describes it.
 Exits 1 if a target is missed. "Over" is the solve's own time past its limit; "Seconds" includes reading the files.
 """
 
@@ -54,20 +56,25 @@ class Case(NamedTuple):
     must_prove: bool = False
 
 
-def cases(data):
+def cinemas(data):
     with (data / "cinemas" / "results.csv").open(newline="", encoding="utf-8") as file:
         for line in csv.DictReader(file):
             name = line["file"].removesuffix(".txt")
             seconds, target = CINEMA_TARGETS.get(name, (10, int(line["best_known"])))
             must_prove = int(line["seats"]) <= PROVED_UP_TO and line["best_known"] == line["upper_bound"]
             yield Case(name, ("grid", data / "cinemas" / line["file"]), CINEMA_RULES, seconds, target, must_prove)
+
+
+def cases(data):
+    if data:
+        yield from cinemas(data)
     for rows, seed, distance, seconds, target in FANS:
         yield Case(f"fan-{rows}-{seed}-{distance}m", ("fan", rows, seed), {"distance": distance}, seconds, target)
 
 
-def ours(tools, case, folder, seed):
+def ours(case, folder, seed):
     """The table's cells, and whether every target is met."""
-    run = whole_command(tools, folder, [f"--{rule}={value}" for rule, value in case.rules.items()], case.seconds, seed)
+    run = whole_command(folder, [f"--{rule}={value}" for rule, value in case.rules.items()], case.seconds, seed)
     people, bound, over = run.report["people"], run.report["bound"], max(run.report["seconds"] - case.seconds, 0)
     met = people >= case.target and (people == bound or not case.must_prove)
     met = met and over <= MOST_OVERRUN and run.megabytes <= MOST_MEGABYTES
@@ -109,8 +116,7 @@ def apart(function, *arguments):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("data", type=Path)
-    parser.add_argument("tools", type=Path)
+    parser.add_argument("data", type=Path, nargs="?")
     parser.add_argument("--cases", nargs="+", default=["*"], metavar="NAME", help="names or patterns, such as 'fan-*'")
     parser.add_argument("--quick", dest="cases", action="store_const", const=QUICK, help="a few, in under a minute")
     parser.add_argument("--no-baseline", action="store_true")
@@ -118,14 +124,14 @@ def main():
     arguments = parser.parse_args()
     chosen = [case for case in cases(arguments.data) if any(fnmatch(case.name, name) for name in arguments.cases)]
     if not chosen:
-        parser.error("no case has such a name")
+        parser.error("no case has such a name" + ("" if arguments.data else "; the cinemas need DATA"))
     columns = COLUMNS if arguments.no_baseline else (*COLUMNS, "Plain CP-SAT", "Its bound")
     print(f"| {' | '.join(columns)} |\n{'|---' * len(columns)}|")
     all_met = True
     for case in chosen:
         with tempfile.TemporaryDirectory() as name:
-            make_case(arguments.tools, Path(name), *case.maker)
-            cells, met = ours(arguments.tools, case, Path(name), arguments.seed)
+            make_case(Path(name), *case.maker)
+            cells, met = ours(case, Path(name), arguments.seed)
             baseline = "" if arguments.no_baseline else f" {apart(plain_model, case, Path(name))} |"
         print(f"| {cells} |{baseline}", flush=True)
         all_met &= met

@@ -5,7 +5,10 @@ import os
 import subprocess
 import sys
 import time
+from pathlib import Path
 from typing import NamedTuple
+
+HERE = Path(__file__).parent
 
 
 class Run(NamedTuple):
@@ -15,11 +18,11 @@ class Run(NamedTuple):
     megabytes: float
 
 
-def make_case(tools, folder, *words):
-    subprocess.run([sys.executable, tools / "make_case.py", *map(str, words), folder], check=True)
+def make_case(folder, *words):
+    subprocess.run([sys.executable, HERE / "make_case.py", *map(str, words), folder], check=True)
 
 
-def whole_command(tools, case, rules, seconds, seed=0):
+def whole_command(case, rules, seconds, seed=0):
     """`case` is a folder from `make_case`, and `rules` are flags that both programs take."""
     seats, bookings, plan = (case / name for name in ("seats.csv", "bookings.csv", "plan.json"))
     line = ["solve", seats, "--bookings", bookings, *rules, f"--time-limit={seconds}", f"--seed={seed}", "--json"]
@@ -30,7 +33,7 @@ def whole_command(tools, case, rules, seconds, seed=0):
         elapsed = time.perf_counter() - began
     if status:
         sys.exit(f"seatdesk failed on {case.name}")
-    check = [sys.executable, tools / "check_plan.py", seats, bookings, plan, *rules]
+    check = [sys.executable, HERE / "check_plan.py", seats, bookings, plan, *rules]
     subprocess.run(check, check=True, stdout=subprocess.DEVNULL)
     megabytes = usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10)
     return Run(json.loads(plan.read_text()), elapsed, usage.ru_utime + usage.ru_stime, megabytes)

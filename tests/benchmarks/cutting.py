@@ -1,16 +1,18 @@
 """The cutting-stock engine on published instances: every file with the defaults, then its methods side by side.
 
-python -m tests.benchmarks.cutting FOLDER [--quick] [--only defaults|methods]
+python -m tests.benchmarks.cutting [FOLDER] [--quick] [--only defaults|methods]
 
 FOLDER holds the instances and results.csv (file, optimum, lp_bound). All runs use one thread, and all seconds are
-processor time. The exit code is 1 if a result contradicts results.csv.
+processor time. The exit code is 1 if a result contradicts results.csv. Without FOLDER, made-up instances run.
 """
 
 import argparse
 import csv
 import math
+import random
 import statistics
 import sys
+import tempfile
 import time
 from collections import defaultdict
 from functools import partial
@@ -30,6 +32,7 @@ QUICK = ("Falkenauer_u500_00", "Falkenauer_t249_00", "Waescher_TEST0022", "Hard2
 COMPARED = (*QUICK, "Waescher_TEST0005", "Hard28_BPP40", "Hard28_BPP175", "Hard28_BPP716")
 DEFAULTS_LIMIT, METHODS_LIMIT, QUICK_LIMIT = 300, 10, 2
 NO_LIMIT = 1e9
+MADE_UP_PIECES = 120, 250, 500, 1000
 
 
 class ProcessorLimit:
@@ -68,11 +71,16 @@ def measure(solve, folder, known, limit):
     began = time.process_time()
     rolls, bound, linear, nodes = solve(order, Budget(NO_LIMIT, ProcessorLimit(limit), repeatable=True))
     seconds = time.process_time() - began
+    if "optimum" in known:
+        compare(known, rolls, bound, linear)
+    return rolls == bound, seconds, nodes
+
+
+def compare(known, rolls, bound, linear):
     if not bound <= int(known["optimum"]) <= rolls:
         sys.exit(f"{known['file']}: {rolls} rolls and a bound of {bound}, but the optimum is {known['optimum']}")
     if linear is not None and abs(linear - float(known["lp_bound"])) > lp_tolerance(known):
         sys.exit(f"{known['file']}: an LP bound of {float(linear)}, not {known['lp_bound']}")
-    return rolls == bound, seconds, nodes
 
 
 def lp_tolerance(known):
@@ -114,19 +122,38 @@ def methods(folder, instances, limit):
         print(f"| {name} | {summary([measure(solve, folder, known, limit) for known in instances])}", flush=True)
 
 
+def made_up(folder):
+    """Writes instances like Falkenauer's uniform ones, with widths of 20 to 100 on a roll of 150."""
+    for pieces in MADE_UP_PIECES:
+        rng = random.Random(pieces)
+        path = folder / f"Uniform_{pieces}.txt"
+        path.write_text("\n".join(map(str, (pieces, 150, *(rng.randint(20, 100) for _ in range(pieces))))))
+        yield {"file": path.name}
+
+
+def published(folder, quick):
+    """The lines of results.csv to run with the defaults, and those on which to compare the methods."""
+    with (folder / "results.csv").open(newline="", encoding="utf-8") as file:
+        every = {line["file"].removesuffix(".txt"): line for line in csv.DictReader(file)}
+    return [[every[name] for name in names] for names in ((QUICK, QUICK) if quick else (every, COMPARED))]
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
+    parser.add_argument("folder", type=Path, nargs="?")
     parser.add_argument("--quick", action="store_true", help="four files, and short limits")
     parser.add_argument("--only", choices=("defaults", "methods"))
     arguments = parser.parse_args()
-    with (arguments.folder / "results.csv").open(newline="", encoding="utf-8") as file:
-        every = {line["file"].removesuffix(".txt"): line for line in csv.DictReader(file)}
-    if arguments.only != "methods":
-        defaults(arguments.folder, [every[name] for name in (QUICK if arguments.quick else every)], DEFAULTS_LIMIT)
-    if arguments.only != "defaults":
-        names, limit = (QUICK, QUICK_LIMIT) if arguments.quick else (COMPARED, METHODS_LIMIT)
-        methods(arguments.folder, [every[name] for name in names], limit)
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = arguments.folder or Path(scratch)
+        if arguments.folder:
+            instances, compared = published(folder, arguments.quick)
+        else:
+            instances = compared = list(made_up(folder))
+        if arguments.only != "methods":
+            defaults(folder, instances, DEFAULTS_LIMIT)
+        if arguments.only != "defaults":
+            methods(folder, compared, QUICK_LIMIT if arguments.quick else METHODS_LIMIT)
 
 
 if __name__ == "__main__":

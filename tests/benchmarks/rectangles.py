@@ -1,9 +1,9 @@
 """The 2D knapsack beside a plain no-overlap CP-SAT model: published sheets, then larger random ones.
 
-python -m tests.benchmarks.rectangles FOLDER [--seconds 120] [--random-seconds 10] [--no-baseline] [--only PATTERN]
+python -m tests.benchmarks.rectangles [FOLDER] [--seconds 120] [--random-seconds 10] [--no-baseline] [--only PATTERN]
 
 FOLDER holds files that `pack` reads, and results.csv with the columns file, optimum, vertical_bound and
-horizontal_bound. The exit code is 1 if a result contradicts those.
+horizontal_bound. The exit code is 1 if a result contradicts those. Without FOLDER, only the random sheets run.
 """
 
 import argparse
@@ -67,19 +67,24 @@ def agrees(packed, known):
     return in_range and packed.value <= optimum <= packed.bound
 
 
+def published_results(folder):
+    with (folder / "results.csv").open(newline="", encoding="utf-8") as file:
+        return {line["file"]: line for line in csv.DictReader(file)}
+
+
 def show(*cells):
     print(f"{cells[0]:16}", *(f"{cell:>8}" for cell in cells[1:]), flush=True)
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("folder", type=Path)
+    parser.add_argument("folder", type=Path, nargs="?")
     parser.add_argument("--seconds", type=float, default=120)
     parser.add_argument("--random-seconds", type=float, default=10)
     parser.add_argument("--no-baseline", action="store_true")
     parser.add_argument("--only", default="*")
     arguments = parser.parse_args()
-    published = {line["file"]: line for line in csv.DictReader((arguments.folder / "results.csv").open())}
+    published = published_results(arguments.folder) if arguments.folder else {}
     cases = [(name, read_sheet(arguments.folder / name), arguments.seconds) for name in published]
     for name, kind in RANDOM.items():
         cases += [(f"{name}-{seed}", random_sheet(*kind, seed), arguments.random_seconds) for seed in (1, 2)]

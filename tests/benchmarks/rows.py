@@ -1,6 +1,8 @@
 """The whole `seatdesk solve` command on oversold straight rows, beside the plain CP-SAT model.
 
-python -m tests.benchmarks.rows TOOLS, where TOOLS holds make_case.py and check_plan.py. Needs Linux or macOS.
+python -m tests.benchmarks.rows [--seed N] [--time-limit SECONDS]
+
+Needs Linux or macOS.
 """
 
 import argparse
@@ -40,23 +42,22 @@ def plain_model(case, gap, seconds):
     return f"{round(solver.objective_value):,} | {solver.best_objective_bound:,.0f} | {time.perf_counter() - began:.1f}"
 
 
-def ours(tools, case, gap, seconds):
-    report, elapsed, processor, megabytes = whole_command(tools, case, [f"--gap={gap}"], seconds)
+def ours(case, gap, seconds):
+    report, elapsed, processor, megabytes = whole_command(case, [f"--gap={gap}"], seconds)
     counts = " | ".join(f"{report[name]:,}" for name in ("seats", "people", "bound"))
     return f"{counts} | {elapsed:.1f} | {processor:.1f} | {megabytes:.0f}"
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("tools", type=Path)
     parser.add_argument("--seed", default="1")
     parser.add_argument("--time-limit", type=float, default=10)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         cases = {(rows, gap): Path(folder) / f"rows{rows}" for rows, gap in CASES}
         for (rows, _gap), case in cases.items():
-            make_case(arguments.tools, case, "rows", rows, arguments.seed)
-        results = [ours(arguments.tools, case, gap, arguments.time_limit) for (_rows, gap), case in cases.items()]
+            make_case(case, "rows", rows, arguments.seed)
+        results = [ours(case, gap, arguments.time_limit) for (_rows, gap), case in cases.items()]
         print("| Rows | Gap | Seats | People | Bound | Seconds | CPU seconds | MB | Plain CP-SAT | Bound | Seconds |")
         print("|---" * 11 + "|")
         for ((rows, gap), case), result in zip(cases.items(), results, strict=True):

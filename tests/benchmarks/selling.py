@@ -1,6 +1,8 @@
 """Selling as parties arrive, against hindsight and beside first-fit, and how long an offer takes.
 
-python -m tests.benchmarks.selling DATA_FOLDER [--runs N] [--theatre-runs N] [--only published|theatre|speed]
+python -m tests.benchmarks.selling [DATA] [--runs N] [--theatre-runs N] [--only published|theatre|speed]
+
+The published set-up runs only with DATA, which docs/development/performance.md describes.
 """
 
 import argparse
@@ -112,7 +114,7 @@ def speed():
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path)
+    parser.add_argument("data", type=Path, nargs="?")
     parser.add_argument("--runs", type=int, default=100)
     parser.add_argument("--theatre-runs", type=int, default=5)
     parser.add_argument("--only", choices=("published", "theatre", "speed"))
@@ -122,6 +124,10 @@ def main():
         "theatre": lambda: theatre(arguments.theatre_runs),
         "speed": speed,
     }
+    if not arguments.data:
+        if arguments.only == "published":
+            parser.error("the published set-up needs DATA")
+        del parts["published"]
     for name, part in parts.items():
         if arguments.only in (None, name):
             part()
