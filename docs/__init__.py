@@ -1,1 +1,1 @@
-"""The manual, which the window shows as its help."""
+"""The window shows manual/ as its help. The other folders ship too, because the manual links to them."""

@@ -1,4 +1,4 @@
-"""The manual, shown from the same pages as docs/."""
+"""The manual, shown from the same pages as docs/manual/. Their links may lead to the other folders of docs/."""
 
 from importlib import resources
 from pathlib import Path
@@ -19,7 +19,6 @@ _PAGES = (
     "planner",
     "printing",
     "safety",
-    "commands",
 )
 _IMAGE_WIDTH = 680
 
@@ -40,7 +39,7 @@ class Help(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(_("seatdesk help"))
-        folder = Path(str(resources.files("seatdesk_docs")))
+        folder = Path(str(resources.files("seatdesk_docs"))) / "manual"
         self._pages = [folder / f"{name}.md" for name in _PAGES]
         self.contents = QListWidget()
         self.contents.setAccessibleName(_("Contents"))
@@ -73,3 +72,5 @@ class Help(QDialog):
                 look.setCellPadding(5)
                 look.setBottomMargin(12)
                 table.setFormat(look)
+        # A change to a table during Qt's lazy layout would leave the paragraphs after it undrawn.
+        document.markContentsDirty(0, document.characterCount())
