@@ -5,7 +5,9 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-PYTHON_PAGE = (ROOT / "docs" / "python.md").read_text("utf-8")
+PYTHON_PAGE = (ROOT / "docs" / "reference" / "python.md").read_text("utf-8")
+DOCS = sorted((ROOT / "docs").rglob("*.md"))
+PAGES = [*ROOT.glob("*.md"), *DOCS]
 
 
 @pytest.mark.parametrize("package", ["model", "files", "seating", "export", "cli"])
@@ -21,8 +23,30 @@ def test_the_python_example_runs(qapp, tmp_path, monkeypatch, capsys):
     assert (tmp_path / "hall.pdf").read_bytes().startswith(b"%PDF")
 
 
-def test_every_link_leads_somewhere_and_every_page_is_in_the_readme():
-    pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
-    links = {page: re.findall(r"\]\(([^)#:]+)[#)]", page.read_text("utf-8")) for page in pages}
-    assert [(page.name, link) for page in pages for link in links[page] if not (page.parent / link).exists()] == []
-    assert {f"docs/{page.name}" for page in pages[1:]} <= set(links[pages[0]])
+def links_of(page):
+    """The file and the heading, if any, that each link and picture leads to."""
+    found = re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", page.read_text("utf-8"))
+    return [((page.parent / (path or page.name)).resolve(), heading) for path, heading in found]
+
+
+def headings_of(page):
+    titles = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_link_leads_somewhere(page):
+    for target, heading in links_of(page):
+        assert target.exists()
+        assert not heading or heading in headings_of(target)
+
+
+def test_every_page_is_in_the_readme():
+    assert {page.resolve() for page in DOCS} <= {target for target, _heading in links_of(ROOT / "README.md")}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_module_that_a_page_names_exists(page):
+    modules = [path.as_posix() for top in ("seatdesk", "tests", "packaging") for path in (ROOT / top).rglob("*.py")]
+    named = re.findall(r"`([\w/]+\.py)`", page.read_text("utf-8"))
+    assert [name for name in named if not any(module.endswith(f"/{name}") for module in modules)] == []

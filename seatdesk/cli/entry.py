@@ -14,7 +14,7 @@ BROKEN_PIPE = 141
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run one command, or open the window if none is given. docs/commands.md lists the exit codes."""
+    """Run one command, or open the window if none is given. docs/reference/commands.md lists the exit codes."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a name that the console cannot show is no reason to fail

@@ -1,4 +1,4 @@
-"""The .seatdesk file: JSON with a format version. docs/file-format.md describes it."""
+"""The .seatdesk file: JSON with a format version. docs/reference/file-format.md describes it."""
 
 import codecs
 from pathlib import Path

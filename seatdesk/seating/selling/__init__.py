@@ -1,1 +1,1 @@
-"""Seating parties one at a time, as they arrive. docs/solver-selling.md describes the method."""
+"""Seating parties one at a time, as they arrive. docs/development/solver-selling.md describes the method."""
