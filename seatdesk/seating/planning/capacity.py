@@ -132,7 +132,7 @@ def _limits(problem: Problem, mixes: Mixes, seated: int, budget: Budget) -> list
             most = np.ceil(_OVERSOLD * np.maximum(target, 1)).astype(np.intp)
             relaxation = FirstOrderLP(changed(model, demand=changed(model.demand, most=most)), sizes, prices)
             relaxation.iterate(_ITERATIONS, budget)
-            prices = relaxation.prices
+            prices = relaxation.solution
             paid = float(np.maximum(prices.type, 0) @ most)
             limits.append(CountLimit(sizes - prices.type, relaxation.dual_bound().total - paid + 1e-6))
             target = mixes.fullest(limits)

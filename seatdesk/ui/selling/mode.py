@@ -24,23 +24,23 @@ class SellMode(Mode):
 
     def __init__(self, document: Document, canvas: Canvas) -> None:
         super().__init__(document)
-        self.stock = SeatsForSale(document)
-        self.request = SaleRequest(self.stock)
+        self.for_sale = SeatsForSale(document)
+        self.request = SaleRequest(self.for_sale)
         self._solver = Solver(document, lambda _before, _after: False)  # it only ever adds, and moves nobody
-        self.counter = SalePanel(self.stock, self.request, self._solver)
+        self.sale_panel = SalePanel(self.for_sale, self.request, self._solver)
         sales = SalesList(document)
-        self.left = scrolling(self.counter)
+        self.left = scrolling(self.sale_panel)
         self.right = scrolling(VerticalStack(DemandPanel(document), sales, grows=sales))
-        self.tool = SellingTool(canvas, self.stock, self.request, self.counter.form, sales)
-        next_party = action(self, _("&Next party"), self.counter.form.start_again, "F2")
-        self.menu = [next_party, self.counter.sell, self.counter.turn_away, None, sales.cancel]
+        self.tool = SellingTool(canvas, self.for_sale, self.request, self.sale_panel.form, sales)
+        next_party = action(self, _("&Next party"), self.sale_panel.form.start_again, "F2")
+        self.menu = [next_party, self.sale_panel.sell, self.sale_panel.turn_away, None, sales.cancel]
         self.edit_menu = []
         self.toolbar = []
-        self.counter.save_wanted.connect(self.save_wanted)
+        self.sale_panel.save_wanted.connect(self.save_wanted)
 
     def enter(self) -> None:
-        QTimer.singleShot(0, self, self.counter.form.people.setFocus)
+        QTimer.singleShot(0, self, self.sale_panel.form.people.setFocus)
 
     def close(self) -> None:
         self._solver.abandon()
-        self.stock.close()
+        self.for_sale.close()

@@ -19,9 +19,9 @@ class SaleRequest(QObject):
     chose = Signal()
     """Other seats are chosen. Follows `changed`."""
 
-    def __init__(self, stock: SeatsForSale) -> None:
-        super().__init__(stock)
-        self._stock = stock
+    def __init__(self, for_sale: SeatsForSale) -> None:
+        super().__init__(for_sale)
+        self._for_sale = for_sale
         self.needs: Needs | None = None
         self.spots: Indices = np.zeros((0, 1), dtype=np.intp)
         """Every place that fits."""
@@ -31,8 +31,8 @@ class SaleRequest(QObject):
         self.position = 0
         self.obstacle = ""
         """Why there is no offer."""
-        stock.changed.connect(self._look_for_seats)
-        stock.replanned.connect(self._price_again)
+        for_sale.changed.connect(self._look_for_seats)
+        for_sale.replanned.connect(self._price_again)
 
     @property
     def chosen(self) -> Offer | None:
@@ -57,20 +57,20 @@ class SaleRequest(QObject):
         same = [at for at, offer in enumerate(self.offers) if np.array_equal(offer.seats, seats)]
         if same:
             self.choose(same[0])
-        elif self._stock.seller and self.needs:
-            self.offers[self.suggested :] = [self._stock.seller.offer_at(self.needs, seats)]
+        elif self._for_sale.seller and self.needs:
+            self.offers[self.suggested :] = [self._for_sale.seller.offer_at(self.needs, seats)]
             self.choose(self.suggested)
 
     def _look_for_seats(self) -> None:
-        seller, needs = self._stock.seller, self.needs
+        seller, needs = self._for_sale.seller, self.needs
         self.offers, self.spots, self.obstacle = [], self.spots[:0], ""
         if seller is None:
-            self.obstacle = self._stock.fault
+            self.obstacle = self._for_sale.fault
         elif needs and needs.wheelchairs > needs.size:
             self.obstacle = _("There are more wheelchairs than people. Count wheelchair users among the people.")
         elif needs:
             self.offers, self.spots = seller.offers(needs, len(LETTERS)), seller.vacancy.spots(needs)
-            self.obstacle = "" if self.offers else why_no_offer(self._stock.document.project, needs)
+            self.obstacle = "" if self.offers else why_no_offer(self._for_sale.document.project, needs)
         self.position, self.suggested = 0, len(self.offers)
         self.changed.emit()
         self.chose.emit()
@@ -80,7 +80,7 @@ class SaleRequest(QObject):
 
         If the new target would have put the party elsewhere, its figures would mislead, and the old ones stay too.
         """
-        seller, needs = self._stock.seller, self.needs
+        seller, needs = self._for_sale.seller, self.needs
         if seller and needs and self.offers:
             offers = [seller.offer_at(needs, offer.seats) for offer in self.offers]
             if offers[0].cost < seller.offers(needs)[0].cost + CLOSE_CALL:

@@ -11,7 +11,7 @@ _COLUMNS = 4
 
 
 class RoomLeftStrip(QWidget):
-    def __init__(self, stock: SeatsForSale) -> None:
+    def __init__(self, for_sale: SeatsForSale) -> None:
         super().__init__()
         self.setToolTip(_("Each count is for parties of that size alone. Across rows, more may fit."))
         grid = QGridLayout(self)
@@ -25,7 +25,7 @@ class RoomLeftStrip(QWidget):
             cell.setStyleSheet("QLabel { background: palette(base); border: 1px solid palette(mid); padding: 2px; }")
             grid.addWidget(cell, 1 + at // _COLUMNS, at % _COLUMNS)
             grid.setColumnStretch(at % _COLUMNS, 1)
-        stock.counted.connect(self._show)
+        for_sale.counted.connect(self._show)
 
     def _show(self, counts: list[int]) -> None:
         for size, count, cell in zip(SIZES_COUNTED, counts, self._cells, strict=True):

@@ -22,9 +22,9 @@ class SalePanel(ProjectPanel):
     save_wanted = Signal()
     """The project has no file yet. The sale goes on if it has one when the signal returns."""
 
-    def __init__(self, stock: SeatsForSale, request: SaleRequest, solver: Solver) -> None:
-        super().__init__(stock.document)
-        self._stock, self._request, self._solver = stock, request, solver
+    def __init__(self, for_sale: SeatsForSale, request: SaleRequest, solver: Solver) -> None:
+        super().__init__(for_sale.document)
+        self._for_sale, self._request, self._solver = for_sale, request, solver
         self.form = RequestForm(request)
         self.sell = action(self, _("&Sell"), self._sell)
         self.sell.setToolTip(_("Sell the chosen seats (Enter)"))
@@ -69,13 +69,13 @@ class SalePanel(ProjectPanel):
         for part in (self._advice, self._receipt, self._hint):
             layout.addWidget(part)
         layout.addStretch()
-        layout.addWidget(RoomLeftStrip(self._stock))
+        layout.addWidget(RoomLeftStrip(self._for_sale))
 
     def refresh(self) -> None:
         self._receipt.hide()
         self.form.show_venue(self.document.project.venue)
-        self._stock.refresh()
-        waiting = len(self._stock.set_aside)
+        self._for_sale.refresh()
+        waiting = len(self._for_sale.set_aside)
         message = ngettext(
             "Room is kept off sale for {0:,} booking that has no seats yet.",
             "Room is kept off sale for {0:,} bookings that have no seats yet.",
@@ -94,7 +94,7 @@ class SalePanel(ProjectPanel):
         with QSignalBlocker(self._offers):
             self._offers.clear()
             for at, offer in enumerate(request.offers):
-                self._offers.addItem(f"{request.name_of(at)}   {self._stock.describe(offer.seats)}")
+                self._offers.addItem(f"{request.name_of(at)}   {self._for_sale.describe(offer.seats)}")
             self._offers.setCurrentRow(request.position)
         words = advice(request.chosen, request.offers[0]) if request.chosen else request.obstacle
         self._advice.setText(words)
@@ -116,7 +116,7 @@ class SalePanel(ProjectPanel):
         if self.document.path is None:
             self.save_wanted.emit()
         if self.document.edit(_("Sell"), lambda project: sales.sell(project, needs, offer.seats, name), on_disk=True):
-            name, seats = self.document.project.bookings[-1].title, self._stock.describe(offer.seats)
+            name, seats = self.document.project.bookings[-1].title, self._for_sale.describe(offer.seats)
             self._next(_("Sold to {name}: {seats}").format(name=name, seats=seats))
 
     def _turn_away(self) -> None:

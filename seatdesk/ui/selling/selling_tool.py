@@ -23,10 +23,10 @@ _FLAG_LIFT = 0.35
 
 class SellingTool(SeatTool):
     def __init__(
-        self, canvas: Canvas, stock: SeatsForSale, request: SaleRequest, form: RequestForm, sales: SalesList
+        self, canvas: Canvas, for_sale: SeatsForSale, request: SaleRequest, form: RequestForm, sales: SalesList
     ) -> None:
         super().__init__(canvas)
-        self._stock, self._request, self._form, self._sales = stock, request, form, sales
+        self._for_sale, self._request, self._form, self._sales = for_sale, request, form, sales
         self._hovered: Indices | None = None
         request.changed.connect(self.cancel)
         request.chose.connect(self._reveal_offer)
@@ -100,7 +100,7 @@ class SellingTool(SeatTool):
 
     def _set_aside(self) -> Mask:
         mask = np.zeros(self.geometry.count, dtype=bool)
-        for seats in self._stock.set_aside:
+        for seats in self._for_sale.set_aside:
             mask[seats] = True
         return mask
 

@@ -142,8 +142,8 @@ def test_offers_stay_put_when_a_new_target_arrives(selling, qtbot):
     mode = selling(project_of(rows_of(*[9] * 4), distance=1.2))
     keys("2")
     before = [offer.seats.tolist() for offer in mode.request.offers]
-    qtbot.waitUntil(lambda: not mode.stock.busy, timeout=30_000)
-    assert mode.stock.seller.target.planned
+    qtbot.waitUntil(lambda: not mode.for_sale.busy, timeout=30_000)
+    assert mode.for_sale.seller.target.planned
     assert [offer.seats.tolist() for offer in mode.request.offers] == before
 
 

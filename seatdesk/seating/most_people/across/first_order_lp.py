@@ -101,7 +101,7 @@ class FirstOrderLP:
         self.iterations = 0
 
     @property
-    def prices(self) -> LPSolution:
+    def solution(self) -> LPSolution:
         clique, by_type = np.split(self._dual.astype(float), [self._cliques])
         return LPSolution(self._primal.astype(float), clique, by_type * self._scale, self._weight)
 
@@ -158,7 +158,7 @@ class FirstOrderLP:
         seat, which at most one spot of a plan can have.
         """
         model = self.model
-        lp = self.prices
+        lp = self.solution
         net = self.value - lp.type[model.type]
         unpaid = np.maximum(net - model.touches @ lp.clique, 0)
         base = lp.clique + 1e-3  # so that a clique without a price can rise too

@@ -127,7 +127,7 @@ class Improver:
             relaxation = FirstOrderLP(model, demand.size.astype(float), lp)
             affordable = 0.1 * self._budget.left / relaxation.iteration_work
             relaxation.iterate(int(min(200, affordable)), self._budget)
-            lp = relaxation.prices
+            lp = relaxation.solution
             if not _space_is_free(model, lp):
                 break
         return model, lp
@@ -166,7 +166,7 @@ class Improver:
         value = value + self._rng.normal(0, _VALUE_NOISE, len(value))
         relaxation = FirstOrderLP(model, value, start)
         relaxation.iterate(_REPRICING_ITERATIONS, self._budget)
-        lp = relaxation.prices
+        lp = relaxation.solution
         drift_weight = self._log_uniform(*_PERTURBED_DRIFT_WEIGHTS)
         return _Guidance(value, lp, count_range_of(model, lp, drift_weight))
 

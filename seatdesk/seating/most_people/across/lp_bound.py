@@ -35,7 +35,7 @@ class LPBound:
         self._relaxation = FirstOrderLP(model, self._value)
         affordable = _FIRST_BUDGET_SHARE * budget.left / self._relaxation.iteration_work
         self._relaxation.iterate(int(np.clip(affordable, *_FIRST_ITERATIONS)), budget)
-        self.solution = self._relaxation.prices
+        self.solution = self._relaxation.solution
         self.best = self.without_cuts = self._relaxation.dual_bound()
         self._last_fall = np.inf
 
@@ -49,12 +49,12 @@ class LPBound:
         touches = self._relaxation.model.touches
         if not self._has_cuts:
             return touches[:, :0]
-        return touches[:, np.flatnonzero(self._relaxation.prices.clique)]
+        return touches[:, np.flatnonzero(self._relaxation.solution.clique)]
 
     @property
     def estimate(self) -> float:
         """What the LP seems to be heading for. It is no bound."""
-        return float(self._relaxation.prices.share @ self._model.size)
+        return float(self._relaxation.solution.share @ self._model.size)
 
     @property
     def convergence_gap(self) -> float:
@@ -71,12 +71,12 @@ class LPBound:
         self.best = min(before, self._relaxation.dual_bound(), key=lambda each: each.total)
         self._last_fall = before.total - self.best.total
         if not self._has_cuts:
-            self.solution = self._relaxation.prices
+            self.solution = self._relaxation.solution
             self.without_cuts = self.best
 
     def cut(self) -> int:
         """Add the cliques of spots that the LP violates, and say how many. Those far from full are set aside."""
-        lp = self._relaxation.prices
+        lp = self._relaxation.solution
         cuts = CliqueSeparator(self._model, self._budget).cuts(lp.share, self.best.loss)
         count = cuts.shape[1]
         if not count:

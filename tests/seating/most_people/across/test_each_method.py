@@ -62,7 +62,7 @@ def test_prices_give_a_true_bound_however_rough(rule, seed):
 @every_case
 def test_every_final_state_of_a_beam_is_a_plan_and_the_best_is_near_the_optimum(rule, seed):
     problem, encoding, optimum = case(rule, seed)
-    model, prices = encoding.model, relaxed(encoding.model).prices
+    model, prices = encoding.model, relaxed(encoding.model).solution
     order = np.concatenate(sweep_order(model, np.random.default_rng(seed), endless()))
     beam = Beam(model, model.demand.size * 1.0, prices, count_range_of(model, prices, 0.05), order, 3000)
     counts = beam.sweep(endless())
@@ -128,7 +128,7 @@ def test_cp_sat_keeps_the_rule_where_the_cliques_are_only_a_sample(venue, rules)
 def test_cuts_are_cliques_of_spots_and_lower_the_bound_at_two_metres():
     model = model_of(problem_of(project_of(grid(*["o" * 16] * 8, pitch=0.51, spacing=0.95), mix(20), distance=2.0)))
     relaxation = relaxed(model, 1000)
-    cuts = CliqueSeparator(model, endless()).cuts(relaxation.prices.share, relaxation.dual_bound().loss)
+    cuts = CliqueSeparator(model, endless()).cuts(relaxation.solution.share, relaxation.dual_bound().loss)
     close = (model.seats @ model.conflicts @ model.seats.T).toarray()
     assert cuts.shape[1]
     assert all(close[a, b] for cut in cuts.T.toarray() for a, b in combinations(np.flatnonzero(cut), 2))
@@ -137,7 +137,7 @@ def test_cuts_are_cliques_of_spots_and_lower_the_bound_at_two_metres():
         lp.refine(500)
         lp.cut()
     lp.refine(500)
-    assert lp.best.total < relaxation.prices.share @ model.size - 0.1
+    assert lp.best.total < relaxation.solution.share @ model.size - 0.1
 
 
 def test_prices_settle_early_when_a_few_parties_are_very_large():
