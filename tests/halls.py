@@ -62,6 +62,20 @@ def mapped(venue, move):
     return replace(venue, sections=tuple(sections))
 
 
+def listed_backwards(venue, which=lambda row: True):
+    """The same seats in the same places, stored from the other end of their rows."""
+
+    def turned(row):
+        return replace(row, seats=row.seats[::-1]) if which(row) else row
+
+    return replace(venue, sections=tuple(replace(each, rows=tuple(map(turned, each.rows))) for each in venue.sections))
+
+
+def staggered(venue, by=0.25):
+    """Every other row of a `grid` shifted sideways."""
+    return mapped(venue, lambda point: point + by * (round(point.imag / 0.9) % 2))
+
+
 def joined(*venues, levels=None):
     """One venue of all their sections, named S1, S2 and so on, with ids counted afresh."""
     seat_ids, row_ids, sections = itertools.count(1), itertools.count(1), []

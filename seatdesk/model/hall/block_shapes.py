@@ -1,10 +1,12 @@
 """Where a party can sit over several rows: equal stretches behind one another, the last perhaps shorter."""
 
 from functools import lru_cache
+from itertools import islice
 from math import ceil
 from typing import NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 
 from seatdesk.language import _
 from seatdesk.model.bookings import Needs
@@ -37,10 +39,60 @@ def shapes(needs: Needs, *, evenest: bool = False) -> list[BlockShape]:
     return sorted(found.values())
 
 
-@lru_cache(maxsize=4)
-def _behind(geometry: Geometry) -> Floats:
+def block_spots(geometry: Geometry, joins_next: Mask, closed: Mask, usable: Mask, needs: Needs) -> Indices:
+    """A line a spot, with its seats in ascending order. A row is passed over if it is `closed`.
+
+    Where a row lies half a seat off the one before, the block may lean either way. The shapes are therefore laid along
+    the rows in both directions, and the order in which a venue lists its seats makes no difference.
+    """
+    finders = [_BlockFinder(listed, joins_next, closed, usable) for listed in _both_ways(geometry)]
+    tried = shapes(needs, evenest=geometry.count > LARGE_HALL)
+    starts = {shape: _distinct([finder.row_starts(shape) for finder in finders]) for shape in tried}
+    if needs.size * sum(map(len, starts.values())) > MAX_SPOT_SEATS:
+        message = _("A party of {0:,} can sit in too many ways in this venue. Allow it fewer rows, or divide it.")
+        raise InputError(message.format(needs.size))
+    found = [_seats(each, shape) for shape, each in starts.items() if len(each)]
+    return np.sort(np.concatenate([np.zeros((0, needs.size), dtype=np.intp), *found]), axis=1)
+
+
+class _Relisted(NamedTuple):
+    """A venue in which the rows of each section all run one way."""
+
+    geometry: Geometry
+    original: Indices
+    """For each of its seats, the index in the venue as it is stored."""
+    behind: Floats
     """For each seat, the point straight behind it in its section's next row, as an index with a fraction; or NaN."""
-    deepest, rank = 1.5 * row_spacing(geometry), row_ranks(geometry)[geometry.row]
+
+
+@lru_cache(maxsize=4)
+def _both_ways(geometry: Geometry) -> tuple[_Relisted, _Relisted]:
+    chord = geometry.point[geometry.row_start[1:] - 1] - geometry.point[geometry.row_start[:-1]]
+    longest = np.zeros(len(geometry.venue.sections), dtype=complex)
+    shortest_first = np.argsort(np.abs(chord), kind="stable")
+    longest[geometry.row_section[shortest_first]] = chord[shortest_first]
+    backwards = (chord * longest[geometry.row_section].conj()).real < 0
+    return _relisted(geometry, backwards), _relisted(geometry, ~backwards)
+
+
+def _relisted(geometry: Geometry, reverse: Mask) -> _Relisted:
+    """With the seats of these rows in the opposite order."""
+    ranks = row_ranks(geometry)
+    seats = np.arange(geometry.count)
+    if not reverse.any():
+        return _Relisted(geometry, seats, _behind(geometry, ranks))
+    rows = (
+        replace(row, seats=row.seats[::-1]) if flag else row for row, flag in zip(geometry.rows, reverse, strict=True)
+    )
+    sections = tuple(replace(each, rows=tuple(islice(rows, len(each.rows)))) for each in geometry.venue.sections)
+    other = Geometry(replace(geometry.venue, sections=sections))
+    opposite = geometry.row_start[geometry.row] + geometry.row_start[geometry.row + 1] - 1 - seats
+    return _Relisted(other, np.where(reverse[geometry.row], opposite, seats), _behind(other, ranks))
+
+
+def _behind(geometry: Geometry, row_rank: Indices) -> Floats:
+    deepest = 1.5 * row_spacing(geometry)
+    rank = row_rank[geometry.row]
     a, b, offset = ahead_or_behind(geometry, np.arange(geometry.count), deepest.max(), _SIDEWAYS_PITCHES)
     behind = (geometry.section[a] == geometry.section[b]) & (rank[b] > rank[a])
     behind &= np.abs(offset.imag) < deepest[a] - ROUNDING
@@ -52,26 +104,26 @@ def _behind(geometry: Geometry) -> Floats:
     return points
 
 
-class BlockFinder:
-    """Lays shapes over the usable seats. A row is passed over if it is `closed`."""
+class _BlockFinder:
+    """Lays shapes over the usable seats, going along the rows in one direction. It takes the stored venue's masks."""
 
-    def __init__(self, geometry: Geometry, joins_next: Mask, closed: Mask, usable: Mask) -> None:
-        self._geometry, self._closed = geometry, closed
-        usable = usable & ~geometry.at_table
-        stops = np.flatnonzero(~(usable & joins_next & np.roll(usable, -1)))
-        seats = np.arange(geometry.count)
+    def __init__(self, listed: _Relisted, joins_next: Mask, closed: Mask, usable: Mask) -> None:
+        self._geometry, self._original, self._behind = listed
+        self._closed = closed[self._original]
+        usable = usable[self._original] & ~self._geometry.at_table
+        joined = self._geometry.has_next & joins_next[np.minimum(self._original, np.roll(self._original, -1))]
+        stops = np.flatnonzero(~(usable & joined & np.roll(usable, -1)))
+        seats = np.arange(self._geometry.count)
         self._room = np.where(usable, stops[np.searchsorted(stops, seats)] - seats + 1, 0)
         """How many usable seats there are side by side from each one on."""
 
-    def spots(self, needs: Needs) -> Indices:
-        """A line a spot, with its seats in ascending order."""
-        tried = shapes(needs, evenest=self._geometry.count > LARGE_HALL)
-        starts = {shape: self._row_starts(shape) for shape in tried}
-        if needs.size * sum(map(len, starts.values())) > MAX_SPOT_SEATS:
-            message = _("A party of {0:,} can sit in too many ways in this venue. Allow it fewer rows, or divide it.")
-            raise InputError(message.format(needs.size))
-        found = [_seats(each, shape) for shape, each in starts.items() if len(each)]
-        return np.sort(np.concatenate([np.zeros((0, needs.size), dtype=np.intp), *found]), axis=1)
+    def row_starts(self, shape: BlockShape) -> Indices:
+        """A line a spot, with the first seat of each of its rows in the stored venue."""
+        starts = self._row_starts(shape)
+        if not len(starts):
+            return starts
+        ends = starts + np.array([shape.width] * (shape.rows - 1) + [shape.last]) - 1
+        return np.minimum(self._original[starts], self._original[ends])
 
     def _row_starts(self, shape: BlockShape) -> Indices:
         """A line a spot, with the first seat of each of its rows."""
@@ -103,7 +155,7 @@ class BlockFinder:
         return centre, start, inside & same_row & (self._room[start] >= width)
 
     def _step(self, points: Floats) -> Floats:
-        geometry, behind = self._geometry, _behind(self._geometry)
+        geometry, behind = self._geometry, self._behind
         nearest = self._seat(points)
         other = np.clip(nearest + np.where(points < nearest, -1, 1), 0, geometry.count - 1)
         slope = (behind[other] - behind[nearest]) * (other - nearest)
@@ -112,6 +164,11 @@ class BlockFinder:
 
     def _seat(self, points: Floats) -> Indices:
         return np.clip(np.floor(np.nan_to_num(points) + _HALF), 0, self._geometry.count - 1).astype(np.intp)
+
+
+def _distinct(starts: list[Indices]) -> Indices:
+    found = [each for each in starts if len(each)]
+    return np.unique(np.concatenate(found), axis=0) if found else starts[0]
 
 
 def _seats(starts: Indices, shape: BlockShape) -> Indices:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.model.bookings import Needs
-from seatdesk.model.hall.block_shapes import BlockFinder
+from seatdesk.model.hall.block_shapes import block_spots
 from seatdesk.model.hall.conflicts import SparseMatrix, conflict_matrix, within_groups
 from seatdesk.model.hall.front import row_ranks
 from seatdesk.model.hall.geometry import ROUNDING, Indices, Mask, geometry_of
@@ -155,7 +155,7 @@ class House:
         """Every set of usable seats in a shape that the party may take, whatever the rules say. One row comes first."""
         if not needs.is_block or not usable.any():
             return self.stretches(needs.size, usable)
-        blocks = BlockFinder(self.geometry, self.joins_next, self.in_closed_row, usable).spots(needs)
+        blocks = block_spots(self.geometry, self.joins_next, self.in_closed_row, usable, needs)
         blocks = blocks[np.ptp(self.bubble[blocks], axis=1) == 0]
         return blocks if needs.width else np.concatenate((self.stretches(needs.size, usable), blocks))
 
