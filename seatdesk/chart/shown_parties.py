@@ -40,6 +40,7 @@ class ShownParties:
         links = np.bincount(self.position, self.linked, minlength=len(self.party))
         self.in_line: Mask = (links == self.count - 1) & ~geometry.at_table[self.first]
         self.partly_shown: Mask = np.bincount(occupancy.plan_parties)[self.party] > self.count
+        self.number: Indices = np.array(occupancy.numbers, dtype=np.intp)[self.party]
         self.pinned: Mask = np.isin(self.party, [party for party, each in occupancy.placement.items() if each.pinned])
         found = breaches(project)
         self.breached: Mask = np.isin(self.party, [party for breach in found for party in breach.parties])

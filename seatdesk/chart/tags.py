@@ -29,6 +29,7 @@ class _Tag(NamedTuple):
     """One party's number. Lengths are in the painter's units."""
 
     party: int
+    party_number: int
     partly_shown: bool
     breached: bool
     seat: int
@@ -40,7 +41,7 @@ class _Tag(NamedTuple):
 
     @property
     def number(self) -> str:
-        return f"{self.party + 1}…" if self.partly_shown else str(self.party + 1)
+        return f"{self.party_number}…" if self.partly_shown else str(self.party_number)
 
 
 class Tags:
@@ -59,7 +60,7 @@ class Tags:
         self._length = np.where(self._in_line, count, 1) * step
         self._holds_bay = np.isin(chosen, plan.position[geometry.bay[plan.seats]])
         self._seat = np.where(geometry.bay[self._seat], _plain_seats(plan)[chosen], self._seat)
-        wide = (np.floor(np.log10(plan.party[chosen] + 1.5)) + 1 + 1.4 * plan.partly_shown[chosen]) * DIGIT_WIDTH
+        wide = (np.floor(np.log10(plan.number[chosen] + 0.5)) + 1 + 1.4 * plan.partly_shown[chosen]) * DIGIT_WIDTH
         beside = np.append(geometry.joins_next & plan.occupancy.taken & np.roll(plan.occupancy.taken, -1), False)
         elbow = 1 - 0.5 * beside[plan.first[chosen] - 1] - 0.5 * beside[plan.last[chosen]]
         room = self._length + (elbow * self._in_line - 0.06) * step
@@ -102,7 +103,7 @@ class Tags:
         centres = np.where((on_seat > 0) | ((filling > 0) & self._holds_bay), point[self._seat], self._middle)
         lengths = np.where(filling > 0, self._filled, self._length)
         columns = (
-            *(plan.party[chosen], plan.partly_shown[chosen], plan.breached[chosen], self._seat),
+            *(plan.party[chosen], plan.number[chosen], plan.partly_shown[chosen], plan.breached[chosen], self._seat),
             *(surface.all_at(centres), self._heading, lengths * surface.scale, self._depth * surface.scale),
         )
         painters: list[Callable[[Surface, _Tag], None]]

@@ -1,6 +1,6 @@
 """solve, check and export. Each returns its exit code."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -30,9 +30,11 @@ from seatdesk.model.hall.cautions import rule_cautions
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.large_parties import split_large
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.summary import reasons_left_out, summary
+from seatdesk.model.plan.summary import summary
+from seatdesk.model.priority import Who
 from seatdesk.model.project import Project
 from seatdesk.seating import Arrangement, Goal
+from seatdesk.seating.waiting.reasons import reasons_left_out
 
 DONE = 0
 RULES_BROKEN = 1
@@ -58,6 +60,9 @@ def _add_solve_flags(parser: ArgumentParser) -> None:
     add("--json", action="store_true", default=False, help=_("print the plan as JSON"))
     add("--split-large", action="store_true", default=False, help=_("seat parties that fit no run over several rows"))
     add_rule_flags(parser)
+    add = parser.add_argument_group(_("who gets in"), _("A project starts with its own choices.")).add_argument
+    add("--who", **one_of(Who), help=_("what decides when not everyone fits (default: most-people)"))
+    add("--wheelchairs-first", action=BooleanOptionalAction, help=_("seat wheelchair parties first (the default)"))
     add = parser.add_argument_group(_("search")).add_argument
     add("--goal", **one_of(Goal), help=_("what to aim for; people come first in each"))
     add("--row-length", type=values.whole_number, metavar="N", help=_("of the rows that fewest-rows suggests adding"))
@@ -73,7 +78,9 @@ def solve(arguments: Namespace) -> int:
     check_outputs(arguments.output, (SUFFIX, *SUFFIXES), files_read(arguments))
     before = projects_at(arguments.output)
     project, notes = project_to_solve(arguments)
-    project = replace(project, rules=overridden(project.rules, arguments))
+    project = replace(
+        project, rules=overridden(project.rules, arguments), priority=overridden(project.priority, arguments)
+    )
     project = split_large(project) if arguments.split_large else project
     check_level(project, export_options)
     with stop_on_interrupt() as stop:

@@ -11,11 +11,12 @@ from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.summary import reasons_left_out, summary
+from seatdesk.model.plan.summary import summary
 from seatdesk.model.project import Project
 from seatdesk.seating.goals.patterns_list import pattern_lines, patterns_of
 from seatdesk.seating.goals.wording import describe_count, describe_goal, describe_more_rows
 from seatdesk.seating.options import Goal, Result
+from seatdesk.seating.waiting.reasons import reasons_left_out
 
 _MOST_LISTED = 10
 
@@ -82,6 +83,8 @@ def print_json(result: Result, notes: list[str]) -> None:
         "unseated": [
             party_entry(at, reason=why, must_seat=project.bookings[at].must_seat) for at, why in reasons.items()
         ],
+        "who": project.priority.who,
+        "first_refused": project.bookings[occupancy.unseated[0]].ref if occupancy.unseated else None,
         "valid": result.valid,
         "breaches": [breach.message for breach in breaches(project)],
         "notes": notes,

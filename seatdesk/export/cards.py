@@ -63,7 +63,7 @@ def _paint_card(sheet: PagePainter, occupancy: Occupancy, party: int, box: QRect
     sheet.rule(middle - 20, middle + 20, y + 3, sheet.palette.booked, 1.2)
     for at, line in enumerate(seat_lines):
         sheet.write(line, middle, y + 8 + at * seat_size * LEADING, seat_size, at=0.5)
-    number = _("Party {number} · {people}").format(number=party + 1, people=people)
+    number = _("Party {number} · {people}").format(number=occupancy.numbers[party], people=people)
     sheet.write(number, box.left(), foot, _SMALL, colour=muted)
     sheet.write(elided(booking.ref, room - ems(number) - 2), box.right(), foot, _SMALL, colour=muted, at=1)
 

@@ -13,9 +13,10 @@ from seatdesk.model.hall.geometry import Geometry, Mask
 from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import Occupancy
-from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.model.sorting import name_key, natural_key
 from seatdesk.seating.goals.patterns_list import pattern_lines
+from seatdesk.seating.waiting.reasons import reasons_left_out
+from seatdesk.seating.waiting.waiting_list import waiting_list
 
 
 class ListColumn(NamedTuple):
@@ -37,7 +38,7 @@ class PrintedList(NamedTuple):
 def breach_list(occupancy: Occupancy) -> PrintedList:
     lines = []
     for breach in breaches(occupancy.project):
-        numbers = ", ".join(str(party + 1) for party in breach.parties)
+        numbers = ", ".join(str(occupancy.numbers[party]) for party in breach.parties)
         lines.append((numbers, breach.message, describe_seats(occupancy.geometry, breach.seats)))
     columns = (ListColumn(_("Party"), bold=True), ListColumn(_("What is wrong")), ListColumn(_("Seats")))
     return PrintedList(_("Breaches of the rules"), columns, lines, "")
@@ -46,7 +47,7 @@ def breach_list(occupancy: Occupancy) -> PrintedList:
 def booking_list(occupancy: Occupancy) -> PrintedList:
     bookings = occupancy.project.bookings
     lines = [
-        (*_who(party, bookings[party]), _seats(occupancy, party), _needs(bookings[party]))
+        (*_who(occupancy, party), _seats(occupancy, party), _needs(bookings[party]))
         for party in sorted(occupancy.placement)
     ]
     columns = (*_who_columns(), ListColumn(_("Seats")), ListColumn(_("Needs")))
@@ -55,7 +56,8 @@ def booking_list(occupancy: Occupancy) -> PrintedList:
 
 def unseated_list(occupancy: Occupancy) -> PrintedList:
     bookings, reasons = occupancy.project.bookings, reasons_left_out(occupancy.project)
-    lines = [(*_who(party, bookings[party]), bookings[party].contact, reason) for party, reason in reasons.items()]
+    waiting = waiting_list(occupancy.project)
+    lines = [(*_who(occupancy, party), bookings[party].contact, reasons[party]) for party in waiting]
     columns = (*_who_columns(), ListColumn(_("Contact")), ListColumn(_("Reason")))
     return PrintedList(_("Parties without seats"), columns, lines, _("No party is without seats."))
 
@@ -65,7 +67,7 @@ def door_list(occupancy: Occupancy) -> PrintedList:
     for party, booking in sorted(enumerate(occupancy.project.bookings), key=lambda each: _alphabetical(each[1].title)):
         seats = _seats(occupancy, party) or _("NO SEATS")
         notes = "; ".join(filter(None, (_needs(booking), booking.notes)))
-        lines.append((booking.name, booking.ref, str(booking.size), seats, str(party + 1), notes))
+        lines.append((booking.name, booking.ref, str(booking.size), seats, str(occupancy.numbers[party]), notes))
     party_column, ref, name, people = _who_columns()
     columns = (name._replace(bold=True), ref, people, ListColumn(_("Seats")), party_column._replace(bold=False))
     return PrintedList(
@@ -74,12 +76,12 @@ def door_list(occupancy: Occupancy) -> PrintedList:
 
 
 def row_list(occupancy: Occupancy) -> PrintedList:
-    geometry, bookings = occupancy.geometry, occupancy.project.bookings
+    geometry = occupancy.geometry
     labels: dict[int, dict[int, list[str]]] = defaultdict(lambda: defaultdict(list))
     for seat, party in zip(occupancy.plan_seats.tolist(), occupancy.plan_parties.tolist(), strict=True):
         labels[int(geometry.row[seat])][party].append(geometry.seats[seat].label)
     lines = [
-        (describe_row(geometry, row), describe_numbers(seats), *_who(party, bookings[party]))
+        (describe_row(geometry, row), describe_numbers(seats), *_who(occupancy, party))
         for row in rows_in_order(geometry)
         for party, seats in sorted(labels[row].items(), key=lambda each: min(map(natural_key, each[1])))
     ]
@@ -132,8 +134,9 @@ def _who_columns() -> tuple[ListColumn, ListColumn, ListColumn, ListColumn]:
     return party, ListColumn(_("Booking")), ListColumn(_("Name")), people
 
 
-def _who(party: int, booking: Booking) -> tuple[str, ...]:
-    return str(party + 1), booking.ref, booking.name, str(booking.size)
+def _who(occupancy: Occupancy, party: int) -> tuple[str, ...]:
+    booking = occupancy.project.bookings[party]
+    return str(occupancy.numbers[party]), booking.ref, booking.name, str(booking.size)
 
 
 def _seats(occupancy: Occupancy, party: int) -> str:

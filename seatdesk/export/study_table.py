@@ -57,7 +57,7 @@ def _figures(study: Study, point: RuleResult) -> dict[str, Any]:
         "front_back": msgspec.to_builtins(rules.front_back),
         "distance": rules.distance,
         "max_group": rules.max_group,
-        "status": "optimal" if point.people == point.bound else "feasible",
+        "status": "optimal" if point.optimal else "feasible",
         "people": point.people,
         "bound": point.bound,
         "share_of_seats": round(point.share, 4),

@@ -11,8 +11,8 @@ from seatdesk.files.venues.seat_table_export import seat_table
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.model.project import Project
+from seatdesk.seating.waiting.reasons import reasons_left_out
 
 _BOOKING_HEADER = "booking name size wheelchairs contact notes party status seats problem"
 _NEEDS_HEADER = "allowed_section allowed_category aisle must_seat max_rows seats_per_row"
@@ -46,7 +46,7 @@ def _by_booking(project: Project) -> Iterator[OutputLine]:
     for party, booking in enumerate(project.bookings):
         yield [
             *(booking.ref, booking.name, booking.size, booking.wheelchairs, booking.contact, booking.notes),
-            party + 1,
+            occupancy.numbers[party],
             "seated" if party in occupancy.placement else "not seated",
             describe_seats(occupancy.geometry, occupancy.seats_of(party)),
             problems.get(party, ""),
@@ -68,6 +68,6 @@ def _by_seat(project: Project) -> Iterator[OutputLine]:
         start = (*place, guids[seat.id], seat.kind.value, seat.category)
         for party in parties.get(index, ()):
             booking = project.bookings[party]
-            yield [*start, "booked", party + 1, booking.ref, booking.name, problems.get(party, "")]
+            yield [*start, "booked", occupancy.numbers[party], booking.ref, booking.name, problems.get(party, "")]
         if index not in parties:
             yield [*start, next((name for name, mask in states if mask[index]), "free"), "", "", "", ""]

@@ -4,6 +4,7 @@ import codecs
 from pathlib import Path
 
 import msgspec
+from msgspec.structs import replace
 
 from seatdesk.files.disk import MAX_FILE_BYTES, read_bytes, write_bytes
 from seatdesk.language import _
@@ -12,7 +13,7 @@ from seatdesk.model.project import Project, validate
 
 SUFFIX = ".seatdesk"
 FORMAT = "seatdesk"
-VERSION = 1
+VERSION = 2
 
 
 class _Envelope(msgspec.Struct):
@@ -43,12 +44,19 @@ def decode_project(data: bytes, path: Path) -> Project:
         if envelope.version <= VERSION:
             project = msgspec.json.decode(envelope.project, type=Project)
             validate(project)
-            return project
+            return _migrated(project, envelope.version)
     except (msgspec.MsgspecError, ValueError, RecursionError) as error:
         message = _("{path}: the file is damaged or is not a seatdesk project. {cause}")
         raise InputError(message.format(path=path, cause=error)) from error
     message = _("{path}: saved by a newer seatdesk (format {found}; this one reads up to {known}). Please update.")
     raise InputError(message.format(path=path, found=envelope.version, known=VERSION))
+
+
+def _migrated(project: Project, version: int) -> Project:
+    """Every older format has a part of the present fields, so only their meaning needs care."""
+    if version < 2:  # its bounds held only for one choice among the must-be-seated parties
+        project = replace(project, proof=None)
+    return project
 
 
 def encode_project(project: Project, **beside: object) -> bytes:

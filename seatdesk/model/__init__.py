@@ -2,6 +2,7 @@
 
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import InputError
+from seatdesk.model.priority import Priority, Who
 from seatdesk.model.project import Placement, Project
 from seatdesk.model.rules import AlternateRows, FrontBack, Rules
 from seatdesk.model.venue import Row, Seat, SeatKind, Section, Venue
@@ -12,6 +13,7 @@ __all__ = [
     "FrontBack",
     "InputError",
     "Placement",
+    "Priority",
     "Project",
     "Row",
     "Rules",
@@ -19,4 +21,5 @@ __all__ = [
     "SeatKind",
     "Section",
     "Venue",
+    "Who",
 ]

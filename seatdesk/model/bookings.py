@@ -5,7 +5,7 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from seatdesk.language import _
-from seatdesk.model.errors import MAX_PARTY, MAX_ROWS, InputError
+from seatdesk.model.errors import MAX_PARTY, MAX_PARTY_NUMBER, MAX_ROWS, InputError
 
 
 class Needs(NamedTuple):
@@ -53,6 +53,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """If not 0, the party sits in rows of exactly so many, the last perhaps shorter, whatever `rows` says."""
     sold_here: bool = False
     """Made in Sell mode, so a newer list from a ticketing system does not know it and must not cancel it."""
+    number: int = 0
+    """The party's number on the chart, or 0 while it follows from the list. Read it with `party_numbers`."""
 
     def __post_init__(self) -> None:
         if not self.ref.strip():
@@ -63,6 +65,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
         if not 0 <= self.wheelchairs <= self.size:
             message = _("Booking {ref} has {count} wheelchair places for a party of {size}.")
             raise InputError(message.format(ref=self.ref, count=self.wheelchairs, size=self.size))
+        if not 0 <= self.number <= MAX_PARTY_NUMBER:
+            raise InputError(_("The number of booking {0} must be 0 to {1:,}.").format(self.ref, MAX_PARTY_NUMBER))
         if not 1 <= self.rows <= MAX_ROWS or not 0 <= self.width <= MAX_PARTY:
             message = _("Booking {ref} may take 1 to {rows} rows, of up to {width:,} seats.")
             raise InputError(message.format(ref=self.ref, rows=MAX_ROWS, width=MAX_PARTY))

@@ -10,7 +10,8 @@ from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.choices import settle_choices
 from seatdesk.model.demand import Demand
-from seatdesk.model.errors import LARGEST_NUMBER, MAX_BOOKINGS, InputError
+from seatdesk.model.errors import LARGEST_NUMBER, MAX_BOOKINGS, MAX_PARTY_NUMBER, InputError
+from seatdesk.model.priority import Priority
 from seatdesk.model.rules import Rules
 from seatdesk.model.units import Units
 from seatdesk.model.venue import Venue
@@ -34,10 +35,15 @@ class Hold(Struct, frozen=True, kw_only=True, omit_defaults=True):
 
 
 class Proof(Struct, frozen=True, kw_only=True):
-    """No valid plan seats more than `bound` people, for the question that `digest` identifies."""
+    """What a solve proved, about the question that `digest` identifies."""
 
     bound: int
+    """No valid plan that does as well on the earlier steps of the order seats more people."""
     digest: str
+    order_proved: bool = True
+    """Whether no plan does better on those steps."""
+    refusals_proved: int = 0
+    """Under first come: so many parties at the head of the waiting list do not fit together with those ahead."""
 
 
 class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
@@ -46,8 +52,11 @@ class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=
     units: Units = Units.METRES
     venue: Venue = Venue()
     bookings: tuple[Booking, ...] = ()
-    """Earliest first. A party's number on the chart is its position here, from 1."""
+    """Earliest first."""
+    last_number: int = 0
+    """The highest party number ever given, so that a cancelled party's is not used again."""
     rules: Rules = Rules()
+    priority: Priority = Priority()
     holds: tuple[Hold, ...] = ()
     plan: tuple[Placement, ...] = ()
     proof: Proof | None = None
@@ -55,6 +64,8 @@ class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=
 
     def __post_init__(self) -> None:
         settle_choices(self, units=Units)
+        if not 0 <= self.last_number <= MAX_PARTY_NUMBER:
+            raise InputError(_("The last party number must be 0 to {0:,}.").format(MAX_PARTY_NUMBER))
         if len(self.bookings) > MAX_BOOKINGS:
             message = _("There are {count:,} bookings; seatdesk takes at most {limit:,}.")
             raise InputError(message.format(count=len(self.bookings), limit=MAX_BOOKINGS))

@@ -106,18 +106,20 @@ class Result(Struct, frozen=True, kw_only=True):
     """The project with the new plan."""
     people: int
     bound: int
-    """No plan within the scope that honours pins and must-be-seated parties seats more."""
+    """No plan within the scope that does as well on the earlier steps of the order seats more."""
     seconds: float
     method: str
     valid: bool = True
     """False if parties that had to stay where they were break a rule; `model.check.breaches` says how."""
     must_seat_left_out: tuple[int, ...] = ()
-    """Positions in `project.bookings`. The bound then holds for plans that seat the other must-be-seated parties."""
+    """Positions in `project.bookings`."""
+    order_proved: bool = True
+    """Whether no plan does better on the earlier steps. Under first come, each party is a step."""
     goal: Goal = Goal.MOST_PEOPLE
     count: int = 0
     """The plan's rows or patterns, if they are the goal."""
     count_bound: int = 0
-    """No plan that seats the most people has fewer. It stays below `count` until `people` meets `bound`."""
+    """No plan that seats the most people has fewer. It stays below `count` until the people are proved."""
     goal_methods: tuple[str, ...] = ()
     more_rows: MoreRows | None = None
     """Given for the fewest rows if not everyone fits."""
@@ -133,5 +135,9 @@ class Result(Struct, frozen=True, kw_only=True):
         return self.bound if self.goal is Goal.MOST_PEOPLE else self.count_bound
 
     @property
+    def people_proved(self) -> bool:
+        return self.order_proved and self.people == self.bound
+
+    @property
     def optimal(self) -> bool:
-        return self.valid and self.people == self.bound and self.value == self.value_bound
+        return self.valid and self.people_proved and self.value == self.value_bound

@@ -11,22 +11,21 @@ from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
-from seatdesk.model.plan.proof import prove, proved_bound
+from seatdesk.model.plan.proof import prove, standing_proof
 from seatdesk.model.project import Project, validate
+from seatdesk.seating.admission.incumbent import OrderIncumbent
+from seatdesk.seating.admission.search import admit, first_solution
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
 from seatdesk.seating.arranging.assignment import assign_bookings, assign_keeping_places
 from seatdesk.seating.arranging.seat_costs import seat_costs_of
 from seatdesk.seating.core.builder import ChosenParty, Places, ProblemBuilder
 from seatdesk.seating.core.closures import remainder
-from seatdesk.seating.core.counting import bound_by_counting
-from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.goals.centring import centred
-from seatdesk.seating.goals.incumbent import GoalIncumbent, count_of
+from seatdesk.seating.goals.incumbent import count_of
 from seatdesk.seating.goals.more_rows import MORE_ROWS_SECONDS, more_rows, usual_length
-from seatdesk.seating.goals.pursuit import pursue
+from seatdesk.seating.goals.pursuit import Pursuit
 from seatdesk.seating.making_room.windows import make_room
-from seatdesk.seating.most_people.methods import first_solution, improve, meet_least
 from seatdesk.seating.options import Goal, HistoryPoint, Options, Result, Scope, Stop, budget_of
 from seatdesk.seating.progress import Reporter
 
@@ -45,7 +44,7 @@ def solve(
     stop: Stop | None = None,
     on_progress: Callable[[Result], None] | None = None,
 ) -> Result:
-    """Seat as many people as the rules allow, and then pursue the goal.
+    """Seat as many people as the rules and the project's priority allow, and then pursue the goal.
 
     A plan always comes back, however soon the solve is stopped.
     `on_progress` gets the first plan at once and then better ones, a few a second at most, from any thread.
@@ -64,98 +63,106 @@ class _Solve:
         self._budget = budget_of(options, stop, self._reporter.poll)
         validate(project)
         self._builder = ProblemBuilder(project, options.scope)
-        self._method = _("First fit")
         self._goal = Goal.MOST_PEOPLE if options.scope is Scope.MAKE_ROOM else options.goal
-        self._goal_incumbent: GoalIncumbent | None = None
+        self._admitted: OrderIncumbent | None = None
+        self._pursuit: Pursuit | None = None
         self._history: list[HistoryPoint] = []
 
     def run(self) -> Result:
-        bound = bound_by_counting(self._builder.problem)
-        result = self._make_room(bound) if self._options.scope is Scope.MAKE_ROOM else self._seat_the_most(bound)
+        result = self._make_room() if self._options.scope is Scope.MAKE_ROOM else self._seat_in_order()
         if self._goal is Goal.FEWEST_ROWS and occupancy_of(result.project).unseated:
             length = self._options.row_length or usual_length(result.project)
             result = replace(result, more_rows=more_rows(result.project, length, self._budget.part(MORE_ROWS_SECONDS)))
         last = HistoryPoint(time.monotonic() - self._started, result.people, result.bound)
-        if self._goal_incumbent:
-            last = last._replace(count=result.count, count_bound=min(self._goal_incumbent.bound, result.count))
+        if self._pursuit:
+            last = last._replace(count=result.count, count_bound=min(self._pursuit.bound, result.count))
         return replace(result, seconds=last.seconds, history=(*self._history, last))
 
-    def _seat_the_most(self, bound: int) -> Result:
-        builder, budget, report = self._builder, self._budget, self._report
+    def _seat_in_order(self) -> Result:
+        builder, budget, problem = self._builder, self._budget, self._builder.problem
         present = list(builder.present.values())
-        start = first_solution(builder.problem, builder.queues, present, keep=self._options.scope is Scope.IMPROVE)
-        report(start, bound)
-        problem, start = meet_least(builder.problem, start, budget)
+        improving = self._options.scope is Scope.IMPROVE
+        start = first_solution(problem, builder.order, present, keep=improving)
+        admitted: OrderIncumbent = OrderIncumbent(
+            problem, builder.order, start, lambda: self._report(admitted.best, admitted.bound)
+        )
+        self._admitted = admitted
+        self._report(start, admitted.bound)
+        if improving:
+            self._take_over_proof(admitted)
         reserve = min(seconds_to_arrange(problem, start, self._options.arrangement), _ARRANGING_SHARE * budget.limit)
         share = 1 if self._goal is Goal.MOST_PEOPLE else _PEOPLE_SHARE
-        incumbent: PeopleIncumbent = PeopleIncumbent(start, bound, lambda: report(incumbent.best, incumbent.bound))
-        search_budget = budget.part(share * (budget.left - reserve))
-        if builder.problem.has_least(present) and (known := self._known_bound()) >= incumbent.value:
-            incumbent.tighten(known)
-        improve(problem, incumbent, search_budget, self._set_method)
-        best = incumbent.best if self._goal is Goal.MOST_PEOPLE else self._pursue(problem, incumbent, reserve)
-        if self._options.scope is Scope.IMPROVE and set(best) == set(present):
-            return self._result(
-                assign_keeping_places(builder.chosen_parties(present), present, builder.present), incumbent.bound
-            )
-        return self._result(self._arranged_for_goal(problem, best), incumbent.bound)
+        if not admitted.closed or self._goal is not Goal.MOST_PEOPLE:
+            admit(admitted, budget.part(share * (budget.left - reserve)))
+        best = admitted.best if self._goal is Goal.MOST_PEOPLE else self._pursue(admitted, reserve)
+        nobody_moves = set(best) == set(present) or (self._goal is Goal.MOST_PEOPLE and set(best) > set(present))
+        if improving and present and nobody_moves:
+            return self._result(self._keeping_places(best), admitted.bound)
+        return self._result(self._arranged_for_goal(best), admitted.bound)
 
-    def _pursue(self, problem: Problem, people: PeopleIncumbent, reserve: float) -> Solution:
+    def _take_over_proof(self, admitted: OrderIncumbent) -> None:
+        """Go on from what an earlier solve proved of the present plan."""
+        project = self._builder.project
+        proof = standing_proof(project)
+        if proof and proof.order_proved and not breaches(project):
+            bound = proof.bound - len(self._builder.staying_seats)
+            if bound >= admitted.value:
+                admitted.order_proved = True
+                admitted.refusals_proved = proof.refusals_proved
+                admitted.tighten(bound)
+
+    def _pursue(self, admitted: OrderIncumbent, reserve: float) -> Solution:
         owner = occupancy_of(self._builder.project).owner
         staying = np.where(np.isin(owner, list(self._builder.staying)), owner, NOBODY)
-        incumbent: GoalIncumbent = GoalIncumbent(
-            self._goal, problem, staying, people.best, lambda: self._report(incumbent.best, people.bound)
+        pursuit: Pursuit = Pursuit(
+            self._goal, admitted, staying, lambda: self._report(pursuit.leader.best, admitted.bound)
         )
-        self._goal_incumbent = incumbent
-        self._report(incumbent.best, people.bound)
-        return pursue(
-            incumbent, people.bound, self._budget.part(self._budget.left - reserve - self._kept_for_more_rows())
-        )
+        self._pursuit = pursuit
+        self._report(pursuit.best, admitted.bound)
+        pursuit.run(self._budget.part(self._budget.left - reserve - self._kept_for_more_rows()))
+        return pursuit.best
 
     def _kept_for_more_rows(self) -> float:
-        incumbent = self._goal_incumbent
-        if incumbent and self._goal is Goal.FEWEST_ROWS and len(incumbent.best) < sum(map(len, self._builder.queues)):
+        pursuit = self._pursuit
+        if pursuit and self._goal is Goal.FEWEST_ROWS and len(pursuit.best) < sum(map(len, self._builder.queues)):
             return min(_MORE_ROWS_SHARE * self._budget.limit, MORE_ROWS_SECONDS)
         return 0
 
-    def _arranged_for_goal(self, problem: Problem, solution: Solution) -> Places:
+    def _arranged_for_goal(self, solution: Solution) -> Places:
         """Arranging may open no further row and make no further pattern."""
-        chosen, incumbent = self._builder.chosen_parties(solution), self._goal_incumbent
-        if incumbent and self._goal is Goal.FEWEST_PATTERNS:
+        problem, chosen = self._builder.problem, self._builder.chosen_parties(solution)
+        if self._pursuit and self._goal is Goal.FEWEST_PATTERNS:
             self._reporter.drop_news()
-            return self._in_turn(chosen, centred(incumbent, solution))
-        if incumbent:
-            problem = remainder(problem, [], incumbent.rows(solution)[incumbent.geometry.row])
+            return self._in_turn(chosen, centred(self._pursuit.leader, solution))
+        if self._pursuit:
+            problem = remainder(problem, [], self._pursuit.leader.rows(solution)[problem.house.geometry.row])
         return self._arranged(problem, chosen, solution, self._builder.staying_seats)
 
-    def _make_room(self, bound: int) -> Result:
+    def _make_room(self) -> Result:
         builder = self._builder
-        self._method = _("Few moves")
         reserve = min(seconds_to_arrange(builder.problem, [], self._options.arrangement), self._budget.left / 3)
         budget = self._budget.part(self._budget.left - reserve)
-        solution, bound = make_room(builder.problem, list(builder.present.values()), bound, budget, self._report)
-        places = self._assigned(solution)
-        new = [choice for choice in builder.chosen_parties(solution) if choice.party not in builder.present]
-        old = [places[party] for party in builder.present]
+        present = list(builder.present.values())
+        solution, self._admitted = make_room(builder.problem, builder.order, present, budget, self._report)
+        return self._result(self._keeping_places(solution), self._admitted.bound)
+
+    def _keeping_places(self, solution: Solution) -> Places:
+        """Those with seats keep them, or get the nearest. Only the others are arranged."""
+        builder = self._builder
+        chosen = builder.chosen_parties(solution)
+        places = assign_keeping_places(chosen, solution, builder.present)
+        new = [choice for choice in chosen if choice.party not in builder.present]
+        old = [place for party, place in places.items() if party in builder.present]
         staying = np.array([*builder.staying_seats, *(seat for each in old for seat in each.seats)], dtype=np.intp)
-        places |= self._arranged(remainder(builder.problem, old), new, [places[it.party] for it in new], staying)
-        return self._result(places, bound)
+        return places | self._arranged(remainder(builder.problem, old), new, [places[it.party] for it in new], staying)
 
     def _report(self, solution: Solution, bound: int) -> None:
-        staying, incumbent = len(self._builder.staying_seats), self._goal_incumbent
-        counts = (incumbent.value, incumbent.bound) if incumbent else (None, None)
-        moment = HistoryPoint(time.monotonic() - self._started, people_in(solution) + staying, bound + staying, *counts)
-        if not self._history or moment[1:] != self._history[-1][1:]:
-            self._history.append(moment)
+        staying, pursuit = len(self._builder.staying_seats), self._pursuit
+        counts = (pursuit.leader.value, pursuit.bound) if pursuit else (None, None)
+        point = HistoryPoint(time.monotonic() - self._started, people_in(solution) + staying, bound + staying, *counts)
+        if not self._history or point[1:] != self._history[-1][1:]:
+            self._history.append(point)
         self._reporter.report(solution, bound)
-
-    def _set_method(self, method: str) -> None:
-        self._method = method
-
-    def _known_bound(self) -> int:
-        """What an earlier solve proved, if this one goes on from it; else -1."""
-        known = proved_bound(self._builder.project) if self._options.scope is Scope.IMPROVE else None
-        return -1 if known is None else known - len(self._builder.staying_seats)
 
     def _arranged(self, problem: Problem, chosen: list[ChosenParty], solution: Solution, staying: Indices) -> Places:
         self._reporter.drop_news()
@@ -185,23 +192,27 @@ class _Solve:
         left_out = tuple(at for at, each in enumerate(project.bookings) if each.must_seat and at not in seated)
         valid = not breaches(project)
         only_pins_stay = all(each.pinned for each in builder.staying.values())
-        if valid and only_pins_stay and self._options.scope is not Scope.MAKE_ROOM:
-            project = replace(project, proof=prove(project, bound + staying))
+        admitted, making_room = self._admitted, self._options.scope is Scope.MAKE_ROOM
+        order_proved = admitted is not None and admitted.order_proved
+        if admitted and valid and only_pins_stay and not making_room:
+            proof = prove(project, bound + staying, order_proved=order_proved, refusals_proved=admitted.refusals_proved)
+            project = replace(project, proof=proof)
         people, seconds = people_in(list(places.values())) + staying, time.monotonic() - self._started
         result = Result(
             project=project,
             people=people,
             bound=bound + staying,
             seconds=seconds,
-            method=self._method,
+            method=_("Few moves") if making_room else (admitted and admitted.method) or _("First fit"),
+            order_proved=order_proved,
             valid=valid,
             must_seat_left_out=left_out,
         )
         return result if self._goal is Goal.MOST_PEOPLE else self._with_count(result)
 
     def _with_count(self, result: Result) -> Result:
-        occupancy, incumbent = occupancy_of(result.project), self._goal_incumbent
+        occupancy, pursuit = occupancy_of(result.project), self._pursuit
         count = count_of(self._goal, occupancy.geometry, occupancy.owner)
-        highest = count if result.people == result.bound else max(count - 1, 0)
-        bound, methods = (incumbent.bound, tuple(incumbent.methods)) if incumbent else (0, ())
+        highest = count if result.people_proved else max(count - 1, 0)
+        bound, methods = (pursuit.bound, tuple(pursuit.leader.methods)) if pursuit else (0, ())
         return replace(result, goal=self._goal, count=count, count_bound=min(bound, highest), goal_methods=methods)

@@ -11,6 +11,13 @@ from seatdesk.model.plan.check import seat_fault
 
 def most_people(project):
     """With pinned parties in place and every must-be-seated party seated; None if those do not all fit."""
+    must = {party for party, booking in enumerate(project.bookings) if booking.must_seat}
+    return max((people_of(project, each) for each in sets_that_fit(project) if must <= each), default=None)
+
+
+@cache
+def sets_that_fit(project):
+    """Every set of parties, by position, that can sit at once. Each has the pinned ones."""
     house = house_of(project)
     limit = house.geometry.count if house.most_people is None else house.most_people
     pins = {each.booking: house.geometry.indices(each.seats) for each in project.plan if each.pinned}
@@ -20,18 +27,38 @@ def most_people(project):
     ]
 
     @cache
-    def best(party, closed, people):
+    def sets_from(party, closed):
         if party == len(project.bookings):
-            return people
-        booking = project.bookings[party]
-        found = [-1 if booking.must_seat or booking.ref in pins else best(party + 1, closed, people)]
-        if people + booking.size <= limit:
-            free = (reach for own, reach in choices[party] if not own & closed)
-            found += [best(party + 1, closed | reach, people + booking.size) for reach in free]
-        return max(found)
+            return {frozenset()}
+        found = set() if project.bookings[party].ref in pins else set(sets_from(party + 1, closed))
+        for own, reach in choices[party]:
+            if not own & closed:
+                found |= {each | {party} for each in sets_from(party + 1, closed | reach)}
+        return found
 
-    people = best(0, 0, 0)
-    return people if people >= 0 else None
+    return {each for each in sets_from(0, 0) if people_of(project, each) <= limit}
+
+
+def people_of(project, parties):
+    return sum(project.bookings[party].size for party in parties)
+
+
+def earlier_steps(project, parties):
+    """How well a set of parties does on the steps before the number of people. Higher is better."""
+
+    def step(party):
+        booking = project.bookings[party]
+        return 0 if booking.must_seat else 1 if booking.wheelchairs and project.priority.wheelchairs_first else 2
+
+    in_order = sorted(range(len(project.bookings)), key=step)
+    if project.priority.who == "first-come":
+        return [party in parties for party in in_order]
+    last = max(map(step, in_order), default=0)
+    return [people_of(project, [party for party in parties if step(party) == each]) for each in range(last)]
+
+
+def merit(project, parties):
+    return earlier_steps(project, parties), people_of(project, parties)
 
 
 def spots(house, booking):

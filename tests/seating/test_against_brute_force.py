@@ -4,12 +4,10 @@ from itertools import islice
 import pytest
 from msgspec.structs import replace
 
-from seatdesk.model.plan.check import breaches
+from seatdesk.model import Priority, Who
 from seatdesk.model.plan.edits import pin
-from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating import Arrangement, Scope
-from tests.seating.brute import most_people
-from tests.seating.cases import random_project, seated_at_random, seats_by_ref, solved
+from tests.seating.cases import assert_claims_are_true, random_project, seated_at_random, seats_by_ref, solved
 
 
 def with_must_seat(project, refs):
@@ -17,14 +15,8 @@ def with_must_seat(project, refs):
 
 
 def assert_is_best(project, result):
-    seated = seats_by_ref(result)
-    must = {each.ref for each in project.bookings if each.must_seat}
-    assert not breaches(result.project)
-    assert result.people == occupancy_of(result.project).people
-    assert all(set(seated[each.booking]) == set(each.seats) for each in project.plan if each.pinned)
-    assert {project.bookings[party].ref for party in result.must_seat_left_out} == must - seated.keys()
-    assert bool(result.must_seat_left_out) == (most_people(project) is None)
-    assert result.people == result.bound == most_people(with_must_seat(project, must & seated.keys()))
+    assert_claims_are_true(project, result)
+    assert result.optimal
 
 
 @pytest.mark.parametrize("seed", range(140))
@@ -62,6 +54,7 @@ def test_new_only_is_a_solve_with_everyone_pinned(seed):
 @pytest.mark.parametrize("seed", range(80))
 def test_making_room_unseats_nobody_and_seats_the_most(seed):
     project = with_must_seat(random_project(seed, across=seed % 4 == 0), ())
+    project = replace(project, priority=Priority(who=list(Who)[seed % 3 == 0]))
     project = seated_at_random(project, project.bookings[:4], random.Random(seed))
     before = {each.booking for each in project.plan}
     result = solved(project, scope=Scope.MAKE_ROOM)

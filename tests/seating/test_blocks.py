@@ -14,8 +14,8 @@ from seatdesk.model.hall.house import house_of
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.large_parties import split_large
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.seating import Arrangement, Options, solve
+from seatdesk.seating.waiting.reasons import reasons_left_out
 from tests.halls import grid, joined, mapped, project_of, rows_of
 from tests.seating.brute import most_people
 

@@ -9,11 +9,12 @@ from msgspec.structs import replace
 from seatdesk.model import AlternateRows, FrontBack, InputError
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.edits import hold, pin
-from seatdesk.model.plan.proof import proved_bound
-from seatdesk.model.plan.summary import reasons_left_out, summary
+from seatdesk.model.plan.proof import standing_proof
+from seatdesk.model.plan.summary import summary
 from seatdesk.seating import Options, Scope, solve
 from seatdesk.seating.core import problem
 from seatdesk.seating.core.builder import ProblemBuilder
+from seatdesk.seating.waiting.reasons import reasons_left_out
 from tests.halls import grid, joined, mapped, project_of, rows_of
 from tests.seating.cases import oversold, picture, seats_by_ref, solved
 
@@ -32,7 +33,7 @@ from tests.seating.cases import oversold, picture, seats_by_ref, solved
 def test_known_optima_are_proved(lengths, parties, gap, people):
     result = solved(project_of(rows_of(*lengths), parties, gap=gap))
     assert (result.people, result.bound, result.optimal) == (people, people, True)
-    assert proved_bound(result.project) == people
+    assert standing_proof(result.project).bound == people
 
 
 def test_an_aisle_narrower_than_the_gap_ties_two_runs_together():
@@ -85,7 +86,7 @@ def test_when_they_do_not_all_fit_the_result_says_which_and_why():
     result = solved(project_of(rows_of(5), [*parties, 1], gap=1))
     assert (result.must_seat_left_out, result.people) == ((1, 2), 4)
     assert reasons_left_out(result.project) == {
-        1: "No room is left for a party of 3.",
+        1: "No 3 empty seats are side by side.",
         2: "The longest run has 5 seats.",
     }
 

@@ -111,9 +111,14 @@ class House:
         return self._allowed[kind]
 
     def _work_out_allowed(self, needs: Needs) -> Mask:
-        geometry, allowed = self.geometry, self.open.copy()
-        if not needs.wheelchairs and not self.rules.release_accessible:
-            allowed = allowed & ~geometry.bay & ~geometry.companion
+        allowed = self.open & self.in_place(needs)
+        if needs.wheelchairs or self.rules.release_accessible:
+            return allowed
+        return allowed & ~self.geometry.bay & ~self.geometry.companion
+
+    def in_place(self, needs: Needs) -> Mask:
+        """The seats of the party's section and category, open or not."""
+        geometry, allowed = self.geometry, np.ones_like(self.open)
         if needs.section:
             wanted = needs.section.casefold()
             sections = [section.name.casefold() == wanted for section in geometry.venue.sections]

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.geometry import Geometry
@@ -15,6 +15,11 @@ _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
 
 def describe_people(count: int) -> str:
     return ngettext("{0:,} person", "{0:,} people", count).format(count)
+
+
+def listed(parts: Sequence[str]) -> str:
+    """ "A, B and C"."""
+    return _("{0} and {1}").format(", ".join(parts[:-1]), parts[-1]) if len(parts) > 1 else "".join(parts)
 
 
 def describe_level(level: str) -> str:

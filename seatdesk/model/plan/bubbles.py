@@ -40,7 +40,7 @@ def as_parties(project: Project) -> Project:
     )
     plan = (Placement(booking=str(number), seats=seats) for number, seats in bubbles)
     rules = replace(project.rules, bubbles=(), release_accessible=True)
-    return replace(project, bookings=tuple(bookings), plan=tuple(plan), rules=rules, proof=None)
+    return replace(project, bookings=tuple(bookings), last_number=0, plan=tuple(plan), rules=rules, proof=None)
 
 
 def draw(project: Project, first: int, last: int) -> Project:

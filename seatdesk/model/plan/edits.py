@@ -1,6 +1,6 @@
 """Edits of bookings, holds and the plan: functions from project to project that keep its parts consistent."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 
 import numpy as np
 from msgspec.structs import replace
@@ -11,6 +11,7 @@ from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import Indices, Mask, geometry_of
 from seatdesk.model.hall.house import House
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
+from seatdesk.model.plan.party_numbers import with_numbers_kept
 from seatdesk.model.project import Hold, Placement, Project
 from seatdesk.model.venue import Venue
 
@@ -41,9 +42,10 @@ def with_new_venue(project: Project, venue: Venue) -> Project:
 
 
 def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
-    """Swap in a list of bookings, matched by reference. Whoever is still on it keeps their seats.
+    """Swap in a list of bookings, matched by reference. Whoever is still on it keeps their seats and number.
 
-    A party shrinks where it sits. It grows there too if the rules allow, and is unseated if not.
+    A party that changes size does so where it sits, if the rules allow. If not, it stays on its old seats, which is a
+    breach until staff find it a place: nobody's seats go on sale unasked.
     """
     sizes: dict[str, int] = {}
     bookings = tuple(bookings)
@@ -53,7 +55,7 @@ def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
         sizes[booking.ref] = booking.size
     before = {booking.ref: booking.size for booking in project.bookings}
     staying = [each for each in project.plan if each.booking in sizes]
-    project = replace(project, bookings=bookings, plan=tuple(staying))
+    project = replace(with_numbers_kept(project, bookings), plan=tuple(staying))
     resized = {each.booking for each in staying if sizes[each.booking] != before[each.booking]}
     return _resize(project, resized) if resized else project
 
@@ -68,11 +70,11 @@ def _resize(project: Project, refs: set[str]) -> Project:
         seats = _seats_in_place(occupancy.house, project.bookings[party], old, owner != NOBODY)
         owner[seats] = party
         plan[party] = replace(plan[party], seats=tuple(occupancy.geometry.ids[seats].tolist()))
-    return replace(project, plan=tuple(each for each in plan.values() if each.seats))
+    return replace(project, plan=tuple(plan.values()))
 
 
 def _seats_in_place(house: House, booking: Booking, old: Indices, strangers: Mask) -> Indices:
-    """Seats for a party's new size that overlap its old ones as far as they can; none if it cannot grow there."""
+    """Seats for a party's new size that overlap its old ones as far as they can; the old ones if it cannot grow."""
     row = house.geometry.row
     spots = house.spots(booking.needs, np.isin(row, row[old]))
     spots = spots[np.isin(spots, old).sum(axis=1) == min(booking.size, len(old))]
@@ -82,7 +84,7 @@ def _seats_in_place(house: House, booking: Booking, old: Indices, strangers: Mas
         for spot in spots:
             if not strangers[spot].any() and not strangers[house.conflicts[spot].indices].any():
                 return spot
-    return old[:0]
+    return old
 
 
 def change_booking(project: Project, ref: str, booking: Booking) -> Project:
@@ -96,6 +98,14 @@ def change_booking(project: Project, ref: str, booking: Booking) -> Project:
             plan=tuple(replace(each, booking=booking.ref) if each.booking == ref else each for each in project.plan),
         )
     return with_bookings(project, (booking if each.ref == booking.ref else each for each in project.bookings))
+
+
+def change_bookings(project: Project, refs: Collection[str], fields: Mapping[str, object]) -> Project:
+    """Give these bookings the same values in some fields, other than the reference."""
+    chosen = set(refs)
+    return with_bookings(
+        project, (replace(each, **fields) if each.ref in chosen else each for each in project.bookings)
+    )
 
 
 def new_refs(project: Project, count: int) -> list[str]:

@@ -8,6 +8,7 @@ from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.model.hall.house import house_of
+from seatdesk.model.plan.party_numbers import party_numbers
 from seatdesk.model.project import Placement, Project
 
 NOBODY = -1
@@ -34,6 +35,11 @@ class Occupancy:
     def seats_of(self, party: int) -> Indices:
         """The party's seat indices; none if it is not seated."""
         return self.geometry.indices(self.placement[party].seats if party in self.placement else ())
+
+    @cached_property
+    def numbers(self) -> list[int]:
+        """Each party's number on charts and lists."""
+        return party_numbers(self.project)
 
     @cached_property
     def unseated(self) -> list[int]:

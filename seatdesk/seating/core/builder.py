@@ -1,16 +1,18 @@
 """From a project to a problem, and from a solution back to a plan."""
 
-from collections import defaultdict
+from collections.abc import Iterable
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
 
-from seatdesk.model.bookings import Needs
+from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.plan.check import Breach, breaches
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.priority import Tier, Who
 from seatdesk.model.project import Placement, Project
+from seatdesk.seating.core.order import SeatingOrder
 from seatdesk.seating.core.problem import PartyType, Problem, Seated, Solution
 from seatdesk.seating.options import Scope
 
@@ -29,17 +31,29 @@ class ChosenParty(NamedTuple):
 class ProblemBuilder:
     """Splits the parties into those who stay where they are and those whom the solver places."""
 
-    def __init__(self, project: Project, scope: Scope) -> None:
+    def __init__(
+        self, project: Project, scope: Scope, parties: Iterable[int] | None = None, who: Who | None = None
+    ) -> None:
+        """The solver places these `parties`, or all, and chooses among them as `who` or else the project says."""
+        self._who = who or project.priority.who
         self.project, self.scope = project, scope
         self._occupancy = occupancy = occupancy_of(project)
         self.staying = self._staying()
         self.staying_seats = occupancy.plan_seats[np.isin(occupancy.plan_parties, list(self.staying))]
         house, taken = occupancy.house, np.zeros_like(occupancy.taken)
         taken[self.staying_seats] = True
-        queues = self._queues()
-        self.queues = list(queues.values())
+        parties = range(len(project.bookings)) if parties is None else sorted(parties)
+        turns = sorted((party for party in parties if party not in self.staying), key=self._turn)
+        needs = [_needs_of(project.bookings[party]) for party in turns]
+        kind_of = {each: kind for kind, each in enumerate(dict.fromkeys(needs))}
+        kinds = [kind_of[each] for each in needs]
+        self.queues: list[list[int]] = [[] for _needs in kind_of]
         """For each type, its parties in the order in which they get seats."""
-        types = (PartyType(needs, len(queue), sum(map(self._is_owed, queue))) for needs, queue in queues.items())
+        for party, kind in zip(turns, kinds, strict=True):
+            self.queues[kind].append(party)
+        sizes = [each.size for each in kind_of]
+        self.order = SeatingOrder(self._who, sizes, kinds, [self._tier(party) for party in turns])
+        types = (PartyType(each, len(self.queues[kind])) for each, kind in kind_of.items())
         limit = None if house.most_people is None else max(house.most_people - len(self.staying_seats), 0)
         self.problem = Problem(house, tuple(types), house.open & ~house.closed_by(taken), limit)
 
@@ -57,20 +71,16 @@ class ProblemBuilder:
             return set(self._occupancy.placement)
         return {party for breach in found for party in breach.parties}
 
-    def _keeps_a_seat(self, party: int) -> bool:
-        return self.scope is Scope.MAKE_ROOM and party in self._occupancy.placement
+    def _tier(self, party: int) -> int:
+        """Making room unseats nobody, so there those with seats are a tier before all others."""
+        if self.scope is Scope.MAKE_ROOM and party in self._occupancy.placement:
+            return min(Tier) - 1
+        return self.project.priority.tier(self.project.bookings[party])
 
-    def _is_owed(self, party: int) -> bool:
-        return self.project.bookings[party].must_seat or self._keeps_a_seat(party)
-
-    def _queues(self) -> dict[Needs, list[int]]:
-        waiting = (party for party in range(len(self.project.bookings)) if party not in self.staying)
-        queues = defaultdict(list)
-        for party in sorted(waiting, key=lambda party: (not self._keeps_a_seat(party), not self._is_owed(party))):
-            booking = self.project.bookings[party]
-            needs = booking.needs._replace(section=booking.section.casefold(), category=booking.category.casefold())
-            queues[needs].append(party)
-        return queues
+    def _turn(self, party: int) -> tuple[int, bool]:
+        """A sort key. Improving on the most people never unseats a party for an equal one."""
+        keeps_seats = self.scope is Scope.IMPROVE and self._who is Who.MOST_PEOPLE
+        return self._tier(party), keeps_seats and party not in self._occupancy.placement
 
     @cached_property
     def present(self) -> Places:
@@ -113,3 +123,7 @@ class ProblemBuilder:
 
     def _is_inherited(self, breach: Breach, seated: int) -> bool:
         return all(party in self.staying for party in breach.parties) if breach.parties else seated == len(self.staying)
+
+
+def _needs_of(booking: Booking) -> Needs:
+    return booking.needs._replace(section=booking.section.casefold(), category=booking.category.casefold())

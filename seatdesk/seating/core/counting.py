@@ -3,6 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable
 
+import numpy as np
+
+from seatdesk.seating.core.order import SeatingOrder
 from seatdesk.seating.core.problem import Problem
 
 _UNDECIDED_PEOPLE = 100
@@ -25,15 +28,15 @@ def largest_total(sizes: Iterable[int], counts: Iterable[int], limit: int) -> in
     return totals.bit_length() - 1
 
 
-def first_come(problem: Problem, queues: list[list[int]]) -> list[int]:
+def counts_in_turn(problem: Problem, order: SeatingOrder) -> list[int]:
     """How many of each type fill the room as nearly as can be if bookings are taken in their order, after `least`."""
     sizes = [each.needs.size for each in problem.types]
     counts = Counter({kind: each.least for kind, each in enumerate(problem.types)})
     room = problem.room - sum(count * sizes[kind] for kind, count in counts.items())
-    kinds = (kind for kind in counts if len(problem.spots[kind]))
-    waiting = sorted((party, kind) for kind in kinds for party in queues[kind][counts[kind] :])
+    least, most = np.array([(each.least, each.most) for each in problem.types], dtype=np.intp).reshape(-1, 2).T
+    waiting = order.kinds[order.seated(most) & ~order.seated(least)].tolist()
     undecided = []
-    for _party, kind in waiting:
+    for kind in (kind for kind in waiting if len(problem.spots[kind])):
         if room - sizes[kind] >= _UNDECIDED_PEOPLE:
             counts[kind] += 1
             room -= sizes[kind]

@@ -1,7 +1,7 @@
 """A first solution under any rule: the choosiest and largest parties first, each in the first spot that is free."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from seatdesk.model.hall.geometry import Indices
@@ -26,6 +26,20 @@ def first_fit(problem: Problem, start: Sequence[Seated] = ()) -> Solution:
                 solution.append(Seated(kind, seats))
                 counts[kind] += 1
                 room -= size
+    return solution
+
+
+def first_fit_in_turn(problem: Problem, kinds: Iterable[int], start: Sequence[Seated] = ()) -> Solution:
+    """Add a party of each of these types in turn, if it fits beside those before it."""
+    solution = list(start)
+    closures = SeatClosures(problem, start)
+    room = problem.room - people_in(solution)
+    free = [first_fits(closures, spots) for spots in problem.spots]
+    for kind in kinds:
+        if problem.types[kind].needs.size <= room and (seats := next(free[kind], None)):
+            closures.add(seats)
+            solution.append(Seated(kind, seats))
+            room -= len(seats)
     return solution
 
 

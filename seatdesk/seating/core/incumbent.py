@@ -23,6 +23,11 @@ class PeopleIncumbent(Incumbent[Solution]):
     def closed(self) -> bool:
         return self.bound < self.needed or super().closed
 
+    @property
+    def wanted(self) -> int:
+        """The fewest people that would be of use."""
+        return max(self.value + 1, self.needed)
+
     def tighten(self, bound: float) -> None:
         super().tighten(math.floor(min(bound, self.bound) + 1e-6))
 

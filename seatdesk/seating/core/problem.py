@@ -75,6 +75,22 @@ class Problem:
         vars(other)["spots"] = self.spots  # slow to list, and the same
         return other
 
+    def limited_to(self, least: Indices, most: Indices) -> "Problem":
+        """Like `with_counts`, but a type of which none is wanted loses its spots, so that no method works on them."""
+        other = self.with_counts(least.tolist(), most.tolist())
+        vars(other)["spots"] = [spots if count else spots[:0] for spots, count in zip(self.spots, most, strict=True)]
+        return other
+
+    def part_of(self, solution: Solution) -> Solution:
+        """The parties of another problem's solution that this one has seats and demand for."""
+        left = [each.most for each in self.types]
+        part = []
+        for each in solution:
+            if left[each.type] > 0 and all(map(self.usable.item, each.seats)):
+                left[each.type] -= 1
+                part.append(each)
+        return part
+
     def counts(self, solution: Solution) -> list[int]:
         """How many parties of each type a solution seats."""
         counts = Counter(each.type for each in solution)

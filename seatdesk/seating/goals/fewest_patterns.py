@@ -13,10 +13,10 @@ from seatdesk.seating.core.problem import people_in
 from seatdesk.seating.goals import spot_programs
 from seatdesk.seating.goals.incumbent import GoalIncumbent
 from seatdesk.seating.goals.patterns import row_shapes
-from seatdesk.seating.goals.reach import reach
 from seatdesk.seating.goals.sizes_only import sizes_only
 from seatdesk.seating.goals.slots import PatternCounts, RowClasses, SlotModel
 from seatdesk.seating.goals.stock import RowStock, exact_stocks, fewest_to_hold
+from seatdesk.seating.most_people.reach import reach
 
 _FIRST_TURN = 0.5
 _STEP_SECONDS = 0.5

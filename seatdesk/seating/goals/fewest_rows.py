@@ -8,9 +8,9 @@ from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.model.plan.occupancy import NOBODY
 from seatdesk.seating.core.closures import remainder
 from seatdesk.seating.goals.incumbent import GoalIncumbent, row_depths
-from seatdesk.seating.goals.reach import reach
 from seatdesk.seating.goals.row_cutting import RowCutter
 from seatdesk.seating.goals.stock import RowStock, exact_stocks, fewest_to_hold, seats_apart
+from seatdesk.seating.most_people.reach import reach
 
 _FRONT_SECONDS = 2.0
 """The most to spend on choosing among equally few rows."""

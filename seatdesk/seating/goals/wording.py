@@ -29,7 +29,7 @@ def describe_goal(result: Result) -> str:
     count = describe_plan(result.goal, result.project)
     if not (result.valid and result.value):
         return count
-    if result.people < result.bound:
+    if not result.people_proved:
         return f"{count} · " + _("Not proved the fewest")
     claim = _("No plan needs fewer") if result.optimal else _("At least {0:,} needed").format(result.value_bound)
     return f"{count} · {claim}"

@@ -10,12 +10,16 @@ import numpy as np
 
 from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Indices, Mask
+from seatdesk.seating.admission.incumbent import OrderIncumbent
+from seatdesk.seating.admission.search import admit, first_solution
 from seatdesk.seating.core.closures import SeatClosures, remainder
-from seatdesk.seating.core.first_fit import first_fit
+from seatdesk.seating.core.counting import bound_by_counting
 from seatdesk.seating.core.lines import run_numbers
-from seatdesk.seating.core.problem import Problem, Seated, Solution
-from seatdesk.seating.most_people.methods import best_within, meet_least, merit, people_owed
+from seatdesk.seating.core.order import SeatingOrder
+from seatdesk.seating.core.problem import Problem, Seated, Solution, people_in
 
+_STANDING_SHARE = 0.15
+_FREE_SHARE = 0.35
 _WINDOW_SEATS = 400
 _SEATS_A_SEED = 24
 _WINDOW_SECONDS = 1.0
@@ -24,44 +28,47 @@ _FRUITLESS_POLISHES = 4
 
 
 def make_room(
-    problem: Problem, present: Solution, bound: int, budget: Budget, report: Callable[[Solution, int], None]
-) -> tuple[Solution, int]:
-    """The problem's `least` includes the present parties. Returns a solution and a bound on any that keeps them."""
-    report(first_fit(problem, present), bound)
+    problem: Problem, order: SeatingOrder, present: Solution, budget: Budget, report: Callable[[Solution, int], None]
+) -> tuple[Solution, OrderIncumbent]:
+    """The present parties are the order's first step. Returns a solution, and the search in which all could move.
+
+    The solution does as well as that search on the earlier steps, however many moves it takes.
+    """
+    bound = bound_by_counting(problem)
     waiting = remainder(problem, present)
-    waiting, added = meet_least(waiting, first_fit(waiting), budget.part(0.1 * budget.left))
-    best = present + best_within(waiting, added, budget.part(0.15 * budget.left)).best
+    waiting_order = order.without(np.array(problem.counts(present), dtype=np.intp))
+    added = OrderIncumbent(waiting, waiting_order, first_solution(waiting, waiting_order, []))
+    report(present + added.best, bound)
+    admit(added, budget.part(_STANDING_SHARE * budget.left))
+    best = present + added.best
     report(best, bound)
-    least, most, seated = [it.least for it in problem.types], [it.most for it in problem.types], problem.counts(present)
-    owed = best
-    if not problem.has_least(best):
-        only_owed = problem.with_counts(seated, least)
-        owed = best_within(only_owed, first_fit(only_owed, present), budget.part(0.2 * budget.left)).best
-        owed = max(best, first_fit(problem, owed), key=lambda solution: merit(problem, solution))
-    free = problem if problem.has_least(owed) else problem.with_counts(seated, most)
-    incumbent = best_within(free, owed, budget.part(0.25 * budget.left))
-    target = people_owed(problem, owed), incumbent.bound
-    best = _by_windows(problem, present, best, target, budget, lambda solution: report(solution, bound))
-    return (best if people_owed(problem, best) >= people_owed(problem, owed) else owed), incumbent.bound
+    free = OrderIncumbent(problem, order, best)
+    admit(free, budget.part(_FREE_SHARE * budget.left))
+    own = free.own_problem
+    start = present + remainder(own, present).part_of(added.best)
+    found = _by_windows(own, present, start, free, budget, lambda solution: report(solution, bound))
+    best = max(found, best, key=free.rank_of)
+    return (best if free.rank_of(best)[:-1] >= free.rank_of(free.best)[:-1] else free.best), free
 
 
 def _by_windows(
     problem: Problem,
     present: Solution,
     best: Solution,
-    target: tuple[int, int],
+    free: OrderIncumbent,
     budget: Budget,
     report: Callable[[Solution], None],
 ) -> Solution:
-    """Look for more people until the target is met, and then for the same with fewer moves."""
+    """Look for more people until the free search's bound is met, and then for the same with fewer moves."""
     rng, fruitless, before = np.random.default_rng(budget.seed), 0, set(present)
     whole = problem.live.sum() <= _WINDOW_SEATS
+    target = sum(each.least * each.needs.size for each in problem.types), min(free.bound, bound_by_counting(problem))
 
     def worth(solution: Solution) -> tuple[int, ...]:
-        return *merit(problem, solution), len(before.intersection(solution))
+        return _people_owed(problem, solution), people_in(solution), len(before.intersection(solution))
 
     while not budget.is_set():
-        short = merit(problem, best) < target
+        short = worth(best)[:2] < target
         if fruitless >= (_FRUITLESS_WINDOWS if short else _FRUITLESS_POLISHES * (len(before - set(best)) > 1)):
             break
         seeds = _near_slack(problem, best, rng) if short else _near_moves(before, best, rng)
@@ -73,6 +80,12 @@ def _by_windows(
         if whole:
             break
     return best
+
+
+def _people_owed(problem: Problem, solution: Solution) -> int:
+    """How many of the people that `least` asks for have seats."""
+    counts = problem.counts(solution)
+    return sum(min(count, each.least) * each.needs.size for count, each in zip(counts, problem.types, strict=True))
 
 
 def _solve_window(problem: Problem, present: Solution, solution: Solution, window: Mask, budget: Budget) -> Solution:

@@ -22,7 +22,8 @@ def solve_by_rows(problem: Problem, rolls: Rolls, incumbent: PeopleIncumbent, bu
             incumbent.offer(rolls.solution(cuttings.best))
 
     cuttings = CuttingIncumbent(rolls.order, incumbent.value, incumbent.bound, report)
-    improve(cuttings, budget)
+    improve(cuttings, budget.part(until=lambda: incumbent.closed))
+    report()
     if not cuttings.closed and cuttings.best is not None:  # a dive that was cut short leaves rolls whole
         incumbent.offer(first_fit(problem, incumbent.best))
 

@@ -67,7 +67,7 @@ class MixedHouse:
         for number, (seats, wheelchairs) in enumerate(places, 1):
             bookings.append(Booking(ref=str(number), size=len(seats), wheelchairs=wheelchairs))
             plan.append(Placement(booking=str(number), seats=tuple(geometry.ids[list(seats)].tolist())))
-        project = replace(self._project, bookings=tuple(bookings), plan=tuple(plan), proof=None)
+        project = replace(self._project, bookings=tuple(bookings), last_number=0, plan=tuple(plan), proof=None)
         return Capacity(project, bound + people_in(self._reserved))
 
 

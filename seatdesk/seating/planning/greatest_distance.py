@@ -9,6 +9,7 @@ from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.conflicts import TOLERANCE
 from seatdesk.model.plan.exposure import closest_strangers
+from seatdesk.model.priority import Priority, Who
 from seatdesk.model.project import Project
 from seatdesk.model.rules import Rules
 from seatdesk.model.units import format_length
@@ -64,7 +65,11 @@ def greatest_distance(project: Project, options: Options, stop: Stop | None = No
 
 def _at(project: Project, centimetres: int) -> Project:
     return replace(
-        project, rules=with_distancing(project.rules, Rules(distance=centimetres / 100)), plan=(), proof=None
+        project,
+        rules=with_distancing(project.rules, Rules(distance=centimetres / 100)),
+        priority=replace(project.priority, who=Who.MOST_PEOPLE),
+        plan=(),
+        proof=None,
     )
 
 
@@ -76,7 +81,8 @@ def _try(project: Project, everyone: int, options: Options, stop: Stop | None) -
         if options.work_limit is None and (result.people == everyone or result.bound < everyone):
             unsettled.cancel()
 
-    unordered = replace(project, bookings=tuple(replace(each, must_seat=False) for each in project.bookings))
+    bookings = tuple(replace(each, must_seat=False) for each in project.bookings)
+    unordered = replace(project, bookings=bookings, priority=Priority(wheelchairs_first=False))
     try:
         return solve(unordered, options, unsettled, watch)
     except InputError:

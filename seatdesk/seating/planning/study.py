@@ -33,6 +33,11 @@ class RuleResult(Struct, frozen=True, kw_only=True):
 
     project: Project
     bound: int
+    order_proved: bool = True
+
+    @property
+    def optimal(self) -> bool:
+        return self.order_proved and self.people == self.bound
 
     @property
     def name(self) -> str:

@@ -9,6 +9,8 @@ from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.house import house_of
 from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.proof import people_by_tier
+from seatdesk.model.priority import Who
 from seatdesk.model.project import Project
 from seatdesk.model.rules import Rules
 from seatdesk.seating.options import Arrangement, Options, Stop, budget_of
@@ -29,10 +31,11 @@ def compare(
     """The study with a point for each rule; the limit in `options` is for each. A stop keeps the points so far."""
     check_answerable(study)
     houses: dict[Rules, MixedHouse | None] = {}
+    priority = replace(study.project.priority, who=Who.MOST_PEOPLE)  # a study asks what a rule can hold
     for each in rules:
         if stop and stop.is_set():
             break
-        project = replace(study.project, rules=each, plan=(), proof=None)
+        project = replace(study.project, rules=each, priority=priority, plan=(), proof=None)
         houses[each], point = _solve(study, project, options, stop)
         points = (*study.points, point)
         study = replace(study, points=tuple(_best_for(it, points, houses.get(it.project.rules)) for it in points))
@@ -55,7 +58,7 @@ def _solve(
 ) -> "tuple[MixedHouse | None, RuleResult]":
     if study.mix is None:
         result = solve(project, replace(options, arrangement=Arrangement.FAR_APART), stop)
-        return None, RuleResult(project=result.project, bound=result.bound)
+        return None, RuleResult(project=result.project, bound=result.bound, order_proved=result.order_proved)
     from seatdesk.seating.planning.capacity import MixedHouse  # loads OR-Tools
 
     budget = budget_of(options, stop)
@@ -70,13 +73,12 @@ def _best_for(point: RuleResult, points: Sequence[RuleResult], house: "MixedHous
         if other.people <= point.people:
             break
         carried = replace(other.project, rules=point.project.rules, proof=point.project.proof)
-        if not breaches(carried) and (house is None or house.keeps_to_mix(carried)):
-            bound = point.bound if other.people <= point.bound else _ceiling(carried, house)
+        if breaches(carried):
+            continue
+        if house is None and people_by_tier(carried) >= people_by_tier(point.project):
+            return replace(point, project=carried)
+        if house is not None and house.keeps_to_mix(carried):
+            # A plan can beat the bound by leaving out wheelchair places that the bound takes as sold.
+            bound = point.bound if other.people <= point.bound else int(house_of(carried).open.sum())
             return RuleResult(project=carried, bound=bound)
     return point
-
-
-def _ceiling(project: Project, house: "MixedHouse | None") -> int:
-    """For a plan that beats a bound by leaving out parties which that bound takes as seated."""
-    seats = int(house_of(project).open.sum())
-    return seats if house else min(seats, sum(booking.size for booking in project.bookings))

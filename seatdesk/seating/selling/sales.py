@@ -10,8 +10,8 @@ from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import objection
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.model.project import Placement, Project
+from seatdesk.seating.waiting.obstacles import obstacle
 
 
 def sell(project: Project, needs: Needs, seats: Indices, name: str = "") -> Project:
@@ -35,12 +35,11 @@ def cancel(project: Project, ref: str) -> Project:
 
 
 def why_no_offer(project: Project, needs: Needs) -> str:
-    if len(occupancy_of(project).free_spots(needs)):
-        return _("The room that is left is kept for bookings that have no seats yet.")
-    return reasons_left_out(_with_booking(project, needs))[len(project.bookings)]
+    kept = _("The room that is left is kept for bookings that have no seats yet.")
+    return obstacle(occupancy_of(project), needs) or kept
 
 
-def _with_booking(project: Project, needs: Needs, name: str = "") -> Project:
+def _with_booking(project: Project, needs: Needs, name: str) -> Project:
     booking = Booking(
         ref=edits.new_refs(project, 1)[0],
         name=name,

@@ -9,10 +9,9 @@ from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.model.hall.house import House
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.seating.core.builder import ProblemBuilder
 from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.core.problem import PartyType, Problem
-from seatdesk.seating.options import Scope
+from seatdesk.seating.waiting.waiting_list import who_fits, with_room
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +57,4 @@ def vacancy_of(project: Project) -> Vacancy:
 
 def set_aside(project: Project) -> list[Indices]:
     """Seats for each of the bookings that have none yet and still fit, so that a sale cannot take their room."""
-    if not occupancy_of(project).unseated:
-        return []
-    return [np.array(each.seats) for each in first_fit(ProblemBuilder(project, Scope.NEW_ONLY).problem)]
+    return [np.array(each.seats) for each in who_fits(project, with_room(project)).values()]

@@ -57,7 +57,8 @@ class SeatTool(Tool):
         geometry, project, party = self.geometry, self.document.project, self.party_at(pointer)
         if party != NOBODY:
             booking, seats = project.bookings[party], self.occupancy.seats_of(party)
-            lines = [f"{party + 1}. {name_with_size(booking)}", describe_seats(geometry, seats), booking.notes]
+            title = f"{self.occupancy.numbers[party]}. {name_with_size(booking)}"
+            lines = [title, describe_seats(geometry, seats), booking.notes]
         else:
             note = next((hold.note for hold in project.holds if hold.seat == geometry.ids[seat]), "")
             state = next((name for name, mask in self.empty_states().items() if mask[seat]), _("Free"))

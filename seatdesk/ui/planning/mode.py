@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QTabWidget
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.plan import bubbles
+from seatdesk.model.plan.summary import describe_bound
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
@@ -67,8 +68,7 @@ class PlannerMode(Mode):
         if point is None:
             return project, ""
         people = _("Preview of {rule}: {people:,} people · {share:.0%} of seats")
-        more = point.bound - point.people
-        claim = _("At most {0:,} more could fit").format(more) if more else _("No plan seats more")
+        claim = describe_bound(point.project, point.bound, order_proved=point.order_proved)
         return point.project, f"{people.format(rule=point.name, people=point.people, share=point.share)} · {claim}"
 
     def close(self) -> None:

@@ -32,7 +32,9 @@ class ProjectFiles(QObject):
         """The same venue and rules, with no bookings."""
         if self.may_close():
             project = self._document.project
-            self._document.open(Project(units=project.units, venue=project.venue, rules=project.rules))
+            self._document.open(
+                Project(units=project.units, venue=project.venue, rules=project.rules, priority=project.priority)
+            )
             self._document.history.resetClean()  # the venue may be saved nowhere else
 
     def open(self, path: Path | None = None) -> None:

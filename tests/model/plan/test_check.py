@@ -8,7 +8,8 @@ from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import prove
-from seatdesk.model.plan.summary import reasons_left_out, summary
+from seatdesk.model.plan.summary import summary
+from seatdesk.seating.waiting.reasons import reasons_left_out
 from tests.halls import grid, joined, project_of, round_table, rows_of
 
 CHAIR = {"size": 2, "wheelchairs": 1}

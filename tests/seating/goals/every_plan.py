@@ -3,23 +3,31 @@
 from itertools import groupby
 
 from seatdesk.model.hall.house import house_of
-from tests.seating.brute import spots
+from tests.seating.brute import merit, sets_that_fit, spots
 
 
-def fullest_plans(project, people):
-    """Each valid plan that seats so many, as a list of seat tuples. Equal parties do not swap."""
+def best_plans(project):
+    """Each valid plan that no other beats on the seating order, as a list of seat tuples."""
+    best = max(merit(project, each) for each in sets_that_fit(project))
+    for parties in sets_that_fit(project):
+        if merit(project, parties) == best:
+            yield from _plans(project, [project.bookings[party] for party in parties])
+
+
+def _plans(project, bookings):
+    """That seat just these bookings. Equal parties do not swap."""
     house = house_of(project)
     pins = {each.booking: house.geometry.indices(each.seats) for each in project.plan if each.pinned}
 
     def kind(booking):
-        return booking.ref if booking.ref in pins else "", booking.needs, booking.must_seat
+        return booking.ref if booking.ref in pins else "", booking.needs
 
     def choices(booking):
         if booking.ref in pins:
             return [pins[booking.ref]]
         return house.spots(booking.needs) if booking.needs.is_block else spots(house, booking)
 
-    bookings = sorted(project.bookings, key=kind)
+    bookings = sorted(bookings, key=kind)
     places = [
         [
             (tuple(seats.tolist()), {*seats.tolist(), *house.conflicts[seats].indices.tolist()})
@@ -28,22 +36,18 @@ def fullest_plans(project, people):
         for each in bookings
     ]
 
-    def extend(at, first, closed, left):
-        if left < 0 or left > sum(each.size for each in bookings[at:]):
-            return
+    def extend(at, first, closed):
         if at == len(bookings):
             yield []
             return
         booking = bookings[at]
         twin = at + 1 < len(bookings) and kind(bookings[at + 1]) == kind(booking)
-        if not booking.must_seat and booking.ref not in pins:
-            yield from extend(at + 1, len(places[at]) * twin, closed, left)
         for choice, (seats, reach) in enumerate(places[at][first:], first):
             if closed.isdisjoint(seats):
-                for rest in extend(at + 1, choice * twin, closed | reach, left - booking.size):
+                for rest in extend(at + 1, choice * twin, closed | reach):
                     yield [seats, *rest]
 
-    return extend(0, 0, frozenset(), people)
+    return extend(0, 0, frozenset())
 
 
 def plan_of(project):

@@ -5,14 +5,12 @@ from msgspec.structs import replace
 
 from seatdesk.model import FrontBack
 from seatdesk.model.hall.geometry import geometry_of
-from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.edits import pin
 from seatdesk.seating import Arrangement, Goal
 from seatdesk.seating.goals.incumbent import row_depths
 from tests.halls import grid, project_of, rows_of
-from tests.seating.brute import most_people
-from tests.seating.cases import random_project, seats_by_ref, solved
-from tests.seating.goals.every_plan import fullest_plans, patterns_in, plan_of, rows_in
+from tests.seating.cases import assert_claims_are_true, contested, random_project, solved
+from tests.seating.goals.every_plan import best_plans, patterns_in, plan_of, rows_in
 
 
 def alike_rows(seed, **rules):
@@ -44,6 +42,7 @@ def choosy(seed):
 
 
 HALLS = {
+    "contested": (contested, 45),
     "choosy": (choosy, 6),
     "mixed": (random_project, 20),
     "mixed across": (lambda seed: random_project(seed, across=True), 12),
@@ -58,14 +57,8 @@ CASES = [(name, seed) for name, (_make, count) in HALLS.items() for seed in rang
 def solved_and_rivals(name, seed, goal, **options):
     project = HALLS[name][0](seed)
     result = solved(project, goal=goal, arrangement=list(Arrangement)[seed % 2], **options)
-    seated = seats_by_ref(result)
-    bookings = tuple(replace(each, must_seat=each.must_seat and each.ref in seated) for each in project.bookings)
-    project = replace(project, bookings=bookings)
-    assert not breaches(result.project)
-    assert all(set(seated[each.booking]) == set(each.seats) for each in project.plan if each.pinned)
-    assert bool(result.must_seat_left_out) == (most_people(HALLS[name][0](seed)) is None)
-    assert result.people == most_people(project)
-    return result, geometry_of(project.venue), fullest_plans(project, result.people)
+    assert_claims_are_true(project, result)
+    return result, geometry_of(project.venue), best_plans(project)
 
 
 @pytest.mark.parametrize(("name", "seed"), CASES)

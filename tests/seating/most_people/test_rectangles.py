@@ -12,6 +12,7 @@ from seatdesk.seating.most_people.rectangles import solve_as_rectangles
 from seatdesk.seating.options import Scope
 from tests.halls import grid, project_of, rows_of
 from tests.seating.brute import most_people
+from tests.seating.most_people.across.models import problem_of
 
 PADDING_RULES = (
     {},
@@ -28,8 +29,9 @@ SQUARE = {"size": 4, "width": 2}
 
 def searched(project, budget=None):
     builder = ProblemBuilder(project, Scope.EVERYONE)
-    incumbent = PeopleIncumbent([], bound_by_counting(builder.problem))
-    return solve_as_rectangles(builder.problem, incumbent, budget or Budget(20, repeatable=True)), incumbent, builder
+    problem = problem_of(project)
+    incumbent = PeopleIncumbent([], bound_by_counting(problem))
+    return solve_as_rectangles(problem, incumbent, budget or Budget(20, repeatable=True)), incumbent, builder
 
 
 @pytest.mark.parametrize("rules", PADDING_RULES, ids=str)

@@ -85,11 +85,11 @@ def test_a_looser_rule_takes_over_a_stricter_ones_fuller_plan(monkeypatch):
     assert [(point.project.rules.gap, point.people) for point in points] == [(1, 4), (2, 4), (5, 0)]
 
 
-def test_a_plan_taken_over_without_a_must_be_seated_party_is_not_called_the_best():
+def test_a_plan_without_a_must_be_seated_party_is_not_taken_over():
     """Beside the party of 5 nobody fits. Without it, two parties of 3 do, and so would 3 and 4."""
     project = project_of(rows_of(8), [{"size": 5, "must_seat": True}, 3, 3, 4])
     loose = compare(Study(project=project), [Rules(gap=1), Rules(gap=1, max_group=3)], QUICK).points[0]
-    assert loose.people == 6 and loose.bound >= 7
+    assert (loose.people, loose.bound, loose.optimal) == (5, 5, True)
 
 
 def test_a_stop_keeps_the_points_so_far():

@@ -126,11 +126,11 @@ class Prover:
         prices = dual_bound.type if self._type_prices is None else self._type_prices
         if diagram.layers[-1].states and diagram.outside < self._incumbent.bound:
             work = min(max(budget.spent - began, 1), budget.left / 4)
-            target = max(self._incumbent.value, diagram.outside)
+            target = max(self._incumbent.wanted - 1, diagram.outside)
             prices = self._type_prices = better_prices(model, diagram, prices, target, work, budget)
         diagram, bound = diagram.thinned(model, prices, self._threshold(), min(3 * width, most_arcs), budget)
         self._report(None, bound)
-        may_prove = diagram.outside < self._incumbent.value + 3
+        may_prove = diagram.outside < self._incumbent.wanted + 2
         paths = min(2 * width, 4 * most_arcs) if may_prove else min(width, most_arcs) // 2
         plan, path_bound = PathSearch(model, diagram, prices, budget).best(self._threshold(), paths)
         self._report(plan, path_bound)
@@ -138,22 +138,22 @@ class Prover:
 
     def _threshold(self) -> float:
         """A plan must seat more than this to be of use."""
-        return self._incumbent.value + 1 - MARGIN
+        return self._incumbent.wanted - MARGIN
 
     def cp_sat_runs(self) -> Iterator[None]:
         """Ask CP-SAT for a plan near the bound, which few spots could be part of, and then for any better plan."""
         incumbent = self._incumbent
         seconds = 1.0
         while True:
-            gap = incumbent.bound - incumbent.value
-            near_bound = incumbent.bound - (gap - 1) // 4
+            gap = incumbent.bound - incumbent.wanted
+            near_bound = incumbent.bound - gap // 4
             if not self._run_cp_sat(near_bound, seconds):
                 return
             yield
-            if incumbent.bound - incumbent.value == gap and near_bound > incumbent.value + 1:
-                self._run_cp_sat(incumbent.value + 1, seconds)
+            if incumbent.bound - incumbent.wanted == gap and near_bound > incumbent.wanted:
+                self._run_cp_sat(incumbent.wanted, seconds)
                 yield
-            if incumbent.bound - incumbent.value == gap:
+            if incumbent.bound - incumbent.wanted == gap:
                 seconds *= 3
 
     def _run_cp_sat(self, people: int, seconds: float) -> bool:

@@ -15,9 +15,9 @@ from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.large_parties import split_large, too_large
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.seating import Arrangement
 from seatdesk.seating.arranging.suggest import best_spot
+from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import paste_bookings
 from seatdesk.ui.seating.bookings.selection import BookingSelection

@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QListWidgetItem, QVBoxLayout
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.plan.check import breaches
-from seatdesk.model.plan.summary import reasons_left_out
+from seatdesk.seating.waiting.reasons import reasons_left_out
+from seatdesk.seating.waiting.waiting_list import was_attempted
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_some
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
-from seatdesk.ui.seating.bookings.table import was_attempted
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import action_button, label, message_list
 from seatdesk.ui.widgets.project_panel import ProjectPanel

@@ -9,7 +9,7 @@ from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.summary import reasons_left_out
+from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
@@ -86,7 +86,7 @@ class BookingForm(ProjectPanel):
             return
         occupancy, booking = occupancy_of(project), project.bookings[party]
         seats = describe_seats(occupancy.geometry, occupancy.seats_of(party)) or reasons_left_out(project)[party]
-        self._where.setText(_("No. {number}: {seats}").format(number=party + 1, seats=seats))
+        self._where.setText(_("No. {number}: {seats}").format(number=occupancy.numbers[party], seats=seats))
         self._fields["rows"].setEnabled(not booking.width)
         fill_wishes(self._section, [*(section.name for section in project.venue.sections), booking.section])
         fill_wishes(self._category, [*(category.name for category in project.venue.categories), booking.category])

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QMenu, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_PARTY
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.canvas.drag_source import DragSource
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import import_bookings
@@ -91,7 +92,7 @@ class BookingList(ProjectPanel):
         project = self.document.project
         self.table.bad, self.table.faint = chart_palette(self).bad, self.palette().placeholderText().color()
         self.table.show(project)
-        self.view.fit_numbers(len(project.bookings))
+        self.view.fit_numbers(max(occupancy_of(project).numbers, default=0))
         self._heading.setText(_("Bookings ({0:,})").format(len(project.bookings)))
         self._empty.setVisible(not project.bookings)
         self._show_selection()

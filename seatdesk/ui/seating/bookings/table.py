@@ -13,9 +13,9 @@ from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.proof import proved_bound
-from seatdesk.model.plan.summary import reasons_left_out
 from seatdesk.model.sorting import name_key
+from seatdesk.seating.waiting.reasons import reasons_left_out
+from seatdesk.seating.waiting.waiting_list import was_attempted
 from seatdesk.ui.widgets.icons import icon
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -52,11 +52,6 @@ _FIELDS = {
     BookingColumn.CONTACT: "contact",
     BookingColumn.NOTES: "notes",
 }
-
-
-def was_attempted(project: Project) -> bool:
-    """Whether parties without seats were left out, and are not just waiting for the first solve."""
-    return bool(project.plan) or proved_bound(project) is not None
 
 
 class BookingTable(QAbstractTableModel):
@@ -113,7 +108,7 @@ class BookingTable(QAbstractTableModel):
         booking = self._project.bookings[party]
         if self._words:
             text = f"{booking.ref} {booking.name} {booking.contact} {booking.notes}".casefold()
-            if not all(word in text or word == str(party + 1) for word in self._words):
+            if not all(word in text or word == str(self._occupancy.numbers[party]) for word in self._words):
                 return False
         if self._filter is BookingFilter.ALL:
             return True
@@ -129,7 +124,7 @@ class BookingTable(QAbstractTableModel):
     def _sort_key(self, column: BookingColumn) -> Callable[[int], Any]:
         bookings, occupancy = self._project.bookings, self._occupancy
         if column is BookingColumn.NUMBER:
-            return int
+            return occupancy.numbers.__getitem__
         if column is BookingColumn.SIZE:
             return lambda party: bookings[party].size
         if column is BookingColumn.SEATS:
@@ -170,7 +165,7 @@ class BookingTable(QAbstractTableModel):
 
     def _value(self, party: int, column: BookingColumn) -> str | int:
         if column is BookingColumn.NUMBER:
-            return party + 1
+            return self._occupancy.numbers[party]
         if column is BookingColumn.SEATS:
             return self._reasons.get(party) or describe_seats(self._occupancy.geometry, self._occupancy.seats_of(party))
         return getattr(self._project.bookings[party], _FIELDS[column])

@@ -45,7 +45,7 @@ class DetailsDialog(ResultDialog):
         if counted:
             name = _("Rows") if result.goal is Goal.FEWEST_ROWS else _("Patterns")
             self._add_aim(name, _("{0:,}, with a lower bound of {1:,}"), counted, list(result.goal_methods))
-            if result.people < result.bound:
+            if not result.people_proved:
                 self._add("", _("That bound is for plans that seat {0:,} or more.").format(result.people))
         self.resize(660, self.heightForWidth(660))
 

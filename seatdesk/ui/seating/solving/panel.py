@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 from seatdesk.language import _
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.proof import proved_bound
+from seatdesk.model.plan.proof import standing_proof
 from seatdesk.seating import Arrangement, Goal, Options, Scope
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.solving.details_dialog import DetailsDialog
@@ -108,10 +108,11 @@ class SolvePanel(ProjectPanel):
 
     def refresh(self) -> None:
         project, running = self.document.project, self._solver.running
-        occupancy, bound = occupancy_of(project), proved_bound(project)
+        occupancy, proof = occupancy_of(project), standing_proof(project)
         ready = bool(project.bookings and occupancy.geometry.count) and not running
         waiting = ready and bool(occupancy.unseated)
-        improvable = waiting and bound is not None and occupancy.people < bound and not breaches(project)
+        unproved = proof is not None and (occupancy.people < proof.bound or not proof.order_proved)
+        improvable = waiting and unproved and not breaches(project)
         result, whole = self._solver.result, self._solver.last_scope in (Scope.EVERYONE, Scope.IMPROVE)
         if result and result.goal is self.goal() and result.goal is not Goal.MOST_PEOPLE:
             improvable = ready and result.valid and not (whole and result.optimal)

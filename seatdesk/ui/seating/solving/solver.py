@@ -15,8 +15,9 @@ from seatdesk.model import InputError, Project
 from seatdesk.model.plan.changes import carry_over
 from seatdesk.model.plan.large_parties import too_large
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.summary import reasons_left_out, summary
+from seatdesk.model.plan.summary import summary
 from seatdesk.seating import Goal, Options, Result, Scope
+from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.document import Document
 from seatdesk.ui.worker import Runner
 

@@ -30,7 +30,10 @@ def endless():
 
 
 def problem_of(project):
-    return ProblemBuilder(project, Scope.EVERYONE).problem
+    """In which the must-be-seated parties are the `least` of their types."""
+    builder = ProblemBuilder(project, Scope.EVERYONE)
+    least = [sum(project.bookings[party].must_seat for party in queue) for queue in builder.queues]
+    return builder.problem.with_counts(least, map(len, builder.queues))
 
 
 def model_of(problem):

@@ -1,0 +1,43 @@
+"""The numbers that parties have on charts and lists. A number never changes, and is never given twice.
+
+While the numbers are 1, 2, 3 and so on down the list, the project does not store them. The first edit that would shift
+them writes them into the bookings.
+"""
+
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from seatdesk.model.bookings import Booking
+from seatdesk.model.project import Project
+
+
+def party_numbers(project: Project) -> list[int]:
+    """For each booking."""
+    return _filled([booking.number for booking in project.bookings], project.last_number)
+
+
+def with_numbers_kept(project: Project, bookings: Sequence[Booking]) -> Project:
+    """The project with these bookings. Each reference that it knows keeps its number, and the others get new ones."""
+    known = dict(zip((booking.ref for booking in project.bookings), party_numbers(project), strict=True))
+    last = max(project.last_number, max(known.values(), default=0))
+    numbers = _filled([known.get(booking.ref, 0) for booking in bookings], last)
+    last = max(last, max(numbers, default=0))
+    if numbers == list(range(1, len(bookings) + 1)) and last == len(bookings):
+        numbers = [0] * last
+        last = 0
+    pairs = zip(bookings, numbers, strict=True)
+    numbered = (booking if booking.number == number else replace(booking, number=number) for booking, number in pairs)
+    return replace(project, bookings=tuple(numbered), last_number=last)
+
+
+def _filled(numbers: list[int], last: int) -> list[int]:
+    """A new number in place of each 0, and of each repeat, which a program can make by copying a booking."""
+    last = max(last, max(numbers, default=0))
+    used = {0}
+    for at, number in enumerate(numbers):
+        if number in used:
+            last += 1
+            numbers[at] = last
+        used.add(number)
+    return numbers

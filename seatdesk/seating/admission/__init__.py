@@ -1,0 +1,1 @@
+"""Who gets in: the order of the tiers, with the most people or first come within each."""
