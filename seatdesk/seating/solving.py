@@ -16,8 +16,7 @@ from seatdesk.model.project import Project, validate
 from seatdesk.seating.admission.incumbent import OrderIncumbent
 from seatdesk.seating.admission.search import admit, first_solution
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
-from seatdesk.seating.arranging.assignment import assign_bookings, assign_keeping_places
-from seatdesk.seating.arranging.seat_costs import seat_costs_of
+from seatdesk.seating.arranging.assignment import assign_keeping_places, places_in_turn
 from seatdesk.seating.core.builder import ChosenParty, Places, ProblemBuilder
 from seatdesk.seating.core.closures import remainder
 from seatdesk.seating.core.problem import Problem, Solution, people_in
@@ -178,8 +177,7 @@ class _Solve:
         return self._in_turn(chosen, solution)
 
     def _in_turn(self, chosen: list[ChosenParty], solution: Solution) -> Places:
-        places = assign_bookings(chosen, solution, seat_costs_of(self._builder.problem.house.geometry))
-        return {choice.party: place for choice, place in zip(chosen, places, strict=True)}
+        return places_in_turn(chosen, solution, self._builder.problem.house.geometry)
 
     def _send(self, solution: Solution, bound: int) -> None:
         if self._on_progress:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.geometry import Geometry, Indices, geometry_of
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
@@ -27,6 +27,17 @@ def changes(before: Project, after: Project) -> list[SeatChange]:
         for party, was, now in seats
         if set(was) != set(now)
     ]
+
+
+def metres_moved(geometry: Geometry, before: Indices, after: Indices) -> float:
+    """Between the middles of two places."""
+    return float(abs(geometry.point[after].mean() - geometry.point[before].mean()))
+
+
+def outgrown(project: Project) -> list[int]:
+    """The parties that have more people than seats."""
+    placed = occupancy_of(project).placement
+    return [party for party, each in placed.items() if len(each.seats) < project.bookings[party].size]
 
 
 def carry_over(solved: Project, project: Project) -> Project:

@@ -5,7 +5,8 @@ from collections import Counter, defaultdict, deque
 
 import numpy as np
 
-from seatdesk.seating.arranging.seat_costs import SeatCosts
+from seatdesk.model.hall.geometry import Geometry
+from seatdesk.seating.arranging.seat_costs import SeatCosts, seat_costs_of
 from seatdesk.seating.core.builder import ChosenParty, Places
 from seatdesk.seating.core.problem import Seated, Solution
 
@@ -21,6 +22,11 @@ def assign_bookings(chosen: list[ChosenParty], solution: Solution, seat_costs: S
         assigned.append((aisle if to_aisle else other).popleft()[1])
         wishes[kind] -= wish
     return assigned
+
+
+def places_in_turn(chosen: list[ChosenParty], solution: Solution, geometry: Geometry) -> Places:
+    places = assign_bookings(chosen, solution, seat_costs_of(geometry))
+    return {choice.party: place for choice, place in zip(chosen, places, strict=True)}
 
 
 def assign_keeping_places(chosen: list[ChosenParty], solution: Solution, present: Places) -> Places:

@@ -34,7 +34,7 @@ def _reasons(project: Project) -> dict[int, str]:
         reasons[party] = _("The room that is left goes to others on the waiting list.")
     reasons |= dict.fromkeys(offers(project), _("Not seated yet; there is room."))
     choices = _Choices(project)
-    for place, party in enumerate(waiting):
+    for party, place in waiting.items():
         if words := obstacles[needs[party]]:
             reasons[party] = lasting[needs[party]] or f"{words} {choices.behind(party, place)}".rstrip()
     return reasons
@@ -57,7 +57,7 @@ class _Choices:
         booking = project.bookings[party]
         tier = project.priority.tier(booking)
         if project.priority.who is Who.FIRST_COME and proof:
-            if proof.order_proved or place < proof.refusals_proved:
+            if proof.order_proved or place <= proof.refusals_proved:
                 return _("First come, first served: it cannot fit together with the parties ahead of it.")
             return _("First come, first served: no way was found to fit it in with the parties ahead of it.")
         if 0 <= self._latest < party:

@@ -2,23 +2,35 @@
 
 from functools import lru_cache
 
+from seatdesk.budget import Budget
+from seatdesk.language import _
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.priority import Who
 from seatdesk.model.project import Project
 from seatdesk.seating.admission.search import first_solution
-from seatdesk.seating.arranging.assignment import assign_keeping_places
+from seatdesk.seating.arranging.arrange import arrange
+from seatdesk.seating.arranging.assignment import places_in_turn
 from seatdesk.seating.core.builder import Places, ProblemBuilder
-from seatdesk.seating.options import Scope
+from seatdesk.seating.options import Arrangement, Scope
 
 OFFERS_AT_ONCE = 200
 """Offers are worked out after every edit, so only this many parties are looked at."""
+_ARRANGING_WORK = 0.3
 
 
 @lru_cache(maxsize=4)
-def waiting_list(project: Project) -> list[int]:
-    """Tier by tier, and in each in order of booking."""
-    return sorted(occupancy_of(project).unseated, key=lambda party: project.priority.tier(project.bookings[party]))
+def waiting_list(project: Project) -> dict[int, int]:
+    """The parties tier by tier, and in each in order of booking, with their places in the list from 1."""
+    parties = sorted(occupancy_of(project).unseated, key=lambda party: project.priority.tier(project.bookings[party]))
+    return {party: place for place, party in enumerate(parties, 1)}
+
+
+def describe_wait(project: Project, party: int) -> str:
+    """What stands in place of the seats of a party that has none."""
+    return (
+        _("Waiting list: {0:,}").format(waiting_list(project)[party]) if was_attempted(project) else _("No seats yet")
+    )
 
 
 def was_attempted(project: Project) -> bool:
@@ -41,10 +53,20 @@ def offers(project: Project) -> Places:
     return who_fits(project, with_room(project)[:OFFERS_AT_ONCE])
 
 
+def seat_offered(project: Project, arrangement: Arrangement) -> Project:
+    """Seat just the parties that have offers, in the best places that let them all in. Nobody moves."""
+    builder = ProblemBuilder(project, Scope.NEW_ONLY, with_room(project)[:OFFERS_AT_ONCE], Who.FIRST_COME)
+    solution = first_solution(builder.problem, builder.order, [])
+    chosen = builder.chosen_parties(solution)
+    budget = Budget(_ARRANGING_WORK, repeatable=True)
+    solution = arrange(builder.problem, chosen, solution, builder.staying_seats, arrangement, budget)
+    return builder.with_plan(places_in_turn(chosen, solution, builder.problem.house.geometry))
+
+
 def who_fits(project: Project, parties: list[int]) -> Places:
     """Seats that these waiting parties can have all at once, with nobody moved, if they are served in turn."""
     if not parties:
         return {}
     builder = ProblemBuilder(project, Scope.NEW_ONLY, parties, Who.FIRST_COME)
     solution = first_solution(builder.problem, builder.order, [])
-    return assign_keeping_places(builder.chosen_parties(solution), solution, {})
+    return places_in_turn(builder.chosen_parties(solution), solution, builder.problem.house.geometry)

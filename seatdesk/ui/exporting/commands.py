@@ -20,8 +20,8 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog
 from seatdesk.ui.exporting.preferences import remember
 from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
-from seatdesk.ui.exporting.progress import Task, run_with_progress
 from seatdesk.ui.widgets.file_prompts import file_to_save
+from seatdesk.ui.widgets.progress import Task, run_with_progress
 from seatdesk.ui.widgets.prompts import accepted, complain
 
 

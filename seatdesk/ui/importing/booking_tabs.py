@@ -58,19 +58,19 @@ class BookingTabs(QTabWidget):
         self._bookings.show_lines([field_titles()[field] for field in used], lines)
         self._count(self._bookings, len(lines))
 
-    def show_update(self, update: BookingUpdate | None, unseated: set[str]) -> None:
+    def show_update(self, update: BookingUpdate | None, cramped: set[str]) -> None:
         """None while questions are open. Changes come to the front once there are none."""
-        lines = list(self._change_lines(update, unseated)) if update else []
+        lines = list(self._change_lines(update, cramped)) if update else []
         self._changes.show_lines([_("Change"), _("Reference"), _("Name"), _("Seats"), _("Details")], lines)
         self._count(self._changes, len(lines))
         if (visible := self._has_list and update is not None) != self.isTabVisible(0):
             self.setTabVisible(0, visible)
             self.setCurrentIndex(0 if visible else 1)
 
-    def _change_lines(self, update: BookingUpdate, unseated: set[str]) -> Iterator[tuple[str, ...]]:
+    def _change_lines(self, update: BookingUpdate, cramped: set[str]) -> Iterator[tuple[str, ...]]:
         party, titles = _("Party of {0}"), field_titles()
         cancelled, changed, added = _("Cancelled"), _("Changed"), _("Added")
-        freed, lost, kept = _("Freed"), _("Lost"), _("Kept")
+        freed, too_few, kept = _("Freed"), _("Too few"), _("Kept")
         for each in update.cancelled:
             seats = freed if each.ref in self._seated else ""
             yield cancelled, each.ref, each.name, seats, party.format(each.size)
@@ -79,7 +79,7 @@ class BookingTabs(QTabWidget):
             details = (
                 f"{title}: {_text(was) or '—'} → {_text(now) or '—'}" for title, was, now in values if was != now
             )
-            seats = lost if new.ref in unseated else kept if old.ref in self._seated else ""
+            seats = too_few if new.ref in cramped else kept if old.ref in self._seated else ""
             yield changed, new.ref, new.name, seats, "; ".join(details)
         for each in update.added:
             yield added, each.ref, each.name, "", party.format(each.size)

@@ -11,6 +11,7 @@ from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.document import Document
 from seatdesk.ui.importing.bookings_dialog import BookingsDialog, Opener
+from seatdesk.ui.news import remark_on_bookings
 from seatdesk.ui.widgets.file_prompts import file_to_open
 from seatdesk.ui.widgets.prompts import accepted, complain
 
@@ -43,7 +44,8 @@ def _preview(parent: QWidget, document: Document, title: str, opener: Opener, *,
         complain(parent, _("The bookings were not imported."), str(error))
         return False
     name = _("Paste bookings") if adding else _("Import bookings")
+    before = document.project
     if not accepted(dialog) or not document.edit(name, (made := dialog.update_made).applied):
         return False
-    document.remarked.emit(_("Bookings: {0}.").format(made.description()))
+    remark_on_bookings(document, before, _("Bookings: {0}.").format(made.description()))
     return True

@@ -13,6 +13,7 @@ from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.model.hall.wording import describe_people
+from seatdesk.model.plan.changes import outgrown
 from seatdesk.ui.importing.booking_tabs import BookingTabs
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.line_group import LineGroup
@@ -107,25 +108,24 @@ class BookingsDialog(PreviewDialog):
     def _show_outcome(self, booking_import: BookingImport) -> None:
         project, bookings = self._project, booking_import.parties.bookings
         self.update_made = made = update(project, booking_import, adding=self._adding.isChecked())
-        seated = {placement.booking for placement in made.applied(project).plan}
-        resized = {new.ref for old, new in made.changed if old.size != new.size}
-        unseated = {placement.booking for placement in project.plan} & resized - seated
-        self._tabs.show_update(made, unseated)
+        updated = made.applied(project)
+        cramped = {updated.bookings[party].ref for party in outgrown(updated)}
+        self._tabs.show_update(made, cramped)
         people = sum(booking.size for booking in bookings)
         parts = [
             ngettext("{0:,} booking", "{0:,} bookings", len(bookings)).format(len(bookings)),
             describe_people(people),
             *([made.description()] if project.bookings else []),
         ]
-        self.report(" · ".join(parts), _losses(made, len(unseated)), booking_import.notes(), ready=True)
+        self.report(" · ".join(parts), _losses(made, len(cramped)), booking_import.notes(), ready=True)
 
 
-def _losses(made: BookingUpdate, unseated: int) -> str:
+def _losses(made: BookingUpdate, cramped: int) -> str:
     cancelled = len(made.cancelled)
     renamed = sum(bool(old.name) and old.name.casefold() != new.name.casefold() for old, new in made.changed)
     texts = (
         ngettext("{0:,} booking will be cancelled.", "{0:,} bookings will be cancelled.", cancelled),
         ngettext("{0:,} booking gets another name.", "{0:,} bookings get another name.", renamed),
-        ngettext("{0:,} party no longer fits its seats.", "{0:,} parties no longer fit their seats.", unseated),
+        ngettext("{0:,} party no longer fits its seats.", "{0:,} parties no longer fit their seats.", cramped),
     )
-    return " ".join(text.format(n) for text, n in zip(texts, (cancelled, renamed, unseated), strict=True) if n)
+    return " ".join(text.format(n) for text, n in zip(texts, (cancelled, renamed, cramped), strict=True) if n)

@@ -51,6 +51,8 @@ class SeatingMode(Mode):
             None,
             *actions.on_selection[:-1],
             None,
+            actions.seat_waiting,
+            solving.priority.compare,
             actions.split_all,
             actions.clear,
         ]

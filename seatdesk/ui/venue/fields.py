@@ -20,7 +20,16 @@ from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan import edits
 from seatdesk.model.venue import Landmark, LandmarkKind, TableTop
 from seatdesk.ui.venue.handles import MAX_BEND
-from seatdesk.ui.venue.inputs import ChoiceInput, NameInput, PropertyInput, TextInput, TickInput, count, degrees, length
+from seatdesk.ui.widgets.inputs import (
+    ChoiceInput,
+    NameInput,
+    PropertyInput,
+    TextInput,
+    TickInput,
+    count,
+    degrees,
+    length,
+)
 
 _Write = Callable[[Project, VenueSelection, Any], Project]
 _LETTER_WIDTH = 0.6

@@ -11,9 +11,9 @@ from seatdesk.model.drafting.selection import ResolvedSelection, everything
 from seatdesk.ui.venue import fields
 from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.fields import InspectorField
-from seatdesk.ui.venue.inputs import PropertyInput
 from seatdesk.ui.venue.label_fields import LABELS
 from seatdesk.ui.widgets.boxes import add_field
+from seatdesk.ui.widgets.inputs import PropertyInput
 from seatdesk.ui.widgets.parts import label
 
 _GROUPS = (

@@ -13,7 +13,7 @@ from seatdesk.model.drafting.seats import label_rows, label_seats, renumber
 from seatdesk.model.drafting.selection import ResolvedSelection, VenueSelection
 from seatdesk.model.numbering import MAX_FIRST_SEAT, Numbering, SeatOrder, SeatSeries
 from seatdesk.ui.venue.fields import InspectorField
-from seatdesk.ui.venue.inputs import ChoiceInput, PropertyInput, TextInput, TickInput, count
+from seatdesk.ui.widgets.inputs import ChoiceInput, PropertyInput, TextInput, TickInput, count
 
 _OVERRIDE = _("What you type stays whatever the scheme says. Empty it to follow the scheme again.")
 

@@ -26,11 +26,11 @@ from seatdesk.model.units import format_length
 from seatdesk.model.venue import Category
 from seatdesk.ui.venue import floor_plan
 from seatdesk.ui.venue.editor import VenueEditor
-from seatdesk.ui.venue.inputs import TextInput
 from seatdesk.ui.venue.pointing import MoveFloorPlan, PointingGesture, ScaleFloorPlan, SetFocalPoint
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.boxes import add_field
 from seatdesk.ui.widgets.file_prompts import file_to_open
+from seatdesk.ui.widgets.inputs import TextInput
 from seatdesk.ui.widgets.parts import button, label
 from seatdesk.ui.widgets.prompts import ask_name
 

@@ -8,7 +8,16 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QLineEdit, Q
 
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.ui.widgets.boxes import DecimalBox, LengthBox, choice_box, count_box, fill_choices, on_typed, show_value
+from seatdesk.ui.widgets.boxes import (
+    DecimalBox,
+    LengthBox,
+    choice_box,
+    count_box,
+    fill_choices,
+    on_typed,
+    show_text,
+    show_value,
+)
 
 _MIXED = _("Mixed")
 
@@ -65,8 +74,8 @@ class NumberInput(PropertyInput):
         return False
 
 
-def count(lowest: int, highest: int) -> NumberInput:
-    return NumberInput(count_box(lowest, highest))
+def count(lowest: int, highest: int, lowest_means: str = "") -> NumberInput:
+    return NumberInput(count_box(lowest, highest, lowest_means))
 
 
 def length(lowest: float, highest: float) -> NumberInput:
@@ -80,9 +89,9 @@ def degrees(most: int) -> NumberInput:
 
 
 class TickInput(PropertyInput):
-    def __init__(self) -> None:
+    def __init__(self, text: str = "") -> None:
         super().__init__()
-        self.widget = self._box = QCheckBox()
+        self.widget = self._box = QCheckBox(text)
         self._box.clicked.connect(lambda: self.entered.emit(self._box.isChecked()))
 
     def show(self, values: Collection[Any], project: Project) -> None:
@@ -118,7 +127,7 @@ class TextInput(PropertyInput):
 
     def show(self, values: Collection[Any], project: Project) -> None:
         self._line.setPlaceholderText(_MIXED if len(values) > 1 else self._when_empty)
-        self._line.setText("" if len(values) > 1 else next(iter(values)))
+        show_text(self._line, "" if len(values) > 1 else next(iter(values)))
 
 
 class NameInput(TextInput):

@@ -1,4 +1,4 @@
-"""Runs an export in the worker thread, with a progress bar and Cancel if it takes long."""
+"""Runs a task in the worker thread, with a progress bar and Cancel if it takes long."""
 
 from collections.abc import Callable
 
@@ -6,15 +6,14 @@ from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtWidgets import QDialog, QProgressBar, QVBoxLayout, QWidget
 
 from seatdesk.budget import Budget
-from seatdesk.export.job import OnProgress
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.widgets.parts import button, label
 from seatdesk.ui.widgets.prompts import complain
 from seatdesk.ui.worker import Worker
 
-Task = Callable[[Budget, OnProgress], bool]
-"""Returns whether it got to the end."""
+Task = Callable[[Budget, Callable[[int, int], None]], bool]
+"""Takes a budget and a function that hears of steps done and steps in all. Returns whether it got to the end."""
 _QUICK_MS = 300
 
 

@@ -9,10 +9,11 @@ from seatdesk.export import ExportOptions
 from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Part
 from seatdesk.model import InputError
-from seatdesk.ui.exporting import commands, progress
+from seatdesk.ui.exporting import commands
 from seatdesk.ui.exporting.dialogs import PagesDialog
 from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
-from seatdesk.ui.exporting.progress import run_with_progress
+from seatdesk.ui.widgets import progress
+from seatdesk.ui.widgets.progress import run_with_progress
 from tests.export.reading import pages_of, text_of
 from tests.halls import project_of, rows_of
 from tests.ui.driving import answering, choose, field, pick, press

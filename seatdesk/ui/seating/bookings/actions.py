@@ -13,13 +13,18 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan import edits
+from seatdesk.model.plan.changes import outgrown
 from seatdesk.model.plan.large_parties import split_large, too_large
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating import Arrangement
 from seatdesk.seating.arranging.suggest import best_spot
-from seatdesk.seating.waiting.reasons import reasons_left_out
+from seatdesk.seating.waiting.obstacles import obstacle
+from seatdesk.seating.waiting.waiting_list import offers, seat_offered
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import paste_bookings
+from seatdesk.ui.naming import name_some
+from seatdesk.ui.news import remark_on_bookings
+from seatdesk.ui.seating.bookings.rehousing import ask_where_to_sit
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action
@@ -40,6 +45,8 @@ class BookingActions(QObject):
         self.split_all = make(_("Split all &large parties over several rows"), self._split)
         self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
         self.clear = make(_("Cl&ear the chart, except pins"), self._clear)
+        self.seat_waiting = make(_("Seat t&hose who fit now"), self._seat_waiting)
+        self.seat_waiting.setToolTip(_("From the head of the waiting list, moving nobody"))
         self.on_selection = [self.find, self.pin, self.unpin, self.unseat, self.delete]
         selection.changed.connect(self._enable)
         self._document.changed.connect(self._enable)
@@ -54,26 +61,32 @@ class BookingActions(QObject):
             self._selection.choose([len(self._document.project.bookings) - 1])
         return done
 
-    def change(self, ref: str, fields: dict[str, Any]) -> bool:
-        before = occupancy_of(self._document.project)
-        party, was_selected = before.party_of[ref], self._selection.refs == [ref]
-        booking = before.project.bookings[party]
-        if not self._document.edit(
-            _("Change a booking"), lambda project: edits.change_booking(project, ref, replace(booking, **fields))
-        ):
+    def change(self, refs: list[str], fields: dict[str, Any]) -> bool:
+        """Set details of some bookings in one step. If one party alone outgrows its seats, staff are asked first."""
+        before, was_selected = self._document.project, self._selection.refs == refs
+
+        def changed(project: Project) -> Project:
+            if len(refs) > 1:
+                return edits.change_bookings(project, refs, fields)
+            party = occupancy_of(project).party_of[refs[0]]
+            after = edits.change_booking(project, refs[0], replace(project.bookings[party], **fields))
+            if "size" in fields and after != project and party in outgrown(after) and not self._document.read_only:
+                return ask_where_to_sit(self._canvas, after, party) or project
+            return after
+
+        name = ngettext("Change a booking", "Change bookings", len(refs))
+        if not self._document.edit(name, changed) or self._document.project == before:
             return False
-        if was_selected and fields.get("ref", ref) != ref:
+        if was_selected and fields.get("ref", refs[0]) != refs[0]:
             self._selection.follow(fields["ref"])
-        if party in before.placement and party not in occupancy_of(self._document.project).placement:
-            message = _("{name} no longer fits where it sat, and needs new seats.")
-            self._document.remarked.emit(message.format(name=booking.title))
+        remark_on_bookings(self._document, before)
         return True
 
     def _enable(self) -> None:
         parties = self._selection.parties
         placements = occupancy_of(self._document.project).placement if parties else {}
         pins = {placements[party].pinned for party in parties if party in placements}
-        self.find.setEnabled(len(parties) == 1 and True not in pins)
+        self.find.setEnabled(len(parties) == 1 and (True not in pins or parties[0] in outgrown(self._document.project)))
         self.pin.setEnabled(False in pins)
         self.unpin.setEnabled(True in pins)
         self.unseat.setEnabled(bool(pins))
@@ -95,15 +108,26 @@ class BookingActions(QObject):
         booking, geometry = project.bookings[party], occupancy_of(project).geometry
 
         def seated(project: Project) -> Project:
+            if party in outgrown(project):
+                return ask_where_to_sit(self._canvas, project, party) or project
             seats = best_spot(project, party, self._arrangement())
             if seats is None:
-                raise InputError(f"{booking.title}: {reasons_left_out(edits.unseat(project, [booking.ref]))[party]}")
+                why = obstacle(occupancy_of(edits.unseat(project, [booking.ref])), booking.needs)
+                raise InputError(f"{booking.title}: {why}")
             return edits.seat(project, booking.ref, geometry.ids[seats].tolist())
 
-        if self._document.edit(_("Find seats"), seated):
-            seats = occupancy_of(self._document.project).seats_of(party)
+        done = self._document.edit(_("Find seats"), seated) and party not in outgrown(self._document.project)
+        if done and len(seats := occupancy_of(self._document.project).seats_of(party)):
             self._selection.changed.emit()  # brings the new seats into view
             self._document.remarked.emit(f"{booking.title}: {describe_seats(geometry, seats)}")
+
+    def _seat_waiting(self) -> None:
+        before = self._document.project
+        if self._document.edit(_("Seat from the waiting list"), lambda it: seat_offered(it, self._arrangement())):
+            parties = sorted(offers(before))
+            self._selection.choose(parties)
+            names = name_some([before.bookings[party] for party in parties], 5)
+            self._document.remarked.emit(_("Seated from the waiting list: {0}.").format(names))
 
     def _split(self, parties: list[int] | None = None) -> None:
         if self._document.edit(_("Split over several rows"), lambda project: split_large(project, parties)):
@@ -138,6 +162,7 @@ class BookingActions(QObject):
         if prompts.ask(self._canvas, headline, detail, [yes], no) == 0:
             kept = [booking for party, booking in enumerate(project.bookings) if party not in gone]
             self._document.edit(_("Cancel a booking"), lambda project: edits.with_bookings(project, kept))
+            remark_on_bookings(self._document, project)
 
     def _paste(self) -> None:
         paste_bookings(self._canvas, self._document, QApplication.clipboard().text())

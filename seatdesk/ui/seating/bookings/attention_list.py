@@ -1,4 +1,4 @@
-"""What staff should look at: broken rules, and the parties left out with the reason."""
+"""What staff should look at: broken rules, and the waiting list with its reasons."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -10,9 +10,10 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.plan.check import breaches
 from seatdesk.seating.waiting.reasons import reasons_left_out
-from seatdesk.seating.waiting.waiting_list import was_attempted
+from seatdesk.seating.waiting.waiting_list import waiting_list, was_attempted
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_some
+from seatdesk.ui.news import fitting_now
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets.icons import icon
@@ -34,6 +35,7 @@ class AttentionList(ProjectPanel):
         super().__init__(document)
         self._selection, self._actions = selection, actions
         self._split = action_button(actions.split_all)
+        self._seat_waiting = action_button(actions.seat_waiting)
         self._entries: list[_Entry] = []
         self._heading = label(look="heading")
         self.list = message_list(_("Left out and breaches"), 9, self._select)
@@ -41,16 +43,20 @@ class AttentionList(ProjectPanel):
         layout.setContentsMargins(9, 0, 9, 4)
         layout.addWidget(self._heading)
         layout.addWidget(self.list)
+        layout.addWidget(self._seat_waiting)
         layout.addWidget(self._split)
 
     def refresh(self) -> None:
         project = self.document.project
         reasons = reasons_left_out(project) if was_attempted(project) else {}
-        self._entries = [*_breaches(project), *_left_out(project, reasons)]
+        fitting = fitting_now(project)
+        self._entries = [*_breaches(project), *_fitting(project, fitting), *_left_out(project, reasons, set(fitting))]
+        self._actions.seat_waiting.setEnabled(bool(fitting))
+        self._seat_waiting.setVisible(bool(fitting))
         broken = len(breaches(project))
         counts = (
             broken and ngettext("{0:,} breach of the rules", "{0:,} breaches of the rules", broken).format(broken),
-            reasons and ngettext("{0:,} party left out", "{0:,} parties left out", len(reasons)).format(len(reasons)),
+            reasons and ngettext("{0:,} party waiting", "{0:,} parties waiting", len(reasons)).format(len(reasons)),
         )
         self._heading.setText(" · ".join(str(count) for count in counts if count))
         self._actions.look_for_large_parties()
@@ -73,12 +79,19 @@ def _breaches(project: Project) -> Iterator[_Entry]:
         yield _Entry("alert", _("and {0:,} more").format(len(rest)), parties)
 
 
-def _left_out(project: Project, reasons: dict[int, str]) -> Iterator[_Entry]:
-    """One entry for all who share a reason. Those who must be seated come first."""
+def _fitting(project: Project, parties: list[int]) -> Iterator[_Entry]:
+    if parties:
+        names = name_some([project.bookings[party] for party in parties], _MOST_NAMES)
+        yield _Entry("account-check-outline", _("There is room now for {0}.").format(names), tuple(parties))
+
+
+def _left_out(project: Project, reasons: dict[int, str], fitting: set[int]) -> Iterator[_Entry]:
+    """One entry for all who share a reason, in the order of the waiting list."""
     groups = defaultdict(list)
-    for party, reason in reasons.items():
-        groups[project.bookings[party].must_seat, reason].append(party)
-    for (must_seat, reason), parties in sorted(groups.items(), key=lambda group: not group[0][0]):
+    for party in waiting_list(project):
+        if party in reasons and party not in fitting:
+            groups[project.bookings[party].must_seat, reasons[party]].append(party)
+    for (must_seat, reason), parties in groups.items():
         names = name_some([project.bookings[party] for party in parties], _MOST_NAMES)
         if must_seat:
             names = _("Must be seated: {names}").format(names=names)

@@ -1,97 +1,108 @@
-"""Everything about the selected booking."""
+"""Everything about the selected bookings. A detail that is set goes to all of them."""
 
+from collections.abc import Iterable
 from functools import partial
+from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QLineEdit, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
 
 from seatdesk.language import _
+from seatdesk.model import Project
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating.waiting.reasons import reasons_left_out
+from seatdesk.seating.waiting.waiting_list import describe_wait
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
-from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wishes, on_typed, show_text, show_value
+from seatdesk.ui.widgets.boxes import add_field
+from seatdesk.ui.widgets.inputs import ChoiceInput, PropertyInput, TextInput, TickInput, count
 from seatdesk.ui.widgets.parts import action_button, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
-
-_FormInput = QLineEdit | QSpinBox | QComboBox | QCheckBox
 
 
 class BookingForm(ProjectPanel):
     def __init__(self, document: Document, selection: BookingSelection, actions: BookingActions) -> None:
         super().__init__(document)
         self._selection, self._actions = selection, actions
-        self._where, self._breach = label(look="heading"), label(look="warning")
+        self._where, self._why, self._breach = label(look="heading"), label(), label(look="warning")
         self._details = QWidget()
         self._form = QFormLayout(self._details)
         self._form.setContentsMargins(0, 0, 0, 0)
         self._form.setVerticalSpacing(4)
-        self._fields: dict[str, _FormInput] = {}
-        self._section, self._category = choice_box({}), choice_box({})
-        self._add("name", _("Name"), QLineEdit())
-        self._add("size", _("People"), count_box(1, MAX_PARTY))
-        self._add("wheelchairs", _("Wheelchairs"), count_box(0, MAX_PARTY))
-        self._add("rows", _("Rows, at most"), count_box(1, MAX_ROWS))
-        self._add("width", _("Seats a row"), count_box(0, MAX_PARTY, _("Any")))
-        self._fields["width"].setToolTip(_("For a fixed shape: 10 seats a party of 30 as 3 rows of 10"))
-        self._split = action_button(actions.split)
-        self._add("section", _("Section"), self._section)
-        self._add("category", _("Category"), self._category)
-        self._add("ref", _("Reference"), QLineEdit())
-        self._add("contact", _("Contact"), QLineEdit())
-        self._add("notes", _("Notes"), QLineEdit())
-        self._add("aisle", "", QCheckBox(_("Would like an aisle seat")))
-        self._add("must_seat", "", QCheckBox(_("Must be seated")))
+        self._inputs: dict[str, PropertyInput] = {}
+        self._add("name", _("Name"), TextInput())
+        self._add("size", _("People"), count(1, MAX_PARTY))
+        self._add("wheelchairs", _("Wheelchairs"), count(0, MAX_PARTY))
+        self._add("must_seat", "", TickInput(_("Must be seated")))
+        self._add("aisle", "", TickInput(_("Would like an aisle seat")))
+        self._add("section", _("Section"), ChoiceInput(self._sections))
+        self._add("category", _("Category"), ChoiceInput(self._categories))
+        self._add("rows", _("Rows, at most"), count(1, MAX_ROWS))
+        self._add("width", _("Seats a row"), count(0, MAX_PARTY, _("Any")))
+        self._inputs["width"].widget.setToolTip(_("For a fixed shape: 10 seats a party of 30 as 3 rows of 10"))
+        self._add("ref", _("Reference"), TextInput())
+        self._add("contact", _("Contact"), TextInput())
+        self._add("notes", _("Notes"), TextInput())
+        self._split, self._find = action_button(actions.split), action_button(actions.find)
         layout = QVBoxLayout(self)
-        for part in (self._where, self._breach, self._split, action_button(actions.find), self._details):
+        for part in (self._where, self._why, self._breach, self._split, self._find, self._details):
             layout.addWidget(part)
         layout.addStretch()
         selection.changed.connect(self.refresh_if_visible)
 
-    def _add(self, key: str, name: str, field: _FormInput) -> None:
-        self._fields[key] = field
-        commit = partial(self._commit, key)
-        if isinstance(field, QCheckBox):
-            self._form.addRow(field)
-            field.clicked.connect(lambda: commit(field.isChecked()))
-            return
-        add_field(self._form, name, field)
-        if isinstance(field, QLineEdit):
-            on_typed(field, commit)
-        elif isinstance(field, QSpinBox):
-            field.valueChanged.connect(lambda: commit(field.value()))
+    def _add(self, key: str, name: str, made: PropertyInput) -> None:
+        self._inputs[key] = made
+        made.entered.connect(partial(self._commit, key))
+        if name:
+            add_field(self._form, name, made.widget)
         else:
-            field.activated.connect(lambda: commit(field.currentData()))
+            self._form.addRow(made.widget)
 
     def _commit(self, key: str, value: object) -> None:
-        party = self._selection.only
-        if party is not None and not self._actions.change(self.document.project.bookings[party].ref, {key: value}):
+        if self._selection.refs and not self._actions.change(self._selection.refs, {key: value}):
             self.refresh()
+
+    def _sections(self, project: Project) -> dict[str, str]:
+        return _wishes([*(section.name for section in project.venue.sections), *sorted(self._values("section"))])
+
+    def _categories(self, project: Project) -> dict[str, str]:
+        return _wishes([*(category.name for category in project.venue.categories), *sorted(self._values("category"))])
+
+    def _values(self, key: str) -> set[Any]:
+        bookings = self.document.project.bookings
+        return {getattr(bookings[party], key) for party in self._selection.parties}
 
     def refresh(self) -> None:
         project, parties, party = self.document.project, self._selection.parties, self._selection.only
-        faults = [breach.message for breach in breaches(project) if party in breach.parties]
-        self._breach.setText("\n".join(faults[:3]))
-        self._breach.setVisible(bool(faults))
+        self._where.setText(self._headline())
+        self._why.setText("" if party is None else reasons_left_out(project).get(party, ""))
+        self._breach.setText("\n".join([breach.message for breach in breaches(project) if party in breach.parties][:3]))
+        for words in (self._why, self._breach):
+            words.setVisible(bool(words.text()))
         self._actions.look_for_large_parties()
         self._split.setVisible(self._actions.split.isEnabled())
-        self._details.setVisible(party is not None)
+        self._find.setVisible(party is not None)
+        self._details.setVisible(bool(parties))
+        if parties:
+            self._form.setRowVisible(self._inputs["ref"].widget, party is not None)
+            self._inputs["rows"].widget.setEnabled(0 in self._values("width"))
+            for key, each in self._inputs.items():
+                each.show(self._values(key), project)
+
+    def _headline(self) -> str:
+        project, parties, party = self.document.project, self._selection.parties, self._selection.only
+        if not parties:
+            return _("Select a booking in the list or on the chart.")
         if party is None:
             people = sum(project.bookings[each].size for each in parties)
-            several = _("{0:,} bookings selected, {1:,} people").format(len(parties), people)
-            self._where.setText(several if parties else _("Select a booking in the list or on the chart."))
-            return
-        occupancy, booking = occupancy_of(project), project.bookings[party]
-        seats = describe_seats(occupancy.geometry, occupancy.seats_of(party)) or reasons_left_out(project)[party]
-        self._where.setText(_("No. {number}: {seats}").format(number=occupancy.numbers[party], seats=seats))
-        self._fields["rows"].setEnabled(not booking.width)
-        fill_wishes(self._section, [*(section.name for section in project.venue.sections), booking.section])
-        fill_wishes(self._category, [*(category.name for category in project.venue.categories), booking.category])
-        for key, field in self._fields.items():
-            if isinstance(field, QLineEdit):
-                show_text(field, getattr(booking, key))
-            else:
-                show_value(field, getattr(booking, key))
+            return _("{0:,} bookings selected, {1:,} people").format(len(parties), people)
+        occupancy = occupancy_of(project)
+        seats = describe_seats(occupancy.geometry, occupancy.seats_of(party)) or describe_wait(project, party)
+        return _("No. {number}: {seats}").format(number=occupancy.numbers[party], seats=seats)
+
+
+def _wishes(names: Iterable[str]) -> dict[str, str]:
+    return {name: name or _("Any") for name in ("", *names)}

@@ -21,9 +21,10 @@ from seatdesk.ui.widgets.theme import chart_palette
 
 _FILTERS = {
     BookingFilter.ALL: _("All"),
-    BookingFilter.UNSEATED: _("Without seats"),
+    BookingFilter.UNSEATED: _("Waiting list"),
     BookingFilter.SEATED: _("Seated"),
     BookingFilter.PINNED: _("Pinned"),
+    BookingFilter.MUST_SEAT: _("Must be seated"),
     BookingFilter.WHEELCHAIR: _("Wheelchair"),
     BookingFilter.BREACHING: _("Breaking a rule"),
 }
@@ -81,7 +82,7 @@ class BookingList(ProjectPanel):
         self._size.returnPressed.connect(self._add)
         self._name.installEventFilter(self)
         self.view.erased.connect(self._actions.unseat.trigger)
-        self.table.edited.connect(self._actions.change)
+        self.table.edited.connect(self._change)
         self.table.modelReset.connect(self._show_selection)
         self.view.selectionModel().selectionChanged.connect(self._take_selection)
         self.view.customContextMenuRequested.connect(self._context_menu)
@@ -111,6 +112,9 @@ class BookingList(ProjectPanel):
             self._actions.paste.trigger()
             return True
         return False
+
+    def _change(self, ref: str, fields: dict[str, object]) -> None:
+        self._actions.change([ref], fields)
 
     def _narrow(self) -> None:
         self.table.narrow(self._search.text(), BookingFilter(self._filter.currentData()))

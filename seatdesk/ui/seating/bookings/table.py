@@ -15,7 +15,7 @@ from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.sorting import name_key
 from seatdesk.seating.waiting.reasons import reasons_left_out
-from seatdesk.seating.waiting.waiting_list import was_attempted
+from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list
 from seatdesk.ui.widgets.icons import icon
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -40,6 +40,7 @@ class BookingFilter(StrEnum):
     UNSEATED = "unseated"
     SEATED = "seated"
     PINNED = "pinned"
+    MUST_SEAT = "must-seat"
     WHEELCHAIR = "wheelchair"
     BREACHING = "breaching"
 
@@ -74,7 +75,7 @@ class BookingTable(QAbstractTableModel):
 
     def show(self, project: Project) -> None:
         self._project, self._occupancy = project, occupancy_of(project)
-        self._attempted = was_attempted(project)
+        self._waiting = waiting_list(project)
         self._reasons = reasons_left_out(project)
         self._breaching = {party: breach.message for breach in breaches(project) for party in breach.parties}
         self._arrange()
@@ -97,6 +98,8 @@ class BookingTable(QAbstractTableModel):
             self._sorted_for = wanted
         narrowed = self._words or self._filter is not BookingFilter.ALL
         parties = list(filter(self._passes, self._sorted)) if narrowed else self._sorted
+        if self._filter is BookingFilter.UNSEATED and self._order == (BookingColumn.NUMBER, False):
+            parties.sort(key=self._waiting.__getitem__)
         if parties != self.parties:
             self.beginResetModel()
             self.parties = parties
@@ -117,6 +120,7 @@ class BookingTable(QAbstractTableModel):
             BookingFilter.UNSEATED: placement is None,
             BookingFilter.SEATED: placement is not None,
             BookingFilter.PINNED: placement is not None and placement.pinned,
+            BookingFilter.MUST_SEAT: booking.must_seat,
             BookingFilter.WHEELCHAIR: booking.wheelchairs > 0,
             BookingFilter.BREACHING: party in self._breaching,
         }[self._filter]
@@ -129,7 +133,7 @@ class BookingTable(QAbstractTableModel):
             return lambda party: bookings[party].size
         if column is BookingColumn.SEATS:
             first_seat = dict(zip(occupancy.plan_parties.tolist(), occupancy.plan_seats.tolist(), strict=True))
-            return lambda party: first_seat.get(party, -1)
+            return lambda party: (party in first_seat, first_seat.get(party) or self._waiting.get(party, 0))
         return lambda party: name_key(getattr(bookings[party], _FIELDS[column]))
 
     def rowCount(self, parent: _Index = _ROOT) -> int:
@@ -149,8 +153,8 @@ class BookingTable(QAbstractTableModel):
         nameless = column is BookingColumn.NAME and not self._project.bookings[party].name
         if nameless and role in (_Role.DisplayRole, _Role.ForegroundRole):
             return self._project.bookings[party].title if role == _Role.DisplayRole else self.faint
-        if role == _Role.DisplayRole and column is BookingColumn.SEATS and not self._attempted:
-            return _("No seats yet")
+        if role == _Role.DisplayRole and column is BookingColumn.SEATS and party in self._waiting:
+            return describe_wait(self._project, party)
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self._value(party, column)
         if role == _Role.ToolTipRole and (text := self._breaching.get(party) or str(self._value(party, column))):
@@ -172,8 +176,10 @@ class BookingTable(QAbstractTableModel):
 
     def _mark(self, party: int, column: BookingColumn) -> str:
         booking, placement = self._project.bookings[party], self._occupancy.placement.get(party)
-        if column is BookingColumn.NAME:
-            return "wheelchair-accessibility" if booking.wheelchairs else "star" if booking.must_seat else ""
+        if column is BookingColumn.NAME and booking.must_seat:
+            return "star"
+        if column is BookingColumn.SIZE and booking.wheelchairs:
+            return "wheelchair-accessibility"
         if column is BookingColumn.SEATS and placement:
             return "alert" if party in self._breaching else "pin" if placement.pinned else ""
         return ""

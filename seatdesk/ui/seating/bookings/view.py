@@ -11,6 +11,7 @@ from seatdesk.ui.widgets.parts import LineTable
 
 _NAME_SHARE = 0.48
 _NARROWEST = 80
+_ICON_ROOM = 30
 
 
 class BookingView(LineTable):
@@ -40,7 +41,10 @@ class BookingView(LineTable):
         if self._by_hand:
             return
         width_of = self.fontMetrics().horizontalAdvance
-        number, size = max(width_of(_("No.")) + 24, width_of("0" * self._digits) + 12), width_of(_("Size")) + 14
+        number, size = (
+            max(width_of(_("No.")) + 24, width_of("0" * self._digits) + 12),
+            max(width_of(_("Size")) + 14, width_of("00") + _ICON_ROOM),
+        )
         room = max(self.viewport().width() - number - size, 2 * _NARROWEST)
         name = round(_NAME_SHARE * room)
         self._fitting = True

@@ -34,6 +34,8 @@ class DetailsDialog(ResultDialog):
         self.body.addLayout(self._plots, 1)
         status = _("Optimal: the plan meets its bound") if result.optimal else _("Feasible: not proved the best")
         self._add(_("Status"), status if result.valid else _("Parties that had to stay break a rule"))
+        if not result.order_proved:
+            self._add("", _("It is not proved that no plan does better for the parties that go first."))
         self._add(_("Time"), _("{0:.2f} s").format(result.seconds))
         people = [PlotPoint(each.seconds, each.people, each.bound) for each in result.history]
         self._add_aim(_("People"), _("{0:,}, with an upper bound of {1:,}"), people, [result.method])

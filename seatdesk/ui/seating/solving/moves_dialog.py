@@ -1,17 +1,18 @@
-"""Lists what "Make room" would do, before it is done."""
+"""Lists the moves that would make room, before they are made."""
 
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.plan.changes import changes
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.party_numbers import party_numbers
 from seatdesk.ui.widgets import prompts
 
 
 def accept_moves(parent: QWidget, before: Project, after: Project) -> bool:
     found = sorted(changes(before, after), key=lambda change: bool(change.before))
-    gained = sum(before.bookings[change.party].size for change in found if not change.before)
+    gained = occupancy_of(after).people - occupancy_of(before).people
     moved = sum(bool(change.before) for change in found)
     gain = ngettext("{0:,} more person gets a seat.", "{0:,} more people get seats.", gained).format(gained)
     cost = ngettext("{0:,} party moves.", "{0:,} parties move.", moved).format(moved) if moved else _("Nobody moves.")

@@ -12,8 +12,10 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.seating import Arrangement, Goal, Options, Scope
 from seatdesk.ui.document import Document
+from seatdesk.ui.seating.solving.comparison_dialog import ComparisonDialog
 from seatdesk.ui.seating.solving.details_dialog import DetailsDialog
 from seatdesk.ui.seating.solving.goal_line import GoalLine
+from seatdesk.ui.seating.solving.priority_box import PriorityBox
 from seatdesk.ui.seating.solving.solver import OUTDATED, Solver
 from seatdesk.ui.widgets.boxes import choice_box, count_box
 from seatdesk.ui.widgets.parts import action, action_button, button, label
@@ -21,12 +23,12 @@ from seatdesk.ui.widgets.project_panel import ProjectPanel
 from seatdesk.ui.widgets.stoppable import Stoppable
 
 _GOALS = {
-    Goal.MOST_PEOPLE: _("Most people"),
+    Goal.MOST_PEOPLE: _("Use the whole hall"),
     Goal.FEWEST_ROWS: _("Fewest rows"),
     Goal.FEWEST_PATTERNS: _("Fewest patterns"),
 }
 _GOAL_TIP = _(
-    "Every goal seats as many people as possible.\n"
+    "Who gets in comes first, whatever the goal.\n"
     "Fewest rows: so that the rest of the hall can stay shut.\n"
     "Fewest patterns: many rows laid out alike, so that taping off is quick."
 )
@@ -57,6 +59,7 @@ class SolvePanel(ProjectPanel):
         self._details = button(_("Details"), self._show_details)
         self._details.setToolTip(_("How the last solve went"))
         self._goal_line = GoalLine(document)
+        self.priority = PriorityBox(document, self._compare)
         self._arrangement = choice_box(_ARRANGEMENTS)
         self._arrangement.setAccessibleName(_("Arrangement"))
         self._seconds = count_box(1, _LONGEST_SECONDS)
@@ -95,8 +98,9 @@ class SolvePanel(ProjectPanel):
         adding.addWidget(action_button(self.commands[Scope.MAKE_ROOM]))
         solving.addWidget(self._solve, 1)
         solving.addWidget(self._improve)
-        grid.addLayout(adding, 3, 0, 1, 2)
-        grid.addLayout(solving, 4, 0, 1, 2)
+        grid.addWidget(self.priority, 3, 0, 1, 2)
+        grid.addLayout(adding, 4, 0, 1, 2)
+        grid.addLayout(solving, 5, 0, 1, 2)
         return page
 
     def _outdated_page(self) -> QWidget:
@@ -129,9 +133,16 @@ class SolvePanel(ProjectPanel):
         self._outdated.setVisible(self._solver.outdated is not None)
 
     def _start(self, scope: Scope) -> None:
+        self._solver.start(self._options(scope))
+
+    def _options(self, scope: Scope) -> Options:
         self._seconds.interpretText()
-        seconds = self._seconds.value()
-        self._solver.start(Options(time_limit=seconds, scope=scope, arrangement=self.arrangement(), goal=self.goal()))
+        return Options(time_limit=self._seconds.value(), scope=scope, arrangement=self.arrangement(), goal=self.goal())
+
+    def _compare(self) -> None:
+        if not self._solver.running:
+            self.document.finish_typing()
+            ComparisonDialog(self, self.document, self._options(Scope.EVERYONE)).open()
 
     def _show_details(self) -> None:
         if result := self._solver.result:

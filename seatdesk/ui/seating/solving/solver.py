@@ -104,8 +104,9 @@ class Solver(QObject):
             self.improved.emit(self._so_far.project)
 
     def _succeeded(self, result: Result) -> None:
-        scope, gain = self.options.scope, result.people - sum(len(each.seats) for each in self._asked.plan)
-        asking = scope is Scope.MAKE_ROOM and gain > 0 and self._document.project == self._asked
+        scope = self.options.scope
+        same_parties = {each.booking for each in result.project.plan} == {each.booking for each in self._asked.plan}
+        asking = scope is Scope.MAKE_ROOM and not same_parties and self._document.project == self._asked
         if asking and not self._accept_moves(self._asked, result.project):
             return
         if self._document.project != self._asked:
@@ -117,7 +118,7 @@ class Solver(QObject):
         self._document.edit(_UNDO_NAMES[scope], lambda _project: result.project)
         self.ended.emit()
         rearranged = result.goal is not Goal.MOST_PEOPLE and set(result.project.plan) != set(self._asked.plan)
-        if gain == 0 and scope is not Scope.EVERYONE and not rearranged:
+        if same_parties and scope is not Scope.EVERYONE and not rearranged:
             nothing = {
                 Scope.IMPROVE: _("No better plan was found this time."),
                 Scope.NEW_ONLY: _('Nobody else fits unless someone moves. Try "Make room".'),
