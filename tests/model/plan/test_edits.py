@@ -25,7 +25,7 @@ def project():
     return project_of(rows_of(8), [2, 2], {"B1": [2, 3], "B2": [6, 7]}, gap=1)
 
 
-@pytest.mark.parametrize(("size", "expected"), [(1, [2]), (4, [1, 2, 3, 4]), (5, None)])
+@pytest.mark.parametrize(("size", "expected"), [(1, [2]), (4, [1, 2, 3, 4]), (5, [2, 3])])
 def test_a_party_changes_size_in_place_where_the_rules_allow(project, size, expected):
     after = seats(resized(project, size))
     assert (after.get("B1"), after["B2"]) == (expected, [6, 7])

@@ -97,14 +97,15 @@ def test_a_newer_list_shows_its_changes_and_leaves_the_others_seated(window, sav
     def check(dialog):
         assert shown(field(dialog, "Changes")) == [
             ["Cancelled", "B2", "Party 2", "Freed", "Party of 2"],
-            ["Changed", "B3", "Party 3", "Lost", "Party size: 2 → 3"],
+            ["Changed", "B3", "Party 3", "Too few", "Party size: 2 → 3"],
             ["Added", "B4", "", "", "Party of 1"],
         ]
         assert says(dialog, "1 booking will be cancelled. 1 party no longer fits its seats.")
         press(dialog, "Import")
 
     assert run(window, saved("ref,size\nB1,2\nB3,3\nB4,1"), check)
-    assert [(each.booking, each.seats) for each in window.document.project.plan] == [("B1", (1, 2))]
+    assert [(each.booking, each.seats) for each in window.document.project.plan] == [("B1", (1, 2)), ("B3", (5, 6))]
+    assert "now too many for the seats held" in window.pane.notice.text.text()
 
 
 def test_a_list_can_be_added_instead(window, saved):

@@ -31,7 +31,7 @@ class PriorityBox(ProjectPanel):
         self._who.activated.connect(lambda: self._change(who=Who(self._who.currentData())))
         self._wheelchairs = QCheckBox(_("Wheelchair parties first"))
         self._wheelchairs.clicked.connect(lambda: self._change(wheelchairs_first=self._wheelchairs.isChecked()))
-        self.compare = action(self, _("Compare most people with &first come…"), compare)
+        self.compare = action(self, _("&Compare most people with first come…"), compare)
         self._compare = button(_("Compare…"), self.compare.trigger)
         self._compare.setToolTip(_("See who gets in either way"))
         grid = QGridLayout(self)

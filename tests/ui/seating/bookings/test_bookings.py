@@ -42,7 +42,7 @@ def test_a_size_is_typed_in_the_table_unless_it_is_impossible(window, view, type
 def test_the_list_is_searched_filtered_and_sorted(window, view):
     QTest.keyClicks(field(window, "Search the bookings"), "CH")
     assert column_of(view, BookingColumn.NAME) == ["Chess club", "<b>Choir</b>"]
-    pick(field(window, "Show"), "Without seats")
+    pick(field(window, "Show"), "Waiting list")
     assert column_of(view, BookingColumn.NAME) == ["<b>Choir</b>"]
     field(window, "Search the bookings").clear()
     header = view.horizontalHeader()
