@@ -22,10 +22,11 @@ def make_case(folder, *words):
     subprocess.run([sys.executable, HERE / "make_case.py", *map(str, words), folder], check=True)
 
 
-def whole_command(case, rules, seconds, seed=0):
-    """`case` is a folder from `make_case`, and `rules` are flags that both programs take."""
+def whole_command(case, rules, seconds, seed=0, choices=()):
+    """`case` is a folder from `make_case`, and `rules` are flags that both programs take. `choices` are seatdesk's."""
     seats, bookings, plan = (case / name for name in ("seats.csv", "bookings.csv", "plan.json"))
     line = ["solve", seats, "--bookings", bookings, *rules, f"--time-limit={seconds}", f"--seed={seed}", "--json"]
+    line += choices
     with plan.open("w") as output:
         began = time.perf_counter()
         process = subprocess.Popen([sys.executable, "-m", "seatdesk", *line], stdout=output, stderr=subprocess.DEVNULL)

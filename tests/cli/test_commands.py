@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from seatdesk import __version__
 from seatdesk.cli import main
 from seatdesk.files import load_project, save_project
-from seatdesk.model import AlternateRows, FrontBack, Rules
+from seatdesk.model import AlternateRows, FrontBack, Priority, Rules
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.edits import pin
 from tests.halls import project_of, rows_of
@@ -39,6 +39,14 @@ def test_json_has_what_scripts_depend_on(run):
     left_out = {"booking": "B2", "name": "Party 2", "size": 9, "reason": "The longest run has 6 seats."}
     assert report["unseated"][0].items() >= left_out.items()
     assert "2 people seated" in err
+
+
+@pytest.mark.parametrize(("who", "people", "refused"), [("most-people", 12, "B1"), ("first-come", 7, "B3")])
+def test_who_gets_in_is_chosen_by_a_flag_and_saved(run, tmp_path, who, people, refused):
+    (tmp_path / "bookings.csv").write_text("booking,size\nB1,1\nB2,6\nB3,6\n")
+    report = json.loads(run(f"{SOLVE} --who {who} --no-wheelchairs-first --json -o out.seatdesk")[1])
+    assert (report["who"], report["people"], report["first_refused"]) == (who, people, refused)
+    assert load_project(tmp_path / "out.seatdesk").priority == Priority(who=who, wheelchairs_first=False)
 
 
 def test_text_gives_the_summary_and_who_is_left_out(run):

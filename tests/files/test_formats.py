@@ -45,3 +45,10 @@ def test_the_present_versions_file_uses_every_field():
 
     visit(load_project(FORMATS / f"{VERSION}.seatdesk"))
     assert [name for name, is_used in used.items() if not is_used] == []
+
+
+def test_format_1_opens_whole_but_for_its_proof(tmp_path):
+    save_project(load_project(FORMATS / "1.seatdesk"), tmp_path / "again.seatdesk")
+    before = json.loads((FORMATS / "1.seatdesk").read_bytes())["project"]
+    del before["proof"]
+    assert json.loads((tmp_path / "again.seatdesk").read_bytes())["project"] == before

@@ -50,9 +50,13 @@ def _kept_empty(occupancy: Occupancy, needs: Needs, spots: Indices) -> str:
         rule = describe_rules(distancing, occupancy.project.units)
         causes.append(_("too close to another party (the rule: {0})").format(rule[0].lower() + rule[1:]))
     message = (
-        _("Every empty wheelchair place for {size}{where} is {causes}.")
+        _("Every empty wheelchair place for a party of {size}{where} is {causes}.")
         if needs.wheelchairs
-        else _("Every empty place for {size}{where} is {causes}.")
+        else ngettext(
+            "Every empty seat{where} is {causes}.",
+            "Every empty place for a party of {size}{where} is {causes}.",
+            needs.size,
+        )
     )
     return message.format(size=needs.size, where=_where(needs), causes=_(", or ").join(causes))
 
@@ -77,7 +81,7 @@ def _taken(occupancy: Occupancy, needs: Needs) -> str:
             (house.outside_bubbles, _("seats in no bubble")),
             ((geometry.bay | geometry.companion) & (not house.rules.release_accessible), _("wheelchair places")),
         )
-        message = _("The only empty places for {size}{where} need what is not on sale: {kinds}.")
+        message = _("The only empty places for a party of {size}{where} need what is not on sale: {kinds}.")
         return message.format(kinds=listed([name for seats, name in kinds if seats[barred].any()]), **words)
     if needs.is_block:
         return _("No block of {size} empty seats is left{where}.").format(**words)

@@ -14,6 +14,7 @@ _PAGES = (
     "venue-editor",
     "importing",
     "rules",
+    "who-gets-in",
     "goals",
     "selling",
     "planner",

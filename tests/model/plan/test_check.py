@@ -92,7 +92,8 @@ def test_each_party_left_out_gets_its_own_reason():
     parties = [2, 9, 3, 1, CHAIR, {"size": 1, "section": "Gods"}]
     assert reasons_left_out(project_of(rows_of(5), parties, {"B1": [1, 2]}, gap=1)) == {
         1: "The longest run has 5 seats.",
-        2: "Every empty place for 3 is too close to another party (the rule: 1 empty seat between parties). "
+        2: "Every empty place for a party of 3 is too close to another party "
+        "(the rule: 1 empty seat between parties). "
         "Everyone seated booked earlier.",
         3: "Not seated yet; there is room.",
         4: "No run has 1 wheelchair bay among 2 open seats.",

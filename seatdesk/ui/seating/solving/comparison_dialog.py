@@ -47,7 +47,7 @@ class ComparisonDialog(ResultDialog):
         self.body.addStretch()
         self.body.addWidget(self._status)
         self.body.addWidget(self._progress)
-        self.resize(700, self.sizeHint().height() + 40)
+        self.resize(700, self.body.sizeHint().height())
         if standing_proof(project):
             self._show(project)
         self._runner = Runner(self)

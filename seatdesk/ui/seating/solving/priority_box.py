@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from msgspec.structs import replace
-from PySide6.QtWidgets import QCheckBox, QGridLayout
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.model import Who
@@ -34,12 +34,13 @@ class PriorityBox(ProjectPanel):
         self.compare = action(self, _("&Compare most people with first come…"), compare)
         self._compare = button(_("Compare…"), self.compare.trigger)
         self._compare.setToolTip(_("See who gets in either way"))
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.addWidget(self._who, 0, 0)
-        grid.addWidget(self._compare, 0, 1)
-        grid.addWidget(self._wheelchairs, 1, 0, 1, 2)
-        grid.setColumnStretch(0, 1)
+        line = QHBoxLayout()
+        line.addWidget(self._who, 1)
+        line.addWidget(self._compare)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addLayout(line)
+        layout.addWidget(self._wheelchairs)
 
     def refresh(self) -> None:
         project = self.document.project
