@@ -57,6 +57,11 @@ def add_venue_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("file", metavar="VENUE_OR_PROJECT", help=_("a project, a pretix plan, a seat table or sample:theatre"))
     add("--scale", type=values.scale, default=None, metavar="METRES_PER_UNIT", help=_("the venue file's unit"))
+    add = parser.add_argument_group(_("answers"), _("To what the window's import preview would ask.")).add_argument
+    add("--sheet", metavar="NAME", help=_("the workbook's sheet to read"))
+    add("--column", type=values.column, action="append", metavar="FIELD=HEADING", help=_("what a column holds"))
+    add("--keep", action="append", metavar="VALUE", help=_("keep the lines with this status or ticket type"))
+    add("--drop", action="append", metavar="VALUE", help=_("leave out the lines with this value"))
 
 
 def add_limit_flags(add: Callable[..., object], time_help: str) -> None:

@@ -23,16 +23,25 @@ def files_read(arguments: Namespace) -> list[Path]:
 def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     """A project or a venue, with the bookings given, and what the importers had to say."""
     from seatdesk.files.bookings.reading import with_list  # the importers are slow to load, and the window can wait
+    from seatdesk.files.tables.answers import Answers
     from seatdesk.files.venues.reading import read_venue
 
     path = path_of(arguments.file)
+    given = vars(arguments)
+    answers = Answers(
+        sheet=given.get("sheet", ""),
+        columns=given.get("column", ()),
+        keep=given.get("keep", ()),
+        drop=given.get("drop", ()),
+        performance=given.get("performance", ""),
+    )
     notes: list[str] = []
     if path.suffix.lower() == SUFFIX:
         if arguments.scale is not None:
             raise InputError(_("{0}: a project is in metres already, so it takes no --scale.").format(path))
         project = load_project(path)
     else:
-        venue = read_venue(path, arguments.scale)
+        venue = read_venue(path, arguments.scale, answers)
         project = Project(venue=venue.venue)
         notes += venue.notes
     if arguments.bookings:

@@ -92,3 +92,11 @@ def rule(text: str) -> Rules:
             raise ArgumentTypeError(message.format(text, "gap=N, front-back=direct, distance=1.5, max-group=N"))
         fields[name.replace("-", "_")] = readers[name](value)
     return Rules(**fields)
+
+
+def column(text: str) -> tuple[str, str]:
+    """FIELD=HEADING."""
+    name, equals, heading = text.partition("=")
+    if not equals:
+        raise ArgumentTypeError(_('"{0}" is not a field and a heading, such as size=Tickets.').format(text))
+    return re.sub("[ _]", "-", name.strip().lower()), heading.strip()

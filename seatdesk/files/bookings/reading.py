@@ -6,6 +6,7 @@ from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.choices import booking_sheets, booking_table, guess_choices
 from seatdesk.files.bookings.update import update
 from seatdesk.files.disk import read_bytes
+from seatdesk.files.tables.answers import Answers
 from seatdesk.files.tables.opening import only_sheet, sheets_of
 from seatdesk.language import _
 from seatdesk.model import Project, Venue
@@ -20,7 +21,7 @@ def with_list(project: Project, path: Path | str) -> tuple[Project, tuple[str, .
 
 def _booking_import(path: Path | str, venue: Venue) -> tuple[BookingImport, tuple[str, ...]]:
     sheets = sheets_of(str(path), read_bytes(Path(path)))
-    sheet, notes = only_sheet(str(path), sheets, booking_sheets(sheets))
+    sheet, notes = only_sheet(str(path), sheets, booking_sheets(sheets), Answers())
     table = booking_table(sheet)
     booking_import = BookingImport(table, guess_choices(table, venue), venue)
     if question := next(booking_import.questions(), None):

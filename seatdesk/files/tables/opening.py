@@ -2,6 +2,7 @@
 
 import re
 
+from seatdesk.files.tables.answers import Answers, flag
 from seatdesk.files.tables.decoding import decode
 from seatdesk.files.tables.delimited import delimited_sheet
 from seatdesk.files.tables.sheet import Sheet, quoted_list, refusal
@@ -31,9 +32,17 @@ def sheets_of(source: str, data: bytes, code_page: str = "") -> list[Sheet]:
     return [delimited_sheet(source, text, guess)]
 
 
-def only_sheet(source: str, sheets: list[Sheet], suitable: list[Sheet]) -> tuple[Sheet, list[str]]:
-    """The one suitable sheet, with a note if there were others."""
-    if len(suitable) > 1:
-        cause = _("it has several sheets: {0}. Save one alone, or choose one in the window.")
-        raise refusal(source, cause.format(quoted_list(sheet.name for sheet in suitable)))
-    return suitable[0], [_('Only the sheet "{0}" was read.').format(suitable[0].name)] * (len(sheets) > 1)
+def only_sheet(source: str, sheets: list[Sheet], suitable: list[Sheet], answers: Answers) -> tuple[Sheet, list[str]]:
+    """The sheet that was asked for or the one suitable sheet, with a note if there were others."""
+    chosen = answers.chosen_sheet(sheets)
+    if chosen is None and len(suitable) > 1:
+        cause = _("it has several sheets: {0}. Choose one, as in {1}.")
+        names = quoted_list(sheet.name for sheet in suitable)
+        raise refusal(source, cause.format(names, flag("sheet", suitable[0].name)))
+    chosen = chosen or suitable[0]
+    return chosen, other_sheets_notes(chosen, sheets)
+
+
+def other_sheets_notes(chosen: Sheet, sheets: list[Sheet]) -> list[str]:
+    others = quoted_list(sheet.name for sheet in sheets if sheet is not chosen)
+    return [_('Only the sheet "{0}" was read, not {1}.').format(chosen.name, others)] if others else []

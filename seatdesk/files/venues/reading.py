@@ -5,6 +5,7 @@ from math import isfinite
 from pathlib import Path
 from typing import NamedTuple
 
+from seatdesk.files.tables.answers import Answers
 from seatdesk.files.tables.opening import only_sheet
 from seatdesk.files.venues.cautions import is_plausible, label_notes, likeliest_unit, overlap_note, unit_names
 from seatdesk.files.venues.cells import ROW_DEPTH
@@ -21,14 +22,14 @@ class VenueImport(NamedTuple):
     notes: tuple[str, ...]
 
 
-def read_venue(path: Path | str, scale: float | None = None) -> VenueImport:
+def read_venue(path: Path | str, scale: float | None = None, answers: Answers | None = None) -> VenueImport:
     """Read a pretix plan, a seat table, bare points or a hall drawn as cells. `scale` is metres to one of its units."""
     if scale is not None and not (isfinite(scale) and 0 < scale <= 1000):
         raise InputError(_("The scale is {0:g}; it must be over 0 and at most 1,000 metres a unit.").format(scale))
     source = VenueSource(Path(path))
     layout, notes = source.plan, list[str]()
     if layout is None:
-        sheet, notes = only_sheet(str(path), source.sheets, source.suitable_sheets())
+        sheet, notes = only_sheet(str(path), source.sheets, source.suitable_sheets(), answers or Answers())
         layout = source.layout(sheet)
     venue = layout.venue(scale or layout.default_scale)
     notes += [*layout.notes, *_scale_notes(layout, scale), *label_notes(layout)]

@@ -1,56 +1,91 @@
-"""Choosing which line is a table's header, and which column holds what."""
+"""Choosing which line is a table's header, and what each column holds."""
 
 from collections.abc import Collection, Mapping
+from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel
 
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import HeadedSheet
-from seatdesk.language import _
+from seatdesk.language import _, ngettext
 from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
+from seatdesk.ui.widgets.parts import label
 
 _HEADER_LINES = 40
+_MOST_IGNORED_IN_SIGHT = 4
+_MOST_COLUMNS = 200
+_TITLE_WIDTH = 130
 
 
 class ColumnGroup(FormGroup):
-    """Fields that have no column stay out of sight until asked for, unless they are among the `usual`."""
+    """A line for each column that holds anything. If many are ignored, those stay out of sight until asked for."""
 
     header_chosen = Signal(object)
     """The header's position among the sheet's lines, or None."""
-    changed = Signal()
+    role_chosen = Signal(int, object)
+    """A column's position, and its field or None."""
 
-    def __init__(self, titles: Mapping[Any, str], usual: Collection[Any]) -> None:
+    def __init__(self, titles: Mapping[Any, str]) -> None:
         super().__init__(_("Columns"))
-        self._usual = usual
+        self._roles = [None, *titles]
+        self._role_titles = [_("Ignored"), *titles.values()]
+        self._table: HeadedSheet | None = None
+        self._boxes: dict[int, QComboBox] = {}
+        self._folded: list[QComboBox] = []
         self._header = choice_box({})
         self._header.currentIndexChanged.connect(lambda at: self.header_chosen.emit(at - 1 if at else None))
         add_field(self.form, _("Header"), self._header)
-        self._boxes = {field: choice_box({}) for field in titles}
-        for field, box in self._boxes.items():
-            add_field(self.form, titles[field], box)
-            box.currentIndexChanged.connect(self.changed)
-        self._all = QCheckBox(_("Show all fields"))
-        self._all.toggled.connect(self._show_fields)
+        self._all = QCheckBox()
+        self._all.toggled.connect(self._fold)
         self.form.addRow(self._all)
 
-    def show_table(self, table: HeadedSheet, columns: Mapping[Any, int]) -> None:
-        sheet = table.sheet
-        lines = zip(sheet.numbers, sheet.lines[:_HEADER_LINES], strict=False)
+    def show_table(self, table: HeadedSheet, roles: Mapping[int, Any], asked: Collection[int] = ()) -> None:
+        """`roles` has the field of each column that is read. Those `asked` about show no choice yet."""
+        if table is not self._table:
+            self._start(table, {*roles, *asked})
+        for at, box in self._boxes.items():
+            fill_choices(box, self._role_titles, -1 if at in asked else self._roles.index(roles.get(at)))
+        self._fold()
+
+    def _start(self, table: HeadedSheet, in_use: set[int]) -> None:
+        self._table = table
+        lines = zip(table.sheet.numbers, table.sheet.lines[:_HEADER_LINES], strict=False)
         headers = [
             _("Line {0}: {1}").format(number, shortened(", ".join(filter(None, line)))) for number, line in lines
         ]
         fill_choices(self._header, [_("None"), *headers], 0 if table.header_at is None else table.header_at + 1)
-        titles = ["—", *map(table.title, range(table.width))]
-        for field, box in self._boxes.items():
-            fill_choices(box, titles, columns.get(field, -1) + 1)
-        self._show_fields()
+        for box in self._boxes.values():
+            self.form.removeRow(box)
+        ignored = [at for at in range(table.width) if at not in in_use and any(table.columns[at])]
+        shown = [*sorted(in_use), *ignored][:_MOST_COLUMNS]
+        self._boxes = {at: self._add_line(table, at) for at in shown}
+        folded = ignored if len(ignored) > _MOST_IGNORED_IN_SIGHT else []
+        self._folded = [self._boxes[at] for at in folded if at in self._boxes]
+        message = ngettext("Show the ignored column", "Show the {0:,} ignored columns", len(self._folded))
+        self._all.setText(message.format(len(self._folded)))
+        self.form.setRowVisible(self._all, bool(folded))
 
-    def columns(self) -> dict[Any, int]:
-        return {field: box.currentIndex() - 1 for field, box in self._boxes.items() if box.currentIndex() > 0}
+    def _add_line(self, table: HeadedSheet, at: int) -> QComboBox:
+        box = choice_box({})
+        box.setPlaceholderText(_("Choose…"))
+        box.setAccessibleName(_("Column: {0}").format(table.title(at)))
+        box.setMaxVisibleItems(len(self._roles))
+        box.currentIndexChanged.connect(partial(self._choose, at))
+        self.form.insertRow(self.form.rowCount() - 1, self._caption(table.title(at)), box)
+        return box
 
-    def _show_fields(self) -> None:
-        for field, box in self._boxes.items():
-            self.form.setRowVisible(box, self._all.isChecked() or field in self._usual or box.currentIndex() > 0)
+    def _caption(self, title: str) -> QLabel:
+        caption = label(self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideMiddle, _TITLE_WIDTH))
+        caption.setWordWrap(False)
+        caption.setMinimumWidth(caption.sizeHint().width())
+        return caption
+
+    def _choose(self, at: int, position: int) -> None:
+        self.role_chosen.emit(at, self._roles[position])
+
+    def _fold(self) -> None:
+        for box in self._folded:
+            self.form.setRowVisible(box, self._all.isChecked() or box.currentIndex() != 0)

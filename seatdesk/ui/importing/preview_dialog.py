@@ -21,7 +21,8 @@ from seatdesk.ui.widgets.prompts import Buttons
 
 _SIZE = QSize(1080, 660)
 _PANEL_WIDTH = 340
-_MOST_NOTES = 6
+_NOTE_MARGINS = 50
+_MOST_NOTE_LINES = 8
 
 
 class PreviewDialog(QDialog):
@@ -29,6 +30,8 @@ class PreviewDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.summary, self.warning, self._notes = label(look="heading"), label(look="warning"), label(look="hint")
+        self._notes.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._notes_area = scrolling(self._notes)
         self._buttons = Buttons(self, _("Import"))
         self.import_button = self._buttons.go
         self.resize(_SIZE.boundedTo(parent.screen().availableSize() - QSize(40, 60)))
@@ -47,7 +50,7 @@ class PreviewDialog(QDialog):
         area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for part in results:
             right.addWidget(part, int(part is results[-1]))
-        right.addWidget(self._notes)
+        right.addWidget(self._notes_area)
         middle.addWidget(area)
         middle.addLayout(right, 1)
         outcome = QVBoxLayout()
@@ -61,10 +64,12 @@ class PreviewDialog(QDialog):
         layout.addLayout(bottom)
 
     def report(self, summary: str, warning: str, notes: list[str], *, ready: bool) -> None:
-        shown = notes[:_MOST_NOTES] + ["…"] * (len(notes) > _MOST_NOTES)
-        for widget, text in ((self.summary, summary), (self.warning, warning), (self._notes, "\n".join(shown))):
+        for widget, text in ((self.summary, summary), (self.warning, warning), (self._notes, "\n".join(notes))):
             widget.setText(text)
             widget.setVisible(bool(text))
+        height = self._notes.heightForWidth(self.width() - _PANEL_WIDTH - _NOTE_MARGINS)
+        self._notes_area.setFixedHeight(min(height, _MOST_NOTE_LINES * self.fontMetrics().lineSpacing()))
+        self._notes_area.setVisible(bool(notes))
         self.import_button.setEnabled(ready)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

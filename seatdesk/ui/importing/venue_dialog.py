@@ -26,7 +26,6 @@ from seatdesk.ui.importing.preview_dialog import PreviewDialog
 from seatdesk.ui.importing.scale_group import ScaleGroup
 from seatdesk.ui.importing.sheet_group import SheetGroup
 
-_USUAL_COLUMNS = (SeatField.X, SeatField.Y, SeatField.SECTION, SeatField.ROW, SeatField.SEAT)
 
 
 class VenueDialog(PreviewDialog):
@@ -43,11 +42,11 @@ class VenueDialog(PreviewDialog):
         self._layout: ImportedVenue | None = None
         self._shown = Document(self)
         self._sheet_group, self._overlap_group = SheetGroup(source.sheets, first), OverlapGroup()
-        self._scale_group, self._column_group = ScaleGroup(project.units), ColumnGroup(column_titles(), _USUAL_COLUMNS)
+        self._scale_group, self._column_group = ScaleGroup(project.units), ColumnGroup(column_titles())
         self.lay_out([self._sheet_group, self._scale_group, self._overlap_group, self._column_group], [self._pane()])
         self._sheet_group.changed.connect(self._choose_sheet)
         self._column_group.header_chosen.connect(self._choose_header)
-        self._column_group.changed.connect(self._choose_columns)
+        self._column_group.role_chosen.connect(self._choose_role)
         self._scale_group.changed.connect(self._refresh)
         self._overlap_group.changed.connect(self._refresh)
         self._column_group.hide()
@@ -73,18 +72,28 @@ class VenueDialog(PreviewDialog):
 
     def _sheet_layout(self, known: ImportedVenue | None = None) -> ImportedVenue:
         sheet = self._source.sheets[self._sheet_group.position]
-        self._table, columns = seat_table_of(sheet)
-        self._column_group.show_table(self._table, columns)
+        self._table, self._columns = seat_table_of(sheet)
+        self._show_columns()
         self._column_group.setVisible(not is_drawn(sheet))
         return known or self._source.layout(sheet)
 
     def _choose_header(self, at: int | None) -> None:
         self._table = HeadedSheet(self._table.sheet, at)
-        self._column_group.show_table(self._table, seat_table_columns(self._table))
-        self._choose_columns()
+        self._columns = seat_table_columns(self._table)
+        self._read_columns()
 
-    def _choose_columns(self) -> None:
-        self._read(lambda: seat_table_layout(self._source.name, self._table, self._column_group.columns()))
+    def _choose_role(self, at: int, role: SeatField | None) -> None:
+        self._columns = {field: each for field, each in self._columns.items() if each != at}
+        if role:
+            self._columns[role] = at
+        self._read_columns()
+
+    def _show_columns(self) -> None:
+        self._column_group.show_table(self._table, {at: field for field, at in self._columns.items()})
+
+    def _read_columns(self) -> None:
+        self._show_columns()
+        self._read(lambda: seat_table_layout(self._source.name, self._table, self._columns))
 
     def _read(self, read: Callable[[], ImportedVenue]) -> None:
         before = self._layout

@@ -12,6 +12,7 @@ from seatdesk.language import _
 _PAGES = (
     "user-guide",
     "venue-editor",
+    "importing-venues",
     "importing",
     "rules",
     "who-gets-in",
