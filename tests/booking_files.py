@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from seatdesk.files.bookings.reading import with_list
+from seatdesk.files.tables.answers import Answers
 from seatdesk.model import Project, Venue
 
 
@@ -11,6 +12,6 @@ class Imported(NamedTuple):
     notes: tuple
 
 
-def read_bookings(path, venue=None):
-    project, notes = with_list(Project(venue=venue or Venue()), path)
+def read_bookings(path, venue=None, **answers):
+    project, notes = with_list(Project(venue=venue or Venue()), path, Answers(**answers))
     return Imported(project.bookings, notes)

@@ -62,6 +62,7 @@ def add_venue_arguments(parser: ArgumentParser) -> None:
     add("--column", type=values.column, action="append", metavar="FIELD=HEADING", help=_("what a column holds"))
     add("--keep", action="append", metavar="VALUE", help=_("keep the lines with this status or ticket type"))
     add("--drop", action="append", metavar="VALUE", help=_("leave out the lines with this value"))
+    add("--performance", metavar="NAME", help=_("only this performance"))
 
 
 def add_limit_flags(add: Callable[..., object], time_help: str) -> None:

@@ -22,9 +22,11 @@ def files_read(arguments: Namespace) -> list[Path]:
 
 def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     """A project or a venue, with the bookings given, and what the importers had to say."""
+    from seatdesk.files.bookings.fields import BookingField
     from seatdesk.files.bookings.reading import with_list  # the importers are slow to load, and the window can wait
-    from seatdesk.files.tables.answers import Answers
+    from seatdesk.files.tables.answers import IGNORE, Answers
     from seatdesk.files.venues.reading import read_venue
+    from seatdesk.files.venues.terms import SeatField
 
     path = path_of(arguments.file)
     given = vars(arguments)
@@ -45,6 +47,11 @@ def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
         project = Project(venue=venue.venue)
         notes += venue.notes
     if arguments.bookings:
-        project, remarks = with_list(project, arguments.bookings)
+        project, remarks = with_list(project, arguments.bookings, answers)
         notes += remarks
+    if unused := answers.unused():
+        message = _("{0} matches nothing in the files that were read. Check the spelling; the fields are: {1}.")
+        if not unused[0].startswith("--column"):
+            message = _("{0} matches nothing in the files that were read, or more than one performance.")
+        raise InputError(message.format(unused[0], ", ".join(dict.fromkeys([*BookingField, *SeatField, IGNORE]))))
     return project, notes

@@ -39,6 +39,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     size: int
     """Everyone in the party, wheelchair users included."""
     name: str = ""
+    guests: tuple[str, ...] = ()
+    """The names of its people, as far as they are known."""
     contact: str = ""
     notes: str = ""
     wheelchairs: int = 0

@@ -18,6 +18,17 @@ def xlsx(sheets):
     return file.getvalue()
 
 
+def styled(lines, style):
+    """An xlsx sheet, after `style(sheet, workbook)` has merged, hidden or formatted parts of it."""
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as workbook:
+        sheet = workbook.add_worksheet("R&D list")
+        for row, line in enumerate(lines):
+            sheet.write_row(row, 0, line)
+        style(sheet, workbook)
+    return file.getvalue()
+
+
 def packed(members):
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:

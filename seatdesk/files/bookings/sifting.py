@@ -1,99 +1,150 @@
 """Which lines of a list need seats, and why the others do not."""
 
 from collections import Counter
-from itertools import accumulate, pairwise
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
-from seatdesk.files.bookings.choices import ImportChoices
-from seatdesk.files.bookings.fields import BookingField, product_needs_seat, status_keeps
-from seatdesk.files.tables.counts import whole_count
-from seatdesk.files.tables.sheet import shortened
-from seatdesk.files.tables.table import HeadedSheet, is_total
-from seatdesk.files.tables.words import yes_or_no
+from seatdesk.files.bookings.choices import ImportChoices, ValueKey
+from seatdesk.files.bookings.columns import ColumnRoles
+from seatdesk.files.bookings.fields import NAME_FIELDS, BookingField
+from seatdesk.files.bookings.statuses import mentions_cancellation, status_keeps
+from seatdesk.files.bookings.ticket_types import needs_seat
+from seatdesk.files.bookings.totals import lines_of_no_booking
+from seatdesk.files.tables.profile import profiles_of
+from seatdesk.files.tables.sheet import LineMark, shortened
+from seatdesk.files.tables.table import HeadedSheet
+from seatdesk.files.tables.words import plain, yes_or_no
 from seatdesk.language import _
+
+_FREE_TEXT = (None, BookingField.NOTES, BookingField.ACCESS, *NAME_FIELDS)
 
 
 class ColumnValue(NamedTuple):
-    """A status or ticket type that occurs. `kept` is None until the user has said."""
+    """A status, a ticket type or a remark that decides whether its lines need seats. `kept` is None until known."""
 
-    field: BookingField
+    at: int
     text: str
-    lines: int
+    lines: list[int]
     kept: bool | None
 
-
-class SiftedLines(NamedTuple):
-    kept: list[int]
-    dropped: dict[int, str]
-    """The reason, by the line's position."""
-    values: list[ColumnValue]
-    performances: Counter[str]
+    @property
+    def key(self) -> ValueKey:
+        return self.at, self.text.casefold()
 
 
-def sift(table: HeadedSheet, choices: ImportChoices) -> SiftedLines:
-    dropped = {**table.asides, **dict.fromkeys(choices.left_out, _("left out by you"))}
-    for at in _parties_called_total(table, choices) - choices.left_out:
-        del dropped[at]
-    if (last := _unnamed_total(table, choices)) is not None:
-        dropped[last] = _("a total")
+class Sifting:
+    """Lines go by position. Each is either `kept` or `dropped`; one that awaits an answer is kept meanwhile."""
 
-    def cells(field: BookingField) -> dict[int, str]:
-        """The field's cells on the lines still in."""
-        column = table.columns[choices.columns[field]] if field in choices.columns else ()
-        return {at: cell for at, cell in enumerate(column) if at not in dropped}
+    def __init__(self, table: HeadedSheet, columns: ColumnRoles, choices: ImportChoices) -> None:
+        self._table = table
+        self._columns = columns
+        self._choices = choices
+        self.dropped = {**lines_of_no_booking(table, columns), **dict.fromkeys(choices.left_out, _("left out by you"))}
+        """With the reason."""
+        self.values: list[ColumnValue] = []
+        self.marked = self._marked()
+        self._drop_marked()
+        self._drop_add_ons()
+        for at in columns.of(BookingField.STATUS):
+            self._sift(at, partial(status_keeps, plain(table.header[at])))
+        for at in columns.of(BookingField.PRODUCT):
+            self._sift(at, partial(self._product_keeps, at))
+        self._sift_remarks()
+        self.performance_of = self._performances()
+        """For each line; "" if it names none."""
+        self.performances = Counter(filter(None, (self.performance_of[line] for line in self._left())))
+        if choices.performance:
+            others = (line for line in self._left() if self.performance_of[line] not in ("", choices.performance))
+            self.dropped |= dict.fromkeys(others, _("another performance"))
+        self.dropped = dict(sorted(self.dropped.items()))
+        self.kept = self._left()
 
-    performances = Counter(filter(None, cells(BookingField.PERFORMANCE).values()))
-    if choices.performance:
-        others = (at for at, cell in cells(BookingField.PERFORMANCE).items() if cell and cell != choices.performance)
-        dropped |= dict.fromkeys(others, _("another performance"))
-    add_ons = (at for at, cell in cells(BookingField.ADD_ON).items() if cell and yes_or_no(cell) is not False)
-    dropped |= dict.fromkeys(add_ons, _("an add-on, which needs no seat"))
-    values = []
-    for field, reason in ((BookingField.STATUS, _('status "{0}"')), (BookingField.PRODUCT, _('"{0}" needs no seat'))):
-        column = cells(field)
-        found = [
-            ColumnValue(field, text, n, _keeps(table, choices, field, text))
-            for text, n in Counter(column.values()).items()
-        ]
-        reasons = {value.text: reason.format(shortened(value.text)) for value in found if value.kept is False}
-        dropped |= {at: reasons[cell] for at, cell in column.items() if cell in reasons}
-        values += found
-    kept = [at for at in range(len(table.lines)) if at not in dropped]
-    return SiftedLines(kept, dict(sorted(dropped.items())), values, performances)
+    def _left(self) -> list[int]:
+        return [line for line in range(len(self._table.lines)) if line not in self.dropped]
 
+    def _marked(self) -> dict[LineMark, list[int]]:
+        marks, found = self._table.sheet.marks, dict[LineMark, list[int]]()
+        for line in self._left() if marks else ():
+            if mark := marks.get(self._table.numbers[line]):
+                found.setdefault(mark, []).append(line)
+        return found
 
-def _keeps(table: HeadedSheet, choices: ImportChoices, field: BookingField, text: str) -> bool | None:
-    if (field, text) in choices.kept:
-        return choices.kept[field, text]
-    if field is BookingField.PRODUCT:
-        return product_needs_seat(text)
-    return status_keeps(table.header[choices.columns[field]], text)
+    def _drop_marked(self) -> None:
+        reasons = {LineMark.HIDDEN: _("hidden in the workbook"), LineMark.STRUCK: _("struck through")}
+        for mark, lines in self.marked.items():
+            if self._choices.marked_kept.get(mark) is False:
+                self.dropped |= dict.fromkeys(lines, reasons[mark])
 
+    def _drop_add_ons(self) -> None:
+        for cells in (self._table.columns[at] for at in self._columns.of(BookingField.ADD_ON)):
+            add_ons = [line for line in self._left() if cells[line] and yes_or_no(cells[line]) is not False]
+            self.dropped |= dict.fromkeys(add_ons, _("an add-on, which needs no seat"))
 
-def _parties_called_total(table: HeadedSheet, choices: ImportChoices) -> set[int]:
-    """Lines that look like totals but whose number is none, such as a party of 2 under the surname Sum."""
-    totals = [at for at in table.asides if is_total(table.lines[at])]
-    if not totals or BookingField.SIZE not in choices.columns:
-        return set()
-    counts = [whole_count(cell) or 0 for cell in table.columns[choices.columns[BookingField.SIZE]]]
-    sizes = [0 if at in table.asides else count for at, count in enumerate(counts)]
-    above, parties = [0, *accumulate(sizes)], set()
-    last, largest = max((at for at, size in enumerate(sizes) if size), default=0), max(sizes)
-    for before, at in pairwise([0, *totals]):
-        adds_up = counts[at] in (0, above[-1], above[at], above[at] - above[before])
-        if not adds_up and not (at > last and counts[at] > largest):  # a closing total may leave some lines out
-            parties.add(at)
-    return parties
+    def _sift(self, at: int, keeps: Callable[[str], bool | None], only: Callable[[str], bool] | None = None) -> None:
+        cells = self._cells(at)
+        lines_with: dict[str, list[int]] = {}
+        for line in self._left():
+            if only is None or only(cells[line]):
+                lines_with.setdefault(cells[line].casefold(), []).append(line)
+        for key, lines in lines_with.items():
+            text = cells[lines[0]]
+            value = ColumnValue(at, text, lines, self._choices.kept.get((at, key), keeps(text)))
+            self.values.append(value)
+            if value.kept is False:
+                self.dropped |= dict.fromkeys(lines, self._reason(value))
 
+    def _reason(self, value: ColumnValue) -> str:
+        if self._columns.roles.get(value.at) is BookingField.PRODUCT:
+            return _('"{0}" needs no seat').format(shortened(value.text))
+        title = self._table.title(value.at)
+        return f'{_("status") if plain(title) == "status" else title} "{shortened(value.text)}"'
 
-def _unnamed_total(table: HeadedSheet, choices: ImportChoices) -> int | None:
-    """The last line, if it alone names nobody and holds the sum of the sizes above it."""
-    names = [table.columns[at] for field, at in choices.columns.items() if field in _NAMING]
-    if BookingField.SIZE not in choices.columns or len(table.lines) < 3 or any(column[-1] for column in names):
-        return None
-    *sizes, last = map(whole_count, table.columns[choices.columns[BookingField.SIZE]])
-    is_total = any(all(column[:-1]) for column in names) and last == sum(filter(None, sizes))
-    return len(sizes) if is_total else None
+    def _product_keeps(self, at: int, text: str) -> bool | None:
+        """Where tickets have seats, a type that never has one may be a drink, or a standing place."""
+        seats = [self._table.columns[each] for each in self._columns.of(BookingField.SEAT, BookingField.SEAT_ID)]
+        if not seats:
+            return needs_seat(text)
+        cells = self._table.columns[at]
+        if any(cell == text and any(column[line] for column in seats) for line, cell in enumerate(cells)):
+            return True
+        return None if needs_seat(text) and text else needs_seat(text)
 
+    def _sift_remarks(self) -> None:
+        """A word such as "cancelled" beside a name or in a note, unless every line has it."""
+        for column in profiles_of(self._table):
+            role = self._columns.roles.get(column.at)
+            is_ignored_by_staff = role is None and column.at in self._choices.roles
+            is_everywhere = not column.varies and column.filled > 1
+            may_tell = role in _FREE_TEXT and not is_ignored_by_staff and not is_everywhere
+            if may_tell and mentions_cancellation("\n".join(column.values)):
+                self._sift(column.at, lambda _text: None, mentions_cancellation)
 
-_NAMING = (BookingField.REF, BookingField.NAME, BookingField.FIRST_NAME, BookingField.LAST_NAME, BookingField.CONTACT)
+    def _performances(self) -> list[str]:
+        """Spellings that differ only in case or spaces are one."""
+        columns = [self._cells(at) for at in sorted(self._columns.of(BookingField.PERFORMANCE))]
+        if not columns:
+            return [""] * len(self._table.lines)
+        lines = list(zip(*columns, strict=True))
+        spellings: dict[str, str] = {}
+        names = {parts: " ".join(" ".join(dict.fromkeys(parts)).split()) for parts in dict.fromkeys(lines)}
+        names = {parts: spellings.setdefault(name.casefold(), name) for parts, name in names.items()}
+        return [names[parts] for parts in lines]
+
+    def _cells(self, at: int) -> Sequence[str]:
+        """A column that is filled on each order's first line, and on no other, speaks for the whole order."""
+        cells, ref = self._table.columns[at], self._columns.first(BookingField.REF)
+        if (
+            ref is None
+            or not profiles_of(self._table)[at].blanks
+            or self._columns.roles.get(at) is BookingField.PRODUCT
+        ):
+            return cells
+        firsts: dict[str, str] = {}
+        filled, order = [], ""
+        for cell, own in zip(cells, self._table.columns[ref], strict=True):
+            order = own or order
+            if bool(cell) == (order in firsts):
+                return cells
+            filled.append(firsts.setdefault(order, cell))
+        return filled if len(firsts) > 1 else cells

@@ -44,7 +44,7 @@ class BookingUpdate(NamedTuple):
 
 def update(project: Project, booking_import: BookingImport, *, adding: bool) -> BookingUpdate:
     """When `adding`, nobody is cancelled. Otherwise the list is the whole truth, except about sales made here."""
-    made_up, sales = booking_import.parties.made_up, {each.ref: each for each in project.bookings if each.sold_here}
+    made_up, sales = booking_import.grouping.made_up, {each.ref: each for each in project.bookings if each.sold_here}
     incoming = [each for each in booking_import.parties.bookings if not _is_copy(each, sales.get(each.ref))]
     theirs = {each.ref for each in incoming} - made_up
     used = theirs | {each.ref for each in project.bookings}
@@ -55,7 +55,7 @@ def update(project: Project, booking_import: BookingImport, *, adding: bool) -> 
     made = BookingUpdate([], [], [], [], renamed)
     for old in project.bookings:
         if old.ref in matches:
-            new = _merged(old, matches[old.ref], booking_import.choices.columns)
+            new = _merged(old, matches[old.ref], set(booking_import.columns.roles.values()))
         elif adding or old.sold_here:
             new = replace(old, ref=renamed[old.ref]) if old.ref in renamed else old
         else:
@@ -129,9 +129,12 @@ def _merged(old: Booking, new: Booking, fields: Collection[BookingField]) -> Boo
         old,
         size=new.size,
         name=new.name or old.name,
+        guests=new.guests or old.guests,
         contact=new.contact or old.contact,
         notes=old.notes if new.notes in old.notes else new.notes,
-        wheelchairs=new.wheelchairs if BookingField.WHEELCHAIRS in fields else min(old.wheelchairs, new.size),
+        wheelchairs=new.wheelchairs
+        if BookingField.WHEELCHAIRS in fields
+        else new.wheelchairs or min(old.wheelchairs, new.size),
         section=new.section if BookingField.SECTION in fields else old.section,
         category=new.category if BookingField.CATEGORY in fields else old.category,
         aisle=new.aisle if BookingField.AISLE in fields else old.aisle,

@@ -2,6 +2,7 @@
 
 import codecs
 import locale
+import os
 import re
 import unicodedata
 from typing import NamedTuple
@@ -15,6 +16,21 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _LATIN = ("cp1252", "cp1250", "mac_roman", "cp850")
+_RARER_LATIN = ("cp1254", "cp1257")
+"""Nearly every word in these reads as a Western one too, so only a computer that uses them is a sign of them."""
+_LANGUAGES = {
+    "cp1250": "pl|cs|sk|hu|sl|hr|bs|ro|sq",
+    "cp1251": "ru|uk|bg|be|mk|sr",
+    "cp1253": "el",
+    "cp1254": "tr|az",
+    "cp1255": "he",
+    "cp1256": "ar|fa|ur",
+    "cp1257": "et|lv|lt",
+    "cp932": "ja",
+    "cp949": "ko",
+    "cp950": "zh_tw|zh_hk",
+    "gbk": "zh",
+}
 _ALPHABETS = ("cp1251", "cp1253", "cp1255", "cp1256")
 _EVERYDAY_CHARACTERS = {  # the part of each code page that names are written in; the narrowest comes first
     "cp949": rb"(?:[\xb0-\xc8][\xa1-\xfe])+",
@@ -97,15 +113,30 @@ def _likeliest_code_page(data: bytes) -> str:
     start = max(0, next(re.finditer(rb"[\x80-\xff]", data)).start() - 40)
     words = _WORD.findall(data[start : start + _SAMPLE_BYTES])[:500]
     wrong = {page: sum(not _is_latin_word(word.decode(page, "replace")) for word in words) for page in _LATIN}
+    own = _own_code_pages()
+    for page in (page for page in own if page in _RARER_LATIN):
+        wrong[page] = sum(not _is_latin_word(word.decode(page, "replace")) for word in words)
+    for page in (page for page in own if page in _ALPHABETS[2:]):
+        wrong[page] = sum(not re.fullmatch(r"[^\W\da-zA-Z]+", word.decode(page, "replace")) for word in words)
     for page in _ALPHABETS[:2]:  # those with capitals
         wrong[page] = sum(not _is_other_word(word.decode(page, "replace")) for word in words)
     for page, pattern in _EVERYDAY_CHARACTERS.items():
         wrong[page] = sum(not re.sub(pattern, b"", word).isascii() for word in words)
-    own = locale.getencoding().replace("cp936", "gbk")  # on Windows, the page that this computer saves in
-    best = min(wrong, key=lambda page: (wrong[page], page != own))
+    best = min(wrong, key=lambda page: (wrong[page], own.index(page) if page in own else len(own)))
+    if best in own and not wrong[best]:
+        return best
     if wrong[best] > len(words) / 2 or (best in _ALPHABETS and len(words) >= 20):
         return _by_letter_statistics(b" ".join(words), _ALPHABETS if best in _ALPHABETS else tuple(wrong)) or best
     return best
+
+
+def _own_code_pages() -> list[str]:
+    """The page that this computer saves in, if it runs Windows, and the one for its language."""
+    pages = [locale.getencoding().lower().replace("cp936", "gbk").replace("windows-", "cp")]
+    names = (os.environ.get(name, "") for name in ("LANGUAGE", "LC_ALL", "LC_CTYPE", "LANG"))
+    language = next(filter(None, names), "").lower()
+    pages += [page for page, languages in _LANGUAGES.items() if re.match(rf"({languages})(?![a-z])", language)]
+    return pages
 
 
 def _is_latin_word(word: str) -> bool:

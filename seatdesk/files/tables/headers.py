@@ -29,6 +29,11 @@ class Vocabulary(Generic[FieldT]):
                 return field, len(self._exact)
         return self._exact.get(without_brackets.replace(" ", ""))
 
+    def is_usual(self, heading: str) -> bool:
+        """Whether the heading is known word for word, and not just by a pattern."""
+        meaning = self.meaning(heading)
+        return meaning is not None and meaning[1] < len(self._exact)
+
     def candidates(self, header: Sequence[str]) -> dict[FieldT, list[int]]:
         """For each field that some column may hold, those columns, the likeliest first."""
         meanings = [

@@ -1,7 +1,8 @@
 """Lines of text cells, and where they came from."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
 from itertools import islice
 
 from seatdesk.files.tables.decoding import code_page_notes
@@ -11,6 +12,13 @@ from seatdesk.model.errors import InputError
 MAX_LINES = 500_000
 MAX_COLUMNS = 2_000
 MAX_CELLS = 20_000_000
+
+
+class LineMark(StrEnum):
+    """What a workbook shows of a line apart from its text."""
+
+    HIDDEN = auto()
+    STRUCK = auto()
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +32,10 @@ class Sheet:
     name: str = ""
     code_page: str = ""
     """The encoding that had to be guessed, if any."""
+    continued: frozenset[tuple[int, int]] = frozenset()
+    """The line number and column of each cell that only repeats the one above, because the two are merged."""
+    marks: Mapping[int, LineMark] = field(default_factory=dict)
+    """By line number."""
 
     def refusal(self, cause: str, line: int | None = None) -> InputError:
         return refusal(self.source, cause, line)

@@ -28,7 +28,7 @@ class HeadedSheet:
         self.lines, self.numbers = sheet.lines[start:], sheet.numbers[start:]
         self.width = max(len(heading), max(map(len, self.lines), default=0))
         self.header = heading + ("",) * (self.width - len(heading))
-        self._header_width = len(heading) or self.width
+        self.header_width = len(heading) or self.width
 
     @cached_property
     def columns(self) -> list[Sequence[str]]:
@@ -75,7 +75,7 @@ class HeadedSheet:
     @cached_property
     def overlong(self) -> list[int]:
         """The positions of lines with cells beyond the header's, whose columns may have slipped."""
-        width = self._header_width
+        width = self.header_width
         return [at for at, line in enumerate(self.lines) if any(line[width:])] if self.width > width else []
 
 

@@ -22,6 +22,7 @@ _SHOWN = {
     BookingField.CATEGORY: "category",
     BookingField.AISLE: "aisle",
     BookingField.MUST_SEAT: "must_seat",
+    BookingField.GUEST: "guests",
     BookingField.CONTACT: "contact",
     BookingField.NOTES: "notes",
 }
@@ -40,13 +41,15 @@ class BookingTabs(QTabWidget):
         self.setTabVisible(0, False)
 
     def show_listing(self, booking_import: BookingImport) -> None:
-        table, dropped = booking_import.table, booking_import.sifted.dropped
-        titles = [table.title(at) for at in range(table.width)]
+        table, dropped = booking_import.table, booking_import.sifting.dropped
+        roles = {at: field_titles()[role] for at, role in booking_import.columns.roles.items()}
+        roles |= dict.fromkeys(booking_import.columns.doubts, "?")
+        titles = [f"{table.title(at)}\n({roles.get(at, _('Ignored'))})" for at in range(table.width)]
         self._file.show_lines(titles, table.lines, table.numbers)
         lines = [(why, ", ".join(filter(None, table.lines[at]))) for at, why in dropped.items()]
         self._dropped.show_lines([_("Why"), _("Line")], lines, [table.numbers[at] for at in dropped])
         self._count(self._dropped, len(lines))
-        self._show_bookings(booking_import.parties.bookings, booking_import.parties.made_up)
+        self._show_bookings(booking_import.parties.bookings, booking_import.grouping.made_up)
 
     def _show_bookings(self, bookings: Sequence[Booking], made_up: set[str]) -> None:
         columns = {field: [_text(getattr(each, name)) for each in bookings] for field, name in _SHOWN.items()}
@@ -55,7 +58,7 @@ class BookingTabs(QTabWidget):
         columns[BookingField.ROWS] = ["" if rows == "1" else rows for rows in columns[BookingField.ROWS]]
         used = [field for field, cells in columns.items() if field in _ALWAYS or any(cells)]
         lines = list(zip(*(columns[field] for field in used), strict=True))
-        self._bookings.show_lines([field_titles()[field] for field in used], lines)
+        self._bookings.show_lines([_titles()[field] for field in used], lines)
         self._count(self._bookings, len(lines))
 
     def show_update(self, update: BookingUpdate | None, cramped: set[str]) -> None:
@@ -68,7 +71,7 @@ class BookingTabs(QTabWidget):
             self.setCurrentIndex(0 if visible else 1)
 
     def _change_lines(self, update: BookingUpdate, cramped: set[str]) -> Iterator[tuple[str, ...]]:
-        party, titles = _("Party of {0}"), field_titles()
+        party, titles = _("Party of {0}"), _titles()
         cancelled, changed, added = _("Cancelled"), _("Changed"), _("Added")
         freed, too_few, kept = _("Freed"), _("Too few"), _("Kept")
         for each in update.cancelled:
@@ -88,5 +91,16 @@ class BookingTabs(QTabWidget):
         self.setTabText(self.indexOf(view), f"{view.accessibleName()} ({count:,})")
 
 
-def _text(value: str | int) -> str:
+def _titles() -> dict[BookingField, str]:
+    return field_titles() | {
+        BookingField.SIZE: _("Party size"),
+        BookingField.SECTION: _("Section"),
+        BookingField.GUEST: _("Guests"),
+        BookingField.NOTES: _("Notes"),
+    }
+
+
+def _text(value: str | int | tuple[str, ...]) -> str:
+    if isinstance(value, tuple):
+        return ", ".join(value)
     return _("yes") if value is True else str(value or "")

@@ -5,9 +5,15 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QRadioButton, QWidget
 
 from seatdesk.files.bookings.booking_import import BookingImport
-from seatdesk.files.bookings.choices import booking_sheets, booking_table, guess_choices, guess_lines
 from seatdesk.files.bookings.fields import BookingField, field_titles
+from seatdesk.files.bookings.flags import answers_of, import_with
+from seatdesk.files.bookings.headless import booking_table
+from seatdesk.files.bookings.questions import open_questions
+from seatdesk.files.bookings.report import import_notes
+from seatdesk.files.bookings.sheets import booking_sheets
 from seatdesk.files.bookings.update import BookingUpdate, update
+from seatdesk.files.tables.answers import Answers, flag
+from seatdesk.files.tables.opening import other_sheets_notes
 from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _, ngettext
@@ -17,6 +23,7 @@ from seatdesk.model.plan.changes import outgrown
 from seatdesk.ui.importing.booking_tabs import BookingTabs
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.line_group import LineGroup
+from seatdesk.ui.importing.memory import remember, remembered
 from seatdesk.ui.importing.preview_dialog import FormGroup, PreviewDialog
 from seatdesk.ui.importing.question_box import QuestionBox
 from seatdesk.ui.importing.sheet_group import SheetGroup
@@ -38,14 +45,15 @@ class BookingsDialog(PreviewDialog):
         self._project, self._opener, self._sheets = project, opener, sheets
         self.update_made = BookingUpdate(list(project.bookings), [], [], [], {})
         self._sheet_group, self._line_group = SheetGroup(sheets, first), LineGroup()
-        self._column_group = ColumnGroup(field_titles(), (BookingField.REF, BookingField.SIZE, BookingField.NAME))
+        self._column_group = ColumnGroup(field_titles())
         self.question_box, self._tabs = QuestionBox(), BookingTabs(project)
         self._adding = QRadioButton(_("Add to it, and cancel nobody"))
         groups = [self._merge_group(adding), self._sheet_group, self._line_group, self._column_group]
         self.lay_out(groups, [self.question_box, self._tabs])
         self._sheet_group.changed.connect(self._choose_sheet)
-        self._column_group.header_chosen.connect(lambda at: self._start(HeadedSheet(self._table.sheet, at)))
-        self._column_group.changed.connect(self._choose_columns)
+        self._column_group.header_chosen.connect(lambda at: self._start(HeadedSheet(self._listing.table.sheet, at)))
+        self._column_group.role_chosen.connect(self._choose_role)
+        self.accepted.connect(self._remember)
         for signal in (self._line_group.changed, self.question_box.answered, self._adding.toggled):
             signal.connect(self._refresh)
         self._start(table)
@@ -66,44 +74,48 @@ class BookingsDialog(PreviewDialog):
         try:
             if code_page := self._sheet_group.code_page:
                 self._sheets = self._opener(code_page)
+            self._start(booking_table(self._sheets[self._sheet_group.position]))
         except InputError as error:
             self.report("", str(error), [], ready=False)
-        else:
-            self._start(booking_table(self._sheets[self._sheet_group.position]))
 
     def _start(self, table: HeadedSheet) -> None:
-        self._table, self._choices = table, guess_choices(table, self._project.venue)
-        self._column_group.show_table(table, self._choices.columns)
-        self._refresh()
+        self._remembered = remembered(table)
+        self._show(import_with(table, self._project.venue, self._remembered))
 
-    def _choose_columns(self) -> None:
-        """Answers that were about another column no longer hold."""
-        choices, columns = self._choices, self._column_group.columns()
-        moved = {field for field in BookingField if columns.get(field) != choices.columns.get(field)}
-        choices.columns = columns
-        choices.typed = {key: text for key, text in choices.typed.items() if key[0] not in moved}
-        if moved & {BookingField.REF, BookingField.SIZE}:
-            choices.lines = guess_lines(self._table, columns)
-        if BookingField.PERFORMANCE in moved:
-            choices.performance = None
+    def _remember(self) -> None:
+        """Answers about values that this file lacks are kept for a later one."""
+        old, new = self._remembered, answers_of(self._listing)
+        unused = old.unused()
+        keep = [*new.keep, *(each for each in old.keep if flag("keep", each) in unused)]
+        drop = [*new.drop, *(each for each in old.drop if flag("drop", each) in unused)]
+        remember(self._listing.table, Answers(columns=new.columns, keep=keep, drop=drop))
+
+    def _choose_role(self, at: int, role: BookingField | None) -> None:
+        self._listing.choices.set_role(at, role)
         self._refresh()
 
     def _refresh(self) -> None:
         was_asking = self.focusWidget() in self.question_box.children()
         try:
-            booking_import = BookingImport(self._table, self._choices, self._project.venue)
-            self._line_group.show_listing(booking_import)
-            self._tabs.show_listing(booking_import)
-            if count := self.question_box.show_listing(booking_import):
-                self._tabs.show_update(None, set())
-                waiting = ngettext("{0:,} question to answer first", "{0:,} questions to answer first", count)
-                self.report(waiting.format(count), "", [], ready=False)
-            else:
-                self._show_outcome(booking_import)
+            self._show(BookingImport(self._listing.table, self._listing.choices, self._project.venue))
         except InputError as error:
             self.report("", str(error), [], ready=False)
         if was_asking and self.import_button.isEnabled():
             self.import_button.setFocus()
+
+    def _show(self, listing: BookingImport) -> None:
+        self._listing = listing
+        self._column_group.show_table(listing.table, listing.columns.roles, listing.columns.doubts)
+        self._line_group.show_listing(listing)
+        self._tabs.show_listing(listing)
+        questions = list(open_questions(listing))
+        self.question_box.ask(listing.table, questions[0] if questions else None)
+        if count := len(questions):
+            self._tabs.show_update(None, set())
+            waiting = ngettext("{0:,} question to answer first", "{0:,} questions to answer first", count)
+            self.report(waiting.format(count), "", [], ready=False)
+        else:
+            self._show_outcome(listing)
 
     def _show_outcome(self, booking_import: BookingImport) -> None:
         project, bookings = self._project, booking_import.parties.bookings
@@ -117,7 +129,10 @@ class BookingsDialog(PreviewDialog):
             describe_people(people),
             *([made.description()] if project.bookings else []),
         ]
-        self.report(" · ".join(parts), _losses(made, len(cramped)), booking_import.notes(), ready=True)
+        notes = [*other_sheets_notes(booking_import.table.sheet, self._sheets), *import_notes(booking_import)]
+        if self._remembered.taken:
+            notes.insert(0, _("Your answers for an earlier file with these headings were used."))
+        self.report(" · ".join(parts), _losses(made, len(cramped)), notes, ready=True)
 
 
 def _losses(made: BookingUpdate, cramped: int) -> str:

@@ -4,20 +4,18 @@ from collections.abc import Collection, Mapping
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLabel
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QComboBox
 
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _, ngettext
 from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
-from seatdesk.ui.widgets.parts import label
 
 _HEADER_LINES = 40
 _MOST_IGNORED_IN_SIGHT = 4
 _MOST_COLUMNS = 200
-_TITLE_WIDTH = 130
 
 
 class ColumnGroup(FormGroup):
@@ -74,14 +72,8 @@ class ColumnGroup(FormGroup):
         box.setAccessibleName(_("Column: {0}").format(table.title(at)))
         box.setMaxVisibleItems(len(self._roles))
         box.currentIndexChanged.connect(partial(self._choose, at))
-        self.form.insertRow(self.form.rowCount() - 1, self._caption(table.title(at)), box)
+        self.form.insertRow(self.form.rowCount() - 1, self.caption(table.title(at)), box)
         return box
-
-    def _caption(self, title: str) -> QLabel:
-        caption = label(self.fontMetrics().elidedText(title, Qt.TextElideMode.ElideMiddle, _TITLE_WIDTH))
-        caption.setWordWrap(False)
-        caption.setMinimumWidth(caption.sizeHint().width())
-        return caption
 
     def _choose(self, at: int, position: int) -> None:
         self.role_chosen.emit(at, self._roles[position])

@@ -1,21 +1,33 @@
-"""Choosing which lines of a list count, and how."""
+"""Choosing which lines of a list count."""
 
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox
 
 from seatdesk.files.bookings.booking_import import BookingImport
-from seatdesk.files.bookings.choices import ImportChoices, LineMeaning
+from seatdesk.files.bookings.choices import ImportChoices
 from seatdesk.files.bookings.fields import BookingField
-from seatdesk.files.bookings.sifting import ColumnValue
-from seatdesk.files.tables.sheet import shortened
+from seatdesk.files.tables.sheet import LineMark, shortened
 from seatdesk.language import _
 from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
-from seatdesk.ui.widgets.parts import label
 
-_MOST_VALUES = 40
+_MOST_VALUES = 20
+"""A column with more has no boxes; a value in it that is unclear is still asked about."""
+
+
+class _Switch(NamedTuple):
+    """Some lines that are kept or dropped together."""
+
+    key: object
+    name: str
+    lines: int
+    kept: bool | None
+    answer: Callable[[bool], object]
 
 
 class LineGroup(FormGroup):
@@ -25,13 +37,12 @@ class LineGroup(FormGroup):
 
     def __init__(self) -> None:
         super().__init__(_("Lines"))
-        self._choices = ImportChoices({})
+        self._choices = ImportChoices()
         self._performances: list[str] = []
-        self._line_kinds: list[LineMeaning] = []
-        self._values: dict[tuple[BookingField, str], QComboBox] = {}
-        self._performance, self._lines = self._box(self._choose_performance), self._box(self._choose_lines)
+        self._switches: dict[object, _Switch] = {}
+        self._boxes: dict[object, QComboBox] = {}
+        self._performance = self._box(self._choose_performance)
         add_field(self.form, _("For the performance"), self._performance)
-        add_field(self.form, _("A line is"), self._lines)
 
     def _box(self, chosen: Callable[[int], None]) -> QComboBox:
         box = choice_box({})
@@ -40,63 +51,52 @@ class LineGroup(FormGroup):
         box.currentIndexChanged.connect(self.changed)
         return box
 
-    def show_listing(self, booking_import: BookingImport) -> None:
-        self._choices = choices = booking_import.choices
-        counts = booking_import.sifted.performances
+    def show_listing(self, listing: BookingImport) -> None:
+        self._choices = choices = listing.choices
+        counts = listing.sifting.performances
         self._performances = [*counts, ""]
         texts = [*(f"{shortened(text)} ({count:,})" for text, count in counts.items()), _("All together")]
         known = choices.performance is not None and choices.performance in self._performances
         fill_choices(self._performance, texts, self._performances.index(choices.performance or "") if known else -1)
         self.form.setRowVisible(self._performance, len(counts) > 1)
-        self._show_line_kinds(booking_import)
-        self._show_values(booking_import.sifted.values)
+        self._switches = {each.key: each for each in _switches(listing)}
+        self._show_switches()
+        self.setVisible(len(counts) > 1 or bool(self._switches))
 
     def unanswered(self) -> QComboBox | None:
-        boxes = (self._performance, self._lines, *self._values.values())
+        boxes = (self._performance, *self._boxes.values())
         return next((box for box in boxes if box.currentIndex() < 0 and not box.isHidden()), None)
 
-    def _show_line_kinds(self, booking_import: BookingImport) -> None:
-        kinds = {LineMeaning.TICKETS: _("One person")}
-        if BookingField.SIZE in self._choices.columns and booking_import.parties.merged:
-            kinds |= {
-                LineMeaning.PARTS: _("Part of a booking: add up"),
-                LineMeaning.COPIES: _("A whole booking: count once"),
-            }
-        elif BookingField.SIZE in self._choices.columns:
-            kinds |= {
-                LineMeaning.COPIES if self._choices.lines is LineMeaning.COPIES else LineMeaning.PARTS: _("A booking")
-            }
-        self._line_kinds = list(kinds)
-        chosen = self._choices.lines or (None if booking_import.parties.merged else LineMeaning.PARTS)
-        fill_choices(
-            self._lines, list(kinds.values()), self._line_kinds.index(chosen) if chosen and chosen in kinds else -1
-        )
-
-    def _show_values(self, values: list[ColumnValue]) -> None:
-        """A box stays for as long as its value does, so that the one in use keeps the focus."""
-        shown = {(value.field, value.text): value for value in values[:_MOST_VALUES]}
-        for key in self._values.keys() - shown.keys():
-            self.form.removeRow(self._values.pop(key))
-        for key, value in shown.items():
-            name = (_('Status "{0}"') if value.field is BookingField.STATUS else _('Type "{0}"')).format(
-                shortened(value.text, 18)
-            )
-            if key not in self._values:
-                self._values[key] = box = self._box(self._keeper(key))
-                box.setAccessibleName(name)
-                caption = label(name)
-                caption.setWordWrap(False)
-                self.form.addRow(caption, box)
-                self.setTabOrder([self._lines, *self._values.values()][-2], box)
+    def _show_switches(self) -> None:
+        """A box stays for as long as its lines do, so that the one in use keeps the focus."""
+        for key in self._boxes.keys() - self._switches.keys():
+            self.form.removeRow(self._boxes.pop(key))
+        for key, switch in self._switches.items():
+            if key not in self._boxes:
+                self._boxes[key] = box = self._box(partial(self._choose_kept, key))
+                box.setAccessibleName(switch.name)
+                self.form.addRow(self.caption(switch.name), box)
+                self.setTabOrder([self._performance, *self._boxes.values()][-2], box)
                 box.show()
-            texts = [_("Keep ({0:,})").format(value.lines), _("Drop ({0:,})").format(value.lines)]
-            fill_choices(self._values[key], texts, -1 if value.kept is None else int(not value.kept))
+            texts = [_("Keep ({0:,})").format(switch.lines), _("Drop ({0:,})").format(switch.lines)]
+            fill_choices(self._boxes[key], texts, -1 if switch.kept is None else int(not switch.kept))
 
-    def _keeper(self, key: tuple[BookingField, str]) -> Callable[[int], None]:
-        return lambda at: self._choices.kept.update({key: at == 0})
+    def _choose_kept(self, key: object, at: int) -> None:
+        self._switches[key].answer(at == 0)
 
     def _choose_performance(self, at: int) -> None:
         self._choices.performance = self._performances[at]
 
-    def _choose_lines(self, at: int) -> None:
-        self._choices.lines = self._line_kinds[at]
+
+def _switches(listing: BookingImport) -> Iterator[_Switch]:
+    choices, values = listing.choices, listing.sifting.values
+    names = {LineMark.HIDDEN: _("Hidden lines"), LineMark.STRUCK: _("Lines struck through")}
+    for mark, lines in listing.sifting.marked.items():
+        kept = choices.marked_kept.get(mark, True if mark is LineMark.HIDDEN else None)
+        yield _Switch(mark, names[mark], len(lines), kept, partial(choices.marked_kept.__setitem__, mark))
+    per_column = Counter(value.at for value in values)
+    for value in (value for value in values if per_column[value.at] <= _MOST_VALUES):
+        is_type = listing.columns.roles.get(value.at) is BookingField.PRODUCT
+        title = _("Type") if is_type else shortened(listing.table.title(value.at), 14)
+        name = f'{title} "{shortened(value.text, 30)}"' if value.text else _("{0} empty").format(title)
+        yield _Switch(value.key, name, len(value.lines), value.kept, partial(choices.kept.__setitem__, value.key))

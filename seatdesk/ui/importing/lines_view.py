@@ -27,7 +27,7 @@ class LinesView(LineTable):
         self._model.endResetModel()
         self.verticalHeader().setVisible(bool(numbers))
         for at, title in enumerate(header):
-            longest = max([title, *(line[at] for line in lines[:60] if at < len(line))], key=len)
+            longest = max([*title.splitlines(), *(line[at] for line in lines[:60] if at < len(line))], key=len)
             width = self.fontMetrics().horizontalAdvance(longest[:_LONGEST_CELL]) + 24
             self.setColumnWidth(at, width if at == len(header) - 1 else min(width, _WIDEST_COLUMN))
         self.horizontalHeader().setStretchLastSection(True)

@@ -1,5 +1,6 @@
 """The frame that both imports share: choices on the left, their result on the right, and Import below."""
 
+import html
 from collections.abc import Sequence
 
 from PySide6.QtCore import QSize, Qt
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QFormLayout,
     QHBoxLayout,
+    QLabel,
     QLineEdit,
     QVBoxLayout,
     QWidget,
@@ -20,7 +22,8 @@ from seatdesk.ui.widgets.parts import label, scrolling
 from seatdesk.ui.widgets.prompts import Buttons
 
 _SIZE = QSize(1080, 660)
-_PANEL_WIDTH = 340
+_PANEL_WIDTH = 370
+_CAPTION_WIDTH = 150
 _NOTE_MARGINS = 50
 _MOST_NOTE_LINES = 8
 
@@ -88,3 +91,11 @@ class FormGroup(QWidget):
         self.form.setContentsMargins(0, 0, 0, 0)
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.form.addRow(label(heading, "heading"))
+
+    def caption(self, text: str) -> QLabel:
+        """For a field that is named by words from the file, which may be long."""
+        caption = label(self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, _CAPTION_WIDTH))
+        caption.setWordWrap(False)
+        caption.setMinimumWidth(caption.sizeHint().width())
+        caption.setToolTip(f"<p>{html.escape(text)}</p>")
+        return caption

@@ -1,73 +1,71 @@
-"""The next thing that stands in the way of an import. A bad cell can be mended right here."""
+"""The next thing that stands in the way of an import, with a button for each answer."""
+
+from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
-from seatdesk.files.bookings.booking_import import BookingImport
-from seatdesk.files.bookings.choices import ImportChoices
-from seatdesk.files.bookings.fields import field_titles
-from seatdesk.files.bookings.parties import LineFault
+from seatdesk.files.bookings.questions import Option, Question
 from seatdesk.files.tables.sheet import shortened
+from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _
 from seatdesk.ui.widgets.boxes import text_box
 from seatdesk.ui.widgets.parts import button, label
 
+_MOST_OPTIONS = 4
+
 
 class QuestionBox(QFrame):
-    """Writes the user's answers into the choices of the import that it shows."""
-
     answered = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.setProperty("look", "refusal")
-        self._choices, self._fault = ImportChoices({}), LineFault(0, "")
-        self.question, self._detail = label(look="heading"), label()
+        self._question = Question("")
+        self._options: list[Option] = []
+        self._cause, self._detail = label(look="heading"), label()
         self.value = text_box(_("Right value"))
         self.value.setFixedWidth(150)
         self.value.returnPressed.connect(self._use_value)
-        self._use, self._leave_out = (
-            button(_("Use this"), self._use_value),
-            button(_("Leave this line out"), self._skip),
-        )
+        self._use = button(_("Use this"), self._use_value)
+        self._buttons: list[QPushButton] = [button("", partial(self._choose, at)) for at in range(_MOST_OPTIONS)]
         answers = QHBoxLayout()
-        for part in (self.value, self._use, self._leave_out):
-            answers.addWidget(part)
+        answers.addWidget(self.value)
+        for each in (self._use, *self._buttons):
+            each.setAutoDefault(False)
+            answers.addWidget(each)
         answers.addStretch()
-        self._use.setAutoDefault(False)
-        self._leave_out.setAutoDefault(False)
         layout = QVBoxLayout(self)
-        layout.addWidget(self.question)
+        layout.addWidget(self._cause)
         layout.addWidget(self._detail)
         layout.addLayout(answers)
 
-    def show_listing(self, booking_import: BookingImport) -> int:
-        """Returns how many questions are open."""
-        questions, faults = list(booking_import.questions()), booking_import.parties.faults
-        self.setVisible(bool(questions))
-        if not questions:
-            return 0
-        self._choices = booking_import.choices
-        self.question.setText(str(booking_import.table.sheet.refusal(*questions[0])))
-        about_a_line = len(questions) == len(faults)
-        self._fault = faults[0] if about_a_line else LineFault(0, "")
-        if about_a_line:
-            line = ", ".join(filter(None, booking_import.table.lines[self._fault.at]))
-            self._detail.setText(_("The line reads: {0}").format(shortened(line, 160)))
-        else:
+    def ask(self, table: HeadedSheet, question: Question | None) -> None:
+        self.setVisible(question is not None)
+        if question is None:
+            return
+        self._question = question
+        self._options = [option for option in question.options if option.label]
+        if question.line is None:
+            self._cause.setText(question.cause[:1].upper() + question.cause[1:])
             self._detail.setText(_("Choose on the left."))
-        self._leave_out.setVisible(about_a_line)
-        self._use.setVisible(bool(self._fault.field))
-        self.value.setVisible(bool(self._fault.field))
-        self.value.setPlaceholderText(field_titles()[self._fault.field] if self._fault.field else "")
+        else:
+            self._cause.setText(_("Line {0}: {1}").format(table.numbers[question.line], question.cause))
+            line = ", ".join(filter(None, table.lines[question.line]))
+            self._detail.setText(_("The line reads: {0}").format(shortened(line, 160)))
+        self._detail.setVisible(question.line is not None or len(self._options) < len(question.options))
+        for at, each in enumerate(self._buttons):
+            each.setText(self._options[at].label if at < len(self._options) else "")
+            each.setVisible(at < len(self._options))
+        self._use.setVisible(question.typed is not None)
+        self.value.setVisible(question.typed is not None)
         self.value.clear()
-        return len(questions)
 
     def _use_value(self) -> None:
-        if self._fault.field and self.value.text().strip():
-            self._choices.typed[self._fault.field, self._fault.at] = self.value.text()
+        if self._question.typed and self.value.text().strip():
+            self._question.typed(self.value.text())
             self.answered.emit()
 
-    def _skip(self) -> None:
-        self._choices.left_out.add(self._fault.at)
+    def _choose(self, at: int) -> None:
+        self._options[at].choose()
         self.answered.emit()

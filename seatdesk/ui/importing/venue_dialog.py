@@ -27,7 +27,6 @@ from seatdesk.ui.importing.scale_group import ScaleGroup
 from seatdesk.ui.importing.sheet_group import SheetGroup
 
 
-
 class VenueDialog(PreviewDialog):
     """Raises InputError for a file that no choice in the dialog could make readable."""
 

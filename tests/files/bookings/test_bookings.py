@@ -39,11 +39,12 @@ def test_every_field_is_read(saved):
 
 
 def test_orders_are_dropped_by_status_and_the_report_says_which(saved):
-    path = saved("Order code,Order total,Status,Positions\nA,30,Paid,2\nB,9,CANCELLED,1\nC,9,pending,3\nD,9,expired,1")
+    path = saved("Order code,Order total,Status,Tickets\nA,30,Paid,2\nB,9,CANCELLED,1\nC,9,pending,3\nD,9,expired,1")
     assert sizes(path) == {"A": 2, "C": 3}
     assert read_bookings(path).notes == (
         'Dropped line 3 (B): status "CANCELLED".',
         'Dropped line 5 (D): status "expired".',
+        'Columns ignored: "Order total".',
     )
 
 
@@ -61,7 +62,7 @@ def test_attendees_add_up_by_order_and_a_group_number_is_no_size(saved):
         "Order #,First Name,Last Name,Quantity,Group,Attendee Status\n"
         "1,Party,A,1,9,Attending\n2,Party,B,1,,Not Attending\n1,Guest,A,1,9,Checked In\n"
     )
-    assert read_bookings(path).bookings == (Booking(ref="1", name="Party A", size=2),)
+    assert read_bookings(path).bookings == (Booking(ref="1", name="Party A", size=2, guests=("Party A", "Guest A")),)
 
 
 @pytest.mark.parametrize(
@@ -96,8 +97,8 @@ def test_sizes_are_found(saved, text, right):
         ("booking,name,size\nB1,a,1.000", 'line 2: "1.000" is not an exact number'),
         ("booking,name,size\nB1,a,", "line 2: the party size is missing"),
         ("Your name,Guests\na,2 Guests\nb,5+ Guests", r'line 3: "5\+ Guests" is not an exact number'),
-        ("booking,name\nB1,a\nB2,b", "line 1: no column is known to hold the party size"),
-        ("booking,name,size\nB1,a,1\nB2,b,2\nB1,c,1", 'line 4: the reference "B1" is also on line 2'),
+        ("booking,name\nB1,a\nB2,b", "no column is known to hold the party size.*--column size=HEADING"),
+        ("booking,name,size\nB1,a,1\nB2,b,2\nB1,c,1", 'the reference "B1" is on several lines.*whole-size=size'),
         ("booking,size,status\nB1,2,paid\nB2,2,maybe", 'line 3: .* the status "maybe"'),
         ("booking,size,show\nB1,2,Friday\nB2,2,Sunday", 'several performances: "Friday", "Sunday"'),
         ("booking,size,wheelchairs\nB1,2,3", "line 2: there are 3 wheelchair places"),

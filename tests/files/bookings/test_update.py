@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from seatdesk.files.bookings.booking_import import BookingImport
-from seatdesk.files.bookings.choices import booking_table, guess_choices
+from seatdesk.files.bookings.choices import ImportChoices
+from seatdesk.files.bookings.headless import booking_table
 from seatdesk.files.bookings.reading import with_list
 from seatdesk.files.bookings.update import update
 from seatdesk.files.tables.delimited import delimited_sheet
@@ -14,7 +15,7 @@ from tests.halls import project_of, rows_of
 
 def updated(project, text, adding=False):
     table = booking_table(delimited_sheet("list", text))
-    return update(project, BookingImport(table, guess_choices(table, project.venue), project.venue), adding=adding)
+    return update(project, BookingImport(table, ImportChoices(), project.venue), adding=adding)
 
 
 def triples(bookings):

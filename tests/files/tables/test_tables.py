@@ -55,7 +55,7 @@ def test_a_workbook_reads_like_a_clean_file_whatever_its_extension(saved, suffix
     lines = [["Spring concert"], [], ["Ref", "Name", "Seats"], *RIGHT]
     path = saved(MAKERS[suffix]({"Read me": [["Ask at the desk"]], "List": lines}))
     assert triples(path) == RIGHT
-    assert read_bookings(path).notes == ('Only the sheet "List" was read.',)
+    assert read_bookings(path).notes == ('Only the sheet "List" was read, not "Read me".',)
 
 
 @pytest.mark.parametrize("suffix", MAKERS)

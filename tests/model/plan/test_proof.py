@@ -20,7 +20,7 @@ CANNOT_MATTER = {
     "Venue": "name categories backdrops",
     "Section": "numbering",
     "Landmark": "id width depth angle text points colour level",
-    "Booking": "name contact notes aisle sold_here number",
+    "Booking": "name guests contact notes aisle sold_here number",
     "Hold": "note",
 }
 TESTED_BELOW = {"Booking": "ref", "Placement": "booking"}

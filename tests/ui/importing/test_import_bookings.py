@@ -1,7 +1,7 @@
 from PySide6.QtWidgets import QLabel
 
 from seatdesk.ui.importing.bookings import import_bookings, paste_bookings
-from tests.files.workbooks import xlsx
+from tests.files.workbooks import styled, xlsx
 from tests.halls import project_of, rows_of
 from tests.ui.driving import answering, field, pick, press, type_into
 
@@ -39,10 +39,10 @@ def test_a_list_is_chosen_previewed_and_imported_in_one_undo_step(window, saved)
 
 def test_an_unclear_number_is_typed_and_a_bad_line_left_out(window, saved):
     def mend(dialog):
-        assert says(dialog, 'file.csv, line 3: "5+ Guests"')
+        assert says(dialog, 'Line 3: "5+ Guests"')
         assert not dialog.import_button.isEnabled()
         type_into(field(dialog, "Right value"), 7)
-        assert says(dialog, "line 4: a party of 0")
+        assert says(dialog, "Line 4: a party of 0")
         press(dialog, "Leave this line out")
         assert says(dialog, "Dropped line 4: left out by you")
         press(dialog, "Import")
@@ -57,7 +57,7 @@ def test_sheet_performance_and_statuses_are_chosen(window, saved):
 
     def answer(dialog):
         pick(field(dialog, "Sheet"), "May")
-        pick(field(dialog, "For the performance"), "Fri (3)")
+        pick(field(dialog, "For the performance"), "Fri (2)")
         assert says(dialog, 'the status "maybe"')
         pick(field(dialog, 'Status "maybe"'), "Drop (1)")
         pick(field(dialog, 'Status "expired"'), "Keep (1)")
@@ -67,19 +67,39 @@ def test_sheet_performance_and_statuses_are_chosen(window, saved):
     assert sizes(window) == {"B": 3, "D": 4}
 
 
-def test_columns_are_changed_and_repeats_settled(window, saved):
+def test_questions_about_columns_are_answered_once_for_files_with_the_same_headings(window, saved):
     def answer(dialog):
-        assert says(dialog, "no column is known to hold the party size")
-        pick(field(dialog, "Party size"), "Heads")
-        pick(field(dialog, "Reference"), "Key")
-        press(dialog, "Show all fields")
-        pick(field(dialog, "Wheelchairs"), "Bays")
-        assert says(dialog, "also on line 2")
-        pick(field(dialog, "A line is"), "A whole booking: count once")
+        assert says(dialog, 'The column "Heads" ("3"): it holds small numbers.')
+        pick(field(dialog, "Column: Key"), "Reference")
+        press(dialog, "People, added up")
+        pick(field(dialog, "Column: Heads"), "People, counted once")
+        pick(field(dialog, "Column: Bays"), "Wheelchairs")
+        press(dialog, "Drop")
         press(dialog, "Import")
 
-    assert run(window, saved("Key,Name,Heads,Bays\nK,Choir,3,1\nK,Choir,3,1"), answer)
+    def look(dialog):
+        assert says(dialog, "Your answers for an earlier file") and says(dialog, 'Columns ignored: "Price".')
+        press(dialog, "Import")
+
+    header = "Key,Name,Heads,Bays,Status,Price\n"
+    assert run(window, saved(header + "K,Choir,3,1,paid,9.50\nK,Choir,3,1,paid,9.50\nL,Band,3,0,held,1"), answer)
     assert [(each.ref, each.size, each.wheelchairs) for each in window.document.project.bookings] == [("K", 3, 1)]
+    assert run(window, saved(header + "K,Choir,4,1,paid,9.50"), look)
+    assert run(window, saved(header + "K,Choir,4,1,paid,9.50\nM,Club,2,0,Held,1"), look)
+    assert sizes(window) == {"K": 4}
+
+
+def test_a_hidden_line_can_be_dropped(window, saved):
+    def answer(dialog):
+        assert says(dialog, "hidden in the workbook were read too: 3")
+        pick(field(dialog, "Hidden lines"), "Drop (1)")
+        press(dialog, "Import")
+
+    book = styled(
+        [["Ref", "Size"], ["A", 2], ["B", 3]], lambda sheet, _book: sheet.set_row(2, options={"hidden": True})
+    )
+    assert run(window, saved(book), answer)
+    assert sizes(window) == {"A": 2}
 
 
 def test_the_encoding_can_be_put_right(window, saved):
@@ -93,6 +113,8 @@ def test_the_encoding_can_be_put_right(window, saved):
 
 def test_a_newer_list_shows_its_changes_and_leaves_the_others_seated(window, saved):
     window.document.open(project_of(rows_of(2, 2, 2), [2, 2, 2], {"B1": [1, 2], "B2": [3, 4], "B3": [5, 6]}))
+    remarks = []
+    window.document.remarked.connect(remarks.append)
 
     def check(dialog):
         assert shown(field(dialog, "Changes")) == [
@@ -105,7 +127,7 @@ def test_a_newer_list_shows_its_changes_and_leaves_the_others_seated(window, sav
 
     assert run(window, saved("ref,size\nB1,2\nB3,3\nB4,1"), check)
     assert [(each.booking, each.seats) for each in window.document.project.plan] == [("B1", (1, 2)), ("B3", (5, 6))]
-    assert "now too many for the seats held" in window.pane.notice.text.text()
+    assert "now too many for the seats held" in remarks[0]
 
 
 def test_a_list_can_be_added_instead(window, saved):

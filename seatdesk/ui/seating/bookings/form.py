@@ -45,6 +45,8 @@ class BookingForm(ProjectPanel):
         self._inputs["width"].widget.setToolTip(_("For a fixed shape: 10 seats a party of 30 as 3 rows of 10"))
         self._add("ref", _("Reference"), TextInput())
         self._add("contact", _("Contact"), TextInput())
+        self._add("guests", _("Guests"), TextInput())
+        self._inputs["guests"].widget.setToolTip(_("The names of the party's people, with a semicolon between them"))
         self._add("notes", _("Notes"), TextInput())
         self._split, self._find = action_button(actions.split), action_button(actions.find)
         layout = QVBoxLayout(self)
@@ -62,6 +64,8 @@ class BookingForm(ProjectPanel):
             self._form.addRow(made.widget)
 
     def _commit(self, key: str, value: object) -> None:
+        if key == "guests":
+            value = tuple(filter(None, map(str.strip, str(value).split(";"))))
         if self._selection.refs and not self._actions.change(self._selection.refs, {key: value}):
             self.refresh()
 
@@ -73,7 +77,8 @@ class BookingForm(ProjectPanel):
 
     def _values(self, key: str) -> set[Any]:
         bookings = self.document.project.bookings
-        return {getattr(bookings[party], key) for party in self._selection.parties}
+        values = {getattr(bookings[party], key) for party in self._selection.parties}
+        return set(map("; ".join, values)) if key == "guests" else values
 
     def refresh(self) -> None:
         project, parties, party = self.document.project, self._selection.parties, self._selection.only

@@ -110,7 +110,9 @@ class BookingTable(QAbstractTableModel):
     def _passes(self, party: int) -> bool:
         booking = self._project.bookings[party]
         if self._words:
-            text = f"{booking.ref} {booking.name} {booking.contact} {booking.notes}".casefold()
+            text = (
+                f"{booking.ref} {booking.name} {booking.contact} {booking.notes} {' '.join(booking.guests)}".casefold()
+            )
             if not all(word in text or word == str(self._occupancy.numbers[party]) for word in self._words):
                 return False
         if self._filter is BookingFilter.ALL:

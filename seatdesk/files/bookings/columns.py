@@ -1,0 +1,30 @@
+"""What each column of a list is taken for, and which are still in doubt."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from seatdesk.files.bookings.fields import BookingField
+
+
+class Doubt(NamedTuple):
+    """Why staff are asked about a column, and the likely answers. None stands for ignoring it."""
+
+    cause: str
+    roles: tuple[BookingField | None, ...]
+
+
+@dataclass
+class ColumnRoles:
+    """Columns go by position. One that has neither a role nor a doubt is ignored."""
+
+    roles: dict[int, BookingField] = field(default_factory=dict)
+    """Of the columns with one role, the surest comes first."""
+    doubts: dict[int, Doubt] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)
+    """What staff should know about the guesses."""
+
+    def of(self, *fields: BookingField) -> list[int]:
+        return [at for at, role in self.roles.items() if role in fields]
+
+    def first(self, wanted: BookingField) -> int | None:
+        return next(iter(self.of(wanted)), None)

@@ -1,0 +1,79 @@
+"""A booking's name, guests, contact and notes, from its lines."""
+
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
+
+from seatdesk.files.bookings.cells import ListCells
+from seatdesk.files.bookings.fields import HEADINGS, BookingField
+from seatdesk.files.tables.words import phrases, plain, yes_or_no
+
+_PARTY_NAMES = phrases("name, party name, group name, booking name")
+_BODIES = phrases("company, firma, organisation, organization, group, gruppe")
+
+
+class PartyTexts:
+    def __init__(self, cells: ListCells) -> None:
+        self._cells = cells
+        columns, header = cells.columns, cells.table.header
+        whole = {at: plain(header[at]) for at in columns.of(BookingField.NAME)}
+        pairs = zip_longest(cells.of(BookingField.FIRST_NAME), cells.of(BookingField.LAST_NAME))
+        halves = [_joined(*pair) for pair in pairs]
+        self._names = [
+            *(cells.column(at) for at, heading in whole.items() if heading in _PARTY_NAMES),
+            *halves[:1],
+            *(cells.column(at) for at, heading in whole.items() if heading not in _PARTY_NAMES + _BODIES),
+        ]
+        """The columns that name whoever booked, the best first."""
+        self._guests = [*cells.of(BookingField.GUEST), *halves[1:]]
+        self._bodies = [cells.column(at) for at, heading in whole.items() if heading in _BODIES]
+        self._notes = [(self._lead(at), cells.column(at)) for at in sorted(columns.of(*_NOTED))]
+
+    def _lead(self, at: int) -> str:
+        """A note from a column that is not one of notes starts with its heading."""
+        heading = self._cells.table.header[at]
+        meaning = HEADINGS.meaning(heading)
+        is_plain = not heading or (meaning and meaning[0] is BookingField.NOTES)
+        return "" if is_plain else f"{self._cells.table.title(at).rstrip('?:')}: "
+
+    def name(self, lines: list[int]) -> str:
+        for column in self._names + self._guests + self._bodies:
+            for line in lines:
+                if column[line]:
+                    return " ".join(column[line].split())
+        return ""
+
+    def guests(self, lines: list[int], name: str) -> tuple[str, ...]:
+        """Everyone whom the lines name, unless that is only the party's own name."""
+        if len(lines) == 1 and not self._guests:
+            return ()
+        found = texts(self._guests, lines)
+        if not found:
+            found = next((each for column in self._names if len(each := texts([column], lines)) > 1), [])
+        return () if found == [name] else tuple(found)
+
+    def contact(self, lines: list[int]) -> str:
+        return ", ".join(
+            text for field in _CONTACTS if (columns := self._cells.of(field)) for text in texts(columns, lines)[:1]
+        )
+
+    def notes(self, lines: list[int]) -> str:
+        parts = []
+        for lead, column in self._notes:
+            said = [text for text in texts([column], lines) if not lead or yes_or_no(text) is not False]
+            parts += [lead + ("," if lead else ";").join(f" {text}" for text in said).strip()] * bool(said)
+        return "; ".join(parts)
+
+
+_NOTED = (BookingField.NOTES, BookingField.ACCESS)
+_CONTACTS = (BookingField.CONTACT, BookingField.PHONE)
+
+
+def texts(columns: Iterable[Sequence[str]], lines: list[int]) -> list[str]:
+    """The different things that some lines say, each on one line."""
+    return list(dict.fromkeys(" ".join(column[at].split()) for column in columns for at in lines if column[at]))
+
+
+def _joined(first: Sequence[str] | None, last: Sequence[str] | None) -> Sequence[str]:
+    if first is None or last is None:
+        return first or last or ()
+    return [f"{given} {family}".strip() for given, family in zip(first, last, strict=True)]

@@ -1,0 +1,110 @@
+"""What staff are told of an import: all that was assumed, and each line and column that gave no booking."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from seatdesk.files.bookings.booking_import import BookingImport
+from seatdesk.files.bookings.fields import SIZE_FIELDS, BookingField, field_titles
+from seatdesk.files.bookings.ticket_types import wheelchairs_in
+from seatdesk.files.tables.answers import flag, ignored_columns_notes
+from seatdesk.files.tables.sheet import LineMark, quoted_list, shortened
+from seatdesk.files.tables.words import plain
+from seatdesk.language import _, ngettext
+from seatdesk.model.venue import SeatKind
+
+_MOST_NAMED = 8
+
+
+def import_notes(listing: BookingImport) -> list[str]:
+    return [
+        *listing.table.sheet.notes(),
+        *_cautions(listing),
+        *_dropped(listing),
+        *_sizes(listing),
+        *listing.grouping.remarks,
+        *_columns(listing),
+    ]
+
+
+def some(names: Sequence[object]) -> str:
+    named = ", ".join(map(str, names[:_MOST_NAMED]))
+    more = len(names) - _MOST_NAMED
+    return _("{names} and {count:,} more").format(names=named, count=more) if more > 0 else named
+
+
+def _cautions(listing: BookingImport) -> Iterator[str]:
+    table, sifting, bookings = listing.table, listing.sifting, listing.parties.bookings
+    if any(plain(table.header[at]) in ("positions", "positionen") for at in listing.columns.of(BookingField.SIZE)):
+        yield _(
+            'In a pretix list of orders, "Positions" counts add-ons such as drinks too, and the date is not given. '
+            'If you sell add-ons or several dates, import the export "Order positions" instead.'
+        )
+    if hidden := [table.numbers[at] for at in sifting.marked.get(LineMark.HIDDEN, ()) if at not in sifting.dropped]:
+        message = _("Lines that are hidden in the workbook were read too: {0}. They can be dropped ({1}).")
+        yield message.format(some(hidden), flag("drop", LineMark.HIDDEN))
+    if sifting.performances and (
+        unnamed := [table.numbers[at] for at in sifting.kept if not sifting.performance_of[at]]
+    ):
+        yield _("Lines that name no performance were read too: {0}.").format(some(unnamed))
+    if unsure := [
+        each.title for each in bookings if each.notes and not each.wheelchairs and wheelchairs_in(each.notes)
+    ]:
+        yield _("The notes of these parties mention a wheelchair, but no bay is set: {0}.").format(some(unsure))
+    if listing.parties.mixed:
+        message = _("These bookings have tickets of several sections or categories, and are bound to none: {0}.")
+        yield message.format(some(listing.parties.mixed))
+    if listing.venue.sections:
+        yield from _not_in_the_venue(listing)
+
+
+def _not_in_the_venue(listing: BookingImport) -> Iterator[str]:
+    bookings, venue = listing.parties.bookings, listing.venue
+    if sections := {each.section for each in bookings} - {"", *(each.name for each in venue.sections)}:
+        yield _("The venue has no section {0}; its parties cannot be seated.").format(quoted_list(sorted(sections)))
+    if categories := {each.category for each in bookings} - {"", *(each.name for each in venue.categories)}:
+        yield _("The venue has no category {0}; its parties cannot be seated.").format(quoted_list(sorted(categories)))
+    on_wheels = [each.title for each in bookings if each.wheelchairs]
+    if on_wheels and not any(seat.kind is SeatKind.WHEELCHAIR for seat in venue.seats()):
+        yield _("The venue has no wheelchair bay, so these parties cannot be seated: {0}.").format(some(on_wheels))
+
+
+def _dropped(listing: BookingImport) -> Iterator[str]:
+    table, refs, by_reason = listing.table, listing.cells.first(BookingField.REF), defaultdict(list)
+    for at, reason in listing.sifting.dropped.items():
+        ref = f" ({shortened(refs[at])})" if refs[at] and at not in table.asides else ""
+        by_reason[reason].append(f"{table.numbers[at]}{ref}")
+    for reason, lines in by_reason.items():
+        message = ngettext("Dropped line {lines}: {why}.", "Dropped lines {lines}: {why}.", len(lines))
+        yield message.format(lines=some(lines), why=reason)
+
+
+def _sizes(listing: BookingImport) -> Iterator[str]:
+    columns, grouping = listing.columns, listing.grouping
+    titles = quoted_list(map(listing.table.title, sorted(columns.of(*SIZE_FIELDS))), 20)
+    if not listing.is_sized:
+        yield _("Each line was counted as one person.")
+    elif columns.of(BookingField.COMPANIONS):
+        yield _("A party is the person named, and those in {0}.").format(titles)
+    elif len(columns.of(*SIZE_FIELDS)) > 1:
+        yield _("A party's size is the sum of {0}.").format(titles)
+    if listing.is_sized and any(
+        len(lines) > 1 for ref, lines in grouping.groups.items() if ref not in grouping.made_up
+    ):
+        once = _("Lines with the same reference were counted once.")
+        yield once if columns.of(BookingField.WHOLE_SIZE) else _("Lines with the same reference were added up.")
+    for value, people in listing.bundles:
+        yield _('Each ticket of the type "{0}" was counted as {1} people.').format(shortened(value.text), people)
+    if grouping.made_up:
+        yield _("Bookings that had no reference and were given one: {0:,}.").format(len(grouping.made_up))
+
+
+def _columns(listing: BookingImport) -> Iterator[str]:
+    table, columns = listing.table, listing.columns
+    if table.header_at is None:
+        roles = (f"{at + 1} = {field_titles()[role]}" for at, role in sorted(columns.roles.items()))
+        yield _("There is no header, so the columns were taken as: {0}.").format(", ".join(roles))
+    yield from columns.remarks
+    noted = [table.title(at) for at in sorted(columns.of(BookingField.NOTES)) if "note" not in plain(table.header[at])]
+    if noted:
+        yield _("Columns kept as notes: {0}.").format(quoted_list(noted, len(noted)))
+    yield from ignored_columns_notes(table, columns.roles)

@@ -1,0 +1,97 @@
+"""Which columns count a party's people: one total, or a column for each kind of ticket."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from seatdesk.files.bookings.columns import ColumnRoles, Doubt
+from seatdesk.files.bookings.fields import QUANTITIES, BookingField
+from seatdesk.files.bookings.ticket_types import people_count
+from seatdesk.files.tables.profile import ColumnProfile
+from seatdesk.files.tables.words import phrases
+from seatdesk.language import _
+
+_LARGEST_USUAL_PARTY = 60
+_INCLUSIVE = re.compile(r"\b(total|size|party|people|persons|personen|headcount|pax|gesamt|insgesamt|totaal|totale)\b")
+_OF_WHICH = re.compile(r"\b(of (which|whom|these)|davon|dont|waarvan|di cui)\b")
+
+
+def holds_sizes(column: ColumnProfile) -> bool:
+    counts = [count for count in map(people_count, column.sample) if count is not None]
+    return 2 * len(counts) >= len(column.sample) > 0 and min(counts) <= _LARGEST_USUAL_PARTY
+
+
+def is_quantity(heading: str) -> bool:
+    """Whether a `plain` heading counts tickets, of which one may admit several."""
+    return heading in phrases(QUANTITIES) or bool(re.search(r"\b(qty|quantity|tickets)\b", heading))
+
+
+def counts_in(column: ColumnProfile) -> list[int]:
+    counts = {value: people_count(value) or 0 for value in column.values}
+    return [counts.get(cell, 0) for cell in column.cells]
+
+
+def adds_up_to(parts: list[ColumnProfile], total: ColumnProfile) -> bool:
+    return bool(parts) and [sum(line) for line in zip(*map(counts_in, parts), strict=True)] == counts_in(total)
+
+
+def doubt_about_counts() -> Doubt:
+    return Doubt(
+        _("it holds small numbers. Are they people who need seats?"), (BookingField.SIZE, BookingField.NOTES, None)
+    )
+
+
+def settle_sizes(found: ColumnRoles, totals: list[ColumnProfile], parts: list[ColumnProfile]) -> None:
+    """`totals` are headed like a party's size, the surest first, and `parts` like one kind of people."""
+    if not totals:
+        found.roles |= {part.at: BookingField.SIZE for part in parts if not _OF_WHICH.search(part.heading)}
+        return
+    total, *rivals = totals
+    found.roles[total.at] = BookingField.SIZE
+    for rival in rivals:
+        if counts_in(rival) != counts_in(total):
+            cause = _("its numbers differ from those taken for the party's size. Are they more people?")
+            found.doubts[rival.at] = Doubt(cause, (BookingField.SIZE, BookingField.NOTES, None))
+    if adds_up_to(parts, total):
+        return
+    for part in parts:
+        fits = all(some <= whole for some, whole in zip(counts_in(part), counts_in(total), strict=True))
+        if fits and (_INCLUSIVE.search(total.heading) or _OF_WHICH.search(part.heading)):
+            found.roles[part.at] = BookingField.NOTES
+        else:
+            cause = _("it is not clear whether these people come on top of the party's size.")
+            found.doubts[part.at] = Doubt(cause, (BookingField.SIZE, BookingField.NOTES, None))
+
+
+def settle_repeats(found: ColumnRoles, profiles: list[ColumnProfile], size: ColumnProfile, *, of_tickets: bool) -> None:
+    """Whether the sizes on the lines of one reference add up, or each gives the whole party."""
+    ref = found.first(BookingField.REF)
+    if ref is None or not profiles[ref].repeats:
+        return
+    groups = defaultdict(list)
+    for line, cell in enumerate(profiles[ref].cells):
+        if cell:
+            groups[cell].append(line)
+    counts = counts_in(size)
+    repeated = {key: lines for key, lines in groups.items() if len(lines) > 1}
+    if max(counts) <= 1:
+        return
+    telling = [profiles[at].cells for at in found.of(BookingField.PRODUCT, BookingField.CATEGORY, BookingField.STATUS)]
+    occasions = [profiles[at].cells for at in found.of(BookingField.PERFORMANCE)]
+
+    def differ_in(columns: list[Sequence[str]], lines: list[int]) -> bool:
+        return len({tuple(column[line] for column in columns) for line in lines}) == len(lines)
+
+    if all(differ_in(occasions + telling * is_quantity(size.heading), lines) for lines in repeated.values()):
+        return
+    if of_tickets and all(counts[line] == len(lines) for lines in groups.values() for line in lines):
+        if not is_quantity(size.heading) or found.of(BookingField.SEAT, BookingField.SEAT_ID):
+            found.roles[size.at] = BookingField.WHOLE_SIZE
+            return
+    elif is_quantity(size.heading):
+        kinds = [{counts[line] for line in lines} for lines in repeated.values()]
+        if any(len(each) > 1 or each == {1} for each in kinds):  # so a line cannot be giving the whole order's
+            return
+    cause = _('the reference "{0}" is on several lines, and it is not clear whether their sizes add up.')
+    del found.roles[size.at]
+    found.doubts[size.at] = Doubt(cause.format(next(iter(repeated))[:60]), (BookingField.SIZE, BookingField.WHOLE_SIZE))
