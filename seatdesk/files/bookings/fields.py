@@ -84,7 +84,7 @@ _ORDER = (
     "order|booking|reservation|purchase|sale|transaction|txn|basket|cart|confirmation|bestell(ung)?s?|buchungs?|auftrags?"
     "|vorgangs?|commande|bestel(ling)?|boekings?|reserverings?|pedido|reserva|compra|ordine|prenotazione"
 )
-_NUMBER = "id|no|nr|n|num|number|nummer|numero|ref|reference|referencia|code|codigo|codice"
+_NUMBER = "id|no|nr|n|n o|num|number|nummer|numero|ref|reference|referencia|code|codigo|codice"
 _OF = "(de |du |de la |del |di |dell |della |d )?"
 _EVENT = (
     "events?|show|performance|screening|session|service|concert|mass|slot|timeslot|sitting|occurrence|instance|production"
@@ -134,9 +134,10 @@ HEADINGS = Vocabulary(
         "zusatzprodukt zu position, zusatzprodukt",
         BookingField.PERFORMANCE: "performance, performance date, performance time, show date, show time, event date, "
         "start date, start time, subevent, showing, screening, session, service, show, event name, event, termin, "
-        "beginn, vorstellung, aufführung, veranstaltung, veranstaltungstitel, voorstelling, aanvang, séance, función",
+        "beginn, startdatum, vorstellung, aufführung, veranstaltung, veranstaltungstitel, voorstelling, "
+        "aanvang, séance, función",
         BookingField.ORDER_DATE: "order date, order time, booking date, purchase date, timestamp, bestelldatum, "
-        "bestelluhrzeit, zeitstempel, horodateur, tijdstempel, marca temporal",
+        "bestelluhrzeit, zeitstempel, horodateur, tijdstempel, marca temporal, informazioni cronologiche",
         BookingField.WHEELCHAIRS: "wheelchairs, wheelchair, wheelchair places, rollstuhl, rollstühle, rollstuhlplätze, "
         "rolstoel, fauteuil roulant",
         BookingField.ACCESS: "access needs, access, accessibility, access requirements, special needs, mobility",
@@ -165,23 +166,24 @@ HEADINGS = Vocabulary(
         r"(people|persons|guests|seats|tickets|places|attendees|of you|party|group|your|are|will|personen|karten"
         r"|platze|personnes|billets|plaatsen|kaarten|personas|entradas|plazas|persone|posti|biglietti)"
         r"|(party|group) size|size of (your |the )?(party|group)|\b(quantity|qty)\b"
-        r"|^(seats|tickets|places|guests?|seat|ticket) (booked|required|needed|wanted|requested|reserved|count)",
+        r"|^(seats|tickets|places|guests?|seat|ticket) "
+        r"(booked|required|needed|wanted|requested|reserved|count|purchased|bought|sold|ordered)",
         BookingField.ORDER_DATE: rf"\b({_ORDER}|registration|submission|kauf|anmelde) ?(date|time|datum|zeit|uhrzeit)"
         rf"|^(date|time|heure|fecha|hora|data|ora|datum) (of |van |der )?{_OF}({_ORDER}|achat|acquisto|inscription)"
         r"|\b(booked|ordered|purchased|created|submitted|registered|placed|sold|received|erstellt|gebucht)\b",
         BookingField.REF: rf"^(\w+ )?({_ORDER}) ?({_NUMBER})$|^({_NUMBER}) {_OF}({_ORDER})$",
-        BookingField.FIRST_NAME: r"first ?name\b|given name|vorname|voornaam|^prenom",
+        BookingField.FIRST_NAME: r"first ?name\b|given name|vorname|voornaam|^prenom|middle name|tussenvoegsel",
         BookingField.LAST_NAME: r"last ?name\b|family name|surname|nachname|achternaam|^apellido|^cognome",
         BookingField.GUEST: r"^(name|nom|nombre|nome|naam)s? .*(attendee|guest|participant|asistente|partecipante)"
         r"|^(attendee|participant|holder) .*names?$|^(guest|attendee) \d+( name)?$",
         BookingField.NAME: r"\byour (full )?name\b|^(lead|main|primary|purchaser|booker|patron|client|payer|account)"
         rf"( \w+)? name$|^(name|nom|nombre|nome|naam) {_OF}(l )?"
-        r"(payeur|acheteur|client|comprador|klant|koper|complet|e cog)",
+        r"(payeur|acheteur|client|comprador|klant|koper|complet|e cog|rechnungsadresse)",
         BookingField.CONTACT: r"\be ?mail",
         BookingField.PHONE: r"phone|telefo|mobile|handy",
         BookingField.STATUS: r"^(will|are|can) you (be )?(attend|com|join)|status\b|^(statut|etat|estado|stato)\b",
         BookingField.PERFORMANCE: rf"\b({_EVENT})(s?(datum|beginn|zeit|name))?\b|^which (day|night|date|time)",
-        BookingField.PRODUCT: r"^(ticket|item|product) (title|description|category)$",
+        BookingField.PRODUCT: r"^(ticket|item|product|produkt) ?(title|description|category|naam|name|typ|type)$",
         BookingField.AISLE: r"\baisle\b",
     },
 )

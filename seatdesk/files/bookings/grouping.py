@@ -35,6 +35,8 @@ class Grouping:
             raise cells.table.sheet.refusal(message.format(count=len(self.groups), limit=MAX_BOOKINGS))
         if cells.of(BookingField.ORDER_DATE):
             self._sort_by_date()
+        elif _count_down(list(self.groups)):
+            self.remarks.append(_("The references count down, but with no order date the first line is the earliest."))
 
     def _group(self, kept: Sequence[int]) -> None:
         used = set(self._refs)
@@ -110,6 +112,11 @@ class Grouping:
             self.remarks.append(message.format(title, example))
         if undated := found[month_first].count(None):
             self.remarks.append(_('Bookings with no readable date in "{0}" come last: {1:,}.').format(title, undated))
+
+
+def _count_down(refs: list[str]) -> bool:
+    numbers = [int(ref) for ref in refs if ref.isdecimal() and len(ref) < 20]
+    return len(numbers) == len(refs) > 2 and numbers == sorted(numbers, reverse=True)
 
 
 def _direction(stamps: _Stamps) -> int:

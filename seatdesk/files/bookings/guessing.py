@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from seatdesk.files.bookings.columns import ColumnRoles, Doubt
 from seatdesk.files.bookings.fields import HEADINGS, SEAT_FIELDS, SINGLE_FIELDS, SIZE_FIELDS, BookingField
 from seatdesk.files.bookings.headless import roles_by_content
-from seatdesk.files.bookings.leftovers import holds_statuses, holds_ticket_types, is_harmless, judge
+from seatdesk.files.bookings.leftovers import has_odd_times, holds_statuses, holds_ticket_types, is_harmless, judge
 from seatdesk.files.bookings.size_columns import adds_up_to, holds_sizes, settle_repeats, settle_sizes
 from seatdesk.files.bookings.statuses import asks_about_status, verdict
 from seatdesk.files.bookings.ticket_types import names_people, needs_seat
@@ -35,7 +35,11 @@ def guess_roles(table: HeadedSheet, venue: Venue, given: Mapping[int, BookingFie
 
 def has_ticket_lines(table: HeadedSheet, found: ColumnRoles) -> bool:
     """Whether the columns are those of a list with a line for each ticket or kind of ticket."""
-    signs = (BookingField.PRODUCT, BookingField.ADD_ON, BookingField.GUEST, BookingField.SEAT, BookingField.SEAT_ID)
+    return bool(found.of(BookingField.PRODUCT, BookingField.ADD_ON)) or _has_single_tickets(table, found)
+
+
+def _has_single_tickets(table: HeadedSheet, found: ColumnRoles) -> bool:
+    signs = (BookingField.GUEST, BookingField.SEAT, BookingField.SEAT_ID)
     return bool(found.of(*signs)) or any(plain(heading) in _TICKET_HEADINGS for heading in table.header)
 
 
@@ -61,8 +65,8 @@ class _Guesser:
             judge(self._found, column, self._profiles)
         sizes = self._found.of(BookingField.SIZE)
         if len(sizes) == 1 and sizes[0] not in self._given:
-            of_tickets = has_ticket_lines(self._table, self._found)
-            settle_repeats(self._found, self._profiles, self._profiles[sizes[0]], of_tickets=of_tickets)
+            single = _has_single_tickets(self._table, self._found)
+            settle_repeats(self._found, self._profiles, self._profiles[sizes[0]], single=single)
         return self._found
 
     def _take(self, at: int, role: BookingField | None) -> None:
@@ -110,6 +114,13 @@ class _Guesser:
                 fits = not is_address and not _GOT_ANOTHER_STATUS.search(column.heading)
             case BookingField.PRODUCT:
                 fits = not column.is_numeric and not (column.heading == "ticket" and column.is_codes)
+            case BookingField.PERFORMANCE if self._is_time_of_reply(column):
+                return BookingField.ORDER_DATE
+            case BookingField.SEAT | BookingField.ROW | BookingField.SEAT_ID:
+                fits = not set(column.values) <= {"0", "-"}
+            case BookingField.SECTION:
+                known = {plain(each.name) for each in self._venue.sections}
+                fits = column.varies or column.filled == 1 or plain(column.sample[0]) in known
             case BookingField.PERFORMANCE:
                 is_other = is_harmless(column.heading) and not re.search(r"\b(id|slug|code)$", column.heading)
                 is_count = column.is_numeric and not is_harmless(column.heading)
@@ -128,6 +139,11 @@ class _Guesser:
             case _:
                 fits = True
         return role if fits else None
+
+    def _is_time_of_reply(self, column: ColumnProfile) -> bool:
+        """A form's "Start time" is when someone began to fill it in."""
+        is_form = any(each.heading == "completion time" for each in self._profiles)
+        return column.heading == "start time" and (is_form or has_odd_times(column))
 
     def _replaces_ref(self, role: BookingField, column: ColumnProfile) -> bool:
         """Of two numbers on ticket lines, the one that repeats is the order's."""

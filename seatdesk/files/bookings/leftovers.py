@@ -3,10 +3,10 @@
 import re
 
 from seatdesk.files.bookings.columns import ColumnRoles, Doubt
-from seatdesk.files.bookings.fields import BookingField
-from seatdesk.files.bookings.size_columns import doubt_about_counts, holds_sizes
+from seatdesk.files.bookings.fields import NAME_FIELDS, BookingField
+from seatdesk.files.bookings.size_columns import adds_up_to, doubt_about_counts, holds_sizes
 from seatdesk.files.bookings.statuses import asks_about_status, verdict
-from seatdesk.files.bookings.ticket_types import names_people, needs_seat, people_count, wheelchairs_in
+from seatdesk.files.bookings.ticket_types import is_admission, names_people, needs_seat, people_count, wheelchairs_in
 from seatdesk.files.tables.dates import moment_in
 from seatdesk.files.tables.profile import ColumnProfile
 from seatdesk.files.tables.words import phrases, plain, yes_or_no
@@ -26,7 +26,8 @@ _SYSTEM = (
     r"id|ids|guid|uuid|sku|barcode|qr|secret|token|url|link|slug|kurzname|position|line|index|locale|language|\w*sprache"
     r"|channel|verkaufskanal|source|referr\w+|utm|method|delivery|shipping|fulfil+ment|device|browser|timezone|operator"
     r"|user|agent|verified|verifiziert|check(ed)? ?(in|out)|checkin|scanned|printed|eingecheckt|sent|modified|updated"
-    r"|follow up|wiedervorlage|valid (from|until|to)|gultig (ab|bis)|end|ends|ende|doors|expir(es|y)|problem"
+    r"|follow up|wiedervorlage|valid (from|until|to)|gultig (ab|bis)|end(s|e|datum|zeit)?"
+    r"|doors|expir(es|y)|problem"
 )
 _PERSONAL = (
     r"newsletter|marketing|consent|opt(ed)? ?(in|out)|subscribe\w*|mailing|terms|agree|privacy|gdpr|datenschutz|agb"
@@ -63,7 +64,11 @@ def holds_statuses(column: ColumnProfile) -> bool:
 
 
 def holds_ticket_types(column: ColumnProfile) -> bool:
-    return column.mostly(lambda value: len(value) < 40 and (names_people(plain(value)) or not needs_seat(value)))
+    """Whether it has mostly kinds of people and extras, or some of each."""
+    values = [value for value in column.sample if len(value.split()) <= 5]
+    people = sum(names_people(plain(value)) or is_admission(value) for value in values)
+    extras = sum(not needs_seat(value) for value in values)
+    return 2 * (people + extras) > len(column.sample) or (people > 0 and extras > 0)
 
 
 def judge(found: ColumnRoles, column: ColumnProfile, profiles: list[ColumnProfile]) -> None:
@@ -75,12 +80,18 @@ def judge(found: ColumnRoles, column: ColumnProfile, profiles: list[ColumnProfil
         outcome = BookingField.STATUS
     elif column.is_emails:
         outcome = None if found.of(BookingField.CONTACT) else BookingField.CONTACT
+    elif column.mostly_like(r"https?://\S+"):
+        outcome = None
+    elif re.search(r"\b(name|nom|naam|nombre|nome)\b", heading) and _may_name_the_party(found, column):
+        outcome = BookingField.NAME
     elif _NOTEWORTHY.search(heading) and not re.search(r"\b(id|no|number)$", heading):
         outcome = BookingField.NOTES if _says_something(column) else None
     elif (is_harmless(heading) and not may_be_size) or (column.is_money and not _is_small_counts(column)):
         outcome = None
     elif _is_small_counts(column) and set(column.values) != {"0"}:
-        outcome = _for_counts(column)
+        outcome = _for_counts(found, column, profiles)
+    elif column.is_yes_or_no and not needs_seat(heading):
+        outcome = BookingField.NOTES
     elif column.is_yes_or_no:
         cause = _("it holds yes and no. Does it say who needs seats?")
         outcome = Doubt(cause, (BookingField.STATUS, BookingField.NOTES, None)) if _divides(column) else None
@@ -92,6 +103,10 @@ def judge(found: ColumnRoles, column: ColumnProfile, profiles: list[ColumnProfil
         found.doubts[column.at] = outcome
     elif outcome:
         found.roles[column.at] = outcome
+
+
+def _may_name_the_party(found: ColumnRoles, column: ColumnProfile) -> bool:
+    return not found.of(*NAME_FIELDS) and not is_harmless(column.heading) and 2 * len(column.values) > column.filled
 
 
 def _says_something(column: ColumnProfile) -> bool:
@@ -108,7 +123,14 @@ def _is_small_counts(column: ColumnProfile) -> bool:
     return holds_sizes(column) and is_small and not column.is_running_number and not column.mostly_like(r".*[.,]\d\d")
 
 
-def _for_counts(column: ColumnProfile) -> BookingField | Doubt:
+def _for_counts(
+    found: ColumnRoles, column: ColumnProfile, profiles: list[ColumnProfile]
+) -> BookingField | Doubt | None:
+    sizes = [profiles[at] for at in found.of(BookingField.SIZE)]
+    if adds_up_to(sizes, column):
+        return None
+    if not sizes and not column.is_numeric and column.mostly(lambda value: names_people(plain(value))):
+        return BookingField.SIZE
     if not needs_seat(column.heading):
         return BookingField.NOTES
     if column.is_yes_or_no and "0" in column.values:
@@ -121,7 +143,7 @@ def _for_dates(found: ColumnRoles, column: ColumnProfile, profiles: list[ColumnP
     beside = [each for each in profiles[max(column.at - 1, 0) : column.at + 2] if each.heading in _DATE_OR_TIME]
     has_order_date = any(not _is_times(profiles[at]) for at in found.of(BookingField.ORDER_DATE))
     is_scattered = column.filled >= _ENOUGH_LINES and 2 * len(column.values) > column.filled and column.is_dates
-    if _has_odd_times(column) or is_scattered or (column in beside and any(map(_has_odd_times, beside))):
+    if has_odd_times(column) or is_scattered or (column in beside and any(map(has_odd_times, beside))):
         is_bare = column.heading in _DATE_OR_TIME
         return BookingField.ORDER_DATE if is_bare and (not has_order_date or _is_times(column)) else None
     if not column.is_dates or _is_times(column) or (has_order_date and column.heading in _DATE_OR_TIME):
@@ -136,7 +158,7 @@ def _is_times(column: ColumnProfile) -> bool:
     return column.mostly(lambda value: (moment := moment_in(value)) and moment.day is None)
 
 
-def _has_odd_times(column: ColumnProfile) -> bool:
+def has_odd_times(column: ColumnProfile) -> bool:
     """Whether it has times at which no performance begins."""
     clocks = [moment.clock for moment in map(moment_in, column.sample) if moment and moment.clock]
     return any(clock.second or clock.minute % 5 for clock in clocks)

@@ -1,13 +1,14 @@
 """A booking's name, guests, contact and notes, from its lines."""
 
 from collections.abc import Iterable, Sequence
-from itertools import zip_longest
 
 from seatdesk.files.bookings.cells import ListCells
 from seatdesk.files.bookings.fields import HEADINGS, BookingField
 from seatdesk.files.tables.words import phrases, plain, yes_or_no
 
 _PARTY_NAMES = phrases("name, party name, group name, booking name")
+_BUYERS = phrases("buyer, purchaser, booker, booking, billing, customer, payeur, acheteur, käufer, koper, comprador")
+_GUESTS = phrases("attendee, guest, holder, participant, teilnehmer, deelnemer, asistente, partecipante")
 _BODIES = phrases("company, firma, organisation, organization, group, gruppe")
 
 
@@ -16,8 +17,7 @@ class PartyTexts:
         self._cells = cells
         columns, header = cells.columns, cells.table.header
         whole = {at: plain(header[at]) for at in columns.of(BookingField.NAME)}
-        pairs = zip_longest(cells.of(BookingField.FIRST_NAME), cells.of(BookingField.LAST_NAME))
-        halves = [_joined(*pair) for pair in pairs]
+        halves = [_joined([cells.column(at) for at in parts]) for parts in _split_names(cells)]
         self._names = [
             *(cells.column(at) for at, heading in whole.items() if heading in _PARTY_NAMES),
             *halves[:1],
@@ -73,7 +73,17 @@ def texts(columns: Iterable[Sequence[str]], lines: list[int]) -> list[str]:
     return list(dict.fromkeys(" ".join(column[at].split()) for column in columns for at in lines if column[at]))
 
 
-def _joined(first: Sequence[str] | None, last: Sequence[str] | None) -> Sequence[str]:
-    if first is None or last is None:
-        return first or last or ()
-    return [f"{given} {family}".strip() for given, family in zip(first, last, strict=True)]
+def _split_names(cells: ListCells) -> list[list[int]]:
+    """The columns of each name that comes in parts, the buyer's first. Parts pair up by heading or place."""
+    words = {at: set(plain(heading).split()) for at, heading in enumerate(cells.table.header)}
+    firsts, lasts = (sorted(cells.columns.of(field)) for field in (BookingField.FIRST_NAME, BookingField.LAST_NAME))
+    names: dict[int, list[int]] = {last: [] for last in lasts}
+    for first in firsts:
+        last = min(lasts, key=lambda at: (len(words[at] ^ words[first]), abs(at - first)), default=first)
+        names.setdefault(last, []).append(first)
+    ordered = sorted(names, key=lambda last: (words[last].isdisjoint(_BUYERS), not words[last].isdisjoint(_GUESTS)))
+    return [list(dict.fromkeys([*names[last], last])) for last in ordered]
+
+
+def _joined(parts: list[Sequence[str]]) -> Sequence[str]:
+    return [" ".join(filter(None, line)) for line in zip(*parts, strict=True)]

@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
 
 from seatdesk.files.bookings.columns import ColumnRoles, Doubt
 from seatdesk.files.bookings.fields import QUANTITIES, BookingField
@@ -63,35 +62,32 @@ def settle_sizes(found: ColumnRoles, totals: list[ColumnProfile], parts: list[Co
             found.doubts[part.at] = Doubt(cause, (BookingField.SIZE, BookingField.NOTES, None))
 
 
-def settle_repeats(found: ColumnRoles, profiles: list[ColumnProfile], size: ColumnProfile, *, of_tickets: bool) -> None:
-    """Whether the sizes on the lines of one reference add up, or each gives the whole party."""
+def settle_repeats(found: ColumnRoles, profiles: list[ColumnProfile], size: ColumnProfile, *, single: bool) -> None:
+    """Whether the sizes on the lines of one reference add up. `single` says that each line seems to be one ticket."""
     ref = found.first(BookingField.REF)
-    if ref is None or not profiles[ref].repeats:
+    counts = counts_in(size) if ref is not None and profiles[ref].repeats else []
+    if ref is None or max(counts, default=0) <= 1:
         return
     groups = defaultdict(list)
     for line, cell in enumerate(profiles[ref].cells):
         if cell:
             groups[cell].append(line)
-    counts = counts_in(size)
     repeated = {key: lines for key, lines in groups.items() if len(lines) > 1}
-    if max(counts) <= 1:
-        return
-    telling = [profiles[at].cells for at in found.of(BookingField.PRODUCT, BookingField.CATEGORY, BookingField.STATUS)]
-    occasions = [profiles[at].cells for at in found.of(BookingField.PERFORMANCE)]
 
-    def differ_in(columns: list[Sequence[str]], lines: list[int]) -> bool:
-        return len({tuple(column[line] for column in columns) for line in lines}) == len(lines)
+    def differ_in(*fields: BookingField) -> bool:
+        columns = [profiles[at].cells for at in found.of(*fields)]
+        return all(
+            len({tuple(each[at] for each in columns) for at in lines}) == len(lines) for lines in repeated.values()
+        )
 
-    if all(differ_in(occasions + telling * is_quantity(size.heading), lines) for lines in repeated.values()):
+    if single and all(counts[line] == len(lines) for lines in groups.values() for line in lines):
+        del found.roles[size.at]  # the lines give the same, and one of them may be void
         return
-    if of_tickets and all(counts[line] == len(lines) for lines in groups.values() for line in lines):
-        if not is_quantity(size.heading) or found.of(BookingField.SEAT, BookingField.SEAT_ID):
-            found.roles[size.at] = BookingField.WHOLE_SIZE
-            return
-    elif is_quantity(size.heading):
-        kinds = [{counts[line] for line in lines} for lines in repeated.values()]
-        if any(len(each) > 1 or each == {1} for each in kinds):  # so a line cannot be giving the whole order's
-            return
+    sizes = [{counts[line] for line in lines} for lines in repeated.values()]
+    is_no_total = any(len(each) > 1 or each == {1} for each in sizes)
+    by_kind = not single and differ_in(BookingField.PERFORMANCE, BookingField.PRODUCT, BookingField.CATEGORY)
+    if differ_in(BookingField.PERFORMANCE) or (is_quantity(size.heading) and (is_no_total or by_kind)):
+        return
     cause = _('the reference "{0}" is on several lines, and it is not clear whether their sizes add up.')
     del found.roles[size.at]
     found.doubts[size.at] = Doubt(cause.format(next(iter(repeated))[:60]), (BookingField.SIZE, BookingField.WHOLE_SIZE))

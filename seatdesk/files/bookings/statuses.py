@@ -14,9 +14,9 @@ _DROPS = re.compile(
     rf"\b({_UNDONE}|cancel|cancell?ations?|canc|cxl|refunds?|expired|declin(ed|es|e)|regret\w*|rejected|denied|deleted"
     r"|removed|failed|abandoned|transferred|returned|released|revoked|reversed|charge ?back|invalid|inactive|no show"
     r"|unable to \w+|wait(ing)? ?list(ed)?|apologies|storno|stornierung|abgelaufen|absage|abgelehnt|ungultig|geloscht"
-    r"|warteliste|verlopen|annulering|wachtlijst|afgewezen|mislukt|annulation|remboursement|expiree?|refusee?|absente?"
-    r"|liste d attente|caducad[oa]|expirad[oa]|rechazad[oa]|devuelt[oa]|lista de espera|scadut[oa]|rifiutat[oa]"
-    r"|stornat[oa]|disdett[oa]|lista d attesa)\b"
+    r"|warteliste|verlopen|ongeldig|annulering|wachtlijst|afgewezen|mislukt|annulation|remboursement|expiree?"
+    r"|refusee?|absente?|liste d attente|caducad[oa]|expirad[oa]|rechazad[oa]|devuelt[oa]|lista de espera"
+    r"|scadut[oa]|rifiutat[oa]|stornat[oa]|disdett[oa]|lista d attesa)\b"
 )
 _COMES = (
     r"attend(s|ing)?|going|coming|come|make it|be there|accept(s|ed)?|valid|active|komm(e|t|en)|teil|dabei|zugesagt"
@@ -38,7 +38,7 @@ _NOT = r"not|no|non|never|won t|can t|cannot|nicht|kein|keine|niet|ne|pas"
 _NEGATED = re.compile(rf"\b({_NOT})\b")
 _STAYS_AWAY = re.compile(rf"\b({_NOT})\b.*\b({_COMES})\b|\b({_COMES})\b.*\b(nicht|niet|pas)\b")
 _NOT_YET = re.compile(rf"({_NOT})( yet| nog| noch| encore)? ({_STANDS})")
-_NOT_DROPPED = re.compile(rf"\b({_NOT}) ({_UNDONE})\b")
+_NOT_DROPPED = re.compile(rf"\b(({_NOT}) |un)({_UNDONE})\b")
 _UNSETTLED = re.compile(
     r"\b(part|partial(ly)?|partly|request(ed)?|pending|reinstated|rebooked|exchanged|teil\w+|angefragt|beantragt"
     r"|gedeeltelijk|deels|partiel\w*|demandee?|parcial\w*|solicitad[oa]|parzial\w*|richiest[oa])\b"

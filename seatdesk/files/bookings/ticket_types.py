@@ -51,6 +51,11 @@ def names_people(heading: str) -> bool:
     return bool(_KIND_OF_PERSON.search(heading) or _KIND_OF_TICKET.search(heading)) and needs_seat(heading)
 
 
+def is_admission(ticket_type: str) -> bool:
+    """Whether it says that it is a ticket."""
+    return bool(_ADMISSION.search(plain(ticket_type))) and needs_seat(ticket_type)
+
+
 def needs_seat(ticket_type: str) -> bool:
     """False for parking, a programme or a drink, but not for a ticket that comes with one."""
     words = plain(ticket_type.replace("+", " plus ").replace("&", " and "))

@@ -42,9 +42,10 @@ _TIME = re.compile(
     r"(?<![\d:.])(\d\d?)(?:(?:[:hu]|\.(?=\d\d ?(?:[ap]\.?m|uhr|uur)))(\d\d)(?::(\d\d)(?:\.\d+)?)?"
     r"|(?= ?(?:[ap]\.?m\b|uhr|uur|h\b)))(?: ?([ap])\.?m\b)?(?: ?[-+]\d\d:?\d\d$)?"
 )
+_DOTTED_TIME = re.compile(r"(?<=\d{4} )(\d\d?)\.(\d\d)\.(\d\d)$")
 _YEAR_FIRST = re.compile(r"(?<!\d)(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)")
 _YEAR_LAST = re.compile(r"(?<![\d./-])(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d./-]\d|\d)")
-_DAY_MONTH = re.compile(r"\b(\d\d?)(?:st|nd|rd|th|er)? ?(?:de |of )?([a-z]+)(?: (?:de )?(\d{4}|\d\d)\b)?")
+_DAY_MONTH = re.compile(r"\b(\d\d?)(?:st|nd|rd|th|er)? ?(?:de |of )?([a-z]+)(?: ?(?:de )?(\d{4}|\d\d)\b)?")
 _MONTH_DAY = re.compile(r"\b([a-z]+) (\d\d?)(?:st|nd|rd|th)?\b(?: (\d{4})\b)?")
 _SPREADSHEET_DAY = re.compile(r"[3-6]\d{4}([.,]\d+)?")
 _UNIX_TIME = re.compile(r"[12]\d{9}(\d{3})?")
@@ -59,7 +60,7 @@ class Moment(NamedTuple):
 
 def moment_in(text: str, *, month_first: bool = False) -> Moment | None:
     """The date and the time that a text mentions. `month_first` says how to read 03/04/2026."""
-    text = text[:120].lower()
+    text = _DOTTED_TIME.sub(r"\1:\2:\3", text[:120].lower())
     clock = None
     if found := _TIME.search(text):
         hour = int(found[1]) % 12 + 12 * (found[4] == "p") if found[4] else int(found[1])
