@@ -55,8 +55,9 @@ def overridden(defaults: _S, arguments: Namespace) -> _S:
 def add_venue_arguments(parser: ArgumentParser) -> None:
     """What `inputs.project_to_solve` reads, apart from --bookings."""
     add = parser.add_argument
-    add("file", metavar="VENUE_OR_PROJECT", help=_("a project, a pretix plan, a seat table or sample:theatre"))
+    add("file", metavar="VENUE_OR_PROJECT", help=_("a project, a venue file or sample:theatre"))
     add("--scale", type=values.scale, default=None, metavar="METRES_PER_UNIT", help=_("the venue file's unit"))
+    add("--row-spacing", type=values.length, metavar="D", help=_("from row to row, for a file without a true scale"))
     add = parser.add_argument_group(_("answers"), _("To what the window's import preview would ask.")).add_argument
     add("--sheet", metavar="NAME", help=_("the workbook's sheet to read"))
     add("--column", type=values.column, action="append", metavar="FIELD=HEADING", help=_("what a column holds"))

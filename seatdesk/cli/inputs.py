@@ -41,9 +41,11 @@ def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     if path.suffix.lower() == SUFFIX:
         if arguments.scale is not None:
             raise InputError(_("{0}: a project is in metres already, so it takes no --scale.").format(path))
+        if "row_spacing" in given:
+            raise InputError(_("{0}: a project is in metres already, so it takes no --row-spacing.").format(path))
         project = load_project(path)
     else:
-        venue = read_venue(path, arguments.scale, answers)
+        venue = read_venue(path, arguments.scale, answers, given.get("row_spacing"))
         project = Project(venue=venue.venue)
         notes += venue.notes
     if arguments.bookings:

@@ -17,6 +17,7 @@ from seatdesk.export.study import STUDY_SUFFIXES, export_study
 from seatdesk.export.study_table import as_json, as_table
 from seatdesk.language import _
 from seatdesk.model import InputError
+from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.plan.exposure import DISCLAIMER, RADIUS
 from seatdesk.seating import Options
 from seatdesk.seating.planning.greatest_distance import greatest_distance
@@ -57,6 +58,8 @@ def tradeoff(arguments: Namespace) -> int:
     if found:
         notes.append(found.describe())
         study = study.with_point(found.point) if found.point else study
+    if caveat := spacing_caveat(project, in_metres=True):
+        notes.append(f"{caveat}.")
     if not study.points:
         raise KeyboardInterrupt
     for note in notes:

@@ -6,9 +6,10 @@ from seatdesk.chart import symbols
 from seatdesk.chart.fonts import elided, ems, one_line
 from seatdesk.export.page_painter import LEADING, PagePainter, wrapped
 from seatdesk.language import _, ngettext
+from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.plan.check import breaches
-from seatdesk.model.plan.summary import summary
+from seatdesk.model.plan.summary import totals
 from seatdesk.model.project import Project
 
 MARGIN = 28.0
@@ -28,7 +29,8 @@ class Heading:
         venue = project.venue.name if project.event.strip() else ""
         self._occasion = " · ".join(filter(None, (project.date.strip(), venue.strip())))
         self._rule = _("Rule: {0}").format(describe_rules(project.rules, project.units))
-        self._totals = summary(project)
+        self._caveat = spacing_caveat(project)
+        self._totals = totals(project)
         count = len(breaches(project))
         warning = ngettext(
             "NOT A VALID PLAN: {0:,} breach of the rules.", "NOT A VALID PLAN: {0:,} breaches of the rules.", count
@@ -40,6 +42,7 @@ class Heading:
         room = width - ems(self._totals, True) * _DETAIL - 16
         occasion = wrapped(self._occasion, room, _DETAIL, most=2) if self._occasion else []
         lines = [*occasion, *wrapped(self._rule, width if occasion else room, _DETAIL)]
+        lines += wrapped(self._caveat, width, _DETAIL) if self._caveat else []
         return [(line, "" if at else self._totals) for at, line in enumerate(lines)]
 
     def body(self, size: QSizeF) -> QRectF:
@@ -59,9 +62,9 @@ class Heading:
             page_title, right, MARGIN + _TITLE - _PAGE_TITLE, _PAGE_TITLE, bold=True, colour=palette.booked_edge, at=1
         )
         y = MARGIN + LEADING * _TITLE
-        for detail, totals in self._details(right - left):
+        for detail, figures in self._details(right - left):
             sheet.write(detail, left, y, _DETAIL)
-            sheet.write(totals, right, y, _DETAIL, bold=True, at=1)
+            sheet.write(figures, right, y, _DETAIL, bold=True, at=1)
             y += LEADING * _DETAIL
         sheet.rule(left, right, y + 3, palette.booked_edge, 0.9)
         if self._warning:

@@ -13,6 +13,7 @@ from seatdesk.export.printout import page_size, work_in_points, write_pdf
 from seatdesk.export.study_table import as_table
 from seatdesk.language import _
 from seatdesk.model.hall.house import house_of
+from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.hall.wording import describe_level, describe_rules
 from seatdesk.model.plan.exposure import DISCLAIMER
 from seatdesk.model.units import format_length
@@ -50,7 +51,9 @@ class _Report:
         study, project = self._study, self._study.project
         self._say(_("{0}: rules compared").format(project.venue.name or title_of(project)), 14, bold=True)
         seats = _("{0:,} seats").format(house_of(project).capacity)
-        self._say(f"{seats} · {study.describe_demand()}", _TEXT)
+        self._say(
+            " · ".join(filter(None, (seats, study.describe_demand(), spacing_caveat(project, in_metres=True)))), _TEXT
+        )
         plot = self._take(_PLOT_SHARE * self._left.height()).adjusted(0, 6, 0, -6)
         plot_of(study, plot, _TEXT).paint(self._sheet.painter, self._sheet.palette, study.points.index(chosen))
         self._table(chosen)

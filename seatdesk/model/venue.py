@@ -155,6 +155,8 @@ class Venue(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=Tr
     """Levels in the order shown, empty ones included. See `level_names`."""
     focal_point: Point | None = None
     backdrops: tuple[Backdrop, ...] = ()
+    assumed_spacing: bool = False
+    """How far apart seats and rows are was guessed or looks unlikely, and staff have not confirmed it."""
 
     def __post_init__(self) -> None:
         _check_position(*self.focal_point or ())

@@ -22,6 +22,7 @@ class Document(QObject):
     replaced = Signal()
     """Another project was opened. Follows `changed`."""
     venue_replaced = Signal()
+    tracing_wanted = Signal(Path)
     """To be emitted after an edit that brings a whole other venue, which may lie anywhere."""
     saved = Signal()
     about_to_solve = Signal()

@@ -6,6 +6,7 @@ With a folder, also reads each file in its venues/ and bookings/ and prints what
 """
 
 import csv
+import itertools
 import random
 import sys
 import tempfile
@@ -17,6 +18,7 @@ from seatdesk.files.venues.pretix_export import pretix_plan
 from seatdesk.files.venues.reading import read_venue
 from seatdesk.files.venues.seat_table_export import seat_table
 from seatdesk.model import Booking, InputError, Seat
+from seatdesk.model.hall.geometry import geometry_of
 from tests.booking_files import read_bookings
 from tests.halls import rows_of
 
@@ -25,6 +27,7 @@ def seconds(read, path):
     """The least processor time of three."""
     times = []
     for _ in range(3):
+        geometry_of.cache_clear()
         start = time.process_time()
         read(path)
         times.append(time.process_time() - start)
@@ -51,6 +54,15 @@ def cases():
     yield "66,000 seats, bare points", read_venue, csv_bytes(line[3:] for line in (header, *seats))
     yield "66,000 seats, pretix", read_venue, pretix_plan(venue)
     yield "66,000 seats, xlsx", read_venue, xlsx_bytes([header, *seats], "Seats")
+    places = itertools.product(range(101, 131), range(1, 21), range(1, 26))
+    manifest = [("Section", "Row", "Seat", "Price band"), *((*place, "AB"[place[1] > 5]) for place in places)]
+    yield (
+        "15,000-seat manifest, baseline",
+        bare(lambda line: Seat(id=0, label=line["Seat"], x=0, y=0)),
+        csv_bytes(manifest),
+    )
+    yield "15,000-seat manifest, CSV", read_venue, csv_bytes(manifest)
+    yield "15,000-seat manifest, xlsx", read_venue, xlsx_bytes(manifest, "Seats")
     yield "17,000 bookings, baseline", bare_bookings, csv_bytes(bookings)
     yield "17,000 bookings, CSV", read_bookings, csv_bytes(bookings)
     yield "17,000 bookings, xlsx", read_bookings, xlsx_bytes(bookings, "Bookings")

@@ -208,3 +208,10 @@ def test_fewest_patterns_lists_each_with_its_rows(run, tmp_path, qapp):
 def test_split_large_seats_a_party_over_several_rows(run):
     report = json.loads(run(f"{SOLVE} --split-large --json")[1])
     assert report["people"] == 11 and {seat["row"] for seat in report["seated"][1]["seats"]} == {"A", "B"}
+
+
+def test_a_list_of_rows_is_assumed_until_both_spacings_are_given(run, tmp_path):
+    (tmp_path / "rows.csv").write_text("Row,Wide\nA,6\nB,6")
+    line = "solve rows.csv --bookings bookings.csv --distance 1.5 --column seats=Wide"
+    assert "Assumes seats 0.5 m and rows 1.1 m apart" in run(f"{line} --row-spacing 110cm")[1]
+    assert "Assumes" not in "".join(run(f"{line} --row-spacing 110cm --scale 0.55")[1:])

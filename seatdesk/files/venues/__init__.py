@@ -1,1 +1,1 @@
-"""From pretix plans, seat tables, bare points and drawn cells to a layout, and from that to a venue."""
+"""From ticket shops' plans, lists of seats or rows, and drawn halls to a layout, and from that to a venue."""

@@ -10,7 +10,6 @@ from seatdesk.files.venues.imported_venue import ImportedSection, ImportedVenue
 from seatdesk.language import _
 from seatdesk.model.units import FOOT
 
-NARROWEST_PITCH, WIDEST_PITCH = 0.35, 2.5
 _USUAL_PITCH = 0.55
 
 
@@ -19,8 +18,9 @@ def unit_names() -> dict[float, str]:
     return {1.0: _("metres"), 0.01: _("centimetres"), 0.001: _("millimetres"), FOOT: _("feet"), FOOT / 12: _("inches")}
 
 
-def is_plausible(layout: ImportedVenue, scale: float) -> bool:
-    return layout.pitch is None or NARROWEST_PITCH <= layout.pitch * scale <= WIDEST_PITCH
+def grid_notes(layout: ImportedVenue, advice: str) -> list[str]:
+    doubt = _("x and y were read as metres, but may be the numbers of columns and lines.")
+    return [f"{doubt} {advice}"] if layout.looks_like_grid else []
 
 
 def likeliest_unit(layout: ImportedVenue) -> float | None:

@@ -7,6 +7,7 @@ from itertools import chain, cycle
 from typing import NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 
 from seatdesk.files.tables.sheet import refusal
 from seatdesk.files.venues.table_tops import top_between
@@ -14,8 +15,11 @@ from seatdesk.language import _
 from seatdesk.model.drafting.organising import CATEGORY_COLOURS
 from seatdesk.model.errors import MAX_COORDINATE, MAX_SEATS, InputError
 from seatdesk.model.hall.geometry import DEFAULT_PITCH, Indices, Points
+from seatdesk.model.hall.spacing import USUAL_ROW_SPACING
 from seatdesk.model.venue import Category, Landmark, LandmarkKind, Row, Seat, SeatKind, Section, TableTop, Venue
 
+ROW_DEPTH = USUAL_ROW_SPACING / DEFAULT_PITCH
+"""In seat widths, for a file without positions."""
 _DOOR_SIZE = 1.0 + 0.3j
 
 
@@ -45,6 +49,7 @@ class ImportedRow(NamedTuple):
     """Positions in the layout's lists, in physical order."""
     at_table: bool = False
     top: ImportedLandmark | None = None
+    one_party: bool = False
 
 
 class SeatDetail(NamedTuple):
@@ -71,10 +76,11 @@ class ImportedVenue:
     """Metres to one of the file's units, or None if it has no scale."""
     unit_stated: bool = False
     marks: Sequence[ImportedLandmark] = ()
+    focus: complex | None = None
     colours: dict[str, str] = field(default_factory=dict)
     notes: Sequence[str] = ()
     in_cells: bool = False
-    """Rows are lines of a sheet, so how far apart they are is a guess."""
+    """The file has no positions. A unit is one seat's width, and how far apart rows are is a guess."""
 
     @cached_property
     def in_order(self) -> Indices:
@@ -89,6 +95,17 @@ class ImportedVenue:
         plain = real & ~np.array([each.at_table for each in self.rows])[row[1:]]
         steps = np.sort(steps[plain if plain.any() else real])
         return float(steps[(len(steps) - 1) // 2]) if len(steps) else None
+
+    @cached_property
+    def looks_like_grid(self) -> bool:
+        """Whether its x and y could well be the numbers of columns and lines."""
+        if self.in_cells or self.unit_stated or self.unit is None or self.pitch != 1:
+            return False
+        return bool((self.points == self.points.round()).all() and (np.diff(np.unique(self.points.imag)) == 1).any())
+
+    @property
+    def has_scale(self) -> bool:
+        return self.unit is not None and not self.in_cells and not self.looks_like_grid
 
     @property
     def default_scale(self) -> float:
@@ -108,7 +125,7 @@ class ImportedVenue:
         seats, start = self._seats(points), 0
         rows: list[list[Row]] = [[] for _section in self.sections]
         for number, plan in enumerate(self.rows, 1):
-            table = self._table(plan, scale) if plan.at_table else None
+            table = replace(self._table(plan, scale), one_party=plan.one_party) if plan.at_table else None
             own = tuple(seats[start : (start := start + len(plan.seats))])
             rows[plan.section].append(Row(id=number, label=plan.label, seats=own, table=table))
         used = [(plan, tuple(own)) for plan, own in zip(self.sections, rows, strict=True) if own]
@@ -119,6 +136,7 @@ class ImportedVenue:
             ),
             landmarks=tuple(self._landmark(number, mark, scale) for number, mark in enumerate(self.marks, 1)),
             categories=self._categories(),
+            focal_point=None if self.focus is None else (self.focus.real * scale, self.focus.imag * scale),
         )
 
     def _seats(self, points: Points) -> list[Seat]:

@@ -1,6 +1,7 @@
 """The parts of a pretix seating plan that seatdesk reads. Other keys are passed over."""
 
 import re
+from typing import TypeVar
 
 import msgspec
 from msgspec import Struct
@@ -10,6 +11,7 @@ from seatdesk.files.tables.sheet import refusal
 from seatdesk.language import _
 from seatdesk.model.venue import SeatKind
 
+_T = TypeVar("_T")
 PretixLabel = str | int | float | None
 
 KIND_CATEGORIES = {
@@ -109,18 +111,22 @@ def text_of(label: PretixLabel) -> str:
     return (text if text.isascii() and text.isprintable() else " ".join(cleaned(text).split())).strip()
 
 
-def decode_plan(source: str, text: str) -> PretixPlan:
+def decode_json(source: str, text: str, kind: type[_T], what: str) -> _T:
     data = text.encode(errors="replace")
     try:
-        plan = msgspec.json.decode(data, type=PretixPlan, strict=False)
+        return msgspec.json.decode(data, type=kind, strict=False)
     except msgspec.ValidationError as error:
-        raise refusal(source, _("this is not a pretix seating plan. {0}.").format(error)) from error
+        raise refusal(source, _("this is not {0}. {1}.").format(what, error)) from error
     except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
         byte = re.search(r"byte (\d+)", str(error))
         line = data.rstrip()[: int(byte[1]) if byte else None].count(b"\n") + 1
         cause = re.sub(r"^JSON is malformed: | \(byte \d+\)", "", str(error))
         raise refusal(source, _("the file is damaged, and is not valid JSON: {0}.").format(cause), line) from error
+
+
+def decode_plan(source: str, text: str) -> PretixPlan:
+    plan = decode_json(source, text, PretixPlan, _("a pretix seating plan"))
     plan = plan.layout or plan
     if plan.zones is None:
-        raise refusal(source, _('this is not a pretix seating plan: it has no "zones".'))
+        raise refusal(source, _('this is not a pretix seating plan or a seats.io chart: it has no "zones".'))
     return plan

@@ -1,210 +1,218 @@
-"""A table with a line a seat: at least x and y, and usually section, row and seat."""
+"""A table with a line for each seat or each row. Seats stand at their x and y, on a grid, or where they likely are."""
 
-import re
-from collections import Counter, defaultdict
-from collections.abc import Sequence
-from itertools import groupby, pairwise
+from collections import defaultdict
+from itertools import groupby
 
-from seatdesk.files.tables.sheet import Sheet, quoted_list
-from seatdesk.files.tables.table import HeadedSheet, overlong_cause
-from seatdesk.files.tables.words import plain, yes_or_no
-from seatdesk.files.venues.coordinates import coordinates
+import numpy as np
+
+from seatdesk.files.tables.answers import ignored_columns_notes
+from seatdesk.files.tables.counts import whole_count
+from seatdesk.files.tables.sheet import shortened
+from seatdesk.files.venues.arrangement import arranged, set_apart
+from seatdesk.files.venues.columns import SeatColumns
+from seatdesk.files.venues.coordinates import Coordinates, coordinates
 from seatdesk.files.venues.imported_venue import (
+    ROW_DEPTH,
     ImportedLandmark,
     ImportedRow,
     ImportedSection,
     ImportedVenue,
-    SeatDetail,
-    seat_count_fault,
 )
 from seatdesk.files.venues.inference import inferred_rows
 from seatdesk.files.venues.ordering import in_physical_order
-from seatdesk.files.venues.terms import HEADINGS, NOT_SEATS, SeatField, detail_named, landmark_named
+from seatdesk.files.venues.seat_lines import SeatLines
+from seatdesk.files.venues.seat_numbers import split_labels
+from seatdesk.files.venues.terms import NOT_SEATS, SeatField, landmark_named
 from seatdesk.language import _
-from seatdesk.model.hall.geometry import Points
+from seatdesk.model.hall.geometry import DEFAULT_PITCH, Floats, Points
 from seatdesk.model.sorting import natural_key
-from seatdesk.model.venue import LandmarkKind, SeatKind
+from seatdesk.model.venue import LandmarkKind
 
-_NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
-
-
-def seat_table_of(sheet: Sheet) -> tuple[HeadedSheet, dict[SeatField, int]]:
-    """The table and its guessed columns. Two columns of numbers without a header are x and y."""
-    table = HeadedSheet(sheet, HEADINGS.header_line(sheet.lines))
-    if table.width == 2 and table.header_at is None and all(map(_NUMBER.fullmatch, sheet.lines[0])):
-        return table, {SeatField.X: 0, SeatField.Y: 1}
-    if table.header_at is None and all(len(cell) > 1 and not _NUMBER.fullmatch(cell) for cell in sheet.lines[0]):
-        table = HeadedSheet(sheet, 0)
-    return table, seat_table_columns(table)
+_Key = tuple[str, str, str, str]
+"""A section's name and level, a row and a table."""
+_MOST_LANDMARKS = 500
+_MOST_REPEATS_NAMED = 3
 
 
-def seat_table_columns(table: HeadedSheet) -> dict[SeatField, int]:
-    columns = {column: table.first_filled(found) for column, found in HEADINGS.candidates(table.header).items()}
-    if SeatField.SEAT not in columns and SeatField.ID in columns:
-        columns[SeatField.SEAT] = columns[SeatField.ID]
-    return columns
-
-
-def seat_table_layout(name: str, table: HeadedSheet, columns: dict[SeatField, int]) -> ImportedVenue:
-    return _SeatTableReader(table, columns).layout(name)
+def seat_table_layout(name: str, columns: SeatColumns) -> ImportedVenue:
+    if question := columns.question(with_flags=True):
+        raise question
+    return _SeatTableReader(SeatLines(columns)).layout(name)
 
 
 class _SeatTableReader:
-    def __init__(self, table: HeadedSheet, columns: dict[SeatField, int]) -> None:
-        self._table, self._columns, sheet = table, columns, table.sheet
-        if missing := [f'"{column}"' for column in (SeatField.X, SeatField.Y) if column not in columns]:
-            cause = _('no column is headed {0}. A seat table has the columns "section", "row", "seat", "x" and "y".')
-            raise sheet.refusal(cause.format(_(" or ").join(missing)), sheet.numbers[table.header_at or 0])
-        self._notes = sheet.notes()
-        self._lines = [at for at in range(len(table.lines)) if at not in table.asides]
-        if overlong := [at for at in table.overlong if at not in table.asides]:
-            raise sheet.refusal(overlong_cause(), table.numbers[overlong[0]])
-        self._notes += [
-            _("Line {line} is {what}, and was left out.").format(line=table.numbers[at], what=what)
-            for at, what in list(table.asides.items())[:5]
-        ]
-        self._others = self._set_aside_other_things()
-        if fault := seat_count_fault(len(self._lines)):
-            raise sheet.refusal(fault)
-
-    def _cells(self, column: SeatField) -> Sequence[str]:
-        """A column's cells on the lines that are seats."""
-        cells = self._table.column(self._columns.get(column))
-        if len(self._lines) < len(cells):
-            cells = [cells[at] for at in self._lines]
-        return cells if "".join(cells).isprintable() else [" ".join(cell.split()) for cell in cells]
-
-    def _set_aside_other_things(self) -> dict[int, str]:
-        """Take out the lines that are doors and the like. An "aisle" with a seat number is a seat on the aisle."""
-        kinds, labels = self._cells(SeatField.KIND), self._cells(SeatField.SEAT)
-        words = {kind: plain(kind) for kind in set(kinds) if kind}
-        seats_say_so = (
-            "seat" in words.values() and plain(self._table.header[self._columns[SeatField.KIND]]) == "feature"
-        )
-        never = {kind for kind in words if landmark_named(kind) or (seats_say_so and not detail_named(kind))}
-        unless_numbered = {kind for kind, word in words.items() if word in NOT_SEATS}
-        others = {
-            at: kind
-            for at, kind, label in zip(self._lines, kinds, labels, strict=True)
-            if kind in never or (kind in unless_numbered and not label)
-        }
-        if others:
-            self._lines = [at for at in self._lines if at not in others]
-            counts = ", ".join(f"{count} {kind}" for kind, count in Counter(others.values()).most_common(6))
-            self._notes.append(_("Points that are no seats: {0}.").format(counts))
-        return others
+    def __init__(self, seats: SeatLines) -> None:
+        self._seats, self._columns, self._labels, self._notes = seats, seats.columns, seats.labels, seats.notes
+        self._repeats: list[int] = []
 
     def layout(self, name: str) -> ImportedVenue:
-        table, lines = self._table, self._lines
-        kinds = {at: kind for at, text in self._others.items() if (kind := landmark_named(text))}
-        found = coordinates(table, self._columns[SeatField.X], self._columns[SeatField.Y], [*lines, *kinds])
-        points = found.points[: len(lines)]
-        labels = list(self._cells(SeatField.SEAT))
-        sections, rows = self._rows(points, labels)
-        for row in rows if not all(labels) else ():
+        seats, columns, table = self._seats, self._columns, self._seats.table
+        x, y = columns.at(SeatField.X), columns.at(SeatField.Y)
+        marks = []
+        if x is not None and y is not None:
+            drawn = [at for at, text in seats.others.items() if text.lower() not in NOT_SEATS][:_MOST_LANDMARKS]
+            drawn = [at for at in drawn if table.columns[x][at] and table.columns[y][at]]
+            found = coordinates(table, x, y, [*seats.lines, *drawn])
+            points = found.points[: len(seats.lines)]
+            sections, rows = self._rows_at(points)
+            marks = self._marks(sections, drawn, found.points[len(seats.lines) :])
+        else:
+            sections, rows, points = self._on_grid() if columns.has(SeatField.COLUMN) else self._arranged()
+            found = Coordinates(points, DEFAULT_PITCH, False, [])
+        for row in rows if not all(self._labels) else ():
             for number, seat in enumerate(row.seats, 1):
-                labels[seat] = labels[seat] or str(number)
+                self._labels[seat] = self._labels[seat] or str(number)
+        details = seats.details()
+        notes = [*table.sheet.notes(), *columns.notes, *self._repeat_notes(), *self._notes, *found.notes]
         return ImportedVenue(
             source=table.sheet.source,
             name=name,
             sections=sections,
             rows=rows,
             points=points,
-            labels=labels,
-            details=self._details(),
-            ids=self._cells(SeatField.ID),
-            refusal=lambda seat, cause: table.sheet.refusal(cause, table.numbers[lines[seat]]),
+            labels=self._labels,
+            details=details,
+            ids=[""] * len(points) if columns.lists_rows else seats.cells(SeatField.ID),
+            refusal=seats.refusal,
             unit=found.unit,
             unit_stated=found.stated,
-            marks=self._marks(sections, kinds, found.points[len(lines) :]),
-            notes=self._notes + found.notes,
+            marks=marks,
+            notes=notes + ignored_columns_notes(table, columns.roles),
+            in_cells=not columns.has_positions,
         )
 
-    def _rows(self, points: Points, labels: list[str]) -> tuple[list[ImportedSection], list[ImportedRow]]:
-        names = (
-            _dittoed(self._cells(SeatField.SECTION))
-            if SeatField.SECTION in self._columns
-            else [_("Hall")] * len(labels)
-        )
-        keys = list(
-            zip(
-                names,
-                self._cells(SeatField.LEVEL),
-                _dittoed(self._cells(SeatField.ROW)),
-                self._cells(SeatField.TABLE),
-                strict=True,
-            )
-        )
+    def _groups(self) -> dict[_Key, list[int]]:
+        """The seats of each row. Rows keep the file's order, unless that means nothing."""
+        seats = self._seats
+        names = seats.sections if any(seats.sections) else [_("Hall")] * len(seats.lines)
+        keys = list(zip(names, seats.levels, seats.rows, seats.tables, strict=True))
         groups = defaultdict(list)
         for seat, key in enumerate(keys):
             groups[key].append(seat)
-        order = list(groups)
-        if sum(1 for _run in groupby(keys)) > 2 * len(groups):  # the order of the lines means nothing
-            order.sort(key=lambda key: [natural_key(part) for part in key])
+        if sum(1 for _run in groupby(keys)) > 2 * len(groups):
+            return dict(sorted(groups.items(), key=lambda each: [_row_key(part) for part in each[0]]))
+        return groups
+
+    def _rows_at(self, points: Points) -> tuple[list[ImportedSection], list[ImportedRow]]:
         sections: dict[ImportedSection, int] = {}
         named, inferred = [], []
-        for name, level, row, table in order:
-            section = sections.setdefault(ImportedSection(name, level), len(sections))
-            seats = groups[name, level, row, table]
+        for (name, level, row, table), own in self._groups().items():
+            section, seats = (
+                sections.setdefault(ImportedSection(name, level), len(sections)),
+                self._once_each(own, points),
+            )
             if row or table:
-                named.append(ImportedRow(section, row or table, self._once_each(seats, points, labels), bool(table)))
+                named.append(ImportedRow(section, row or table, seats, bool(table)))
             else:
-                inferred += self._inferred(section, self._once_each(seats, points, labels), points)
+                inferred += self._inferred(section, seats, points)
         if inferred:
             self._notes.append(_("Rows worked out from the seats' positions: {0:,}.").format(len(inferred)))
-        rows = [*(in_physical_order(named, points, labels) if named else ()), *inferred]
+        rows = [*(in_physical_order(named, points, self._labels) if named else ()), *inferred]
         return list(sections), sorted(rows, key=lambda row: row.section)
 
     def _inferred(self, section: int, seats: list[int], points: Points) -> list[ImportedRow]:
-        """Beside rows that have labels, these are marked so that none is taken for one of those."""
-        prefix = (
-            "?" if SeatField.ROW in self._columns and any(self._table.columns[self._columns[SeatField.ROW]]) else ""
-        )
-        rows = enumerate(inferred_rows(points[seats]), 1)
-        return [ImportedRow(section, f"{prefix}{number}", [seats[at] for at in row]) for number, row in rows]
+        """Seats A1 and A2 make row A. Beside rows that have labels, others are marked so that none is taken for one."""
+        rows = [[seats[at] for at in row] for row in inferred_rows(points[seats])]
+        if parts := split_labels([self._labels[seat] for seat in seats]):
+            row_of = dict(zip(seats, (part[1] for part in parts), strict=True))
+            names = [{row_of[seat] for seat in row} for row in rows]
+            if all(len(own) == 1 for own in names) and 2 * len(set(row_of.values())) > len(rows):
+                return [ImportedRow(section, own.pop(), row) for own, row in zip(names, rows, strict=True)]
+        prefix = "?" if any(self._seats.rows) else ""
+        return [ImportedRow(section, f"{prefix}{number}", row) for number, row in enumerate(rows, 1)]
 
-    def _once_each(self, seats: list[int], points: Points, labels: list[str]) -> list[int]:
+    def _on_grid(self) -> tuple[list[ImportedSection], list[ImportedRow], Points]:
+        seats = self._seats
+        if self._columns.has(SeatField.LINE):
+            lines = self._grid_numbers(SeatField.LINE)
+            seats.rows = seats.rows if any(seats.rows) else seats.cells(SeatField.LINE)
+        else:
+            order = {row: at for at, row in enumerate(sorted(set(seats.rows), key=_row_key))}
+            lines = np.array([order[row] for row in seats.rows], dtype=float)
+        places = self._grid_numbers(SeatField.COLUMN)
+        points = places - places.min() + 1j * ROW_DEPTH * (lines - lines.min())
+        sections, rows = self._rows_at(points)
+        taken = [
+            (sections[row.section].level, row.section, point) for row in rows for point in points[row.seats].tolist()
+        ]
+        if len({(level, point) for level, _section, point in taken}) < len(set(taken)):
+            set_apart(sections, rows, points)
+            self._notes.append(_("Each section counts from its own corner, so their places are a guess."))
+        return sections, rows, points
+
+    def _grid_numbers(self, role: SeatField) -> Floats:
+        """Whole numbers, or letters as a spreadsheet counts its columns."""
+        cells, numbers = self._seats.cells(role), {}
+        for cell in dict.fromkeys(cells):
+            if cell.isascii() and cell.isalpha() and len(cell) < 3:
+                numbers[cell] = sum((ord(each) - 64) * 26**at for at, each in enumerate(reversed(cell.upper())))
+            elif (number := whole_count(cell)) is not None:
+                numbers[cell] = number
+            else:
+                title = self._seats.table.title(self._columns.at(role) or 0)
+                cause = _('"{cell}" under {title} is not a whole number.').format(cell=shortened(cell), title=title)
+                raise self._seats.refusal(cells.index(cell), cause)
+        return np.array([numbers[cell] for cell in cells], dtype=float)
+
+    def _arranged(self) -> tuple[list[ImportedSection], list[ImportedRow], Points]:
+        seats, nowhere = self._seats, np.zeros(len(self._labels), dtype=complex)
+        if not all(self._labels):
+            raise seats.refusal(self._labels.index(""), _("the seat has neither a label nor a position."))
+        if not any(seats.rows) and not any(seats.tables):
+            raise seats.table.sheet.refusal(
+                _('nothing says which row each seat is in. Add a column "row", or name one with --column row=HEADING.')
+            )
+        own: dict[ImportedSection, list[tuple[str, bool, list[int]]]] = defaultdict(list)
+        for (name, level, row, table), listed in self._groups().items():
+            if not row and not table:
+                self._notes.append(
+                    _('Seats without a row in "{0}" were put in a row named "?".').format(shortened(name))
+                )
+            own[ImportedSection(name, level)].append(
+                (row or table or "?", bool(table), self._once_each(listed, nowhere))
+            )
+        rows = []
+        for section, listing in enumerate(own.values()):
+            if (names := [each[0] for each in listing]) == sorted(names):  # as a database sorts: 1, 10, 2
+                listing.sort(key=lambda each: _row_key(each[0]))
+            rows += [ImportedRow(section, label, listed, at_table) for label, at_table, listed in listing]
+        rows, points, notes = arranged(list(own), rows, self._labels, seats.aisles_after)
+        self._notes += notes
+        if len(own) > 1:
+            self._notes.append(_("Where the sections lie is a guess. Move them in Venue mode if they are close."))
+        return list(own), rows, points
+
+    def _once_each(self, seats: list[int], points: Points) -> list[int]:
+        labels = self._labels
         if len({labels[seat] for seat in seats}) == len(seats):
             return seats
         first: dict[tuple[str, complex], int] = {}
         for seat, point in zip(seats, points[seats].tolist(), strict=True):
-            if first.setdefault((labels[seat], point), seat) != seat and len(self._notes) < 8:
-                line = self._table.numbers[self._lines[seat]]
-                self._notes.append(_("Line {0} repeats a seat, and was left out.").format(line))
+            if first.setdefault((labels[seat], point), seat) != seat:
+                self._repeats.append(seat)
         return list(first.values())
 
-    def _details(self) -> list[SeatDetail]:
-        columns = (SeatField.KIND, SeatField.CATEGORY, SeatField.WHEELCHAIR, SeatField.BLOCKED)
-        cells = list(zip(*map(self._cells, columns), strict=True))
-        details = {}
-        unknown: dict[str, None] = {}
-        for kind, category, wheelchair, blocked in dict.fromkeys(cells):
-            detail = detail_named(kind) or SeatDetail()
-            if kind and not detail_named(kind):
-                unknown[kind] = None
-            details[kind, category, wheelchair, blocked] = SeatDetail(
-                SeatKind.WHEELCHAIR if yes_or_no(wheelchair) else detail.kind,
-                kind if kind in unknown and SeatField.CATEGORY not in self._columns else category,
-                detail.blocked or yes_or_no(blocked) is not False,
-            )
-        if unknown:
-            self._notes.append(_("These kinds were read as ordinary seats: {0}.").format(quoted_list(unknown)))
-        return [details[each] for each in cells]
+    def _repeat_notes(self) -> list[str]:
+        numbers = sorted({self._seats.table.numbers[self._seats.lines[seat]] for seat in self._repeats})
+        notes = [
+            _("Line {0} repeats a seat, which counts once.").format(line) for line in numbers[:_MOST_REPEATS_NAMED]
+        ]
+        if len(self._repeats) > len(notes):
+            notes.append(_("Repeated seats that were left out: {0:,}.").format(len(self._repeats)))
+        return notes
 
-    def _marks(
-        self, sections: list[ImportedSection], kinds: dict[int, LandmarkKind], points: Points
-    ) -> list[ImportedLandmark]:
-        levels = self._table.column(self._columns.get(SeatField.LEVEL))
+    def _marks(self, sections: list[ImportedSection], lines: list[int], points: Points) -> list[ImportedLandmark]:
+        levels = self._seats.table.column(self._columns.at(SeatField.LEVEL))
         on_level = {section.level: at for at, section in enumerate(sections)}
+        texts = [shortened(self._seats.others[at]).capitalize() for at in lines]
         return [
-            ImportedLandmark(kind, point, text=self._others[at].capitalize(), section=on_level.get(levels[at], 0))
-            for (at, kind), point in zip(kinds.items(), points.tolist(), strict=True)
+            ImportedLandmark(
+                landmark_named(text) or LandmarkKind.TEXT, point, text=text, section=on_level.get(levels[at], 0)
+            )
+            for at, text, point in zip(lines, texts, points.tolist(), strict=True)
         ]
 
 
-def _dittoed(cells: Sequence[str]) -> Sequence[str]:
-    """Where a label is written only on the first line that it applies to, the same on the lines below."""
-    if all(cells) or not cells[0] or any(above and above == cell for above, cell in pairwise(cells)):
-        return cells
-    above = ""
-    return [(above := cell or above) for cell in cells]
+def _row_key(label: str) -> tuple[int, object]:
+    """AA comes after Z."""
+    return len(label) if label.isalpha() and len(label) < 4 else 0, natural_key(label)

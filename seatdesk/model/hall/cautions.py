@@ -8,6 +8,7 @@ from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import Geometry, Indices
 from seatdesk.model.hall.house import house_of
+from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.project import Project
 from seatdesk.model.rules import FrontBack
 
@@ -29,6 +30,8 @@ def rule_cautions(project: Project) -> list[str]:
     geometry, cautions = house.geometry, []
     if not geometry.count:
         return []
+    if caveat := spacing_caveat(project):
+        cautions.append(_("{0}. Nobody has confirmed that spacing.").format(caveat))
     try:
         if rules.gap or rules.distance or rules.front_back is not FrontBack.OFF:
             if not house.conflicts.nnz:

@@ -21,6 +21,7 @@ SparseMatrix = Any
 """A scipy.sparse.csr_array; SciPy ships no types."""
 
 TOLERANCE = 0.001
+_SQUARE = 0.75
 _SIDEWAYS_PITCHES = {FrontBack.DIRECT: 0.75, FrontBack.DIAGONAL: DIAGONAL_PITCHES}
 _PairBatches = Iterator[tuple[Indices, Indices]]
 
@@ -33,7 +34,7 @@ def conflict_matrix(geometry: Geometry, gap: int, front_back: FrontBack, distanc
     none = np.zeros(0, dtype=np.intp)
     found = [(none, none), *_around_tables(geometry, gap)]
     if gap and geometry.count:
-        found += [*_along_rows(geometry, gap), *_across_row_ends(geometry, gap)]
+        found += [*_along_rows(geometry, gap), *_across_row_ends(geometry, gap), *_across_table_ends(geometry, gap)]
     if front_back is not FrontBack.OFF and geometry.count:
         found += _in_next_row(geometry, _SIDEWAYS_PITCHES[front_back])
     if distance > TOLERANCE:
@@ -72,6 +73,25 @@ def _across_row_ends(geometry: Geometry, gap: int) -> _PairBatches:
     a, b, offset = in_other_rows(geometry, seats[ends], (gap + 1) * geometry.pitch.max())
     pitches = np.round(offset / geometry.pitch[a], 9)
     close = (np.abs(pitches.imag) < 0.5) & (np.round(np.abs(pitches.real)) <= gap)
+    yield a[close], b[close]
+
+
+def _across_table_ends(geometry: Geometry, gap: int) -> _PairBatches:
+    """The chairs along a side of a long table are a line, which runs on into whatever continues it."""
+    sides = np.zeros(geometry.count, dtype=complex)
+    for index, row in enumerate(geometry.rows):
+        if row.table and not row.table.round:
+            chairs = geometry.row_seats(index)
+            onward = np.roll(geometry.point[chairs], -1) - geometry.point[chairs]
+            backward = np.roll(onward, 1)
+            step = np.where(np.abs(onward) <= np.abs(backward) + ROUNDING, onward, backward)
+            along_edge = np.cos(4 * (np.angle(step) - np.radians(row.table.angle))) > _SQUARE
+            sides[chairs] = np.where(along_edge & (np.abs(step) > ROUNDING), np.exp(1j * np.angle(step)), 0)
+    a, b = near(geometry, np.flatnonzero(sides), np.arange(geometry.count), (gap + 1) * geometry.pitch.max())
+    pitches = np.round((geometry.point[b] - geometry.point[a]) / sides[a] / geometry.pitch[a], 9)
+    close = (
+        (geometry.row[a] != geometry.row[b]) & (np.abs(pitches.imag) < 0.5) & (np.round(np.abs(pitches.real)) <= gap)
+    )
     yield a[close], b[close]
 
 

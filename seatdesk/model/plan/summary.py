@@ -1,6 +1,7 @@
 """How good a plan is, in one line."""
 
 from seatdesk.language import _, ngettext
+from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.hall.wording import listed
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
@@ -10,6 +11,11 @@ from seatdesk.model.project import Project
 
 
 def summary(project: Project) -> str:
+    """The totals, and what spacing they assume if that is not confirmed."""
+    return " · ".join(filter(None, (totals(project), spacing_caveat(project))))
+
+
+def totals(project: Project) -> str:
     """ "412 of 430 people seated · 39% of seats · No plan seats more"."""
     occupancy = occupancy_of(project)
     booked = sum(booking.size for booking in project.bookings)

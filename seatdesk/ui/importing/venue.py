@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.files.tables.opening import PATTERNS
+from seatdesk.files.venues import pictures
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.model.plan.edits import with_new_venue
@@ -20,22 +21,35 @@ _PARTIES_NAMED = 8
 def import_venue(parent: QWidget, document: Document, path: Path | None = None) -> bool:
     if not document.may_edit():
         return False
-    filters = _("pretix plans and seat tables (*.json {0});;All files (*)").format(PATTERNS)
+    filters = _("Plans, lists of seats and pictures (*.json {0} {1});;All files (*)").format(
+        PATTERNS, pictures.PATTERNS
+    )
     if not (file := path or file_to_open(parent, _("Import a venue"), filters)):
         return False
     try:
         dialog = VenueDialog(parent, document.project, file)
+    except pictures.TraceablePicture:
+        _offer_tracing(parent, document, file)
+        return False
     except InputError as error:
         complain(parent, _("The venue was not imported."), str(error))
         return False
     if not accepted(dialog):
         return False
     venue = dialog.venue
+    dialog.remember_answers()
     if not _may_unseat(parent, document.project):
         return False
     if done := document.edit(_("Import a venue"), lambda project: with_new_venue(project, venue)):
         document.venue_replaced.emit()
     return done
+
+
+def _offer_tracing(parent: QWidget, document: Document, picture: Path) -> None:
+    headline = _("{0} is a picture, so seats cannot be read from it.").format(picture.name)
+    detail = _("It can lie under the chart as a floor plan while you draw the rows over it.")
+    if ask(parent, headline, detail, [_("Trace over it")]) == 0:
+        document.tracing_wanted.emit(picture)
 
 
 def _may_unseat(parent: QWidget, project: Project) -> bool:

@@ -6,25 +6,42 @@ from pathlib import Path
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from seatdesk.files.tables.answers import IGNORE, Answers, column_name
+from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import HeadedSheet
-from seatdesk.files.venues.cautions import is_plausible, label_notes
+from seatdesk.files.venues.cautions import grid_notes, label_notes
+from seatdesk.files.venues.cells import cells_layout
+from seatdesk.files.venues.columns import seat_columns, seat_table_of
 from seatdesk.files.venues.imported_venue import ImportedVenue
-from seatdesk.files.venues.seat_table import seat_table_columns, seat_table_layout, seat_table_of
-from seatdesk.files.venues.source import VenueSource, is_drawn, lacks_only_headings
-from seatdesk.files.venues.terms import SeatField, column_titles
+from seatdesk.files.venues.seat_table import seat_table_layout
+from seatdesk.files.venues.source import VenueSource, is_drawn, refuse_bookings
+from seatdesk.files.venues.terms import MAY_REPEAT, SeatField, column_titles
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project, Venue
 from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.spacing import spacing_of
 from seatdesk.model.units import format_length
 from seatdesk.ui.canvas.chart_pane import ChartPane
 from seatdesk.ui.canvas.tool import Tool
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.importing.column_group import ColumnGroup
+from seatdesk.ui.importing.memory import remember, remembered
 from seatdesk.ui.importing.overlap_group import OverlapGroup
 from seatdesk.ui.importing.preview_dialog import PreviewDialog
 from seatdesk.ui.importing.scale_group import ScaleGroup
 from seatdesk.ui.importing.sheet_group import SheetGroup
+
+
+def _refuse_if_hopeless(source: VenueSource, sheet: Sheet) -> None:
+    """A drawing has no columns to choose, and neither has a list of bookings or a lone column."""
+    if is_drawn(sheet):
+        cells_layout(source.name, sheet)
+    elif not remembered(table := seat_table_of(sheet)).columns:
+        refuse_bookings(sheet)
+        columns = seat_columns(table, {})
+        if table.width < 2 or not table.lines or (columns.has_positions and table.width == 2):
+            seat_table_layout(source.name, columns)
 
 
 class VenueDialog(PreviewDialog):
@@ -33,12 +50,13 @@ class VenueDialog(PreviewDialog):
     def __init__(self, parent: QWidget, project: Project, path: Path) -> None:
         source = VenueSource(path)
         first = next(iter(source.suitable_sheets()), None)
-        layout = source.plan
-        if first and len(source.sheets) == 1 and not lacks_only_headings(first):
-            layout = source.layout(first)
+        if first and len(source.sheets) == 1:
+            _refuse_if_hopeless(source, first)
         super().__init__(parent, _("Import a venue from {0}").format(path.name))
         self._project, self._source = project, source
         self._layout: ImportedVenue | None = None
+        self._table: HeadedSheet | None = None
+        self._said: dict[int, SeatField | None] = {}
         self._shown = Document(self)
         self._sheet_group, self._overlap_group = SheetGroup(source.sheets, first), OverlapGroup()
         self._scale_group, self._column_group = ScaleGroup(project.units), ColumnGroup(column_titles())
@@ -49,12 +67,17 @@ class VenueDialog(PreviewDialog):
         self._scale_group.changed.connect(self._refresh)
         self._overlap_group.changed.connect(self._refresh)
         self._column_group.hide()
-        self._read(lambda: self._sheet_layout(layout) if first or not layout else layout)
+        self._read(lambda: source.plan or self._sheet_layout())
         self.import_button.setFocus()
 
     @property
     def venue(self) -> Venue:
         return self._shown.project.venue
+
+    def remember_answers(self) -> None:
+        if (table := self._table) and self._said:
+            columns = [(str(role or IGNORE), column_name(table, at)) for at, role in self._said.items()]
+            remember(table, Answers(columns=columns))
 
     def _pane(self) -> ChartPane:
         canvas = Canvas(self._shown)
@@ -69,30 +92,35 @@ class VenueDialog(PreviewDialog):
 
         self._read(read)
 
-    def _sheet_layout(self, known: ImportedVenue | None = None) -> ImportedVenue:
+    def _sheet_layout(self) -> ImportedVenue:
         sheet = self._source.sheets[self._sheet_group.position]
-        self._table, self._columns = seat_table_of(sheet)
-        self._show_columns()
-        self._column_group.setVisible(not is_drawn(sheet))
-        return known or self._source.layout(sheet)
+        self._column_group.setVisible(not (drawn := is_drawn(sheet)))
+        if drawn:
+            self._table = None
+            return cells_layout(self._source.name, sheet)
+        return self._start_table(seat_table_of(sheet))
+
+    def _start_table(self, table: HeadedSheet) -> ImportedVenue:
+        self._table, self._said = table, remembered(table).roles(table, SeatField)
+        return self._table_layout(table)
 
     def _choose_header(self, at: int | None) -> None:
-        self._table = HeadedSheet(self._table.sheet, at)
-        self._columns = seat_table_columns(self._table)
-        self._read_columns()
+        sheet = self._source.sheets[self._sheet_group.position]
+        self._read(lambda: self._start_table(HeadedSheet(sheet, at)))
 
     def _choose_role(self, at: int, role: SeatField | None) -> None:
-        self._columns = {field: each for field, each in self._columns.items() if each != at}
-        if role:
-            self._columns[role] = at
-        self._read_columns()
+        if role not in (None, SeatField.SEATS, *MAY_REPEAT):
+            self._said = {other: each for other, each in self._said.items() if each is not role}
+        self._said[at] = role
+        if table := self._table:
+            self._read(lambda: self._table_layout(table))
 
-    def _show_columns(self) -> None:
-        self._column_group.show_table(self._table, {at: field for field, at in self._columns.items()})
-
-    def _read_columns(self) -> None:
-        self._show_columns()
-        self._read(lambda: seat_table_layout(self._source.name, self._table, self._columns))
+    def _table_layout(self, table: HeadedSheet) -> ImportedVenue:
+        columns = seat_columns(table, self._said)
+        self._column_group.show_table(table, columns.roles, columns.asked)
+        if question := columns.question(with_flags=False):
+            raise question
+        return seat_table_layout(self._source.name, columns)
 
     def _read(self, read: Callable[[], ImportedVenue]) -> None:
         before = self._layout
@@ -110,21 +138,24 @@ class VenueDialog(PreviewDialog):
 
     def _refuse(self, error: InputError) -> None:
         self._shown.open(Project())
-        self.report("", str(error), [], ready=False)
+        self.report("", str(error).replace(str(self._source.path), self._source.path.name), [], ready=False)
 
     def _refresh(self) -> None:
         if not self._layout:
             return
-        layout, scale = self._overlap_group.parted(self._scale_group.stretched(self._layout)), self._scale_group.scale
+        layout, units = self._overlap_group.parted(self._layout), self._project.units
         try:
-            self._shown.open(Project(venue=layout.venue(scale), units=self._project.units))
+            self._shown.open(Project(venue=self._scale_group.venue(layout), units=units))
         except InputError as error:
             self._refuse(error)
             return
-        warnings = [] if is_plausible(layout, scale) else [_("Seats are an unlikely distance apart. Check the scale.")]
+        spacing, warnings = spacing_of(geometry_of(self.venue)), []
+        if not spacing.likely:
+            warnings.append(_("Hardly any hall has {0}. Check the scale.").format(spacing.describe(units)))
         if self._project.venue.sections:
             warnings.append(_("This replaces the venue that is open."))
-        self.report(self._description(), " ".join(warnings), [*layout.notes, *label_notes(layout)], ready=True)
+        notes = [*layout.notes, *grid_notes(layout, _("Check the spacing.")), *label_notes(layout)]
+        self.report(self._description(), " ".join(warnings), notes, ready=True)
 
     def _description(self) -> str:
         geometry = geometry_of(self.venue)

@@ -4,8 +4,9 @@ from PySide6.QtWidgets import QTabWidget
 
 from seatdesk.language import _
 from seatdesk.model import Project
+from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.plan import bubbles
-from seatdesk.model.plan.summary import describe_bound
+from seatdesk.model.plan.summary import describe_bound, totals
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
@@ -59,6 +60,8 @@ class PlannerMode(Mode):
         exposure = self.exposure.show_plan(project)
         self.tool.heat = (project, exposure) if exposure and self.exposure.heat.isChecked() else None
         self._canvas.preview(project)
+        if caveat := spacing_caveat(self._document.project, in_metres=True):  # exposure is in metres under any rule
+            headline = f"{headline or totals(project)} · {caveat}"
         self.headline.emit(headline)
 
     def _to_show(self) -> tuple[Project, str]:

@@ -3,9 +3,12 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QHBoxLayout
 
+from seatdesk.language import _
+from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.plan.summary import summary
 from seatdesk.ui.document import Document
-from seatdesk.ui.widgets.parts import label
+from seatdesk.ui.venue.spacing_dialog import ask_spacing
+from seatdesk.ui.widgets.parts import button, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _LARGE_VENUE = 5_000
@@ -18,7 +21,10 @@ class SummaryBar(ProjectPanel):
         self.text = label(look="summary")
         layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 2, 4, 2)
-        layout.addWidget(self.text)
+        layout.addWidget(self.text, 1)
+        self._confirm = button(_("Confirm the spacing…"), lambda: ask_spacing(self, document))
+        self._confirm.hide()
+        layout.addWidget(self._confirm)
         self._venue = document.project.venue
         self._later = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
         self._later.timeout.connect(self.refresh)
@@ -29,12 +35,17 @@ class SummaryBar(ProjectPanel):
         if redrawn and project.plan and project.venue.seat_count() > _LARGE_VENUE:
             self._later.start()  # checking a large plan against new geometry would make drawing stutter
         else:
-            self.text.setText(summary(project))
+            self._show(summary(project))
 
     def show_instead(self, text: str) -> None:
         """Until the project changes, or "" is passed."""
         if text:
             self._later.stop()
-            self.text.setText(text)
+            self._show(text)
         else:
             self.refresh()
+
+    def _show(self, text: str) -> None:
+        self.text.setText(text)
+        caveat = spacing_caveat(self.document.project, in_metres=True)
+        self._confirm.setVisible(bool(caveat) and caveat in text)

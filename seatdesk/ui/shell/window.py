@@ -120,9 +120,14 @@ class Window(QMainWindow):
         self.document.history.cleanChanged.connect(self._show_title)
         self._splitter.splitterMoved.connect(self._note_widths)
         self.venue_mode.finished.connect(lambda: self.show_mode(self.seating_mode))
+        self.document.tracing_wanted.connect(self._trace)
         self.sell_mode.save_wanted.connect(self.files.save)
         for mode in self._switches:
             mode.headline.connect(self._show_headline)
+
+    def _trace(self, picture: Path) -> None:
+        self.show_mode(self.venue_mode)
+        self.venue_mode.trace(picture)
 
     def _show_headline(self, text: str) -> None:
         if self.sender() is self.mode:

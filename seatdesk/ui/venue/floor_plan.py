@@ -5,8 +5,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QByteArray, QIODevice, QRectF, Qt
 from PySide6.QtGui import QImage, QImageReader, QPainter
+from PySide6.QtSvg import QSvgRenderer
 
 from seatdesk.files.disk import read_bytes
+from seatdesk.files.venues.pictures import is_svg
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.model.venue import Backdrop
@@ -15,6 +17,7 @@ MAX_MEGABYTES = 20
 MAX_MEGAPIXELS = 50
 LONGEST_SIDE = 4096
 """A larger image is stored at this size."""
+_SVG_SIDE = 2400
 _OPACITY = 0.45
 
 
@@ -22,19 +25,37 @@ def read_floor_plan(path: Path, view: QRectF) -> Backdrop:
     """The image, laid so that it fills the view until it is given its scale."""
     data = read_bytes(path, MAX_MEGABYTES * 2**20)
     try:
+        data = _drawn(data) if is_svg(data) else data
         image, kind = _decode(data)
     except InputError as error:
         raise InputError(f"{path}: {error}") from error
     if max(image.width(), image.height()) > LONGEST_SIDE:
         fit, smooth = Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation
         image = image.scaled(LONGEST_SIDE, LONGEST_SIDE, fit, smooth)
-        buffer = QBuffer()
-        buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-        image.save(buffer, kind)  # type: ignore[call-overload]
-        data = bytes(buffer.data().data())
+        data = _encode(image, kind)
     scale = 0.88 * min(view.width() / image.width(), view.height() / image.height())
     x, y = view.center().x() - scale * image.width() / 2, view.center().y() - scale * image.height() / 2
     return Backdrop(image=data, x=x, y=y, metres_per_pixel=scale)
+
+
+def _drawn(svg: bytes) -> bytes:
+    """As a PNG."""
+    renderer = QSvgRenderer(QByteArray(svg))
+    size = renderer.viewBoxF().size().scaled(_SVG_SIDE, _SVG_SIDE, Qt.AspectRatioMode.KeepAspectRatio).toSize()
+    if not renderer.isValid() or renderer.viewBoxF().isEmpty() or size.isEmpty():
+        raise InputError(_("the SVG is damaged or empty."))
+    image = QImage(size, QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        renderer.render(painter)
+    return _encode(image, "png")
+
+
+def _encode(image: QImage, kind: str) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(buffer, kind)  # type: ignore[call-overload]
+    return bytes(buffer.data().data())
 
 
 def _decode(data: bytes) -> tuple[QImage, str]:

@@ -34,6 +34,7 @@ class VenueMode(Mode):
         self.tool = VenueTool(self.editor)
         actions = VenueActions(self.editor, self.tool)
         venue = VenuePanel(self.editor, actions.point_with)
+        self.trace = venue.floor_plan.trace
         self.problems = ProblemList(self.editor)
         self.left = scrolling(ShapePalette(self.editor, actions))
         self.right = VerticalStack(_Properties(self.editor, venue), self._footer())

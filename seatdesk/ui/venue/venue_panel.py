@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QColor, QIcon, QPixmap
@@ -15,18 +16,21 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from seatdesk.files.venues.pictures import PATTERNS
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.model.drafting import organising
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.selection import everything
+from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import Category
 from seatdesk.ui.venue import floor_plan
 from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.pointing import MoveFloorPlan, PointingGesture, ScaleFloorPlan, SetFocalPoint
+from seatdesk.ui.venue.spacing_dialog import ask_spacing
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.boxes import add_field
 from seatdesk.ui.widgets.file_prompts import file_to_open
@@ -187,9 +191,21 @@ class _FocalPoint(_PanelSection):
         self._clear.setEnabled(focus is not None)
 
 
+class _Spacing(_PanelSection):
+    def __init__(self, editor: VenueEditor) -> None:
+        self._says = label(look="hint")
+        super().__init__(editor, _("Spacing"), self._says)
+        self.add_button(_("Confirm…"), _("Confirm the spacing"), lambda: ask_spacing(self, editor.document))
+
+    def refresh(self) -> None:
+        caveat = spacing_caveat(self.editor.project, in_metres=True)
+        self._says.setText(f"{caveat}.")
+        self.setVisible(bool(caveat))
+
+
 class _FloorPlan(_PanelSection):
     def __init__(self, editor: VenueEditor, point_with: Callable[[PointingGesture], None]) -> None:
-        says = _("A PNG or JPEG to trace this level over, up to {0} MB and {1} megapixels.")
+        says = _("A PNG, JPEG or SVG to trace this level over, up to {0} MB and {1} megapixels.")
         says = says.format(floor_plan.MAX_MEGABYTES, floor_plan.MAX_MEGAPIXELS)
         super().__init__(editor, _("Floor plan"), label(says, "hint"))
         self._point_with = point_with
@@ -205,16 +221,19 @@ class _FloorPlan(_PanelSection):
             each.setEnabled(organising.backdrop_on(self.editor.project, self.editor.canvas.level) is not None)
 
     def choose(self) -> None:
+        if path := file_to_open(self, _("Choose a floor plan image"), _("Images ({0})").format(PATTERNS)):
+            self.trace(path)
+
+    def trace(self, path: Path) -> None:
         editor, canvas = self.editor, self.editor.canvas
-        if path := file_to_open(self, _("Choose a floor plan image"), _("Images (*.png *.jpg *.jpeg)")):
-            try:
-                backdrop = floor_plan.read_floor_plan(path, canvas.exposed)
-            except InputError as error:
-                prompts.complain(self, _("The floor plan could not be read."), str(error))
-                return
-            editor.edit(_("Add a floor plan"), partial(organising.with_backdrop, level=canvas.level, backdrop=backdrop))
-            self._point_with(ScaleFloorPlan(editor))
-            editor.document.remarked.emit(_("Now set the scale: click two points whose real distance you know."))
+        try:
+            backdrop = floor_plan.read_floor_plan(path, canvas.exposed)
+        except InputError as error:
+            prompts.complain(self, _("The floor plan could not be read."), str(error))
+            return
+        editor.edit(_("Add a floor plan"), partial(organising.with_backdrop, level=canvas.level, backdrop=backdrop))
+        self._point_with(ScaleFloorPlan(editor))
+        editor.document.remarked.emit(_("Now set the scale: click two points whose real distance you know."))
 
     def _remove(self) -> None:
         change = partial(organising.with_backdrop, level=self.editor.canvas.level, backdrop=None)
@@ -228,7 +247,13 @@ class VenuePanel(QWidget):
         self._name = TextInput(_("Such as Town hall"))
         self._name.entered.connect(self._rename)
         self.levels, self.floor_plan = _Levels(editor), _FloorPlan(editor, point_with)
-        self._parts = [self.levels, _Categories(editor), _FocalPoint(editor, point_with), self.floor_plan]
+        self._parts = [
+            _Spacing(editor),
+            self.levels,
+            _Categories(editor),
+            _FocalPoint(editor, point_with),
+            self.floor_plan,
+        ]
         form, layout = QFormLayout(), QVBoxLayout(self)
         add_field(form, _("Venue name"), self._name.widget)
         layout.addLayout(form)

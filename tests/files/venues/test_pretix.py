@@ -30,7 +30,7 @@ def test_without_a_scale_the_pitch_is_half_a_metre_and_a_note_says_so(saved):
     venue, notes = read_venue(saved(plan(stalls).encode("utf-16"), "hall.JSON"))
     assert geometry_of(venue).pitch == pytest.approx(0.5)
     assert [seat.label for seat in venue.seats()] == list("12341234")
-    assert "0.5 m apart" in notes[0]
+    assert "assumed: seats 0.5 m" in notes[0]
 
 
 def test_shapes_and_texts_become_landmarks(saved):

@@ -1,4 +1,5 @@
 import cmath
+import json
 import math
 
 import pytest
@@ -111,6 +112,49 @@ def test_what_is_no_seat_table_is_refused(saved, text, message):
         read_venue(saved(text))
 
 
+def test_height_under_y_gives_way_to_z(saved):
+    lines = (f"{row},{seat},{seat / 2},{row * 0.1},{row * 0.85}" for row in (1, 2) for seat in (1, 2))
+    venue, notes = read_venue(saved("\n".join(["row,seat,x,y,z", *lines])))
+    assert points(venue) == pytest.approx([0.5 + 0.85j, 1 + 0.85j, 0.5 + 1.7j, 1 + 1.7j])
+    assert '"y" looks like the height' in notes[0]
+
+
+def test_height_under_z_is_ignored(saved):
+    venue, notes = read_venue(saved("row,x,y,z\nA,0,0,0\nA,0.5,0,0\nB,0,0.9,0.3\nB,0.5,0.9,0.3"))
+    assert (points(venue)[-1], notes) == (0.5 + 0.9j, ('Columns ignored: "z".',))
+
+
+def test_letter_case_makes_no_other_section_or_row_unless_seats_would_clash(saved):
+    venue = read_venue(saved("section,row,seat,x,y\nPit,b,1,0,0\nPIT,B,2,0.5,0\n pit,b,3,1,0")).venue
+    assert ([section.name for section in venue.sections], labels(venue)) == (["Pit"], [["1", "2", "3"]])
+    venue = read_venue(saved("row,seat,x,y\nA,1,0,0\nA,2,0.5,0\na,1,0,9\na,2,0.5,9")).venue
+    assert [row.label for row in venue.rows()] == ["A", "a"]
+
+
+def test_labels_survive_under_any_heading_and_name_their_rows(saved):
+    venue, notes = read_venue(saved("Paikka,x,y\nK7,0,0\nK8,0.5,0\nL7,0,0.9\nL8,0.5,0.9"))
+    assert ([row.label for row in venue.rows()], labels(venue)) == (["K", "L"], [["K7", "K8"], ["L7", "L8"]])
+    assert '"Paikka" was read as: Seat' in notes[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["type,x,y\nchair,0,0\nchair,0.5,0\nPiano,3,3", "seat,x,y\n1,0,0\n2,0.5,0\nPiano,3,3"],
+)
+def test_a_piano_is_no_seat(saved, text):
+    venue = read_venue(saved(text)).venue
+    assert (venue.seat_count(), [(each.text, each.x) for each in venue.landmarks]) == (2, [("Piano", 3)])
+
+
+def test_a_json_list_of_seats_is_a_seat_table(saved):
+    seats = [{"row": "A", "number": n, "position": {"x": n / 2, "y": 1}, "accessible": n == 1} for n in (1, 2)]
+    venue = read_venue(saved(json.dumps({"seats": seats}), "seats.json")).venue
+    assert [(seat.label, seat.x, seat.kind) for seat in venue.seats()] == [
+        ("1", 0.5, "wheelchair"),
+        ("2", 1, "ordinary"),
+    ]
+
+
 def test_a_list_of_bookings_is_no_venue(saved):
     assert not holds_venue(saved("booking,size\nB1,2\nB2,1\nB3,1\nB4,1"))
 
@@ -124,7 +168,7 @@ def test_a_repeated_line_is_one_seat_and_a_repeated_label_is_reported(saved):
 
 def test_doors_and_aisle_points_are_no_seats_but_an_aisle_seat_is(saved):
     venue = read_venue(saved("Feature,X,Y\nseat,0,0\nseat,0.5,0\naisle,1,0\ndoor,3,3\nplant,4,4")).venue
-    assert (points(venue), [(each.kind, each.x) for each in venue.landmarks]) == ([0, 0.5], [("door", 3)])
+    assert (points(venue), [(each.kind, each.x) for each in venue.landmarks]) == ([0, 0.5], [("door", 3), ("text", 4)])
     assert read_venue(saved("seat,type,x,y\n1,window,0,0\n2,aisle,0.5,0")).venue.seat_count() == 2
 
 

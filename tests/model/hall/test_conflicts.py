@@ -10,6 +10,7 @@ from seatdesk.model.hall.front import row_ranks
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.hall.house import house_of
 from seatdesk.model.plan.edits import reopen_row
+from seatdesk.model.venue import Row, Seat, Section, TableTop, Venue
 from tests.halls import grid, joined, mapped, project_of, round_table, rows_of
 
 
@@ -107,3 +108,14 @@ def test_alternate_rows_close_until_reopened():
     project = project_of(rows_of(2, 2, 2), alternate_rows=AlternateRows.EVEN)
     assert np.flatnonzero(house_of(project).open).tolist() == [2, 3]
     assert np.flatnonzero(house_of(reopen_row(project, 3, True)).open).tolist() == [2, 3, 4, 5]
+
+
+@pytest.mark.parametrize(("between", "closed"), [(0.55, [1, 3, 6]), (1.1, [1, 3])])
+def test_the_gap_holds_from_one_long_table_into_the_next_in_line(between, closed):
+    def bench(x):
+        places = [(0, 0), (0.5, 0), (1, 0), (1, 1), (0.5, 1), (0, 1)]
+        seats = tuple(Seat(id=n, label=str(n), x=x + along, y=y) for n, (along, y) in enumerate(places, 1))
+        top = TableTop(x=x + 0.5, y=0.5, width=1.5, depth=0.6, round=False)
+        return Venue(sections=(Section(id=1, name="", rows=(Row(id=1, label="1", seats=seats, table=top),)),))
+
+    assert closed_by(joined(bench(0), bench(1 + between)), 2, gap=1) == closed

@@ -17,7 +17,7 @@ from tests.halls import project_of, rows_of
 EVERY_FIELD = load_project(Path(__file__).parents[2] / "files" / "formats" / "2.seatdesk")
 CANNOT_MATTER = {
     "Project": "event date units last_number proof demand",
-    "Venue": "name categories backdrops",
+    "Venue": "name categories backdrops assumed_spacing",
     "Section": "numbering",
     "Landmark": "id width depth angle text points colour level",
     "Booking": "name guests contact notes aisle sold_here number",

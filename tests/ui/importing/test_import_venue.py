@@ -52,9 +52,26 @@ def test_overlapping_zones_are_dealt_with_as_chosen(window, saved, choice, level
 
 def test_columns_under_unknown_headings_are_chosen(window, saved):
     path = saved("Line,Sideways,Back\nK,0.25,1.5\nK,0.75,1.5")
-    steps = picking("Across (x)", "Sideways"), picking("Down (y)", "Back"), picking("Row", "Line")
+    steps = picking("Column: Sideways", "Across (x)"), picking("Column: Back", "Down (y)")
     geometry = imported(window, path, *steps)
     assert (geometry.point.tolist(), geometry.rows[0].label) == ([0.25 + 1.5j, 0.75 + 1.5j], "K")
+
+
+def test_a_column_that_may_matter_is_asked_about_once(window, saved):
+    def answer(dialog):
+        assert not dialog.import_button.isEnabled()
+        assert '"Stuk"' in dialog.warning.text()
+        pick(field(dialog, "Column: Stuk"), "Blocked")
+
+    assert imported(window, saved("Row,Seat,Stuk\nA,1,no\nA,2,yes"), answer).blocked.tolist() == [False, True]
+    assert imported(window, saved("Row,Seat,Stuk\nB,1,yes\nB,2,no")).blocked.tolist() == [True, False]
+
+
+def test_a_manifest_is_assumed_unless_it_was_measured(window, saved):
+    path = saved("Row,Seats\nA,3\nB,3")
+    assert imported(window, path, typing("Row to row", "1")).venue.assumed_spacing
+    geometry = imported(window, path, lambda dialog: press(dialog, "These were measured in the hall"))
+    assert not geometry.venue.assumed_spacing
 
 
 def test_a_drawn_hall_takes_its_sheet_and_both_spacings(window, saved):

@@ -1,0 +1,213 @@
+"""The lines of a table that are seats, and what their cells say about each."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import pairwise
+
+from seatdesk.files.tables.sheet import quoted_list
+from seatdesk.files.tables.table import overlong_cause
+from seatdesk.files.tables.words import plain, yes_or_no
+from seatdesk.files.venues.columns import SeatColumns
+from seatdesk.files.venues.imported_venue import SeatDetail, seat_count_fault
+from seatdesk.files.venues.row_lists import labels_in, listed_seats
+from seatdesk.files.venues.seat_numbers import split_labels
+from seatdesk.files.venues.terms import (
+    NOT_SEATS,
+    SeatField,
+    detail_in,
+    is_furniture,
+    is_kind_heading,
+    is_standing,
+    landmark_named,
+)
+from seatdesk.language import _
+from seatdesk.model.errors import InputError
+from seatdesk.model.venue import SeatKind
+
+_KIND_OF = {
+    SeatField.RESTRICTED: SeatKind.RESTRICTED,
+    SeatField.COMPANION: SeatKind.COMPANION,
+    SeatField.WHEELCHAIR: SeatKind.WHEELCHAIR,
+}
+_MARKS = (*_KIND_OF, SeatField.BLOCKED, SeatField.USABLE)
+
+
+class SeatLines:
+    """`lines`, `sections`, `levels`, `rows`, `tables` and `labels` have an entry a seat. Seats may share a line."""
+
+    def __init__(self, columns: SeatColumns) -> None:
+        self.columns, self.table = columns, columns.table
+        table = self.table
+        self.lines = [at for at in range(len(table.lines)) if at not in table.asides]
+        self._every_line = not table.asides
+        if overlong := [at for at in table.overlong if at not in table.asides]:
+            raise table.sheet.refusal(overlong_cause(), table.numbers[overlong[0]])
+        self.notes = [
+            _("Line {line} is {what}, and was left out.").format(line=table.numbers[at], what=what)
+            for at, what in list(table.asides.items())[:5]
+        ]
+        self.others = self._set_aside_other_things()
+        """What the lines that are no seats hold, by line."""
+        self._check_count()
+        self.aisles_after: set[int] = set()
+        self.sections, self.rows = _dittoed(self.cells(SeatField.SECTION)), _dittoed(self.cells(SeatField.ROW))
+        self.tables = self.cells(SeatField.TABLE)
+        self.labels = list(self.cells(self._label_column()))
+        if columns.lists_rows:
+            self._spell_out_rows()
+        elif not columns.has_positions and not columns.has(SeatField.ROW, SeatField.TABLE):
+            self._split_labels()
+        self.levels = self.cells(SeatField.LEVEL)
+        self._join_spellings()
+
+    def cells(self, role: SeatField) -> Sequence[str]:
+        return self._column(self.columns.at(role))
+
+    def refusal(self, seat: int, cause: str) -> InputError:
+        return self.table.sheet.refusal(cause, self.table.numbers[self.lines[seat]])
+
+    def _column(self, at: int | None) -> Sequence[str]:
+        if at is None:
+            return ("",) * len(self.lines)
+        cells = self.table.columns[at]
+        cells = cells if self._every_line else [cells[line] for line in self.lines]
+        return cells if "".join(cells).isprintable() else [" ".join(cell.split()) for cell in cells]
+
+    def _label_column(self) -> SeatField:
+        return next(filter(self.columns.has, (SeatField.SEAT, SeatField.COLUMN, SeatField.ID)), SeatField.SEAT)
+
+    def _check_count(self) -> None:
+        if fault := seat_count_fault(len(self.lines)):
+            raise self.table.sheet.refusal(fault)
+
+    def _set_aside_other_things(self) -> dict[int, str]:
+        """Take out doors, pianos and the like. An "aisle" with a seat number is a seat on the aisle."""
+        labels, others = self.cells(self._label_column()), {}
+        for at in self.columns.every(SeatField.KIND):
+            kinds = self._column(at)
+            words = {kind: plain(kind) for kind in set(kinds) if kind}
+            seats_say_so = bool({"seat", "chair"} & set(words.values()))
+            unknown = {kind for kind in words if detail_in(kind) is None and is_kind_heading(self.table.header[at])}
+            never = {kind for kind in unknown if landmark_named(kind) or is_furniture(kind) or is_standing(kind)}
+            never |= unknown if seats_say_so and plain(self.table.header[at]) in ("feature", "object") else set()
+            unlabelled = unknown if any(labels) else {kind for kind in unknown if words[kind] in NOT_SEATS}
+            for line, kind, label in zip(self.lines, kinds, labels, strict=True) if unknown else ():
+                if kind in never or (kind in unlabelled and not label):
+                    others[line] = kind
+        named = {label for label in set(labels) if len(label) > 3 and not label[-1].isdecimal()}
+        if named := {label for label in named if landmark_named(label) or is_furniture(label) or is_standing(label)}:
+            others |= {line: label for line, label in zip(self.lines, labels, strict=True) if label in named}
+        if others:
+            self.lines, self._every_line = [at for at in self.lines if at not in others], False
+            counts = ", ".join(f"{count} {kind}" for kind, count in Counter(others.values()).most_common(6))
+            self.notes.append(_("Lines that are no seats: {0}.").format(counts))
+        return others
+
+    def _spell_out_rows(self) -> None:
+        names = [row or table for row, table in zip(self.rows, self.tables, strict=True)]
+        found = listed_seats(self.columns, self.lines, self.sections, names)
+        section_of = dict(zip(self.lines, self.sections, strict=True))
+        self.lines, self._every_line = found.lines, False
+        self._check_count()
+        self.sections, self.tables = [section_of[line] for line in found.lines], self.cells(SeatField.TABLE)
+        self.rows, self.labels, self.aisles_after = found.rows, found.labels, found.aisles_after
+        self.notes += found.notes
+
+    def _split_labels(self) -> None:
+        if parts := split_labels(self.labels):
+            self.sections = [own or part[0] for own, part in zip(self.sections, parts, strict=True)]
+            self.rows, self.labels = [part[1] for part in parts], [part[2] for part in parts]
+
+    def _join_spellings(self) -> None:
+        """A name in another letter case is the same name, unless that would give many seats the same label."""
+        names = [self.levels, self.sections, self.rows]
+        joined = [_first_spellings(cells) for cells in names]
+        if all(new is old for new, old in zip(joined, names, strict=True)):
+            return
+        before, after = (len(set(zip(*each, self.labels, strict=True))) for each in (names, joined))
+        if before - after < 2 or not any(self.labels):
+            self.levels, self.sections, self.rows = joined
+            self.notes.append(_("Sections and rows that differ only in letter case were taken to be the same."))
+
+    def details(self) -> list[SeatDetail]:
+        kinds = self.columns.every(SeatField.KIND)
+        marks = [(at, role) for role in _MARKS for at in self.columns.every(role)]
+        columns = [
+            self.cells(SeatField.CATEGORY),
+            *map(self._column, kinds),
+            *(self._marked(at) for at, _role in marks),
+        ]
+        cells, details = list(zip(*columns, strict=True)), {}
+        unknown: dict[str, None] = {}
+        for each in dict.fromkeys(cells):
+            category = each[0]
+            detail = (detail_in(category) if len(category) > 3 else None) or SeatDetail()  # "C" is a price band
+            for at, cell in zip(kinds, each[1:], strict=False):
+                is_kind = is_kind_heading(self.table.header[at])
+                if named := detail_in(cell) if is_kind or len(cell) > 1 else None:
+                    detail = _both(detail, named)
+                elif cell:
+                    unknown[cell] = None
+                    category = cell if is_kind and not self.columns.has(SeatField.CATEGORY) else category
+            for (_at, role), cell in zip(marks, each[1 + len(kinds) :], strict=True):
+                detail = _both(detail, _marked_detail(role, cell, unknown))
+            details[each] = detail._replace(category=category)
+        if unknown:
+            self.notes.append(
+                _("Seats marked like this were read as ordinary seats: {0}.").format(quoted_list(unknown))
+            )
+        return [details[each] for each in cells]
+
+    def _marked(self, at: int) -> Sequence[str]:
+        """A column of yes and no. Beside a whole row it may list the seats that are meant."""
+        cells = self._column(at)
+        if not self.columns.lists_rows:
+            return cells
+        lengths = Counter(self.lines)
+        listed = {
+            cell: set(labels_in(cell) or ()) for cell in set(cells) if any(map(str.isdigit, cell)) and cell != "0"
+        }
+        marked, vague = [], False
+        for line, cell, label in zip(self.lines, cells, self.labels, strict=True):
+            if cell.isdecimal() and cell in listed:
+                vague |= cell != str(lengths[line])
+                marked.append("yes" if cell == str(lengths[line]) else "")
+            else:
+                marked.append(("yes" if label in listed[cell] else "") if listed.get(cell) else cell)
+        if vague:
+            message = _('"{0}" says how many seats of a row are meant, but not which. Mark them in Venue mode.')
+            self.notes.append(message.format(self.table.title(at)))
+        return marked
+
+
+def _marked_detail(role: SeatField, cell: str, unknown: dict[str, None]) -> SeatDetail:
+    answer = yes_or_no(cell)
+    if answer is None and (named := detail_in(cell)):
+        return named
+    if role is SeatField.BLOCKED:
+        return SeatDetail(blocked=answer is not False)
+    if answer is None:
+        unknown[cell] = None
+    if role is SeatField.USABLE:
+        return SeatDetail(blocked=answer is False and bool(cell))
+    return SeatDetail(_KIND_OF[role]) if answer else SeatDetail()
+
+
+def _both(first: SeatDetail, second: SeatDetail) -> SeatDetail:
+    kind = first.kind if second.kind is SeatKind.ORDINARY else second.kind
+    return SeatDetail(kind, blocked=first.blocked or second.blocked)
+
+
+def _first_spellings(cells: Sequence[str]) -> Sequence[str]:
+    """The same sequence if nothing changes."""
+    first: dict[str, str] = {}
+    spelling = {cell: first.setdefault(" ".join(cell.casefold().split()), cell) for cell in dict.fromkeys(cells)}
+    return cells if len(first) == len(spelling) else [spelling[cell] for cell in cells]
+
+
+def _dittoed(cells: Sequence[str]) -> Sequence[str]:
+    """Where a label is written only on the first line that it applies to, the same on the lines below."""
+    if all(cells) or not cells[0] or any(above and above == cell for above, cell in pairwise(cells)):
+        return cells
+    above = ""
+    return [(above := cell or above) for cell in cells]

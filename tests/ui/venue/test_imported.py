@@ -1,0 +1,46 @@
+"""What follows an import in the main window."""
+
+import pytest
+from msgspec.structs import replace
+
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.spacing import spacing_of
+from tests.export.reading import printed
+from tests.halls import grid, project_of
+from tests.ui.driving import answering, choose, field, press, type_into
+
+ASSUMED = replace(grid("oooo", "oooo"), assumed_spacing=True)
+CAVEAT = "Assumes seats 0.5 m and rows 0.9 m apart"
+
+
+def test_assumed_spacing_stands_beside_the_result_until_it_is_confirmed(window, tmp_path):
+    window.document.open(project_of(ASSUMED, [2], {"B1": [1, 2]}, distance=1.5))
+    assert CAVEAT in window.summary.text.text()
+    assert CAVEAT in printed(tmp_path, window.document.project)[0]
+
+    def measure(dialog):
+        field(dialog, "Seat to seat").setValue(0.55)
+        type_into(field(dialog, "Row to row"), "105cm")
+
+    with answering(measure):
+        press(window, "Confirm the spacing…")
+    project = window.document.project
+    assert (spacing_of(geometry_of(project.venue)), len(project.plan)) == (pytest.approx((0.55, 1.05)), 1)
+    assert "Assumes" not in window.summary.text.text() + printed(tmp_path, project)[0]
+
+
+def test_the_planner_says_what_it_assumes_under_any_rule(window):
+    window.document.open(project_of(ASSUMED, gap=1))
+    assert CAVEAT not in window.summary.text.text()
+    choose(window, "Planner")
+    assert CAVEAT in window.summary.text.text()
+
+
+def test_a_picture_is_offered_for_tracing(window, tmp_path):
+    path = tmp_path / "hall.svg"
+    path.write_text('<svg xmlns="http://www.w3.org/2000/svg"><rect x="5" y="5" width="90" height="40"/></svg>')
+    window.show_start()
+    with answering("Trace over it") as seen:
+        window.files.take(path)
+    assert "hall.svg is a picture" in seen[0]
+    assert (window.mode, window.document.project.venue.backdrops[0].image[:4]) == (window.venue_mode, b"\x89PNG")
