@@ -14,6 +14,8 @@ from seatdesk.model.hall.geometry import Indices
 
 _HEIGHTS = ((0.46, 0.62), (0.3, 0.62), (0.3, 0.3))
 """Font sizes to try, each with a distance from the seats, in metres."""
+_CLEARANCE = 0.02
+"""A page shows only the names that lie wholly on it, so none may touch the edge of the chart."""
 _LONGEST = 16.0
 _LARGEST = 24
 _NAMES_COMPARED = 40
@@ -52,7 +54,7 @@ class SectionNames:
     def bounds(self) -> QRectF:
         bounds = QRectF()
         for name in self._names:
-            bounds |= name.box()
+            bounds |= name.box().adjusted(-_CLEARANCE, -_CLEARANCE, _CLEARANCE, _CLEARANCE)
         return bounds
 
     def _place(self, text: str, seats: Indices, tree: Any) -> _PlacedName:

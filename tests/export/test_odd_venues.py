@@ -11,14 +11,14 @@ from PySide6.QtGui import QImage, QPainter
 
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.palette import DARK
-from seatdesk.export import ExportOptions
+from seatdesk.export import ExportOptions, export
 from seatdesk.export.images import svg_bytes
 from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Part
 from seatdesk.export.printout import pdf_bytes
-from seatdesk.model import Row, Seat, SeatKind, Section, Venue
+from seatdesk.model import Project, Row, Seat, SeatKind, Section, Venue
 from seatdesk.model.venue import Landmark, LandmarkKind, TableTop
-from tests.halls import project_of
+from tests.halls import grid, joined, mapped, project_of
 
 pytestmark = [pytest.mark.usefixtures("qapp"), pytest.mark.filterwarnings("error::RuntimeWarning")]
 
@@ -69,3 +69,10 @@ def test_an_odd_project_paints_and_prints(project, zoom):
     job = ExportJob(project, ExportOptions(parts=tuple(Part)))
     assert pdf_bytes(job).rstrip().endswith(b"%%EOF")
     assert ElementTree.fromstring(svg_bytes(job)).tag.endswith("svg")
+
+
+def test_a_section_at_the_edge_of_the_chart_is_named(tmp_path):
+    for step in range(6):
+        below = mapped(grid("oooo", "oooo"), lambda at, step=step: at + (1.25 + step * 0.07) * 1j)
+        export(Project(venue=joined(below, grid("ooo"))), tmp_path / "chart.svg", ExportOptions())
+        assert all(name in (tmp_path / "chart.svg").read_text() for name in (">S1<", ">S2<"))

@@ -53,6 +53,8 @@ def _first_column(drawn: list[DrawnLine]) -> tuple[int, list[str]]:
     """Where the row labels are and what they say, if every line has one."""
     first = min((at for line in drawn for at, cell in line.cells.items() if _ROW_LABEL.fullmatch(cell)), default=0)
     labels = [match[1] for line in drawn if (match := _ROW_LABEL.fullmatch(line.cells.get(first, "")))]
+    if 2 * sum(line.cells.get(first, "") == line.cells.get(first + 1) for line in drawn) > len(drawn) > 1:
+        return first, []  # aaaa over bbbb
     return first, labels if labels and len(labels) == len(drawn) and are_row_labels(labels) else []
 
 

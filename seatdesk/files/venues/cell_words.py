@@ -8,7 +8,7 @@ from seatdesk.files.tables.sheet import quoted_list, shortened
 from seatdesk.files.tables.words import plain
 from seatdesk.files.venues.cell_labels import DrawnLine
 from seatdesk.files.venues.imported_venue import ImportedLandmark
-from seatdesk.files.venues.terms import EMPTY_FLOOR, HEADINGS, detail_in, is_furniture, landmark_named
+from seatdesk.files.venues.terms import EMPTY_FLOOR, HEADINGS, SeatField, detail_in, is_furniture, landmark_named
 from seatdesk.language import _
 from seatdesk.model.venue import LandmarkKind
 
@@ -48,11 +48,17 @@ def _is_thing(cell: str) -> bool:
     return bool(landmark_named(cell)) or is_furniture(cell) or plain(cell) in EMPTY_FLOOR
 
 
+def _is_corner_heading(cell: str) -> bool:
+    """As "Row" is over the row labels."""
+    return not {SeatField.ROW, SeatField.SEAT}.isdisjoint(HEADINGS.candidates(cell.split("/")))
+
+
 def take_title(words: list[Cell], first_seat: Cell) -> str:
     """A text in the sheet's corner, alone on a line above the hall."""
     if not words or words[0][0] >= first_seat[0] or words[0][1] > 0 or _is_thing(words[0][2]):
         return ""
-    return "" if len(words) > 1 and words[1][0] == words[0][0] else shortened(words.pop(0)[2])
+    shares_its_line = len(words) > 1 and words[1][0] == words[0][0]
+    return "" if shares_its_line or _is_corner_heading(words[0][2]) else shortened(words.pop(0)[2])
 
 
 def landmarks(words: list[Cell], seats: list[Cell], y_of: Callable[[int], float]) -> Iterator[ImportedLandmark]:
@@ -82,7 +88,7 @@ def landmarks(words: list[Cell], seats: list[Cell], y_of: Callable[[int], float]
             yield ImportedLandmark(LandmarkKind.STAGE, centre, complex(width, 1.4), text=text)
         elif kind is LandmarkKind.DOOR:
             yield ImportedLandmark(kind, centre, text=text)
-        elif not (centre.imag < 0 and at < left and HEADINGS.meaning(cell)):  # "Row" over the row labels
+        elif not (centre.imag < 0 and at < left and _is_corner_heading(cell)):
             size = complex(_LETTER_WIDTH * len(text), _LETTER_HEIGHT)
             yield ImportedLandmark(LandmarkKind.TEXT, centre, size, text=text)
 

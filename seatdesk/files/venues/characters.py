@@ -13,6 +13,8 @@ from seatdesk.files.venues.terms import HEADINGS, is_furniture, landmark_named
 from seatdesk.model.errors import MAX_SEATS
 
 _ROW_LABEL = re.compile(r"\s*(?:(?:row|reihe|rij|rang|fila) )?([A-Z]{1,2}|\d{1,3})(?:[:|]|(?= ))", re.IGNORECASE)
+_ROW_LENGTH = re.compile(r"\s*(?:row )?((?<=row )\w{1,3}|[A-Z]{1,2})[ :=-]+([2-9]|[1-9]\d)(?: seats)?", re.IGNORECASE)
+_BOX = re.compile(r"\[( ?|\w|\w{0,2}\d{1,3})\]")
 _PIECE = re.compile(r"[^\W_]+(?:['’][^\W_]+)?|\S")
 _SEAT_LETTERS = frozenset("sxowcr")
 
@@ -24,7 +26,7 @@ class _Piece(NamedTuple):
 
 
 def character_map(source: str, decoded: Decoded) -> Sheet | None:
-    """None if the text is anything else, such as a table or a list of names."""
+    """Lines such as "Row A: 12 seats" give a list of rows. None for anything else, such as a table or names."""
     text = decoded.text
     if len(text) > 8 * MAX_SEATS or 2 * len(re.findall(r"(?m)^.*?[,;\t].*\S", text[:5000])) > text[:5000].count("\n"):
         return None
@@ -33,8 +35,15 @@ def character_map(source: str, decoded: Decoded) -> Sheet | None:
         for number, line in enumerate(cleaned(text).splitlines(), 1)
         if line.strip(",;\t ") and not line.startswith("```")
     }
-    if not lines or max(map(len, lines.values())) > MAX_COLUMNS or _is_table(list(lines.values())):
+    if not lines or max(map(len, lines.values())) > MAX_COLUMNS:
         return None
+    if len(lines) > 1 and len(lengths := [m.groups() for m in map(_ROW_LENGTH.fullmatch, lines.values()) if m]) == len(
+        lines
+    ):
+        return Sheet(source, [("row", "seats"), *lengths], [0, *lines], code_page=decoded.guess)
+    if _is_table(list(lines.values())):
+        return None
+    lines = {number: _BOX.sub(lambda box: f" {box[1].strip() or 'x'} ", line) for number, line in lines.items()}
     pieces = {number: _pieces(line) for number, line in _without_sizes(lines).items()}
     rows = [number for number, own in pieces.items() if sum(not piece.is_word for piece in own) > 1]
     worded = sum(any(piece.is_word for piece in pieces[number]) for number in rows)

@@ -54,6 +54,9 @@ class SeatColumns:
             return self.has_positions
         if self.has(SeatField.FIRST_SEAT) and not self.has(SeatField.SEAT, *ROW_EXTENT):
             return False
+        if self.lists_rows and not self.has(SeatField.ROW, SeatField.ROWS, SeatField.TABLE):
+            sections = self.table.column(self.at(SeatField.SECTION))
+            return len(set(sections)) < len(sections)  # or each line is a whole section's capacity
         return self.lists_rows or self.has(SeatField.SEAT, SeatField.COLUMN) or self.has_seat_ids
 
     @property
@@ -78,6 +81,8 @@ class SeatColumns:
         if self.has(*POSITION):
             missing = SeatField.Y if self.has(SeatField.X) else SeatField.X
             return _('no column is headed "{0}", and positions need both "x" and "y".').format(missing), missing
+        if self.lists_rows:
+            return _("no column names the rows."), SeatField.ROW
         cause = _(
             'no column names the seats. A list has "row" and "seat", or "row" and "seats", or "x" and "y". '
             "In a drawn hall each seat needs something typed in its cell."
@@ -169,7 +174,7 @@ def _settle_listing(columns: SeatColumns, said: Roles) -> None:
         seat, seats = (table.column(columns.at(role)) for role in (SeatField.SEAT, SeatField.SEATS))
         if any(seat) and 3 * rows > len(seat) and leftovers.are_ranges(seat):
             change(SeatField.SEAT, SeatField.SEATS)
-        elif any(seat) and rows == len(seat) and columns.has(*ROW_EXTENT):
+        elif any(seat) and (columns.has(SeatField.LAST_SEAT) or (any(seats) and not leftovers.counts_on(seat))):
             change(SeatField.SEAT, None if columns.has(SeatField.FIRST_SEAT) else SeatField.FIRST_SEAT)
         elif not any(seat) and 2 * rows <= len(seats) and leftovers.counts_on(seats):
             change(SeatField.SEATS, SeatField.SEAT)

@@ -80,7 +80,9 @@ def unheaded_roles(table: HeadedSheet) -> dict[int, SeatField]:
         return {}
     columns = list(zip(*lines, strict=True))
     if table.width == 2 and table.header_at is None and all(map(_NUMBER.fullmatch, lines[0])):
-        return {0: SeatField.X, 1: SeatField.Y}
+        numbered = len(lines) > 2 and columns[0] == tuple(str(number) for number in range(1, len(lines) + 1))
+        is_row_list = numbered and all(_is_count(cell) and int(cell) > 3 for cell in columns[1])
+        return dict(enumerate((SeatField.ROW, SeatField.SEATS) if is_row_list else (SeatField.X, SeatField.Y)))
     for at in range(1, table.width):
         rows = columns[at - 1]
         runs_on = 2 * sum(a == b for a, b in pairwise(rows)) >= len(rows)
@@ -88,11 +90,21 @@ def unheaded_roles(table: HeadedSheet) -> dict[int, SeatField]:
             return dict(
                 zip((at, at - 1, at - 2)[: at + 1], (SeatField.SEAT, SeatField.ROW, SeatField.SECTION), strict=False)
             )
-    *named, rows, lengths = columns
-    is_row_list = all(_is_count(cell) and int(cell) > 1 for cell in lengths) and all(map(_LABEL.fullmatch, rows))
-    is_row_list &= len(lines) > 1 and table.header_at is None and rows[0].isalpha()
-    if is_row_list and len(named) < 2 and not any(_LABEL.fullmatch(cell) for column in named for cell in column):
-        return dict(enumerate([SeatField.SECTION] * len(named) + [SeatField.ROW, SeatField.SEATS]))
+    return _row_list_roles(columns) if len(lines) > 1 else {}
+
+
+def _row_list_roles(columns: list[tuple[str, ...]]) -> dict[int, SeatField]:
+    """Perhaps a section, then a row, then its length or its ends. Those are no seats side by side."""
+    named = not any(map(_LABEL.fullmatch, columns[0]))
+    rows, *counts = columns[named:]
+    if not (all(map(_LABEL.fullmatch, rows)) and counts and all(_is_count(cell) for each in counts for cell in each)):
+        return {}
+    roles = [SeatField.SECTION] * named + [SeatField.ROW]
+    sections_repeat = named and len(set(columns[0])) < len(rows)
+    if len(counts) == 1 and (rows[0].isalpha() or sections_repeat) and min(map(int, counts[0])) > 1:
+        return dict(enumerate([*roles, SeatField.SEATS]))
+    if len(counts) == 2 and all(int(last) - int(first) > 2 for first, last in zip(*counts, strict=True)):
+        return dict(enumerate([*roles, SeatField.FIRST_SEAT, SeatField.LAST_SEAT]))
     return {}
 
 
@@ -172,5 +184,7 @@ def _matter(counts: Counter[str], lists_rows: bool) -> bool:
 
 def likeliest_role(table: HeadedSheet, at: int) -> SeatField:
     """For the example in a question."""
-    is_yes_or_no = all(yes_or_no(cell) is not None for cell in set(table.columns[at]))
-    return SeatField.BLOCKED if is_yes_or_no else SeatField.CATEGORY
+    answers = Counter(map(yes_or_no, table.columns[at]))
+    if None in answers:
+        return SeatField.CATEGORY
+    return SeatField.USABLE if answers[True] > answers[False] else SeatField.BLOCKED

@@ -16,7 +16,7 @@ from seatdesk.model.errors import MAX_SEATS, InputError
 
 _TO = re.compile(r" ?(?:-|–|—|\.\.+| to | bis | à | t/m ) ?")
 _LIST = re.compile(r" ?[,;&+] ?| and ")
-_NUMBERED = re.compile(r"(\D{0,6}?)(\d{1,6})(?:[.,]0+)?")
+_NUMBERED = re.compile(r"(\D{0,6}?)(\d{1,6})(?:[.,]0+)?(?:[eE]\+0+)?")
 
 
 @dataclass

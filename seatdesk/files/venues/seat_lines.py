@@ -1,5 +1,6 @@
 """The lines of a table that are seats, and what their cells say about each."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
@@ -82,7 +83,7 @@ class SeatLines:
 
     def _set_aside_other_things(self) -> dict[int, str]:
         """Take out doors, pianos and the like. An "aisle" with a seat number is a seat on the aisle."""
-        labels, others = self.cells(self._label_column()), {}
+        labels, others = self.cells(SeatField.SEAT), self._standing_areas()
         for at in self.columns.every(SeatField.KIND):
             kinds = self._column(at)
             words = {kind: plain(kind) for kind in set(kinds) if kind}
@@ -102,6 +103,18 @@ class SeatLines:
             counts = ", ".join(f"{count} {kind}" for kind, count in Counter(others.values()).most_common(6))
             self.notes.append(_("Lines that are no seats: {0}.").format(counts))
         return others
+
+    def _standing_areas(self) -> dict[int, str]:
+        """Sections that say so, and those whose only row does."""
+        sections, rows = self.cells(SeatField.SECTION), self.cells(SeatField.ROW)
+        if self.columns.has_positions or not (named := set(filter(is_standing, {*sections, *rows}))):
+            return {}
+        seated = {section for section, row in zip(sections, rows, strict=True) if row and row not in named}
+        return {
+            line: f"{section} {row}".strip()
+            for line, section, row in zip(self.lines, sections, rows, strict=True)
+            if section not in seated and (section in named or row in named)
+        }
 
     def _spell_out_rows(self) -> None:
         names = [row or table for row, table in zip(self.rows, self.tables, strict=True)]
@@ -127,7 +140,9 @@ class SeatLines:
         before, after = (len(set(zip(*each, self.labels, strict=True))) for each in (names, joined))
         if before - after < 2 or not any(self.labels):
             self.levels, self.sections, self.rows = joined
-            self.notes.append(_("Sections and rows that differ only in letter case were taken to be the same."))
+            self.notes.append(
+                _("Sections and rows that differ only in letter case or a full stop were taken to be the same.")
+            )
 
     def details(self) -> list[SeatDetail]:
         kinds = self.columns.every(SeatField.KIND)
@@ -201,8 +216,12 @@ def _both(first: SeatDetail, second: SeatDetail) -> SeatDetail:
 def _first_spellings(cells: Sequence[str]) -> Sequence[str]:
     """The same sequence if nothing changes."""
     first: dict[str, str] = {}
-    spelling = {cell: first.setdefault(" ".join(cell.casefold().split()), cell) for cell in dict.fromkeys(cells)}
+    spelling = {cell: first.setdefault(_folded(cell), cell) for cell in dict.fromkeys(cells)}
     return cells if len(first) == len(spelling) else [spelling[cell] for cell in cells]
+
+
+def _folded(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().rstrip(".").split())
 
 
 def _dittoed(cells: Sequence[str]) -> Sequence[str]:

@@ -58,7 +58,7 @@ def _numbers(labels: Sequence[str]) -> list[int] | None:
     """If they differ in nothing but a final number."""
     if all(label.isdecimal() and len(label) < 7 for label in labels):
         return list(map(int, labels))
-    matches = [match for label in labels if (match := _NUMBERED.fullmatch(label[:80]))]
+    matches = [match for label in labels if (match := _NUMBERED.fullmatch(label[:80].removesuffix(".0")))]
     alike = len(matches) == len(labels) and len({match[1] for match in matches}) == 1
     return [int(match[2]) for match in matches] if alike else None
 

@@ -178,7 +178,7 @@ class _SeatTableReader:
             rows += [ImportedRow(section, label, listed, at_table) for label, at_table, listed in listing]
         rows, points, notes = arranged(list(own), rows, self._labels, seats.aisles_after)
         self._notes += notes
-        if len(own) > 1:
+        if len({section.level for section in own}) < len(own):
             self._notes.append(_("Where the sections lie is a guess. Move them in Venue mode if they are close."))
         return list(own), rows, points
 

@@ -80,9 +80,9 @@ HEADINGS = Vocabulary(
         SeatField.SECTION: "section, section name, sec, sect, zone, zone name, block, area, sector, stand, bereich, "
         "sektor, sitzbereich, vak, secteur, sección, zona, settore, section code, section label, area name, "
         "block name, seating area, "
-        "section id, section no, section number, tribune",
+        "section id, section no, section number, tribune, side",
         SeatField.ROW: "row, row label, row name, row number, row no, row letter, row num, row id, seat row, reihe, "
-        "sitzreihe, rij, rang, rangée, fila, row code, row nr, reihe nr, reihennummer, rijnummer",
+        "sitzreihe, rij, rang, rangée, fila, row code, row nr, reihe nr, reihennummer, rijnummer, pew, bench",
         SeatField.SEAT: "seat, seat label, seat number, seat no, seat nr, seat num, seat name, platz, platznummer, "
         "sitz, sitzplatz, sitznummer, stoel, siège, place, asiento, butaca, posto, chair, number, no, nr, num, "
         "label, seat code, sitz nr, platz nr, stoelnummer, numéro de place, fauteuil",

@@ -1,6 +1,7 @@
 """The preview of a venue."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -56,6 +57,7 @@ class VenueDialog(PreviewDialog):
         self._project, self._source = project, source
         self._layout: ImportedVenue | None = None
         self._table: HeadedSheet | None = None
+        self._question: InputError | None = None
         self._said: dict[int, SeatField | None] = {}
         self._shown = Document(self)
         self._sheet_group, self._overlap_group = SheetGroup(source.sheets, first), OverlapGroup()
@@ -118,12 +120,13 @@ class VenueDialog(PreviewDialog):
     def _table_layout(self, table: HeadedSheet) -> ImportedVenue:
         columns = seat_columns(table, self._said)
         self._column_group.show_table(table, columns.roles, columns.asked)
-        if question := columns.question(with_flags=False):
-            raise question
-        return seat_table_layout(self._source.name, columns)
+        self._question = columns.question(with_flags=False)
+        if self._question and not columns.is_enough:
+            raise self._question
+        return seat_table_layout(self._source.name, replace(columns, asked={}))
 
     def _read(self, read: Callable[[], ImportedVenue]) -> None:
-        before = self._layout
+        before, self._question = self._layout, None
         try:
             self._layout = layout = read()
         except InputError as error:
@@ -138,7 +141,10 @@ class VenueDialog(PreviewDialog):
 
     def _refuse(self, error: InputError) -> None:
         self._shown.open(Project())
-        self.report("", str(error).replace(str(self._source.path), self._source.path.name), [], ready=False)
+        self.report("", self._briefly(error), [], ready=False)
+
+    def _briefly(self, error: InputError) -> str:
+        return str(error).replace(str(self._source.path), self._source.path.name)
 
     def _refresh(self) -> None:
         if not self._layout:
@@ -149,13 +155,16 @@ class VenueDialog(PreviewDialog):
         except InputError as error:
             self._refuse(error)
             return
-        spacing, warnings = spacing_of(geometry_of(self.venue)), []
+        spacing, warnings = (
+            spacing_of(geometry_of(self.venue)),
+            [self._briefly(self._question)] if self._question else [],
+        )
         if not spacing.likely:
             warnings.append(_("Hardly any hall has {0}. Check the scale.").format(spacing.describe(units)))
         if self._project.venue.sections:
             warnings.append(_("This replaces the venue that is open."))
         notes = [*layout.notes, *grid_notes(layout, _("Check the spacing.")), *label_notes(layout)]
-        self.report(self._description(), " ".join(warnings), notes, ready=True)
+        self.report(self._description(), " ".join(warnings), notes, ready=not self._question)
 
     def _description(self) -> str:
         geometry = geometry_of(self.venue)

@@ -35,6 +35,8 @@ COUNTED = {"1": "1 2 3", "2": "1 2 3"}
         ("A  1 2   3\nB  1 2   3", AB),
         ("A1 A2    A3\nB1 B2    B3", AB),
         ("## #\n\n## #", COUNTED),
+        ("aa_a\nbb_b", COUNTED),
+        ("[ ][ ]   [ ]\n[ ][ ]   [ ]", COUNTED),
         ("1101\n1101", COUNTED),
     ],
 )
