@@ -56,12 +56,17 @@ def _is_no_seat(word: str) -> bool:
     return plain(word) in NOT_SEATS or bool(landmark_named(word)) or is_furniture(word)
 
 
+def _is_name(cell: str) -> bool:
+    return not (_is_seat(cell) or _is_no_seat(cell) or len(cell.split()[-1]) < 3)
+
+
 def is_drawing(sheet: Sheet) -> bool:
     """Whether nearly all that the sheet holds could be seats, apart from words on lines of their own."""
     lines = [cells for line in sheet.lines[:200] if len(cells := [cell for cell in line if cell]) > 1]
     cells = [cell for line in lines if any(map(_is_seat, line)) for cell in line[1:] if not _is_no_seat(cell)]
     wordy = sum(not any(map(_is_seat, line)) for line in lines)
-    if all(len(line) == 2 and not _is_seat(line[0]) for line in lines):  # names with a number each
+    names = {line[0] for line in lines if _is_name(line[0]) and any(map(_is_seat, line))}
+    if 2 * len(names) > len(lines) - wordy:  # people, each with some numbers
         return False
     return len(cells) >= 3 and sum(map(_is_seat, cells)) >= 0.85 * len(cells) and 2 * wordy <= len(lines)
 

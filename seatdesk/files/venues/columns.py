@@ -92,11 +92,11 @@ class SeatColumns:
 
 def seat_table_of(sheet: Sheet) -> HeadedSheet:
     at = HEADINGS.header_line(sheet.lines)
-    if at is None:
-        first = [cell for cell in sheet.lines[0] if cell]
-        at = 0 if all(len(cell) > 1 and not _NUMBER.fullmatch(cell) for cell in first) else None
-    elif len(HEADINGS.candidates(sheet.lines[at])) == 1 and any(map(str.isdecimal, sheet.lines[at])):
-        at = None  # a line of data with a word such as "Floor" in it
+    if at is not None and len(HEADINGS.candidates(line := sheet.lines[at])) == 1:
+        under_a_header = any(sum(map(bool, above)) >= sum(map(bool, line)) > 1 for above in sheet.lines[:at])
+        at = None if under_a_header or any(map(str.isdecimal, line)) else at  # data with a word such as "Floor" or "No"
+    if at is None and all(len(cell) > 1 and not _NUMBER.fullmatch(cell) for cell in sheet.lines[0] if cell):
+        at = 0
     return HeadedSheet(sheet, at)
 
 

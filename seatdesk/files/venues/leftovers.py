@@ -8,6 +8,7 @@ from itertools import pairwise, permutations
 
 from seatdesk.files.bookings.fields import HEADINGS as BOOKING_HEADINGS
 from seatdesk.files.bookings.fields import BookingField
+from seatdesk.files.tables.profile import ColumnProfile
 from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.files.tables.words import phrases, plain, yes_or_no
@@ -17,11 +18,9 @@ from seatdesk.language import _
 
 _LABEL = re.compile(r"[^\W\d]{0,3}[- ]?\d{1,6}([-/]\d{1,4}|[^\W\d])?|[^\W\d]{1,2}")
 _NUMBER = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
-_AMOUNT = re.compile(r"\D{0,4}[-+]?[\d.,]+([eE][-+]?\d+)? ?\D{0,3}")
 _RANGE = re.compile(r"\D?(\d{1,6}) ?(?:-|–|to) ?\D?(\d{1,6})")
 _PLACING = (SeatField.LEVEL, SeatField.SECTION, SeatField.ROW, SeatField.TABLE)
 _ANY_KEY = phrases("id, code, order, ref, reference")
-_FEW = 12
 _MOST_PAIRED = 6
 
 _Roles = Mapping[int, SeatField]
@@ -160,26 +159,26 @@ def doubts(table: HeadedSheet, roles: _Roles, free: list[int]) -> dict[int, str]
     lists_rows, found = any(role in ROW_EXTENT for role in roles.values()), {}
     people = people_columns(table) if free and SeatField.X not in roles.values() else []
     for at in free:
-        counts = Counter(cell for line, cell in enumerate(table.columns[at]) if line not in table.asides)
-        values = [cell for cell in counts if cell]
+        profile = ColumnProfile(table, at)
         if at in people:
             reason = _('the column "{0}" ({1}) makes this look like a list of bookings, not a venue.')
-        elif 1 < len(counts) <= _FEW and not HARMLESS.search(plain(table.header[at])) and _matter(counts, lists_rows):
+        elif _may_matter(profile, lists_rows):
             reason = _('the column "{0}" ({1}) looks as if it matters.')
         else:
             continue
-        found[at] = reason.format(table.title(at), quoted_list(values, 3))
+        found[at] = reason.format(table.title(at), quoted_list(profile.sample, 3))
     return found
 
 
-def _matter(counts: Counter[str], lists_rows: bool) -> bool:
+def _may_matter(profile: ColumnProfile, lists_rows: bool) -> bool:
     """Yes and no, small counts beside rows, or a few words or dates that repeat."""
-    values = [cell for cell in counts if cell]
-    if {yes_or_no(cell) for cell in counts} == {True, False}:
-        return True
-    if all((_AMOUNT.fullmatch(cell) and not _LABEL.fullmatch(cell)) or _NUMBER.fullmatch(cell) for cell in values):
-        return lists_rows and all(_is_count(cell) and int(cell) < 100 for cell in values)
-    return 2 * len(values) <= counts.total()
+    if not (profile.varies and profile.has_few_values) or HARMLESS.search(profile.heading) or profile.is_money:
+        return False
+    if profile.is_yes_or_no:
+        return any(map(yes_or_no, profile.sample))
+    if profile.mostly(_NUMBER.fullmatch) and not profile.is_dates:
+        return lists_rows and all(_is_count(cell) and int(cell) < 100 for cell in profile.sample)
+    return 2 * len(profile.values) <= len(profile.cells)
 
 
 def likeliest_role(table: HeadedSheet, at: int) -> SeatField:

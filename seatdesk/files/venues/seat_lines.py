@@ -1,16 +1,16 @@
-"""The lines of a table that are seats, and what their cells say about each."""
+"""The lines of a table that are seats, with each seat's section, row and label."""
 
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from seatdesk.files.tables.sheet import quoted_list
+from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import overlong_cause
-from seatdesk.files.tables.words import plain, yes_or_no
+from seatdesk.files.tables.words import plain
 from seatdesk.files.venues.columns import SeatColumns
-from seatdesk.files.venues.imported_venue import SeatDetail, seat_count_fault
-from seatdesk.files.venues.row_lists import labels_in, listed_seats
+from seatdesk.files.venues.imported_venue import seat_count_fault
+from seatdesk.files.venues.row_lists import listed_seats
 from seatdesk.files.venues.seat_numbers import split_labels
 from seatdesk.files.venues.terms import (
     NOT_SEATS,
@@ -23,14 +23,6 @@ from seatdesk.files.venues.terms import (
 )
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.venue import SeatKind
-
-_KIND_OF = {
-    SeatField.RESTRICTED: SeatKind.RESTRICTED,
-    SeatField.COMPANION: SeatKind.COMPANION,
-    SeatField.WHEELCHAIR: SeatKind.WHEELCHAIR,
-}
-_MARKS = (*_KIND_OF, SeatField.BLOCKED, SeatField.USABLE)
 
 
 class SeatLines:
@@ -47,6 +39,10 @@ class SeatLines:
             _("Line {line} is {what}, and was left out.").format(line=table.numbers[at], what=what)
             for at, what in list(table.asides.items())[:5]
         ]
+        marked = table.sheet.marks
+        if numbers := [str(table.numbers[at]) for at in self.lines if table.numbers[at] in marked] if marked else []:
+            message = _("Lines that are hidden or struck through in the workbook were read too: {0}.")
+            self.notes.append(message.format(shortened(", ".join(numbers))))
         self.others = self._set_aside_other_things()
         """What the lines that are no seats hold, by line."""
         self._check_count()
@@ -62,12 +58,12 @@ class SeatLines:
         self._join_spellings()
 
     def cells(self, role: SeatField) -> Sequence[str]:
-        return self._column(self.columns.at(role))
+        return self.column(self.columns.at(role))
 
     def refusal(self, seat: int, cause: str) -> InputError:
         return self.table.sheet.refusal(cause, self.table.numbers[self.lines[seat]])
 
-    def _column(self, at: int | None) -> Sequence[str]:
+    def column(self, at: int | None) -> Sequence[str]:
         if at is None:
             return ("",) * len(self.lines)
         cells = self.table.columns[at]
@@ -85,7 +81,7 @@ class SeatLines:
         """Take out doors, pianos and the like. An "aisle" with a seat number is a seat on the aisle."""
         labels, others = self.cells(SeatField.SEAT), self._standing_areas()
         for at in self.columns.every(SeatField.KIND):
-            kinds = self._column(at)
+            kinds = self.column(at)
             words = {kind: plain(kind) for kind in set(kinds) if kind}
             seats_say_so = bool({"seat", "chair"} & set(words.values()))
             unknown = {kind for kind in words if detail_in(kind) is None and is_kind_heading(self.table.header[at])}
@@ -143,74 +139,6 @@ class SeatLines:
             self.notes.append(
                 _("Sections and rows that differ only in letter case or a full stop were taken to be the same.")
             )
-
-    def details(self) -> list[SeatDetail]:
-        kinds = self.columns.every(SeatField.KIND)
-        marks = [(at, role) for role in _MARKS for at in self.columns.every(role)]
-        columns = [
-            self.cells(SeatField.CATEGORY),
-            *map(self._column, kinds),
-            *(self._marked(at) for at, _role in marks),
-        ]
-        cells, details = list(zip(*columns, strict=True)), {}
-        unknown: dict[str, None] = {}
-        for each in dict.fromkeys(cells):
-            category = each[0]
-            detail = (detail_in(category) if len(category) > 3 else None) or SeatDetail()  # "C" is a price band
-            for at, cell in zip(kinds, each[1:], strict=False):
-                is_kind = is_kind_heading(self.table.header[at])
-                if named := detail_in(cell) if is_kind or len(cell) > 1 else None:
-                    detail = _both(detail, named)
-                elif cell:
-                    unknown[cell] = None
-                    category = cell if is_kind and not self.columns.has(SeatField.CATEGORY) else category
-            for (_at, role), cell in zip(marks, each[1 + len(kinds) :], strict=True):
-                detail = _both(detail, _marked_detail(role, cell, unknown))
-            details[each] = detail._replace(category=category)
-        if unknown:
-            self.notes.append(
-                _("Seats marked like this were read as ordinary seats: {0}.").format(quoted_list(unknown))
-            )
-        return [details[each] for each in cells]
-
-    def _marked(self, at: int) -> Sequence[str]:
-        """A column of yes and no. Beside a whole row it may list the seats that are meant."""
-        cells = self._column(at)
-        if not self.columns.lists_rows:
-            return cells
-        lengths = Counter(self.lines)
-        listed = {
-            cell: set(labels_in(cell) or ()) for cell in set(cells) if any(map(str.isdigit, cell)) and cell != "0"
-        }
-        marked, vague = [], False
-        for line, cell, label in zip(self.lines, cells, self.labels, strict=True):
-            if cell.isdecimal() and cell in listed:
-                vague |= cell != str(lengths[line])
-                marked.append("yes" if cell == str(lengths[line]) else "")
-            else:
-                marked.append(("yes" if label in listed[cell] else "") if listed.get(cell) else cell)
-        if vague:
-            message = _('"{0}" says how many seats of a row are meant, but not which. Mark them in Venue mode.')
-            self.notes.append(message.format(self.table.title(at)))
-        return marked
-
-
-def _marked_detail(role: SeatField, cell: str, unknown: dict[str, None]) -> SeatDetail:
-    answer = yes_or_no(cell)
-    if answer is None and (named := detail_in(cell)):
-        return named
-    if role is SeatField.BLOCKED:
-        return SeatDetail(blocked=answer is not False)
-    if answer is None:
-        unknown[cell] = None
-    if role is SeatField.USABLE:
-        return SeatDetail(blocked=answer is False and bool(cell))
-    return SeatDetail(_KIND_OF[role]) if answer else SeatDetail()
-
-
-def _both(first: SeatDetail, second: SeatDetail) -> SeatDetail:
-    kind = first.kind if second.kind is SeatKind.ORDINARY else second.kind
-    return SeatDetail(kind, blocked=first.blocked or second.blocked)
 
 
 def _first_spellings(cells: Sequence[str]) -> Sequence[str]:

@@ -20,6 +20,7 @@ from seatdesk.files.venues.imported_venue import (
 )
 from seatdesk.files.venues.inference import inferred_rows
 from seatdesk.files.venues.ordering import in_physical_order
+from seatdesk.files.venues.seat_details import seat_details
 from seatdesk.files.venues.seat_lines import SeatLines
 from seatdesk.files.venues.seat_numbers import split_labels
 from seatdesk.files.venues.terms import NOT_SEATS, SeatField, landmark_named
@@ -62,7 +63,7 @@ class _SeatTableReader:
         for row in rows if not all(self._labels) else ():
             for number, seat in enumerate(row.seats, 1):
                 self._labels[seat] = self._labels[seat] or str(number)
-        details = seats.details()
+        details = seat_details(seats)
         notes = [*table.sheet.notes(), *columns.notes, *self._repeat_notes(), *self._notes, *found.notes]
         return ImportedVenue(
             source=table.sheet.source,

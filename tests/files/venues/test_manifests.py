@@ -165,6 +165,8 @@ def test_a_sheet_is_chosen_by_its_flag(saved):
         ("Name,Row,Seat\nOak,A,1\nElm,A,2", False),
         ("Booking ref,Section,Row,Seat\nX1,Pit,A,1\nX2,Pit,A,2", False),
         ("Name,Seats,Table\nOak,2,1\nElm,3,1", False),
+        ("Name,Grown-ups,Little ones\nOak,2,1\nElm,2,0", False),
+        ("Order no,Name,Refund\nX1,Oak,No\nX2,Elm,Yes", False),
         ("ID,Seats\n1,2\n2,3", False),
         ("ID,Section,Row,Seat\n1,Pit,A,1\n2,Pit,A,2", True),
         ("Name,Section,Row,Seat\nA1,Pit,A,1\nA2,Pit,A,2", True),
