@@ -107,6 +107,8 @@ def _part_count(words: str) -> int | None:
         return None
     if kind in ("", "a", "c") or re.fullmatch(rf"({_PEOPLE}|{_RATES}|{_ANYONE})( (tickets?|seats?))?", kind):
         return count
+    if " x " in words and re.fullmatch("wheelchair (user|space|ticket)", kind):
+        return count
     return None if needs_seat(kind) else 0
 
 

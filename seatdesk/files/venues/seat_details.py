@@ -1,5 +1,6 @@
 """Each seat's kind and category, and whether it is blocked, from all the columns of a table that say so."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -21,6 +22,7 @@ _KIND_OF = {
     SeatField.COMPANION: SeatKind.COMPANION,
     SeatField.WHEELCHAIR: SeatKind.WHEELCHAIR,
 }
+_COUNTED = re.compile(r"^\d+ ?x? [^\W\d]+( [^\W\d]+)*$")
 _MARKS = (*_KIND_OF, SeatField.BLOCKED, SeatField.USABLE)
 
 
@@ -29,7 +31,7 @@ def seat_details(seats: SeatLines) -> list[SeatDetail]:
     marks = [(at, role) for role in _MARKS for at in seats.columns.every(role)]
     columns = [
         seats.cells(SeatField.CATEGORY),
-        *map(seats.column, kinds),
+        *(_remarks(seats, at) for at in kinds),
         *(_marked(seats, at) for at, _role in marks),
     ]
     cells, details = list(zip(*columns, strict=True)), {}
@@ -50,6 +52,30 @@ def seat_details(seats: SeatLines) -> list[SeatDetail]:
     if unknown:
         seats.notes.append(_("Seats marked like this were read as ordinary seats: {0}.").format(quoted_list(unknown)))
     return [details[each] for each in cells]
+
+
+def _remarks(seats: SeatLines, at: int) -> Sequence[str]:
+    """Beside a whole row, a remark such as "Seats 3 and 14 are wheelchair spaces" is for the seats that it names."""
+    cells = seats.column(at)
+    if not seats.columns.lists_rows:
+        return cells
+    numbered = (cell for cell in set(cells) if re.search(r"\d", cell) and detail_in(cell))
+    meant = {cell: _seats_named(cell) for cell in numbered}
+    if vague := [cell for cell, labels in meant.items() if not labels]:
+        seats.notes.append(
+            _("It is not clear which seats are meant by {0}. Mark them in Venue mode.").format(quoted_list(vague))
+        )
+    return [
+        cell if cell not in meant or label in meant[cell] else ""
+        for cell, label in zip(cells, seats.labels, strict=True)
+    ]
+
+
+def _seats_named(remark: str) -> set[str]:
+    """Empty for "2 wheelchair spaces", which counts seats and names none."""
+    if _COUNTED.search(remark):
+        return set()
+    return {label for part in re.findall(r"\d+(?: ?[-–] ?\d+)?", remark) for label in labels_in(part) or ()}
 
 
 def _marked(seats: SeatLines, at: int) -> Sequence[str]:

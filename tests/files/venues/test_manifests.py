@@ -193,3 +193,10 @@ def test_a_list_of_bookings_with_seats_is_no_manifest(saved, text, is_venue):
 def test_what_cannot_be_laid_out_is_refused(saved, text, message):
     with pytest.raises(InputError, match=message):
         read_venue(saved(text))
+
+
+def test_a_remark_beside_a_row_is_for_the_seats_that_it_names(saved):
+    text = "Row,First seat,Last seat,Notes\nA,1,6,Seats 1 and 5-6 are wheelchair spaces\nB,1,6,2 wheelchair spaces"
+    venue, notes = read_venue(saved(text))
+    assert [seat.label for seat in venue.seats() if seat.kind == "wheelchair"] == ["1", "5", "6"]
+    assert any('which seats are meant by "2 wheelchair spaces"' in note for note in notes)
