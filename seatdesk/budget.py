@@ -54,9 +54,17 @@ class Budget:
     def _own_left(self) -> float:
         return self.limit - (self.spent if self.repeatable else time.monotonic() - self._started)
 
-    def part(self, limit: float = math.inf, *, until: Callable[[], bool] | None = None) -> "Budget":
+    def part(
+        self,
+        limit: float = math.inf,
+        *,
+        until: Callable[[], bool] | None = None,
+        on_poll: Callable[[], None] | None = None,
+    ) -> "Budget":
         """A budget for one phase or thread. What it spends is spent here too."""
-        part = Budget(min(limit, self.left), self, repeatable=self.repeatable, seed=self.seed, until=until)
+        part = Budget(
+            min(limit, self.left), self, repeatable=self.repeatable, seed=self.seed, until=until, on_poll=on_poll
+        )
         part._whole = self
         return part
 

@@ -11,6 +11,7 @@ from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.relocation import Place, Relocation, describe_relocations, relocations
 from seatdesk.model.plan.summary import summary
 from seatdesk.model.project import Project
 from seatdesk.seating.goals.patterns_list import pattern_lines, patterns_of
@@ -34,6 +35,9 @@ def say_progress(result: Result) -> None:
 def print_text(result: Result) -> None:
     project, reasons = result.project, reasons_left_out(result.project)
     lines = [summary(project), *_goal_lines(result)]
+    if moves := relocations(project):
+        holders = sum(bool(booking.promise) for booking in project.bookings)
+        lines.append(_("Promised seats: {0}").format(describe_relocations(project, moves, holders, result.kept_bound)))
     lines.append(_("Rules: {0}").format(describe_rules(project.rules, project.units)))
     if reasons:
         lines.append(_("Left out:"))
@@ -85,11 +89,27 @@ def print_json(result: Result, notes: list[str]) -> None:
         ],
         "who": project.priority.who,
         "first_refused": project.bookings[occupancy.unseated[0]].ref if occupancy.unseated else None,
+        "kept": result.kept,
+        "kept_bound": result.kept_bound,
+        "moves": [_move_entry(project, move) for move in relocations(project) if move.after],
         "valid": result.valid,
         "breaches": [breach.message for breach in breaches(project)],
         "notes": notes,
     }
     print(json.dumps(report | _goal_entries(result)), flush=True)
+
+
+def _move_entry(project: Project, move: Relocation) -> dict[str, Any]:
+    def entries(place: Place) -> list[dict[str, str]]:
+        return [{"section": seat.section, "row": seat.row, "seat": seat.label} for seat in place]
+
+    return {
+        "booking": project.bookings[move.party].ref,
+        "metres": move.metres and round(move.metres, 3),
+        "from": entries(move.before),
+        "to": entries(move.after),
+        "category": move.category.name.lower(),
+    }
 
 
 def _goal_entries(result: Result) -> dict[str, Any]:

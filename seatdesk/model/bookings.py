@@ -1,11 +1,13 @@
 """A party and what it needs."""
 
+from collections.abc import Collection
 from typing import NamedTuple
 
 from msgspec import Struct
 
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_PARTY, MAX_PARTY_NUMBER, MAX_ROWS, InputError
+from seatdesk.model.promise import Promise
 
 
 class Needs(NamedTuple):
@@ -17,6 +19,10 @@ class Needs(NamedTuple):
     category: str = ""
     rows: int = 1
     width: int = 0
+    least_category: str | None = None
+    """For a party that is being moved: it may sit only in this category, or a dearer one."""
+    sold_apart: tuple[int, ...] = ()
+    """The indices of promised seats that are in none of the party's shapes, but that it may keep."""
 
     @property
     def is_plain(self) -> bool:
@@ -55,6 +61,9 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """If not 0, the party sits in rows of exactly so many, the last perhaps shorter, whatever `rows` says."""
     sold_here: bool = False
     """Made in Sell mode, so a newer list from a ticketing system does not know it and must not cancel it."""
+    promise: Promise | None = None
+    former_seats: tuple[int, ...] = ()
+    """The ids of seats that were promised before, which a ticketing system may still have. They need not exist."""
     number: int = 0
     """The party's number on the chart, or 0 while it follows from the list. Read it with `party_numbers`."""
 
@@ -76,6 +85,10 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     @property
     def needs(self) -> Needs:
         return Needs(self.size, self.wheelchairs, self.section, self.category, self.rows, self.width)
+
+    def is_promised(self, seats: Collection[int]) -> bool:
+        """Whether these seats, by id, are just the ones that the party has been told."""
+        return self.promise is not None and not self.promise.missing and set(seats) == set(self.promise.seats)
 
     @property
     def title(self) -> str:

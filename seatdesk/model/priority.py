@@ -19,6 +19,8 @@ class Tier(IntEnum):
     """The steps in which parties get seats. A later tier never costs an earlier one anything."""
 
     MUST_SEAT = auto()
+    PROMISED_WHEELCHAIR = auto()
+    PROMISED = auto()
     WHEELCHAIR = auto()
     OTHER = auto()
 
@@ -35,4 +37,7 @@ class Priority(Struct, frozen=True, kw_only=True, omit_defaults=True):
     def tier(self, booking: Booking) -> Tier:
         if booking.must_seat:
             return Tier.MUST_SEAT
-        return Tier.WHEELCHAIR if booking.wheelchairs and self.wheelchairs_first else Tier.OTHER
+        goes_first = booking.wheelchairs and self.wheelchairs_first
+        if booking.promise:
+            return Tier.PROMISED_WHEELCHAIR if goes_first else Tier.PROMISED
+        return Tier.WHEELCHAIR if goes_first else Tier.OTHER

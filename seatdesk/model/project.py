@@ -44,6 +44,8 @@ class Proof(Struct, frozen=True, kw_only=True):
     """Whether no plan does better on those steps."""
     refusals_proved: int = 0
     """Under first come: so many parties at the head of the waiting list do not fit together with those ahead."""
+    kept_bound: int | None = None
+    """No valid plan that does as well on the earlier steps keeps more parties on their promised seats."""
 
 
 class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
@@ -88,6 +90,13 @@ def validate(project: Project) -> None:
             raise InputError(_("The plan seats {0}, which is not a booking.").format(placement.booking))
         if not placement.seats or not seats.issuperset(placement.seats):
             raise InputError(_("Booking {0} is on a seat that does not exist.").format(placement.booking))
+    for booking in project.bookings:
+        if (promise := booking.promise) and not (
+            seats.issuperset(promise.seats)
+            and len(set(promise.seats)) == len(promise.seats)
+            and (promise.seats or promise.missing)
+        ):
+            raise InputError(_("Booking {0} is promised a seat that does not exist, or one twice.").format(booking.ref))
     in_bubbles = _unique((seat for each in rules.bubbles for seat in each), _("Seat {0} is in two bubbles."))
     if not seats.issuperset(in_bubbles) or not all(rules.bubbles):
         raise InputError(_("A bubble has a seat that does not exist, or no seats."))

@@ -35,6 +35,8 @@ class Scope(StrEnum):
     NEW_ONLY = "new-only"
     MAKE_ROOM = "make-room"
     """Seat more of the parties without seats, unseating nobody and moving few."""
+    RESEAT = "reseat"
+    """Only those who have or were promised seats take part. As many as possible keep them, and the rest move little."""
 
 
 class Arrangement(StrEnum):
@@ -115,6 +117,10 @@ class Result(Struct, frozen=True, kw_only=True):
     """Positions in `project.bookings`."""
     order_proved: bool = True
     """Whether no plan does better on the earlier steps. Under first come, each party is a step."""
+    kept: int = 0
+    """The parties on their promised seats. In reseating, a party with none counts if it stays where it was."""
+    kept_bound: int = 0
+    """No plan that does as well on the earlier steps keeps more."""
     goal: Goal = Goal.MOST_PEOPLE
     count: int = 0
     """The plan's rows or patterns, if they are the goal."""
@@ -140,4 +146,7 @@ class Result(Struct, frozen=True, kw_only=True):
 
     @property
     def optimal(self) -> bool:
-        return self.valid and self.people_proved and self.value == self.value_bound
+        return self.valid and self.people_proved and self.value == self.value_bound and self.kept == self.kept_bound
+
+
+OnProgress = Callable[[Result], None]

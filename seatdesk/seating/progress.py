@@ -3,25 +3,25 @@
 import threading
 import time
 from collections.abc import Callable
-
-from seatdesk.seating.core.problem import Solution
+from typing import Generic, TypeVar
 
 _LEAST_SECONDS_APART = 0.3
 _SHARE_OF_TIME = 0.1
+_News = TypeVar("_News")
 
 
-class Reporter:
+class Reporter(Generic[_News]):
     """Holds the latest news until it is due. Give `poll` to the budget, which every method asks all the time."""
 
-    def __init__(self, send: Callable[[Solution, int], None]) -> None:
+    def __init__(self, send: Callable[[_News], None]) -> None:
         self._send = send
-        self._news: tuple[Solution, int] | None = None
+        self._news: _News | None = None
         self._due = 0.0
         self._lock = threading.Lock()
 
-    def report(self, solution: Solution, bound: int) -> None:
+    def report(self, news: _News) -> None:
         with self._lock:
-            self._news = solution, bound
+            self._news = news
         self._send_if_due()
 
     def drop_news(self) -> None:
@@ -29,12 +29,12 @@ class Reporter:
             self._news = None
 
     def poll(self) -> None:
-        if self._news:
+        if self._news is not None:
             self._send_if_due()
 
     def _send_if_due(self) -> None:
         with self._lock:
-            if self._news and (began := time.monotonic()) >= self._due:
+            if self._news is not None and (began := time.monotonic()) >= self._due:
                 news, self._news = self._news, None
-                self._send(*news)
+                self._send(news)
                 self._due = began + max(_LEAST_SECONDS_APART, (time.monotonic() - began) / _SHARE_OF_TIME)

@@ -7,6 +7,7 @@ import numpy as np
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.hall.block_shapes import block_spots
+from seatdesk.model.hall.categories import CategoryPrices
 from seatdesk.model.hall.conflicts import SparseMatrix, conflict_matrix, within_groups
 from seatdesk.model.hall.front import row_ranks
 from seatdesk.model.hall.geometry import ROUNDING, Indices, Mask, geometry_of
@@ -104,7 +105,7 @@ class House:
 
     def allowed(self, needs: Needs) -> Mask:
         """The open seats that a party with these needs may use."""
-        kind = Needs(1, min(needs.wheelchairs, 1), needs.section, needs.category)
+        kind = Needs(1, min(needs.wheelchairs, 1), needs.section, needs.category, least_category=needs.least_category)
         if kind not in self._allowed:
             self._allowed[kind] = self._work_out_allowed(kind)
             self._allowed[kind].flags.writeable = False
@@ -124,8 +125,21 @@ class House:
             sections = [section.name.casefold() == wanted for section in geometry.venue.sections]
             allowed = allowed & np.array(sections, dtype=bool)[geometry.section]
         if needs.category:
-            allowed = allowed & (self._categories == needs.category.casefold())
-        return allowed
+            allowed = allowed & self.in_category(needs.category)
+        return allowed if needs.least_category is None else allowed & self.as_good_as(needs.least_category)
+
+    def as_good_as(self, category: str) -> Mask:
+        """The seats of this category and of dearer ones."""
+        prices = CategoryPrices(self.geometry.venue)
+        names, of_seat = self._category_numbers
+        return np.array([prices.is_as_good(name, category) for name in names], dtype=bool)[of_seat]
+
+    def in_category(self, category: str) -> Mask:
+        return np.asarray(self._categories == category.casefold())
+
+    @cached_property
+    def _category_numbers(self) -> tuple[np.ndarray, Indices]:
+        return np.unique(self._categories, return_inverse=True)
 
     @cached_property
     def _categories(self) -> np.ndarray:
@@ -145,7 +159,10 @@ class House:
         if self.is_too_large(needs.size):
             return np.zeros((0, needs.size), dtype=np.intp)
         spots = self.shaped(needs, allowed)
-        return spots[self.bays_suit(needs, self.geometry.bay[spots].sum(axis=1))]
+        spots = spots[self.bays_suit(needs, self.geometry.bay[spots].sum(axis=1))]
+        if needs.sold_apart and (self.open if usable is None else usable)[list(needs.sold_apart)].all():
+            return np.vstack((spots, needs.sold_apart))
+        return spots
 
     def has_spot(self, needs: Needs) -> bool:
         """Whether the party would fit if the house were empty."""

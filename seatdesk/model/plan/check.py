@@ -60,7 +60,10 @@ def objection(occupancy: Occupancy, party: int, seats: Indices) -> str | None:
 
 
 def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:
-    """What is wrong with these seats for this party, whoever else is in the hall."""
+    """What is wrong with these seats for this party, whoever else is in the hall.
+
+    Promised seats may lie apart, and may be companion seats, since they were sold so.
+    """
     geometry, rules = house.geometry, house.rules
     if len(seats) != booking.size:
         return _("A party of {size} is on {count} seats.").format(size=booking.size, count=len(seats))
@@ -68,25 +71,32 @@ def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:
         return _("The largest party allowed is {limit}.").format(limit=rules.max_group)
     if house.outside_bubbles[seats].any() or np.ptp(house.bubble[seats]):
         return _("The seats are not within one bubble.")
-    if booking.needs.is_block:
-        if not len(house.shaped(booking.needs, np.isin(np.arange(geometry.count), seats))):
-            return _("The seats do not make the block that the booking asks for.")
-    elif np.isin(house.next_seat[seats], seats).sum() < len(seats) - 1:
-        return _("The seats are not side by side.")
+    as_sold = booking.is_promised(geometry.ids[seats].tolist())
+    if not as_sold and (fault := _shape_fault(house, booking.needs, seats)):
+        return fault
     if geometry.blocked[seats].any():
         return _("A seat is blocked.")
     if house.held[seats].any():
         return _("A seat is held.")
     if house.in_closed_row[seats].any():
         return _("The row is closed.")
-    if not house.allowed(booking.needs._replace(section="", category=""))[seats].all():
+    anywhere = booking.needs._replace(section="", category="")
+    if not (house.allowed(anywhere)[seats] | (geometry.companion[seats] & as_sold)).all():
         return _("Wheelchair bays and companion seats are not released.")
-    if not house.allowed(booking.needs)[seats].all():
+    if not house.in_place(booking.needs)[seats].all():
         return _("The party must sit in {wanted}.").format(wanted=booking.needs.place)
     bays = geometry.bay[seats].sum(keepdims=True)
     if not house.bays_suit(booking.needs, bays).all():
         return _("Wheelchair bays needed: {needed}; here: {bays}.").format(needed=booking.wheelchairs, bays=bays[0])
     return None
+
+
+def _shape_fault(house: House, needs: Needs, seats: Indices) -> str | None:
+    if needs.is_block:
+        is_block = len(house.shaped(needs, np.isin(np.arange(house.geometry.count), seats)))
+        return None if is_block else _("The seats do not make the block that the booking asks for.")
+    is_stretch = np.isin(house.next_seat[seats], seats).sum() >= len(seats) - 1
+    return None if is_stretch else _("The seats are not side by side.")
 
 
 def _over_capacity(occupancy: Occupancy) -> Iterator[Breach]:

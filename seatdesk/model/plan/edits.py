@@ -12,6 +12,7 @@ from seatdesk.model.hall.geometry import Indices, Mask, geometry_of
 from seatdesk.model.hall.house import House
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.plan.party_numbers import with_numbers_kept
+from seatdesk.model.plan.promises import found_again, keeping, mark_told, without_seats
 from seatdesk.model.project import Hold, Placement, Project
 from seatdesk.model.venue import Venue
 
@@ -26,6 +27,7 @@ def with_venue(project: Project, venue: Venue) -> Project:
     return replace(
         project,
         venue=venue,
+        bookings=without_seats(project, gone),
         plan=tuple(placement for placement in project.plan if gone.isdisjoint(placement.seats)),
         holds=tuple(hold for hold in project.holds if hold.seat not in gone),
         rules=replace(
@@ -37,15 +39,22 @@ def with_venue(project: Project, venue: Venue) -> Project:
 
 
 def with_new_venue(project: Project, venue: Venue) -> Project:
-    """Swap in an unrelated venue, whose ids mean other seats. The bookings stay and nobody is seated."""
-    return replace(with_venue(project, Venue()), venue=venue)
+    """Swap in an unrelated venue, whose ids mean other seats. The bookings stay.
+
+    A party that sat on its promised seats stays seated if seats with the same labels are there. Nobody else is.
+    """
+    kept = keeping(project)
+    project = found_again(replace(with_venue(project, Venue()), venue=venue))
+    promises = ((booking.ref, booking.promise) for party, booking in enumerate(project.bookings) if party in kept)
+    plan = (Placement(booking=ref, seats=each.seats) for ref, each in promises if each and not each.missing)
+    return replace(project, plan=tuple(plan))
 
 
 def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
     """Swap in a list of bookings, matched by reference. Whoever is still on it keeps their seats and number.
 
     A party that changes size does so where it sits, if the rules allow. If not, it stays on its old seats, which is a
-    breach until staff find it a place: nobody's seats go on sale unasked.
+    breach until staff find it a place: nobody's seats go on sale unasked. A promise follows such a change in place.
     """
     sizes: dict[str, int] = {}
     bookings = tuple(bookings)
@@ -70,7 +79,8 @@ def _resize(project: Project, refs: set[str]) -> Project:
         seats = _seats_in_place(occupancy.house, project.bookings[party], old, owner != NOBODY)
         owner[seats] = party
         plan[party] = replace(plan[party], seats=tuple(occupancy.geometry.ids[seats].tolist()))
-    return replace(project, plan=tuple(plan.values()))
+    kept = keeping(project)
+    return mark_told(replace(project, plan=tuple(plan.values())), [plan[it].booking for it in parties if it in kept])
 
 
 def _seats_in_place(house: House, booking: Booking, old: Indices, strangers: Mask) -> Indices:

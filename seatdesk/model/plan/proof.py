@@ -5,6 +5,8 @@ from functools import lru_cache
 
 import msgspec
 
+from seatdesk.model.plan.promises import keeping
+from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.priority import Tier, Who
 from seatdesk.model.project import Project, Proof
 
@@ -12,9 +14,17 @@ _MEANING = 2
 """Goes up whenever a bound comes to mean something else, which makes the saved ones lapse."""
 
 
-def prove(project: Project, bound: int, *, order_proved: bool = True, refusals_proved: int = 0) -> Proof:
+def prove(
+    project: Project, bound: int, *, order_proved: bool = True, refusals_proved: int = 0, kept_bound: int | None = None
+) -> Proof:
     """For a project with the plan that the solve found."""
-    return Proof(bound=bound, digest=_digest(project), order_proved=order_proved, refusals_proved=refusals_proved)
+    return Proof(
+        bound=bound,
+        digest=_digest(project),
+        order_proved=order_proved,
+        refusals_proved=refusals_proved,
+        kept_bound=kept_bound,
+    )
 
 
 @lru_cache(maxsize=4)
@@ -40,11 +50,20 @@ def _digest(project: Project) -> str:
         project.rules,
         project.priority,
         sorted(hold.seat for hold in project.holds),
-        [(booking.needs, booking.must_seat) for booking in project.bookings],
+        [(booking.needs, booking.must_seat, booking.promise) for booking in project.bookings],
+        _promises_kept(project),
         sorted((party_of[placement.booking], placement.seats) for placement in project.plan if placement.pinned),
         sorted(party_of[each.booking] for each in project.plan) if first_come else people_by_tier(project)[:-1],
     )
     return hashlib.blake2b(msgspec.msgpack.encode(question), digest_size=12).hexdigest()
+
+
+def _promises_kept(project: Project) -> object:
+    """How well the plan does by them, and the prices that say which moves are allowed."""
+    if not any(booking.promise for booking in project.bookings):
+        return None
+    prices = [(category.name, category.price) for category in project.venue.categories]
+    return len(keeping(project)), sum(each.is_downgrade for each in relocations(project)), prices
 
 
 def people_by_tier(project: Project) -> list[int]:

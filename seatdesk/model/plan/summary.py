@@ -53,5 +53,10 @@ def describe_bound(project: Project, bound: int, *, order_proved: bool) -> str:
 def _conditions(project: Project) -> list[str]:
     pinned = {placement.booking for placement in project.plan if placement.pinned}
     tiers = sorted({project.priority.tier(booking) for booking in project.bookings if booking.ref not in pinned})
-    words = {Tier.MUST_SEAT: _("must-be-seated parties first"), Tier.WHEELCHAIR: _("wheelchairs first")}
-    return [_("pins kept")] * bool(pinned) + [words[tier] for tier in tiers[:-1]]
+    words = {
+        Tier.MUST_SEAT: _("must-be-seated parties first"),
+        Tier.PROMISED_WHEELCHAIR: _("wheelchairs first"),
+        Tier.PROMISED: _("promised seats first"),
+        Tier.WHEELCHAIR: _("wheelchairs first"),
+    }
+    return list(dict.fromkeys([_("pins kept")] * bool(pinned) + [words[tier] for tier in tiers[:-1]]))

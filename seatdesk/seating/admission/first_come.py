@@ -136,4 +136,6 @@ def _has_room_for(large: Needs, small: Needs) -> bool:
     """Whether every spot of one party has a spot of the other within it."""
     if large.wheelchairs or small.wheelchairs or large.is_block or small.is_block:
         return False
+    if large.sold_apart or small.sold_apart or small.least_category not in (None, large.least_category):
+        return False
     return large.size >= small.size and small.section in ("", large.section) and small.category in ("", large.category)

@@ -1,6 +1,6 @@
 """From a project to a problem, and from a solution back to a plan."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.bookings import Booking, Needs
-from seatdesk.model.plan.check import Breach, breaches
+from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.priority import Tier, Who
 from seatdesk.model.project import Placement, Project
@@ -32,9 +32,18 @@ class ProblemBuilder:
     """Splits the parties into those who stay where they are and those whom the solver places."""
 
     def __init__(
-        self, project: Project, scope: Scope, parties: Iterable[int] | None = None, who: Who | None = None
+        self,
+        project: Project,
+        scope: Scope,
+        parties: Iterable[int] | None = None,
+        who: Who | None = None,
+        *,
+        special_needs: Mapping[int, Needs] | None = None,
     ) -> None:
-        """The solver places these `parties`, or all, and chooses among them as `who` or else the project says."""
+        """The solver places these `parties`, or all, and chooses among them as `who` or else the project says.
+
+        `special_needs` stand in for those of some parties' bookings.
+        """
         self._who = who or project.priority.who
         self.project, self.scope = project, scope
         self._occupancy = occupancy = occupancy_of(project)
@@ -44,7 +53,8 @@ class ProblemBuilder:
         taken[self.staying_seats] = True
         parties = range(len(project.bookings)) if parties is None else sorted(parties)
         turns = sorted((party for party in parties if party not in self.staying), key=self._turn)
-        needs = [_needs_of(project.bookings[party]) for party in turns]
+        special_needs = special_needs or {}
+        needs = [special_needs.get(party) or needs_of(project.bookings[party]) for party in turns]
         kind_of = {each: kind for kind, each in enumerate(dict.fromkeys(needs))}
         kinds = [kind_of[each] for each in needs]
         self.queues: list[list[int]] = [[] for _needs in kind_of]
@@ -115,15 +125,18 @@ class ProblemBuilder:
         plan = dict(self.staying)
         for party, (_kind, seats) in places.items():
             plan[party] = Placement(booking=bookings[party].ref, seats=tuple(ids[seat] for seat in seats))
-        project = replace(self.project, plan=tuple(plan[party] for party in sorted(plan)))
-        for breach in breaches(project):
-            if not self._is_inherited(breach, len(plan)):
-                raise AssertionError(f"The solver's plan fails the check: {breach.message}")
-        return project
-
-    def _is_inherited(self, breach: Breach, seated: int) -> bool:
-        return all(party in self.staying for party in breach.parties) if breach.parties else seated == len(self.staying)
+        return checked(replace(self.project, plan=tuple(plan[party] for party in sorted(plan))), self.staying)
 
 
-def _needs_of(booking: Booking) -> Needs:
+def checked(project: Project, staying: Collection[int]) -> Project:
+    """A solver's plan, in which only the parties that had to stay where they were may break a rule."""
+    for breach in breaches(project):
+        parties = breach.parties or occupancy_of(project).placement
+        if not all(party in staying for party in parties):
+            raise AssertionError(f"The solver's plan fails the check: {breach.message}")
+    return project
+
+
+def needs_of(booking: Booking) -> Needs:
+    """With names in one letter case, so that equal needs compare equal."""
     return booking.needs._replace(section=booking.section.casefold(), category=booking.category.casefold())

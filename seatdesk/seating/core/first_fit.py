@@ -46,7 +46,8 @@ def first_fit_in_turn(problem: Problem, kinds: Iterable[int], start: Sequence[Se
 def urgency(problem: Problem, kind: int) -> tuple[int, ...]:
     """A sort key that puts the types that are hardest to seat first."""
     needs = problem.types[kind].needs
-    return -needs.wheelchairs, -bool(needs.category) - bool(needs.section) - needs.is_block, -needs.size
+    limits = bool(needs.category) + bool(needs.section) + needs.is_block + (needs.least_category is not None)
+    return -needs.wheelchairs, -limits, -needs.size
 
 
 def first_fits(closures: SeatClosures, spots: Indices) -> Iterator[Seats]:

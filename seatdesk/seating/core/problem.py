@@ -71,15 +71,18 @@ class Problem:
     def with_counts(self, least: Iterable[int], most: Iterable[int]) -> "Problem":
         """The same types on the same seats, in other numbers."""
         types = (PartyType(each.needs, *counts) for each, *counts in zip(self.types, most, least, strict=True))
-        other = replace(self, types=tuple(types))
-        vars(other)["spots"] = self.spots  # slow to list, and the same
+        return replace(self, types=tuple(types)).with_spots(self.spots)  # slow to list, and the same
+
+    def with_spots(self, spots: list[Indices]) -> "Problem":
+        """The same problem with these spots for each type, in place of those that its needs imply."""
+        other = replace(self)
+        vars(other)["spots"] = spots
         return other
 
     def limited_to(self, least: Indices, most: Indices) -> "Problem":
         """Like `with_counts`, but a type of which none is wanted loses its spots, so that no method works on them."""
-        other = self.with_counts(least.tolist(), most.tolist())
-        vars(other)["spots"] = [spots if count else spots[:0] for spots, count in zip(self.spots, most, strict=True)]
-        return other
+        spots = [each if count else each[:0] for each, count in zip(self.spots, most, strict=True)]
+        return self.with_counts(least.tolist(), most.tolist()).with_spots(spots)
 
     def part_of(self, solution: Solution) -> Solution:
         """The parties of another problem's solution that this one has seats and demand for."""

@@ -74,6 +74,8 @@ class SpotModel:
     """Spots by seats."""
     touches: SparseMatrix
     """Spots by cliques."""
+    bonus: Floats
+    """What each spot is worth to a sweep or the LP beyond its type's value. It is zero in a search for people."""
 
     @cached_property
     def size(self) -> Indices:
@@ -147,6 +149,7 @@ class SpotModel:
             type=self.type[spots],
             seats=spot_seats[:, seats],
             touches=touches[:, cliques],
+            bonus=self.bonus[spots],
         )
         return part, cliques
 
@@ -209,6 +212,7 @@ def _model_of(problem: Problem, budget: Budget) -> SpotModel:
         type=np.repeat(np.arange(len(problem.types)), [len(spots) for spots in problem.spots]),
         seats=spot_seats,
         touches=touches_of(spot_seats, cliques, budget),
+        bonus=np.zeros(spot_seats.shape[0]),
     )
 
 

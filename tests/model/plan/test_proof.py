@@ -8,19 +8,21 @@ from msgspec import Struct, structs
 from msgspec.structs import replace
 
 from seatdesk.files import load_project
-from seatdesk.model import Priority
+from seatdesk.model import InputError, Priority
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.proof import prove, standing_proof
 from seatdesk.model.plan.summary import summary
+from seatdesk.model.project import validate
 from tests.halls import project_of, rows_of
 
 EVERY_FIELD = load_project(Path(__file__).parents[2] / "files" / "formats" / "2.seatdesk")
 CANNOT_MATTER = {
     "Project": "event date units last_number proof demand",
-    "Venue": "name categories backdrops assumed_spacing",
+    "Venue": "name backdrops assumed_spacing",
+    "Category": "colour",
     "Section": "numbering",
     "Landmark": "id width depth angle text points colour level",
-    "Booking": "name guests contact notes aisle sold_here number",
+    "Booking": "name guests contact notes aisle sold_here former_seats number",
     "Hold": "note",
 }
 TESTED_BELOW = {"Booking": "ref", "Placement": "booking"}
@@ -53,13 +55,21 @@ def variants(value):
                 yield name, replace(value, **{field.name: changed})
 
 
+def is_sound(project):
+    try:
+        validate(project)
+    except InputError:
+        return False
+    return True
+
+
 def proved(project):
     return replace(project, proof=prove(project, 9))
 
 
 def test_every_field_enters_the_digest_or_is_listed_as_unable_to_matter():
     tried = list(variants(proved(EVERY_FIELD)))
-    felt = {name for name, changed in tried if standing_proof(changed) is None}
+    felt = {name for name, changed in tried if not is_sound(changed) or standing_proof(changed) is None}
     assert felt == {name for name, _changed in tried}
     assert {"Seat.x", "Rules.bubbles", "Booking.must_seat", "Priority.who", "Placement.pinned"} <= felt
 

@@ -60,12 +60,14 @@ class Beam:
         self._begins = fold(np.minimum, np.argsort(order), model.seats)
         self._drift = DriftPenalty(model, lp.share, self._begins, count_range)
         self._prices = np.where(lp.clique > _LOWEST_PRICE, lp.clique, 0).astype(np.float32)
-        net = (value - lp.type)[model.type]
+        net = (value - lp.type)[model.type] + model.bonus
         self._net = np.append(net, 0).astype(np.float32)  # the entry past the end of these three is NO_SPOT's
         self._loss = np.append(model.touches @ self._prices - net, 0).astype(np.float32)
         self._type = np.append(model.type, types)
         self._one_more = np.eye(types, types + 1, dtype=np.float32)
         self._most = model.demand.most.astype(np.float32)[:, None]
+        self.scores: Scores = np.zeros(0)
+        """Of the final states: their value and bonuses less the prices of their types, up to a constant."""
         self._history: list[tuple[Numbers, Numbers]] = []
         """For each step, every state's parent, and the spots of the states that made a move, which come last."""
 
@@ -83,6 +85,7 @@ class Beam:
             for at, step in enumerate(block.steps):
                 in_tail = first_step + at + WORD // 2 >= tail_start
                 states = self._advance(states, step, at, in_tail, budget)
+        self.scores = states.score
         return states.counts.T.astype(np.intp)
 
     def plan(self, state: int) -> Indices:

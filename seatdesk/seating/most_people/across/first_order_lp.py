@@ -80,14 +80,15 @@ def _constraints(model: SpotModel, type_scales: Floats) -> SparseMatrix:
 
 
 class FirstOrderLP:
-    """The LP that maximises the `value`, by type, of the parties seated. The limit on people is left to the caller.
+    """The LP that maximises the `value`, by type, of the parties seated, with their spots' bonuses.
 
-    Its constraints are the cliques and then the types. `prices` and `dual_bound` may be read after any iteration.
+    The limit on people is left to the caller. The constraints are the cliques and then the types. `solution` and
+    `dual_bound` may be read after any iteration.
     """
 
     def __init__(self, model: SpotModel, value: Floats, start: LPSolution | None = None) -> None:
         self.model = model
-        self.value = value[model.type]
+        self.value = value[model.type] + model.bonus
         types = len(model.demand.size)
         spots, self._cliques = model.touches.shape
         self._scale = _type_scales(model)

@@ -30,14 +30,14 @@ def solve_across(problem: Problem, incumbent: PeopleIncumbent, budget: Budget) -
         return
     budget = budget.part(until=lambda: incumbent.closed)
     ratio = 3 if problem.live.sum() > LARGE_HALL else 1
-    schedule = _Schedule(budget.part(), budget.part(), ratio)
+    schedule = Schedule(budget.part(), budget.part(), ratio)
     with suppress(Stopped):
         encoding = SpotEncoding(problem, schedule.proving)
         prover = Prover(encoding, incumbent, schedule.proving)
         plans = Improver(encoding, lambda: prover.lp_bound.solution, incumbent, schedule.planning).sweeps()
         bounds = chain(prover.first_bounds(), zip_longest(prover.diagrams, prover.cp_sat_runs()))
         if budget.repeatable:
-            _exhaust(chain(schedule.by_turns(plans, bounds), plans))
+            exhaust(chain(schedule.by_turns(plans, bounds), plans))
         elif encoding.model.touches.nnz > _LARGE_LP:
             schedule.side_by_side(plans, bounds)
         else:
@@ -46,7 +46,7 @@ def solve_across(problem: Problem, incumbent: PeopleIncumbent, budget: Budget) -
             schedule.side_by_side(plans_and_diagrams, prover.cp_sat_runs())
 
 
-class _Schedule:
+class Schedule:
     """The budgets of the two searches, and the ways to run them together. No thread outlives the call that made it."""
 
     def __init__(self, planning: Budget, proving: Budget, ratio: int) -> None:
@@ -64,10 +64,10 @@ class _Schedule:
     def side_by_side(self, here: WorkSteps, there: WorkSteps) -> None:
         """Run `here` in this thread and `there` in a second. An error in either ends both."""
         with ThreadPoolExecutor(max_workers=1, thread_name_prefix="prover") as pool:
-            other = pool.submit(_exhaust, there)
+            other = pool.submit(exhaust, there)
             other.add_done_callback(lambda done: self._cancel() if done.exception() else None)
             try:
-                _exhaust(here)
+                exhaust(here)
             finally:
                 self._cancel()
             other.result()
@@ -77,6 +77,6 @@ class _Schedule:
         self.proving.cancel()
 
 
-def _exhaust(steps: WorkSteps) -> None:
+def exhaust(steps: WorkSteps) -> None:
     with suppress(Stopped):
         deque(steps, maxlen=0)

@@ -1,0 +1,24 @@
+"""Which category a party may be moved to."""
+
+from collections.abc import Iterable
+
+from seatdesk.model.venue import Venue
+
+
+class CategoryPrices:
+    """Names match in any letter case. A seat with no category, or an unlisted one, costs nothing."""
+
+    def __init__(self, venue: Venue) -> None:
+        self._prices = {each.name.casefold(): each.price for each in venue.categories}
+
+    def price(self, category: str) -> float:
+        return self._prices.get(category.casefold(), 0.0)
+
+    def dearest(self, categories: Iterable[str]) -> str:
+        """Among equals, the one with the most seats, and then the first. There is at least one."""
+        names = list(categories)
+        return max(names, key=lambda name: (self.price(name), names.count(name)))
+
+    def is_as_good(self, category: str, as_category: str) -> bool:
+        """Whether it is the same one, or a dearer one. Of two at one price, neither stands in for the other."""
+        return category.casefold() == as_category.casefold() or self.price(category) > self.price(as_category)
