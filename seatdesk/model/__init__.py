@@ -4,6 +4,7 @@ from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import InputError
 from seatdesk.model.priority import Priority, Who
 from seatdesk.model.project import Placement, Project
+from seatdesk.model.promise import Promise
 from seatdesk.model.rules import AlternateRows, FrontBack, Rules
 from seatdesk.model.venue import Row, Seat, SeatKind, Section, Venue
 
@@ -15,6 +16,7 @@ __all__ = [
     "Placement",
     "Priority",
     "Project",
+    "Promise",
     "Row",
     "Rules",
     "Seat",

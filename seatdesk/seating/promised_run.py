@@ -20,8 +20,9 @@ from seatdesk.seating.options import Goal, HistoryPoint, OnProgress, Options, Re
 from seatdesk.seating.plain_run import PlainRun
 from seatdesk.seating.progress import Reporter
 from seatdesk.seating.reseating.holders import Holders, Seating
+from seatdesk.seating.reseating.matching import matched
 from seatdesk.seating.reseating.search import KeptSearch, Settlement
-from seatdesk.seating.reseating.short_moves import ShortMoves, matched
+from seatdesk.seating.reseating.short_moves import ShortMoves
 
 _HOLDERS_SHARE = 0.9
 _HOLDERS_SHARE_WITH_OTHERS = 0.55

@@ -99,12 +99,15 @@ def _after(settled: Project, project: Project) -> Project:
 def _in_place_of(
     project: Project, stand_in: Project, run: _Run, options: Options, budget: Budget, on_progress: OnProgress | None
 ) -> Result:
-    """Solve a stand-in that has some of the project's bookings, and give its plan to the project."""
+    """Solve a stand-in that has some of the project's bookings, and give its plan to the project.
+
+    The proof goes along, and lapses unless the two ask the same question.
+    """
     pinned = {each.booking for each in project.plan if each.pinned}
 
     def translated(result: Result) -> Result:
         plan = tuple(replace(each, pinned=each.booking in pinned) for each in result.project.plan)
-        solved = replace(project, plan=plan, proof=None)
+        solved = replace(project, plan=plan, proof=result.project.proof or project.proof)
         left_out = tuple(party for party in occupancy_of(solved).unseated if solved.bookings[party].must_seat)
         return replace(result, project=solved, must_seat_left_out=left_out)
 

@@ -123,9 +123,7 @@ def describe_relocations(project: Project, moves: Iterable[Relocation], parties:
     elif moved:
         sentences.append(ngettext("{0:,} moves.", "{0:,} move.", len(moved)).format(len(moved)))
     if down := sum(each.is_downgrade for each in moved):
-        message = ngettext(
-            "{0:,} goes to another category that is no dearer.", "{0:,} go to another category that is no dearer.", down
-        )
+        message = ngettext("{0:,} goes to another category.", "{0:,} go to another category.", down)
         if all(each.category is not CategoryChange.OTHER for each in moved):
             message = ngettext("{0:,} goes to a cheaper category.", "{0:,} go to a cheaper category.", down)
         sentences.append(message.format(down))

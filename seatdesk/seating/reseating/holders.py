@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from seatdesk.model.bookings import Needs
 from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import breaches, seat_fault
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import category_of, promised_records
@@ -153,3 +154,21 @@ class Holders:
 
         downgraded = sum(self.is_downgraded(party, seats) for party, seats in seating.items())
         return admitted(self.early), -downgraded, len(self.keepers(seating)), admitted(self.later)
+
+
+def near_promise(project: Project, party: int) -> Project | None:
+    """With a holder on its promised seats if they are free, or else on the nearest free spot. Nobody else moves."""
+    ref = project.bookings[party].ref
+    others = edits.unseat(project, [ref])
+    holders = Holders(edits.pin(others, [each.booking for each in others.plan], True))
+    spots = occupancy_of(others).free_spots(project.bookings[party].needs)
+    holder, room = holders.of[party], holders.nobody.most_people
+    if holder.own and (room is None or len(holder.own) <= room):
+        spots = np.array([holder.own])
+    elif holder.category is not None and (good := holders.house.as_good_as(holder.category)[spots].all(axis=1)).any():
+        spots = spots[good]
+    if not len(spots):
+        return None
+    return edits.seat(
+        project, ref, holders.house.geometry.ids[spots[holders.move_costs(party, spots).argmin()]].tolist()
+    )

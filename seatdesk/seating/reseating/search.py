@@ -14,6 +14,7 @@ from seatdesk.seating.core.problem import Seated
 from seatdesk.seating.options import Scope
 from seatdesk.seating.reseating.holders import Holders, Seating
 from seatdesk.seating.reseating.keepers import keepers_in_turn, most_keepers
+from seatdesk.seating.reseating.matching import with_fewest_downgrades
 
 _KEEPERS_SHARE = 0.05
 _AROUND_SHARE = 0.04
@@ -103,7 +104,8 @@ class KeptSearch:
         if not admitted.closed and needs:
             admit(admitted, budget)
         queues = [iter(queue) for queue in builder.queues]
-        return {next(queues[kind]): seats for kind, seats in admitted.best}, admitted
+        seating = {next(queues[kind]): seats for kind, seats in admitted.best}
+        return seating if fixed else with_fewest_downgrades(self._holders, seating), admitted
 
     def _suits(self, party: int, needs: Needs) -> bool:
         """Whether a party's seats in the best seating are a spot for these needs."""

@@ -1,7 +1,5 @@
 """Short moves for the holders who cannot keep their seats. The same parties stay seated, and no keeper moves."""
 
-from collections import defaultdict
-
 import numpy as np
 
 from seatdesk.budget import Budget
@@ -10,37 +8,13 @@ from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.core.closures import SeatClosures, Seats
 from seatdesk.seating.core.problem import Seated
 from seatdesk.seating.reseating.holders import Holders, Seating
+from seatdesk.seating.reseating.matching import matched
 
 _NEAREST = 400
 """A party pushes others off one of so many spots, near its promised seats or near its present ones."""
-_MOST_MATCHED = 1_500
 _MOST_DISPLACED = 3
 _FRUITLESS_ROUNDS = 6
 _GAIN = 1e-6
-
-
-def matched(holders: Holders, seating: Seating) -> Seating:
-    """Parties with equal needs trade places, so that the moves add up to the least."""
-    from scipy.optimize import linear_sum_assignment  # slow to load
-
-    needs, groups, seating = holders.needs_in(seating), defaultdict(list), dict(seating)
-    for party, seats in seating.items():
-        if not holders.keeps(party, seats):
-            groups[holders.needs(party, in_category=False)].append(party)
-    for group in groups.values():
-        for parties in (group[at : at + _MOST_MATCHED] for at in range(0, len(group), _MOST_MATCHED)):
-            if not needs.keys().isdisjoint(parties):
-                places = np.array([seating[party] for party in parties])
-                costs = np.array([holders.move_costs(party, places) for party in parties])
-                for at, party in enumerate(parties):
-                    if party in needs:
-                        costs[at, ~holders.house.allowed(needs[party])[places].all(axis=1)] = np.inf
-                costs -= _GAIN * np.eye(len(parties))
-                seating |= {
-                    parties[at]: tuple(places[to].tolist())
-                    for at, to in zip(*linear_sum_assignment(costs), strict=True)
-                }
-    return seating
 
 
 class ShortMoves:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import keeping
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.priority import Tier, Who
 from seatdesk.model.project import Project
@@ -47,6 +48,7 @@ class _Choices:
         self._project = project
         self._proof = standing_proof(project)
         placed = occupancy_of(project).placement
+        self._has_keepers = any(not placed[party].pinned for party in keeping(project))
         self._latest = max(placed, default=-1)
         unpinned = (party for party in sorted(placed) if not placed[party].pinned)
         self._latest_in = {project.priority.tier(project.bookings[party]): party for party in unpinned}
@@ -56,17 +58,25 @@ class _Choices:
         project, proof = self._project, self._proof
         booking = project.bookings[party]
         tier = project.priority.tier(booking)
+        if self._has_keepers and tier > Tier.PROMISED:
+            return _("Promised seats go first.")
         if project.priority.who is Who.FIRST_COME and proof:
             if proof.order_proved or place <= proof.refusals_proved:
                 return _("First come, first served: it cannot fit together with the parties ahead of it.")
             return _("First come, first served: no way was found to fit it in with the parties ahead of it.")
         if 0 <= self._latest < party:
             return _("Everyone seated booked earlier.")
-        if project.proof is None:
-            return ""
-        if booking.wheelchairs and tier is Tier.OTHER:
+        if booking.wheelchairs and not project.priority.wheelchairs_first and project.proof:
             return _("Wheelchair parties are not put first.")
         if project.priority.who is Who.MOST_PEOPLE and self._latest_in.get(tier, -1) > party:
-            return _('"Most people" puts a fuller house before the order of booking.')
-        ahead = {Tier.MUST_SEAT: _("Must-be-seated parties go first."), Tier.WHEELCHAIR: _("Wheelchairs go first.")}
-        return " ".join(words for each, words in ahead.items() if each < tier and self._latest_in.get(each, -1) > party)
+            if booking.promise and project.proof:
+                return _('"Most people" puts a fuller house, and then fewer moves, before the order of booking.')
+            return _('"Most people" puts a fuller house before the order of booking.') * bool(project.proof)
+        ahead = {
+            Tier.MUST_SEAT: _("Must-be-seated parties go first."),
+            Tier.PROMISED_WHEELCHAIR: _("Wheelchairs go first."),
+            Tier.PROMISED: _("Promised seats go first."),
+            Tier.WHEELCHAIR: _("Wheelchairs go first."),
+        }
+        later_in = (each for each in ahead if each < tier and self._latest_in.get(each, -1) > party and project.proof)
+        return " ".join(dict.fromkeys(ahead[each] for each in later_in))

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from seatdesk.budget import Budget
 from seatdesk.language import _
+from seatdesk.model.plan import edits
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.priority import Who
@@ -13,6 +14,7 @@ from seatdesk.seating.arranging.arrange import arrange
 from seatdesk.seating.arranging.assignment import places_in_turn
 from seatdesk.seating.core.builder import Places, ProblemBuilder
 from seatdesk.seating.options import Arrangement, Scope
+from seatdesk.seating.reseating.holders import near_promise
 
 OFFERS_AT_ONCE = 200
 """Offers are worked out after every edit, so only this many parties are looked at."""
@@ -55,12 +57,26 @@ def offers(project: Project) -> Places:
 
 def seat_offered(project: Project, arrangement: Arrangement) -> Project:
     """Seat just the parties that have offers, in the best places that let them all in. Nobody moves."""
+    offered = offers(project)
+    if holders := [party for party in offered if project.bookings[party].promise]:
+        return _with_holders(project, holders)
     builder = ProblemBuilder(project, Scope.NEW_ONLY, with_room(project)[:OFFERS_AT_ONCE], Who.FIRST_COME)
     solution = first_solution(builder.problem, builder.order, [])
     chosen = builder.chosen_parties(solution)
     budget = Budget(_ARRANGING_WORK, repeatable=True)
     solution = arrange(builder.problem, chosen, solution, builder.staying_seats, arrangement, budget)
     return builder.with_plan(places_in_turn(chosen, solution, builder.problem.house.geometry))
+
+
+def _with_holders(project: Project, holders: list[int]) -> Project:
+    """Those with a promise get the seats nearest to it that leave the others theirs."""
+    for party, (_kind, seats) in offers(project).items():
+        project = edits.seat(
+            project, project.bookings[party].ref, occupancy_of(project).geometry.ids[list(seats)].tolist()
+        )
+    for party in holders:
+        project = near_promise(project, party) or project
+    return project
 
 
 def who_fits(project: Project, parties: list[int]) -> Places:

@@ -1,0 +1,73 @@
+"""Which of the parties with equal needs gets which of their places. The places themselves stay as they are."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+
+import numpy as np
+
+from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.model.priority import Who
+from seatdesk.seating.reseating.holders import Holders, Seating
+
+_MOST_MATCHED = 1_500
+_TIE = 1e-6
+
+
+def matched(holders: Holders, seating: Seating) -> Seating:
+    """With the moves as short in all as can be. Nobody goes to a worse category, or gains or loses seats."""
+    needs = holders.needs_in(seating)
+
+    def costs(party: int, places: Indices) -> Floats:
+        found = holders.move_costs(party, places) + _TIE * (places[:, 0] != seating[party][0])
+        return (
+            np.where(holders.house.allowed(needs[party])[places].all(axis=1), found, np.inf)
+            if party in needs
+            else found
+        )
+
+    movable = (party for party, seats in seating.items() if not holders.keeps(party, seats))
+    return _assigned(seating, movable, lambda party: holders.needs(party, in_category=False), costs, holders)
+
+
+def with_fewest_downgrades(holders: Holders, seating: Seating) -> Seating:
+    """And then the most promises kept. Under most people, an equal party without seats may take a place over."""
+    count = len(holders.project.bookings) + 1
+
+    def costs(party: int, places: Indices) -> Floats:
+        holder = holders.of.get(party)
+        keeps = np.zeros(len(places), dtype=bool)
+        if holder and holder.own:
+            keeps = (np.sort(places, axis=1) == holder.own).all(axis=1)
+        found = party / count**2 - keeps
+        if holder and holder.category is not None:
+            found += count * ~(holders.house.as_good_as(holder.category)[places].all(axis=1) | keeps)
+        return found
+
+    def kind(party: int) -> Hashable:
+        return holders.needs(party, in_category=False), holders.tier[party]
+
+    fixed = {party for party in holders.sold_apart if party in seating and holders.keeps(party, seating[party])}
+    parties = seating if holders.project.priority.who is Who.FIRST_COME else holders.early
+    return _assigned(seating, (party for party in parties if party not in fixed), kind, costs, holders)
+
+
+def _assigned(
+    seating: Seating,
+    parties: Iterable[int],
+    kind: Callable[[int], Hashable],
+    costs: Callable[[int, Indices], Floats],
+    holders: Holders,
+) -> Seating:
+    """The places of the parties of each kind, given out among them at the least cost."""
+    from scipy.optimize import linear_sum_assignment  # slow to load
+
+    groups, result = defaultdict(list), dict(seating)
+    for party in parties:
+        groups[kind(party)].append(party)
+    for group in groups.values():
+        for some in (group[at : at + _MOST_MATCHED] for at in range(0, len(group), _MOST_MATCHED)):
+            if not holders.of.keys().isdisjoint(some) and not seating.keys().isdisjoint(some):
+                places = np.array([result.pop(party) for party in some if party in seating])
+                takers, taken = linear_sum_assignment(np.array([costs(party, places) for party in some]))
+                result |= {some[at]: tuple(places[to].tolist()) for at, to in zip(takers, taken, strict=True)}
+    return result
