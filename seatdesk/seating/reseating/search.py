@@ -157,4 +157,5 @@ class KeptSearch:
             model, scored.early_steps, scored.plan(found.seating), found.kept_bound, changed
         )
         keep_more(incumbent, budget)
-        found.downgrades_proved = incumbent.has_fewest_downgrades
+        self._offer(with_fewest_downgrades(self._holders, found.seating))
+        found.downgrades_proved = self._downgrades <= incumbent.least_downgrades
