@@ -7,12 +7,15 @@ from pathlib import Path
 from seatdesk.cli.printing import say
 from seatdesk.export import export
 from seatdesk.export.job import ExportJob
-from seatdesk.export.options import ExportOptions
+from seatdesk.export.letter_wording import outcome_of, text_faults, text_for
+from seatdesk.export.move_lists import moves_summary
+from seatdesk.export.options import PARTS_ON_MOVES, TABLES_ON_MOVES, ExportOptions, Part, Table
 from seatdesk.files.disk import unwritable
 from seatdesk.files.project_file import SUFFIX, save_project
 from seatdesk.files.safekeeping import fingerprint_of
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
+from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.project import Project
 
 
@@ -68,3 +71,18 @@ def write_outputs(project: Project, paths: list[Path], options: ExportOptions) -
         else:
             export(project, path, options)
         say(_("Wrote {0}").format(path))
+    for remark in _remarks_on_moves(project, {path.suffix.lower() for path in paths}, options):
+        say(remark)
+
+
+def _remarks_on_moves(project: Project, suffixes: set[str], options: ExportOptions) -> list[str]:
+    """That there were no moves to write, or what is wrong with the text of letters that were written."""
+    parts = options.parts if ".pdf" in suffixes else ()
+    table = options.table if suffixes & {".csv", ".xlsx"} else None
+    if PARTS_ON_MOVES.isdisjoint(parts) and table not in TABLES_ON_MOVES:
+        return []
+    if not (moves := relocations(project)):
+        return [moves_summary(project)]
+    outcomes = sorted(set(map(outcome_of, moves))) if Part.LETTERS in parts or table is Table.LETTERS else []
+    faults = (it for each in outcomes for it in text_faults(project, each, text_for(project, each, project.letters)))
+    return list(dict.fromkeys(_("In the text of the letters: {0}").format(fault.message) for fault in faults))

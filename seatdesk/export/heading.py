@@ -22,12 +22,17 @@ def title_of(project: Project) -> str:
     return one_line(project.event) or one_line(project.venue.name) or _("Seating plan")
 
 
+def occasion_of(project: Project) -> str:
+    """The date, and the venue unless that is the title."""
+    venue = project.venue.name if project.event.strip() else ""
+    return " · ".join(filter(None, (project.date.strip(), venue.strip())))
+
+
 class Heading:
     def __init__(self, project: Project, where_listed: str) -> None:
         """`where_listed` is a sentence that sends the reader to the list of breaches."""
         self._title = title_of(project)
-        venue = project.venue.name if project.event.strip() else ""
-        self._occasion = " · ".join(filter(None, (project.date.strip(), venue.strip())))
+        self._occasion = occasion_of(project)
         self._rule = _("Rule: {0}").format(describe_rules(project.rules, project.units))
         self._caveat = spacing_caveat(project)
         self._totals = totals(project)
@@ -68,14 +73,15 @@ class Heading:
             y += LEADING * _DETAIL
         sheet.rule(left, right, y + 3, palette.booked_edge, 0.9)
         if self._warning:
-            self._paint_warning(sheet, QRectF(left, y + 3, right - left, _BANNER - 2))
+            paint_warning(sheet, QRectF(left, y + 3, right - left, _BANNER - 2), self._warning)
         sheet.write(foot, right, size.height() - MARGIN - 9, _FOOT_TEXT, colour=palette.muted, at=1)
 
-    def _paint_warning(self, sheet: PagePainter, box: QRectF) -> None:
-        painter, palette = sheet.painter, sheet.palette
-        painter.fillRect(box, palette.bad)
-        painter.save()
-        painter.translate(box.left() + 11, box.center().y())
-        symbols.warning(painter, 10, palette.background, palette.bad)
-        painter.restore()
-        sheet.write(self._warning, box.left() + 22, box.top() + 2, 9, bold=True, colour=palette.background)
+
+def paint_warning(sheet: PagePainter, box: QRectF, warning: str) -> None:
+    painter, palette = sheet.painter, sheet.palette
+    painter.fillRect(box, palette.bad)
+    painter.save()
+    painter.translate(box.left() + 11, box.center().y())
+    symbols.warning(painter, 10, palette.background, palette.bad)
+    painter.restore()
+    sheet.write(warning, box.left() + 22, box.top() + 2, 9, bold=True, colour=palette.background)

@@ -11,7 +11,7 @@ from seatdesk.export.lists import PrintedList
 from seatdesk.export.page_painter import LEADING, Page, PagePainter, wrapped
 from seatdesk.language import _
 
-_TEXT, _HEADER_TEXT, _TITLE_TEXT = 9, 8, 11
+_TEXT, _HEADER_TEXT, _TITLE_TEXT, _LEAD_TEXT = 9, 8, 11, 10
 _LINE = _TEXT * LEADING
 _PADDING = 2.2
 _GUTTER = 12.0
@@ -32,11 +32,14 @@ def list_pages(job: ExportJob, listings: list[PrintedList], size: QSizeF, body: 
         table = _ListLayout(printed_list, body)
         rows, done = list(table.rows(job)), 0
         while True:
-            if done or y + _TITLE + _HEADER + sum(map(_height, rows[:2])) + _LINE > body.bottom():
+            if done or y + table.lead_height + _TITLE + _HEADER + sum(map(_height, rows[:2])) + _LINE > body.bottom():
                 pages.append((_("{0}, continued").format(printed_list.title) if done else printed_list.title, []))
                 y, titled = body.top(), False
             else:
                 titled = True
+            if table.lead_height and not done:
+                pages[-1][1].append(partial(table.paint_lead, top=y))
+                y += table.lead_height
             top, start = y, done
             y += _TITLE * titled + _HEADER
             while done < len(rows) and (done == start or y + _height(rows[done]) <= body.bottom()):
@@ -65,6 +68,8 @@ class _ListLayout:
         self._left = body.left() + 4 + (_TICK_BOX + 8) * printed_list.tick_boxes
         room = body.right() - 4 - self._left - _GUTTER * (len(self._used) - 1)
         self._widths = _shared_out([self._natural_width(at) for at in self._used], room)
+        self._lead = wrapped(printed_list.lead, body.width(), _LEAD_TEXT) if printed_list.lead else []
+        self.lead_height = len(self._lead) * _LEAD_TEXT * LEADING + 8 if self._lead else 0
 
     def _natural_width(self, at: int) -> float:
         column = self._listing.columns[at]
@@ -81,6 +86,10 @@ class _ListLayout:
             cells = [wrapped(line[at], width, _TEXT, bold=column.bold) for at, width, column in columns]
             for start in range(0, max(map(len, cells)), most):
                 yield [cell[start : start + most] for cell in cells]
+
+    def paint_lead(self, sheet: PagePainter, top: float) -> None:
+        for at, line in enumerate(self._lead):
+            sheet.write(line, self._body.left(), top + at * _LEAD_TEXT * LEADING, _LEAD_TEXT)
 
     def paint(self, sheet: PagePainter, top: float, rows: list[_Cells], titled: bool) -> None:
         body, palette, y = self._body, sheet.palette, top + _TITLE * titled

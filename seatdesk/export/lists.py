@@ -13,6 +13,8 @@ from seatdesk.model.hall.geometry import Geometry, Mask
 from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import Occupancy
+from seatdesk.model.plan.promises import keeping, promised_records
+from seatdesk.model.plan.relocation import describe_place
 from seatdesk.model.sorting import name_key, natural_key
 from seatdesk.seating.goals.patterns_list import pattern_lines
 from seatdesk.seating.waiting.reasons import reasons_left_out
@@ -33,6 +35,8 @@ class PrintedList(NamedTuple):
     lines: Sequence[tuple[str, ...]]
     when_empty: str
     tick_boxes: bool = False
+    lead: str = ""
+    """Sentences to go above the list."""
 
 
 def breach_list(occupancy: Occupancy) -> PrintedList:
@@ -47,18 +51,21 @@ def breach_list(occupancy: Occupancy) -> PrintedList:
 def booking_list(occupancy: Occupancy) -> PrintedList:
     bookings = occupancy.project.bookings
     lines = [
-        (*_who(occupancy, party), _seats(occupancy, party), _needs(bookings[party]))
+        (*who(occupancy, party), _seats(occupancy, party), _promised(occupancy, party), _needs(bookings[party]))
         for party in sorted(occupancy.placement)
     ]
-    columns = (*_who_columns(), ListColumn(_("Seats")), ListColumn(_("Needs")))
+    columns = (*who_columns(), ListColumn(_("Seats")), _promised_column(), ListColumn(_("Needs")))
     return PrintedList(_("Bookings and their seats"), columns, lines, _("Nobody is seated yet."))
 
 
 def unseated_list(occupancy: Occupancy) -> PrintedList:
     bookings, reasons = occupancy.project.bookings, reasons_left_out(occupancy.project)
     waiting = waiting_list(occupancy.project)
-    lines = [(*_who(occupancy, party), bookings[party].contact, reasons[party]) for party in waiting]
-    columns = (*_who_columns(), ListColumn(_("Contact")), ListColumn(_("Reason")))
+    lines = [
+        (*who(occupancy, party), bookings[party].contact, _promised(occupancy, party), reasons[party])
+        for party in waiting
+    ]
+    columns = (*who_columns(), ListColumn(_("Contact")), _promised_column(), ListColumn(_("Reason")))
     return PrintedList(_("Parties without seats"), columns, lines, _("No party is without seats."))
 
 
@@ -67,12 +74,12 @@ def door_list(occupancy: Occupancy) -> PrintedList:
     for party, booking in sorted(enumerate(occupancy.project.bookings), key=lambda each: _alphabetical(each[1].title)):
         seats = _seats(occupancy, party) or _("NO SEATS")
         notes = "; ".join(filter(None, (_needs(booking), booking.notes)))
-        lines.append((booking.name, booking.ref, str(booking.size), seats, str(occupancy.numbers[party]), notes))
-    party_column, ref, name, people = _who_columns()
-    columns = (name._replace(bold=True), ref, people, ListColumn(_("Seats")), party_column._replace(bold=False))
-    return PrintedList(
-        _("Door list"), (*columns, ListColumn(_("Notes"))), lines, _("There are no bookings."), tick_boxes=True
-    )
+        promised, number = _promised(occupancy, party), str(occupancy.numbers[party])
+        lines.append((booking.name, booking.ref, str(booking.size), seats, promised, number, notes))
+    party_column, ref, name, people = who_columns()
+    columns = (name._replace(bold=True), ref, people, ListColumn(_("Seats")), _promised_column())
+    last = (party_column._replace(bold=False), ListColumn(_("Notes")))
+    return PrintedList(_("Door list"), (*columns, *last), lines, _("There are no bookings."), tick_boxes=True)
 
 
 def row_list(occupancy: Occupancy) -> PrintedList:
@@ -81,11 +88,11 @@ def row_list(occupancy: Occupancy) -> PrintedList:
     for seat, party in zip(occupancy.plan_seats.tolist(), occupancy.plan_parties.tolist(), strict=True):
         labels[int(geometry.row[seat])][party].append(geometry.seats[seat].label)
     lines = [
-        (describe_row(geometry, row), describe_numbers(seats), *_who(occupancy, party))
+        (describe_row(geometry, row), describe_numbers(seats), *who(occupancy, party), _promised(occupancy, party))
         for row in rows_in_order(geometry)
         for party, seats in sorted(labels[row].items(), key=lambda each: min(map(natural_key, each[1])))
     ]
-    columns = (ListColumn(_("Row"), bold=True), ListColumn(_("Seats")), *_who_columns())
+    columns = (ListColumn(_("Row"), bold=True), ListColumn(_("Seats")), *who_columns(), _promised_column())
     return PrintedList(_("Bookings by row"), columns, lines, _("Nobody is seated yet."))
 
 
@@ -129,18 +136,30 @@ def _ranges(geometry: Geometry, row: int, mask: Mask) -> str:
     return _("All: {0}").format(ranges) if len(seats) > 1 and np.all(mask[seats]) else ranges
 
 
-def _who_columns() -> tuple[ListColumn, ListColumn, ListColumn, ListColumn]:
+def who_columns() -> tuple[ListColumn, ListColumn, ListColumn, ListColumn]:
     party, people = ListColumn(_("Party"), number=True, bold=True), ListColumn(_("People"), number=True)
     return party, ListColumn(_("Booking")), ListColumn(_("Name")), people
 
 
-def _who(occupancy: Occupancy, party: int) -> tuple[str, ...]:
+def who(occupancy: Occupancy, party: int) -> tuple[str, ...]:
     booking = occupancy.project.bookings[party]
     return str(occupancy.numbers[party]), booking.ref, booking.name, str(booking.size)
 
 
 def _seats(occupancy: Occupancy, party: int) -> str:
     return describe_seats(occupancy.geometry, occupancy.seats_of(party).tolist())
+
+
+def _promised_column() -> ListColumn:
+    return ListColumn(_("Was promised"))
+
+
+def _promised(occupancy: Occupancy, party: int) -> str:
+    """Only if the party does not sit there."""
+    promise, geometry = occupancy.project.bookings[party].promise, occupancy.geometry
+    if not promise or party in keeping(occupancy.project):
+        return ""
+    return describe_place(geometry, promised_records(geometry, promise))
 
 
 def _needs(booking: Booking) -> str:

@@ -28,6 +28,8 @@ class Part(StrEnum):
     TAPE = "tape"
     PATTERNS = "patterns"
     CARDS = "cards"
+    MOVES = "moves"
+    LETTERS = "letters"
 
 
 class Table(StrEnum):
@@ -37,6 +39,14 @@ class Table(StrEnum):
     SEATS = "seats"
     VENUE = "venue"
     """A seat, without the plan: the seat table that seatdesk imports."""
+    MOVES = "moves"
+    """A seat that a party gives up or gains, compared with what it was promised."""
+    LETTERS = "letters"
+    """A customer who moves or loses their place."""
+
+
+PARTS_ON_MOVES = frozenset((Part.MOVES, Part.LETTERS))
+TABLES_ON_MOVES = frozenset((Table.MOVES, Table.LETTERS))
 
 
 class ExportOptions(Struct, frozen=True, kw_only=True):

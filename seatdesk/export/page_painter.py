@@ -52,7 +52,8 @@ class PagePainter:
 
 class Page(NamedTuple):
     size: QSizeF
-    title: str
+    title: str | None
+    """None for a page that goes to a customer, and so has neither the heading nor the foot."""
     paint: Callable[[PagePainter], None]
     """Paints the body. The heading and the foot are the printout's."""
 

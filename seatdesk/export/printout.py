@@ -12,13 +12,16 @@ from seatdesk.export.cards import card_pages
 from seatdesk.export.chart_pages import LevelPages
 from seatdesk.export.heading import Heading, title_of
 from seatdesk.export.job import ExportJob
+from seatdesk.export.letter_pages import LetterLayout
 from seatdesk.export.list_pages import list_pages
-from seatdesk.export.options import Paper, Part
+from seatdesk.export.move_lists import move_lists
+from seatdesk.export.options import PARTS_ON_MOVES, Paper, Part
 from seatdesk.export.page_painter import Page, PagePainter
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.relocation import relocations
 
 _Size = QPageSize.PageSizeId
 _PAGE_SIZES = {Paper.A4: _Size.A4, Paper.A3: _Size.A3, Paper.LETTER: _Size.Letter, Paper.TABLOID: _Size.Tabloid}
@@ -40,12 +43,12 @@ def page_size(paper: Paper) -> QPageSize:
 
 class Printout:
     def __init__(self, job: ExportJob, size: QSizeF | None = None) -> None:
-        """With a `size` in points every page has it. Without, each chart is turned the way that suits it."""
+        """With a `size` in points every page has it. Without, charts and moves are turned the way that suits them."""
         self._job, self._heading = job, Heading(job.project, _("See the list on page 1."))
         if size and min(size.width(), size.height()) < _SMALLEST_PAPER:
             raise InputError(_("The paper is too small. Choose A5 or larger."))
         self._size = size or page_size(job.options.paper).size(QPageSize.Unit.Point)
-        self._chart_sizes = [self._size] if size else [self._size, self._size.transposed()]
+        self._sizes = [self._size] if size else [self._size, self._size.transposed()]
         self.pages: list[Page] = []
         self.chart_size = self._size
         """The size of most of the chart's pages."""
@@ -58,7 +61,7 @@ class Printout:
         charts: list[Page] = []
         for level in job.levels() if Part.CHART in parts else ():
             job.budget.check()
-            charts += LevelPages(job, self._heading, level, self._chart_sizes).pages(len(self.pages) + len(charts) + 1)
+            charts += LevelPages(job, self._heading, level, self._sizes).pages(len(self.pages) + len(charts) + 1)
         if charts:
             self.pages += charts
             self.chart_size = charts[len(charts) // 2].size
@@ -73,15 +76,30 @@ class Printout:
                 self._add_lists([make(occupancy)])
         if Part.CARDS in parts:
             self.pages += card_pages(occupancy, self._size, self._heading.body(self._size))
+        self._add_moves_and_letters()
 
-    def _add_lists(self, listings: list[lists.PrintedList]) -> None:
-        self.pages += list_pages(self._job, listings, self._size, self._heading.body(self._size))
+    def _add_moves_and_letters(self) -> None:
+        """If nobody has moved, a page says so, unless other parts were asked for."""
+        project, parts = self._job.project, self._job.options.parts
+        moves = () if PARTS_ON_MOVES.isdisjoint(parts) else relocations(project)
+        if Part.MOVES in parts if moves else PARTS_ON_MOVES.issuperset(parts):
+            self._add_lists(move_lists(occupancy_of(project)), max(self._sizes, key=QSizeF.width))
+        if Part.LETTERS in parts:
+            layout = LetterLayout(project, self._size, project.letters)
+            for move in moves:
+                self._job.budget.check()
+                self.pages += layout.pages(move)
+
+    def _add_lists(self, listings: list[lists.PrintedList], size: QSizeF | None = None) -> None:
+        size = size or self._size
+        self.pages += list_pages(self._job, listings, size, self._heading.body(size))
 
     def paint_page(self, painter: QPainter, number: int) -> None:
         """Pages count from 1. The painter's window is in points."""
         page, sheet = self.pages[number - 1], PagePainter(painter, self._job.options)
         foot = _("Page {number} of {count}").format(number=number, count=len(self.pages))
-        self._heading.paint(sheet, page.size, page.title, foot)
+        if page.title is not None:
+            self._heading.paint(sheet, page.size, page.title, foot)
         page.paint(sheet)
 
     def paint(

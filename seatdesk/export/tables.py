@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from seatdesk.export.job import ExportJob
+from seatdesk.export.move_tables import by_changed_seat, by_letter
 from seatdesk.export.options import Table
 from seatdesk.files.tables.writing import OutputLine
 from seatdesk.files.venues.pretix_export import seat_guids
@@ -11,6 +12,8 @@ from seatdesk.files.venues.seat_table_export import seat_table
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import promised_records
+from seatdesk.model.plan.relocation import describe_place
 from seatdesk.model.project import Project
 from seatdesk.seating.waiting.reasons import reasons_left_out
 
@@ -21,7 +24,13 @@ _SEAT_HEADER = "level section row seat seat_guid kind category status party book
 
 def table_lines(job: ExportJob) -> Iterator[OutputLine]:
     """The header first."""
-    makers = {Table.BOOKINGS: _by_booking, Table.SEATS: _by_seat, Table.VENUE: _venue_alone}
+    makers = {
+        Table.BOOKINGS: _by_booking,
+        Table.SEATS: _by_seat,
+        Table.VENUE: _venue_alone,
+        Table.MOVES: by_changed_seat,
+        Table.LETTERS: by_letter,
+    }
     for line in makers[job.options.table](job.project):
         job.budget.check()
         yield line
@@ -42,8 +51,9 @@ def _problems(project: Project) -> dict[int, str]:
 
 def _by_booking(project: Project) -> Iterator[OutputLine]:
     occupancy, problems = occupancy_of(project), _problems(project)
-    yield [*_BOOKING_HEADER.split(), *_NEEDS_HEADER.split()]
+    yield [*_BOOKING_HEADER.split(), *_NEEDS_HEADER.split(), "promised_seats", "guest_names"]
     for party, booking in enumerate(project.bookings):
+        promised = promised_records(occupancy.geometry, booking.promise) if booking.promise else ()
         yield [
             *(booking.ref, booking.name, booking.size, booking.wheelchairs, booking.contact, booking.notes),
             occupancy.numbers[party],
@@ -52,6 +62,7 @@ def _by_booking(project: Project) -> Iterator[OutputLine]:
             problems.get(party, ""),
             *(booking.section, booking.category, "yes" * booking.aisle, "yes" * booking.must_seat),
             *(booking.rows if booking.rows > 1 else "", booking.width or ""),
+            *(describe_place(occupancy.geometry, promised), "; ".join(booking.guests)),
         ]
 
 

@@ -11,6 +11,7 @@ from seatdesk.model.bookings import Booking
 from seatdesk.model.choices import settle_choices
 from seatdesk.model.demand import Demand
 from seatdesk.model.errors import LARGEST_NUMBER, MAX_BOOKINGS, MAX_PARTY_NUMBER, InputError
+from seatdesk.model.letter_texts import LetterTexts
 from seatdesk.model.priority import Priority
 from seatdesk.model.rules import Rules
 from seatdesk.model.units import Units
@@ -63,6 +64,7 @@ class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=
     plan: tuple[Placement, ...] = ()
     proof: Proof | None = None
     demand: Demand = Demand()
+    letters: LetterTexts = LetterTexts()
 
     def __post_init__(self) -> None:
         settle_choices(self, units=Units)

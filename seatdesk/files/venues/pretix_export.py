@@ -42,6 +42,11 @@ def pretix_plan(venue: Venue) -> bytes:
     return msgspec.json.format(msgspec.json.encode(plan), indent=1) + b"\n"
 
 
+def made_up_guid(seat_id: int) -> str:
+    """For a seat that came with no id of its own."""
+    return f"seat-{seat_id}"
+
+
 def seat_guids(venue: Venue) -> dict[int, str]:
     """Each seat's id in an exported plan: the one it was imported with, if no other seat has that."""
     uses = Counter(seat.external_id for seat in venue.seats())
@@ -49,7 +54,7 @@ def seat_guids(venue: Venue) -> dict[int, str]:
     for seat in venue.seats():
         guid = seat.external_id
         if uses[guid] > 1 or len(guid) < 2 or guid != guid.strip() or not guid.isprintable():
-            guid = f"seat-{seat.id}"
+            guid = made_up_guid(seat.id)
             while guid in uses:
                 guid += "x"
         guids[seat.id] = guid

@@ -82,7 +82,7 @@ def _category_change(geometry: Geometry, before: Place, after: Place) -> Categor
 
 def describe_place(geometry: Geometry, place: Place) -> str:
     """As `describe_seats` does, and with any seats that the venue lacks."""
-    known = {seat: geometry.index_of[seat.id] for seat in place if _is_in(geometry, seat)}
+    known = {seat: geometry.index_of[seat.id] for seat in place if is_in_venue(geometry, seat)}
     by_row = defaultdict(list)
     for seat in (seat for seat in place if seat not in known):
         by_row[seat.section * (len(geometry.venue.sections) != 1), seat.row].append(seat.label)
@@ -93,7 +93,7 @@ def describe_place(geometry: Geometry, place: Place) -> str:
     return "; ".join(filter(None, (describe_seats(geometry, known.values()), *others)))
 
 
-def _is_in(geometry: Geometry, seat: SeatRecord) -> bool:
+def is_in_venue(geometry: Geometry, seat: SeatRecord) -> bool:
     """The id of a seat that is gone may have been given to another."""
     return seat.id in geometry.index_of and seat_records(geometry, [seat.id]) == (seat,)
 

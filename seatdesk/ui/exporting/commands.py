@@ -17,7 +17,7 @@ from seatdesk.export.options import Part
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.ui.document import Document
-from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog
+from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog, format_name
 from seatdesk.ui.exporting.preferences import remember
 from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
 from seatdesk.ui.widgets.file_prompts import file_to_save
@@ -27,17 +27,22 @@ from seatdesk.ui.widgets.prompts import accepted, complain
 
 def export_pdf(parent: QWidget, document: Document, parts: tuple[Part, ...] = ()) -> None:
     if options := _asked(PagesDialog(parent, document.project, _("Export PDF"), _("Export…"), parts), keep=not parts):
-        _export(parent, document, options, "pdf", _("PDF document"))
+        export_as(parent, document, options, "pdf")
 
 
 def export_other(parent: QWidget, document: Document) -> None:
     dialog = FileDialog(parent, document.project)
     if options := _asked(dialog):
-        _export(parent, document, options, dialog.format.currentData(), dialog.format.currentText().partition(" (")[0])
+        export_as(parent, document, options, dialog.format.currentData())
 
 
 def print_chart(parent: QWidget, document: Document, parts: tuple[Part, ...] = ()) -> None:
-    if prepared := _prepare_to_print(parent, document, _("Print"), _("Print…"), parts):
+    if options := _asked(PagesDialog(parent, document.project, _("Print"), _("Print…"), parts), keep=not parts):
+        print_with(parent, document, options)
+
+
+def print_with(parent: QWidget, document: Document, options: ExportOptions) -> None:
+    if prepared := _prepare_to_print(parent, document, options):
         job, printer = prepared
         dialog = QPrintDialog(printer, parent)
         if accepted(dialog):
@@ -45,7 +50,8 @@ def print_chart(parent: QWidget, document: Document, parts: tuple[Part, ...] = (
 
 
 def print_preview(parent: QWidget, document: Document) -> None:
-    if prepared := _prepare_to_print(parent, document, _("Print preview"), _("Preview…")):
+    options = _asked(PagesDialog(parent, document.project, _("Print preview"), _("Preview…")))
+    if options and (prepared := _prepare_to_print(parent, document, options)):
         job, printer = prepared
         dialog = QPrintPreviewDialog(printer, parent)
         dialog.resize(parent.window().size() * 0.92)
@@ -61,9 +67,11 @@ def _asked(dialog: PagesDialog | FileDialog, *, keep: bool = True) -> ExportOpti
     return dialog.options()
 
 
-def _export(parent: QWidget, document: Document, options: ExportOptions, suffix: str, kind: str) -> None:
+def export_as(parent: QWidget, document: Document, options: ExportOptions, suffix: str, content: str = "") -> None:
+    """Ask for a file and write it. `content` is a word or two for the name that is suggested."""
     project = document.project
-    if path := file_to_save(parent, _("Export"), f"{title_of(project)[:80]}.{suffix}", f"{kind} (*.{suffix})"):
+    name = " - ".join(filter(None, (title_of(project)[:80], content)))
+    if path := file_to_save(parent, _("Export"), f"{name}.{suffix}", f"{format_name(suffix)} (*.{suffix})"):
         write_file(parent, document, path, partial(export, project, path, options))
 
 
@@ -73,12 +81,7 @@ def write_file(parent: QWidget, document: Document, path: Path, task: Task) -> N
         document.remarked.emit(_("Exported to {0}").format(path))
 
 
-def _prepare_to_print(
-    parent: QWidget, document: Document, title: str, verb: str, parts: tuple[Part, ...] = ()
-) -> tuple[ExportJob, QPrinter] | None:
-    options = _asked(PagesDialog(parent, document.project, title, verb, parts), keep=not parts)
-    if options is None:
-        return None
+def _prepare_to_print(parent: QWidget, document: Document, options: ExportOptions) -> tuple[ExportJob, QPrinter] | None:
     job = ExportJob(document.project, options)
     try:
         return job, printer_for(job)

@@ -16,11 +16,23 @@ from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.relocation import relocations
 from seatdesk.ui.exporting.preferences import last_options
 from seatdesk.ui.exporting.thumbnail import Thumbnail
 from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
 from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.widgets.prompts import Buttons
+
+
+def format_name(suffix: str) -> str:
+    return {
+        "pdf": _("PDF document"),
+        "png": _("PNG image"),
+        "svg": _("SVG drawing"),
+        "xlsx": _("Excel workbook"),
+        "csv": _("CSV"),
+        "json": _("pretix plan"),
+    }[suffix]
 
 
 def _check_box(text: str, checked: bool) -> QCheckBox:
@@ -86,7 +98,10 @@ class PagesDialog(_OptionsDialog):
             Part.PATTERNS: _("Row &patterns"),
             Part.CARDS: _("Pl&ace cards"),
         }
-        self._parts = {part: _check_box(text, part in (ticked or self._last.parts)) for part, text in parts.items()}
+        if relocations(project):
+            parts |= {Part.MOVES: _("List of &moves"), Part.LETTERS: _("&Letters to those who move")}
+        ticked = tuple(part for part in ticked or self._last.parts if part in parts) or ExportOptions().parts
+        self._parts = {part: _check_box(text, part in ticked) for part, text in parts.items()}
         self._paper = choice_box({paper: paper.capitalize() for paper in Paper})
         show_value(self._paper, self._last.paper)
         self._thumbnail, form = Thumbnail(project), QFormLayout()
@@ -114,13 +129,16 @@ class FileDialog(_OptionsDialog):
 
     def __init__(self, parent: QWidget, project: Project) -> None:
         super().__init__(parent, project, _("Export an image or a list"), _("Export…"))
-        sheets = {"xlsx": _("Excel workbook (.xlsx)"), "csv": _("CSV (.csv)")}
-        kinds: dict[str, tuple[Table | None, dict[str, str]]] = {
-            _("The &chart as a picture"): (None, {"png": _("PNG image (.png)"), "svg": _("SVG drawing (.svg)")}),
+        sheets = ("xlsx", "csv")
+        kinds: dict[str, tuple[Table | None, tuple[str, ...]]] = {
+            _("The &chart as a picture"): (None, ("png", "svg")),
             _("The seating, a line for each &booking"): (Table.BOOKINGS, sheets),
             _("The seating, a line for each &seat"): (Table.SEATS, sheets),
-            _("The &venue, without bookings"): (Table.VENUE, {"json": _("pretix plan (.json)"), **sheets}),
+            _("The &venue, without bookings"): (Table.VENUE, ("json", *sheets)),
         }
+        if relocations(project):
+            kinds[_("The &moves, a line for each seat that changes")] = (Table.MOVES, sheets)
+            kinds[_("The &letters, for a mail merge")] = (Table.LETTERS, sheets)
         self._kinds = {QRadioButton(text): kind for text, kind in kinds.items()}
         self.format, form = choice_box({}), QFormLayout()
         add_field(form, _("Format"), self.format)
@@ -130,7 +148,7 @@ class FileDialog(_OptionsDialog):
         next(iter(self._kinds)).setChecked(True)
         self.setMinimumWidth(380)
 
-    def _kind(self) -> tuple[Table | None, dict[str, str]]:
+    def _kind(self) -> tuple[Table | None, tuple[str, ...]]:
         return next(kind for choice, kind in self._kinds.items() if choice.isChecked())
 
     def options(self) -> ExportOptions:
@@ -140,8 +158,8 @@ class FileDialog(_OptionsDialog):
         if checked:
             table, formats = self._kind()
             self.format.clear()
-            for suffix, text in formats.items():
-                self.format.addItem(text, suffix)
+            for suffix in formats:
+                self.format.addItem(f"{format_name(suffix)} (.{suffix})", suffix)
             self._level.setEnabled(table is None)
             self._plain.setEnabled(table is None)
             self._names.setEnabled(table is not Table.VENUE)

@@ -24,6 +24,8 @@ def printer_for(job: ExportJob) -> QPrinter:
     if Part.CHART in job.options.parts:
         chart_alone = Printout(ExportJob(job.project, replace(job.options, parts=(Part.CHART,))))
         printer.setPageOrientation(orientation(chart_alone.chart_size))
+    elif set(job.options.parts) == {Part.MOVES}:
+        printer.setPageOrientation(QPageLayout.Orientation.Landscape)
     printer.setFullPage(True)
     if not job.options.colour:
         printer.setColorMode(QPrinter.ColorMode.GrayScale)

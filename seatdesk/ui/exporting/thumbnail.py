@@ -1,8 +1,9 @@
 """The pages as they will print, small, beside the options."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtCore import QRect, QSize, QSizeF, Qt
 from PySide6.QtGui import QHideEvent, QImage, QPainter, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
@@ -90,18 +91,24 @@ class _Drawn:
 
 
 def _draw(printout: Printout, number: int, ratio: float) -> _Drawn:
-    """Drawn large and then shrunk, which keeps fine lines and small text even."""
     number = max(min(number, len(printout.pages)), 1)
-    page = printout.pages[number - 1].size.toSize()
-    size = page.scaled(QSize(_SIDE, _SIDE) * ratio, Qt.AspectRatioMode.KeepAspectRatio)
+    room = QSize(_SIDE, _SIDE) * ratio
+    image = page_image(printout.pages[number - 1].size, room, lambda painter: printout.paint_page(painter, number))
+    image.setDevicePixelRatio(ratio)
+    return _Drawn(printout, number, image)
+
+
+def page_image(points: QSizeF, room: QSize, paint: Callable[[QPainter], None]) -> QImage:
+    """Drawn large and then shrunk, which keeps fine lines and small text even."""
+    page = points.toSize()
+    size = page.scaled(room, Qt.AspectRatioMode.KeepAspectRatio)
     image = QImage(size * 3, QImage.Format.Format_RGB32)
     image.fill(Qt.GlobalColor.white)
     with QPainter(image) as painter:
         painter.setWindow(QRect(0, 0, page.width(), page.height()))
-        printout.paint_page(painter, number)
+        paint(painter)
     image = image.scaled(size, mode=Qt.TransformationMode.SmoothTransformation)
     with QPainter(image) as painter:
         painter.setPen(LIGHT.faint)
         painter.drawRect(image.rect().adjusted(0, 0, -1, -1))
-    image.setDevicePixelRatio(ratio)
-    return _Drawn(printout, number, image)
+    return image

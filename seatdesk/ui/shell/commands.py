@@ -11,9 +11,11 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 from seatdesk import __version__
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
+from seatdesk.model.plan.promises import displaced
 from seatdesk.model.units import Units
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
+from seatdesk.ui.exporting.letters_dialog import tell_customers
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.safety.copies_dialog import restore_copy
@@ -46,6 +48,7 @@ class Commands(QObject):
         self.export_other = make(_("Export an image or a &list…"), on_project(exporting.export_other))
         self.preview = make(_("Print p&review…"), on_project(exporting.print_preview))
         self.print = make(_("&Print…"), on_project(exporting.print_chart), _StandardKey.Print, "printer-outline")
+        self.tell = make(_("Letters an&d moves…"), on_project(tell_customers), "", "email-outline")
         self.quit = make(_("&Quit"), window.close, "Ctrl+Q")
         self.undo = self._document.history.createUndoAction(self, _("&Undo"))
         self.redo = self._document.history.createRedoAction(self, _("&Redo"))
@@ -64,6 +67,8 @@ class Commands(QObject):
             *(self.print, self.new_event, self.restore, *self.zoom, *self.units.values()),
         ]
         self._document.changed.connect(self._show_units)
+        self._document.changed.connect(self._offer_letters)
+        self._offer_letters()
 
     def fill_recent(self, menu: QMenu) -> None:
         menu.clear()
@@ -97,6 +102,10 @@ class Commands(QObject):
 
     def _show_units(self) -> None:
         self.units[self._document.project.units].setChecked(True)
+
+    def _offer_letters(self) -> None:
+        project = self._document.project
+        self.tell.setEnabled(any(booking.promise for booking in project.bookings) and bool(displaced(project)))
 
     def _about(self) -> None:
         detail = _("Seats as many people as a distancing rule allows, with every party together.")

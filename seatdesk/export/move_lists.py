@@ -1,0 +1,64 @@
+"""The printed lists of who moves and who loses their place."""
+
+from seatdesk.export.letter_wording import describe_categories
+from seatdesk.export.lists import ListColumn, PrintedList, who, who_columns
+from seatdesk.language import _
+from seatdesk.model.plan.occupancy import Occupancy
+from seatdesk.model.plan.proof import standing_proof
+from seatdesk.model.plan.relocation import (
+    CategoryChange,
+    Relocation,
+    describe_place,
+    describe_relocations,
+    relocations,
+)
+from seatdesk.model.project import Project
+from seatdesk.model.units import format_length
+from seatdesk.seating.waiting.reasons import reasons_left_out
+
+
+def moves_summary(project: Project) -> str:
+    holders = sum(bool(booking.promise) for booking in project.bookings)
+    if not holders:
+        return _("There are no moves and no letters, because no party has been promised seats.")
+    if not (moves := relocations(project)):
+        return _("There are no moves and no letters, because every party has the seats that it was promised.")
+    proof = standing_proof(project)
+    return describe_relocations(project, moves, holders, proof.kept_bound if proof else None)
+
+
+def move_lists(occupancy: Occupancy) -> list[PrintedList]:
+    """Those who lose their place come first, since they need a call soonest. The summary heads the first list."""
+    project, geometry = occupancy.project, occupancy.geometry
+    moves = relocations(project)
+    reasons = {} if all(move.after for move in moves) else reasons_left_out(project)
+
+    def start(move: Relocation) -> tuple[str, ...]:
+        return *who(occupancy, move.party), project.bookings[move.party].contact, describe_place(geometry, move.before)
+
+    lost = [(*start(move), reasons[move.party]) for move in moves if not move.after]
+    moved = [
+        (*start(move), describe_place(geometry, move.after), _distance(project, move), _category(occupancy, move))
+        for move in moves
+        if move.after
+    ]
+    columns = (*who_columns(), ListColumn(_("Contact")), ListColumn(_("Old seats")))
+    of_move = (ListColumn(_("New seats"), bold=True), ListColumn(_("Distance"), number=True), ListColumn(_("Category")))
+    lists = [
+        PrintedList(_("Parties that lose their place"), (*columns, ListColumn(_("Reason"))), lost, ""),
+        PrintedList(_("Parties that move"), (*columns, *of_move), moved, ""),
+    ]
+    first, *others = [each for each in lists if each.lines] or [PrintedList(_("Moves"), (), (), "")]
+    return [first._replace(lead=moves_summary(project)), *others]
+
+
+def _distance(project: Project, move: Relocation) -> str:
+    if move.metres is None:
+        return ""
+    units = project.units
+    return format_length(round(move.metres / units.metres, 1) * units.metres, units)
+
+
+def _category(occupancy: Occupancy, move: Relocation) -> str:
+    words = {CategoryChange.CHEAPER: _("CHEAPER: {0}"), CategoryChange.DEARER: _("Dearer: {0}")}
+    return words.get(move.category, "{0}").format(describe_categories(occupancy.geometry, move))
