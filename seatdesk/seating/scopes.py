@@ -1,4 +1,4 @@
-"""Each scope in a house with promises, as one or more runs on a project in which those who must stay are pinned."""
+"""Each scope in a house with promises, as one or more solves of a project in which those who must stay are pinned."""
 
 from collections.abc import Callable, Collection
 
@@ -14,26 +14,26 @@ from seatdesk.model.priority import Tier
 from seatdesk.model.project import Project
 from seatdesk.seating.core.builder import needs_of
 from seatdesk.seating.options import Goal, OnProgress, Options, Result, Scope
-from seatdesk.seating.plain_run import PlainRun
-from seatdesk.seating.promised_run import PromisedRun
+from seatdesk.seating.plain_solve import PlainSolve
+from seatdesk.seating.promised_solve import PromisedSolve
 
-_Run = Callable[[Project, Options, Budget, OnProgress | None], Result]
+_Solver = Callable[[Project, Options, Budget, OnProgress | None], Result]
 
 
-def run_scope(project: Project, options: Options, budget: Budget, on_progress: OnProgress | None) -> Result:
-    runs: dict[Scope, _Run] = {Scope.NEW_ONLY: _new_only, Scope.MAKE_ROOM: _make_room, Scope.RESEAT: _reseat}
+def solve_in_scope(project: Project, options: Options, budget: Budget, on_progress: OnProgress | None) -> Result:
+    runs: dict[Scope, _Solver] = {Scope.NEW_ONLY: _new_only, Scope.MAKE_ROOM: _make_room, Scope.RESEAT: _reseat}
     return runs.get(options.scope, _everyone)(project, options, budget, on_progress)
 
 
 def _everyone(project: Project, options: Options, budget: Budget, on_progress: OnProgress | None) -> Result:
     pinned = {each.booking for each in project.plan if each.pinned}
     has_holders = any(booking.promise and booking.ref not in pinned for booking in project.bookings)
-    return (PromisedRun if has_holders else PlainRun)(project, options, budget, on_progress).run()
+    return (PromisedSolve if has_holders else PlainSolve)(project, options, budget, on_progress).run()
 
 
 def _new_only(project: Project, options: Options, budget: Budget, on_progress: OnProgress | None) -> Result:
     if not _waiting_holders(project):
-        return PlainRun(project, options, budget, on_progress).run()
+        return PlainSolve(project, options, budget, on_progress).run()
     stand_in = _pinned(project, occupancy_of(project).placement)
     return _in_place_of(project, stand_in, _everyone, replace(options, scope=Scope.EVERYONE), budget, on_progress)
 
@@ -65,7 +65,7 @@ def _few_moves(project: Project, options: Options, budget: Budget, on_progress: 
             category = (category_of(occupancy.geometry, seats) or "").casefold()
             if occupancy.house.as_good_as(category)[occupancy.seats_of(party)].all():
                 needs[party] = needs_of(project.bookings[party])._replace(least_category=category)
-    return PlainRun(project, options, budget, on_progress, needs).run()
+    return PlainSolve(project, options, budget, on_progress, needs).run()
 
 
 def _reseat(project: Project, options: Options, budget: Budget, on_progress: OnProgress | None) -> Result:
@@ -97,7 +97,7 @@ def _after(settled: Project, project: Project) -> Project:
 
 
 def _in_place_of(
-    project: Project, stand_in: Project, run: _Run, options: Options, budget: Budget, on_progress: OnProgress | None
+    project: Project, stand_in: Project, run: _Solver, options: Options, budget: Budget, on_progress: OnProgress | None
 ) -> Result:
     """Solve a stand-in that has some of the project's bookings, and give its plan to the project.
 

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from seatdesk.model.project import Project, validate
 from seatdesk.seating.options import OnProgress, Options, Result, Stop, budget_of
-from seatdesk.seating.scopes import run_scope
+from seatdesk.seating.scopes import solve_in_scope
 
 
 def solve(
@@ -21,4 +21,4 @@ def solve(
     options = options or Options()
     started, budget = time.monotonic(), budget_of(options, stop)
     validate(project)
-    return replace(run_scope(project, options, budget, on_progress), seconds=time.monotonic() - started)
+    return replace(solve_in_scope(project, options, budget, on_progress), seconds=time.monotonic() - started)

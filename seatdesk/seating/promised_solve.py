@@ -17,7 +17,7 @@ from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.goals.incumbent import count_of
 from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.options import Goal, HistoryPoint, OnProgress, Options, Result, Scope
-from seatdesk.seating.plain_run import PlainRun
+from seatdesk.seating.plain_solve import PlainSolve
 from seatdesk.seating.progress import Reporter
 from seatdesk.seating.reseating.holders import Holders, Seating
 from seatdesk.seating.reseating.matching import matched
@@ -33,7 +33,7 @@ _AROUND_MOVERS_SHARE = 0.4
 _BOUND_SHARE = 0.15
 
 
-class PromisedRun:
+class PromisedSolve:
     """Everyone who is not pinned may move."""
 
     def __init__(self, project: Project, options: Options, budget: Budget, on_progress: OnProgress | None) -> None:
@@ -123,7 +123,7 @@ class PromisedRun:
             self._report(matched(holders, holders.seating_in(result.project, holders.tier)))
 
         project = holders.project_with(seating, pinned)
-        result = PlainRun(project, options, budget, self._on_progress and report, holders.needs_in(seating)).run()
+        result = PlainSolve(project, options, budget, self._on_progress and report, holders.needs_in(seating)).run()
         found = holders.seating_in(result.project, holders.tier)
         return (found if holders.rank(found) >= holders.rank(seating) else seating), result
 

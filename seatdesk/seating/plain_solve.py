@@ -39,7 +39,7 @@ _GRACE_SECONDS = 0.25
 _MOST_PARTIES_IN_GRACE = 2_000
 
 
-class PlainRun:
+class PlainSolve:
     """`special_needs` stand in for those of some parties' bookings."""
 
     def __init__(
