@@ -22,7 +22,7 @@ from seatdesk.model.project import Project
 _MARGIN_SHARE, _TOP, _FOOT = 0.1, 48.0, 50.0
 _TITLE, _TEXT, _SEATS, _SMALL = 16, 11, 13, 9
 _PADDING, _GAP, _BLANK_LINE = 10.0, 16.0, 8.0
-_LOWEST_MAP, _TALLEST_MAP = 170.0, 330.0
+_LOWEST_MAP, _TALLEST_MAP = 170.0, 380.0
 _MOST_SEAT_LINES = 12
 
 
@@ -123,11 +123,11 @@ class LetterLayout:
             left = QRectF(box.left(), box.top(), width / 2, box_height)
             _paint_seats(sheet, left, _("Your old seats"), old, new=False)
             _paint_seats(sheet, left.translated(width / 2, 0), _("Your new seats"), new, new=True)
-            locator.paint(sheet.painter, box.adjusted(0, box_height + 6, 0, -note_height), sheet.palette)
+            locator.paint(sheet.painter, box.adjusted(0, box_height + _PADDING, 0, -note_height), sheet.palette)
             if note_height:
                 sheet.write(note, box.center().x(), box.bottom() - note_height, _SMALL, at=0.5)
 
-        fixed = box_height + 6 + note_height
+        fixed = box_height + _PADDING + note_height
         return _Block(fixed + min(useful, _LOWEST_MAP), paint, fixed + useful)
 
     def _seat_lines(self, place: Place, width: float) -> list[tuple[str, int]]:

@@ -60,9 +60,9 @@ def standard_text(project: Project, outcome: Outcome) -> str:
     if outcome is Outcome.MOVED:
         middle = (
             _("We have had to change the seating, and this affects {0}. We are sorry to have to move you."),
-            _("Your new seats are {new seats}. They take the place of {old seats}."),
+            _("Your new place is {new seats}, instead of {old seats}."),
             "{category change}",
-            _("Please bring this letter with your tickets. If the new seats do not suit you, please get in touch."),
+            _("Please bring this letter with you. If the new place does not suit you, do get in touch."),
         )
     else:
         middle = (

@@ -19,6 +19,8 @@ _TICK_BOX = 9.0
 _TITLE, _HEADER, _BETWEEN = 20.0, 15.0, 16.0
 _MEASURED = 30
 """Only this many of a column's longest cells are measured."""
+_WIDEST_WORD = 0.3
+"""The share of a list's width that a column may claim so that no word, such as an email address, is broken."""
 
 _Cells = list[list[str]]
 """The lines of text in each cell of one line of a list."""
@@ -67,14 +69,18 @@ class _ListLayout:
         self._columns = [printed_list.columns[at] for at in self._used]
         self._left = body.left() + 4 + (_TICK_BOX + 8) * printed_list.tick_boxes
         room = body.right() - 4 - self._left - _GUTTER * (len(self._used) - 1)
-        self._widths = _shared_out([self._natural_width(at) for at in self._used], room)
+        natural = [self._width_of(at, {line[at] for line in printed_list.lines}) for at in self._used]
+        words = [
+            self._width_of(at, {it for line in printed_list.lines for it in line[at].split()}) for at in self._used
+        ]
+        self._widths = _shared_out(natural, [min(width, room * _WIDEST_WORD) for width in words], room)
         self._lead = wrapped(printed_list.lead, body.width(), _LEAD_TEXT) if printed_list.lead else []
         self.lead_height = len(self._lead) * _LEAD_TEXT * LEADING + 8 if self._lead else 0
 
-    def _natural_width(self, at: int) -> float:
+    def _width_of(self, at: int, texts: set[str]) -> float:
         column = self._listing.columns[at]
-        longest = sorted({line[at] for line in self._listing.lines}, key=len)[-_MEASURED:]
-        widest = max(ems(one_line(cell), column.bold) for cell in longest) * _TEXT
+        longest = sorted(sorted(texts), key=len)[-_MEASURED:]
+        widest = max((ems(one_line(cell), column.bold) for cell in longest), default=0) * _TEXT
         return max(widest, ems(column.title, True) * _HEADER_TEXT) + 1
 
     def rows(self, job: ExportJob) -> Iterator[_Cells]:
@@ -117,12 +123,17 @@ class _ListLayout:
             x += width + _GUTTER
 
 
-def _shared_out(natural: list[float], room: float) -> list[float]:
-    """Narrow columns get what they need and wide ones share the rest. Room to spare is spread over them all."""
+def _shared_out(natural: list[float], least: list[float], room: float) -> list[float]:
+    """Each column gets its least, if all can. Then narrow ones get what they need and wide ones share the rest.
+
+    Room to spare is spread over them all.
+    """
     if (spare := room - sum(natural)) >= 0:
         return [width + min(spare / len(natural), 40) for width in natural]
-    widths = natural.copy()
-    for done, at in enumerate(sorted(range(len(natural)), key=natural.__getitem__)):
-        widths[at] = min(natural[at], room / (len(natural) - done))
-        room -= widths[at]
+    widths = least.copy() if sum(least) <= room else [0.0] * len(natural)
+    room -= sum(widths)
+    for done, at in enumerate(sorted(range(len(natural)), key=lambda at: natural[at] - widths[at])):
+        more = min(natural[at] - widths[at], room / (len(natural) - done))
+        widths[at] += more
+        room -= more
     return widths

@@ -38,12 +38,12 @@ def move_lists(occupancy: Occupancy) -> list[PrintedList]:
 
     lost = [(*start(move), reasons[move.party]) for move in moves if not move.after]
     moved = [
-        (*start(move), describe_place(geometry, move.after), _distance(project, move), _category(occupancy, move))
+        (*start(move), describe_place(geometry, move.after), _distance(project, move), _note(occupancy, move))
         for move in moves
         if move.after
     ]
     columns = (*who_columns(), ListColumn(_("Contact")), ListColumn(_("Old seats")))
-    of_move = (ListColumn(_("New seats"), bold=True), ListColumn(_("Distance"), number=True), ListColumn(_("Category")))
+    of_move = (ListColumn(_("New seats"), bold=True), ListColumn(_("Distance"), number=True), ListColumn(_("Note")))
     lists = [
         PrintedList(_("Parties that lose their place"), (*columns, ListColumn(_("Reason"))), lost, ""),
         PrintedList(_("Parties that move"), (*columns, *of_move), moved, ""),
@@ -59,6 +59,9 @@ def _distance(project: Project, move: Relocation) -> str:
     return format_length(round(move.metres / units.metres, 1) * units.metres, units)
 
 
-def _category(occupancy: Occupancy, move: Relocation) -> str:
+def _note(occupancy: Occupancy, move: Relocation) -> str:
+    """The distance is as seen from above, so a change of level needs saying."""
     words = {CategoryChange.CHEAPER: _("CHEAPER: {0}"), CategoryChange.DEARER: _("Dearer: {0}")}
-    return words.get(move.category, "{0}").format(describe_categories(occupancy.geometry, move))
+    category = words.get(move.category, "{0}").format(describe_categories(occupancy.geometry, move))
+    old, new = ({seat.level for seat in place if seat.point} for place in (move.before, move.after))
+    return "; ".join(filter(None, (category, _("On another level") if old and new - old else "")))

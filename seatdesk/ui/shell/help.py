@@ -20,6 +20,7 @@ _PAGES = (
     "selling",
     "planner",
     "printing",
+    "letters",
     "safety",
 )
 _IMAGE_WIDTH = 680
