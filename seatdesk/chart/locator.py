@@ -20,7 +20,7 @@ from seatdesk.model.promise import SeatRecord
 _TEXT = 8
 _FLAG_HEIGHT, _FLAG_STEM = 13.0, 7.0
 _LEVEL_NAME = 14.0
-_BORDER = QMarginsF(6, _FLAG_HEIGHT + _FLAG_STEM + 2, 6, _FLAG_HEIGHT + _FLAG_STEM + 2)
+_BORDER = QMarginsF(10, _FLAG_HEIGHT + _FLAG_STEM + 2, 10, _FLAG_HEIGHT + _FLAG_STEM + 2)
 _LARGEST_SCALE = 34.0
 _SMALLEST_DOT = 2.2
 _ARROW_HEAD = 6.0
@@ -102,7 +102,9 @@ class _Panel:
         for place, points in places:
             _paint_dots(surface, place, points, radius)
         for place, points in places:  # one flag points up and the other down, so that they cannot meet
-            _paint_flag(surface, place, points, radius, -1 if place is highest else 1, box)
+            covered = {point for other, at in places if place.former and not other.former for point in at}
+            visible = [point for point in points if point not in covered] or points
+            _paint_flag(surface, place, visible, radius, -1 if place is highest else 1, box)
 
 
 def _colours(place: MarkedPlace, palette: Palette) -> tuple[QColor, QColor]:
@@ -114,7 +116,7 @@ def _colours(place: MarkedPlace, palette: Palette) -> tuple[QColor, QColor]:
 
 def _paint_dots(surface: Surface, place: MarkedPlace, points: list[complex], radius: float) -> None:
     painter = surface.painter
-    painter.setPen(QPen(surface.palette.ink, 0.7))
+    painter.setPen(QPen(surface.palette.ink, min(0.7, radius / 5)))
     painter.setBrush(_colours(place, surface.palette)[0])
     for point in points:
         painter.drawEllipse(as_point(point), radius, radius)

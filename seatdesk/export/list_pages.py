@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+import numpy as np
 from PySide6.QtCore import QRectF, QSizeF
 
 from seatdesk.chart.fonts import ems, one_line
@@ -124,16 +125,13 @@ class _ListLayout:
 
 
 def _shared_out(natural: list[float], least: list[float], room: float) -> list[float]:
-    """Each column gets its least, if all can. Then narrow ones get what they need and wide ones share the rest.
+    """Narrow columns get what they need and wide ones share the rest. Room to spare is spread over them all.
 
-    Room to spare is spread over them all.
+    None gets less than its `least`, if there is room for that.
     """
     if (spare := room - sum(natural)) >= 0:
         return [width + min(spare / len(natural), 40) for width in natural]
-    widths = least.copy() if sum(least) <= room else [0.0] * len(natural)
-    room -= sum(widths)
-    for done, at in enumerate(sorted(range(len(natural)), key=lambda at: natural[at] - widths[at])):
-        more = min(natural[at] - widths[at], room / (len(natural) - done))
-        widths[at] += more
-        room -= more
-    return widths
+    floors = least if sum(least) <= room else [0.0] * len(natural)
+    shares = np.unique([*floors, *natural])
+    totals = [np.clip(share, floors, natural).sum() for share in shares]
+    return [float(width) for width in np.clip(np.interp(room, totals, shares), floors, natural)]

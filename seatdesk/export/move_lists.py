@@ -64,4 +64,4 @@ def _note(occupancy: Occupancy, move: Relocation) -> str:
     words = {CategoryChange.CHEAPER: _("CHEAPER: {0}"), CategoryChange.DEARER: _("Dearer: {0}")}
     category = words.get(move.category, "{0}").format(describe_categories(occupancy.geometry, move))
     old, new = ({seat.level for seat in place if seat.point} for place in (move.before, move.after))
-    return "; ".join(filter(None, (category, _("On another level") if old and new - old else "")))
+    return ". ".join(filter(None, (category, _("On another level") if old and new - old else "")))

@@ -17,6 +17,8 @@ class LetterEditor(QPlainTextEdit):
         self._project, self.outcome = project, outcome
         self._standard = standard_text(project, outcome)
         self.setAccessibleName(name)
+        self.setFrameShape(QPlainTextEdit.Shape.NoFrame)
+        self.document().setDocumentMargin(8)
         self.setTabChangesFocus(True)
         self.setPlaceholderText(self._standard)
         self.textChanged.connect(self._underline)

@@ -69,7 +69,7 @@ class LettersDialog(QDialog):
         self._tab_changed()
         self._changed()
         self._editor().setFocus()
-        self.resize(1120, 690)
+        self.resize(1120, 670)
 
     def _lay_out(self) -> None:
         project, whole, left, foot = self._document.project, QHBoxLayout(self), QVBoxLayout(), QHBoxLayout()
