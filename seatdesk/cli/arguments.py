@@ -63,6 +63,7 @@ def add_venue_arguments(parser: ArgumentParser) -> None:
     add("--column", type=values.column, action="append", metavar="FIELD=HEADING", help=_("what a column holds"))
     add("--keep", action="append", metavar="VALUE", help=_("keep the lines with this status or ticket type"))
     add("--drop", action="append", metavar="VALUE", help=_("leave out the lines with this value"))
+    add("--ignore-seats", action="store_true", help=_("promise none of the seats that the list names"))
     add("--performance", metavar="NAME", help=_("only this performance"))
 
 

@@ -36,7 +36,10 @@ def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
         keep=given.get("keep", ()),
         drop=given.get("drop", ()),
         performance=given.get("performance", ""),
+        ignore_seats=given.get("ignore_seats", False),
     )
+    if answers.ignore_seats and not arguments.bookings:
+        raise InputError(_("--ignore-seats is for a list that is given with --bookings."))
     notes: list[str] = []
     if path.suffix.lower() == SUFFIX:
         if arguments.scale is not None:

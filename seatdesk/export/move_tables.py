@@ -6,8 +6,8 @@ from itertools import zip_longest
 
 from seatdesk.export.letter_wording import finished_text, outcome_of
 from seatdesk.files.tables.writing import OutputLine
-from seatdesk.files.venues.pretix_export import made_up_guid, seat_guids
 from seatdesk.model.hall.geometry import Geometry, geometry_of
+from seatdesk.model.hall.guids import made_up_guid, seat_guids
 from seatdesk.model.plan.relocation import Place, Relocation, describe_place, is_in_venue, relocations
 from seatdesk.model.project import Project
 from seatdesk.model.promise import SeatRecord

@@ -7,8 +7,8 @@ from seatdesk.export.job import ExportJob
 from seatdesk.export.move_tables import by_changed_seat, by_letter
 from seatdesk.export.options import Table
 from seatdesk.files.tables.writing import OutputLine
-from seatdesk.files.venues.pretix_export import seat_guids
 from seatdesk.files.venues.seat_table_export import seat_table
+from seatdesk.model.hall.guids import seat_guids
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of

@@ -11,6 +11,7 @@ import random
 import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 from seatdesk.files.tables.writing import csv_bytes, xlsx_bytes
@@ -66,6 +67,13 @@ def cases():
     yield "17,000 bookings, baseline", bare_bookings, csv_bytes(bookings)
     yield "17,000 bookings, CSV", read_bookings, csv_bytes(bookings)
     yield "17,000 bookings, xlsx", read_bookings, xlsx_bytes(bookings, "Bookings")
+    read_sold = partial(read_bookings, venue=rows_of(*[40] * 500))
+    sold = [(f"B{n // 4}", 1 + n // 40, 1 + n % 40) for n in range(20_000)]
+    tickets = csv_bytes([("booking", "row", "seat"), *sold])
+    yield "20,000 tickets, baseline", bare(lambda line: Booking(ref=line["booking"], size=1)), tickets
+    yield "20,000 tickets, seat columns", read_sold, tickets
+    texts = ((ref, f"Hall, Row {row}, Seat {seat}") for ref, row, seat in sold)
+    yield "20,000 tickets, seats as text", read_sold, csv_bytes([("booking", "seat"), *texts])
 
 
 def outcome(path):

@@ -8,6 +8,7 @@ from seatdesk.files.bookings.fields import SIZE_FIELDS, BookingField
 from seatdesk.files.bookings.grouping import Grouping
 from seatdesk.files.bookings.guessing import guess_roles, has_ticket_lines
 from seatdesk.files.bookings.parties import PartyReader
+from seatdesk.files.bookings.seats.listed_seats import ListedSeats
 from seatdesk.files.bookings.sifting import ColumnValue, Sifting
 from seatdesk.files.bookings.size_columns import is_quantity
 from seatdesk.files.bookings.ticket_types import people_count, people_per_ticket
@@ -32,7 +33,11 @@ class BookingImport:
         self.bundles = self._bundles()
         """The ticket types that may be for several people, with how many; None until that is known."""
         admits: dict[ValueKey, int] = {value.key: people for value, people in self.bundles if people}
-        self.parties = PartyReader(self.cells, self.grouping, admits, venue)
+        has_seats = self.columns.of(BookingField.SEAT, BookingField.SEAT_ID)
+        self.seats = (
+            ListedSeats(self.cells, self.sifting.kept, venue, ignored=choices.ignore_seats) if has_seats else None
+        )
+        self.parties = PartyReader(self.cells, self.grouping, admits, venue, self.seats)
 
     def _lines_are_tickets(self) -> bool:
         """Whether a line is a ticket or a kind of ticket, so that a party may have several."""

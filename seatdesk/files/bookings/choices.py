@@ -15,6 +15,7 @@ class ImportChoices:
     """By column. None is for one to ignore."""
     one_a_line: bool = False
     """Whether a list with no column for the size is known to have a line for each person."""
+    ignore_seats: bool = False
     performance: str | None = None
     """Empty for all of them together."""
     kept: dict[ValueKey, bool] = field(default_factory=dict)

@@ -20,6 +20,8 @@ class ColumnRoles:
     roles: dict[int, BookingField] = field(default_factory=dict)
     """Of the columns with one role, the surest comes first."""
     doubts: dict[int, Doubt] = field(default_factory=dict)
+    describing: list[int] = field(default_factory=list)
+    """The columns of categories that bind only a party without seats, since they describe the others' seats."""
     remarks: list[str] = field(default_factory=list)
     """What staff should know about the guesses."""
 

@@ -148,12 +148,13 @@ HEADINGS = Vocabulary(
         BookingField.MUST_SEAT: "must be seated, must seat, must, guaranteed",
         BookingField.ROWS: "max rows, rows at most, maximum rows, split over rows",
         BookingField.WIDTH: "seats per row, seats a row, block width",
-        BookingField.SEAT_SECTION: "seat zone, seat section, seat area, seat block, seating area, sitzbereich, level",
+        BookingField.SEAT_SECTION: "seat zone, seat section, seat area, seat block, seating area, sitzbereich, level, "
+        "seat level, floor, ebene",
         BookingField.ROW: "seat row, row, row name, row no, row number, sitzreihe, reihe, rij, rangée, fila",
         BookingField.SEAT: "seat number, seat no, seat, seat numbers, seat name, seat label, seat location, "
         "assigned seats, seat assignment, reserved seat, seating, sitzplatz-nummer, sitzplatz, platz, sitz, "
         "sitzbezeichnung, stoel, stoelnummer, siège, place, asiento, butaca, posto",
-        BookingField.SEAT_ID: "seat id, seat guid, sitzplatz-id",
+        BookingField.SEAT_ID: "seat id, seat guid, seat ids, sitzplatz-id",
     },
     {
         BookingField.WHEELCHAIRS: r"wheelchair|rollstuhl|rolstoel|fauteuil roulant|silla de ruedas|sedia a rotelle",
@@ -184,6 +185,7 @@ HEADINGS = Vocabulary(
         BookingField.STATUS: r"^(will|are|can) you (be )?(attend|com|join)|status\b|^(statut|etat|estado|stato)\b",
         BookingField.PERFORMANCE: rf"\b({_EVENT})(s?(datum|beginn|zeit|name))?\b|^which (day|night|date|time)",
         BookingField.PRODUCT: r"^(ticket|item|product|produkt) ?(title|description|category|naam|name|typ|type)$",
+        BookingField.SEAT: r"^(seat|platz|sitzplatz|stoel) ?(\d{1,2}|s|nos|nr|nummer)$(?<!seats)",
         BookingField.AISLE: r"\baisle\b",
     },
 )

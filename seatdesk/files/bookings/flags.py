@@ -19,7 +19,7 @@ NO_COLUMN = "none"
 
 
 def import_with(table: HeadedSheet, venue: Venue, answers: Answers) -> BookingImport:
-    choices = ImportChoices()
+    choices = ImportChoices(ignore_seats=answers.ignore_seats)
     for at, role in answers.roles(table, BookingField).items():
         choices.set_role(at, role)
     if (BookingField.SIZE, NO_COLUMN) in map(tuple, answers.columns):

@@ -7,9 +7,11 @@ from itertools import count, pairwise
 
 from seatdesk.files.bookings.cells import ListCells
 from seatdesk.files.bookings.fields import NAME_FIELDS, SIZE_FIELDS, BookingField
+from seatdesk.files.bookings.seat_columns import own_seat_table
 from seatdesk.files.tables.dates import readings
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_BOOKINGS
+from seatdesk.model.sorting import natural_key
 
 _Stamps = list[datetime | None]
 
@@ -35,6 +37,9 @@ class Grouping:
             raise cells.table.sheet.refusal(message.format(count=len(self.groups), limit=MAX_BOOKINGS))
         if cells.of(BookingField.ORDER_DATE):
             self._sort_by_date()
+        elif (at := own_seat_table(cells.table).get("party")) is not None:
+            numbers = cells.column(at)
+            self.groups = dict(sorted(self.groups.items(), key=lambda each: natural_key(numbers[each[1][0]])))
         elif _count_down(list(self.groups)):
             self.remarks.append(_("The references count down, but with no order date the first line is the earliest."))
 

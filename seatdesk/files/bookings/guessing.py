@@ -7,6 +7,7 @@ from seatdesk.files.bookings.columns import ColumnRoles, Doubt
 from seatdesk.files.bookings.fields import HEADINGS, SEAT_FIELDS, SINGLE_FIELDS, SIZE_FIELDS, BookingField
 from seatdesk.files.bookings.headless import roles_by_content
 from seatdesk.files.bookings.leftovers import has_odd_times, holds_statuses, holds_ticket_types, is_harmless, judge
+from seatdesk.files.bookings.seat_columns import is_limit, own_seat_table, says_nothing, settle_seats
 from seatdesk.files.bookings.size_columns import adds_up_to, holds_sizes, settle_repeats, settle_sizes
 from seatdesk.files.bookings.statuses import asks_about_status, verdict
 from seatdesk.files.bookings.ticket_types import names_people, needs_seat
@@ -25,7 +26,6 @@ _TICKET_HEADINGS = phrases(
 _EITHER_NAME = re.compile(r"(name|nom|nombre|nome|naam)\b")
 _MAYBE_PER_TICKET = ("id", "code")
 _GOT_ANOTHER_STATUS = re.compile(r"\b(marital|member\w*|e ?mail|mail|delivery|shipping|fulfil+ment|print|check ?in)\b")
-_SEAT_LABELS = r"(?s).*(\b[A-Za-z]{1,2} ?-?\d+\b|(?i:row|reihe|rij|rang|fila|table) ).*"
 
 
 def guess_roles(table: HeadedSheet, venue: Venue, given: Mapping[int, BookingField | None]) -> ColumnRoles:
@@ -76,6 +76,9 @@ class _Guesser:
 
     def _by_headings(self) -> None:
         candidates = HEADINGS.candidates(self._table.header)
+        for at in own_seat_table(self._table).values():
+            self._take(at, None)
+        settle_seats(self._found, self._open, candidates)
         size_headings = candidates.pop(BookingField.SIZE, [])
         for role, columns in candidates.items():
             for column in (self._open[at] for at in columns if at in self._open):
@@ -86,8 +89,8 @@ class _Guesser:
         self._settle_sizes(size_headings)
         self._settle_names()
         self._settle_ticket_ids()
-        self._settle_places()
         self._settle_category()
+        self._settle_places()
         self._settle_performances()
 
     def _borne_out(self, role: BookingField, column: ColumnProfile) -> BookingField | None:
@@ -117,7 +120,7 @@ class _Guesser:
             case BookingField.PERFORMANCE if self._is_time_of_reply(column):
                 return BookingField.ORDER_DATE
             case BookingField.SEAT | BookingField.ROW | BookingField.SEAT_ID:
-                fits = not set(column.values) <= {"0", "-"}
+                fits = not says_nothing(column)
             case BookingField.SECTION:
                 known = {plain(each.name) for each in self._venue.sections}
                 fits = column.varies or column.filled == 1 or plain(column.sample[0]) in known
@@ -160,9 +163,6 @@ class _Guesser:
         columns = [
             self._open[at] for at in headed if at in self._open and not asks_about_status(self._open[at].heading)
         ]
-        for column in (each for each in columns if not holds_sizes(each) and not each.is_numeric):
-            if re.search("seats|places|platze|plaatsen|posti", column.heading) and column.mostly_like(_SEAT_LABELS):
-                self._take(column.at, BookingField.SEAT)
         counted = [each for each in self._open.values() if holds_sizes(each) and not asks_about_status(each.heading)]
         parts = [each for each in counted if _is_part(each.heading, each in columns)]
         totals = [each for each in columns if each in counted and each not in parts and needs_seat(each.heading)]
@@ -208,13 +208,11 @@ class _Guesser:
 
     def _settle_places(self) -> None:
         found = self._found
-        has_seats = found.of(BookingField.SEAT, BookingField.SEAT_ID)
-        for at in (at for at in found.of(BookingField.SECTION, *SEAT_FIELDS) if at not in self._given):
-            role, heading = found.roles[at], self._profiles[at].heading
-            if role is BookingField.SECTION and has_seats and not re.search("allowed|only", heading):
-                found.roles[at] = BookingField.SEAT_SECTION
-            elif role in SEAT_FIELDS and not has_seats:
-                found.roles[at] = BookingField.NOTES
+        if not found.of(BookingField.SEAT, BookingField.SEAT_ID):
+            found.roles |= {at: BookingField.NOTES for at in found.of(*SEAT_FIELDS) if at not in self._given}
+            return
+        guessed = (at for at in found.of(BookingField.CATEGORY) if at not in self._given)
+        found.describing = [at for at in guessed if not is_limit(self._profiles[at])]
 
     def _settle_category(self) -> None:
         found = self._found

@@ -8,6 +8,7 @@ from seatdesk.files.bookings.choices import ValueKey
 from seatdesk.files.bookings.fields import SIZE_FIELDS, BookingField
 from seatdesk.files.bookings.grouping import Grouping
 from seatdesk.files.bookings.party_texts import PartyTexts, texts
+from seatdesk.files.bookings.seats.listed_seats import ListedSeats
 from seatdesk.files.bookings.ticket_types import people_count, wheelchairs_in
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.sheet import shortened
@@ -16,6 +17,7 @@ from seatdesk.files.tables.words import plain, yes_or_no
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
+from seatdesk.model.promise import Promise
 from seatdesk.model.venue import Venue
 
 _NO_PREFERENCE = ("", "any", "anywhere", "none", "no preference", "n a")
@@ -32,10 +34,18 @@ class LineFault(NamedTuple):
 class PartyReader:
     """The bookings are complete only if there are no faults."""
 
-    def __init__(self, cells: ListCells, grouping: Grouping, admits: Mapping[ValueKey, int], venue: Venue) -> None:
+    def __init__(
+        self,
+        cells: ListCells,
+        grouping: Grouping,
+        admits: Mapping[ValueKey, int],
+        venue: Venue,
+        seats: ListedSeats | None,
+    ) -> None:
         """`admits` has the ticket types that are for more than one person."""
         self._cells = cells
         self._admits = admits
+        self._seats = seats
         self._texts = PartyTexts(cells)
         self._roles = {field: cells.columns.of(field) for field in BookingField}
         self._sizes = cells.columns.of(*SIZE_FIELDS)
@@ -47,6 +57,8 @@ class PartyReader:
         self.bookings: list[Booking] = []
         self.mixed: list[str] = []
         """The bookings whose lines name several sections or categories, and which are therefore bound to none."""
+        self.on_bays: set[str] = set()
+        """The bookings that have wheelchair places only because their seats are bays."""
         unknown = _("the ticket has no reference, so its party is unknown.")
         self.faults = [LineFault(line, unknown, cells.columns.first(BookingField.REF)) for line in grouping.orphans]
         slipped = set(cells.table.overlong)
@@ -61,7 +73,13 @@ class PartyReader:
         faults = len(self.faults)
         counts = [self._people(line) for line in lines]
         size = max(counts) if self._roles[BookingField.WHOLE_SIZE] else sum(counts)
+        if self._seats and not self._sizes:
+            size = self._seats.people(lines)
+        promise = self._seats.promise(lines) if self._seats else None
         wheelchairs = self._wheelchairs(lines, counts, size)
+        if promise and (bays := min(self._bays(promise, lines), size)) > wheelchairs:
+            wheelchairs = bays
+            self.on_bays.add(ref)
         aisle = self._flag(BookingField.AISLE, lines)
         must_seat = self._flag(BookingField.MUST_SEAT, lines)
         rows = self._shape(BookingField.ROWS, lines, MAX_ROWS)
@@ -85,11 +103,14 @@ class PartyReader:
                 notes=self._texts.notes(lines),
                 wheelchairs=wheelchairs,
                 section=self._place(BookingField.SECTION, ref, lines),
-                category=self._place(BookingField.CATEGORY, ref, lines),
+                category=""
+                if promise and self._cells.columns.describing
+                else self._place(BookingField.CATEGORY, ref, lines),
                 aisle=aisle,
                 must_seat=must_seat,
                 rows=rows or 1,
                 width=width,
+                promise=promise,
             )
             self.bookings.append(booking)
 
@@ -142,6 +163,11 @@ class PartyReader:
             )
             found.append(min(sum(bays), size))
         return max(found)
+
+    def _bays(self, promise: Promise, lines: list[int]) -> int:
+        """The bays among a party's seats, unless the list says how many wheelchairs it has."""
+        is_said = any(column[line] for column in self._cells.of(BookingField.WHEELCHAIRS) for line in lines)
+        return self._seats.bays(promise) if self._seats and not is_said else 0
 
     def _shape(self, field: BookingField, lines: list[int], limit: int) -> int:
         """The largest number that a party's lines give; 0 if they give none."""

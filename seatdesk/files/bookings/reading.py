@@ -7,6 +7,7 @@ from seatdesk.files.bookings.flags import import_with
 from seatdesk.files.bookings.headless import booking_table
 from seatdesk.files.bookings.questions import Question, open_questions
 from seatdesk.files.bookings.report import import_notes
+from seatdesk.files.bookings.seat_report import problem_notes, seat_notes, unmatched_warning
 from seatdesk.files.bookings.sheets import booking_sheets
 from seatdesk.files.bookings.update import update
 from seatdesk.files.disk import read_bytes
@@ -25,7 +26,8 @@ def with_list(project: Project, path: Path | str, answers: Answers | None = None
     if question := next(open_questions(listing), None):
         raise _refusal(listing, question)
     made = update(project, listing, adding=False)
-    notes += import_notes(listing)
+    notes += filter(None, [unmatched_warning(listing)])
+    notes += [*problem_notes(listing, made), *seat_notes(listing, made), *import_notes(listing)]
     return made.applied(project), (*notes, *[_("Bookings: {0}.").format(made.description())] * bool(project.bookings))
 
 

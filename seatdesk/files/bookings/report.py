@@ -26,9 +26,9 @@ def import_notes(listing: BookingImport) -> list[str]:
     ]
 
 
-def some(names: Sequence[object]) -> str:
-    named = ", ".join(map(str, names[:_MOST_NAMED]))
-    more = len(names) - _MOST_NAMED
+def some(names: Sequence[object], most: int = _MOST_NAMED, between: str = ", ") -> str:
+    named = between.join(map(str, names[:most]))
+    more = len(names) - most
     return _("{names} and {count:,} more").format(names=named, count=more) if more > 0 else named
 
 
@@ -81,7 +81,9 @@ def _dropped(listing: BookingImport) -> Iterator[str]:
 def _sizes(listing: BookingImport) -> Iterator[str]:
     columns, grouping = listing.columns, listing.grouping
     titles = quoted_list(map(listing.table.title, sorted(columns.of(*SIZE_FIELDS))), 20)
-    if not listing.is_sized:
+    if not listing.is_sized and listing.seats and any(seats[1:] for seats in listing.seats.lines.on_line.values()):
+        yield _("Each seat was counted as one person.")
+    elif not listing.is_sized:
         yield _("Each line was counted as one person.")
     elif columns.of(BookingField.COMPANIONS):
         yield _("A party is the person named, and those in {0}.").format(titles)

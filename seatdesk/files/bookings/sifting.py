@@ -108,7 +108,7 @@ class Sifting:
         cells = self._table.columns[at]
         if any(cell == text and any(column[line] for column in seats) for line, cell in enumerate(cells)):
             return True
-        return None if needs_seat(text) and text else needs_seat(text)
+        return None if needs_seat(text) and text and not self._choices.ignore_seats else needs_seat(text)
 
     def _sift_remarks(self) -> None:
         """A word such as "cancelled" beside a name or in a note, unless every line has it."""

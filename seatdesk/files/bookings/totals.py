@@ -1,12 +1,18 @@
-"""Lines that are no bookings: totals, footers and repeated headers."""
+"""Lines that are no bookings: totals, footers, repeated headers and empty seats."""
 
+from collections.abc import Iterator
 from itertools import accumulate, pairwise
 
 from seatdesk.files.bookings.columns import ColumnRoles
 from seatdesk.files.bookings.fields import NAME_FIELDS, BookingField
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.table import HeadedSheet, is_total
+from seatdesk.files.tables.words import phrases, plain
 from seatdesk.language import _
+
+_UNBOOKED = phrases(
+    "free, held, blocked, kept empty, available, open, unsold, hold, on hold, frei, gesperrt, vrij, libre"
+)
 
 
 def lines_of_no_booking(table: HeadedSheet, columns: ColumnRoles) -> dict[int, str]:
@@ -17,7 +23,18 @@ def lines_of_no_booking(table: HeadedSheet, columns: ColumnRoles) -> dict[int, s
             del found[line]
         if _ends_in_unnamed_total(table, columns, size):
             found[len(table.lines) - 1] = _("a total")
+    if columns.of(BookingField.SEAT, BookingField.SEAT_ID):
+        found |= dict.fromkeys(_empty_seats(table, columns), _("a seat that nobody has booked"))
     return found
+
+
+def _empty_seats(table: HeadedSheet, columns: ColumnRoles) -> Iterator[int]:
+    """In a list of all the seats, the lines that name nobody and whose status says so."""
+    names = [table.columns[at] for at in columns.of(BookingField.REF, BookingField.CONTACT, *NAME_FIELDS)]
+    for statuses in (table.columns[at] for at in columns.of(BookingField.STATUS)):
+        for line, status in enumerate(statuses):
+            if plain(status) in _UNBOOKED and not any(column[line] for column in names):
+                yield line
 
 
 def _parties_called_total(table: HeadedSheet, size: int) -> set[int]:

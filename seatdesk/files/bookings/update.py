@@ -9,6 +9,8 @@ from msgspec.structs import replace
 
 from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.fields import BookingField
+from seatdesk.files.bookings.seats.merging import SeatMerge
+from seatdesk.files.bookings.seats.problems import SeatProblem, seat_problems
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.plan.edits import new_refs, with_bookings
@@ -26,6 +28,8 @@ class BookingUpdate(NamedTuple):
     cancelled: list[Booking]
     renamed: dict[str, str]
     """The new references of sales made here, where the list uses theirs."""
+    seats: SeatMerge
+    seat_problems: list[SeatProblem]
 
     def applied(self, project: Project) -> Project:
         renamed = self.renamed
@@ -35,6 +39,7 @@ class BookingUpdate(NamedTuple):
         plan = tuple(
             replace(each, booking=renamed[each.booking]) if each.booking in renamed else each for each in project.plan
         )
+        plan = (*(each for each in plan if each.booking not in self.seats.vacating), *self.seats.placements)
         return with_bookings(replace(project, bookings=bookings, plan=plan), self.bookings)
 
     def description(self) -> str:
@@ -52,10 +57,12 @@ def update(project: Project, booking_import: BookingImport, *, adding: bool) -> 
     renamed = {ref: next(fresh) for ref in sales if ref in theirs}
     listed = [each for each in project.bookings if not each.sold_here]
     matches = _matches(listed, incoming, made_up, adding)
-    made = BookingUpdate([], [], [], [], renamed)
+    made = BookingUpdate([], [], [], [], renamed, SeatMerge(project, renamed), [])
+    groups, lines_of = booking_import.grouping.groups, {}
     for old in project.bookings:
         if old.ref in matches:
-            new = _merged(old, matches[old.ref], set(booking_import.columns.roles.values()))
+            new = _updated(old, matches[old.ref], booking_import, made.seats)
+            lines_of[new.ref] = groups[matches[old.ref].ref]
         elif adding or old.sold_here:
             new = replace(old, ref=renamed[old.ref]) if old.ref in renamed else old
         else:
@@ -68,13 +75,22 @@ def update(project: Project, booking_import: BookingImport, *, adding: bool) -> 
     for new in (each for each in incoming if each.ref not in matched):
         ref = next(fresh) if new.ref in made_up else _with_suffix(new.ref, used) if new.ref in taken else new.ref
         made.added.append(replace(new, ref=ref))
+        made.seats.added(made.added[-1])
+        lines_of[ref] = groups[new.ref]
     made.bookings.extend(made.added)
+    if booking_import.seats and booking_import.seats.are_promised:
+        made.seats.settle(made.bookings)
+        for ref in made.seats.outdated:
+            del lines_of[ref]
+        made.seat_problems.extend(seat_problems(booking_import.seats, made.bookings, lines_of))
     return made
 
 
 def _is_copy(line: Booking, sale: Booking | None) -> bool:
     """Whether a line is the sale itself, come back in a list that was exported from here."""
-    return sale is not None and bool(sale.name) and (sale.name, sale.size) == (line.name, line.size)
+    if sale is None or (sale.name, sale.size) != (line.name, line.size):
+        return False
+    return bool(sale.name or (line.promise and sale.is_promised(line.promise.seats)))
 
 
 def _with_suffix(ref: str, used: set[str]) -> str:
@@ -121,6 +137,17 @@ _SAME_PARTY: tuple[_MatchKey, ...] = (
     lambda each: each.contact.casefold(),
 )
 """Ways to know a party that has no reference, the surest first. An empty key matches nothing."""
+
+
+def _updated(old: Booking, line: Booking, booking_import: BookingImport, seats: SeatMerge) -> Booking:
+    """What follows only from a party's seats is not applied again, since staff may have changed it."""
+    fields = set(booking_import.columns.roles.values())
+    if old.promise and line.promise and booking_import.columns.describing:
+        fields.remove(BookingField.CATEGORY)
+    new = seats.promised(_merged(old, line, fields), line.promise, resized=old.size != line.size)
+    if new.promise == old.promise and line.ref in booking_import.parties.on_bays:
+        return replace(new, wheelchairs=min(old.wheelchairs, new.size))
+    return new
 
 
 def _merged(old: Booking, new: Booking, fields: Collection[BookingField]) -> Booking:

@@ -26,6 +26,7 @@ class Answers:
     keep: Sequence[str] = ()
     drop: Sequence[str] = ()
     performance: str = ""
+    ignore_seats: bool = False
     taken: set[str] = field(default_factory=set)
     """The flags that some file had a use for."""
 

@@ -2,7 +2,6 @@
 
 import cmath
 import math
-from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,6 +12,7 @@ from seatdesk.files.venues.pretix_format import KIND_CATEGORIES
 from seatdesk.language import _
 from seatdesk.model import Row, Venue
 from seatdesk.model.hall.geometry import DEFAULT_PITCH, geometry_of
+from seatdesk.model.hall.guids import seat_guids
 from seatdesk.model.venue import Landmark, LandmarkKind
 
 Json = dict[str, Any]
@@ -40,25 +40,6 @@ def pretix_plan(venue: Venue) -> bytes:
         "zones": zones,
     }
     return msgspec.json.format(msgspec.json.encode(plan), indent=1) + b"\n"
-
-
-def made_up_guid(seat_id: int) -> str:
-    """For a seat that came with no id of its own."""
-    return f"seat-{seat_id}"
-
-
-def seat_guids(venue: Venue) -> dict[int, str]:
-    """Each seat's id in an exported plan: the one it was imported with, if no other seat has that."""
-    uses = Counter(seat.external_id for seat in venue.seats())
-    guids = {}
-    for seat in venue.seats():
-        guid = seat.external_id
-        if uses[guid] > 1 or len(guid) < 2 or guid != guid.strip() or not guid.isprintable():
-            guid = made_up_guid(seat.id)
-            while guid in uses:
-                guid += "x"
-        guids[seat.id] = guid
-    return guids
 
 
 class _PretixWriter:

@@ -62,7 +62,7 @@ def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
         if booking.ref in sizes:
             raise InputError(_("Two bookings have the reference {0}.").format(booking.ref))
         sizes[booking.ref] = booking.size
-    before = {booking.ref: booking.size for booking in project.bookings}
+    before = sizes | {booking.ref: booking.size for booking in project.bookings}
     staying = [each for each in project.plan if each.booking in sizes]
     project = replace(with_numbers_kept(project, bookings), plan=tuple(staying))
     resized = {each.booking for each in staying if sizes[each.booking] != before[each.booking]}

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QRadioButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QRadioButton, QWidget
 
 from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.fields import BookingField, field_titles
@@ -10,6 +10,8 @@ from seatdesk.files.bookings.flags import answers_of, import_with
 from seatdesk.files.bookings.headless import booking_table
 from seatdesk.files.bookings.questions import open_questions
 from seatdesk.files.bookings.report import import_notes
+from seatdesk.files.bookings.seat_report import seat_notes, unmatched_warning
+from seatdesk.files.bookings.seats.merging import SeatMerge
 from seatdesk.files.bookings.sheets import booking_sheets
 from seatdesk.files.bookings.update import BookingUpdate, update
 from seatdesk.files.tables.answers import Answers, flag
@@ -43,12 +45,15 @@ class BookingsDialog(PreviewDialog):
             raise first.refusal(_("there are no bookings in it."))
         super().__init__(parent, title)
         self._project, self._opener, self._sheets = project, opener, sheets
-        self.update_made = BookingUpdate(list(project.bookings), [], [], [], {})
+        self.update_made = BookingUpdate(list(project.bookings), [], [], [], {}, SeatMerge(project, {}), [])
         self._sheet_group, self._line_group = SheetGroup(sheets, first), LineGroup()
         self._column_group = ColumnGroup(field_titles())
         self.question_box, self._tabs = QuestionBox(), BookingTabs(project)
         self._adding = QRadioButton(_("Add to it, and cancel nobody"))
-        groups = [self._merge_group(adding), self._sheet_group, self._line_group, self._column_group]
+        self._seat_group, self._ignore_seats = FormGroup(_("Seats")), QCheckBox(_("Ignore the seats in this list"))
+        self._seat_group.form.addRow(self._ignore_seats)
+        self._ignore_seats.clicked.connect(self._choose_seats)
+        groups = [self._merge_group(adding), self._sheet_group, self._seat_group, self._line_group, self._column_group]
         self.lay_out(groups, [self.question_box, self._tabs])
         self._sheet_group.changed.connect(self._choose_sheet)
         self._column_group.header_chosen.connect(lambda at: self._start(HeadedSheet(self._listing.table.sheet, at)))
@@ -94,6 +99,10 @@ class BookingsDialog(PreviewDialog):
         self._listing.choices.set_role(at, role)
         self._refresh()
 
+    def _choose_seats(self, ignored: bool) -> None:
+        self._listing.choices.ignore_seats = ignored
+        self._refresh()
+
     def _refresh(self) -> None:
         was_asking = self.focusWidget() in self.question_box.children()
         try:
@@ -107,11 +116,14 @@ class BookingsDialog(PreviewDialog):
         self._listing = listing
         self._column_group.show_table(listing.table, listing.columns.roles, listing.columns.doubts)
         self._line_group.show_listing(listing)
+        self._seat_group.setVisible(listing.seats is not None)
+        self._ignore_seats.setChecked(listing.choices.ignore_seats)
         self._tabs.show_listing(listing)
         questions = list(open_questions(listing))
         self.question_box.ask(listing.table, questions[0] if questions else None)
         if count := len(questions):
             self._tabs.show_update(None, set())
+            self._tabs.show_problems([], [])
             waiting = ngettext("{0:,} question to answer first", "{0:,} questions to answer first", count)
             self.report(waiting.format(count), "", [], ready=False)
         else:
@@ -123,24 +135,34 @@ class BookingsDialog(PreviewDialog):
         updated = made.applied(project)
         cramped = {updated.bookings[party].ref for party in outgrown(updated)}
         self._tabs.show_update(made, cramped)
+        self._tabs.show_problems(made.seat_problems, booking_import.table.numbers)
         people = sum(booking.size for booking in bookings)
         parts = [
             ngettext("{0:,} booking", "{0:,} bookings", len(bookings)).format(len(bookings)),
             describe_people(people),
             *([made.description()] if project.bookings else []),
         ]
-        notes = [*other_sheets_notes(booking_import.table.sheet, self._sheets), *import_notes(booking_import)]
+        notes = [
+            *other_sheets_notes(booking_import.table.sheet, self._sheets),
+            *seat_notes(booking_import, made),
+            *import_notes(booking_import),
+        ]
         if self._remembered.taken:
             notes.insert(0, _("Your answers for an earlier file with these headings were used."))
-        self.report(" · ".join(parts), _losses(made, len(cramped)), notes, ready=True)
+        warning = f"{unmatched_warning(booking_import)} {_losses(made, len(cramped))}".strip()
+        self.report(" · ".join(parts), warning, notes, ready=True)
 
 
 def _losses(made: BookingUpdate, cramped: int) -> str:
     cancelled = len(made.cancelled)
     renamed = sum(bool(old.name) and old.name.casefold() != new.name.casefold() for old, new in made.changed)
+    ousted, troubled = len(made.seats.ousted), len({each.booking.ref for each in made.seat_problems})
     texts = (
         ngettext("{0:,} booking will be cancelled.", "{0:,} bookings will be cancelled.", cancelled),
         ngettext("{0:,} booking gets another name.", "{0:,} bookings get another name.", renamed),
         ngettext("{0:,} party no longer fits its seats.", "{0:,} parties no longer fit their seats.", cramped),
+        ngettext("{0:,} party is taken off the chart.", "{0:,} parties are taken off the chart.", ousted),
+        ngettext("{0:,} booking has a seat problem.", "{0:,} bookings have seat problems.", troubled),
     )
-    return " ".join(text.format(n) for text, n in zip(texts, (cancelled, renamed, cramped), strict=True) if n)
+    counts = (cancelled, renamed, cramped, ousted, troubled)
+    return " ".join(text.format(n) for text, n in zip(texts, counts, strict=True) if n)

@@ -158,3 +158,37 @@ def test_pasted_lines_are_added_with_or_without_a_header(window):
     assert not paste_bookings(window, window.document, " ")
     found = [(each.ref, each.name, each.size) for each in window.document.project.bookings]
     assert found == [("B1", "Party 1", 2), ("B2", "Chess club, juniors", 4), ("B3", "Choir", 3)]
+
+
+def test_the_preview_lists_seat_problems_and_can_ignore_the_seats(window, saved):
+    window.document.edit("Venue", lambda _project: project_of(rows_of(4, 4)))
+
+    def check(dialog):
+        assert shown(field(dialog, "Bookings"))[0] == ["A", "Choir", "2", "Row 1, 1-2"]
+        assert shown(field(dialog, "Seat problems")) == [["Unknown seat", "B", "Band", "Row 9, 1"]]
+        assert says(dialog, "1 booking has a seat problem.")
+        press(dialog, "Ignore the seats in this list")
+        assert shown(field(dialog, "Bookings"))[0] == ["A", "Choir", "2"]
+        assert not says(dialog, "seat problem")
+        press(dialog, "Import")
+
+    assert run(window, saved("ref,name,row,seat\nA,Choir,1,1-2\nB,Band,9,1"), check)
+    assert (sizes(window), window.document.project.plan) == ({"A": 2, "B": 1}, ())
+
+
+def test_changes_show_new_seats_and_who_gives_way(window, saved):
+    project = project_of(rows_of(4, 4), [2, 1], {"B1": [1, 2], "B2": [5]})
+    window.document.edit("Venue", lambda _project: project)
+
+    def check(dialog):
+        assert shown(field(dialog, "Changes")) == [
+            ["Unseated", "B2", "Party 2", "Lost", "The list promises its seats to Party 1"],
+            ["Changed", "B1", "Party 1", "New", "Row 1, 1-2 → Row 2, 1-2"],
+        ]
+        assert says(dialog, "1 party is taken off the chart.")
+        press(dialog, "Import")
+
+    assert run(window, saved("ref,row,seat\nB1,2,1-2\nB2,,"), check)
+    assert [(each.booking, each.seats) for each in window.document.project.plan] == [("B1", (5, 6))]
+    window.document.history.undo()
+    assert window.document.project == project

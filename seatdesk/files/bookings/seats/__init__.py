@@ -1,0 +1,1 @@
+"""The seats that a list names: reading them, finding them in the venue, and making promises of them."""
