@@ -2,11 +2,11 @@ import json
 
 import pytest
 from msgspec.structs import replace
-from seatdesk.cli.main import main
+from seatdesk.cli import main
 
 from seatdesk.files.bookings.reading import with_list
 from seatdesk.files.project_file import save_project
-from seatdesk.model import Hold, Project
+from seatdesk.model.project import Hold, Project
 from tests.halls import grid, joined, project_of, rows_of
 
 

@@ -39,7 +39,7 @@ def problem_notes(listing: BookingImport, made: BookingUpdate) -> Iterator[str]:
     messages = {
         SeatProblemKind.UNKNOWN: _("The venue has no such seats, so their parties need new ones: {0}."),
         SeatProblemKind.AMBIGUOUS: _("These seats are ambiguous, so their parties need new ones: {0}."),
-        SeatProblemKind.SOLD_TWICE: _("These seats are sold twice, and the later party needs new ones: {0}."),
+        SeatProblemKind.SOLD_TWICE: _("These seats are sold twice, so one party needs new ones: {0}."),
         SeatProblemKind.WRONG_NUMBER: _("These parties' seats differ in number from their size: {0}."),
         SeatProblemKind.UNREAD: _("These words name no seat, so they promise none: {0}."),
     }

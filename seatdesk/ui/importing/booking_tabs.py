@@ -127,7 +127,8 @@ class BookingTabs(QTabWidget):
             yield changed, new.ref, new.name, seats, "; ".join(details)
         for each in update.added:
             details = [party.format(each.size), self._promised(each)]
-            yield added, each.ref, each.name, _("New") * (each.ref in placed), "; ".join(filter(None, details))
+            seats = _("New") if each.ref in placed else _("None") if each.promise else ""
+            yield added, each.ref, each.name, seats, "; ".join(filter(None, details))
 
     def _count(self, view: LinesView, count: int) -> None:
         self.setTabText(self.indexOf(view), f"{view.accessibleName()} ({count:,})")

@@ -127,6 +127,7 @@ def test_seats_are_read_from_one_text_and_give_the_size(read, text, seats):
         ("ref,level,row,seat\nR1,First floor,A,1", "A/1"),
         ("ref,level,row,seat\nR1,Gold,J,1", "J/1"),
         ("ref,area,block,row,seat\nR1,First floor,Dress Circle,Row A,Seat 1", "A/1"),
+        ("ref,seat\nR1,Row J Seat 1\nR1,Row K Seat 2\nR1,Row J Seat 03", "J/1 J/3 K/2"),
         ("ref,row,seat\nR1,J,J4", "J/4"),
         ("ref,row,seat\nR1,Y,2", "Y/Y2"),
         ("ref,table,seat\nR1,4,2", "4/2"),

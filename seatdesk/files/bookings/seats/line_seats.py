@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from string import digits
 from typing import NamedTuple
 
 from seatdesk.files.bookings.cells import ListCells
@@ -48,6 +49,8 @@ class LineSeats:
         """The words of lines in which no seat can be made out."""
         self.uneven: dict[int, str] = {}
         """The words of lines with a range that was read as leaving numbers out, though no size bears that out."""
+        self._rows_by_stem: dict[object, SeatName] = {}
+        """Once "Row J, Seat 1" has been read, the same words before another number need not be."""
         self._alike = self._columns_alike(cells.of(BookingField.SEAT), lines)
         self.on_line = {line: seats for line in lines if (seats := self._read(line))}
 
@@ -105,8 +108,21 @@ class LineSeats:
         directory = self.directory
         areas, row = tuple(column[line] for column in self._areas if column[line]), self._rows[line]
         whole = SeatName(areas, row, cell, self._at_tables or row.casefold().startswith(TABLE_WORDS))
+        stem = cell.rstrip(digits)
+        key, number = (areas, row, stem), cell[len(stem) :]
+        if number and (known := self._rows_by_stem.get(key)):
+            name = known._replace(label=number)
+            if len(found := directory.find(name)) == 1:
+                return [NamedSeat(name, found)]
         if (found := directory.find(whole)) and (whole.row or len(found) == 1):
             return [NamedSeat(whole, found)]
+        seats = self._in_words(whole, line)
+        if len(seats) == 1 and seats[0].name.label == number and number not in stem and seats[0].name.row:
+            self._rows_by_stem[key] = seats[0].name
+        return seats
+
+    def _in_words(self, whole: SeatName, line: int) -> list[NamedSeat]:
+        directory, cell = self.directory, whole.label
         if plain(cell) in _NO_SEAT and not (whole.row and plain(cell) == "0"):
             return []
         seats = self._in_text(whole, side_by_side)
