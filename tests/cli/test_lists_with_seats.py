@@ -2,8 +2,8 @@ import json
 
 import pytest
 from msgspec.structs import replace
-from seatdesk.cli import main
 
+from seatdesk.cli import main
 from seatdesk.files.bookings.reading import with_list
 from seatdesk.files.project_file import save_project
 from seatdesk.model.project import Hold, Project

@@ -182,7 +182,7 @@ def test_every_seat_that_cannot_be_taken_is_kept_and_named(read):
     assert labels(project, promises["twice"].seats) == "J/2 J/3"
     assert promises["none"] is promises["ga"] is None
     assert "Row J, 13 (far, line 3)" in notes
-    assert "Row A, 1 may be Stalls, Row A, 1 or Dress Circle, Row A, 1 (vague, line 4)" in notes
+    assert "Row A, 1 may be in Stalls or Dress Circle (vague, line 4)" in notes
     assert "Stalls, Row J, 2, to ok and twice (twice, line 5)" in notes
     assert "2 seats for 3 people (short, line 6)" in notes
     assert "near the door (none, line 7)" in notes

@@ -1,4 +1,4 @@
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QLabel, QTabWidget
 
 from seatdesk.ui.importing.bookings import import_bookings, paste_bookings
 from tests.files.workbooks import styled, xlsx
@@ -165,6 +165,7 @@ def test_the_preview_lists_seat_problems_and_can_ignore_the_seats(window, saved)
 
     def check(dialog):
         assert shown(field(dialog, "Bookings"))[0] == ["A", "Choir", "2", "Row 1, 1-2"]
+        dialog.findChild(QTabWidget).setCurrentIndex(2)
         assert shown(field(dialog, "Seat problems")) == [["Unknown seat", "B", "Band", "Row 9, 1"]]
         assert says(dialog, "1 booking has a seat problem.")
         press(dialog, "Ignore the seats in this list")

@@ -73,10 +73,13 @@ def _not_found(seats: ListedSeats, line: int, booking: Booking, seat: NamedSeat)
     if not seat.candidates:
         return SeatProblem(SeatProblemKind.UNKNOWN, line, booking, words)
     places = [describe_seats(seats.geometry, [each]) for each in seat.candidates[:_MOST_CANDIDATES]]
+    sections = [seats.geometry.label(each)[0] for each in seat.candidates[:_MOST_CANDIDATES]]
     if seat.is_contradicted:
         detail = _('{0}, but the id "{1}" is that of {2}').format(words, shortened(seat.external_id), places[0])
     elif len(seat.candidates) > _MOST_CANDIDATES or len(set(places)) < len(places):
         detail = _("{0} fits {1:,} seats").format(words, len(seat.candidates))
+    elif len(set(sections)) == len(sections):
+        detail = _("{0} may be in {1}").format(words, _(" or ").join(sections))
     else:
         detail = _("{0} may be {1}").format(words, _(" or ").join(places))
     return SeatProblem(SeatProblemKind.AMBIGUOUS, line, booking, detail)
