@@ -16,6 +16,7 @@ from seatdesk.export.options import Part, Table
 from seatdesk.files.venues.reading import read_venue
 from seatdesk.model import InputError
 from seatdesk.model.plan import edits
+from seatdesk.model.plan.promises import mark_told
 from seatdesk.model.venue import Category
 from tests.booking_files import read_bookings
 from tests.export.reading import pages_of, text_of
@@ -54,7 +55,7 @@ def test_the_table_of_bookings_imports_again_with_every_need(tmp_path, name):
     project = project_of(rows_of(6, 6), [choosy, {"size": 9, "rows": 3}, {"size": 8, "width": 4}, 1], {"B4": [1]})
     export(project, tmp_path / name)
     venue = replace(project.venue, categories=(Category(name="Dear", colour="#aa0000"),))
-    assert read_bookings(tmp_path / name, venue).bookings == project.bookings
+    assert read_bookings(tmp_path / name, venue).bookings == mark_told(project, ["B4"]).bookings
 
 
 def test_a_line_for_each_seat_has_the_id_of_the_pretix_plan(tmp_path):
