@@ -63,7 +63,7 @@ def legend_entries(
     """Only what these seats show."""
     present = set(np.flatnonzero(np.bincount(states[seats])).tolist())
     if plan and len(plan.party):
-        yield LegendEntry(_("Booked"), SeatState.BOOKED)
+        yield LegendEntry(_("Booked and promised") if plan.mostly_promised else _("Booked"), SeatState.BOOKED)
         yield LegendEntry(_("Party number"), SeatState.BOOKED, numbered=True)
     free = _("Free") if plan else _("Seat")
     names = {
@@ -79,6 +79,14 @@ def legend_entries(
         SeatKind.RESTRICTED: _("Restricted view"),
     }
     yield from (LegendEntry(name, kind=kind) for kind, name in kinds.items() if KINDS.index(kind) in shapes.kind[seats])
+    marks = {
+        SeatState.PROMISED: _("Promised"),
+        SeatState.NOT_PROMISED: _("Not promised"),
+        SeatState.MOVED: _("Moved, not yet told"),
+    }
+    for state, marked in plan.promise_marks.items() if plan else ():
+        if marked.any():
+            yield LegendEntry(marks[state], state)
     if plan and plan.pinned.any():
         yield LegendEntry(_("Pinned"), SeatState.PIN)
     if plan and plan.breached.any():

@@ -29,10 +29,13 @@ class SeatState(IntEnum):
     BREACHED = 6
     PIN = 7
     WARNING = 8
+    PROMISED = 9
+    NOT_PROMISED = 10
+    MOVED = 11
 
 
 class SeatLook(NamedTuple):
-    """Sizes are in the painter's units. A pin and a warning are no seats, but are stamped like them."""
+    """Sizes are in the painter's units. The states from PIN on are no seats, but are stamped like them."""
 
     state: SeatState
     width: float
@@ -51,6 +54,12 @@ def paint_look(painter: QPainter, look: SeatLook, palette: Palette) -> None:
         symbols.pin(painter, look.depth, palette.ink, palette.background)
     elif look.state is SeatState.WARNING:
         symbols.warning(painter, look.depth, palette.bad, palette.background)
+    elif look.state is SeatState.PROMISED:
+        symbols.tick(painter, look.depth, palette.good, palette.background)
+    elif look.state is SeatState.NOT_PROMISED:
+        symbols.ring(painter, look.depth, palette.ink, palette.background)
+    elif look.state is SeatState.MOVED:
+        symbols.arrow(painter, look.depth, palette.held, palette.background)
     else:
         painter.rotate(look.degrees)
         _body(painter, look, palette)

@@ -1,4 +1,4 @@
-"""The parties that a chart shows, as arrays, and the painting of their outlines, pins and warnings."""
+"""The parties that a chart shows, as arrays, and the painting of their outlines and markers."""
 
 import numpy as np
 from PySide6.QtCore import QLineF, Qt
@@ -13,6 +13,7 @@ from seatdesk.chart.surface import Surface, box_around, inside
 from seatdesk.model.hall.geometry import Indices, Mask, Points
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import Occupancy
+from seatdesk.model.plan.promises import keeping
 
 _STRAIGHT_ENOUGH = 0.04
 _MOST_MARKERS = 150
@@ -42,10 +43,23 @@ class ShownParties:
         self.partly_shown: Mask = np.bincount(occupancy.plan_parties)[self.party] > self.count
         self.number: Indices = np.array(occupancy.numbers, dtype=np.intp)[self.party]
         self.pinned: Mask = np.isin(self.party, [party for party, each in occupancy.placement.items() if each.pinned])
+        self.mostly_promised = False
+        self.promise_marks: dict[SeatState, Mask] = {}
+        """Of the promised and the others, only the fewer are marked, which keeps the chart calm."""
+        if any(booking.promise for booking in project.bookings):
+            self._mark_promises()
         found = breaches(project)
         self.breached: Mask = np.isin(self.party, [party for breach in found for party in breach.parties])
         pairs = [breach.seats for breach in found if len(breach.seats) == len(breach.parties) == 2]
         self._too_close = np.array([pair for pair in pairs if shown[pair[0]]], dtype=np.intp).reshape(-1, 2)
+
+    def _mark_promises(self) -> None:
+        project = self.occupancy.project
+        promised = [party for party in self.occupancy.placement if project.bookings[party].promise]
+        has_promise, kept = np.isin(self.party, promised), np.isin(self.party, list(keeping(project)))
+        self.mostly_promised = 2 * len(promised) > len(project.plan)
+        fewer = {SeatState.NOT_PROMISED: ~has_promise} if self.mostly_promised else {SeatState.PROMISED: kept}
+        self.promise_marks = {**fewer, SeatState.MOVED: has_promise & ~kept}
 
     def seats_of(self, at: int) -> Indices:
         return self.seats[self.start[at] : self.start[at] + self.count[at]]
@@ -113,15 +127,18 @@ class ShownParties:
             surface.painter.drawLines([QLineF(a.real, a.imag, b.real, b.imag) for a, b in ends.tolist()])
 
     def paint_markers(self, surface: Surface, chosen: Indices) -> None:
-        """A pin on a party's lower left corner and a warning on its lower right, where no number goes."""
-        for state, marked, side in ((SeatState.PIN, self.pinned, -1), (SeatState.WARNING, self.breached, 1)):
+        """A pin or a promise on a party's lower left corner and a warning on its lower right, where no number goes."""
+        markers = {**self.promise_marks, SeatState.PIN: self.pinned, SeatState.WARNING: self.breached}
+        for state, marked in markers.items():
             these = chosen[marked[chosen]]
             if not len(these):
                 continue
             depth = round(float(np.median(self.shapes.depth[self.first[these]])) * surface.scale, 1)
             if len(these) <= _MOST_MARKERS or depth >= surface.smallest:
                 size = float(np.clip(0.7 * depth, surface.smallest, 3 * surface.smallest))
-                stamp(surface, [(SeatLook(state, size, size), surface.all_at(self._corners(these, side)))])
+                corners = surface.all_at(self._corners(these, 1 if state is SeatState.WARNING else -1))
+                beside_a_pin = self.pinned[these] * (state in self.promise_marks)
+                stamp(surface, [(SeatLook(state, size, size), corners + 0.9 * size * beside_a_pin)])
 
     def _corners(self, chosen: Indices, side: int) -> Points:
         """The parties' lower right corners, or with a `side` of -1 the lower left."""

@@ -77,3 +77,28 @@ def warning(painter: QPainter, size: float, colour: QColor, ground: QColor) -> N
             painter.drawPolygon(_points((0, -4), (4.3, 3.6), (-4.3, 3.6)))
         painter.setPen(round_pen(ground, 1.3))
         painter.drawLines([QLineF(0, -1.6, 0, 0.7), QLineF(0, 2.6, 0, 2.65)])
+
+
+def tick(painter: QPainter, size: float, colour: QColor, ground: QColor) -> None:
+    with _on_grid(painter, size):
+        painter.setPen(round_pen(ground, 0.8))
+        painter.setBrush(colour)
+        painter.drawEllipse(QPointF(0, 0), 4.8, 4.8)
+        painter.setPen(round_pen(ground, 1.4))
+        painter.drawPolyline(_points((-2.2, 0.2), (-0.6, 1.8), (2.2, -1.6)))
+
+
+def ring(painter: QPainter, size: float, colour: QColor, ground: QColor) -> None:
+    with _on_grid(painter, size):
+        painter.setPen(round_pen(colour, 1.3))
+        painter.setBrush(ground)
+        painter.drawEllipse(QPointF(0, 0), 3.3, 3.3)
+
+
+def arrow(painter: QPainter, size: float, colour: QColor, ground: QColor) -> None:
+    shape = _points((-4.2, -1.3), (0, -1.3), (0, -3.8), (4.4, 0), (0, 3.8), (0, 1.3), (-4.2, 1.3))
+    with _on_grid(painter, size):
+        for ink, width in ((ground, 2.4), (colour, 0.6)):
+            painter.setPen(round_pen(ink, width))
+            painter.setBrush(ink)
+            painter.drawPolygon(shape)

@@ -1,12 +1,16 @@
-"""A new place for one party that no longer fits where it sits."""
+"""New places for parties that no longer fit where they sit, or whose seats are gone."""
+
+from collections.abc import Mapping
 
 import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.plan import edits
+from seatdesk.model.plan.changes import as_if_told
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.seating.options import Options, Scope, Stop
+from seatdesk.model.promise import Promise
+from seatdesk.seating.options import Options, Result, Scope, Stop
 from seatdesk.seating.solving import solve
 
 _SECONDS = 5.0
@@ -33,3 +37,17 @@ def with_few_moves(project: Project, party: int, stop: Stop | None = None) -> Pr
         return None
     pinned = party in placed and placed[party].pinned
     return edits.pin(replace(project, plan=result.project.plan), [booking.ref], pinned)
+
+
+def reseated_with(project: Project, lost: Mapping[str, Promise], options: Options, stop: Stop | None = None) -> Result:
+    """Reseat a house together with the parties that `lost_seats` names. Those that were promised seats go first."""
+    told = [booking.ref for booking in project.bookings if booking.promise]
+    settled, doubt = project, 0
+    if told:
+        options = replace(options, time_limit=options.time_limit / 2)
+        first = solve(project, options, stop)
+        settled, doubt = first.project, first.kept_bound - first.kept
+    result = solve(edits.pin(replace(settled, bookings=as_if_told(project, lost).bookings), told, True), options, stop)
+    pinned = {each.booking for each in project.plan if each.pinned}
+    plan = tuple(replace(each, pinned=each.booking in pinned) for each in result.project.plan)
+    return replace(result, project=replace(project, plan=plan, proof=None), kept_bound=result.kept_bound + doubt)

@@ -6,6 +6,9 @@ from pathlib import Path
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
 from seatdesk.model import Booking, Project
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.plan.promises import keeping, promised_records
+from seatdesk.model.plan.relocation import describe_place
 
 _LONGEST_NAME = 40
 
@@ -23,3 +26,16 @@ def name_some(parties: Sequence[Booking], most: int) -> str:
 
 def name_with_size(party: Booking) -> str:
     return _("{name}, party of {size}").format(name=party.title, size=party.size)
+
+
+def promised_place(project: Project, party: int) -> str:
+    """In words; "" if the party has no promise."""
+    geometry, promise = geometry_of(project.venue), project.bookings[party].promise
+    return describe_place(geometry, promised_records(geometry, promise)) if promise else ""
+
+
+def describe_promise(project: Project, party: int) -> str:
+    """To stand under the party's seats; "" if it has no promise."""
+    if not project.bookings[party].promise:
+        return ""
+    return _("Promised: {0}").format(_("these seats") if party in keeping(project) else promised_place(project, party))

@@ -1,11 +1,12 @@
-"""What staff are told after bookings have changed: who needs more seats, and who fits now."""
+"""What staff are told after an edit: who needs more seats, who fits now, and who has left their promised seats."""
 
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
-from seatdesk.model.plan.changes import outgrown
+from seatdesk.model.plan.changes import changed_parties, outgrown
+from seatdesk.model.plan.promises import displaced
 from seatdesk.seating.waiting.waiting_list import offers, was_attempted
 from seatdesk.ui.document import Document
-from seatdesk.ui.naming import name_some
+from seatdesk.ui.naming import name_some, promised_place
 
 _MOST_NAMES = 3
 
@@ -22,6 +23,25 @@ def remark_on_bookings(document: Document, before: Project, lead: str = "") -> N
             sentences.append(message.format(name_some(new, _MOST_NAMES)))
     if text := " ".join(filter(None, sentences)):
         document.remarked.emit(text)
+
+
+def remark_on_promises(document: Document, before: Project) -> None:
+    if text := promises_left(before, document.project):
+        document.remarked.emit(text)
+
+
+def promises_left(before: Project, after: Project) -> str:
+    """Whom a move by hand has taken off their promised seats; "" if nobody."""
+    off = displaced(after)
+    parties = sorted(set(off).intersection(changed_parties(before, after))) if off else []
+    if not parties:
+        return ""
+    names = name_some([after.bookings[party] for party in parties], _MOST_NAMES)
+    if len(parties) == 1:
+        lead = _("{0} was promised {1}.").format(names, promised_place(after, parties[0]))
+    else:
+        lead = _("{0} are no longer on their promised seats.").format(names)
+    return _('{0} The promise stands until you choose "Mark as told" or "Back to the promised seats".').format(lead)
 
 
 def fitting_now(project: Project) -> list[int]:

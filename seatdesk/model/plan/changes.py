@@ -1,32 +1,42 @@
 """Comparing two plans, and carrying one over to a project that has changed."""
 
-from typing import NamedTuple
+from collections.abc import Mapping
 
 from msgspec.structs import replace
 
 from seatdesk.model.hall.geometry import Geometry, Indices, geometry_of
-from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import with_seats_as_promises, without_seats
 from seatdesk.model.project import Project
+from seatdesk.model.promise import Promise
 
 
-class SeatChange(NamedTuple):
-    """A party's seats in words, before and after; "" is no seats."""
-
-    party: int
-    before: str
-    after: str
+def changed_parties(before: Project, after: Project) -> list[int]:
+    """Whose seats differ between two plans for the same bookings."""
+    old, new = ({each.booking: set(each.seats) for each in project.plan} for project in (before, after))
+    return [party for party, booking in enumerate(before.bookings) if old.get(booking.ref) != new.get(booking.ref)]
 
 
-def changes(before: Project, after: Project) -> list[SeatChange]:
-    """Whose seats differ between two plans for the same venue and bookings."""
-    old, new = occupancy_of(before), occupancy_of(after)
-    seats = ((party, old.seats_of(party), new.seats_of(party)) for party in range(len(before.bookings)))
-    return [
-        SeatChange(party, describe_seats(old.geometry, was), describe_seats(old.geometry, now))
-        for party, was, now in seats
-        if set(was) != set(now)
-    ]
+def lost_seats(before: Project, after: Project, known: Mapping[str, Promise]) -> dict[str, Promise]:
+    """By reference, where the parties with no promise sat that have no seats since theirs were deleted.
+
+    `known` is the answer from before the edit.
+    """
+    if not after.plan or not (known or (after.venue is not before.venue and len(after.plan) < len(before.plan))):
+        return {}
+    gone = geometry_of(before.venue).index_of.keys() - geometry_of(after.venue).index_of.keys()
+    waiting = {each.ref for each in after.bookings if not each.promise} - {each.booking for each in after.plan}
+    bookings = (each for each in without_seats(as_if_told(before, known), gone) if each.ref in waiting)
+    was_promised = {each.ref for each in before.bookings if each.promise}
+    return {it.ref: it.promise for it in bookings if it.promise and it.promise.missing and it.ref not in was_promised}
+
+
+def as_if_told(project: Project, lost: Mapping[str, Promise]) -> Project:
+    """Every party that has no promise is promised the seats that it has, or has lost."""
+    bookings = with_seats_as_promises(project).bookings
+    return replace(
+        project, bookings=tuple(replace(it, promise=lost[it.ref]) if it.ref in lost else it for it in bookings)
+    )
 
 
 def metres_moved(geometry: Geometry, before: Indices, after: Indices) -> float:

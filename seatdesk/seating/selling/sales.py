@@ -10,19 +10,21 @@ from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import objection
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import told
 from seatdesk.model.project import Placement, Project
 from seatdesk.seating.waiting.obstacles import obstacle
 
 
 def sell(project: Project, needs: Needs, seats: Indices, name: str = "") -> Project:
-    """Add a booking, last in the list, pinned to these seat indices. Raises InputError if that breaks a rule."""
+    """Add a booking, last in the list, on these seat indices as promised. Raises InputError if that breaks a rule."""
     project = _with_booking(project, needs, name)
     occupancy = occupancy_of(project)
     if fault := objection(occupancy, len(project.bookings) - 1, seats):
         raise InputError(fault)
     ids = tuple(occupancy.geometry.ids[seats].tolist())
-    placement = Placement(booking=project.bookings[-1].ref, seats=ids, pinned=True)
-    return replace(project, plan=(*project.plan, placement), demand=_one_fewer(project.demand))
+    *others, booking = project.bookings
+    plan = (*project.plan, Placement(booking=booking.ref, seats=ids))
+    return replace(project, bookings=(*others, told(booking, ids)), plan=plan, demand=_one_fewer(project.demand))
 
 
 def turn_away(project: Project, size: int) -> Project:

@@ -10,7 +10,7 @@ from seatdesk.model.plan.occupancy import NOBODY, Occupancy, occupancy_of
 from seatdesk.ui.canvas.overlay import invitation
 from seatdesk.ui.canvas.tool import Pointer, Tool
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.naming import name_with_size
+from seatdesk.ui.naming import describe_promise, name_with_size
 
 _HIT_PITCHES = 0.8
 
@@ -58,7 +58,7 @@ class SeatTool(Tool):
         if party != NOBODY:
             booking, seats = project.bookings[party], self.occupancy.seats_of(party)
             title = f"{self.occupancy.numbers[party]}. {name_with_size(booking)}"
-            lines = [title, describe_seats(geometry, seats), booking.notes]
+            lines = [title, describe_seats(geometry, seats), describe_promise(project, party), booking.notes]
         else:
             note = next((hold.note for hold in project.holds if hold.seat == geometry.ids[seat]), "")
             state = next((name for name, mask in self.empty_states().items() if mask[seat]), _("Free"))

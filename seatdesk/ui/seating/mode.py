@@ -1,12 +1,13 @@
 """Seating mode, put together from its parts."""
 
-from functools import partial
-
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QTabWidget
 
 from seatdesk.language import _
 from seatdesk.model import Project
+from seatdesk.model.plan.promises import displaced
 from seatdesk.model.plan.summary import summary
+from seatdesk.seating import Scope
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
@@ -16,12 +17,14 @@ from seatdesk.ui.seating.bookings.form import BookingForm
 from seatdesk.ui.seating.bookings.panel import BookingList
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.event_fields import EventFields
+from seatdesk.ui.seating.moves.disruption import Disruption
+from seatdesk.ui.seating.moves.offer import ReseatOffer
+from seatdesk.ui.seating.moves.telling import TellingDialog, TellingLine
 from seatdesk.ui.seating.rules.panel import RulesPanel
 from seatdesk.ui.seating.seating_tool import SeatingTool
-from seatdesk.ui.seating.solving.moves_dialog import accept_moves
 from seatdesk.ui.seating.solving.panel import SolvePanel
 from seatdesk.ui.seating.solving.solver import Solver
-from seatdesk.ui.widgets.parts import VerticalStack, scrolling
+from seatdesk.ui.widgets.parts import VerticalStack, action, scrolling
 
 
 class SeatingMode(Mode):
@@ -29,11 +32,16 @@ class SeatingMode(Mode):
     show_plan = True
     tool: SeatingTool
 
-    def __init__(self, document: Document, canvas: Canvas) -> None:
+    def __init__(self, document: Document, canvas: Canvas, letters: QAction) -> None:
         super().__init__(document)
         self.selection = BookingSelection(document)
-        self.solver = Solver(document, partial(accept_moves, canvas))
-        solving = SolvePanel(document, self.solver)
+        self._document, disruption = document, Disruption(document)
+        self.solver = Solver(document, canvas)
+        solving = SolvePanel(document, self.solver, disruption)
+        self.reseat = solving.commands[Scope.RESEAT]
+        self._untold = action(self, _("Part&ies to be told…"), lambda: TellingDialog(canvas, document, letters).open())
+        self.offer, self.telling = ReseatOffer(disruption), TellingLine(disruption, self._untold, letters)
+        """The window shows these two in other modes as well."""
         actions = BookingActions(canvas, self.selection, solving.arrangement)
         self.bookings = BookingList(canvas, self.selection, actions)
         self.attention = AttentionList(document, self.selection, actions)
@@ -51,6 +59,10 @@ class SeatingMode(Mode):
             None,
             *actions.on_selection[:-1],
             None,
+            *actions.promises.on_selection,
+            actions.promises.mark_all,
+            self._untold,
+            None,
             actions.seat_waiting,
             solving.priority.compare,
             actions.split_all,
@@ -62,7 +74,21 @@ class SeatingMode(Mode):
         self._so_far: Project | None = None
         self.solver.improved.connect(self._show_so_far)
         self.solver.ended.connect(self._show_so_far)
+        self.solver.accepted.connect(disruption.settle)
+        self.solver.started.connect(self._show_solving)
+        self.solver.ended.connect(self._show_solving)
+        self.solver.ended.connect(self.refresh_notices)
+        self.offer.shown.connect(solving.step_back)
+        document.venue_replaced.connect(self.refresh_notices)
         document.changed.connect(self._forget_so_far)
+
+    def refresh_notices(self) -> None:
+        self.offer.refresh()
+        self.telling.refresh()
+        self._untold.setEnabled(bool(displaced(self._document.project)))
+
+    def _show_solving(self) -> None:
+        self.offer.show_solving(self.solver.running)
 
     def enter(self) -> None:
         self._show_so_far(self._so_far)

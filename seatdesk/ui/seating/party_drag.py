@@ -14,6 +14,7 @@ from seatdesk.ui.canvas import overlay
 from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.naming import name_with_size
+from seatdesk.ui.news import remark_on_promises
 from seatdesk.ui.widgets import prompts
 
 _SNAP_PITCHES = 1.5
@@ -37,6 +38,7 @@ class PartyDrag:
         document, move, target = self._canvas.document, self._move, self.target
         if self._leaving():
             document.edit(_("Take off the chart"), lambda project: edits.unseat(project, [move.booking.ref]))
+            remark_on_promises(document, move.project)
         elif target and target.final:
             document.refused.emit(target.objection)
         elif target and (moved := move.done(target)) is not move.project:
@@ -44,6 +46,7 @@ class PartyDrag:
             if agreed and document.project is move.project:  # a solve may have ended while the question was open
                 name = _("Move a party") if target.swap_with == NOBODY else _("Swap two parties")
                 document.edit(name, lambda _project: moved)
+                remark_on_promises(document, move.project)
 
     def _overridden(self, target: DropTarget) -> bool:
         headline = _("This place breaks a rule. {objection}").format(objection=target.objection)

@@ -16,6 +16,7 @@ from seatdesk.ui.canvas import overlay
 from seatdesk.ui.canvas.seat_tool import SeatTool
 from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.canvas.view import Canvas
+from seatdesk.ui.news import remark_on_promises
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.party_drag import PartyDrag
@@ -112,7 +113,9 @@ class SeatingTool(SeatTool):
             self._actions.unseat.trigger()
         elif key in ARROWS and party in self.occupancy.placement and not self._previewing:
             jump = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+            before = self.document.project
             if self.document.edit(_("Move a party"), partial(_stepped, party, ARROWS[key], jump)):
+                remark_on_promises(self.document, before)
                 self._reveal_selection()
         else:
             return False
@@ -127,7 +130,7 @@ class SeatingTool(SeatTool):
         if party != NOBODY:
             if party not in self._selection.parties:
                 self._selection.choose([party])
-            menu.addActions(self._actions.on_selection)
+            menu.addActions(self._actions.in_context())
         geometry, project = self.occupancy.geometry, self.document.project
         row, name = geometry.rows[geometry.row[seat]].id, describe_row(geometry, geometry.row[seat]).replace("&", "&&")
         closed = bool(self.occupancy.house.in_closed_row[seat])

@@ -26,7 +26,7 @@ class SellMode(Mode):
         super().__init__(document)
         self.for_sale = SeatsForSale(document)
         self.request = SaleRequest(self.for_sale)
-        self._solver = Solver(document, lambda _before, _after: False)  # it only ever adds, and moves nobody
+        self._solver = Solver(document, canvas)
         self.sale_panel = SalePanel(self.for_sale, self.request, self._solver)
         sales = SalesList(document)
         self.left = scrolling(self.sale_panel)

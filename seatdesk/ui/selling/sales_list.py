@@ -9,6 +9,7 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_people, describe_seats
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import keeping
 from seatdesk.seating.selling import sales
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets import prompts
@@ -38,7 +39,10 @@ class _SalesModel(QAbstractListModel):
             return None
         party, occupancy = self.parties[index.row()], occupancy_of(self._project)
         seats = describe_seats(occupancy.geometry, occupancy.seats_of(party)) or _("no seats")
-        return f"{self._project.bookings[party].title}: {seats}"
+        booking = self._project.bookings[party]
+        if booking.promise and party not in keeping(self._project):
+            seats = _("{0} (not yet told)").format(seats)
+        return f"{booking.title}: {seats}"
 
 
 class SalesList(ProjectPanel):

@@ -16,6 +16,7 @@ _PAGES = (
     "importing",
     "rules",
     "who-gets-in",
+    "reseating",
     "goals",
     "selling",
     "planner",

@@ -1,7 +1,7 @@
 """The line that always says how the plan stands."""
 
-from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QHBoxLayout
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model.hall.spacing import spacing_caveat
@@ -16,10 +16,13 @@ _PAUSE_MILLISECONDS = 400
 
 
 class SummaryBar(ProjectPanel):
+    refreshed = Signal()
+    """For whatever else checks the plan, and so should wait as this does."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.text = label(look="summary")
-        layout = QHBoxLayout(self)
+        self._layout = layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 2, 4, 2)
         layout.addWidget(self.text, 1)
         self._confirm = button(_("Confirm the spacing…"), lambda: ask_spacing(self, document))
@@ -29,6 +32,9 @@ class SummaryBar(ProjectPanel):
         self._later = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
         self._later.timeout.connect(self.refresh)
 
+    def add(self, part: QWidget) -> None:
+        self._layout.addWidget(part)
+
     def refresh(self) -> None:
         project = self.document.project
         redrawn, self._venue = project.venue is not self._venue, project.venue
@@ -36,6 +42,7 @@ class SummaryBar(ProjectPanel):
             self._later.start()  # checking a large plan against new geometry would make drawing stutter
         else:
             self._show(summary(project))
+            self.refreshed.emit()
 
     def show_instead(self, text: str) -> None:
         """Until the project changes, or "" is passed."""

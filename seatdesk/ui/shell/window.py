@@ -46,7 +46,7 @@ class Window(QMainWindow):
         self.lock_bar = LockBar(self.document, self.files)
         self.summary = SummaryBar(self.document)
         self.venue_mode = VenueMode(self.document, self.canvas)
-        self.seating_mode = SeatingMode(self.document, self.canvas)
+        self.seating_mode = SeatingMode(self.document, self.canvas, self.commands.export_pdf)
         self.sell_mode = SellMode(self.document, self.canvas)
         self.planner_mode = PlannerMode(self.document, self.canvas)
         self.mode: Mode | None = None
@@ -105,7 +105,8 @@ class Window(QMainWindow):
         }
         self._splitter = QSplitter(childrenCollapsible=False)
         self._splitter.addWidget(VerticalStack(*(mode.left for mode in self._switches)))
-        self._splitter.addWidget(self.pane)
+        self._splitter.addWidget(VerticalStack(self.seating_mode.offer, self.pane, grows=self.pane))
+        self.summary.add(self.seating_mode.telling)
         self._splitter.addWidget(VerticalStack(*(mode.right for mode in self._switches)))
         self._splitter.setStretchFactor(1, 1)
         self._pages = QStackedWidget()
@@ -121,9 +122,15 @@ class Window(QMainWindow):
         self._splitter.splitterMoved.connect(self._note_widths)
         self.venue_mode.finished.connect(lambda: self.show_mode(self.seating_mode))
         self.document.tracing_wanted.connect(self._trace)
+        self.summary.refreshed.connect(self.seating_mode.refresh_notices)
+        self.seating_mode.offer.taken.connect(self._reseat)
         self.sell_mode.save_wanted.connect(self.files.save)
         for mode in self._switches:
             mode.headline.connect(self._show_headline)
+
+    def _reseat(self) -> None:
+        self.show_mode(self.seating_mode)
+        self.seating_mode.reseat.trigger()
 
     def _trace(self, picture: Path) -> None:
         self.show_mode(self.venue_mode)

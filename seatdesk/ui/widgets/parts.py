@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QAbstractItemModel, QObject, QSize, Qt
+from PySide6.QtCore import QAbstractItemModel, QItemSelection, QItemSelectionModel, QObject, QSize, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QLabel,
@@ -124,6 +124,21 @@ class LineTable(QTableView):
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
+
+    def selected_lines(self) -> set[int]:
+        ranges = self.selectionModel().selection()
+        return {line for at in range(ranges.count()) for line in range(ranges.at(at).top(), ranges.at(at).bottom() + 1)}
+
+    def select_lines(self, lines: list[int], column: int = 0) -> None:
+        """The lines are in order. The first one's cell in this column becomes current, and comes into view."""
+        model, ranges, wanted, flags = self.model(), QItemSelection(), set(lines), QItemSelectionModel.SelectionFlag
+        starts, ends = [at for at in lines if at - 1 not in wanted], [at for at in lines if at + 1 not in wanted]
+        for start, end in zip(starts, ends, strict=True):
+            ranges.select(model.index(start, 0), model.index(end, model.columnCount() - 1))
+        if lines:
+            self.selectionModel().setCurrentIndex(model.index(lines[0], column), flags.NoUpdate)
+            self.scrollTo(self.currentIndex())
+        self.selectionModel().select(ranges, flags.ClearAndSelect)
 
 
 class Tile(QToolButton):

@@ -86,10 +86,11 @@ def test_the_three_offers_lie_apart():
     assert min(abs(a - b), abs(a - c), abs(b - c)) > 2.5
 
 
-def test_a_sale_is_pinned_marked_and_counted():
+def test_a_sale_is_promised_marked_and_counted():
     project = replace(project_of(rows_of(6, 6), [5], gap=1), demand=Demand(requests=3))
     project = sales.sell(project, Needs(2), np.array([2, 3]), "Chess club")
     assert (project.bookings[-1].sold_here, project.demand.requests) == (True, 2)
+    assert project.bookings[-1].is_promised([3, 4]) and not project.plan[-1].pinned
     assert {each.booking: each.seats for each in solved(project).project.plan}["B2"] == (3, 4)
     with pytest.raises(InputError, match="Too close to Chess club"):
         sales.sell(project, Needs(1), np.array([4]))

@@ -44,7 +44,8 @@ def test_the_keyboard_is_enough_and_each_sale_is_on_disk(window, selling):
     project = load_project(window.document.path)
     assert [(each.size, each.sold_here) for each in project.bookings] == [(2, True), (4, True)]
     assert project.plan[1].seats == second
-    assert all(each.pinned for each in project.plan)
+    assert not any(each.pinned for each in project.plan)
+    assert [each.promise.seats for each in project.bookings] == [each.seats for each in project.plan]
     assert not breaches(project)
     assert not window.document.modified
     assert field(mode.left, "The last sale").text().startswith("Sold to B2: Row")

@@ -6,7 +6,7 @@ from typing import Any
 
 from msgspec.structs import replace
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication
 
 from seatdesk.language import _, ngettext
@@ -23,7 +23,8 @@ from seatdesk.seating.waiting.waiting_list import offers, seat_offered
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import paste_bookings
 from seatdesk.ui.naming import name_some
-from seatdesk.ui.news import remark_on_bookings
+from seatdesk.ui.news import promises_left, remark_on_bookings, remark_on_promises
+from seatdesk.ui.seating.bookings.promise_actions import PromiseActions
 from seatdesk.ui.seating.bookings.rehousing import ask_where_to_sit
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets import prompts
@@ -44,13 +45,18 @@ class BookingActions(QObject):
         self.split = make(_("Split over several &rows"), lambda: self._split(selection.parties))
         self.split_all = make(_("Split all &large parties over several rows"), self._split)
         self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
-        self.clear = make(_("Cl&ear the chart, except pins"), self._clear)
+        self.clear = make(_("Cl&ear the chart, except pins and promises"), self._clear)
         self.seat_waiting = make(_("Seat t&hose who fit now"), self._seat_waiting)
         self.seat_waiting.setToolTip(_("From the head of the waiting list, moving nobody"))
         self.on_selection = [self.find, self.pin, self.unpin, self.unseat, self.delete]
+        self.promises = PromiseActions(canvas, self._document, selection)
         selection.changed.connect(self._enable)
         self._document.changed.connect(self._enable)
         self._enable()
+
+    def in_context(self) -> list[QAction]:
+        """For the menu of the right mouse button."""
+        return [*self.on_selection, *(each for each in self.promises.on_selection if each.isEnabled())]
 
     def add(self, name: str, size: int) -> bool:
         def added(project: Project) -> Project:
@@ -79,7 +85,8 @@ class BookingActions(QObject):
             return False
         if was_selected and fields.get("ref", refs[0]) != refs[0]:
             self._selection.follow(fields["ref"])
-        remark_on_bookings(self._document, before)
+        moved = promises_left(before, self._document.project) if "size" in fields else ""
+        remark_on_bookings(self._document, before, moved)
         return True
 
     def _enable(self) -> None:
@@ -91,7 +98,7 @@ class BookingActions(QObject):
         self.unpin.setEnabled(True in pins)
         self.unseat.setEnabled(bool(pins))
         self.delete.setEnabled(bool(parties))
-        self.clear.setEnabled(any(not each.pinned for each in self._document.project.plan))
+        self.clear.setEnabled(bool(_loose(self._document.project)))
 
     def look_for_large_parties(self) -> None:
         """This is too slow to do at every change of the venue, so the panels that offer the split call it."""
@@ -119,7 +126,8 @@ class BookingActions(QObject):
         done = self._document.edit(_("Find seats"), seated) and party not in outgrown(self._document.project)
         if done and len(seats := occupancy_of(self._document.project).seats_of(party)):
             self._selection.changed.emit()  # brings the new seats into view
-            self._document.remarked.emit(f"{booking.title}: {describe_seats(geometry, seats)}")
+            where, left = describe_seats(geometry, seats), promises_left(project, self._document.project)
+            self._document.remarked.emit(f"{booking.title}: {where}" + (left and f". {left}"))
 
     def _seat_waiting(self) -> None:
         before = self._document.project
@@ -127,7 +135,8 @@ class BookingActions(QObject):
             parties = sorted(offers(before))
             self._selection.choose(parties)
             names = name_some([before.bookings[party] for party in parties], 5)
-            self._document.remarked.emit(_("Seated from the waiting list: {0}.").format(names))
+            seated = _("Seated from the waiting list: {0}.").format(names)
+            self._document.remarked.emit(f"{seated} {promises_left(before, self._document.project)}".strip())
 
     def _split(self, parties: list[int] | None = None) -> None:
         if self._document.edit(_("Split over several rows"), lambda project: split_large(project, parties)):
@@ -144,11 +153,12 @@ class BookingActions(QObject):
 
     def _unseat(self) -> None:
         self._document.finish_typing()
+        before = self._document.project
         self._document.edit(_("Take off the chart"), lambda project: edits.unseat(project, self._selection.refs))
+        remark_on_promises(self._document, before)
 
     def _clear(self) -> None:
-        loose = [each.booking for each in self._document.project.plan if not each.pinned]
-        self._document.edit(_("Clear the chart"), lambda project: edits.unseat(project, loose))
+        self._document.edit(_("Clear the chart"), lambda project: edits.unseat(project, _loose(project)))
 
     def _delete(self) -> None:
         project, gone = self._document.project, set(self._selection.parties)
@@ -166,3 +176,9 @@ class BookingActions(QObject):
 
     def _paste(self) -> None:
         paste_bookings(self._canvas, self._document, QApplication.clipboard().text())
+
+
+def _loose(project: Project) -> list[str]:
+    """The seated bookings that are neither pinned nor promised."""
+    promised = {booking.ref for booking in project.bookings if booking.promise}
+    return [each.booking for each in project.plan if not each.pinned and each.booking not in promised]

@@ -12,9 +12,11 @@ from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import displaced
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait
 from seatdesk.ui.document import Document
+from seatdesk.ui.naming import describe_promise
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets.boxes import add_field
@@ -28,6 +30,9 @@ class BookingForm(ProjectPanel):
         super().__init__(document)
         self._selection, self._actions = selection, actions
         self._where, self._why, self._breach = label(look="heading"), label(), label(look="warning")
+        self._promise = label()
+        self._promise.setAccessibleName(_("Promise"))
+        self._go_back, self._mark = action_button(actions.promises.go_back), action_button(actions.promises.mark)
         self._details = QWidget()
         self._form = QFormLayout(self._details)
         self._form.setContentsMargins(0, 0, 0, 0)
@@ -50,7 +55,10 @@ class BookingForm(ProjectPanel):
         self._add("notes", _("Notes"), TextInput())
         self._split, self._find = action_button(actions.split), action_button(actions.find)
         layout = QVBoxLayout(self)
-        for part in (self._where, self._why, self._breach, self._split, self._find, self._details):
+        part: QWidget
+        for part in (self._where, self._promise, self._why, self._breach, self._go_back, self._mark):
+            layout.addWidget(part)
+        for part in (self._split, self._find, self._details):
             layout.addWidget(part)
         layout.addStretch()
         selection.changed.connect(self.refresh_if_visible)
@@ -85,8 +93,11 @@ class BookingForm(ProjectPanel):
         self._where.setText(self._headline())
         self._why.setText("" if party is None else reasons_left_out(project).get(party, ""))
         self._breach.setText("\n".join([breach.message for breach in breaches(project) if party in breach.parties][:3]))
-        for words in (self._why, self._breach):
+        self._promise.setText("" if party is None else describe_promise(project, party))
+        for words in (self._promise, self._why, self._breach):
             words.setVisible(bool(words.text()))
+        for way_on in (self._go_back, self._mark):
+            way_on.setVisible(not set(parties).isdisjoint(displaced(project)))
         self._actions.look_for_large_parties()
         self._split.setVisible(self._actions.split.isEnabled())
         self._find.setVisible(party is not None)

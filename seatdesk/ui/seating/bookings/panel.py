@@ -1,6 +1,6 @@
 """The left panel's list of bookings, with search above it and a line for typing new ones below."""
 
-from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QObject, QPoint, Qt
+from PySide6.QtCore import QEvent, QObject, QPoint, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QMenu, QVBoxLayout
 
@@ -28,7 +28,11 @@ _FILTERS = {
     BookingFilter.WHEELCHAIR: _("Wheelchair"),
     BookingFilter.BREACHING: _("Breaking a rule"),
 }
-_Select = QItemSelectionModel.SelectionFlag
+_PROMISE_FILTERS = {
+    BookingFilter.PROMISED: _("Promised"),
+    BookingFilter.NOT_PROMISED: _("Not promised"),
+    BookingFilter.DISPLACED: _("Yet to be told"),
+}
 
 
 class BookingList(ProjectPanel):
@@ -93,10 +97,20 @@ class BookingList(ProjectPanel):
         project = self.document.project
         self.table.bad, self.table.faint = chart_palette(self).bad, self.palette().placeholderText().color()
         self.table.show(project)
+        self._offer_promise_filters(any(booking.promise for booking in project.bookings))
         self.view.fit_numbers(max(occupancy_of(project).numbers, default=0))
         self._heading.setText(_("Bookings ({0:,})").format(len(project.bookings)))
         self._empty.setVisible(not project.bookings)
         self._show_selection()
+
+    def _offer_promise_filters(self, offered: bool) -> None:
+        if offered and self._filter.count() == len(_FILTERS):
+            for kept, text in _PROMISE_FILTERS.items():
+                self._filter.addItem(text, str(kept))
+        while not offered and self._filter.count() > len(_FILTERS):
+            if self._filter.currentIndex() >= len(_FILTERS):
+                self._filter.setCurrentIndex(0)
+            self._filter.removeItem(len(_FILTERS))
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() is QEvent.Type.PaletteChange:
@@ -137,13 +151,9 @@ class BookingList(ProjectPanel):
         line = self.view.rowAt(position.y())
         return self.table.parties[line] if line >= 0 else None
 
-    def _selected_lines(self) -> set[int]:
-        ranges = self.view.selectionModel().selection()
-        return {line for at in range(ranges.count()) for line in range(ranges.at(at).top(), ranges.at(at).bottom() + 1)}
-
     def _take_selection(self) -> None:
         if not self._syncing:
-            self._selection.choose([self.table.parties[line] for line in sorted(self._selected_lines())])
+            self._selection.choose([self.table.parties[line] for line in sorted(self.view.selected_lines())])
 
     def _selection_changed(self) -> None:
         if self._selection.only is not None and self._selection.only not in self.table.parties:
@@ -153,18 +163,11 @@ class BookingList(ProjectPanel):
     def _show_selection(self) -> None:
         chosen = set(self._selection.parties)
         lines = [line for line, party in enumerate(self.table.parties) if party in chosen]
-        if set(lines) == self._selected_lines():
+        if set(lines) == self.view.selected_lines():
             return
-        ranges, wanted = QItemSelection(), set(lines)
-        starts, ends = [at for at in lines if at - 1 not in wanted], [at for at in lines if at + 1 not in wanted]
-        for start, end in zip(starts, ends, strict=True):
-            ranges.select(self.table.index(start, 0), self.table.index(end, len(BookingColumn) - 1))
         self._syncing = True
-        if lines:
-            self.view.selectionModel().setCurrentIndex(self.table.index(lines[0], BookingColumn.NAME), _Select.NoUpdate)
-            self.view.scrollTo(self.view.currentIndex())
-        self.view.selectionModel().select(ranges, _Select.ClearAndSelect)
+        self.view.select_lines(lines, BookingColumn.NAME)
         self._syncing = False
 
     def _context_menu(self, position: QPoint) -> None:
-        QMenu.exec([*self._actions.on_selection, self._actions.paste], self.view.viewport().mapToGlobal(position))
+        QMenu.exec([*self._actions.in_context(), self._actions.paste], self.view.viewport().mapToGlobal(position))

@@ -4,15 +4,16 @@ from PySide6.QtWidgets import QWidget
 
 from seatdesk.budget import Budget
 from seatdesk.language import _
-from seatdesk.model import Project
+from seatdesk.model import InputError, Project
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.changes import metres_moved
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.proposal import Proposal
 from seatdesk.model.units import format_length
 from seatdesk.seating.rehousing import in_nearest_place, with_few_moves
 from seatdesk.seating.waiting.obstacles import obstacle
-from seatdesk.ui.seating.solving.moves_dialog import accept_moves
+from seatdesk.ui.seating.moves.proposal_dialog import review
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.progress import run_with_progress
 
@@ -41,6 +42,12 @@ def ask_where_to_sit(parent: QWidget, project: Project, party: int) -> Project |
 
 def _after_moves(parent: QWidget, project: Project, party: int, waiting: Project) -> Project | None:
     found: list[Project | None] = []
+    headline = _("No way was found to fit {0} in without unseating someone.").format(project.bookings[party].title)
+
+    def attempt(asked: Project, budget: Budget) -> Proposal:
+        if moved := with_few_moves(asked, party, budget):
+            return Proposal(asked, moved)
+        raise InputError(headline)
 
     def search(budget: Budget, _report: object) -> bool:
         found.append(with_few_moves(project, party, budget))
@@ -49,7 +56,6 @@ def _after_moves(parent: QWidget, project: Project, party: int, waiting: Project
     if not run_with_progress(parent, _("Looking for the fewest moves…"), _("No place was found."), search):
         return None
     if moved := found[0]:
-        return moved if accept_moves(parent, project, moved) else None
-    headline = _("No way was found to fit {0} in without unseating someone.").format(project.bookings[party].title)
+        return review(parent, _("The fewest moves"), Proposal(project, moved), attempt)
     detail = _("On the waiting list, the party gives up the seats that it has.")
     return None if prompts.ask(parent, headline, detail, [_("Put on the waiting list")]) is None else waiting

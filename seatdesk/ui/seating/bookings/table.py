@@ -13,9 +13,11 @@ from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import displaced
 from seatdesk.model.sorting import name_key
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list
+from seatdesk.ui.naming import describe_promise
 from seatdesk.ui.widgets.icons import icon
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -43,6 +45,9 @@ class BookingFilter(StrEnum):
     MUST_SEAT = "must-seat"
     WHEELCHAIR = "wheelchair"
     BREACHING = "breaching"
+    PROMISED = "promised"
+    NOT_PROMISED = "not-promised"
+    DISPLACED = "displaced"
 
 
 _HEADERS = (_("No."), _("Name"), _("Size"), _("Seats"), _("Reference"), _("Contact"), _("Notes"))
@@ -77,6 +82,7 @@ class BookingTable(QAbstractTableModel):
         self._project, self._occupancy = project, occupancy_of(project)
         self._waiting = waiting_list(project)
         self._reasons = reasons_left_out(project)
+        self._displaced = set(displaced(project))
         self._breaching = {party: breach.message for breach in breaches(project) for party in breach.parties}
         self._arrange()
 
@@ -125,6 +131,9 @@ class BookingTable(QAbstractTableModel):
             BookingFilter.MUST_SEAT: booking.must_seat,
             BookingFilter.WHEELCHAIR: booking.wheelchairs > 0,
             BookingFilter.BREACHING: party in self._breaching,
+            BookingFilter.PROMISED: booking.promise is not None,
+            BookingFilter.NOT_PROMISED: booking.promise is None,
+            BookingFilter.DISPLACED: party in self._displaced,
         }[self._filter]
 
     def _sort_key(self, column: BookingColumn) -> Callable[[int], Any]:
@@ -160,7 +169,8 @@ class BookingTable(QAbstractTableModel):
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self._value(party, column)
         if role == _Role.ToolTipRole and (text := self._breaching.get(party) or str(self._value(party, column))):
-            return f"<p>{html.escape(text)}</p>"
+            promise = describe_promise(self._project, party) if column is BookingColumn.SEATS else ""
+            return "".join(f"<p>{html.escape(line)}</p>" for line in (text, promise) if line)
         if role == _Role.ForegroundRole and column is BookingColumn.SEATS:
             return self.bad if party in self._breaching else self.faint if party in self._reasons else None
         if role == _Role.DecorationRole and (name := self._mark(party, column)):
@@ -182,9 +192,13 @@ class BookingTable(QAbstractTableModel):
             return "star"
         if column is BookingColumn.SIZE and booking.wheelchairs:
             return "wheelchair-accessibility"
-        if column is BookingColumn.SEATS and placement:
-            return "alert" if party in self._breaching else "pin" if placement.pinned else ""
-        return ""
+        marks = {
+            "alert": party in self._breaching,
+            "arrow-right-bold": party in self._displaced,
+            "pin": placement and placement.pinned,
+            "check": booking.promise,
+        }
+        return next((name for name, applies in marks.items() if applies), "") if column is BookingColumn.SEATS else ""
 
     def setData(self, index: _Index, value: Any, role: int = _Role.EditRole) -> bool:
         booking = self._project.bookings[self.parties[index.row()]]

@@ -12,12 +12,14 @@ from seatdesk import seating
 from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.model import Project, Who
-from seatdesk.model.plan.changes import changes
+from seatdesk.model.plan.changes import changed_parties
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import standing_proof
+from seatdesk.model.plan.proposal import Proposal
 from seatdesk.seating import Options
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_with_size
+from seatdesk.ui.seating.moves.proposal_dialog import review
 from seatdesk.ui.seating.solving.result_dialog import ResultDialog
 from seatdesk.ui.widgets.parts import button, label
 from seatdesk.ui.worker import Runner
@@ -32,7 +34,7 @@ class ComparisonDialog(ResultDialog):
 
     def __init__(self, parent: QWidget, document: Document, options: Options) -> None:
         super().__init__(parent, _("Who gets in"))
-        self._document = document
+        self._document, self._options = document, options
         self._project = project = document.project
         self._booked = Counter(min(booking.size, _LARGEST_SIZE_SHOWN) for booking in project.bookings)
         self._plans: dict[Who, Project] = {}
@@ -102,20 +104,29 @@ class ComparisonDialog(ResultDialog):
         self._use[who].setEnabled(plan != self._project)
 
     def _against_the_chart(self, plan: Project) -> str:
-        found = changes(self._project, plan)
+        found = changed_parties(self._project, plan)
         if not found:
             return _("This is the plan on the chart")
-        gained, lost = sum(not each.before for each in found), sum(not each.after for each in found)
+        gained, lost = (len(set(found) - occupancy_of(each).placement.keys()) for each in (self._project, plan))
         return _("Parties: {0:,} in, {1:,} out, {2:,} moved").format(gained, lost, len(found) - gained - lost)
 
     def _apply(self, who: Who) -> None:
-        self._document.edit(_("Solve"), lambda _project: self._plans[who])
-        self.accept()
+        def attempt(asked: Project, budget: Budget) -> Proposal:
+            return Proposal(asked, _solved(asked, who, self._options, budget))
+
+        proposal = Proposal(self._project, self._plans[who])
+        plan = review(self, WHO_NAMES[who], proposal, attempt) if proposal.breaks_a_promise else proposal.after
+        if plan:
+            self._document.edit(_("Solve"), lambda _project: plan)
+            self.accept()
 
 
 def _solve_each(
     project: Project, wanted: list[Who], options: Options, budget: Budget, report: Callable[[object], None]
 ) -> None:
     for who in wanted:
-        asked = replace(project, priority=replace(project.priority, who=who))
-        report(seating.solve(asked, options, budget).project)
+        report(_solved(project, who, options, budget))
+
+
+def _solved(project: Project, who: Who, options: Options, budget: Budget) -> Project:
+    return seating.solve(replace(project, priority=replace(project.priority, who=who)), options, budget).project

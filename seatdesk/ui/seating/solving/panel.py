@@ -12,6 +12,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.seating import Arrangement, Goal, Options, Scope
 from seatdesk.ui.document import Document
+from seatdesk.ui.seating.moves.disruption import Disruption
 from seatdesk.ui.seating.solving.comparison_dialog import ComparisonDialog
 from seatdesk.ui.seating.solving.details_dialog import DetailsDialog
 from seatdesk.ui.seating.solving.goal_line import GoalLine
@@ -34,18 +35,24 @@ _GOAL_TIP = _(
 )
 _ARRANGEMENTS = {Arrangement.BEST_SEATS: _("Best seats first"), Arrangement.FAR_APART: _("As far apart as possible")}
 _SCOPES = (
-    (Scope.EVERYONE, _("&Solve"), "F5", _("Seat as many people as possible. Only pinned parties are sure to stay")),
+    (
+        Scope.EVERYONE,
+        _("&Solve"),
+        "F5",
+        _("Seat as many people as possible. Pinned parties stay, and promised ones if they can"),
+    ),
     (Scope.NEW_ONLY, _("Seat the ne&w bookings"), "F6", _("Seat whoever fits, moving nobody")),
     (Scope.MAKE_ROOM, _("&Make room"), "F7", _("Move a few parties to fit more in. You see the moves first")),
     (Scope.IMPROVE, _("&Keep improving"), "F8", _("Search on from the present plan")),
+    (Scope.RESEAT, _("Reseat…"), "F9", _("Put the plan right with the fewest moves. You see the moves first")),
 )
 _LONGEST_SECONDS = 3600
 
 
 class SolvePanel(ProjectPanel):
-    def __init__(self, document: Document, solver: Solver) -> None:
+    def __init__(self, document: Document, solver: Solver, disruption: Disruption) -> None:
         super().__init__(document)
-        self._solver = solver
+        self._solver, self._disruption = solver, disruption
         self.commands: dict[Scope, QAction] = {}
         for scope, text, keys, tip in _SCOPES:
             self.commands[scope] = action(self, text, partial(self._start, scope), keys)
@@ -127,13 +134,22 @@ class SolvePanel(ProjectPanel):
         self.commands[Scope.NEW_ONLY].setEnabled(waiting and bool(project.plan))
         self.commands[Scope.MAKE_ROOM].setEnabled(waiting and bool(project.plan))
         self.commands[Scope.IMPROVE].setEnabled(improvable)
+        is_disrupted = bool(breaches(project) or self._disruption.holders_waiting)
+        self.commands[Scope.RESEAT].setEnabled(ready and is_disrupted)
         self.stop.setEnabled(running)
         self._improve.setVisible(improvable)
         self._work.show_running(running)
         self._outdated.setVisible(self._solver.outdated is not None)
 
     def _start(self, scope: Scope) -> None:
-        self._solver.start(self._options(scope))
+        self.document.finish_typing()
+        self._solver.start(self._options(scope), self._disruption.lost if scope is Scope.RESEAT else None)
+
+    def step_back(self, for_offer: bool) -> None:
+        """While reseating is on offer, Solve is not the button that stands out."""
+        if self._solve.property("primary") == for_offer:
+            self._solve.setProperty("primary", not for_offer)
+            self._solve.style().polish(self._solve)
 
     def _options(self, scope: Scope) -> Options:
         self._seconds.interpretText()

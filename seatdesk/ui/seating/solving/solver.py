@@ -2,11 +2,13 @@
 
 import gc
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache, partial
 
+from msgspec.structs import replace
 from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
 
 from seatdesk import seating
 from seatdesk.budget import Budget
@@ -15,10 +17,14 @@ from seatdesk.model import InputError, Project
 from seatdesk.model.plan.changes import carry_over
 from seatdesk.model.plan.large_parties import too_large
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.proposal import Proposal
 from seatdesk.model.plan.summary import summary
-from seatdesk.seating import Goal, Options, Result, Scope
+from seatdesk.model.promise import Promise
+from seatdesk.seating import Options, Result, Scope
+from seatdesk.seating.rehousing import reseated_with
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.document import Document
+from seatdesk.ui.seating.moves.proposal_dialog import review
 from seatdesk.ui.worker import Runner
 
 OUTDATED = _("The project changed during the solve, so its plan was not used.")
@@ -27,7 +33,9 @@ _UNDO_NAMES = {
     Scope.IMPROVE: _("Keep improving"),
     Scope.NEW_ONLY: _("Seat the new bookings"),
     Scope.MAKE_ROOM: _("Make room"),
+    Scope.RESEAT: _("Reseat"),
 }
+_UNSEEN_UNTIL_DONE = (Scope.MAKE_ROOM, Scope.RESEAT)
 _PREVIEW_DELAY_MILLISECONDS = 200
 """A plan that is replaced sooner is not drawn: two large charts in a row would stall the window."""
 _freeze_once = cache(gc.freeze)
@@ -39,10 +47,12 @@ class Solver(QObject):
     improved = Signal(Project)
     """A plan on the way, for the project as it still is."""
     ended = Signal()
+    accepted = Signal(Project)
+    """Staff have seen a plan's moves and agreed. Comes before the plan is applied."""
 
-    def __init__(self, document: Document, accept_moves: Callable[[Project, Project], bool]) -> None:
+    def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document)
-        self._document, self._accept_moves = document, accept_moves
+        self._document, self._parent = document, parent
         self._runner = Runner(self)
         self._runner.started.connect(self.started)
         self._runner.progressed.connect(self._progressed)
@@ -54,6 +64,7 @@ class Solver(QObject):
         self._soon.timeout.connect(self._show_so_far)
         self._runner.ended.connect(self._soon.stop)
         self._asked = document.project
+        self._lost: Mapping[str, Promise] = {}
         self.options = Options()
         self.outdated: Result | None = None
         """A result that was not applied because the project had changed."""
@@ -70,14 +81,15 @@ class Solver(QObject):
         """What the last solve found, for as long as the project is as that left it."""
         return self._last if self._last and self._last.project == self._document.project else None
 
-    def start(self, options: Options) -> None:
+    def start(self, options: Options, lost: Mapping[str, Promise] | None = None) -> None:
+        """`lost` is for reseating, as `lost_seats` gives it."""
         if self.running or not self._document.may_edit():
             return
         self._document.finish_typing()
         self._document.about_to_solve.emit()
         project = self._asked = self._document.project
-        self.options, self.outdated = options, None
-        self._runner.start(partial(_solve, project, options))
+        self.options, self.outdated, self._lost = options, None, lost or {}
+        self._runner.start(partial(_solve, project, options, self._lost))
 
     def stop(self) -> None:
         """End early; the best plan so far is applied."""
@@ -91,7 +103,14 @@ class Solver(QObject):
 
     def apply_outdated(self) -> None:
         if result := self.outdated:
-            self._document.edit(_UNDO_NAMES[self.options.scope], lambda project: carry_over(result.project, project))
+            before = self._document.project
+            waiting = {before.bookings[party].ref for party in occupancy_of(before).unseated}
+            self._lost = self._lost if before.venue == self._asked.venue and waiting >= self._lost.keys() else {}
+            proposal = Proposal(before, carry_over(result.project, before), lost=self._lost)
+            agreed = self._reviewed(proposal, result)
+            if agreed is None or self._document.project != before:
+                return
+            self._document.edit(_UNDO_NAMES[self.options.scope], lambda _project: agreed.project)
         self.abandon()
 
     def _progressed(self, result: Result) -> None:
@@ -100,15 +119,16 @@ class Solver(QObject):
             self._soon.start()
 
     def _show_so_far(self) -> None:
-        if self._so_far and self._document.project == self._asked and self.options.scope is not Scope.MAKE_ROOM:
+        if self._so_far and self._document.project == self._asked and self.options.scope not in _UNSEEN_UNTIL_DONE:
             self.improved.emit(self._so_far.project)
 
     def _succeeded(self, result: Result) -> None:
         scope = self.options.scope
-        same_parties = {each.booking for each in result.project.plan} == {each.booking for each in self._asked.plan}
-        asking = scope is Scope.MAKE_ROOM and not same_parties and self._document.project == self._asked
-        if asking and not self._accept_moves(self._asked, result.project):
-            return
+        if self._document.project == self._asked:
+            agreed = self._reviewed(_proposal(self._asked, result, scope, self._lost), result)
+            if agreed is None:
+                return
+            result = agreed
         if self._document.project != self._asked:
             self.outdated = result
             self.ended.emit()
@@ -117,8 +137,7 @@ class Solver(QObject):
         self._last, self.last_scope = result, scope
         self._document.edit(_UNDO_NAMES[scope], lambda _project: result.project)
         self.ended.emit()
-        rearranged = result.goal is not Goal.MOST_PEOPLE and set(result.project.plan) != set(self._asked.plan)
-        if same_parties and scope is not Scope.EVERYONE and not rearranged:
+        if scope not in (Scope.EVERYONE, Scope.RESEAT) and set(result.project.plan) == set(self._asked.plan):
             nothing = {
                 Scope.IMPROVE: _("No better plan was found this time."),
                 Scope.NEW_ONLY: _('Nobody else fits unless someone moves. Try "Make room".'),
@@ -126,9 +145,37 @@ class Solver(QObject):
             }
             self._document.remarked.emit(nothing[scope])
 
+    def _reviewed(self, proposal: Proposal, result: Result) -> Result | None:
+        """With the project to apply; None if staff were shown its moves and cancelled."""
+        options, lost, results = self.options, self._lost, [result]
+        makes_room = options.scope is Scope.MAKE_ROOM and set(proposal.before.plan) != set(proposal.after.plan)
+        if not (options.scope is Scope.RESEAT or makes_room or proposal.breaks_a_promise):
+            return replace(result, project=proposal.after)
 
-def _solve(project: Project, options: Options, stop: Budget, report: Callable[[object], None]) -> Result:
-    result = _ready_to_show(seating.solve(project, options, stop, lambda so_far: report(_ready_to_show(so_far))))
+        def attempt(asked: Project, budget: Budget) -> Proposal:
+            results.append(_solve(asked, options, lost, budget, lambda _so_far: None))
+            return _proposal(asked, results[-1], options.scope, lost)
+
+        project = review(self._parent, _UNDO_NAMES[options.scope], proposal, attempt)
+        if project is None:
+            return None
+        self.accepted.emit(project)
+        return replace(results[-1], project=project)
+
+
+def _proposal(asked: Project, result: Result, scope: Scope, lost: Mapping[str, Promise]) -> Proposal:
+    bound = result.kept_bound if scope in (Scope.EVERYONE, Scope.IMPROVE, Scope.RESEAT) else None
+    return Proposal(asked, result.project, bound, scope is Scope.RESEAT, lost)
+
+
+def _solve(
+    project: Project, options: Options, lost: Mapping[str, Promise], stop: Budget, report: Callable[[object], None]
+) -> Result:
+    if lost:
+        result = reseated_with(project, lost, options, stop)
+    else:
+        result = seating.solve(project, options, stop, lambda so_far: report(_ready_to_show(so_far)))
+    _ready_to_show(result)
     with suppress(InputError):
         reasons_left_out(result.project)
         too_large(result.project)

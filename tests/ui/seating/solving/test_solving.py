@@ -93,9 +93,9 @@ def test_new_bookings_are_seated_around_everyone_else(qtbot, window):
 @pytest.mark.parametrize(("answer", "seated"), [("Cancel", {"B1"}), ("Make these moves", {"B1", "B2"})])
 def test_make_room_lists_its_moves_first(qtbot, window, answer, seated):
     def read(dialog):
-        table = field(dialog, "Make room")
-        moves = [[table.topLevelItem(line).text(column) for column in (1, 2)] for line in range(2)]
-        assert moves == [["Party 2", "No seats"], ["Party 1", "Row 1, 3-4"]]
+        table = field(dialog, "Moves")
+        assert (column_of(table, 1), column_of(table, 3)) == (["Party 2", "Party 1"], ["Waiting list", "Row 1, 3-4"])
+        assert field(dialog, "Summary").text().startswith("3 more people get seats. The party keeps a place.")
         press(dialog, answer)
 
     window.document.open(project_of(rows_of(6), [2, 3], {"B1": [3, 4]}, gap=1))

@@ -1,0 +1,99 @@
+"""A list of moves with a chart of its own beside it."""
+
+from collections.abc import Collection, Iterable
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
+
+from seatdesk.language import _
+from seatdesk.model import Project
+from seatdesk.model.plan.relocation import Relocation
+from seatdesk.ui.canvas.chart_pane import ChartPane
+from seatdesk.ui.canvas.view import Canvas
+from seatdesk.ui.document import Document
+from seatdesk.ui.seating.moves.arrows import MoveArrows
+from seatdesk.ui.seating.moves.table import MoveColumn, MoveTable
+from seatdesk.ui.widgets.parts import LineTable, label
+from seatdesk.ui.widgets.theme import chart_palette
+
+_SIZE = QSize(1280, 680)
+_SHARE_OF_SCREEN = 0.94
+_COLUMN_DIGITS = (6, 17, 6, 20, 20, 10)
+_WIDTHS = (740, 510)
+
+
+class MovesView(QSplitter):
+    selected = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(childrenCollapsible=False)
+        self._table, self._shown = MoveTable(), Document(self)
+        self._table.bad = chart_palette(self).bad
+        self._list = LineTable(_("Moves"), self._table)
+        self._list.verticalHeader().hide()
+        self._list.horizontalHeader().setStretchLastSection(True)
+        for column, digits in enumerate(_COLUMN_DIGITS):
+            self._list.setColumnWidth(column, self.fontMetrics().horizontalAdvance("0" * digits))
+        self._list.sortByColumn(MoveColumn.NOTE, Qt.SortOrder.AscendingOrder)
+        self._list.setSortingEnabled(True)
+        self._detail = label()
+        self._detail.setAccessibleName(_("The selected move"))
+        self._detail.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._detail.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 2)
+        self.buttons = QHBoxLayout()
+        """Under the list, for what can be done to its lines."""
+        canvas = Canvas(self._shown)
+        self.arrows, self._pane = MoveArrows(canvas), ChartPane(canvas)
+        canvas.use(self.arrows, show_plan=True)
+        self._parties: set[int] = set()
+        self._lay_out()
+        self._list.selectionModel().selectionChanged.connect(self._take_selection)
+        self._table.modelReset.connect(self._select_again)
+        self.arrows.picked.connect(lambda party: self._select({party}))
+
+    def _lay_out(self) -> None:
+        layout = QVBoxLayout(left := QWidget())
+        layout.setContentsMargins(0, 0, 4, 0)
+        layout.addWidget(self._list, 1)
+        layout.addWidget(self._detail)
+        layout.addLayout(self.buttons)
+        self.addWidget(left)
+        self.addWidget(self._pane)
+        self.setSizes(_WIDTHS)
+        self.setFocusProxy(self._list)
+
+    def dialog_size(self) -> QSize:
+        return _SIZE.boundedTo(self.screen().availableSize() * _SHARE_OF_SCREEN)
+
+    @property
+    def parties(self) -> list[int]:
+        """Those on the selected lines."""
+        return sorted(self._parties)
+
+    def show_moves(self, project: Project, moves: Iterable[Relocation], pinned: Collection[int] = ()) -> None:
+        """The project has the plan after the moves."""
+        if project is not self._shown.project:
+            is_first = not self._shown.project.venue.sections
+            self._shown.edit("", lambda _old: project)
+            if is_first:
+                self._shown.replaced.emit()
+        self._table.show(project, moves, pinned)
+
+    def _select_again(self) -> None:
+        listed = [move.party for move in self._table.moves]
+        self._select(self._parties.intersection(listed) or set(listed[:1]))
+
+    def _select(self, parties: set[int]) -> None:
+        lines = [line for line, move in enumerate(self._table.moves) if move.party in parties]
+        self._list.select_lines(lines)
+        self._take_selection()
+
+    def _take_selection(self) -> None:
+        moves = [self._table.moves[line] for line in sorted(self._list.selected_lines())]
+        self._parties = {move.party for move in moves}
+        self.arrows.show(moves)
+        hint = _("Select lines to see their moves on the chart. Ctrl+A selects them all.") if self._table.moves else ""
+        if len(moves) > 1:
+            hint = _("{0:,} parties are selected. Rings on the chart mark their old seats.").format(len(moves))
+        self._detail.setText(self._table.describe(moves[0]) if len(moves) == 1 else hint)
+        self.selected.emit()
