@@ -46,7 +46,7 @@ class Window(QMainWindow):
         self.lock_bar = LockBar(self.document, self.files)
         self.summary = SummaryBar(self.document)
         self.venue_mode = VenueMode(self.document, self.canvas)
-        self.seating_mode = SeatingMode(self.document, self.canvas, self.commands.export_pdf)
+        self.seating_mode = SeatingMode(self.document, self.canvas, self.commands.tell)
         self.sell_mode = SellMode(self.document, self.canvas)
         self.planner_mode = PlannerMode(self.document, self.canvas)
         self.mode: Mode | None = None

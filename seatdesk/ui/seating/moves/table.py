@@ -35,10 +35,10 @@ class MoveColumn(IntEnum):
 
 
 _HEADERS = (_("No."), _("Name"), _("Size"), _("From"), _("To"), _("Distance"), _("Note"))
-_CATEGORY_NOTES = {
-    CategoryChange.CHEAPER: _("Cheaper: {0} to {1}"),
-    CategoryChange.OTHER: _("Category: {0} to {1}"),
-    CategoryChange.DEARER: _("Dearer: {0} to {1}"),
+_CATEGORY_NOTES = {  # for a cell, and in full
+    CategoryChange.CHEAPER: (_("Cheaper: {new}"), _("It goes from {old} to {new}, which is cheaper.")),
+    CategoryChange.OTHER: (_("Now {new}"), _("It goes from {old} to {new}, which is no dearer.")),
+    CategoryChange.DEARER: (_("Dearer: {new}"), _("It goes from {old} to {new}, which is dearer.")),
 }
 
 
@@ -74,7 +74,7 @@ class MoveTable(QAbstractTableModel):
                 place = move.before if column is MoveColumn.FROM else move.after
                 return [natural_key(part) for seat in place[:1] for part in (seat.section, seat.row, seat.label)]
             case MoveColumn.DISTANCE:
-                return move.metres or 0.0
+                return _changes_level(move), move.metres or 0.0
             case MoveColumn.NOTE:
                 is_plain = move.category is CategoryChange.SAME
                 return move.before != move.after, bool(move.after), not move.is_downgrade, bool(move.before), is_plain
@@ -120,7 +120,8 @@ class MoveTable(QAbstractTableModel):
             words = _("{name}, stays at {old}.")
         else:
             words = _("{name}, moves from {old} to {new}.") if old else _("{name}, gets {new}.")
-        return f"{words.format(name=name, old=old, new=new)} {self._note(move)}".strip()
+        note = self._note(move, in_full=True).removesuffix(".")
+        return words.format(name=name, old=old, new=new) + (note and f" {note}.")
 
     def _value(self, move: Relocation, column: MoveColumn) -> str | int:
         booking, geometry = self._project.bookings[move.party], self._occupancy.geometry
@@ -135,11 +136,13 @@ class MoveTable(QAbstractTableModel):
                 return describe_place(geometry, move.before) or _("Waiting list")
             case MoveColumn.TO:
                 return describe_place(geometry, move.after) or _("No seat")
+            case MoveColumn.DISTANCE if _changes_level(move):
+                return _("Other level")
             case MoveColumn.DISTANCE:
                 return "" if move.metres is None else format_length(round(move.metres, 1), self._project.units)
         return self._note(move)
 
-    def _note(self, move: Relocation) -> str:
+    def _note(self, move: Relocation, *, in_full: bool = False) -> str:
         if not move.after:
             return reasons_left_out(self._project).get(move.party, "")
         if move.before == move.after:
@@ -147,7 +150,7 @@ class MoveTable(QAbstractTableModel):
         if move.category is not CategoryChange.SAME:
             old = category_of(self._occupancy.geometry, move.before) or _("no category")
             new = ", ".join(dict.fromkeys(seat.category or _("no category") for seat in move.after))
-            return _CATEGORY_NOTES[move.category].format(old, new)
+            return _CATEGORY_NOTES[move.category][in_full].format(old=old, new=new)
         if self._project.bookings[move.party].is_promised([seat.id for seat in move.after]):
             return _("Back on its promised seats")
         return "" if move.before else _("Gets seats")
@@ -155,3 +158,7 @@ class MoveTable(QAbstractTableModel):
 
 def _is_loss(move: Relocation) -> bool:
     return not move.after or move.is_downgrade
+
+
+def _changes_level(move: Relocation) -> bool:
+    return move.metres is not None and move.before[0].level != move.after[0].level

@@ -18,7 +18,7 @@ from seatdesk.ui.widgets.theme import chart_palette
 
 _SIZE = QSize(1280, 680)
 _SHARE_OF_SCREEN = 0.94
-_COLUMN_DIGITS = (6, 17, 6, 20, 20, 10)
+_COLUMN_DIGITS = (6, 19, 6, 20, 20, 11)
 _WIDTHS = (740, 510)
 
 
@@ -49,6 +49,7 @@ class MovesView(QSplitter):
         self._lay_out()
         self._list.selectionModel().selectionChanged.connect(self._take_selection)
         self._table.modelReset.connect(self._select_again)
+        self._list.horizontalHeader().sectionClicked.connect(self._list.scrollToTop)
         self.arrows.picked.connect(lambda party: self._select({party}))
 
     def _lay_out(self) -> None:

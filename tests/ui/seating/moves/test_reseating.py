@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCheckBox, QPushButton
 
-from seatdesk.model import Rules
+from seatdesk.model import Booking, Rules
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.promises import mark_told
@@ -115,7 +115,7 @@ def test_after_a_hold_those_who_lose_most_come_first_and_the_offer_is_not_repeat
     def read(dialog):
         table = field(dialog, "Moves")
         assert column_of(table, MoveColumn.TO) == ["No seat", "Row 2, 1-2"]
-        assert column_of(table, MoveColumn.NOTE) == ["The longest run has 2 seats.", "Cheaper: Dear to no category"]
+        assert column_of(table, MoveColumn.NOTE) == ["The longest run has 2 seats.", "Cheaper: no category"]
         header = table.horizontalHeader()
         QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(MoveColumn.SIZE) + 15, 8))
         assert column_of(table, MoveColumn.SIZE) == [2, 3] and dialog.view.parties == [1]
@@ -164,8 +164,8 @@ def test_solve_shows_its_moves_only_if_it_breaks_a_promise(qtbot, window):
 
 
 def test_a_plan_from_the_comparison_shows_its_moves_too(qtbot, window):
-    window.document.open(tightened())
-    press(window, "Compare…")
+    window.document.open(edits.with_bookings(tightened(), [*tightened().bookings, Booking(ref="B4", size=4)]))
+    choose(window, "Compare most people with first come…")
     use = field(QApplication.activeModalWidget(), "Use the plan for: First come, first served")
     qtbot.waitUntil(use.isEnabled, timeout=30_000)
 
@@ -181,6 +181,10 @@ def test_parties_leave_the_list_as_they_are_marked_as_told(window):
     table = field(dialog, "Moves")
     QTest.mouseClick(table.viewport(), LEFT, pos=cell(table, 1, MoveColumn.NAME))
     assert field(dialog, "The selected move").text() == "Party 3, party of 2, moves from Row 1, 7-8 to Row 1, 5-6."
+    titles = []
+    with answering(lambda letters: (titles.append(letters.windowTitle()), letters.reject())):
+        press(dialog, "Letters and moves…")
+    assert titles == ["Letters and moves"]
     press(dialog, "Mark as told")
     assert column_of(table, MoveColumn.NAME) == ["Party 2"]
     assert window.document.project.bookings[2].promise.seats == (5, 6)
