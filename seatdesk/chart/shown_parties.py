@@ -138,7 +138,7 @@ class ShownParties:
                 size = float(np.clip(0.7 * depth, surface.smallest, 3 * surface.smallest))
                 corners = surface.all_at(self._corners(these, 1 if state is SeatState.WARNING else -1))
                 beside_a_pin = self.pinned[these] * (state in self.promise_marks)
-                stamp(surface, [(SeatLook(state, size, size), corners + 0.9 * size * beside_a_pin)])
+                stamp(surface, [(SeatLook(state, size, size), corners - 0.9 * size * beside_a_pin)])
 
     def _corners(self, chosen: Indices, side: int) -> Points:
         """The parties' lower right corners, or with a `side` of -1 the lower left."""

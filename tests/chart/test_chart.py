@@ -19,6 +19,7 @@ from seatdesk.model import Project
 from seatdesk.model.hall.conflicts import conflict_matrix
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.plan import edits
+from seatdesk.model.plan.promises import mark_told
 from seatdesk.model.venue import Landmark, LandmarkKind
 from tests.chart.plans import full_house
 from tests.halls import grid, joined, mapped, project_of, round_table, rows_of
@@ -193,3 +194,12 @@ def test_an_empty_level_has_no_bounds_and_paints_nothing():
     for chart in (Chart(Project()), Chart(project_of(rows_of(3), [1], {"B1": [1]}), "No such level")):
         assert chart.bounds.isEmpty() and not chart.legend()
         assert picture(chart, 30).min() == 255
+
+
+@pytest.mark.parametrize("on_page", [False, True])
+def test_promised_moved_and_other_parties_differ_without_colour(on_page):
+    plain = project_of(rows_of(9), [2, 2], {"B1": [1, 2], "B2": [6, 7]})
+    moved = edits.seat(mark_told(edits.seat(plain, "B1", [3, 4]), ["B1"]), "B1", [1, 2])
+    charts = (Chart(each) for each in (plain, mark_told(plain, ["B1"]), moved))
+    pictures = [picture(each, 60, BLACK_AND_WHITE, on_page=on_page) for each in charts]
+    assert all((abs(a - b) > 100).sum() > 20 for a, b in itertools.combinations(pictures, 2))

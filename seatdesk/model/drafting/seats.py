@@ -8,7 +8,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.model.bookings import Booking
-from seatdesk.model.drafting.changes import change_venue, with_rows, with_sections
+from seatdesk.model.drafting.changes import change_venue, section_with, with_rows, with_sections
 from seatdesk.model.drafting.flat_row import FlatRow
 from seatdesk.model.drafting.labels import labelled
 from seatdesk.model.drafting.selection import VenueSelection, chosen_in
@@ -71,11 +71,15 @@ def renumber(project: Project, selection: VenueSelection, change: Callable[[Numb
 
 
 def delete(project: Project, selection: VenueSelection, *, relabel: bool = True) -> Project:
+    """Tickets stay true: if a seated party's labels would change, the sections stop being labelled automatically."""
     changes = {}
     for row in chosen_in(project.venue, selection).rows:
         seats = tuple(seat for seat in row.seats if seat.id not in selection.seats)
         changes[row.id] = [replace(row, seats=seats)] if seats else []
-    project = with_rows(project, changes, relabel=relabel)
+    before, project = project, with_rows(project, changes, relabel=relabel)
+    if relabelled_by(before, project):
+        sections = ((each, section_with(each, changes)) for each in before.venue.sections)
+        project = with_sections(before, (new if new is old else replace(new, numbering=None) for old, new in sections))
     if not selection.landmarks:
         return project
     return change_venue(project, landmarks=tuple(x for x in project.venue.landmarks if x.id not in selection.landmarks))
