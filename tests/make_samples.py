@@ -147,13 +147,22 @@ def _balcony(project):
     return change_seats(project, seats(rows(project, "Balcony")[-1], 0, -1), blocked=True)
 
 
+def priced(project, **prices):
+    categories = tuple(replace(each, price=prices[each.name]) for each in project.venue.categories)
+    return replace(project, venue=replace(project.venue, categories=categories))
+
+
 def rounded(project):
     """To a tenth of a millimetre, so that the files are short and the same on every machine."""
     decoder = msgspec.json.Decoder(float_hook=lambda text: round(float(text), 4) + 0.0)
     return msgspec.convert(decoder.decode(msgspec.json.encode(project)), Project)
 
 
-SAMPLES = {"small-hall": small_hall, "cinema": cinema, "theatre": theatre}
+SAMPLES = {
+    "small-hall": small_hall,
+    "cinema": cinema,
+    "theatre": lambda: priced(theatre(), Premium=45, Standard=30, Balcony=20),
+}
 
 if __name__ == "__main__":
     for name, draw in SAMPLES.items():

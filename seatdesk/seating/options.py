@@ -146,7 +146,7 @@ class Result(Struct, frozen=True, kw_only=True):
 
     @property
     def optimal(self) -> bool:
-        return self.valid and self.people_proved and self.value == self.value_bound and self.kept == self.kept_bound
+        return self.valid and self.people_proved and self.value == self.value_bound
 
 
 OnProgress = Callable[[Result], None]

@@ -186,7 +186,7 @@ class PromisedSolve:
         if holders.later:
             order_proved = self._is_proved(settled, seating) and (self._later_proved or all_later)
         else:
-            order_proved = settled.order_proved and settled.downgrades_proved
+            order_proved = settled.order_proved
         result = self._result(seating, settled.kept_bound, order_proved=order_proved)
         refusals = settled.refusals_proved
         if rest:

@@ -47,14 +47,19 @@ class KeptLP:
         self._relaxation.iterate(_LP_ITERATIONS, self._budget)
         self.solution = self._relaxation.solution
         bound = self._bonus, self._relaxation.dual_bound()
-        rank = incumbent.rank
-        self._bounds = [min([*self._bounds, bound], key=lambda each: _most_kept(rank, *each))]
-        incumbent.tighten_for(rank, math.floor(_most_kept(rank, *self._bounds[0]) + _ROUNDING))
+        self._bounds = [min([*self._bounds, bound], key=lambda each: _most_kept(incumbent.rank, *each))]
+        self.tighten()
         gap = (bound[1].total - self.solution.share @ self._relaxation.value) / self._bonus
         if self.solution.share @ self.model.size < incumbent.people - _PEOPLE_SHORT and self._bonus > _LEAST_BONUS:
             self._start(self._bonus * _BONUS_FALL, self.solution)
             return math.inf
         return abs(float(gap))
+
+    def tighten(self) -> None:
+        """Give the incumbent the best bound so far, for the plan that it has now."""
+        rank = self._incumbent.rank
+        for bound in self._bounds:
+            self._incumbent.tighten_for(rank, math.floor(_most_kept(rank, *bound) + _ROUNDING))
 
     @property
     def losses(self) -> Floats:

@@ -23,8 +23,8 @@ def keep_more(incumbent: KeptIncumbent, budget: Budget) -> None:
     """Go on until the incumbent is closed or the budget is spent."""
     budget = budget.part(until=lambda: incumbent.closed)
     schedule = Schedule(budget.part(), budget.part(), 1)
+    lp = KeptLP(incumbent, schedule.planning)
     with suppress(Stopped):
-        lp = KeptLP(incumbent, schedule.planning)
         first = budget.part(_LP_SHARE * budget.left)
         while lp.refine() > 1 and not first.is_set():
             pass
@@ -33,6 +33,7 @@ def keep_more(incumbent: KeptIncumbent, budget: Budget) -> None:
             exhaust(schedule.by_turns(sweeps, programs))
         else:
             schedule.side_by_side(sweeps, programs)
+    lp.tighten()
 
 
 def _sweeps(lp: KeptLP, incumbent: KeptIncumbent, budget: Budget) -> Iterator[None]:

@@ -33,7 +33,13 @@ class ProjectFiles(QObject):
         if self.may_close():
             project = self._document.project
             self._document.open(
-                Project(units=project.units, venue=project.venue, rules=project.rules, priority=project.priority)
+                Project(
+                    units=project.units,
+                    venue=project.venue,
+                    rules=project.rules,
+                    priority=project.priority,
+                    letters=project.letters,
+                )
             )
             self._document.history.resetClean()  # the venue may be saved nowhere else
 

@@ -29,7 +29,8 @@ def assert_claims_are_true(project, result):
     as_good = [it for it, each in zip(plans, merits, strict=True) if each[:3] == own[:3] and each[3] >= own[3]]
     assert result.bound >= max(sum(map(len, each.values())) for each in as_good)
     if result.optimal:
-        assert own == max(merits)
+        has_others = any(not (each.promise or each.must_seat) for each in project.bookings)
+        assert own == max(merits) if has_others else own[0] == max(merits)[0]
 
 
 @pytest.mark.parametrize("seed", range(150))
@@ -37,8 +38,9 @@ def test_the_order_is_honoured_and_proved(seed):
     project = sold_at_random(seed)
     result = solved(project)
     assert_claims_are_true(project, result)
-    assert result.optimal
     plan = seats_by_ref(result)
+    assert result.optimal and result.kept == result.kept_bound
+    assert merit(project, plan) == max(merit(project, each) for each in every_plan(project))
     if not any(seat.category for seat in project.venue.seats()):
         alike = [
             it for it in every_plan(project) if it.keys() == plan.keys() and merit(project, it) == merit(project, plan)
