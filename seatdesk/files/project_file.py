@@ -10,6 +10,7 @@ from seatdesk.files.disk import MAX_FILE_BYTES, read_bytes, write_bytes
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project, validate
+from seatdesk.model.series import performance_named, performance_names, performances, switched
 
 SUFFIX = ".seatdesk"
 FORMAT = "seatdesk"
@@ -22,8 +23,30 @@ class _Envelope(msgspec.Struct):
     project: msgspec.Raw = msgspec.Raw(b"null")
 
 
-def load_project(path: Path | str) -> Project:
-    return decode_project(read_bytes(Path(path)), Path(path))
+def load_project(path: Path | str, performance: str | None = None) -> Project:
+    """Of several performances, it shows the one with these words in its name or date, or else the first."""
+    project = decode_project(read_bytes(Path(path)), Path(path))
+    shown = performances(project)[0].performance_id if performance is None else performance_named(project, performance)
+    if shown is None:
+        names = ", ".join(f'"{name}"' for name in performance_names(project).values())
+        raise InputError(
+            _('{0}: "{1}" does not name just one of its performances: {2}.').format(path, performance, names)
+        )
+    return switched(project, shown)
+
+
+def check_loses_no_performance(project: Project, path: Path) -> None:
+    """Refuse to put a project with one performance in the place of a file with several."""
+    if project.others:
+        return
+    try:
+        data = read_bytes(path) if path.is_file() else b""
+        count = len(decode_project(data, path).others) + 1 if b'"others"' in data else 1
+    except (InputError, OSError):  # it is no project that could be lost
+        return
+    if count > 1:
+        message = _("{path} holds {count} performances, which saving this one over it would lose. Choose another name.")
+        raise InputError(message.format(path=path, count=count))
 
 
 def save_project(project: Project, path: Path | str) -> None:
@@ -33,6 +56,7 @@ def save_project(project: Project, path: Path | str) -> None:
         msgspec.json.decode(msgspec.json.decode(data, type=_Envelope).project, type=Project)
     except (msgspec.MsgspecError, TypeError, UnicodeError) as error:
         raise InputError(_("{path}: the project cannot be saved. {cause}").format(path=path, cause=error)) from error
+    check_loses_no_performance(project, Path(path))
     write_bytes(Path(path), data)
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from seatdesk.files.disk import read_bytes, write_bytes
-from seatdesk.files.project_file import SUFFIX, decode_project, encode_project
+from seatdesk.files.project_file import SUFFIX, check_loses_no_performance, decode_project, encode_project
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
@@ -50,6 +50,8 @@ def save_over(project: Project, path: Path, expected: str | None) -> str:
     Raises ChangedOnDisk if the file does not have the fingerprint expected; None expects nothing.
     """
     data = encode_project(project)
+    if expected is None:
+        check_loses_no_performance(project, path)
     before = read_bytes(path) if path.is_file() and path.stat().st_size else None
     if before is not None and expected not in (None, fingerprint(before)):
         raise ChangedOnDisk(_("{path} was changed by someone else since it was opened here.").format(path=path))

@@ -23,6 +23,8 @@ class Needs(NamedTuple):
     """For a party that is being moved: it may sit only in this category, or a dearer one."""
     sold_apart: tuple[int, ...] = ()
     """The indices of promised seats that are in none of the party's shapes, but that it may keep."""
+    performances: tuple[int, ...] = ()
+    """Where several are solved as one house: the positions of those in which the party may sit."""
 
     @property
     def is_plain(self) -> bool:
@@ -64,6 +66,13 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     promise: Promise | None = None
     former_seats: tuple[int, ...] = ()
     """The ids of seats that were promised before, which a ticketing system may still have. They need not exist."""
+    would_do: tuple[int, ...] = ()
+    """The ids of the performances that would do, if not only the one that the booking is in."""
+    any_performance: bool = False
+    moved_from: int = 0
+    """The id of the performance that a ticketing system has the booking under, if it was moved from there."""
+    turn: int = 0
+    """Its place in the order of booking over all performances, or 0 if only its own list says."""
     number: int = 0
     """The party's number on the chart, or 0 while it follows from the list. Read it with `party_numbers`."""
 

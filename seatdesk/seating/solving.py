@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from seatdesk.model.project import Project, validate
 from seatdesk.seating.options import OnProgress, Options, Result, Stop, budget_of
 from seatdesk.seating.scopes import solve_in_scope
+from seatdesk.seating.series.solving import SeriesSolve
 
 
 def solve(
@@ -22,3 +23,17 @@ def solve(
     started, budget = time.monotonic(), budget_of(options, stop)
     validate(project)
     return replace(solve_in_scope(project, options, budget, on_progress), seconds=time.monotonic() - started)
+
+
+def solve_series(
+    project: Project, options: Options | None = None, stop: Stop | None = None, on_progress: OnProgress | None = None
+) -> Result:
+    """As `solve`, for every performance of the project within the one time limit. The result's figures are totals.
+
+    A booking for which several performances would do may end up in another of them.
+    """
+    if not project.others:
+        return solve(project, options, stop, on_progress)
+    options = options or Options()
+    validate(project)
+    return SeriesSolve(project, options, budget_of(options, stop), on_progress).run()

@@ -22,7 +22,9 @@ def sets_that_fit(project):
     limit = house.geometry.count if house.most_people is None else house.most_people
     pins = {each.booking: house.geometry.indices(each.seats) for each in project.plan if each.pinned}
     choices = [
-        [_bits(house, pins[booking.ref])] if booking.ref in pins else [_bits(house, s) for s in spots(house, booking)]
+        [as_bits(house, pins[booking.ref])]
+        if booking.ref in pins
+        else [as_bits(house, s) for s in spots(house, booking)]
         for booking in project.bookings
     ]
 
@@ -86,7 +88,7 @@ def _in_consecutive_rows(house, size, row=None):
                 yield from (np.concatenate((seats[start:end], each)) for each in rest)
 
 
-def _bits(house, seats):
+def as_bits(house, seats):
     """The seats, and those that they close, as bit sets."""
     own = set(seats.tolist())
     return sum(1 << seat for seat in own), sum(1 << seat for seat in own | set(house.conflicts[seats].indices.tolist()))

@@ -13,6 +13,7 @@ from seatdesk.model.hall.front import row_ranks
 from seatdesk.model.hall.geometry import ROUNDING, Indices, Mask, geometry_of
 from seatdesk.model.project import Hold, Project
 from seatdesk.model.rules import AlternateRows, Rules
+from seatdesk.model.series import neighbours
 from seatdesk.model.venue import Venue
 
 
@@ -26,10 +27,12 @@ class Run(NamedTuple):
 class House:
     """Masks have an entry a seat, by index."""
 
-    def __init__(self, venue: Venue, rules: Rules, holds: tuple[Hold, ...]) -> None:
+    def __init__(self, venue: Venue, rules: Rules, holds: tuple[Hold, ...], resting: tuple[int, ...] = ()) -> None:
         self.geometry = geometry_of(venue)
         self.rules = rules
         self.held: Mask = np.isin(self.geometry.ids, [hold.seat for hold in holds])
+        self.resting: Mask = np.isin(self.geometry.ids, resting)
+        """Under fresh seats, those that are used in the performance before or after."""
         self._has_spot: dict[Needs, bool] = {}
         self._allowed: dict[Needs, Mask] = {}
 
@@ -61,7 +64,7 @@ class House:
 
     @cached_property
     def open(self) -> Mask:
-        return ~(self.geometry.blocked | self.held | self.in_closed_row | self.outside_bubbles)
+        return ~(self.geometry.blocked | self.held | self.resting | self.in_closed_row | self.outside_bubbles)
 
     @cached_property
     def capacity(self) -> int:
@@ -200,7 +203,12 @@ class House:
 
 
 def house_of(project: Project) -> House:
-    return _house(project.venue, project.rules, project.holds)
+    return _house(project.venue, project.rules, project.holds, resting_seats(project))
+
+
+def resting_seats(project: Project) -> tuple[int, ...]:
+    nearby = neighbours(project) if project.fresh_seats else ()
+    return tuple(sorted({seat for each in nearby for placement in each.plan for seat in placement.seats}))
 
 
 _house = lru_cache(maxsize=4)(House)

@@ -78,6 +78,8 @@ def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:
         return _("A seat is blocked.")
     if house.held[seats].any():
         return _("A seat is held.")
+    if house.resting[seats].any():
+        return _("A seat is used in the performance before or after.")
     if house.in_closed_row[seats].any():
         return _("The row is closed.")
     anywhere = booking.needs._replace(section="", category="")

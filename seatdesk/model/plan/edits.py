@@ -1,6 +1,8 @@
 """Edits of bookings, holds and the plan: functions from project to project that keep its parts consistent."""
 
+import itertools
 from collections.abc import Collection, Iterable, Mapping
+from functools import partial
 
 import numpy as np
 from msgspec.structs import replace
@@ -14,16 +16,21 @@ from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.plan.party_numbers import with_numbers_kept
 from seatdesk.model.plan.promises import found_again, keeping, mark_told, without_seats
 from seatdesk.model.project import Hold, Placement, Project
+from seatdesk.model.series import changed_in_all, performances
 from seatdesk.model.venue import Venue
 
 
 def with_venue(project: Project, venue: Venue) -> Project:
-    """Swap in an edited venue. A party that loses any of its seats is unseated; its booking stays."""
+    """Swap in an edited venue. In every performance, a party that loses a seat is unseated; its booking stays."""
     geometry = geometry_of(venue)
     gone = set(np.setdiff1d(geometry_of(project.venue).ids, geometry.ids, assume_unique=True).tolist())
     if not gone:
         return replace(project, venue=venue)
-    rows = {row.id for row in geometry.rows}
+    return changed_in_all(project, partial(_with_fewer_seats, venue, gone))
+
+
+def _with_fewer_seats(venue: Venue, gone: set[int], project: Project) -> Project:
+    rows = {row.id for row in venue.rows()}
     return replace(
         project,
         venue=venue,
@@ -43,6 +50,10 @@ def with_new_venue(project: Project, venue: Venue) -> Project:
 
     A party that sat on its promised seats stays seated if seats with the same labels are there. Nobody else is.
     """
+    return changed_in_all(project, partial(_in_new_venue, venue))
+
+
+def _in_new_venue(venue: Venue, project: Project) -> Project:
     kept = keeping(project)
     project = found_again(replace(with_venue(project, Venue()), venue=venue))
     promises = ((booking.ref, booking.promise) for party, booking in enumerate(project.bookings) if party in kept)
@@ -62,11 +73,19 @@ def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
         if booking.ref in sizes:
             raise InputError(_("Two bookings have the reference {0}.").format(booking.ref))
         sizes[booking.ref] = booking.size
-    before = sizes | {booking.ref: booking.size for booking in project.bookings}
+    before = {booking.ref: booking.size for booking in project.bookings}
+    if project.others:
+        turns = itertools.count(1 + last_turn(project))
+        bookings = tuple(it if it.turn or it.ref in before else replace(it, turn=next(turns)) for it in bookings)
+    before = sizes | before
     staying = [each for each in project.plan if each.booking in sizes]
     project = replace(with_numbers_kept(project, bookings), plan=tuple(staying))
     resized = {each.booking for each in staying if sizes[each.booking] != before[each.booking]}
     return _resize(project, resized) if resized else project
+
+
+def last_turn(project: Project) -> int:
+    return max((booking.turn for each in performances(project) for booking in each.bookings), default=0)
 
 
 def _resize(project: Project, refs: set[str]) -> Project:
@@ -119,8 +138,9 @@ def change_bookings(project: Project, refs: Collection[str], fields: Mapping[str
 
 
 def new_refs(project: Project, count: int) -> list[str]:
-    """References that no booking has: B1, B2 and so on, after the highest in use."""
-    numbers = (booking.ref[1:] for booking in project.bookings if booking.ref[0] == "B" and len(booking.ref) < 12)
+    """References that no booking of any performance has: B1, B2 and so on, after the highest in use."""
+    bookings = (booking for each in performances(project) for booking in each.bookings)
+    numbers = (booking.ref[1:] for booking in bookings if booking.ref[0] == "B" and len(booking.ref) < 12)
     highest = max((int(number) for number in numbers if number.isdecimal()), default=0)
     return [f"B{highest + step}" for step in range(1, count + 1)]
 

@@ -51,7 +51,7 @@ class Occupancy:
         house = self.house
         try:
             closed = house.closed_by(self.taken) if self.people else self.taken
-            closed = closed | house.in_closed_row | house.outside_bubbles
+            closed = closed | house.resting | house.in_closed_row | house.outside_bubbles
         except InputError:  # the rule is too wide to work out, which `breaches` reports
             closed = self.taken
         return closed & ~(self.taken | self.geometry.blocked | house.held)

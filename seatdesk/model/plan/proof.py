@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import msgspec
 
+from seatdesk.model.hall.house import resting_seats
 from seatdesk.model.plan.promises import keeping
 from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.priority import Tier, Who
@@ -50,6 +51,7 @@ def _digest(project: Project) -> str:
         project.rules,
         project.priority,
         sorted(hold.seat for hold in project.holds),
+        resting_seats(project),
         [(booking.needs, booking.must_seat, booking.promise) for booking in project.bookings],
         _promises_kept(project),
         sorted((party_of[placement.booking], placement.seats) for placement in project.plan if placement.pinned),

@@ -138,4 +138,6 @@ def _has_room_for(large: Needs, small: Needs) -> bool:
         return False
     if large.sold_apart or small.sold_apart or small.least_category not in (None, large.least_category):
         return False
+    if not set(large.performances) <= set(small.performances):
+        return False
     return large.size >= small.size and small.section in ("", large.section) and small.category in ("", large.category)

@@ -64,3 +64,10 @@ class SeatingOrder:
         """The order of those who are left once these are seated."""
         left = ~self.seated(counts)
         return SeatingOrder(self.who, self.sizes.tolist(), self.kinds[left].tolist(), self._tiers[left].tolist())
+
+    def within(self, most: Counts, first: Counts) -> "SeatingOrder":
+        """The order of the earliest so many of each type. Those counted in `first` go before all tiers."""
+        tiers = np.where(self.seated(first), -1, self._tiers)
+        turns = np.flatnonzero(self.seated(most))
+        turns = turns[np.argsort(tiers[turns], kind="stable")]
+        return SeatingOrder(self.who, self.sizes.tolist(), self.kinds[turns].tolist(), tiers[turns].tolist())

@@ -1,9 +1,14 @@
 """CP-SAT over scored spots, one step of the order after another."""
 
+from collections import Counter
+from collections.abc import Sequence
 from typing import Any
+
+import numpy as np
 
 from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Indices
+from seatdesk.model.priority import Who
 from seatdesk.seating.reseating.incumbent import KeptIncumbent, Rank
 from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.program import SpotProgram
@@ -41,6 +46,21 @@ class StepProgram:
             self.hold(step, wanted)
             return True
         return False if bound is not None and bound < wanted else None
+
+    def admit(self, who: Who, kinds: Sequence[int], tiers: Sequence[int], budget: Budget) -> bool:
+        """Seat parties by the order, and say whether that is proved. `kinds` has one a turn, and `tiers` one a type."""
+        model = self._program.model
+        if who is Who.MOST_PEOPLE:
+            tier = np.array(tiers)[model.type]
+            steps = [model.size * (tier == each) for each in sorted({tiers[kind] for kind in kinds})]
+            gaps = [self.improve(step, budget) != step[self.plan].sum() for step in steps]
+            return not any(gaps)
+        counts, answers = Counter[int](), dict[int, bool | None]()
+        for kind in kinds:
+            if answers.get(kind, True):
+                answers[kind] = self.reach((model.type == kind).astype(np.intp), counts[kind] + 1, budget)
+                counts[kind] += 1
+        return None not in answers.values()
 
     def _maximise(self, step: Indices, objective: Any, budget: Budget) -> int | None:
         self._program.cp.clear_hints()

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.budget import Budget, Stopped
-from seatdesk.model.priority import Tier, Who
 from seatdesk.seating.reseating.exact import StepProgram
 from seatdesk.seating.reseating.holders import Holders, Seating
 from seatdesk.seating.reseating.scored_spots import ScoredSpots, scored_like
@@ -48,16 +47,6 @@ def completed(holders: Holders, settled: Settlement, budget: Budget) -> Completi
 
 
 def _admit_later(holders: Holders, scored: ScoredSpots, program: StepProgram, budget: Budget) -> bool:
-    if holders.project.priority.who is Who.MOST_PEOPLE:
-        steps = scored.people_of(tier for tier in Tier if tier > Tier.PROMISED)
-        gaps = [program.improve(step, budget) != step[program.plan].sum() for step in steps]
-        return not any(gaps)
     kind_of = {party: kind for kind, queue in enumerate(scored.queues) for party in queue}
-    counts, refused, is_proved = dict.fromkeys(kind_of.values(), 0), set(), True
-    for kind in (kind_of[party] for party in sorted(holders.later, key=holders.tier.__getitem__)):
-        if kind not in refused:
-            fits = program.reach((scored.type == kind).astype(np.intp), counts[kind] + 1, budget)
-            counts[kind] += bool(fits)
-            refused |= set() if fits else {kind}
-            is_proved &= fits is not None
-    return is_proved
+    kinds = [kind_of[party] for party in sorted(holders.later, key=holders.tier.__getitem__)]
+    return program.admit(holders.project.priority.who, kinds, [holders.tier[it[0]] for it in scored.queues], budget)

@@ -77,6 +77,7 @@ def _taken(occupancy: Occupancy, needs: Needs) -> str:
     if len(barred):
         kinds = (
             (house.held, _("held seats")),
+            (house.resting, _("seats used in the performance before or after")),
             (house.in_closed_row, _("closed rows")),
             (house.outside_bubbles, _("seats in no bubble")),
             ((geometry.bay | geometry.companion) & (not house.rules.release_accessible), _("wheelchair places")),

@@ -13,19 +13,20 @@ from seatdesk.model.plan import edits
 from seatdesk.model.plan.proof import prove, standing_proof
 from seatdesk.model.plan.summary import summary
 from seatdesk.model.project import validate
+from seatdesk.model.series import added, changed_in, switched
 from tests.halls import project_of, rows_of
 
 EVERY_FIELD = load_project(Path(__file__).parents[2] / "files" / "formats" / "2.seatdesk")
 CANNOT_MATTER = {
-    "Project": "event date units last_number proof demand letters",
+    "Project": "performance_id starts event date units last_number proof demand letters",
     "Venue": "name backdrops assumed_spacing",
     "Category": "colour",
     "Section": "numbering",
     "Landmark": "id width depth angle text points colour level",
-    "Booking": "name guests contact notes aisle sold_here former_seats number",
+    "Booking": "name guests contact notes aisle sold_here former_seats would_do any_performance moved_from turn number",
     "Hold": "note",
 }
-TESTED_BELOW = {"Booking": "ref", "Placement": "booking"}
+TESTED_BELOW = {"Project": "others", "Booking": "ref", "Placement": "booking"}
 
 
 def other(value):
@@ -81,6 +82,12 @@ def test_swapping_the_reference_of_a_pinned_party_ends_the_proof():
     first, second = project.bookings
     assert standing_proof(project)
     assert not standing_proof(replace(project, bookings=(replace(first, ref="B2"), replace(second, ref="B1"))))
+
+
+def test_under_fresh_seats_a_sale_in_the_next_performance_ends_the_proof():
+    project = proved(replace(switched(added(project_of(rows_of(4), [2]), "", copy_bookings=True), 1), fresh_seats=True))
+    assert standing_proof(changed_in(project, 2, lambda it: replace(it, event="Sunday")))
+    assert not standing_proof(changed_in(project, 2, lambda it: edits.seat(it, "B1", [1, 2])))
 
 
 def test_a_name_or_a_move_by_hand_leaves_the_proof_standing():
