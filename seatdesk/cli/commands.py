@@ -1,7 +1,6 @@
 """solve, check and export. Each returns its exit code."""
 
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -19,8 +18,9 @@ from seatdesk.cli.arguments import (
 )
 from seatdesk.cli.inputs import files_read, path_of, project_to_solve
 from seatdesk.cli.interrupt import stop_on_interrupt
+from seatdesk.cli.json_report import print_json
 from seatdesk.cli.outputs import check_level, check_outputs, check_unchanged, projects_at, write_outputs
-from seatdesk.cli.printing import describe_party, print_json, print_text, say, say_progress
+from seatdesk.cli.printing import describe_party, print_text, say, say_progress
 from seatdesk.export import SUFFIXES
 from seatdesk.export.options import ExportOptions
 from seatdesk.files.project_file import SUFFIX, load_project
@@ -33,7 +33,9 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.summary import summary
 from seatdesk.model.priority import Who
 from seatdesk.model.project import Project
+from seatdesk.model.series import changed_in_all, each_performance, performance_names
 from seatdesk.seating import Arrangement, Goal
+from seatdesk.seating.solving import solve_series
 from seatdesk.seating.waiting.reasons import reasons_left_out
 
 DONE = 0
@@ -47,6 +49,7 @@ def add_commands(commands: Any) -> None:
     parser = commands.add_parser("check", help=_("list what breaks the rules in a project"))
     parser.set_defaults(run=check)
     parser.add_argument("file", metavar="PROJECT")
+    parser.add_argument("--performance", metavar="NAME", help=_("only this performance"))
     parser = commands.add_parser("export", help=_("write a project's chart, lists or venue"))
     parser.set_defaults(run=export)
     parser.add_argument("file", metavar="PROJECT")
@@ -59,6 +62,7 @@ def _add_solve_flags(parser: ArgumentParser) -> None:
     add("--bookings", type=Path, default=None, metavar="FILE", help=_("a list with the columns booking, name, size"))
     add("--json", action="store_true", default=False, help=_("print the plan as JSON"))
     add("--split-large", action="store_true", default=False, help=_("seat parties that fit no run over several rows"))
+    add("--fresh-seats", action=BooleanOptionalAction, help=_("use no seat in two performances running"))
     add_rule_flags(parser)
     add = parser.add_argument_group(_("who gets in"), _("A project starts with its own choices.")).add_argument
     add("--who", **one_of(Who), help=_("what decides when not everyone fits (default: most-people)"))
@@ -78,37 +82,47 @@ def solve(arguments: Namespace) -> int:
     check_outputs(arguments.output, (SUFFIX, *SUFFIXES), files_read(arguments))
     before = projects_at(arguments.output)
     project, notes = project_to_solve(arguments)
-    project = replace(
-        project, rules=overridden(project.rules, arguments), priority=overridden(project.priority, arguments)
-    )
-    project = split_large(project) if arguments.split_large else project
+    is_all = "performance" not in arguments
+
+    def with_flags(show: Project) -> Project:
+        show = replace(show, rules=overridden(show.rules, arguments))
+        return split_large(show) if arguments.split_large else show
+
+    project = changed_in_all(project, with_flags) if is_all else with_flags(project)
+    fresh_seats = getattr(arguments, "fresh_seats", project.fresh_seats)
+    project = replace(project, priority=overridden(project.priority, arguments), fresh_seats=fresh_seats)
     check_level(project, export_options)
     with stop_on_interrupt() as stop:
-        result = seating.solve(project, options, stop, say_progress)
-    notes += rule_cautions(project)
-    if not project.bookings:
+        result = (solve_series if is_all and project.others else seating.solve)(project, options, stop, say_progress)
+    shows = each_performance(result.project) if is_all else [result.project]
+    notes += dict.fromkeys(caution for show in shows for caution in rule_cautions(show))
+    if not any(show.bookings for show in shows):
         notes.append(_("There are no bookings. Give a list with --bookings FILE."))
     if stop.is_set():
         notes.append(_("Stopped early. This is the best plan so far."))
-    for message in (*notes, *_faults(result.project, result.must_seat_left_out)):
+    faults = [_titled(show, fault) for show in shows for fault in _faults(show)]
+    for message in (*notes, *faults):
         say(message)
     check_unchanged(before)
     write_outputs(result.project, arguments.output, export_options)
     if arguments.json:
-        print_json(result, notes)
+        print_json(result, shows, notes)
     else:
-        print_text(result)
-    return DONE if result.valid and not result.must_seat_left_out else RULES_BROKEN
+        print_text(result, shows)
+    return RULES_BROKEN if faults else DONE
 
 
 def check(arguments: Namespace) -> int:
-    project = load_project(path_of(arguments.file))
-    waiting = [party for party in occupancy_of(project).unseated if project.bookings[party].must_seat]
-    faults = _faults(project, waiting)
-    for caution in rule_cautions(project):
-        say(caution)
-    print("\n".join([*faults, summary(project)] if faults else [summary(project), _("No rule is broken.")]), flush=True)
-    return RULES_BROKEN if faults else DONE
+    project = load_project(path_of(arguments.file), getattr(arguments, "performance", None))
+    lines, is_broken = [], False
+    for show in [project] if "performance" in arguments else each_performance(project):
+        faults = _faults(show)
+        for caution in rule_cautions(show):
+            say(_titled(show, caution))
+        lines += [_titled(show, line) for line in (*faults, summary(show))]
+        is_broken |= bool(faults)
+    print("\n".join(lines if is_broken else [*lines, _("No rule is broken.")]), flush=True)
+    return RULES_BROKEN if is_broken else DONE
 
 
 def export(arguments: Namespace) -> int:
@@ -122,8 +136,14 @@ def export(arguments: Namespace) -> int:
     return RULES_BROKEN if found else DONE
 
 
-def _faults(project: Project, must_seat_left_out: Sequence[int]) -> list[str]:
-    reasons = reasons_left_out(project) if must_seat_left_out else {}
+def _faults(project: Project) -> list[str]:
+    waiting = [party for party in occupancy_of(project).unseated if project.bookings[party].must_seat]
+    reasons = reasons_left_out(project) if waiting else {}
     message = _("{0} must be seated but is not: {1}")
-    left_out = (message.format(describe_party(project, party), reasons[party]) for party in must_seat_left_out)
+    left_out = (message.format(describe_party(project, party), reasons[party]) for party in waiting)
     return [*(breach.message for breach in breaches(project)), *left_out]
+
+
+def _titled(project: Project, line: str) -> str:
+    """With the name of the performance, if there are several."""
+    return f"{performance_names(project)[project.performance_id]}: {line}" if project.others else line

@@ -8,6 +8,7 @@ from seatdesk.files.samples import sample_path
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
+from seatdesk.model.series import performance_named, switched
 
 _SAMPLE = "sample:"
 
@@ -24,7 +25,7 @@ def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     """A project or a venue, with the bookings given, and what the importers had to say."""
     from seatdesk.files.bookings.fields import BookingField
     from seatdesk.files.bookings.reading import with_list  # the importers are slow to load, and the window can wait
-    from seatdesk.files.tables.answers import IGNORE, Answers
+    from seatdesk.files.tables.answers import IGNORE, Answers, flag
     from seatdesk.files.venues.reading import read_venue
     from seatdesk.files.venues.terms import SeatField
 
@@ -51,6 +52,9 @@ def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
         venue = read_venue(path, arguments.scale, answers, given.get("row_spacing"))
         project = Project(venue=venue.venue)
         notes += venue.notes
+    if answers.performance and (shown := performance_named(project, answers.performance)):
+        project = switched(project, shown)
+        answers.taken.add(flag("performance", answers.performance))
     if arguments.bookings:
         project, remarks = with_list(project, arguments.bookings, answers)
         notes += remarks
