@@ -7,7 +7,6 @@ from enum import Enum, auto
 import numpy as np
 
 from seatdesk.budget import Budget, Stopped
-from seatdesk.model.errors import MAX_SEATS
 from seatdesk.seating.admission.incumbent import OrderIncumbent
 from seatdesk.seating.admission.search import admit, first_solution
 from seatdesk.seating.core.counting import largest_total
@@ -16,8 +15,11 @@ from seatdesk.seating.core.problem import Solution, people_in
 from seatdesk.seating.series.pool import Pool, Shares
 
 _ONE_BY_ONE_SHARE = 0.6
-_MOST_JOINT_SEATS = min(20_000, MAX_SEATS)
+_MOST_JOINT_SEATS = 20_000
 """With more in all, the time is better spent on one performance after another."""
+_FRESH_STARTS = 8
+"""Under fresh seats, equally full plans for one performance leave the next more or less room, so several are tried."""
+_MOST_EXACT_SEATS = 500
 _MOST_EXACT_SPOTS = 3_000
 
 
@@ -51,13 +53,20 @@ class SeriesSearch:
         self.order_proved |= bool((self._pool.counts(self.shares) == self._everyone).all())
         return self.order_proved and self.people >= self.bound
 
+    @property
+    def _is_small(self) -> bool:
+        return self._pool.seat_count * len(self._pool.ids) <= _MOST_EXACT_SEATS
+
     def run(self, budget: Budget) -> None:
         pool = self._pool
         is_joint = pool.seat_count * len(pool.ids) <= _MOST_JOINT_SEATS
         self._one_by_one(budget.part(0))
         self._on_change()
-        if not self._is_closed:
-            self._one_by_one(budget.part((_ONE_BY_ONE_SHARE if is_joint else 1) * budget.left))
+        starts = budget.part((_ONE_BY_ONE_SHARE if is_joint else 1) * budget.left)
+        for _start in range(_FRESH_STARTS if pool.running and not self._is_small else 1):
+            if not self._is_closed and not starts.is_set():
+                self._one_by_one(starts)
+                starts.seed += 1
         if is_joint and not self._is_closed and not budget.is_set():
             self._together(budget)
         if self._is_closed:
@@ -98,7 +107,7 @@ class SeriesSearch:
     def _together(self, budget: Budget) -> None:
         pool = self._pool
         has_limits = pool.whole.most_people is not None
-        is_small = sum(map(len, pool.whole.spots)) <= _MOST_EXACT_SPOTS
+        is_small = self._is_small and sum(map(len, pool.whole.spots)) <= _MOST_EXACT_SPOTS
         admitted: OrderIncumbent = OrderIncumbent(
             pool.whole, pool.order, pool.joined(self.shares), lambda: self._offer(pool.parted(admitted.best))
         )
