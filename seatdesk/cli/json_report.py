@@ -27,7 +27,7 @@ def print_json(result: Result, shows: list[Project], notes: list[str]) -> None:
         "goal": result.goal,
         "status": "optimal" if result.optimal else "feasible",
         "value": result.value,
-        "bound": result.value_bound,
+        "bound": result.value_bound + _is_open_at_its_bound(result) * (1 if result.goal is Goal.MOST_PEOPLE else -1),
         "people": result.people,
         "people_bound": result.bound,
         "seats": occupancy_of(result.project).house.capacity,
@@ -47,6 +47,11 @@ def print_json(result: Result, shows: list[Project], notes: list[str]) -> None:
             is_named = len(shows) > 1 and key not in ("breaches", "performances")
             report.setdefault(key, []).extend(each | {"performance": name} if is_named else each for each in entries)
     print(json.dumps(report), flush=True)
+
+
+def _is_open_at_its_bound(result: Result) -> bool:
+    """Scripts take an equal value and bound for a proof, so they differ while an earlier step is open."""
+    return result.valid and not result.optimal and result.value == result.value_bound
 
 
 def _first_refused(shows: list[Project]) -> str | None:

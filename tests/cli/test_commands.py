@@ -35,7 +35,8 @@ def test_json_has_what_scripts_depend_on(run):
     seats = [{"section": "Stalls", "row": "A", "seat": seat} for seat in "34"]
     expected = {"goal": "most-people", "status": "optimal", "value": 2, "bound": 2, "people": 2, "seats": 12}
     assert code == 0 and report.items() >= expected.items() and report["seconds"] >= 0
-    assert report["seated"] == [{"booking": "B1", "name": "Party 1", "size": 2, "seats": seats}]
+    entry = {"booking": "B1", "name": "Party 1", "size": 2, "seats": seats, "performance": "Performance 1"}
+    assert report["seated"] == [entry]
     left_out = {"booking": "B2", "name": "Party 2", "size": 9, "reason": "The longest run has 6 seats."}
     assert report["unseated"][0].items() >= left_out.items()
     assert "2 people seated" in err
