@@ -53,7 +53,7 @@ def test_damaged_bytes_are_refused_or_give_a_project_that_can_be_saved(tmp_path)
         else:
             opened += 1
             (tmp_path / "a.seatdesk").unlink(missing_ok=True)
-    save_project(project, tmp_path / "a.seatdesk")
+            save_project(project, tmp_path / "a.seatdesk")
             assert load_project(tmp_path / "a.seatdesk") == project
     assert 0 < opened < 1000
 
