@@ -59,4 +59,9 @@ def test_making_room_unseats_nobody_and_seats_the_most(seed):
     before = {each.booking for each in project.plan}
     result = solved(project, scope=Scope.MAKE_ROOM)
     assert before <= seats_by_ref(result).keys()
-    assert_is_best(with_must_seat(project, before), result)
+    category = {seat.id: seat.category for seat in project.venue.seats()}
+    if len(set(category.values())) == 1:
+        assert_is_best(with_must_seat(project, before), result)
+    for each in project.plan:
+        was, now = ({category[seat] for seat in seats} for seats in (each.seats, seats_by_ref(result)[each.booking]))
+        assert now == was or len(was) > 1

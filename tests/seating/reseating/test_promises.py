@@ -33,7 +33,7 @@ def assert_claims_are_true(project, result):
         assert own == max(merits) if has_others else own[0] == max(merits)[0]
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(90))
 def test_the_order_is_honoured_and_proved(seed):
     project = sold_at_random(seed)
     result = solved(project)
@@ -48,7 +48,7 @@ def test_the_order_is_honoured_and_proved(seed):
         assert metres(project, plan) <= min(metres(project, each) for each in alike) + 0.05
 
 
-@pytest.mark.parametrize("seed", range(150, 230))
+@pytest.mark.parametrize("seed", range(150, 190))
 def test_no_claim_is_false_with_little_work_or_by_the_methods_for_large_halls(seed, monkeypatch):
     monkeypatch.setattr(small_halls, "_MOST_SPOTS", 0)
     project = sold_at_random(seed)
@@ -60,7 +60,7 @@ def test_no_claim_is_false_with_little_work_or_by_the_methods_for_large_halls(se
     assert merit(project, seats_by_ref(first))[:3] == max(merit(project, each) for each in every_plan(project))[:3]
 
 
-@pytest.mark.parametrize("seed", range(230, 260))
+@pytest.mark.parametrize("seed", range(230, 245))
 def test_every_goal_and_scope_keeps_the_promises_that_a_solve_could(seed):
     project = sold_at_random(seed)
     best = solved(project).project

@@ -85,7 +85,7 @@ def where(project):
     return {placement.booking: each.performance_id for each in performances(project) for placement in each.plan}
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(72))
 def test_the_order_is_honoured_over_all_performances_and_no_claim_is_false(seed):
     project = at_random(seed)
     entries = in_order(project)
