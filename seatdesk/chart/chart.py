@@ -35,6 +35,7 @@ class Chart:
         self._states: Indices = np.select(
             [geometry.blocked, house_of(project).held], [SeatState.BLOCKED, SeatState.HELD], SeatState.FREE
         )
+        self._is_resting = bool((house_of(project).resting & shown).any())
         self._plan = self._add_plan(project, shown) if show_plan else None
         self._scenery = scenery_of(geometry, level) if only is None else Scenery(geometry, level, shown)
         self.margin, self.bounds = QSizeF(self._scenery.margin), QRectF(self._scenery.bounds)
@@ -47,7 +48,7 @@ class Chart:
         return plan
 
     def legend(self) -> list[LegendEntry]:
-        return list(legend_entries(self._shapes, self.seats, self._states, self._plan))
+        return list(legend_entries(self._shapes, self.seats, self._states, self._plan, is_resting=self._is_resting))
 
     def legible_scale(self) -> float:
         """The fewest points a metre at which a page shows every seat number and party number."""

@@ -58,16 +58,16 @@ class LegendEntry:
 
 
 def legend_entries(
-    shapes: SeatShapes, seats: Indices, states: Indices, plan: ShownParties | None
+    shapes: SeatShapes, seats: Indices, states: Indices, plan: ShownParties | None, *, is_resting: bool
 ) -> Iterator[LegendEntry]:
-    """Only what these seats show."""
+    """Only what these seats show. `is_resting` says that fresh seats closes some of them."""
     present = set(np.flatnonzero(np.bincount(states[seats])).tolist())
     if plan and len(plan.party):
         yield LegendEntry(_("Booked and promised") if plan.mostly_promised else _("Booked"), SeatState.BOOKED)
         yield LegendEntry(_("Party number"), SeatState.BOOKED, numbered=True)
     free = _("Free") if plan else _("Seat")
     names = {
-        SeatState.KEPT_EMPTY: _("Kept empty"),
+        SeatState.KEPT_EMPTY: _("Kept empty (rule or fresh seats)") if is_resting else _("Kept empty"),
         SeatState.FREE: free,
         SeatState.HELD: _("Held"),
         SeatState.BLOCKED: _("Blocked"),

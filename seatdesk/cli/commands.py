@@ -19,7 +19,7 @@ from seatdesk.cli.arguments import (
 from seatdesk.cli.inputs import files_read, path_of, project_to_solve
 from seatdesk.cli.interrupt import stop_on_interrupt
 from seatdesk.cli.json_report import print_json
-from seatdesk.cli.outputs import check_level, check_outputs, check_unchanged, projects_at, write_outputs
+from seatdesk.cli.outputs import check_options, check_outputs, check_unchanged, projects_at, write_outputs
 from seatdesk.cli.printing import describe_party, print_text, say, say_progress
 from seatdesk.export import SUFFIXES
 from seatdesk.export.options import ExportOptions
@@ -53,6 +53,7 @@ def add_commands(commands: Any) -> None:
     parser = commands.add_parser("export", help=_("write a project's chart, lists or venue"))
     parser.set_defaults(run=export)
     parser.add_argument("file", metavar="PROJECT")
+    parser.add_argument("--performance", metavar="NAME", help=_("only this performance"))
     add_output_flags(parser, _(".pdf .png .svg .csv .xlsx or .json (pretix); may be repeated"), required=True)
 
 
@@ -76,7 +77,7 @@ def _add_solve_flags(parser: ArgumentParser) -> None:
 
 
 def solve(arguments: Namespace) -> int:
-    options, export_options = overridden(seating.Options(), arguments), overridden(ExportOptions(), arguments)
+    options, export_options = overridden(seating.Options(), arguments), _export_options(arguments)
     if options.row_length is not None and options.goal is not Goal.FEWEST_ROWS:
         raise InputError(_("--row-length goes only with --goal fewest-rows."))
     check_outputs(arguments.output, (SUFFIX, *SUFFIXES), files_read(arguments))
@@ -91,7 +92,7 @@ def solve(arguments: Namespace) -> int:
     project = changed_in_all(project, with_flags) if is_all else with_flags(project)
     fresh_seats = getattr(arguments, "fresh_seats", project.fresh_seats)
     project = replace(project, priority=overridden(project.priority, arguments), fresh_seats=fresh_seats)
-    check_level(project, export_options)
+    check_options(project, arguments.output, export_options)
     with stop_on_interrupt() as stop:
         result = (solve_series if is_all and project.others else seating.solve)(project, options, stop, say_progress)
     shows = each_performance(result.project) if is_all else [result.project]
@@ -126,14 +127,19 @@ def check(arguments: Namespace) -> int:
 
 
 def export(arguments: Namespace) -> int:
-    options = overridden(ExportOptions(), arguments)
+    options = _export_options(arguments)
     check_outputs(arguments.output, SUFFIXES, [])
-    project = load_project(path_of(arguments.file))
-    check_level(project, options)
+    project = load_project(path_of(arguments.file), getattr(arguments, "performance", None))
+    check_options(project, arguments.output, options)
     write_outputs(project, arguments.output, options)
-    if found := breaches(project):
+    shows = each_performance(project) if options.all_performances else [project]
+    if found := [breach for show in shows for breach in breaches(show)]:
         say(_("Breaches of the rules in this plan: {0:,}. seatdesk check lists them.").format(len(found)))
     return RULES_BROKEN if found else DONE
+
+
+def _export_options(arguments: Namespace) -> ExportOptions:
+    return overridden(ExportOptions(all_performances="performance" not in arguments), arguments)
 
 
 def _faults(project: Project) -> list[str]:

@@ -8,7 +8,7 @@ from seatdesk.files.samples import sample_path
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project
-from seatdesk.model.series import performance_named, switched
+from seatdesk.model.series import performance_named, performance_names, switched
 
 _SAMPLE = "sample:"
 
@@ -58,6 +58,9 @@ def project_to_solve(arguments: Namespace) -> tuple[Project, list[str]]:
     if arguments.bookings:
         project, remarks = with_list(project, arguments.bookings, answers)
         notes += remarks
+    if project.others and not answers.performance and arguments.command != "solve":
+        name = performance_names(project)[project.performance_id]
+        notes.append(_('Only the performance "{0}" is used. Give --performance for another.').format(name))
     if unused := answers.unused():
         message = _("{0} matches nothing in the files that were read. Check the spelling; the fields are: {1}.")
         if not unused[0].startswith("--column"):

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from seatdesk.cli.printing import say
 from seatdesk.export import export
+from seatdesk.export.formats import check_fit
 from seatdesk.export.job import ExportJob
 from seatdesk.export.letter_wording import outcome_of, text_faults, text_for
 from seatdesk.export.move_lists import moves_summary
@@ -43,8 +44,10 @@ def _fault(path: Path, suffixes: Collection[str], inputs: list[Path]) -> str | N
     return _("it is one of the files to read") if path.exists() and any(map(path.samefile, imported)) else None
 
 
-def check_level(project: Project, options: ExportOptions) -> None:
-    """Refuse a level that the venue does not have."""
+def check_options(project: Project, paths: list[Path], options: ExportOptions) -> None:
+    """Refuse an image of several performances, and a level that the venue does not have."""
+    for path in paths:
+        check_fit(ExportJob(project, options), path)
     if options.level is not None:
         ExportJob(project, options).levels()
 
@@ -81,8 +84,11 @@ def _remarks_on_moves(project: Project, suffixes: set[str], options: ExportOptio
     table = options.table if suffixes & {".csv", ".xlsx"} else None
     if PARTS_ON_MOVES.isdisjoint(parts) and table not in TABLES_ON_MOVES:
         return []
-    if not (moves := relocations(project)):
-        return [moves_summary(project)]
-    outcomes = sorted(set(map(outcome_of, moves))) if Part.LETTERS in parts or table is Table.LETTERS else []
-    faults = (it for each in outcomes for it in text_faults(project, each, text_for(project, each, project.letters)))
+    shows = [job.project for job in ExportJob(project, options).of_each_performance()]
+    outcomes = [(show, each) for show in shows for each in sorted(set(map(outcome_of, relocations(show))))]
+    if not outcomes:
+        return list(dict.fromkeys(map(moves_summary, shows)))
+    if Part.LETTERS not in parts and table is not Table.LETTERS:
+        return []
+    faults = (it for show, each in outcomes for it in text_faults(show, each, text_for(show, each, show.letters)))
     return list(dict.fromkeys(_("In the text of the letters: {0}").format(fault.message) for fault in faults))

@@ -11,6 +11,7 @@ from seatdesk.export.page_painter import LEADING, Page, PagePainter, wrapped
 from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_people, describe_seats
 from seatdesk.model.plan.occupancy import Occupancy
+from seatdesk.model.series import describe_start
 
 _SMALLEST_CARD = QSizeF(235, 150)
 _PADDING = 14.0
@@ -49,7 +50,9 @@ def _paint_card(sheet: PagePainter, occupancy: Occupancy, party: int, box: QRect
     booking, muted, middle = occupancy.project.bookings[party], sheet.palette.muted, box.center().x()
     people = describe_people(booking.size)
     room, foot = box.width() / _SMALL, box.bottom() - LEADING * _SMALL
-    sheet.write(elided(title_of(occupancy.project), room), middle, box.top(), _SMALL, colour=muted, at=0.5)
+    project = occupancy.project
+    title = " · ".join(filter(None, (describe_start(project) if project.others else "", title_of(project))))
+    sheet.write(elided(title, room), middle, box.top(), _SMALL, colour=muted, at=0.5)
     name = one_line(booking.name) or _("Reserved")
     seats = describe_seats(occupancy.geometry, occupancy.seats_of(party).tolist())
     free = box.height() - 2 * LEADING * _SMALL - 16

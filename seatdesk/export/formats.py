@@ -35,6 +35,7 @@ def export(
         raise unknown_format(path, SUFFIXES)
     validate(project)
     job = ExportJob(project, options or ExportOptions(), stop, on_progress)
+    check_fit(job, path)
     try:
         data = _WRITERS[path.suffix.lower()](job)
         job.budget.check()
@@ -42,6 +43,15 @@ def export(
         return False
     write_bytes(path, data)
     return True
+
+
+def check_fit(job: ExportJob, path: Path) -> None:
+    if job.is_of_several and path.suffix.lower() in (".png", ".svg"):
+        message = _(
+            "{path}: an image shows one performance, and there are {count:,}. "
+            "Choose one (--performance NAME), or write a PDF of them all."
+        )
+        raise InputError(message.format(path=path, count=len(job.project.others) + 1))
 
 
 def unknown_format(path: Path, suffixes: tuple[str, ...]) -> InputError:
@@ -85,7 +95,7 @@ _WRITERS: dict[str, Callable[[ExportJob], bytes]] = {
     ".png": _png,
     ".svg": _svg,
     ".csv": lambda job: csv_bytes(table_lines(job)),
-    ".xlsx": lambda job: xlsx_bytes(table_lines(job), job.project.event or _("Seating")),
+    ".xlsx": lambda job: xlsx_bytes(table_lines(job), (not job.is_of_several and job.project.event) or _("Seating")),
     ".json": lambda job: pretix_plan(job.project.venue),
 }
 SUFFIXES = tuple(_WRITERS)

@@ -4,6 +4,7 @@ from PySide6.QtCore import QRectF, QSizeF
 
 from seatdesk.chart import symbols
 from seatdesk.chart.fonts import elided, ems, one_line
+from seatdesk.export.job import ExportJob
 from seatdesk.export.page_painter import LEADING, PagePainter, wrapped
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.spacing import spacing_caveat
@@ -11,6 +12,7 @@ from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.summary import totals
 from seatdesk.model.project import Project
+from seatdesk.model.series import describe_start, performance_names, performances
 
 MARGIN = 28.0
 _FOOT = 12.0
@@ -19,13 +21,24 @@ _BANNER = 18.0
 
 
 def title_of(project: Project) -> str:
+    if project.others and not (project.event.strip() or describe_start(project)):
+        return performance_names(project)[project.performance_id]
     return one_line(project.event) or one_line(project.venue.name) or _("Seating plan")
+
+
+def title_of_export(job: ExportJob) -> str:
+    """For a file or a print job. Several performances go by the name that they share, or else by the venue's."""
+    project = job.project
+    if not job.is_of_several:
+        return title_of(project)
+    events = {one_line(each.event) for each in performances(project)}
+    return (events.pop() if len(events) == 1 else "") or one_line(project.venue.name) or _("Seating plan")
 
 
 def occasion_of(project: Project) -> str:
     """The date, and the venue unless that is the title."""
-    venue = project.venue.name if project.event.strip() else ""
-    return " · ".join(filter(None, (project.date.strip(), venue.strip())))
+    venue = project.venue.name if title_of(project) != one_line(project.venue.name) or project.event.strip() else ""
+    return " · ".join(filter(None, (describe_start(project), venue.strip())))
 
 
 class Heading:

@@ -1,6 +1,7 @@
 """One export: what to show, and how to report progress and hear of a stop."""
 
 from collections.abc import Callable, Iterator, Sequence
+from copy import copy
 from typing import TypeVar
 
 from msgspec.structs import replace
@@ -11,6 +12,7 @@ from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.project import Project
+from seatdesk.model.series import changed_in_all, each_performance
 
 _StepT = TypeVar("_StepT")
 OnProgress = Callable[[int, int], object]
@@ -21,10 +23,22 @@ class ExportJob:
     def __init__(
         self, project: Project, options: ExportOptions, stop: Stop | None = None, on_progress: OnProgress | None = None
     ) -> None:
-        self.project = project if options.names else _without_names(project)
+        self.project = project if options.names else changed_in_all(project, _without_names)
         self.options = options
         self.budget = Budget(stop=stop)
         self._on_progress = on_progress
+
+    @property
+    def is_of_several(self) -> bool:
+        return self.options.all_performances and bool(self.project.others)
+
+    def of_each_performance(self) -> Iterator["ExportJob"]:
+        """A job for each of the performances that this one is for, in order. They stop when it does."""
+        for show in each_performance(self.project) if self.is_of_several else [self.project]:
+            self.budget.check()
+            job = copy(self)
+            job.project, job.options = show, replace(self.options, all_performances=False)
+            yield job
 
     def steps(self, steps: Sequence[_StepT]) -> Iterator[_StepT]:
         """Each step in turn, with progress reported after it. Raises Stopped once a stop is asked for."""

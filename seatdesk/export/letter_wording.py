@@ -12,6 +12,7 @@ from seatdesk.model.letter_texts import LetterTexts
 from seatdesk.model.plan.promises import category_of
 from seatdesk.model.plan.relocation import CategoryChange, Relocation, describe_place
 from seatdesk.model.project import Project
+from seatdesk.model.series import describe_start
 
 _BRACES = re.compile(r"\{([^{}\n]{0,40})\}|[{}]")
 _CATEGORY = "category change"
@@ -54,7 +55,7 @@ def standard_text(project: Project, outcome: Outcome) -> str:
     """It speaks of the event and the date only if the project has them."""
     occasion = _("for {event}") if project.event.strip() else ""
     occasion = " ".join(
-        filter(None, (_("your booking {reference}"), occasion, project.date.strip() and _("on {date}")))
+        filter(None, (_("your booking {reference}"), occasion, describe_start(project) and _("on {date}")))
     )
     middle: tuple[str, ...]
     if outcome is Outcome.MOVED:
@@ -137,7 +138,7 @@ def _key(found: re.Match[str]) -> str:
 
 
 def _of_event(project: Project) -> dict[str, str]:
-    return {"event": project.event.strip(), "date": project.date.strip(), "venue": project.venue.name.strip()}
+    return {"event": project.event.strip(), "date": describe_start(project), "venue": project.venue.name.strip()}
 
 
 def _values(project: Project, move: Relocation) -> dict[str, str]:

@@ -110,7 +110,9 @@ def tape_list(occupancy: Occupancy) -> PrintedList:
         ListColumn(_("Held")),
         ListColumn(_("Blocked")),
     )
-    return PrintedList(_("Seats to tape off"), columns, lines, _("No seat needs taping off."), tick_boxes=True)
+    fresh = _("These include the seats that are kept empty because the performance before or after uses them.")
+    lead = fresh if (occupancy.house.resting & occupancy.kept_empty).any() else ""
+    return PrintedList(_("Seats to tape off"), columns, lines, _("No seat needs taping off."), True, lead)
 
 
 def pattern_list(occupancy: Occupancy) -> PrintedList:

@@ -58,6 +58,8 @@ class ExportOptions(Struct, frozen=True, kw_only=True):
     table: Table = Table.BOOKINGS
     level: str | None = None
     """The one level that the chart shows, or None for all."""
+    all_performances: bool = False
+    """False is for the one that the project shows."""
 
     def __post_init__(self) -> None:
         settle_choices(self, paper=Paper, table=Table)

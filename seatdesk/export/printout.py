@@ -10,7 +10,7 @@ from seatdesk.budget import Stopped
 from seatdesk.export import lists
 from seatdesk.export.cards import card_pages
 from seatdesk.export.chart_pages import LevelPages
-from seatdesk.export.heading import Heading, title_of
+from seatdesk.export.heading import Heading, title_of_export
 from seatdesk.export.job import ExportJob
 from seatdesk.export.letter_pages import LetterLayout
 from seatdesk.export.list_pages import list_pages
@@ -22,6 +22,7 @@ from seatdesk.model.errors import InputError
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.relocation import relocations
+from seatdesk.model.series import performances
 
 _Size = QPageSize.PageSizeId
 _PAGE_SIZES = {Paper.A4: _Size.A4, Paper.A3: _Size.A3, Paper.LETTER: _Size.Letter, Paper.TABLOID: _Size.Tabloid}
@@ -44,7 +45,7 @@ def page_size(paper: Paper) -> QPageSize:
 class Printout:
     def __init__(self, job: ExportJob, size: QSizeF | None = None) -> None:
         """With a `size` in points every page has it. Without, charts and moves are turned the way that suits them."""
-        self._job, self._heading = job, Heading(job.project, _("See the list on page 1."))
+        self._job = job
         if size and min(size.width(), size.height()) < _SMALLEST_PAPER:
             raise InputError(_("The paper is too small. Choose A5 or larger."))
         self._size = size or page_size(job.options.paper).size(QPageSize.Unit.Point)
@@ -52,10 +53,18 @@ class Printout:
         self.pages: list[Page] = []
         self.chart_size = self._size
         """The size of most of the chart's pages."""
-        self._lay_out()
+        self._headings: list[Heading] = []
+        for part in job.of_each_performance():
+            self._part, self._heading = (
+                part,
+                Heading(part.project, _("See the list on page {0}.").format(len(self.pages) + 1)),
+            )
+            self._lay_out()
+            self._headings += [self._heading] * (len(self.pages) - len(self._headings))
 
     def _lay_out(self) -> None:
-        job, parts, occupancy = self._job, self._job.options.parts, occupancy_of(self._job.project)
+        """Adds the pages of one performance."""
+        job, parts, occupancy = self._part, self._job.options.parts, occupancy_of(self._part.project)
         if breaches(job.project):
             self._add_lists([lists.breach_list(occupancy)])
         charts: list[Page] = []
@@ -80,9 +89,12 @@ class Printout:
 
     def _add_moves_and_letters(self) -> None:
         """If nobody has moved, a page says so, unless other parts were asked for."""
-        project, parts = self._job.project, self._job.options.parts
+        project, parts = self._part.project, self._job.options.parts
         moves = () if PARTS_ON_MOVES.isdisjoint(parts) else relocations(project)
-        if Part.MOVES in parts if moves else PARTS_ON_MOVES.issuperset(parts):
+        is_told = PARTS_ON_MOVES.issuperset(parts) and (
+            Part.MOVES in parts or not self._job.is_of_several or self._is_last_and_first()
+        )
+        if Part.MOVES in parts if moves else is_told:
             self._add_lists(move_lists(occupancy_of(project)), max(self._sizes, key=QSizeF.width))
         if Part.LETTERS in parts:
             layout = LetterLayout(project, self._size, project.letters)
@@ -90,16 +102,22 @@ class Printout:
                 self._job.budget.check()
                 self.pages += layout.pages(move)
 
+    def _is_last_and_first(self) -> bool:
+        """Whether this is the last performance, and none before it had a page."""
+        return (
+            not self.pages and performances(self._job.project)[-1].performance_id == self._part.project.performance_id
+        )
+
     def _add_lists(self, listings: list[lists.PrintedList], size: QSizeF | None = None) -> None:
         size = size or self._size
-        self.pages += list_pages(self._job, listings, size, self._heading.body(size))
+        self.pages += list_pages(self._part, listings, size, self._heading.body(size))
 
     def paint_page(self, painter: QPainter, number: int) -> None:
         """Pages count from 1. The painter's window is in points."""
         page, sheet = self.pages[number - 1], PagePainter(painter, self._job.options)
         foot = _("Page {number} of {count}").format(number=number, count=len(self.pages))
         if page.title is not None:
-            self._heading.paint(sheet, page.size, page.title, foot)
+            self._headings[number - 1].paint(sheet, page.size, page.title, foot)
         page.paint(sheet)
 
     def paint(
@@ -125,7 +143,7 @@ class Printout:
                 painter.end()
 
     def pdf(self, paper: QPageSize, numbers: list[int] | None = None) -> bytes:
-        return write_pdf(title_of(self._job.project), paper, lambda writer: self.paint(writer, numbers))
+        return write_pdf(title_of_export(self._job), paper, lambda writer: self.paint(writer, numbers))
 
 
 def write_pdf(title: str, paper: QPageSize, paint: Callable[[QPdfWriter], None]) -> bytes:

@@ -1,7 +1,7 @@
 """The seating as lines of cells, for CSV and xlsx. Headers and states are for programs too, so are not translated."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from seatdesk.export.job import ExportJob
 from seatdesk.export.move_tables import by_changed_seat, by_letter
@@ -15,6 +15,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import promised_records
 from seatdesk.model.plan.relocation import describe_place
 from seatdesk.model.project import Project
+from seatdesk.model.series import performance_names
 from seatdesk.seating.waiting.reasons import reasons_left_out
 
 _BOOKING_HEADER = "booking name size wheelchairs contact notes party status seats problem"
@@ -23,7 +24,7 @@ _SEAT_HEADER = "level section row seat seat_guid kind category status party book
 
 
 def table_lines(job: ExportJob) -> Iterator[OutputLine]:
-    """The header first."""
+    """The header first. A table of several performances names each line's in a last column."""
     makers = {
         Table.BOOKINGS: _by_booking,
         Table.SEATS: _by_seat,
@@ -31,9 +32,21 @@ def table_lines(job: ExportJob) -> Iterator[OutputLine]:
         Table.MOVES: by_changed_seat,
         Table.LETTERS: by_letter,
     }
-    for line in makers[job.options.table](job.project):
+    make = makers[job.options.table]
+    is_of_several = job.is_of_several and job.options.table is not Table.VENUE
+    for line in _of_all(job, make) if is_of_several else make(job.project):
         job.budget.check()
         yield line
+
+
+def _of_all(job: ExportJob, make: Callable[[Project], Iterator[OutputLine]]) -> Iterator[OutputLine]:
+    names = performance_names(job.project)
+    for at, part in enumerate(job.of_each_performance()):
+        lines = make(part.project)
+        header = next(lines)
+        if not at:
+            yield [*header, "performance"]
+        yield from ([*line, names[part.project.performance_id]] for line in lines)
 
 
 def _venue_alone(project: Project) -> Iterator[OutputLine]:

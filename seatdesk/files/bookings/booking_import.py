@@ -37,7 +37,7 @@ class BookingImport:
         self.seats = (
             ListedSeats(self.cells, self.sifting.kept, venue, ignored=choices.ignore_seats) if has_seats else None
         )
-        self.parties = PartyReader(self.cells, self.grouping, admits, venue, self.seats)
+        self.parties = PartyReader(self.cells, self.grouping, admits, venue, self.seats, self.sifting.wish)
 
     def _lines_are_tickets(self) -> bool:
         """Whether a line is a ticket or a kind of ticket, so that a party may have several."""

@@ -7,6 +7,8 @@ from seatdesk.files.tables.sheet import LineMark
 
 ValueKey = tuple[int, str]
 """A column's position, and a value in it after `casefold`."""
+NEW_PERFORMANCE = 0
+"""In place of the id of one that the project has."""
 
 
 @dataclass
@@ -17,7 +19,9 @@ class ImportChoices:
     """Whether a list with no column for the size is known to have a line for each person."""
     ignore_seats: bool = False
     performance: str | None = None
-    """Empty for all of them together."""
+    """The label of the only one to import. Empty for all of them together, and None for each on its own."""
+    destinations: dict[str, int] = field(default_factory=dict)
+    """The id of the performance that a listed one goes to, by its label."""
     kept: dict[ValueKey, bool] = field(default_factory=dict)
     """Whether the lines with a value need seats."""
     admits: dict[ValueKey, int] = field(default_factory=dict)

@@ -8,6 +8,7 @@ from seatdesk.files.bookings.choices import ImportChoices
 from seatdesk.files.bookings.fields import BookingField
 from seatdesk.files.bookings.sifting import ColumnValue
 from seatdesk.files.tables.answers import IGNORE, Answers, column_name, flag
+from seatdesk.files.tables.occasions import occasion_in
 from seatdesk.files.tables.profile import profiles_of
 from seatdesk.files.tables.sheet import LineMark
 from seatdesk.files.tables.table import HeadedSheet
@@ -123,7 +124,11 @@ def _settle(listing: BookingImport, at: int, text: str, *, keep: bool) -> None:
 
 def _performance(listing: BookingImport, said: str) -> str | None:
     """The one performance that has these words, or whose very name they are."""
-    names = listing.sifting.performances
-    found = [name for name in names if plain(name) == plain(said)]
-    found = found or [name for name in names if f" {plain(said)} " in f" {plain(name)} "]
-    return found[0] if len(found) == 1 else None
+    listed = [listing.sifting.listed.all[at] for at in listing.sifting.performances]
+    words, occasion = plain(said), occasion_in([said], month_first=listing.sifting.listed.month_first)
+    found = [each for each in listed if plain(each.label) == words]
+    found = found or [each for each in listed if f" {words} " in f" {plain(each.label)} "]
+    found = found or [
+        each for each in listed if occasion.words <= each.occasion.words and occasion.may_be(each.occasion)
+    ]
+    return found[0].label if len(found) == 1 else None

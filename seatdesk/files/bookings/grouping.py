@@ -1,12 +1,13 @@
 """Which lines make one booking, and the order in which the bookings were made."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime
 from itertools import count, pairwise
 
 from seatdesk.files.bookings.cells import ListCells
 from seatdesk.files.bookings.fields import NAME_FIELDS, SIZE_FIELDS, BookingField
+from seatdesk.files.bookings.listed_performances import Naming, Wish
 from seatdesk.files.bookings.seat_columns import own_seat_table
 from seatdesk.files.tables.dates import readings
 from seatdesk.language import _
@@ -117,6 +118,19 @@ class Grouping:
             self.remarks.append(message.format(title, example))
         if undated := found[month_first].count(None):
             self.remarks.append(_('Bookings with no readable date in "{0}" come last: {1:,}.').format(title, undated))
+
+
+def by_performance(lines: list[int], wish_of: Callable[[int], Wish]) -> dict[Wish, list[int]]:
+    """An order's lines for each performance. One that names none goes with the line before, or else the next."""
+    if len(lines) == 1:
+        return {wish_of(lines[0]): lines}
+    wishes = [wish_of(line) for line in lines]
+    last = next((each for each in wishes if each.naming is not Naming.UNSAID), wishes[0])
+    found: dict[Wish, list[int]] = {}
+    for line, wish in zip(lines, wishes, strict=True):
+        last = last if wish == Wish() else wish
+        found.setdefault(last, []).append(line)
+    return found
 
 
 def _count_down(refs: list[str]) -> bool:

@@ -1,12 +1,13 @@
 """Turning the lines of each booking into a `Booking`."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from seatdesk.files.bookings.cells import ListCells
 from seatdesk.files.bookings.choices import ValueKey
 from seatdesk.files.bookings.fields import SIZE_FIELDS, BookingField
-from seatdesk.files.bookings.grouping import Grouping
+from seatdesk.files.bookings.grouping import Grouping, by_performance
+from seatdesk.files.bookings.listed_performances import Wish
 from seatdesk.files.bookings.party_texts import PartyTexts, texts
 from seatdesk.files.bookings.seats.listed_seats import ListedSeats
 from seatdesk.files.bookings.ticket_types import people_count, wheelchairs_in
@@ -31,6 +32,18 @@ class LineFault(NamedTuple):
     column: int | None = None
 
 
+class Entry(NamedTuple):
+    """A booking as the list has it. An order with tickets for two performances is two entries."""
+
+    booking: Booking
+    lines: list[int]
+    wish: Wish
+    has_ref: bool
+    """False if its reference is made up."""
+    on_bays: bool
+    """Whether it has wheelchair places only because its seats are bays."""
+
+
 class PartyReader:
     """The bookings are complete only if there are no faults."""
 
@@ -41,6 +54,7 @@ class PartyReader:
         admits: Mapping[ValueKey, int],
         venue: Venue,
         seats: ListedSeats | None,
+        wish_of: Callable[[int], Wish],
     ) -> None:
         """`admits` has the ticket types that are for more than one person."""
         self._cells = cells
@@ -54,11 +68,10 @@ class PartyReader:
             BookingField.SECTION: {plain(each.name): each.name for each in venue.sections},
             BookingField.CATEGORY: {plain(each.name): each.name for each in venue.categories},
         }
-        self.bookings: list[Booking] = []
+        self._made_up = grouping.made_up
+        self.entries: list[Entry] = []
         self.mixed: list[str] = []
         """The bookings whose lines name several sections or categories, and which are therefore bound to none."""
-        self.on_bays: set[str] = set()
-        """The bookings that have wheelchair places only because their seats are bays."""
         unknown = _("the ticket has no reference, so its party is unknown.")
         self.faults = [LineFault(line, unknown, cells.columns.first(BookingField.REF)) for line in grouping.orphans]
         slipped = set(cells.table.overlong)
@@ -66,10 +79,12 @@ class PartyReader:
             if slipped and not slipped.isdisjoint(lines):
                 self.faults += [LineFault(line, overlong_cause()) for line in slipped.intersection(lines)]
             else:
-                self._add(ref, lines)
+                for wish, own in by_performance(lines, wish_of).items():
+                    self._add(ref, own, wish)
         self.faults.sort(key=lambda fault: fault.line)
+        self.bookings = [each.booking for each in self.entries]
 
-    def _add(self, ref: str, lines: list[int]) -> None:
+    def _add(self, ref: str, lines: list[int], wish: Wish) -> None:
         faults = len(self.faults)
         counts = [self._people(line) for line in lines]
         size = max(counts) if self._roles[BookingField.WHOLE_SIZE] else sum(counts)
@@ -77,9 +92,8 @@ class PartyReader:
             size = self._seats.people(lines)
         promise = self._seats.promise(lines) if self._seats else None
         wheelchairs = self._wheelchairs(lines, counts, size)
-        if promise and (bays := min(self._bays(promise, lines), size)) > wheelchairs:
-            wheelchairs = bays
-            self.on_bays.add(ref)
+        bays = min(self._bays(promise, lines), size) if promise else 0
+        on_bays, wheelchairs = bays > wheelchairs, max(bays, wheelchairs)
         aisle = self._flag(BookingField.AISLE, lines)
         must_seat = self._flag(BookingField.MUST_SEAT, lines)
         rows = self._shape(BookingField.ROWS, lines, MAX_ROWS)
@@ -112,7 +126,7 @@ class PartyReader:
                 width=width,
                 promise=promise,
             )
-            self.bookings.append(booking)
+            self.entries.append(Entry(booking, lines, wish, ref not in self._made_up, on_bays))
 
     def _people(self, line: int) -> int:
         cells = self._cells

@@ -14,6 +14,7 @@ from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.profile import profiles_of
 from seatdesk.files.tables.sheet import LineMark, quoted_list, shortened
 from seatdesk.language import _
+from seatdesk.model.errors import MAX_PERFORMANCES
 
 
 class Option(NamedTuple):
@@ -41,10 +42,9 @@ def open_questions(listing: BookingImport) -> Iterator[Question]:
     yield from _about_columns(listing)
     if listing.columns.doubts or not (listing.is_sized or listing.of_tickets):
         return
-    sifting, choices = listing.sifting, listing.choices
-    if len(sifting.performances) > 1 and choices.performance is None:
-        cause = _("it lists several performances: {0}.").format(quoted_list(sifting.performances))
-        yield Question(cause, options=(Option("", flag("performance", next(iter(sifting.performances)))),))
+    sifting = listing.sifting
+    if sifting.listed.are_too_many and not sifting.are_together:
+        yield _about_too_many(listing)
     yield from _about_marks(listing)
     for value in (value for value in sifting.values if value.kept is None):
         if lines := [line for line in value.lines if line not in sifting.dropped]:
@@ -74,6 +74,14 @@ def _about_columns(listing: BookingImport) -> Iterator[Question]:
             Option(_("Each line is one person"), flag("column", f"size={NO_COLUMN}"), one_each),
         )
         yield Question(_('no column is known to hold the party size, as one headed "size" would.'), options=options)
+
+
+def _about_too_many(listing: BookingImport) -> Question:
+    table = listing.table
+    at = max(listing.columns.of(BookingField.PERFORMANCE), key=lambda at: len(profiles_of(table)[at].values))
+    cause = _('the column "{0}" names more than {1:,} performances, which is the most that a project can have.')
+    ignore = Option(_("Ignore the column"), column_flag(table, at, None), partial(listing.choices.set_role, at, None))
+    return Question(cause.format(table.title(at), MAX_PERFORMANCES), options=(ignore,))
 
 
 def _keep_or_drop(name: str, answer: Callable[[bool], object]) -> tuple[Option, ...]:

@@ -3,32 +3,68 @@
 from pathlib import Path
 
 from seatdesk.files.bookings.booking_import import BookingImport
+from seatdesk.files.bookings.destinations import Destinations
 from seatdesk.files.bookings.flags import import_with
 from seatdesk.files.bookings.headless import booking_table
+from seatdesk.files.bookings.list_update import ListUpdate
+from seatdesk.files.bookings.performance_report import performance_notes
 from seatdesk.files.bookings.questions import Question, open_questions
 from seatdesk.files.bookings.report import import_notes
 from seatdesk.files.bookings.seat_report import problem_notes, seat_notes, unmatched_warning
 from seatdesk.files.bookings.sheets import booking_sheets
-from seatdesk.files.bookings.update import update
 from seatdesk.files.disk import read_bytes
-from seatdesk.files.tables.answers import Answers
+from seatdesk.files.tables.answers import Answers, flag
 from seatdesk.files.tables.opening import only_sheet, sheets_of
+from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
+from seatdesk.model.series import performance_named, switched
 
 
 def with_list(project: Project, path: Path | str, answers: Answers | None = None) -> tuple[Project, tuple[str, ...]]:
-    """The project updated by a list as the window would do it, and the notes. Raises InputError where it would ask."""
+    """The project updated by a list as the window would do it, and the notes. Raises InputError where it would ask.
+
+    If the answers name a performance, only that one is imported, and the project shows it.
+    """
     answers = answers or Answers()
     sheets = sheets_of(str(path), read_bytes(Path(path)))
     sheet, notes = only_sheet(str(path), sheets, booking_sheets(sheets), answers)
     listing = import_with(booking_table(sheet), project.venue, answers)
+    named = performance_named(project, answers.performance) if answers.performance else None
+    if named:
+        project = switched(project, named)
+        listing = _for_the_one_shown(project, listing)
+        answers.taken.add(flag("performance", answers.performance))
     if question := next(open_questions(listing), None):
         raise _refusal(listing, question)
-    made = update(project, listing, adding=False)
+    made = ListUpdate(project, listing, adding=False)
     notes += filter(None, [unmatched_warning(listing)])
-    notes += [*problem_notes(listing, made), *seat_notes(listing, made), *import_notes(listing)]
-    return made.applied(project), (*notes, *[_("Bookings: {0}.").format(made.description())] * bool(project.bookings))
+    notes += [
+        *performance_notes(made),
+        *problem_notes(listing, made),
+        *seat_notes(listing, made),
+        *import_notes(listing),
+    ]
+    notes += [_("Bookings: {0}.").format(made.description())] * made.had_bookings
+    chosen = listing.sifting.chosen
+    return made.project if named or chosen is None else switched(made.project, made.destinations.ids[chosen]), tuple(
+        notes
+    )
+
+
+def _for_the_one_shown(project: Project, listing: BookingImport) -> BookingImport:
+    """The list may have other words for it than the project."""
+    sifting, choices = listing.sifting, listing.choices
+    if len(sifting.performances) < 2:
+        return listing
+    said, choices.performance = choices.performance, None
+    found = Destinations(project, BookingImport(listing.table, choices, project.venue)).recognised
+    own = (sifting.listed.all[at].label for at in sifting.performances if found.get(at) == project.performance_id)
+    if (label := next(own, said)) is None:
+        labels = quoted_list(sifting.listed.all[at].label for at in sifting.performances)
+        raise listing.table.sheet.refusal(_("it has no bookings for that performance, only for {0}.").format(labels))
+    choices.performance, choices.destinations[label] = label, project.performance_id
+    return BookingImport(listing.table, choices, project.venue)
 
 
 def _refusal(listing: BookingImport, question: Question) -> InputError:

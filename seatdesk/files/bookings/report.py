@@ -1,10 +1,11 @@
 """What staff are told of an import: all that was assumed, and each line and column that gave no booking."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 
 from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.fields import SIZE_FIELDS, BookingField, field_titles
+from seatdesk.files.bookings.listed_performances import Wish
 from seatdesk.files.bookings.ticket_types import wheelchairs_in
 from seatdesk.files.tables.answers import flag, ignored_columns_notes
 from seatdesk.files.tables.sheet import LineMark, quoted_list, shortened
@@ -42,9 +43,8 @@ def _cautions(listing: BookingImport) -> Iterator[str]:
     if hidden := [table.numbers[at] for at in sifting.marked.get(LineMark.HIDDEN, ()) if at not in sifting.dropped]:
         message = _("Lines that are hidden in the workbook were read too: {0}. They can be dropped ({1}).")
         yield message.format(some(hidden), flag("drop", LineMark.HIDDEN))
-    if sifting.performances and (
-        unnamed := [table.numbers[at] for at in sifting.kept if not sifting.performance_of[at]]
-    ):
+    is_single = len(sifting.performances) == 1 or sifting.chosen is not None
+    if is_single and (unnamed := [table.numbers[at] for at in sifting.kept if sifting.listed.wish(at) == Wish()]):
         yield _("Lines that name no performance were read too: {0}.").format(some(unnamed))
     if unsure := [
         each.title for each in bookings if each.notes and not each.wheelchairs and wheelchairs_in(each.notes)
@@ -89,11 +89,12 @@ def _sizes(listing: BookingImport) -> Iterator[str]:
         yield _("A party is the person named, and those in {0}.").format(titles)
     elif len(columns.of(*SIZE_FIELDS)) > 1:
         yield _("A party's size is the sum of {0}.").format(titles)
-    if listing.is_sized and any(
-        len(lines) > 1 for ref, lines in grouping.groups.items() if ref not in grouping.made_up
-    ):
+    if listing.is_sized and any(each.has_ref and each.lines[1:] for each in listing.parties.entries):
         once = _("Lines with the same reference were counted once.")
         yield once if columns.of(BookingField.WHOLE_SIZE) else _("Lines with the same reference were added up.")
+    refs = Counter(each.booking.ref for each in listing.parties.entries if each.has_ref)
+    if split := [ref for ref, count in refs.items() if count > 1]:
+        yield _("These orders are for several performances, and are a booking in each: {0}.").format(some(split))
     for value, people in listing.bundles:
         yield _('Each ticket of the type "{0}" was counted as {1} people.').format(shortened(value.text), people)
     if grouping.made_up:

@@ -72,6 +72,11 @@ def _holds_labels(column: ColumnProfile, *, beside_rows: bool) -> bool:
     return column.mostly_like(_LABELS) and not holds_sizes(column)
 
 
+def is_own_table(table: HeadedSheet) -> bool:
+    """Whether seatdesk wrote it, and no ticketing system."""
+    return bool(own_seat_table(table)) or "promised_seats" in table.header
+
+
 def own_seat_table(table: HeadedSheet) -> dict[str, int]:
     """For `--table seats`, the columns that say nothing of a booking, by heading. Empty for any other table."""
     columns = {plain(heading): at for at, heading in enumerate(table.header)}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from seatdesk.files.bookings.booking_import import BookingImport
+from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.report import some
 from seatdesk.files.bookings.seats.listed_seats import ListedSeats
 from seatdesk.files.bookings.seats.problems import SeatProblemKind, describe_named
@@ -26,15 +27,16 @@ def unmatched_warning(listing: BookingImport) -> str:
     return _("None of the list's seats ({0}) is in this venue, so none is promised.").format(examples)
 
 
-def seat_notes(listing: BookingImport, made: BookingUpdate) -> Iterator[str]:
+def seat_notes(listing: BookingImport, made: ListUpdate) -> Iterator[str]:
     if listing.seats and listing.choices.ignore_seats:
         yield _("The seats in the list were ignored.")
     elif listing.seats and listing.seats.are_promised:
-        yield from _effects(made)
+        for to, update in made.updates.items():
+            yield from (f"{made.names[to]}: {note}" if made.project.others else note for note in _effects(update))
         yield from _promises(listing, listing.seats)
 
 
-def problem_notes(listing: BookingImport, made: BookingUpdate) -> Iterator[str]:
+def problem_notes(listing: BookingImport, made: ListUpdate) -> Iterator[str]:
     """For a command, which has no table to show them in."""
     messages = {
         SeatProblemKind.UNKNOWN: _("The venue has no such seats, so their parties need new ones: {0}."),
@@ -70,7 +72,7 @@ def _promises(listing: BookingImport, seats: ListedSeats) -> Iterator[str]:
     yield _("Bookings with promised seats: {0:,}.").format(len(bookings) - len(without))
     if without:
         yield _("The list gives no seats for: {0}.").format(some(without))
-    if on_bays := [each.title for each in bookings if each.ref in listing.parties.on_bays]:
+    if on_bays := [each.booking.title for each in listing.parties.entries if each.on_bays]:
         yield _("These parties have a wheelchair place, since they were sold a bay: {0}.").format(some(on_bays))
     if titles := [listing.table.title(at) for at in listing.columns.describing]:
         yield _("{0} describes the seats, and does not limit where their parties may move.").format(quoted_list(titles))

@@ -1,6 +1,5 @@
 """Which lines of a list need seats, and why the others do not."""
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -8,6 +7,7 @@ from typing import NamedTuple
 from seatdesk.files.bookings.choices import ImportChoices, ValueKey
 from seatdesk.files.bookings.columns import ColumnRoles
 from seatdesk.files.bookings.fields import NAME_FIELDS, BookingField
+from seatdesk.files.bookings.listed_performances import ListedPerformances, Wish
 from seatdesk.files.bookings.statuses import mentions_cancellation, status_keeps
 from seatdesk.files.bookings.ticket_types import needs_seat
 from seatdesk.files.bookings.totals import lines_of_no_booking
@@ -51,14 +51,19 @@ class Sifting:
         for at in columns.of(BookingField.PRODUCT):
             self._sift(at, partial(self._product_keeps, at))
         self._sift_remarks()
-        self.performance_of = self._performances()
-        """For each line; "" if it names none."""
-        self.performances = Counter(filter(None, (self.performance_of[line] for line in self._left())))
-        if choices.performance:
-            others = (line for line in self._left() if self.performance_of[line] not in ("", choices.performance))
+        self.listed = self._listed()
+        self.performances = self.listed.counts(self._left())
+        """The lines that need seats in each of the listed performances that has any, by its position."""
+        self.are_together = choices.performance == ""
+        self.chosen = next((at for at in self.performances if self.listed.all[at].label == choices.performance), None)
+        if self.chosen is not None:
+            others = [line for line in self._left() if not self.listed.wish(line).allows(self.chosen)]
             self.dropped |= dict.fromkeys(others, _("another performance"))
         self.dropped = dict(sorted(self.dropped.items()))
         self.kept = self._left()
+
+    def wish(self, line: int) -> Wish:
+        return Wish() if self.are_together else self.listed.wish(line)
 
     def _left(self) -> list[int]:
         return [line for line in range(len(self._table.lines)) if line not in self.dropped]
@@ -120,16 +125,12 @@ class Sifting:
             if may_tell and mentions_cancellation("\n".join(column.values)):
                 self._sift(column.at, lambda _text: None, mentions_cancellation)
 
-    def _performances(self) -> list[str]:
-        """Spellings that differ only in case or spaces are one."""
+    def _listed(self) -> ListedPerformances:
+        """A performance whose bookings are all cancelled is still one that the list speaks of."""
+        statuses = self._columns.of(BookingField.STATUS)
+        cancelled = (line for each in self.values if each.at in statuses and each.kept is False for line in each.lines)
         columns = [self._cells(at) for at in sorted(self._columns.of(BookingField.PERFORMANCE))]
-        if not columns:
-            return [""] * len(self._table.lines)
-        lines = list(zip(*columns, strict=True))
-        spellings: dict[str, str] = {}
-        names = {parts: " ".join(" ".join(dict.fromkeys(parts)).split()) for parts in dict.fromkeys(lines)}
-        names = {parts: spellings.setdefault(name.casefold(), name) for parts, name in names.items()}
-        return [names[parts] for parts in lines]
+        return ListedPerformances(columns, [*self._left(), *cancelled])
 
     def _cells(self, at: int) -> Sequence[str]:
         """A column that is filled on each order's first line, and on no other, speaks for the whole order."""

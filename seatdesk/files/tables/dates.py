@@ -47,6 +47,11 @@ _YEAR_FIRST = re.compile(r"(?<!\d)(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)")
 _YEAR_LAST = re.compile(r"(?<![\d./-])(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d./-]\d|\d)")
 _DAY_MONTH = re.compile(r"\b(\d\d?)(?:st|nd|rd|th|er)? ?(?:de |of )?([a-z]+)(?: ?(?:de )?(\d{4}|\d\d)\b)?")
 _MONTH_DAY = re.compile(r"\b([a-z]+) (\d\d?)(?:st|nd|rd|th)?\b(?: (\d{4})\b)?")
+_WRITTEN_DAYS = (
+    re.compile(r"(?i)\b\d\d?(?:st|nd|rd|th|er)?[-. ]*(?:de |of )?([^\W\d_]+)(?:[-., ]*(?:de )?(?:\d{4}|\d\d)\b)?"),
+    re.compile(r"(?i)\b([^\W\d_]+)[-. ]+\d\d?(?:st|nd|rd|th)?\b(?:[-, ]+\d{4}\b)?"),
+)
+"""As `_DAY_MONTH` and `_MONTH_DAY`, for text that still has its accents and punctuation."""
 _SPREADSHEET_DAY = re.compile(r"[3-6]\d{4}([.,]\d+)?")
 _UNIX_TIME = re.compile(r"[12]\d{9}(\d{3})?")
 
@@ -72,6 +77,16 @@ def moment_in(text: str, *, month_first: bool = False) -> Moment | None:
     except ValueError:
         return None
     return Moment(day, clock) if day or clock is not None else None
+
+
+def without_moment(text: str) -> list[str]:
+    """The pieces of a text before, between and after its dates and times."""
+    text = _DOTTED_TIME.sub(r"\1:\2:\3", text)
+    for pattern in (_TIME, _YEAR_FIRST, _YEAR_LAST):
+        text = re.sub(pattern.pattern, "\0", text, flags=re.IGNORECASE)
+    for pattern in _WRITTEN_DAYS:
+        text = pattern.sub(lambda found: "\0" if plain(found[1]) in _MONTHS else found[0], text)
+    return text.split("\0")
 
 
 def _day(text: str, month_first: bool) -> date | None:

@@ -11,11 +11,12 @@ from PySide6.QtWidgets import QWidget
 
 from seatdesk.budget import Budget, Stopped
 from seatdesk.export import ExportOptions, export
-from seatdesk.export.heading import title_of
+from seatdesk.export.heading import title_of_export
 from seatdesk.export.job import ExportJob, OnProgress
 from seatdesk.export.options import Part
 from seatdesk.language import _
 from seatdesk.model import InputError
+from seatdesk.model.series import performance_names
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog, format_name
 from seatdesk.ui.exporting.preferences import remember
@@ -70,7 +71,10 @@ def _asked(dialog: PagesDialog | FileDialog, *, keep: bool = True) -> ExportOpti
 def export_as(parent: QWidget, document: Document, options: ExportOptions, suffix: str, content: str = "") -> None:
     """Ask for a file and write it. `content` is a word or two for the name that is suggested."""
     project = document.project
-    name = " - ".join(filter(None, (title_of(project)[:80], content)))
+    title = title_of_export(ExportJob(project, options))
+    if project.others and not options.all_performances:
+        title = performance_names(project)[project.performance_id].replace(":", ".")
+    name = " - ".join(filter(None, (title[:80], content)))
     if path := file_to_save(parent, _("Export"), f"{name}.{suffix}", f"{format_name(suffix)} (*.{suffix})"):
         write_file(parent, document, path, partial(export, project, path, options))
 

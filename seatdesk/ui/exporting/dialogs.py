@@ -12,16 +12,20 @@ from PySide6.QtWidgets import (
 )
 
 from seatdesk.export.options import ExportOptions, Paper, Part, Table
+from seatdesk.files.bookings.report import some
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.relocation import relocations
+from seatdesk.model.series import each_performance, performance_names
 from seatdesk.ui.exporting.preferences import last_options
 from seatdesk.ui.exporting.thumbnail import Thumbnail
 from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
 from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.widgets.prompts import Buttons
+
+_MOST_NAMES = 3
 
 
 def format_name(suffix: str) -> str:
@@ -42,12 +46,18 @@ def _check_box(text: str, checked: bool) -> QCheckBox:
 
 
 class _OptionsDialog(QDialog):
-    """What both dialogs have: the level, names, colour and the buttons."""
+    """What both dialogs have: the performances, the level, names, colour and the buttons."""
 
     def __init__(self, parent: QWidget, project: Project, title: str, verb: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
         self._project, self._last = project, last_options()
+        names = performance_names(project)
+        everything = _("All {0:,} performances").format(len(names))
+        self._which = choice_box({False: names[project.performance_id], True: everything})
+        self._which.setMinimumContentsLength(20)
+        self._shows = each_performance(project)
+        self._warning = label(look="warning")
         self._level = choice_box({})
         self._level.addItem(_("All levels"), None)
         for level in project.venue.level_names():
@@ -58,6 +68,8 @@ class _OptionsDialog(QDialog):
         self._buttons = Buttons(self, verb)
 
     def _lay_out(self, heading: str, choices: list[QWidget], form: QFormLayout, beside: QWidget | None = None) -> None:
+        if self._project.others:
+            add_field(form, _("Performance"), self._which)
         if self._level.count() > 2:
             add_field(form, _("Level"), self._level)
         column, columns, whole = QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
@@ -73,14 +85,31 @@ class _OptionsDialog(QDialog):
         if beside:
             columns.addSpacing(18)
             columns.addWidget(beside)
-        if breaches(self._project):
-            whole.addWidget(label(_("This plan breaks the rules. It will be marked as not valid."), "warning"))
+        whole.addWidget(self._warning)
+        self._which.currentIndexChanged.connect(self._warn)
+        self._warn()
         whole.addSpacing(6)
         whole.addWidget(self._buttons)
 
+    def _is_for_all(self) -> bool:
+        return self._which.currentIndex() == 1
+
+    def _has_moves(self) -> bool:
+        return any(map(relocations, self._shows))
+
+    def _warn(self) -> None:
+        text = _("This plan breaks the rules. It will be marked as not valid.") if breaches(self._project) else ""
+        if self._is_for_all():
+            names = performance_names(self._project)
+            broken = some([names[show.performance_id] for show in self._shows if breaches(show)], _MOST_NAMES)
+            text = broken and _("Plans that break the rules will be marked as not valid: {0}.").format(broken)
+        self._warning.setText(text)
+        self._warning.setVisible(bool(text))
+
     def options(self) -> ExportOptions:
         level, colour = self._level.currentData(), not self._plain.isChecked()
-        return replace(self._last, level=level, names=self._names.isChecked(), colour=colour)
+        names, for_all = self._names.isChecked(), self._is_for_all()
+        return replace(self._last, level=level, names=names, colour=colour, all_performances=for_all)
 
 
 class PagesDialog(_OptionsDialog):
@@ -98,7 +127,7 @@ class PagesDialog(_OptionsDialog):
             Part.PATTERNS: _("Row &patterns"),
             Part.CARDS: _("Pl&ace cards"),
         }
-        if relocations(project):
+        if self._has_moves():
             parts |= {Part.MOVES: _("List of &moves"), Part.LETTERS: _("&Letters to those who move")}
         ticked = tuple(part for part in ticked or self._last.parts if part in parts) or ExportOptions().parts
         self._parts = {part: _check_box(text, part in ticked) for part, text in parts.items()}
@@ -109,7 +138,7 @@ class PagesDialog(_OptionsDialog):
         self._lay_out(_("Include"), list(self._parts.values()), form, self._thumbnail)
         for box in (*self._parts.values(), self._names, self._plain):
             box.toggled.connect(self._changed)
-        for choice in (self._paper, self._level):
+        for choice in (self._paper, self._level, self._which):
             choice.currentIndexChanged.connect(self._changed)
         self._changed()
 
@@ -136,7 +165,7 @@ class FileDialog(_OptionsDialog):
             _("The seating, a line for each &seat"): (Table.SEATS, sheets),
             _("The &venue, without bookings"): (Table.VENUE, ("json", *sheets)),
         }
-        if relocations(project):
+        if self._has_moves():
             kinds[_("The &moves, a line for each seat that changes")] = (Table.MOVES, sheets)
             kinds[_("The &letters, for a mail merge")] = (Table.LETTERS, sheets)
         self._kinds = {QRadioButton(text): kind for text, kind in kinds.items()}
@@ -160,6 +189,9 @@ class FileDialog(_OptionsDialog):
             self.format.clear()
             for suffix in formats:
                 self.format.addItem(f"{format_name(suffix)} (.{suffix})", suffix)
+            self._which.setEnabled(table not in (None, Table.VENUE))
+            if table is None:  # a picture is of one performance
+                self._which.setCurrentIndex(0)
             self._level.setEnabled(table is None)
             self._plain.setEnabled(table is None)
             self._names.setEnabled(table is not Table.VENUE)

@@ -19,5 +19,5 @@ def last_options() -> ExportOptions:
 
 
 def remember(options: ExportOptions) -> None:
-    """All but the level, which belongs to one venue."""
-    settings().setValue(_KEY, msgspec.json.encode(replace(options, level=None)).decode())
+    """All but the level and the performances, which belong to one project."""
+    settings().setValue(_KEY, msgspec.json.encode(replace(options, level=None, all_performances=False)).decode())

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrinter
 
 from seatdesk.budget import Stopped
-from seatdesk.export.heading import title_of
+from seatdesk.export.heading import title_of_export
 from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Part
 from seatdesk.export.printout import Printout, orientation, page_size
@@ -19,10 +19,12 @@ from seatdesk.model import InputError
 def printer_for(job: ExportJob) -> QPrinter:
     """The default printer, set to the paper chosen and to the orientation that suits most of the chart."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
-    printer.setDocName(title_of(job.project))
+    printer.setDocName(title_of_export(job))
     printer.setPageSize(page_size(job.options.paper))
     if Part.CHART in job.options.parts:
-        chart_alone = Printout(ExportJob(job.project, replace(job.options, parts=(Part.CHART,))))
+        chart_alone = Printout(
+            ExportJob(job.project, replace(job.options, parts=(Part.CHART,), all_performances=False))
+        )
         printer.setPageOrientation(orientation(chart_alone.chart_size))
     elif set(job.options.parts) == {Part.MOVES}:
         printer.setPageOrientation(QPageLayout.Orientation.Landscape)

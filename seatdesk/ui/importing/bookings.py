@@ -4,6 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from seatdesk.files.bookings.report import some
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.delimited import delimited_sheet
 from seatdesk.files.tables.opening import PATTERNS, sheets_of
@@ -14,6 +15,8 @@ from seatdesk.ui.importing.bookings_dialog import BookingsDialog, Opener
 from seatdesk.ui.news import remark_on_bookings
 from seatdesk.ui.widgets.file_prompts import file_to_open
 from seatdesk.ui.widgets.prompts import accepted, complain
+
+_MOST_NAMES = 3
 
 
 def import_bookings(parent: QWidget, document: Document, path: Path | None = None) -> bool:
@@ -45,7 +48,12 @@ def _preview(parent: QWidget, document: Document, title: str, opener: Opener, *,
         return False
     name = _("Paste bookings") if adding else _("Import bookings")
     before = document.project
-    if not accepted(dialog) or not document.edit(name, (made := dialog.update_made).applied):
+    if not accepted(dialog) or not document.edit(name, lambda _project: dialog.made.project):
         return False
-    remark_on_bookings(document, before, _("Bookings: {0}.").format(made.description()))
+    made = dialog.made
+    lead = _("Bookings: {0}.").format(made.description())
+    if made.project.others:
+        names = some([made.names[to] for to in made.updates], _MOST_NAMES)
+        lead = _("Bookings for {0}: {1}.").format(names, made.description())
+    remark_on_bookings(document, before, lead)
     return True

@@ -8,12 +8,12 @@ from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.fields import BookingField, field_titles
 from seatdesk.files.bookings.flags import answers_of, import_with
 from seatdesk.files.bookings.headless import booking_table
+from seatdesk.files.bookings.list_update import ListUpdate
+from seatdesk.files.bookings.performance_report import performance_notes
 from seatdesk.files.bookings.questions import open_questions
 from seatdesk.files.bookings.report import import_notes
 from seatdesk.files.bookings.seat_report import seat_notes, unmatched_warning
-from seatdesk.files.bookings.seats.merging import SeatMerge
 from seatdesk.files.bookings.sheets import booking_sheets
-from seatdesk.files.bookings.update import BookingUpdate, update
 from seatdesk.files.tables.answers import Answers, flag
 from seatdesk.files.tables.opening import other_sheets_notes
 from seatdesk.files.tables.sheet import Sheet
@@ -21,11 +21,12 @@ from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.model.hall.wording import describe_people
-from seatdesk.model.plan.changes import outgrown
+from seatdesk.model.series import performances
 from seatdesk.ui.importing.booking_tabs import BookingTabs
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.line_group import LineGroup
 from seatdesk.ui.importing.memory import remember, remembered
+from seatdesk.ui.importing.performance_group import PerformanceGroup
 from seatdesk.ui.importing.preview_dialog import FormGroup, PreviewDialog
 from seatdesk.ui.importing.question_box import QuestionBox
 from seatdesk.ui.importing.sheet_group import SheetGroup
@@ -35,7 +36,9 @@ Opener = Callable[[str], list[Sheet]]
 
 
 class BookingsDialog(PreviewDialog):
-    """Once accepted, `update_made` holds the new list. Raises InputError if there is nothing to preview."""
+    """Once accepted, `made` holds the outcome. Raises InputError if there is nothing to preview."""
+
+    made: ListUpdate
 
     def __init__(self, parent: QWidget, title: str, project: Project, opener: Opener, *, adding: bool) -> None:
         sheets = opener("")
@@ -45,16 +48,16 @@ class BookingsDialog(PreviewDialog):
             raise first.refusal(_("there are no bookings in it."))
         super().__init__(parent, title)
         self._project, self._opener, self._sheets = project, opener, sheets
-        self.update_made = BookingUpdate(list(project.bookings), [], [], [], {}, SeatMerge(project, {}), [])
         self._sheet_group, self._line_group = SheetGroup(sheets, first), LineGroup()
-        self._column_group = ColumnGroup(field_titles())
+        self._performance_group, self._column_group = PerformanceGroup(project), ColumnGroup(field_titles())
         self.question_box, self._tabs = QuestionBox(), BookingTabs(project)
         self._adding = QRadioButton(_("Add to it, and cancel nobody"))
         self._seat_group, self._ignore_seats = FormGroup(_("Seats")), QCheckBox(_("Ignore the seats in this list"))
         self._seat_group.form.addRow(self._ignore_seats)
         self._ignore_seats.clicked.connect(self._choose_seats)
-        groups = [self._merge_group(adding), self._sheet_group, self._seat_group, self._line_group, self._column_group]
-        self.lay_out(groups, [self.question_box, self._tabs])
+        groups = [self._merge_group(adding), self._sheet_group, self._performance_group, self._seat_group]
+        self.lay_out([*groups, self._line_group, self._column_group], [self.question_box, self._tabs])
+        self._performance_group.changed.connect(self._refresh)
         self._sheet_group.changed.connect(self._choose_sheet)
         self._column_group.header_chosen.connect(lambda at: self._start(HeadedSheet(self._listing.table.sheet, at)))
         self._column_group.role_chosen.connect(self._choose_role)
@@ -71,7 +74,7 @@ class BookingsDialog(PreviewDialog):
         group.form.addRow(replacing)
         group.form.addRow(self._adding)
         (self._adding if adding else replacing).setChecked(True)
-        if not self._project.bookings:
+        if not any(each.bookings for each in performances(self._project)):
             group.hide()
         return group
 
@@ -115,6 +118,7 @@ class BookingsDialog(PreviewDialog):
     def _show(self, listing: BookingImport) -> None:
         self._listing = listing
         self._column_group.show_table(listing.table, listing.columns.roles, listing.columns.doubts)
+        self._performance_group.show_listing(listing)
         self._line_group.show_listing(listing)
         self._seat_group.setVisible(listing.seats is not None)
         self._ignore_seats.setChecked(listing.choices.ignore_seats)
@@ -122,7 +126,7 @@ class BookingsDialog(PreviewDialog):
         questions = list(open_questions(listing))
         self.question_box.ask(listing.table, questions[0] if questions else None)
         if count := len(questions):
-            self._tabs.show_update(None, set())
+            self._tabs.show_update(None)
             self._tabs.show_problems([], [])
             waiting = ngettext("{0:,} question to answer first", "{0:,} questions to answer first", count)
             self.report(waiting.format(count), "", [], ready=False)
@@ -131,38 +135,40 @@ class BookingsDialog(PreviewDialog):
 
     def _show_outcome(self, booking_import: BookingImport) -> None:
         project, bookings = self._project, booking_import.parties.bookings
-        self.update_made = made = update(project, booking_import, adding=self._adding.isChecked())
-        updated = made.applied(project)
-        cramped = {updated.bookings[party].ref for party in outgrown(updated)}
-        self._tabs.show_update(made, cramped)
+        self.made = made = ListUpdate(project, booking_import, adding=self._adding.isChecked())
+        self._tabs.show_update(made)
         self._tabs.show_problems(made.seat_problems, booking_import.table.numbers)
         people = sum(booking.size for booking in bookings)
         parts = [
             ngettext("{0:,} booking", "{0:,} bookings", len(bookings)).format(len(bookings)),
             describe_people(people),
-            *([made.description()] if project.bookings else []),
+            *([made.description()] if made.had_bookings else []),
         ]
         notes = [
             *other_sheets_notes(booking_import.table.sheet, self._sheets),
+            *performance_notes(made),
             *seat_notes(booking_import, made),
             *import_notes(booking_import),
         ]
         if self._remembered.taken:
             notes.insert(0, _("Your answers for an earlier file with these headings were used."))
-        warning = f"{unmatched_warning(booking_import)} {_losses(made, len(cramped))}".strip()
+        warning = f"{unmatched_warning(booking_import)} {_losses(made)}".strip()
         self.report(" · ".join(parts), warning, notes, ready=True)
 
 
-def _losses(made: BookingUpdate, cramped: int) -> str:
-    cancelled = len(made.cancelled)
-    renamed = sum(bool(old.name) and old.name.casefold() != new.name.casefold() for old, new in made.changed)
-    ousted, troubled = len(made.seats.ousted), len({each.booking.ref for each in made.seat_problems})
+def _losses(made: ListUpdate) -> str:
+    updates, cramped, moved = made.updates.values(), len(made.outgrown()), len(made.transfers)
+    cancelled, ousted = sum(len(each.cancelled) for each in updates), sum(len(each.seats.ousted) for each in updates)
+    changed = (pair for each in updates for pair in each.changed)
+    renamed = sum(bool(old.name) and old.name.casefold() != new.name.casefold() for old, new in changed)
+    troubled = sum(len({it.booking.ref for it in each.seat_problems}) for each in updates)
     texts = (
         ngettext("{0:,} booking will be cancelled.", "{0:,} bookings will be cancelled.", cancelled),
+        ngettext("{0:,} booking moves to another performance.", "{0:,} bookings move to another performance.", moved),
         ngettext("{0:,} booking gets another name.", "{0:,} bookings get another name.", renamed),
         ngettext("{0:,} party no longer fits its seats.", "{0:,} parties no longer fit their seats.", cramped),
         ngettext("{0:,} party is taken off the chart.", "{0:,} parties are taken off the chart.", ousted),
         ngettext("{0:,} booking has a seat problem.", "{0:,} bookings have seat problems.", troubled),
     )
-    counts = (cancelled, renamed, cramped, ousted, troubled)
+    counts = (cancelled, moved, renamed, cramped, ousted, troubled)
     return " ".join(text.format(n) for text, n in zip(texts, counts, strict=True) if n)

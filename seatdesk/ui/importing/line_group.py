@@ -9,12 +9,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox
 
 from seatdesk.files.bookings.booking_import import BookingImport
-from seatdesk.files.bookings.choices import ImportChoices
 from seatdesk.files.bookings.fields import BookingField
 from seatdesk.files.tables.sheet import LineMark, shortened
 from seatdesk.language import _
 from seatdesk.ui.importing.preview_dialog import FormGroup
-from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
+from seatdesk.ui.widgets.boxes import choice_box, fill_choices
 
 _MOST_VALUES = 20
 """A column with more has no boxes; a value in it that is unclear is still asked about."""
@@ -37,12 +36,8 @@ class LineGroup(FormGroup):
 
     def __init__(self) -> None:
         super().__init__(_("Lines"))
-        self._choices = ImportChoices()
-        self._performances: list[str] = []
         self._switches: dict[object, _Switch] = {}
         self._boxes: dict[object, QComboBox] = {}
-        self._performance = self._box(self._choose_performance)
-        add_field(self.form, _("For the performance"), self._performance)
 
     def _box(self, chosen: Callable[[int], None]) -> QComboBox:
         box = choice_box({})
@@ -52,20 +47,12 @@ class LineGroup(FormGroup):
         return box
 
     def show_listing(self, listing: BookingImport) -> None:
-        self._choices = choices = listing.choices
-        counts = listing.sifting.performances
-        self._performances = [*counts, ""]
-        texts = [*(f"{shortened(text)} ({count:,})" for text, count in counts.items()), _("All together")]
-        known = choices.performance is not None and choices.performance in self._performances
-        fill_choices(self._performance, texts, self._performances.index(choices.performance or "") if known else -1)
-        self.form.setRowVisible(self._performance, len(counts) > 1)
         self._switches = {each.key: each for each in _switches(listing)}
         self._show_switches()
-        self.setVisible(len(counts) > 1 or bool(self._switches))
+        self.setVisible(bool(self._switches))
 
     def unanswered(self) -> QComboBox | None:
-        boxes = (self._performance, *self._boxes.values())
-        return next((box for box in boxes if box.currentIndex() < 0 and not box.isHidden()), None)
+        return next((box for box in self._boxes.values() if box.currentIndex() < 0 and not box.isHidden()), None)
 
     def _show_switches(self) -> None:
         """A box stays for as long as its lines do, so that the one in use keeps the focus."""
@@ -76,16 +63,14 @@ class LineGroup(FormGroup):
                 self._boxes[key] = box = self._box(partial(self._choose_kept, key))
                 box.setAccessibleName(switch.name)
                 self.form.addRow(self.caption(switch.name), box)
-                self.setTabOrder([self._performance, *self._boxes.values()][-2], box)
+                if earlier := list(self._boxes.values())[:-1]:
+                    self.setTabOrder(earlier[-1], box)
                 box.show()
             texts = [_("Keep ({0:,})").format(switch.lines), _("Drop ({0:,})").format(switch.lines)]
             fill_choices(self._boxes[key], texts, -1 if switch.kept is None else int(not switch.kept))
 
     def _choose_kept(self, key: object, at: int) -> None:
         self._switches[key].answer(at == 0)
-
-    def _choose_performance(self, at: int) -> None:
-        self._choices.performance = self._performances[at]
 
 
 def _switches(listing: BookingImport) -> Iterator[_Switch]:

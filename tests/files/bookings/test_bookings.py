@@ -100,7 +100,6 @@ def test_sizes_are_found(saved, text, right):
         ("booking,name\nB1,a\nB2,b", "no column is known to hold the party size.*--column size=HEADING"),
         ("booking,name,size\nB1,a,1\nB2,b,2\nB1,c,1", 'the reference "B1" is on several lines.*whole-size=size'),
         ("booking,size,status\nB1,2,paid\nB2,2,maybe", 'line 3: .* the status "maybe"'),
-        ("booking,size,show\nB1,2,Friday\nB2,2,Sunday", 'several performances: "Friday", "Sunday"'),
         ("booking,size,wheelchairs\nB1,2,3", "line 2: there are 3 wheelchair places"),
         ("booking,size,aisle\nB1,2,perhaps", 'line 2: "perhaps" is neither yes nor no'),
         ("Order,Product\nA,Seat\n,Seat", "line 3: the ticket has no reference"),

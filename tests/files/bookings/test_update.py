@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.choices import ImportChoices
 from seatdesk.files.bookings.headless import booking_table
+from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.reading import with_list
-from seatdesk.files.bookings.update import update
 from seatdesk.files.tables.delimited import delimited_sheet
 from seatdesk.model.plan.edits import with_bookings
 from tests.halls import project_of, rows_of
@@ -15,7 +15,7 @@ from tests.halls import project_of, rows_of
 
 def updated(project, text, adding=False):
     table = booking_table(delimited_sheet("list", text))
-    return update(project, BookingImport(table, ImportChoices(), project.venue), adding=adding)
+    return ListUpdate(project, BookingImport(table, ImportChoices(), project.venue), adding=adding).updates[1]
 
 
 def triples(bookings):

@@ -3,12 +3,13 @@ import time
 import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtPrintSupport import QPrintPreviewWidget
-from PySide6.QtWidgets import QApplication, QProgressBar, QPushButton
+from PySide6.QtWidgets import QApplication, QComboBox, QProgressBar, QPushButton
 
 from seatdesk.export import ExportOptions
 from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Part
 from seatdesk.model import InputError
+from seatdesk.model.series import added
 from seatdesk.ui.exporting import commands
 from seatdesk.ui.exporting.dialogs import PagesDialog
 from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
@@ -165,3 +166,19 @@ def test_a_long_preview_shows_progress_and_cancel_closes_it(window, monkeypatch)
     with answering("Preview…"):
         choose(window, "Print preview…")
     assert not timer.isActive()
+
+
+def test_one_performance_or_all_is_a_choice_only_where_there_are_several(seated, tmp_path):
+    def choose_all(dialog):
+        pick(field(dialog, "Performance"), "All 2 performances")
+        press(dialog, "Export…")
+
+    boxes = PagesDialog(seated, PROJECT, "Export PDF", "Export…").findChildren(QComboBox)
+    assert [box.accessibleName() for box in boxes] == ["Paper"]
+    seated.document.open(added(PROJECT, "Matinee"))
+    with answering(choose_all, tmp_path / "all.pdf"):
+        choose(seated, "Export PDF…")
+    with answering("Export…", tmp_path / "one.pdf"):
+        choose(seated, "Export PDF…")
+    assert ["Matinee" in text_of(page) for page in pages_of(tmp_path / "all.pdf")] == [False, False, True]
+    assert len(pages_of(tmp_path / "one.pdf")) == 1

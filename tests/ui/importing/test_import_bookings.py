@@ -1,5 +1,6 @@
 from PySide6.QtWidgets import QLabel, QTabWidget
 
+from seatdesk.model.series import performances
 from seatdesk.ui.importing.bookings import import_bookings, paste_bookings
 from tests.files.workbooks import styled, xlsx
 from tests.halls import project_of, rows_of
@@ -57,7 +58,7 @@ def test_sheet_performance_and_statuses_are_chosen(window, saved):
 
     def answer(dialog):
         pick(field(dialog, "Sheet"), "May")
-        pick(field(dialog, "For the performance"), "Fri (2)")
+        pick(field(dialog, "To import"), "Only Fri (2)")
         assert says(dialog, 'the status "maybe"')
         pick(field(dialog, 'Status "maybe"'), "Drop (1)")
         pick(field(dialog, 'Status "expired"'), "Keep (1)")
@@ -193,3 +194,31 @@ def test_changes_show_new_seats_and_who_gives_way(window, saved):
     assert [(each.booking, each.seats) for each in window.document.project.plan] == [("B1", (5, 6))]
     window.document.history.undo()
     assert window.document.project == project
+
+
+def test_several_performances_ask_nothing_and_staff_can_change_where_each_goes(window, saved):
+    def lists():
+        return {each.event: [it.ref for it in each.bookings] for each in performances(window.document.project)}
+
+    def redirect(dialog):
+        assert field(dialog, '"Late" goes to').currentText() == "A new performance"
+        pick(field(dialog, '"Late" goes to'), "Sun")
+        assert [line[:3] for line in shown(field(dialog, "Changes"))] == [
+            ["Moved", "Fri", "B"],
+            ["Added", "Sun", "C"],
+        ]
+        press(dialog, "Import")
+
+    def together(dialog):
+        pick(field(dialog, "To import"), "All together")
+        press(dialog, "Import")
+
+    first = "ref,size,show\nA,2,Fri\nB,3,Sun"
+    assert run(window, saved(first), "Import")
+    assert lists() == {"Fri": ["A"], "Sun": ["B"]}
+    assert run(window, saved("ref,size,show\nA,2,Fri\nB,3,Fri\nC,1,Late"), redirect)
+    assert lists() == {"Fri": ["A", "B"], "Sun": ["C"]}
+    window.document.history.undo()
+    window.document.history.undo()
+    assert run(window, saved(first), together)
+    assert lists() == {"": ["A", "B"]}

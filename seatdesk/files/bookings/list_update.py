@@ -1,0 +1,116 @@
+"""Bringing a list into a project: every performance that it speaks of, and the bookings that it moves between them."""
+
+from collections import defaultdict
+from itertools import count
+from typing import NamedTuple
+
+from msgspec.structs import asdict, replace
+
+from seatdesk.files.bookings.booking_import import BookingImport
+from seatdesk.files.bookings.destinations import Destinations
+from seatdesk.files.bookings.routing import Held, Route, Routing
+from seatdesk.files.bookings.seats.problems import SeatProblem
+from seatdesk.files.bookings.update import BookingUpdate, Updater
+from seatdesk.language import _
+from seatdesk.model.plan.edits import last_turn, new_refs
+from seatdesk.model.plan.transfers import transferred
+from seatdesk.model.project import Project
+from seatdesk.model.series import performance_names, performance_of, performances, switched, with_performances
+
+
+class Transfer(NamedTuple):
+    """A booking that the list has in another performance than the project had."""
+
+    old: Held
+    to: int
+    ref: str
+    """Its reference there."""
+
+
+class ListUpdate:
+    """When `adding`, nobody is cancelled. Otherwise the list is the whole truth, except about sales made here."""
+
+    def __init__(self, before: Project, listing: BookingImport, *, adding: bool) -> None:
+        self.before, self.listing = before, listing
+        self.had_bookings = any(each.bookings for each in performances(before))
+        self.destinations = Destinations(before, listing)
+        self.project = self.destinations.project
+        """As it will be, showing the same performance."""
+        self.names = performance_names(self.project)
+        routing = Routing(self.destinations, listing.parties.entries, adding=adding)
+        self.routes = self._with_turns(routing.routes) if self.project.others else routing.routes
+        self.transfers: list[Transfer] = []
+        self._transfer()
+        self.updates: dict[int, BookingUpdate] = {}
+        """By the id of the performance, in their order."""
+        self._update(routing)
+
+    def _with_turns(self, routes: list[Route]) -> list[Route]:
+        """Once a project has an order over all performances, its bookings keep their turns and new ones come after."""
+        last = last_turn(self.project)
+        turns = count(last + 1)
+        return [
+            route
+            if last and route.old
+            else route._replace(entry=route.entry._replace(booking=replace(route.entry.booking, turn=next(turns))))
+            for route in routes
+        ]
+
+    def _transfer(self) -> None:
+        leaving: dict[tuple[int, int], list[Held]] = defaultdict(list)
+        for route in self.routes:
+            if route.old and route.old.performance != route.to:
+                leaving[route.old.performance, route.to].append(route.old)
+        for (source, to), parties in leaving.items():
+            moved, refs = transferred(switched(self.project, source), [each.booking.ref for each in parties], to)
+            self.project = switched(moved, self.before.performance_id)
+            self.transfers += [Transfer(each, to, refs[each.booking.ref]) for each in parties]
+
+    def _update(self, routing: Routing) -> None:
+        known: dict[int, dict[str, Route]] = defaultdict(dict)
+        new: dict[int, list[Route]] = defaultdict(list)
+        missing: dict[int, set[str]] = defaultdict(set)
+        refs_now = {each.old: each.ref for each in self.transfers}
+        for route in self.routes:
+            if route.old:
+                known[route.to][refs_now.get(route.old, route.old.booking.ref)] = route
+            else:
+                new[route.to].append(route)
+        for held in routing.missing:
+            missing[held.performance].add(held.booking.ref)
+        used = {each.entry.booking.ref for each in self.routes if each.entry.has_ref}
+        everyone = {each.performance_id: each for each in performances(self.project)}
+        most = sum(len(each.bookings) for each in everyone.values()) + 2 * len(self.routes)
+        fresh = (ref for ref in new_refs(self.project, most) if ref not in used)
+        updater, lone = Updater(self.listing, fresh, has_wishes=routing.has_wishes), replace(self.project, others=())
+        touched = {*known, *new, *missing, *self.destinations.covered}
+        for to in [each for each in everyone if each in touched]:
+            if self.project.fresh_seats:  # a party that grows must keep off the seats of the performances beside it
+                show = with_performances(lone, everyone.values(), to)
+            else:
+                show = replace(lone, **asdict(everyone[to]))
+            self.updates[to] = updater.update(show, known[to], new[to], missing[to])
+            everyone[to] = performance_of(self.updates[to].applied())
+        self.project = with_performances(self.project, everyone.values())
+
+    @property
+    def seat_problems(self) -> list[SeatProblem]:
+        return sorted((it for each in self.updates.values() for it in each.seat_problems), key=lambda each: each.line)
+
+    def outgrown(self) -> list[tuple[int, str]]:
+        """The parties that will have more people than seats, each by its performance and reference."""
+        found = []
+        for show in (each for each in performances(self.project) if each.performance_id in self.updates):
+            sizes = {each.ref: each.size for each in show.bookings}
+            found += [(show.performance_id, it.booking) for it in show.plan if len(it.seats) < sizes[it.booking]]
+        return found
+
+    def description(self) -> str:
+        moved, updates = {(each.to, each.ref) for each in self.transfers}, self.updates
+        added, cancelled = (
+            sum(len(it.added) for it in updates.values()),
+            sum(len(it.cancelled) for it in updates.values()),
+        )
+        changed = sum((to, old.ref) not in moved for to, each in updates.items() for old, _new in each.changed)
+        text = _("{0:,} added, {1:,} changed, {2:,} cancelled").format(added, changed, cancelled)
+        return _("{0}, {1:,} moved to another performance").format(text, len(moved)) if moved else text

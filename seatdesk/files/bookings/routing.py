@@ -1,0 +1,102 @@
+"""In which performance each entry of a list ends up, and which of the project's bookings it is."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from seatdesk.files.bookings.destinations import Destinations
+from seatdesk.files.bookings.listed_performances import Naming, Wish
+from seatdesk.files.bookings.matching import is_copy, matches
+from seatdesk.files.bookings.parties import Entry
+from seatdesk.model.bookings import Booking
+from seatdesk.model.series import performances
+
+
+class Held(NamedTuple):
+    """A booking of the project, with the id of its performance."""
+
+    performance: int
+    booking: Booking
+
+    @property
+    def origin(self) -> int:
+        """Where a ticketing system has it."""
+        return self.booking.moved_from or self.performance
+
+
+class Route(NamedTuple):
+    entry: Entry
+    allowed: tuple[int, ...]
+    """The performances that the list allows, by id."""
+    to: int
+    old: Held | None = None
+
+    @property
+    def is_away(self) -> bool:
+        """Whether it was moved here, and the list still has it where it was."""
+        return self.to not in self.allowed and self.entry.wish.naming is not Naming.ANY
+
+
+class Routing:
+    def __init__(self, destinations: Destinations, entries: Sequence[Entry], *, adding: bool) -> None:
+        self._destinations, self._adding = destinations, adding
+        everyone = [
+            Held(each.performance_id, it) for each in performances(destinations.project) for it in each.bookings
+        ]
+        sales = {each.booking.ref: each.booking for each in everyone if each.booking.sold_here}
+        self._left = dict(enumerate(each for each in everyone if not each.booking.sold_here))
+        self.has_wishes = any(each.wish.is_flexible for each in entries)
+        """Whether the list is one that says when other performances would do."""
+        ways = {wish: self._way(wish) for wish in {each.wish for each in entries}}
+        self.routes = [
+            Route(each, *ways[each.wish]) for each in entries if not is_copy(each.booking, sales.get(each.booking.ref))
+        ]
+        """In the order of booking."""
+        self._find_old()
+        self.missing = [] if adding else [each for each in self._left.values() if each.origin in destinations.covered]
+
+    def _way(self, wish: Wish) -> tuple[tuple[int, ...], int]:
+        """The performances allowed, and the one that a new booking goes to."""
+        ids, covered = self._destinations.ids, self._destinations.covered
+        in_order = [each.performance_id for each in performances(self._destinations.project)]
+        allowed = tuple(dict.fromkeys(ids[at] for at in wish.among if at in ids))
+        allowed = allowed or tuple(each for each in in_order if each in covered)
+        return allowed, next((each for each in allowed if each in covered), allowed[0])
+
+    def _find_old(self) -> None:
+        """Where the list has it, where it was moved to, where the list has caught up, and last anywhere else."""
+        groups: dict[tuple[bool, tuple[int, ...]], list[int]] = defaultdict(list)
+        for at, route in enumerate(self.routes):
+            groups[route.entry.wish.naming is Naming.ANY, route.allowed].append(at)
+        places: tuple[Callable[[Held], int], ...] = (
+            lambda each: 0 if each.booking.moved_from else each.performance,
+            lambda each: each.booking.moved_from,
+            lambda each: each.performance,
+        )
+        for is_single in (True, False):
+            for place in places:
+                held: dict[int, list[int]] = defaultdict(list)
+                for at, each in self._left.items():
+                    held[place(each)].append(at)
+                for (_is_any, allowed), waiting in groups.items():
+                    if (len(allowed) == 1) is is_single:
+                        self._pair(waiting, [at for to in allowed for at in held[to]], strict=self._adding)
+        anywhere = [at for (is_any, _allowed), waiting in groups.items() if is_any for at in waiting]
+        self._pair(anywhere, [at for at, each in self._left.items() if each.booking.any_performance], strict=True)
+        if not self._adding and len(covered := self._destinations.covered) > 1:
+            elsewhere = [at for at, each in self._left.items() if each.origin in covered]
+            self._pair(list(range(len(self.routes))), elsewhere, strict=True)
+
+    def _pair(self, waiting: list[int], held: list[int], *, strict: bool) -> None:
+        waiting, held = [at for at in waiting if not self.routes[at].old], [at for at in held if at in self._left]
+        old, new = [self._left[at].booking for at in held], [self.routes[at].entry for at in waiting]
+        for entry, booking in matches(old, new, strict=strict).items():
+            route, found = self.routes[waiting[entry]], self._left.pop(held[booking])
+            to = found.performance if self._stays(route, found) else route.to
+            self.routes[waiting[entry]] = route._replace(old=found, to=to)
+
+    def _stays(self, route: Route, old: Held) -> bool:
+        if old.performance in route.allowed or route.entry.wish.naming in (Naming.ANY, Naming.UNSAID):
+            return True
+        has_narrowed = self.has_wishes and (old.booking.any_performance or bool(old.booking.would_do))
+        return old.origin in route.allowed and not has_narrowed
