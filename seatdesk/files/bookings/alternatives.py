@@ -8,8 +8,9 @@ from seatdesk.files.tables.occasions import occasion_in, weekday_in
 from seatdesk.files.tables.words import plain
 
 _ANY = re.compile(
-    r"(any|either|whichever)( (one|of (them|these|the above)|day|date|night|time|show|performance|service))?"
-    r"( session)?( (is (fine|ok|okay)|will do|works))?|anytime|no preference|(i )?(don t|do not) (mind|care)|doesn t matter|flexible"
+    r"((any|either|whichever)( (one|of (them|these|the above)|day|date|night|time|show|performance|service|session))?)"
+    r"( (is (fine|ok|okay)|will do|works))?|anytime|no preference|(i )?(don t|do not) (mind|care)|doesn t matter"
+    r"|flexible"
     r"|(ist )?(mir )?egal|beliebig|keine praferenz|flexibel|peu importe|indifferente?|n importe (laquelle|lequel|quand)"
     r"|(pas de|sans|aucune) preference|geen voorkeur|maakt (me |mij )?niet uit|om het even|cualquiera?|sin preferencia"
     r"|(me )?da igual|indistinto|qualsiasi|qualunque|nessuna preferenza"

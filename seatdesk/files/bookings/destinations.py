@@ -49,12 +49,14 @@ class Destinations:
     def _candidates(self) -> Iterator[tuple[int, int, bool, str, int, int]]:
         """Pairs that may be the same, the surest and those with the most bookings in common sorting first."""
         names, shared = performance_names(self._before), self._shared() if self._listed else Counter()
+        starting: dict[str, list[int]] = defaultdict(list)
+        for at, listed in enumerate(self._listed):
+            starting[listed.occasion.starts].append(at)
         for to, own in self._own.items() if self._listed else ():
             occasion, count = _occasion_of(own), sum(not each.sold_here for each in own.bookings)
-            in_list = sum(shared[at, to] for at in range(len(self._listed)))
-            for at, listed in enumerate(self._listed):
-                common = shared[at, to]
-                is_most = 2 * (common if self._before.others else in_list) >= count or _is_unnamed(own)
+            for at in (own.starts and starting.get(own.starts)) or range(len(self._listed)):
+                listed, common = self._listed[at], shared[at, to]
+                is_most = 2 * (common if self._before.others else shared.total()) >= count or _is_unnamed(own)
                 signs = (
                     listed.label.casefold() == names[to].casefold(),
                     bool(own.starts) and own.starts == listed.occasion.starts and _is_named_alike(listed, own),
@@ -93,7 +95,7 @@ class Destinations:
         if len(self._listed) == 1 or self._may_take_the_first(shown):
             free = [shown.performance_id]
         free = [to for to in free if to not in found.values()]
-        for at in sorted(self.filled, key=lambda at: (not (starts := self._listed[at].occasion.starts), starts)):
+        for at in self.filled:
             if at not in found:
                 found[at] = free.pop(0) if free else NEW_PERFORMANCE
         return {at: to for at, to in sorted(found.items()) if to != NEW_PERFORMANCE or at in self.filled}

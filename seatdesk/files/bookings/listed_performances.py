@@ -66,11 +66,12 @@ class ListedPerformances:
         return self._wishes.get(line, _UNSAID)
 
     def counts(self, lines: Iterable[int]) -> dict[int, int]:
-        """For each performance that some of these lines name, how many do."""
+        """For each performance that some of these lines name, how many do. The earliest start comes first."""
         found = Counter[int]()
         for wish, count in Counter(map(self.wish, lines)).items():
             found.update(dict.fromkeys(wish.among if wish.naming is not Naming.UNSAID else (), count))
-        return dict(sorted(found.items()))
+        starts = {at: self.all[at].occasion.starts for at in found}
+        return {at: found[at] for at in sorted(found, key=lambda at: (not starts[at], starts[at], at))}
 
     def _choose_reading(self, cells: list[str]) -> None:
         """Of 03/04 as March and as April, the one that suits the days of the week, or else gives the shorter run."""

@@ -40,6 +40,7 @@ class Route(NamedTuple):
 class Routing:
     def __init__(self, destinations: Destinations, entries: Sequence[Entry], *, adding: bool) -> None:
         self._destinations, self._adding = destinations, adding
+        self._ids = dict.fromkeys(each.performance_id for each in performances(destinations.project))
         everyone = [
             Held(each.performance_id, it) for each in performances(destinations.project) for it in each.bookings
         ]
@@ -58,9 +59,8 @@ class Routing:
     def _way(self, wish: Wish) -> tuple[tuple[int, ...], int]:
         """The performances allowed, and the one that a new booking goes to."""
         ids, covered = self._destinations.ids, self._destinations.covered
-        in_order = [each.performance_id for each in performances(self._destinations.project)]
         allowed = tuple(dict.fromkeys(ids[at] for at in wish.among if at in ids))
-        allowed = allowed or tuple(each for each in in_order if each in covered)
+        allowed = allowed or tuple(each for each in self._ids if each in covered)
         return allowed, next((each for each in allowed if each in covered), allowed[0])
 
     def _find_old(self) -> None:
@@ -68,21 +68,23 @@ class Routing:
         groups: dict[tuple[bool, tuple[int, ...]], list[int]] = defaultdict(list)
         for at, route in enumerate(self.routes):
             groups[route.entry.wish.naming is Naming.ANY, route.allowed].append(at)
-        places: tuple[Callable[[Held], int], ...] = (
-            lambda each: 0 if each.booking.moved_from else each.performance,
-            lambda each: each.booking.moved_from,
-            lambda each: each.performance,
+        places: tuple[tuple[Callable[[Held], int], bool], ...] = (
+            (lambda each: 0 if each.booking.moved_from else each.performance, self._adding),
+            (lambda each: each.booking.moved_from, self._adding),
+            (lambda each: each.performance, True),
         )
         for is_single in (True, False):
-            for place in places:
+            for place, strict in places:
                 held: dict[int, list[int]] = defaultdict(list)
                 for at, each in self._left.items():
                     held[place(each)].append(at)
                 for (_is_any, allowed), waiting in groups.items():
                     if (len(allowed) == 1) is is_single:
-                        self._pair(waiting, [at for to in allowed for at in held[to]], strict=self._adding)
+                        self._pair(waiting, [at for to in allowed for at in held[to]], strict=strict)
         anywhere = [at for (is_any, _allowed), waiting in groups.items() if is_any for at in waiting]
         self._pair(anywhere, [at for at, each in self._left.items() if each.booking.any_performance], strict=True)
+        stranded = [at for at, each in self._left.items() if each.origin not in self._ids]
+        self._pair(list(range(len(self.routes))), stranded, strict=True)
         if not self._adding and len(covered := self._destinations.covered) > 1:
             elsewhere = [at for at, each in self._left.items() if each.origin in covered]
             self._pair(list(range(len(self.routes))), elsewhere, strict=True)
@@ -97,6 +99,8 @@ class Routing:
 
     def _stays(self, route: Route, old: Held) -> bool:
         if old.performance in route.allowed or route.entry.wish.naming in (Naming.ANY, Naming.UNSAID):
+            return True
+        if old.origin not in self._ids:  # it was moved out of a performance that has been removed
             return True
         has_narrowed = self.has_wishes and (old.booking.any_performance or bool(old.booking.would_do))
         return old.origin in route.allowed and not has_narrowed

@@ -73,9 +73,6 @@ def test_an_ordinary_list_asks_nothing(saved, text, right):
 @pytest.mark.parametrize(
     ("text", "outcomes"),
     [
-        ("Order,Name,Event,Event start date,Qty / 1,Fir,Gala,2027-05-01,2 / 2,Yew,Gala,2027-05-02,3", ["Fir:2"]),
-        ("Name,Which service will you attend?,Size / Fir,9:00,2 / Yew,11:00,3", ["Fir:2"]),
-        ("Name,Pick one,Size / Fir,Friday,2 / Yew,Saturday,3", ["Fir:2"]),
         ("Ref,Size,Status / A,2,pending (confirmed) / B,1,approval pending", ["A:2 B:1", "A:2"]),
         ("Ref,Size,Status / A,2,paid / B,1,Partially refunded", ["A:2 B:1", "A:2"]),
         ("Ref,Size,Notes / A,2,aisle please / B,1,CANCELLED by phone", ["A:2 B:1", "A:2"]),

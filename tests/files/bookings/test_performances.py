@@ -10,7 +10,7 @@ from seatdesk.model import InputError, Project
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.transfers import transferred
 from seatdesk.model.project import validate
-from seatdesk.model.series import added, changed_in, performance_names, performances, switched
+from seatdesk.model.series import added, changed_in, performance_names, performances, removed, switched
 from tests.halls import project_of, rows_of
 
 HEAD = "ref,name,size,show\n"
@@ -51,14 +51,15 @@ def test_one_import_fills_them_all_with_the_rules_and_in_the_order_of_booking(lo
 @pytest.mark.parametrize(
     ("columns", "first", "second", "expected"),
     [
-        ("Event,Start date", "Gala,2027-01-09 19:00:00", "Gala,2027-01-08 00:00:00", ("Gala", "2027-01-08")),
+        ("Event,Event start date", "Gala,2027-01-09 19:00:00", "Gala,2027-01-08 00:00:00", ("Gala", "2027-01-08")),
         ("Event,Show date,Show time", "Gala,8.1.2027,19.30", "Gala,8.1.2027,14.00", ("Gala", "2027-01-08T14:00")),
         ("Show", '"Sat, 9 Jan 2027, 19:00"', '"Sun, 10 Jan 2027, 19:00"', ("", "2027-01-09T19:00")),
         ("Show", '"Be On - Sat, Jan 9, 2027 at 7pm"', "Other 2027-02-01", ("Be On", "2027-01-09T19:00")),
         ("Show", '"Fête (Sa., 6. März 2027 um 19:30 Uhr)"', "Other 2027-04-01", ("Fête", "2027-03-06T19:30")),
         ("Show", "Gala 01/08/2027", "Gala 01/09/2027", ("Gala", "2027-01-08")),
         ("Show", "Gala 08/01/2027", "Gala 09/01/2027", ("Gala", "2027-01-08")),
-        ("Service", "9:00", "11:00", ("9:00", "")),
+        ("Pick one", "Friday", "Saturday", ("Friday", "")),
+        ("Which service will you attend?", "9:00", "11:00", ("9:00", "")),
         ("Show", "Gala 9 Jan", "Gala 10 Jan", ("Gala 9 Jan", "")),
     ],
 )
@@ -175,6 +176,11 @@ def test_a_moved_booking_is_known_under_the_reference_that_it_got(load):
     text = RUN + "A,Oak,1,Saturday"
     project = transferred(load(text), ["A"], 2)[0]
     assert refs(project)["Saturday"] == "A-2 A B" and load(text, project) == project
+
+
+def test_those_moved_out_of_a_removed_performance_do_not_come_back_twice(load):
+    project = removed(transferred(load(RUN), ["A", "C"], 2)[0], 1)
+    assert refs(load(RUN, project)) == {"Saturday": "A B C", "Friday": ""}
 
 
 def test_one_that_the_ticketing_system_moved_is_moved_with_what_staff_set(load):
