@@ -1,13 +1,24 @@
 """A party and what it needs."""
 
 from collections.abc import Collection
+from enum import StrEnum
 from typing import NamedTuple
 
 from msgspec import Struct
 
 from seatdesk.language import _
+from seatdesk.model.choices import settle_choices
 from seatdesk.model.errors import MAX_PARTY, MAX_PARTY_NUMBER, MAX_ROWS, InputError
 from seatdesk.model.promise import Promise
+
+
+class Wish(StrEnum):
+    """Where a party would like to sit. A wish never costs anyone a seat."""
+
+    ANYWHERE = ""
+    FRONT = "front"
+    BACK = "back"
+    EXIT = "exit"
 
 
 class Needs(NamedTuple):
@@ -56,6 +67,9 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The name of the only section allowed, or "" for any. Likewise `category`."""
     category: str = ""
     aisle: bool = False
+    wish: Wish = Wish.ANYWHERE
+    near: str = ""
+    """The reference of a booking that the party would like to sit close to. It need not exist."""
     must_seat: bool = False
     rows: int = 1
     """The most rows that the party may be split over."""
@@ -77,6 +91,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The party's number on the chart, or 0 while it follows from the list. Read it with `party_numbers`."""
 
     def __post_init__(self) -> None:
+        if type(self.wish) is not Wish:
+            settle_choices(self, wish=Wish)
         if not self.ref.strip():
             raise InputError(_("A booking needs a reference."))
         if not 1 <= self.size <= MAX_PARTY:

@@ -19,6 +19,7 @@ from seatdesk.seating.admission.incumbent import OrderIncumbent
 from seatdesk.seating.admission.search import admit, first_solution
 from seatdesk.seating.arranging.arrange import arrange, seconds_to_arrange
 from seatdesk.seating.arranging.assignment import assign_keeping_places, places_in_turn
+from seatdesk.seating.arranging.granting import WishGranter, has_wishes
 from seatdesk.seating.core.builder import ChosenParty, Places, ProblemBuilder
 from seatdesk.seating.core.closures import remainder
 from seatdesk.seating.core.problem import Problem, Solution, people_in
@@ -31,6 +32,7 @@ from seatdesk.seating.options import Goal, HistoryPoint, OnProgress, Options, Re
 from seatdesk.seating.progress import Reporter
 
 _ARRANGING_SHARE = 0.3
+_WISH_SECONDS = 1.5
 _PEOPLE_SHARE = 0.7
 """Of the search, the most that goes to the number of people when rows or patterns are still to follow."""
 _MORE_ROWS_SHARE = 0.1
@@ -82,7 +84,10 @@ class PlainSolve:
         self._report(start, admitted.bound)
         if improving:
             self._take_over_proof(admitted)
-        reserve = min(seconds_to_arrange(problem, start, self._options.arrangement), _ARRANGING_SHARE * budget.limit)
+        wanted = seconds_to_arrange(problem, start, self._options.arrangement) + _WISH_SECONDS * has_wishes(
+            builder.project
+        )
+        reserve = min(wanted, _ARRANGING_SHARE * budget.limit)
         share = 1 if self._goal is Goal.MOST_PEOPLE else _PEOPLE_SHARE
         if not admitted.closed or self._goal is not Goal.MOST_PEOPLE:
             admit(admitted, budget.part(share * (budget.left - reserve)))
@@ -158,10 +163,21 @@ class PlainSolve:
 
     def _arranged(self, problem: Problem, chosen: list[ChosenParty], solution: Solution, staying: Indices) -> Places:
         self._reporter.drop_news()
+        builder = self._builder
         budget = self._budget.part(self._budget.left - self._kept_for_more_rows())
         if (budget.is_set() or budget.left < _GRACE_SECONDS) and len(chosen) < _MOST_PARTIES_IN_GRACE:
             budget = Budget(_GRACE_SECONDS, repeatable=budget.repeatable, seed=budget.seed)
-        return self._in_turn(chosen, arrange(problem, chosen, solution, staying, self._options.arrangement, budget))
+
+        def arranged(part: Problem, parties: list[ChosenParty], start: Solution) -> Places:
+            return self._in_turn(parties, arrange(part, parties, start, staying, self._options.arrangement, budget))
+
+        if not has_wishes(builder.project) or not chosen or budget.is_set():
+            return arranged(problem, chosen, solution)
+        occupancy = occupancy_of(builder.project)
+        moving = {choice.party for choice in chosen}
+        stays = builder.staying if self._options.scope is Scope.EVERYONE else occupancy.placement.keys() - moving
+        others = {party: tuple(occupancy.seats_of(party).tolist()) for party in stays}
+        return WishGranter(builder.project, problem, chosen, others).places(solution, arranged, budget)
 
     def _assigned(self, solution: Solution) -> Places:
         chosen = self._builder.chosen_parties(solution)

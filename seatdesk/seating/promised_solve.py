@@ -12,6 +12,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import keeping
 from seatdesk.model.plan.proof import prove
 from seatdesk.model.project import Project
+from seatdesk.seating.arranging.nudging import Seating
 from seatdesk.seating.core.builder import ProblemBuilder, checked
 from seatdesk.seating.core.first_fit import first_fit
 from seatdesk.seating.goals.incumbent import count_of
@@ -19,10 +20,10 @@ from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.options import Goal, HistoryPoint, OnProgress, Options, Result, Scope
 from seatdesk.seating.plain_solve import PlainSolve
 from seatdesk.seating.progress import Reporter
-from seatdesk.seating.reseating.holders import Holders, Seating
+from seatdesk.seating.reseating.holders import Holders
 from seatdesk.seating.reseating.matching import matched
 from seatdesk.seating.reseating.search import KeptSearch, Settlement
-from seatdesk.seating.reseating.short_moves import ShortMoves
+from seatdesk.seating.reseating.short_moves import with_short_moves
 
 _HOLDERS_SHARE = 0.9
 _HOLDERS_SHARE_WITH_OTHERS = 0.55
@@ -88,7 +89,7 @@ class PromisedSolve:
         if not self._movers(seating):
             return seating
         budget = self._budget.part(min(share * self._budget.left, _MOST_MOVES_SECONDS))
-        seating = ShortMoves(self._holders, seating, budget).run()
+        seating = with_short_moves(self._holders, seating, budget)
         self._report(seating)
         return seating
 

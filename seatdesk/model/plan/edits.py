@@ -123,10 +123,16 @@ def change_booking(project: Project, ref: str, booking: Booking) -> Project:
             raise InputError(_("Two bookings have the reference {0}.").format(booking.ref))
         project = replace(
             project,
-            bookings=tuple(replace(each, ref=booking.ref) if each.ref == ref else each for each in project.bookings),
+            bookings=tuple(_renamed(each, ref, booking.ref) for each in project.bookings),
             plan=tuple(replace(each, booking=booking.ref) if each.booking == ref else each for each in project.plan),
         )
     return with_bookings(project, (booking if each.ref == booking.ref else each for each in project.bookings))
+
+
+def _renamed(booking: Booking, old: str, new: str) -> Booking:
+    if booking.near == old:
+        booking = replace(booking, near=new)
+    return replace(booking, ref=new) if booking.ref == old else booking
 
 
 def change_bookings(project: Project, refs: Collection[str], fields: Mapping[str, object]) -> Project:

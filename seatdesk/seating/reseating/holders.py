@@ -16,12 +16,10 @@ from seatdesk.model.plan.promises import category_of, promised_records
 from seatdesk.model.plan.relocation import middle_of
 from seatdesk.model.priority import Tier, Who
 from seatdesk.model.project import Placement, Project
+from seatdesk.seating.arranging.nudging import Seating
 from seatdesk.seating.core.builder import ProblemBuilder, needs_of
 from seatdesk.seating.core.closures import Seats
 from seatdesk.seating.options import Scope
-
-Seating = dict[int, Seats]
-"""Parties, by position in `project.bookings`, with their seat indices."""
 
 _LEVEL_METRES = 10
 _CATEGORY_METRES = 1_000

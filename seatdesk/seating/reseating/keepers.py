@@ -3,8 +3,9 @@
 import numpy as np
 
 from seatdesk.budget import Budget
+from seatdesk.seating.arranging.nudging import Seating
 from seatdesk.seating.core.closures import SeatClosures
-from seatdesk.seating.reseating.holders import Holders, Seating
+from seatdesk.seating.reseating.holders import Holders
 from seatdesk.seating.spots.sparse import sets_of
 
 

@@ -7,7 +7,8 @@ import numpy as np
 
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.model.priority import Who
-from seatdesk.seating.reseating.holders import Holders, Seating
+from seatdesk.seating.arranging.nudging import Seating
+from seatdesk.seating.reseating.holders import Holders
 
 _MOST_MATCHED = 1_500
 _TIE = 1e-6

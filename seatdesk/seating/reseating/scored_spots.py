@@ -10,8 +10,9 @@ from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.model.plan.occupancy import NOBODY
 from seatdesk.model.priority import Tier, Who
+from seatdesk.seating.arranging.nudging import Seating
 from seatdesk.seating.core.problem import PartyType, Seated
-from seatdesk.seating.reseating.holders import Holders, Seating
+from seatdesk.seating.reseating.holders import Holders
 from seatdesk.seating.spots.model import SpotEncoding, SpotModel
 
 

@@ -9,10 +9,11 @@ from seatdesk.model.bookings import Needs
 from seatdesk.model.priority import Who
 from seatdesk.seating.admission.incumbent import OrderIncumbent
 from seatdesk.seating.admission.search import admit, first_solution
+from seatdesk.seating.arranging.nudging import Seating
 from seatdesk.seating.core.builder import ProblemBuilder
 from seatdesk.seating.core.problem import Seated
 from seatdesk.seating.options import Scope
-from seatdesk.seating.reseating.holders import Holders, Seating
+from seatdesk.seating.reseating.holders import Holders
 from seatdesk.seating.reseating.keepers import keepers_in_turn, most_keepers
 from seatdesk.seating.reseating.matching import with_fewest_downgrades
 

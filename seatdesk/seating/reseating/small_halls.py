@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.budget import Budget, Stopped
+from seatdesk.seating.arranging.nudging import Seating
 from seatdesk.seating.reseating.exact import StepProgram
-from seatdesk.seating.reseating.holders import Holders, Seating
+from seatdesk.seating.reseating.holders import Holders
 from seatdesk.seating.reseating.scored_spots import ScoredSpots, scored_like
 from seatdesk.seating.reseating.search import Settlement
 

@@ -8,6 +8,7 @@ import numpy as np
 from seatdesk.model.bookings import Needs
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.arranging.seat_costs import seat_costs_of
+from seatdesk.seating.arranging.wishes import Wishes
 from seatdesk.seating.selling.lanes import LaneSplits
 from seatdesk.seating.selling.outlook import ExpectedDemand
 from seatdesk.seating.selling.target import TargetPlan
@@ -21,6 +22,10 @@ _A_METRE_BACK = 0.001
 _WORST_VIEW = 0.1
 _CLOSING_A_BAY = 0.25
 _TAKING_A_BAY = 2.0
+_A_METRE_OF_WISH = 1.0
+"""A customer's wish may outweigh a loss, which the advice then names."""
+_MOST_WISHED_FOR = 300
+_NO_WISHES = Wishes()
 
 _WORTH_A_VIEW = 0.5
 """For a better view, the second offer may cost so many people more than the first, or as many as it seats."""
@@ -50,16 +55,21 @@ class Seller:
         self._lanes = target.lanes(vacancy)
         self._later = target.requests_to_plan_for(self._lanes, outlook)
 
-    def offers(self, needs: Needs, count: int = 1) -> list[Offer]:
+    def offers(self, needs: Needs, count: int = 1, wishes: Wishes = _NO_WISHES) -> list[Offer]:
         """The best place, the best view that costs little more, then the next best. Empty if the party fits nowhere."""
         spots = self.vacancy.spots(needs)
         if not len(spots):
             return []
+        if wishes:
+            spots = spots[np.argsort(wishes.metres(self._geometry, spots), kind="stable")[:_MOST_WISHED_FOR]]
         spots = self._affordable(spots, needs)
         cuts = self._lanes.cuts(spots)
         untidiness = self._untidiness(cuts, len(spots))
         costs = self._costs(cuts, untidiness)
         rank = costs + untidiness + self._discomfort(spots, needs)
+        if wishes:
+            metres = wishes.metres(self._geometry, spots)
+            rank += _A_METRE_OF_WISH * (metres - metres.min())
         return [self._offer(needs, spots[at], costs[at]) for at in self._spread(spots, rank, needs, count)]
 
     def offer_at(self, needs: Needs, seats: Indices) -> Offer:
