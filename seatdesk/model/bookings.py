@@ -10,6 +10,7 @@ from seatdesk.language import _
 from seatdesk.model.choices import settle_choices
 from seatdesk.model.errors import MAX_PARTY, MAX_PARTY_NUMBER, MAX_ROWS, InputError
 from seatdesk.model.promise import Promise
+from seatdesk.model.sale import Sale
 
 
 class Wish(StrEnum):
@@ -58,6 +59,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     size: int
     """Everyone in the party, wheelchair users included."""
     name: str = ""
+    surname: str = ""
+    """The part of the name to sort by, where a list gave it apart."""
     guests: tuple[str, ...] = ()
     """The names of its people, as far as they are known."""
     contact: str = ""
@@ -77,6 +80,7 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """If not 0, the party sits in rows of exactly so many, the last perhaps shorter, whatever `rows` says."""
     sold_here: bool = False
     """Made in Sell mode, so a newer list from a ticketing system does not know it and must not cancel it."""
+    sale: Sale | None = None
     promise: Promise | None = None
     former_seats: tuple[int, ...] = ()
     """The ids of seats that were promised before, which a ticketing system may still have. They need not exist."""
@@ -87,6 +91,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The id of the performance that a ticketing system has the booking under, if it was moved from there."""
     turn: int = 0
     """Its place in the order of booking over all performances, or 0 if only its own list says."""
+    arrived: int = 0
+    """How many of its people have been checked in."""
     number: int = 0
     """The party's number on the chart, or 0 while it follows from the list. Read it with `party_numbers`."""
 

@@ -1,6 +1,7 @@
-"""Which category a party may be moved to."""
+"""What seats cost, and which category a party may be moved to."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 
 from seatdesk.model.venue import Venue
 
@@ -13,6 +14,14 @@ class CategoryPrices:
 
     def price(self, category: str) -> float:
         return self._prices.get(category.casefold(), 0.0)
+
+    def total(self, categories: Iterable[str]) -> Decimal:
+        """Exactly, for a seat of each."""
+        return sum((Decimal(repr(self.price(name))) for name in categories), Decimal(0))
+
+    @property
+    def are_given(self) -> bool:
+        return any(self._prices.values())
 
     def dearest(self, categories: Iterable[str]) -> str:
         """Among equals, the one with the most seats, and then the first. There is at least one."""
