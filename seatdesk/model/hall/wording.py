@@ -6,11 +6,14 @@ from collections.abc import Iterable, Sequence
 
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.geometry import Geometry
+from seatdesk.model.promise import SeatRecord
 from seatdesk.model.rules import AlternateRows, FrontBack, Rules
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import Units, format_length
 
 _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
+_NAMED = re.compile(r"[^\W\d]{3}")
+_SEAT_WORD = re.compile(r"^seat\s+", re.IGNORECASE)
 
 
 def describe_people(count: int) -> str:
@@ -47,6 +50,69 @@ def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:
     return "; ".join(parts)
 
 
+def say_place(geometry: Geometry, seats: Iterable[int]) -> str:
+    """Seat indices as a clerk would say them to a customer: "Balcony, row F, seats 2, 4, 6 and 8"."""
+    labels = ((geometry.label(seat), geometry.levels[geometry.level[seat]]) for seat in sorted(seats))
+    records = (SeatRecord(section=section, row=row, label=seat, level=level) for (section, row, seat), level in labels)
+    return say_records(geometry, records)
+
+
+def say_records(geometry: Geometry, seats: Iterable[SeatRecord]) -> str:
+    """As `say_place`, for seats that the venue may not have any longer."""
+    by_row = defaultdict(list)
+    for seat in seats:
+        by_row[seat.level, seat.section, seat.row].append(seat.label)
+    parts, said = [], ""
+    for (level, section, row), labels in by_row.items():
+        area = _say_area(geometry, level, section)
+        rows = (it for each in geometry.venue.sections if each.name == section for it in each.rows if it.label == row)
+        words = (area * (area != said), _say_row(row, area, any(it.table for it in rows)), _say_seats(labels))
+        parts.append(", ".join(filter(None, words)))
+        said = area
+    text = "; ".join(parts)
+    return text[:1].upper() + text[1:]
+
+
+def _say_area(geometry: Geometry, level: str, section: str) -> str:
+    """The level and the section, as far as they tell anything. "Balcony" and "Balcony left" give the second."""
+    sections = [each for each in geometry.venue.sections if each.rows]
+    level = level if len({each.level for each in sections}) > 1 else ""
+    section = section if len(sections) > 1 else ""
+    of_level, of_section = _words(level), _words(section)
+    if of_level <= of_section:
+        return section
+    if of_section <= of_level and of_section != _short(of_section):
+        return level
+    rest = [word for word in section.split() if word.casefold() not in of_level - _short(of_level)]
+    return ", ".join(filter(None, (level, " ".join(rest) if _NAMED.search("".join(rest)) else section)))
+
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"\w+", text.casefold()))
+
+
+def _short(words: set[str]) -> set[str]:
+    """Numbers and letters, which may be the same by chance: "Level 1, Box 1"."""
+    return {word for word in words if len(word) < 3}
+
+
+def _say_row(label: str, area: str, is_table: bool) -> str:
+    """A label such as "Table 4" or "Box A" needs no word before it."""
+    if not label or label.casefold() in area.casefold().split(", ") * bool(_NAMED.search(label)):
+        return ""
+    if _NAMED.search(label) and (" " in label or _words(label) & {_("row"), _("table")}):
+        return label
+    return (_("table {0}") if is_table else _("row {0}")).format(label)
+
+
+def _say_seats(labels: list[str]) -> str:
+    bare = [_SEAT_WORD.sub("", label) for label in labels if label]
+    parts: list[str] = []
+    for run in _runs(bare):
+        parts += [_("{0} to {1}").format(run[0], run[-1])] if len(run) > 2 else run
+    return ngettext("seat {0}", "seats {0}", len(bare)).format(listed(parts)) if bare else ""
+
+
 def rule_name(rules: Rules, units: Units = Units.METRES) -> str:
     """The distancing and the largest party in a few words, for a table or a plot."""
     front_back = {FrontBack.OFF: "", FrontBack.DIRECT: _("front and back"), FrontBack.DIAGONAL: _("diagonals")}
@@ -62,13 +128,17 @@ def rule_name(rules: Rules, units: Units = Units.METRES) -> str:
 
 def describe_numbers(labels: Iterable[str]) -> str:
     """ "1-4, 9". Only numbers that follow each other make a range, so odd and even runs are spelled out."""
+    return ", ".join(_range(each[0], each[-1]) for each in _runs(labels))
+
+
+def _runs(labels: Iterable[str]) -> list[list[str]]:
     ranges: list[list[str]] = []
     for label in sorted(labels, key=natural_key):
         if ranges and _follows(ranges[-1][-1], label):
             ranges[-1].append(label)
         else:
             ranges.append([label])
-    return ", ".join(_range(each[0], each[-1]) for each in ranges)
+    return ranges
 
 
 def _follows(first: str, second: str) -> bool:

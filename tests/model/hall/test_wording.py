@@ -1,9 +1,12 @@
 import pytest
+from msgspec.structs import replace
 
 from seatdesk.model import FrontBack, InputError, Rules
-from seatdesk.model.hall.wording import describe_numbers, describe_rules
+from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.wording import describe_numbers, describe_rules, say_place
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import Units, parse_length
+from tests.halls import joined, round_table, rows_of
 
 
 @pytest.mark.parametrize(
@@ -41,3 +44,38 @@ def test_rules_read_as_a_sentence():
     assert describe_rules(Rules(gap=2, front_back=FrontBack.DIRECT, distance=1.8288), Units.FEET) == (
         "2 empty seats between parties; nobody directly in front or behind; 6 ft between parties in every direction"
     )
+
+
+@pytest.mark.parametrize(
+    ("seats", "words"),
+    [
+        ([4, 5, 6, 7], "Row 1, seats 5 to 8"),
+        ([7, 1, 3, 5], "Row 1, seats 2, 4, 6 and 8"),
+        ([0], "Row 1, seat 1"),
+        ([0, 1, 2, 8, 9], "Row 1, seats 1 to 3; row 2, seats 1 and 2"),
+        ([], ""),
+    ],
+)
+def test_a_place_reads_as_a_clerk_says_it(seats, words):
+    assert say_place(geometry_of(rows_of(8, 8)), seats) == words
+
+
+@pytest.mark.parametrize(
+    ("level", "section", "row", "words"),
+    [
+        ("Balcony", "Balcony", "F", "Balcony, row F"),
+        ("Balcony", "Left", "F", "Balcony, Left, row F"),
+        ("Balcony", "Balcony left", "Row F", "Balcony left, Row F"),
+        ("Upper circle", "Circle left", "AAA", "Upper circle, left, row AAA"),
+        ("Level 1", "Box 1", "Box 1", "Level 1, Box 1"),
+        ("", "Stalls", "C", "Stalls, row C"),
+    ],
+)
+def test_a_place_has_its_level_and_no_word_twice(level, section, row, words):
+    venue = joined(rows_of(1), rows_of(1), levels=[level, "Roof"])
+    first = replace(venue.sections[0], name=section, rows=(replace(venue.sections[0].rows[0], label=row),))
+    assert say_place(geometry_of(replace(venue, sections=(first, venue.sections[1]))), [0]) == f"{words}, seat 1"
+
+
+def test_a_table_is_not_called_a_row():
+    assert say_place(geometry_of(round_table(6)), [0, 1]) == "Table 1, seats 1 and 2"
