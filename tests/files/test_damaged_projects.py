@@ -11,6 +11,7 @@ from seatdesk.export import ExportOptions, Part, Table, export
 from seatdesk.files import load_project, save_project
 from seatdesk.files.project_file import VERSION, decode_project
 from seatdesk.model import InputError
+from seatdesk.model.series import switched
 from seatdesk.seating import Goal, Options, solve
 
 WHOLE = (Path(__file__).parent / "formats" / f"{VERSION}.seatdesk").read_bytes()
@@ -34,7 +35,7 @@ def edited(rng):
     for _edit in range(rng.randint(1, 2)):
         holder, key = rng.choice(list(places_in(document)))
         value = holder[key]
-        if isinstance(value, dict) or rng.random() < 0.2:
+        if isinstance(value, dict | None) or rng.random() < 0.2:
             del holder[key]
         else:
             holder[key] = rng.choice(ODD_VALUES.get(type(value)) or [[], value[:1], value * 2, value[::-1]])
@@ -54,7 +55,7 @@ def test_damaged_bytes_are_refused_or_give_a_project_that_can_be_saved(tmp_path)
             opened += 1
             (tmp_path / "a.seatdesk").unlink(missing_ok=True)
             save_project(project, tmp_path / "a.seatdesk")
-            assert load_project(tmp_path / "a.seatdesk") == project
+            assert switched(load_project(tmp_path / "a.seatdesk"), project.performance_id) == project
     assert 0 < opened < 1000
 
 
