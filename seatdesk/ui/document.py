@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from seatdesk.files.safekeeping import save_over
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
+from seatdesk.model.series import performances, switched
 from seatdesk.ui.lock import Lock
 from seatdesk.ui.naming import project_title
 from seatdesk.ui.settings import remember_file, usual_units
@@ -21,9 +22,11 @@ class Document(QObject):
     """The project is another value."""
     replaced = Signal()
     """Another project was opened. Follows `changed`."""
+    switched = Signal()
+    """Another performance is shown. Comes before `changed`, so that nothing chosen in the last one is shown in it."""
     venue_replaced = Signal()
-    tracing_wanted = Signal(Path)
     """To be emitted after an edit that brings a whole other venue, which may lie anywhere."""
+    tracing_wanted = Signal(Path)
     saved = Signal()
     about_to_solve = Signal()
     """To be emitted before any solver starts: one that crashes takes the program with it."""
@@ -68,14 +71,24 @@ class Document(QObject):
             widget.clearFocus()
             widget.setFocus()
 
-    def edit(self, name: str, change: Callable[[Project], Project], *, on_disk: bool = False) -> bool:
+    def switch(self, performance_id: int) -> None:
+        """Show another performance. That is no edit."""
+        self.finish_typing()
+        if performance_id != self.project.performance_id:
+            self._show(switched(self.project, performance_id))
+
+    def edit(
+        self, name: str, change: Callable[[Project], Project], *, on_disk: bool = False, performance: int | None = None
+    ) -> bool:
         """Make one undo step. If `change` raises InputError nothing changes, the user is told, and this is False.
 
-        With `on_disk`, the step counts only once the project's file holds it.
+        With `on_disk`, the step counts only once the project's file holds it. With the id of a `performance`, that one
+        is edited, and the one that is shown stays so.
         """
         try:
-            project = change(self.project)
-            if project == self.project:
+            before = switched(self.project, performance or self.project.performance_id)
+            project = change(before)
+            if project == before:
                 return True
             if self.read_only:
                 self.changed.emit()  # so that fields show the project's values again
@@ -88,7 +101,8 @@ class Document(QObject):
             self.refused.emit(str(error))
             return False
         warn = partial(self.remarked.emit, _('"{0}" is undone. Save to bring the file up to date.').format(name))
-        self.history.push(_Swap(name, self._show, self.project, project, warn if on_disk else None))
+        shown = switched(project, self.project.performance_id) if performance else project
+        self.history.push(_Swap(name, self._show, self._return_to, (before, project, shown), warn if on_disk else None))
         if on_disk:
             self._mark_saved()
         return True
@@ -135,27 +149,43 @@ class Document(QObject):
         self.history.setClean()
         self.saved.emit()
 
+    def _return_to(self, project: Project) -> None:
+        """For Undo and Redo. The performance that is shown stays so, unless the step changes only others."""
+        shown = self.project.performance_id
+        if shown != project.performance_id:
+            now, then = ({it.performance_id: it for it in performances(each)} for each in (self.project, project))
+            if shown in then and (now == then or now[shown] != then[shown]):
+                project = switched(project, shown)
+        self._show(project)
+
     def _show(self, project: Project) -> None:
-        self.project = project
+        before, self.project = self.project, project
+        if project.performance_id != before.performance_id:
+            self.switched.emit()
         self.changed.emit()
 
 
 class _Swap(QUndoCommand):
+    """`projects` are the one before, the one after, and that one as it is to be shown when the step is first made."""
+
     def __init__(
         self,
         name: str,
         show: Callable[[Project], None],
-        before: Project,
-        after: Project,
+        return_to: Callable[[Project], None],
+        projects: tuple[Project, Project, Project],
         undone: Callable[[], object] | None,
     ) -> None:
         super().__init__(name)
-        self._show, self._before, self._after, self._undone = show, before, after, undone
+        self._before, self._after, first = projects
+        self._return_to, self._undone = return_to, undone
+        self._redo = partial(show, first)
 
     def redo(self) -> None:
-        self._show(self._after)
+        redo, self._redo = self._redo, partial(self._return_to, self._after)
+        redo()
 
     def undo(self) -> None:
-        self._show(self._before)
+        self._return_to(self._before)
         if self._undone:
             self._undone()

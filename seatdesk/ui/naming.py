@@ -9,12 +9,23 @@ from seatdesk.model import Booking, Project
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.plan.promises import keeping, promised_records
 from seatdesk.model.plan.relocation import describe_place
+from seatdesk.model.series import describe_start, performances
 
 _LONGEST_NAME = 40
 
 
 def project_title(project: Project, path: Path | None) -> str:
     return path.stem if path else project.event or project.venue.name or _("Untitled")
+
+
+def performance_titles(project: Project) -> dict[int, str]:
+    """In order, by id: "Hamlet · Fri 8 Jan 2027, 19:30". No two are alike."""
+    titles: dict[int, str] = {}
+    for number, each in enumerate(performances(project), 1):
+        parts = (shortened(part, _LONGEST_NAME) for part in (each.event.strip(), describe_start(each)) if part)
+        title = " · ".join(parts) or _("Performance {0}").format(number)
+        titles[each.performance_id] = f"{title} ({number})" if title in titles.values() else title
+    return titles
 
 
 def name_some(parties: Sequence[Booking], most: int) -> str:

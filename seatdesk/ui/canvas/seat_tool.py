@@ -70,5 +70,6 @@ class SeatTool(Tool):
         return {
             _("Blocked"): self.geometry.blocked,
             _("Held"): self.occupancy.house.held,
+            _("Kept fresh: it is used in the performance before or after"): self.occupancy.house.resting,
             _("Kept empty"): self.occupancy.kept_empty,
         }

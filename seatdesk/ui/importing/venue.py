@@ -7,11 +7,12 @@ from PySide6.QtWidgets import QWidget
 from seatdesk.files.tables.opening import PATTERNS
 from seatdesk.files.venues import pictures
 from seatdesk.language import _, ngettext
-from seatdesk.model import InputError, Project
+from seatdesk.model import InputError, Project, Venue
+from seatdesk.model.drafting.seats import unseated_by
 from seatdesk.model.plan.edits import with_new_venue
 from seatdesk.ui.document import Document
 from seatdesk.ui.importing.venue_dialog import VenueDialog
-from seatdesk.ui.naming import name_some
+from seatdesk.ui.unseating import affected
 from seatdesk.ui.widgets.file_prompts import file_to_open
 from seatdesk.ui.widgets.prompts import accepted, ask, complain
 
@@ -38,7 +39,7 @@ def import_venue(parent: QWidget, document: Document, path: Path | None = None) 
         return False
     venue = dialog.venue
     dialog.remember_answers()
-    if not _may_unseat(parent, document.project):
+    if not _may_unseat(parent, document.project, venue):
         return False
     if done := document.edit(_("Import a venue"), lambda project: with_new_venue(project, venue)):
         document.venue_replaced.emit()
@@ -52,11 +53,11 @@ def _offer_tracing(parent: QWidget, document: Document, picture: Path) -> None:
         document.tracing_wanted.emit(picture)
 
 
-def _may_unseat(parent: QWidget, project: Project) -> bool:
-    seated = {placement.booking for placement in project.plan}
-    if not (parties := [booking for booking in project.bookings if booking.ref in seated]):
+def _may_unseat(parent: QWidget, project: Project, venue: Venue) -> bool:
+    losers = affected(project, with_new_venue(project, venue), unseated_by)
+    if not (count := losers.total):
         return True
-    count, names = len(parties), name_some(parties, _PARTIES_NAMED)
+    names, more = losers.in_brief(_PARTIES_NAMED), losers.in_full(_PARTIES_NAMED)
     headline = ngettext("{0:,} party loses its seats.", "{0:,} parties lose their seats.", count).format(count)
-    detail = _("{0}.\n\nThe bookings stay on the list, and Undo brings the venue and the seats back.").format(names)
-    return ask(parent, headline, detail, [_("Replace the venue")]) == 0
+    detail = _("{0}\n\nThe bookings stay on the list, and Undo brings the venue and the seats back.").format(names)
+    return ask(parent, headline, detail, [_("Replace the venue")], more=more) == 0

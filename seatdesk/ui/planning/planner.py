@@ -5,6 +5,7 @@ from PySide6.QtCore import QObject, Signal
 
 from seatdesk.language import _
 from seatdesk.model import Project, Rules
+from seatdesk.model.hall.house import resting_seats
 from seatdesk.model.hall.wording import describe_rules
 from seatdesk.seating import Options
 from seatdesk.seating.planning.greatest_distance import GreatestDistance, greatest_distance
@@ -94,4 +95,5 @@ class Planner(QObject):
 
     def _question(self, project: Project) -> object:
         """What the points depend on, apart from their own rules."""
-        return project.venue.sections, project.holds, project.units, None if self.study.mix else project.bookings
+        house = project.performance_id, project.venue.sections, project.holds, resting_seats(project)
+        return house, project.units, None if self.study.mix else project.bookings

@@ -20,6 +20,9 @@ from seatdesk.ui.seating.event_fields import EventFields
 from seatdesk.ui.seating.moves.disruption import Disruption
 from seatdesk.ui.seating.moves.offer import ReseatOffer
 from seatdesk.ui.seating.moves.telling import TellingDialog, TellingLine
+from seatdesk.ui.seating.performances.commands import PerformanceCommands
+from seatdesk.ui.seating.performances.standings import Standings
+from seatdesk.ui.seating.performances.switcher import Switcher
 from seatdesk.ui.seating.rules.panel import RulesPanel
 from seatdesk.ui.seating.seating_tool import SeatingTool
 from seatdesk.ui.seating.solving.panel import SolvePanel
@@ -41,8 +44,11 @@ class SeatingMode(Mode):
         self.reseat = solving.commands[Scope.RESEAT]
         self._untold = action(self, _("Part&ies to be told…"), lambda: TellingDialog(canvas, document, letters).open())
         self.offer, self.telling = ReseatOffer(disruption), TellingLine(disruption, self._untold, letters)
-        """The window shows these two in other modes as well."""
-        actions = BookingActions(canvas, self.selection, solving.arrangement)
+        self.standings = Standings(disruption)
+        self.performances = PerformanceCommands(canvas, self.standings, solving.options)
+        self.switcher = Switcher(self.standings, self.performances)
+        """The window shows this, the offer and the line about telling in other modes as well."""
+        actions = BookingActions(canvas, self.selection, self.standings, solving.arrangement)
         self.bookings = BookingList(canvas, self.selection, actions)
         self.attention = AttentionList(document, self.selection, actions)
         self.rules = RulesPanel(document)
@@ -50,7 +56,8 @@ class SeatingMode(Mode):
         self._tabs.setDocumentMode(True)
         self._tabs.addTab(scrolling(self.rules), _("Rules"))
         self._tabs.addTab(scrolling(BookingForm(document, self.selection, actions)), _("Booking"))
-        self.left = VerticalStack(EventFields(document), self.bookings, self.attention, grows=self.bookings)
+        event = EventFields(document, self.performances.add)
+        self.left = VerticalStack(event, self.bookings, self.attention, grows=self.bookings)
         self.right = VerticalStack(self._tabs, solving, grows=self._tabs)
         self.tool = SeatingTool(canvas, self.selection, actions, self.left)
         self.menu = [
@@ -58,6 +65,7 @@ class SeatingMode(Mode):
             solving.stop,
             None,
             *actions.on_selection[:-1],
+            actions.move,
             None,
             *actions.promises.on_selection,
             actions.promises.mark_all,
@@ -79,6 +87,7 @@ class SeatingMode(Mode):
         self.solver.ended.connect(self._show_solving)
         self.solver.ended.connect(self.refresh_notices)
         self.offer.shown.connect(solving.step_back)
+        self.solver.ended.connect(self.standings.changed)
         document.venue_replaced.connect(self.refresh_notices)
         document.changed.connect(self._forget_so_far)
 
@@ -104,6 +113,7 @@ class SeatingMode(Mode):
 
     def close(self) -> None:
         self.solver.abandon()
+        self.standings.close()
 
     def _show_tab(self) -> None:
         self._tabs.setCurrentIndex(bool(self.selection.parties))

@@ -6,6 +6,7 @@ from seatdesk.language import _
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
+from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.seating.solving.solver import Solver
 from seatdesk.ui.selling.demand_panel import DemandPanel
 from seatdesk.ui.selling.request import SaleRequest
@@ -22,12 +23,12 @@ class SellMode(Mode):
     title = _("Se&ll")
     show_plan = True
 
-    def __init__(self, document: Document, canvas: Canvas) -> None:
+    def __init__(self, document: Document, canvas: Canvas, standings: Standings) -> None:
         super().__init__(document)
         self.for_sale = SeatsForSale(document)
         self.request = SaleRequest(self.for_sale)
         self._solver = Solver(document, canvas)
-        self.sale_panel = SalePanel(self.for_sale, self.request, self._solver)
+        self.sale_panel = SalePanel(self.for_sale, self.request, self._solver, standings)
         sales = SalesList(document)
         self.left = scrolling(self.sale_panel)
         self.right = scrolling(VerticalStack(DemandPanel(document), sales, grows=sales))

@@ -73,6 +73,14 @@ class RequestForm(QWidget):
         show_value(self._category, "")
         show_value(self._section, "")
 
+    def fill_in(self, needs: Needs, name: str) -> None:
+        show_value(self._wheelchairs, needs.wheelchairs)
+        show_value(self._category, needs.category)
+        show_value(self._section, needs.section)
+        self.name.setText(name)
+        self.people.setText(str(needs.size))
+        self.people.setFocus()
+
     def start_again(self) -> None:
         self.clear()
         self.people.setFocus()

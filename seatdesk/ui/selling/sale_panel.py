@@ -6,6 +6,8 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QVBoxLayout, QWidget
 from seatdesk.language import _, ngettext
 from seatdesk.seating import Options, Scope
 from seatdesk.seating.selling import sales
+from seatdesk.ui.seating.performances.room_elsewhere import RoomElsewhere
+from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.seating.solving.solver import Solver
 from seatdesk.ui.selling.advice import advice
 from seatdesk.ui.selling.request import LETTERS, SaleRequest
@@ -22,7 +24,7 @@ class SalePanel(ProjectPanel):
     save_wanted = Signal()
     """The project has no file yet. The sale goes on if it has one when the signal returns."""
 
-    def __init__(self, for_sale: SeatsForSale, request: SaleRequest, solver: Solver) -> None:
+    def __init__(self, for_sale: SeatsForSale, request: SaleRequest, solver: Solver, standings: Standings) -> None:
         super().__init__(for_sale.document)
         self._for_sale, self._request, self._solver = for_sale, request, solver
         self.form = RequestForm(request)
@@ -38,6 +40,8 @@ class SalePanel(ProjectPanel):
         self._hint, self._advice, self._receipt = label(look="hint"), label(look="warning"), label(look="heading")
         self._advice.setAccessibleName(_("Advice"))
         self._receipt.setAccessibleName(_("The last sale"))
+        self._elsewhere = RoomElsewhere(standings, _("There is room in these. Click to sell there."))
+        self._elsewhere.wanted.connect(self._sell_in)
         self._lay_out()
         self.form.entered.connect(self.sell.trigger)
         request.changed.connect(self._show_request)
@@ -45,6 +49,7 @@ class SalePanel(ProjectPanel):
         solver.ended.connect(self.refresh_if_visible)
         self.document.saved.connect(self.refresh_if_visible)
         self.document.replaced.connect(self.form.clear)
+        self.document.switched.connect(self.form.clear)
 
     def _offer_list(self) -> QListWidget:
         offers = QListWidget()
@@ -66,7 +71,7 @@ class SalePanel(ProjectPanel):
         for part in (label(_("Next party"), "heading"), self.form, self._offers):
             layout.addWidget(part)
         layout.addLayout(buttons)
-        for part in (self._advice, self._receipt, self._hint):
+        for part in (self._advice, self._elsewhere, self._receipt, self._hint):
             layout.addWidget(part)
         layout.addStretch()
         layout.addWidget(RoomLeftStrip(self._for_sale))
@@ -99,6 +104,7 @@ class SalePanel(ProjectPanel):
         words = advice(request.chosen, request.offers[0]) if request.chosen else request.obstacle
         self._advice.setText(words)
         self._advice.setVisible(bool(words))
+        self._elsewhere.show_for(None if request.chosen else request.needs)
         if request.chosen:
             self._hint.setText(
                 _("Enter sells. Up and Down choose another offer, or click any free place on the chart.")
@@ -118,6 +124,13 @@ class SalePanel(ProjectPanel):
         if self.document.edit(_("Sell"), lambda project: sales.sell(project, needs, offer.seats, name), on_disk=True):
             name, seats = self.document.project.bookings[-1].title, self._for_sale.describe(offer.seats)
             self._next(_("Sold to {name}: {seats}").format(name=name, seats=seats))
+
+    def _sell_in(self, performance_id: int) -> None:
+        """Take the party along to another performance, where it gets offers as usual."""
+        if needs := self._request.needs:
+            name = self.form.name.text()
+            self.document.switch(performance_id)
+            self.form.fill_in(needs, name)
 
     def _turn_away(self) -> None:
         needs, on_disk = self._request.needs, self.document.path is not None

@@ -49,7 +49,8 @@ class SeatsForSale(QObject):
         """Catch up with the document. Offers never wait for the worker: until it is done, a quick target serves."""
         if self._project is self.document.project:
             return
-        self._project, before = self.document.project, self.seller
+        is_same = self._project and self._project.performance_id == self.document.project.performance_id
+        self._project, before = self.document.project, self.seller if is_same else None
         try:
             self.set_aside = set_aside(self._project)
             vacancy, outlook = vacancy_of(self._project), outlook_of(self._project)

@@ -36,7 +36,6 @@ class Commands(QObject):
         self._window, self._document, self._files = window, document, files
         make, on_project = partial(action, self), self._on_project
         self.new = make(_("&New"), files.new, _StandardKey.New, "file-plus-outline")
-        self.new_event = make(_("New even&t in this venue"), files.new_event)
         self.open = make(_("&Open…"), files.open, _StandardKey.Open, "folder-open-outline")
         self.samples = [make(title, partial(files.open_sample, name)) for name, title in SAMPLES.items()]
         self.save = make(_("&Save"), files.save, _StandardKey.Save, "content-save-outline")
@@ -64,7 +63,7 @@ class Commands(QObject):
         self.about = make(_("&About seatdesk"), self._about)
         self.need_a_project = [
             *(self.save, self.save_as, self.import_bookings, self.export_pdf, self.export_other, self.preview),
-            *(self.print, self.new_event, self.restore, *self.zoom, *self.units.values()),
+            *(self.print, self.restore, *self.zoom, *self.units.values()),
         ]
         self._document.changed.connect(self._show_units)
         self._document.changed.connect(self._offer_letters)

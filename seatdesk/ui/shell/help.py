@@ -17,6 +17,7 @@ _PAGES = (
     "rules",
     "who-gets-in",
     "reseating",
+    "performances",
     "goals",
     "selling",
     "planner",

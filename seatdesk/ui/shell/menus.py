@@ -15,10 +15,10 @@ from seatdesk.ui.widgets.parts import fill, with_keys
 class MenuBar(QMenuBar):
     """Only the active mode's menus are shown, so only their shortcuts work."""
 
-    def __init__(self, commands: Commands, switches: dict[Mode, QAction]) -> None:
+    def __init__(self, commands: Commands, switches: dict[Mode, QAction], performances: list[QAction | None]) -> None:
         super().__init__()
         file = self.addMenu(_("&File"))
-        fill(file, [commands.new, commands.new_event, commands.open])
+        fill(file, [commands.new, commands.open])
         self.recent = file.addMenu(_("Open a recent pro&ject"))
         self.recent.aboutToShow.connect(lambda: commands.fill_recent(self.recent))
         fill(file.addMenu(_("Open a sa&mple")), commands.samples)
@@ -30,6 +30,8 @@ class MenuBar(QMenuBar):
         for mode, (edit, own) in self._of_mode.items():
             fill(edit, [commands.undo, commands.redo, None, *mode.edit_menu])
             fill(own, mode.menu)
+        self._performances = self.addMenu(_("Pe&rformances"))
+        fill(self._performances, performances)
         view = self.addMenu(_("&View"))
         fill(view, [*switches.values(), None, *commands.zoom, None])
         fill(view.addMenu(_("&Units")), commands.units.values())
@@ -37,6 +39,7 @@ class MenuBar(QMenuBar):
         fill(self.addMenu(_("&Help")), [commands.help, commands.about])
 
     def show_mode(self, active: Mode | None) -> None:
+        self._performances.menuAction().setVisible(active is not None)
         for mode, menus in self._of_mode.items():
             for menu in menus:
                 menu.menuAction().setVisible(mode is active)

@@ -28,21 +28,6 @@ class ProjectFiles(QObject):
         if self.may_close():
             self._document.open(Project(units=usual_units()))
 
-    def new_event(self) -> None:
-        """The same venue and rules, with no bookings."""
-        if self.may_close():
-            project = self._document.project
-            self._document.open(
-                Project(
-                    units=project.units,
-                    venue=project.venue,
-                    rules=project.rules,
-                    priority=project.priority,
-                    letters=project.letters,
-                )
-            )
-            self._document.history.resetClean()  # the venue may be saved nowhere else
-
     def open(self, path: Path | None = None) -> None:
         if path := path or file_to_open(self._window, _("Open a project"), PROJECTS):
             self._load(path, path)

@@ -47,7 +47,7 @@ class Window(QMainWindow):
         self.summary = SummaryBar(self.document)
         self.venue_mode = VenueMode(self.document, self.canvas)
         self.seating_mode = SeatingMode(self.document, self.canvas, self.commands.tell)
-        self.sell_mode = SellMode(self.document, self.canvas)
+        self.sell_mode = SellMode(self.document, self.canvas, self.seating_mode.standings)
         self.planner_mode = PlannerMode(self.document, self.canvas)
         self.mode: Mode | None = None
         self._widths: dict[Mode, tuple[int, int]] = {
@@ -64,7 +64,7 @@ class Window(QMainWindow):
         for switch in self._switches.values():
             switch.setCheckable(True)
         self._toolbar = MainToolBar(self.commands, self._switches)
-        self.menus = MenuBar(self.commands, self._switches)
+        self.menus = MenuBar(self.commands, self._switches, self.seating_mode.performances.menu)
         self.setMenuBar(self.menus)
         self.addToolBar(self._toolbar)
         self._lay_out()
@@ -105,7 +105,8 @@ class Window(QMainWindow):
         }
         self._splitter = QSplitter(childrenCollapsible=False)
         self._splitter.addWidget(VerticalStack(*(mode.left for mode in self._switches)))
-        self._splitter.addWidget(VerticalStack(self.seating_mode.offer, self.pane, grows=self.pane))
+        over_chart = self.seating_mode.switcher, self.seating_mode.offer
+        self._splitter.addWidget(VerticalStack(*over_chart, self.pane, grows=self.pane))
         self.summary.add(self.seating_mode.telling)
         self._splitter.addWidget(VerticalStack(*(mode.right for mode in self._switches)))
         self._splitter.setStretchFactor(1, 1)

@@ -1,11 +1,11 @@
 """What the parts of Venue mode share: the selection, and the one way that they edit the project."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal
 
 from seatdesk.language import _, ngettext
-from seatdesk.model import Booking, InputError, Project
+from seatdesk.model import InputError, Project
 from seatdesk.model.drafting.seats import relabelled_by, unseated_by
 from seatdesk.model.drafting.selection import (
     ResolvedSelection,
@@ -17,7 +17,7 @@ from seatdesk.model.drafting.selection import (
     extent,
 )
 from seatdesk.ui.canvas.view import Canvas
-from seatdesk.ui.naming import name_some
+from seatdesk.ui.unseating import Affected, affected
 from seatdesk.ui.widgets import prompts
 
 ProjectEdit = Callable[[Project], Project]
@@ -69,7 +69,7 @@ class VenueEditor(QObject):
             self.changed.emit()  # so that a field shows the value that still holds
             self.document.refused.emit(str(error))
             return False
-        agreed = self._may_unseat(unseated_by(before, after))
+        agreed = self._may_unseat(affected(before, after, unseated_by))
         if agreed and self.project is not before:  # a solve ended while the question was open
             return self.edit(name, change, only_new=only_new)
         if agreed and (added := added_between(before.venue, after.venue)):
@@ -77,9 +77,9 @@ class VenueEditor(QObject):
         done = agreed and self.document.edit(name, lambda _project: after)
         if self.project is not after:
             self._prune()
-        elif parties := relabelled_by(before, after):
-            message = _("These parties keep their seats, which now have other labels: {0}.")
-            self.document.remarked.emit(message.format(name_some(parties, 3)))
+        elif (relabelled := affected(before, after, relabelled_by)).total:
+            message = _("These parties keep their seats, which now have other labels: {0}")
+            self.document.remarked.emit(message.format(relabelled.in_brief(3)))
         return done
 
     def keep_in_view(self) -> None:
@@ -91,13 +91,13 @@ class VenueEditor(QObject):
             if not (view.contains(low.real, low.imag) and view.contains(high.real, high.imag)):
                 self.canvas.fit()
 
-    def _may_unseat(self, parties: Sequence[Booking]) -> bool:
-        if not parties:
+    def _may_unseat(self, losers: Affected) -> bool:
+        if not (count := losers.total):
             return True
-        headline = ngettext("{0:,} party would lose its seats:", "{0:,} parties would lose their seats:", len(parties))
+        headline = ngettext("{0:,} party would lose its seats:", "{0:,} parties would lose their seats:", count)
         detail = _("The bookings stay on the list, to be seated again. Undo brings back both seats and parties.")
-        text = f"{name_some(parties, _MOST_NAMES)}.\n\n{detail}"
-        return prompts.ask(self.canvas, headline.format(len(parties)), text, [_("Delete the seats")]) is not None
+        text, more = f"{losers.in_brief(_MOST_NAMES)}\n\n{detail}", losers.in_full(_MOST_NAMES)
+        return prompts.ask(self.canvas, headline.format(count), text, [_("Delete the seats")], more=more) is not None
 
     def _prune(self) -> None:
         if self.selection and not self.chosen.is_all_on(self.canvas.level):

@@ -69,6 +69,28 @@ def action_button(command: QAction, *, primary: bool = False) -> QPushButton:
     return widget
 
 
+def icon_button(name: str, clicked: Callable[[], object], icon_name: str = "") -> QToolButton:
+    """A small button without words. Its name is its tooltip."""
+    widget = QToolButton(autoRaise=True)
+    if icon_name:
+        widget.setIcon(icon(icon_name))
+    widget.setIconSize(QSize(18, 18))
+    widget.setAccessibleName(name)
+    widget.setToolTip(name)
+    widget.clicked.connect(lambda: clicked())
+    return widget
+
+
+def action_icon_button(command: QAction) -> QToolButton:
+    """One with an action's icon, which is enabled when that is."""
+    widget = icon_button(command.toolTip(), command.trigger)
+    widget.setIcon(command.icon())
+    widget.setToolTip(with_keys(command.toolTip(), command))
+    widget.setEnabled(command.isEnabled())
+    command.enabledChanged.connect(widget.setEnabled)
+    return widget
+
+
 class VerticalStack(QWidget):
     """The parts one above the other, with no margins. Spare height goes to `grows`."""
 

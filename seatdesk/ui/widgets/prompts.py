@@ -10,8 +10,6 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QMessageBox,
     QPushButton,
-    QTreeWidget,
-    QTreeWidgetItem,
     QVBoxLayout,
     QWidget,
 )
@@ -20,8 +18,7 @@ from seatdesk.language import _
 from seatdesk.model.units import Units
 from seatdesk.ui.widgets.boxes import LengthBox, add_field
 from seatdesk.ui.widgets.parts import button, label
-
-_WIDEST_COLUMN = 240
+from seatdesk.ui.widgets.text_table import TextTable
 
 
 class Buttons(QDialogButtonBox):
@@ -50,9 +47,15 @@ def inform(parent: QWidget, headline: str, detail: str) -> None:
     accepted(_box(parent, QMessageBox.Icon.Information, headline, detail))
 
 
-def ask(parent: QWidget, headline: str, detail: str, answers: Sequence[str], cancel: str = "") -> int | None:
-    """The position of the answer chosen, or None for Cancel. The first answer is the default."""
+def ask(
+    parent: QWidget, headline: str, detail: str, answers: Sequence[str], cancel: str = "", *, more: str = ""
+) -> int | None:
+    """The position of the answer chosen, or None for Cancel. The first answer is the default.
+
+    `more` is a long text that is shown on request.
+    """
     box = _box(parent, QMessageBox.Icon.Question, headline, detail)
+    box.setDetailedText(more)
     buttons = [QPushButton(answer) for answer in answers]
     buttons[0].setProperty("primary", True)
     for each in buttons:
@@ -67,15 +70,9 @@ def choose_line(
     parent: QWidget, *, title: str, text: str, headers: Sequence[str], lines: Sequence[Sequence[str]], accept: str
 ) -> int | None:
     """Show a table. The position of the line that was current on accepting, or None for Cancel."""
-    table = QTreeWidget()
-    table.setAccessibleName(title)
-    table.setRootIsDecorated(False)
-    table.setHeaderLabels(headers)
-    table.addTopLevelItems([QTreeWidgetItem(list(line)) for line in lines])
+    table = TextTable(title, headers)
+    table.show_lines(lines)
     table.setCurrentIndex(table.model().index(0, 0))
-    for column in range(len(headers)):
-        table.resizeColumnToContents(column)
-        table.setColumnWidth(column, min(table.columnWidth(column) + 24, _WIDEST_COLUMN))
     dialog = QDialog(parent)
     dialog.setWindowTitle(title)
     layout = QVBoxLayout(dialog)

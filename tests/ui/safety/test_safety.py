@@ -154,8 +154,7 @@ def test_a_dropped_project_opens_and_becomes_a_recent_one(qtbot, window, path):
         QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
     )
     qtbot.waitUntil(lambda: window.document.path == path)
-    choose(window, "New event in this venue")
-    assert (window.document.project.venue, window.document.project.bookings) == (rows_of(6), ())
+    type_into(field(window, "Event"), "Changed")
     window.menus.recent.aboutToShow.emit()
     with answering("Don't save"):
         choose(window, str(path))

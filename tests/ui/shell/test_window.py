@@ -41,10 +41,10 @@ def test_a_project_is_saved_and_opened_again(edited, tmp_path):
 
 def test_saving_takes_in_what_is_still_being_typed(edited, tmp_path):
     field(edited, "Date").setFocus()
-    QTest.keyClicks(field(edited, "Date"), "1 May")
+    QTest.keyClicks(field(edited, "Date"), "1 May 2027")
     with answering(tmp_path / "spring"):
         choose(edited, "Save")
-    assert load_project(tmp_path / "spring.seatdesk").date == "1 May"
+    assert load_project(tmp_path / "spring.seatdesk").starts == "2027-05-01"
 
 
 @pytest.mark.parametrize(("answer", "event"), [("Cancel", "Spring concert"), ("Don't save", "")])

@@ -27,21 +27,26 @@ from seatdesk.ui.news import promises_left, remark_on_bookings, remark_on_promis
 from seatdesk.ui.seating.bookings.promise_actions import PromiseActions
 from seatdesk.ui.seating.bookings.rehousing import ask_where_to_sit
 from seatdesk.ui.seating.bookings.selection import BookingSelection
+from seatdesk.ui.seating.performances.standings import Standings
+from seatdesk.ui.seating.performances.transfer_dialog import move_bookings
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action
 
 
 class BookingActions(QObject):
-    def __init__(self, canvas: Canvas, selection: BookingSelection, arrangement: Callable[[], Arrangement]) -> None:
+    def __init__(
+        self, canvas: Canvas, selection: BookingSelection, standings: Standings, arrangement: Callable[[], Arrangement]
+    ) -> None:
         super().__init__(canvas)
         self._canvas, self._document, self._selection = canvas, canvas.document, selection
-        self._arrangement = arrangement
+        self.standings, self._arrangement = standings, arrangement
         make = partial(action, self)
         self.find = make(_("&Find seats for this party"), self._find, "Ctrl+G", "magnify-scan")
         self.pin = make(_("&Pin to these seats"), partial(self._pin, True), "Ctrl+K", "pin-outline")
         self.unpin = make(_("U&npin"), partial(self._pin, False), "Ctrl+Shift+K", "pin-off-outline")
         self.unseat = make(_("&Take off the chart"), self._unseat, "Ctrl+U", "seat-outline")
         self.delete = make(_("&Cancel the booking…"), self._delete, "Ctrl+Del", "account-remove-outline")
+        self.move = make(_("Mo&ve to another performance…"), self.move_to, "Ctrl+M", "calendar-arrow-right")
         self.split = make(_("Split over several &rows"), lambda: self._split(selection.parties))
         self.split_all = make(_("Split all &large parties over several rows"), self._split)
         self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
@@ -56,7 +61,7 @@ class BookingActions(QObject):
 
     def in_context(self) -> list[QAction]:
         """For the menu of the right mouse button."""
-        return [*self.on_selection, *(each for each in self.promises.on_selection if each.isEnabled())]
+        return [*self.on_selection, *(each for each in (self.move, *self.promises.on_selection) if each.isEnabled())]
 
     def add(self, name: str, size: int) -> bool:
         def added(project: Project) -> Project:
@@ -89,6 +94,11 @@ class BookingActions(QObject):
         remark_on_bookings(self._document, before, moved)
         return True
 
+    def move_to(self, performance_id: int | None = None) -> None:
+        self._document.finish_typing()
+        if self._selection.refs and self._document.may_edit():
+            move_bookings(self._canvas, self.standings, self._selection.refs, self._arrangement(), performance_id)
+
     def _enable(self) -> None:
         parties = self._selection.parties
         placements = occupancy_of(self._document.project).placement if parties else {}
@@ -98,6 +108,8 @@ class BookingActions(QObject):
         self.unpin.setEnabled(True in pins)
         self.unseat.setEnabled(bool(pins))
         self.delete.setEnabled(bool(parties))
+        self.move.setVisible(bool(self._document.project.others))
+        self.move.setEnabled(bool(parties))
         self.clear.setEnabled(bool(_loose(self._document.project)))
 
     def look_for_large_parties(self) -> None:

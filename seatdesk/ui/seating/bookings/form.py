@@ -14,11 +14,14 @@ from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import displaced
 from seatdesk.seating.waiting.reasons import reasons_left_out
-from seatdesk.seating.waiting.waiting_list import describe_wait
+from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list, was_attempted
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import describe_promise
+from seatdesk.ui.news import fitting_now
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
+from seatdesk.ui.seating.performances.room_elsewhere import RoomElsewhere
+from seatdesk.ui.seating.performances.would_do import WouldDoInput
 from seatdesk.ui.widgets.boxes import add_field
 from seatdesk.ui.widgets.inputs import ChoiceInput, PropertyInput, TextInput, TickInput, count
 from seatdesk.ui.widgets.parts import action_button, label
@@ -43,6 +46,7 @@ class BookingForm(ProjectPanel):
         self._add("wheelchairs", _("Wheelchairs"), count(0, MAX_PARTY))
         self._add("must_seat", "", TickInput(_("Must be seated")))
         self._add("aisle", "", TickInput(_("Would like an aisle seat")))
+        self._add("would_do", _("Would come to"), WouldDoInput())
         self._add("section", _("Section"), ChoiceInput(self._sections))
         self._add("category", _("Category"), ChoiceInput(self._categories))
         self._add("rows", _("Rows, at most"), count(1, MAX_ROWS))
@@ -54,11 +58,14 @@ class BookingForm(ProjectPanel):
         self._inputs["guests"].widget.setToolTip(_("The names of the party's people, with a semicolon between them"))
         self._add("notes", _("Notes"), TextInput())
         self._split, self._find = action_button(actions.split), action_button(actions.find)
+        self._move = action_button(actions.move)
+        self._elsewhere = RoomElsewhere(actions.standings, _("There is room in these. Click to move there."))
+        self._elsewhere.wanted.connect(actions.move_to)
         layout = QVBoxLayout(self)
         part: QWidget
         for part in (self._where, self._promise, self._why, self._breach, self._go_back, self._mark):
             layout.addWidget(part)
-        for part in (self._split, self._find, self._details):
+        for part in (self._elsewhere, self._split, self._find, self._move, self._details):
             layout.addWidget(part)
         layout.addStretch()
         selection.changed.connect(self.refresh_if_visible)
@@ -74,7 +81,8 @@ class BookingForm(ProjectPanel):
     def _commit(self, key: str, value: object) -> None:
         if key == "guests":
             value = tuple(filter(None, map(str.strip, str(value).split(";"))))
-        if self._selection.refs and not self._actions.change(self._selection.refs, {key: value}):
+        fields = value if isinstance(value, dict) else {key: value}
+        if self._selection.refs and not self._actions.change(self._selection.refs, fields):
             self.refresh()
 
     def _sections(self, project: Project) -> dict[str, str]:
@@ -85,6 +93,8 @@ class BookingForm(ProjectPanel):
 
     def _values(self, key: str) -> set[Any]:
         bookings = self.document.project.bookings
+        if key == "would_do":
+            return {(bookings[party].any_performance, bookings[party].would_do) for party in self._selection.parties}
         values = {getattr(bookings[party], key) for party in self._selection.parties}
         return set(map("; ".join, values)) if key == "guests" else values
 
@@ -101,8 +111,12 @@ class BookingForm(ProjectPanel):
         self._actions.look_for_large_parties()
         self._split.setVisible(self._actions.split.isEnabled())
         self._find.setVisible(party is not None)
+        self._move.setVisible(bool(parties and project.others))
+        is_left_out = party in waiting_list(project) and party not in fitting_now(project) and was_attempted(project)
+        self._elsewhere.show_for(project.bookings[party].needs if party is not None and is_left_out else None)
         self._details.setVisible(bool(parties))
         if parties:
+            self._form.setRowVisible(self._inputs["would_do"].widget, bool(project.others))
             self._form.setRowVisible(self._inputs["ref"].widget, party is not None)
             self._inputs["rows"].widget.setEnabled(0 in self._values("width"))
             for key, each in self._inputs.items():

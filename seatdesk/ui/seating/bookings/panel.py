@@ -14,6 +14,7 @@ from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.bookings.table import BookingColumn, BookingFilter, BookingTable
 from seatdesk.ui.seating.bookings.view import BookingView
+from seatdesk.ui.seating.performances.found_elsewhere import FoundElsewhere
 from seatdesk.ui.widgets.boxes import choice_box, count_box, text_box
 from seatdesk.ui.widgets.parts import action, button, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
@@ -48,6 +49,7 @@ class BookingList(ProjectPanel):
         )
         self._search = text_box(_("Search the bookings"))
         self._search.setClearButtonEnabled(True)
+        self._elsewhere = FoundElsewhere(self.document, selection)
         self._filter = choice_box(_FILTERS)
         self._filter.setAccessibleName(_("Show"))
         self._name = text_box(_("Name of a new booking"))
@@ -76,11 +78,12 @@ class BookingList(ProjectPanel):
         layout.addLayout(top)
         layout.addLayout(finding)
         layout.addWidget(self.view, 1)
+        layout.addWidget(self._elsewhere)
         layout.addLayout(adding)
 
     def _connect(self) -> None:
         self._search.textChanged.connect(self._narrow)
-        self._search.returnPressed.connect(lambda: self._selection.choose(self.table.parties[:1]))
+        self._search.returnPressed.connect(self._choose_first)
         self._filter.currentIndexChanged.connect(self._narrow)
         self._name.returnPressed.connect(self._add)
         self._size.returnPressed.connect(self._add)
@@ -101,6 +104,7 @@ class BookingList(ProjectPanel):
         self.view.fit_numbers(max(occupancy_of(project).numbers, default=0))
         self._heading.setText(_("Bookings ({0:,})").format(len(project.bookings)))
         self._empty.setVisible(not project.bookings)
+        self._elsewhere.search(self._search.text())
         self._show_selection()
 
     def _offer_promise_filters(self, offered: bool) -> None:
@@ -132,6 +136,13 @@ class BookingList(ProjectPanel):
 
     def _narrow(self) -> None:
         self.table.narrow(self._search.text(), BookingFilter(self._filter.currentData()))
+        self._elsewhere.search(self._search.text())
+
+    def _choose_first(self) -> None:
+        if self.table.parties or self._elsewhere.isHidden():
+            self._selection.choose(self.table.parties[:1])
+        else:
+            self._elsewhere.followed.emit(0)
 
     def _begin_search(self) -> None:
         self._search.setFocus()

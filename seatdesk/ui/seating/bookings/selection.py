@@ -16,6 +16,7 @@ class BookingSelection(QObject):
         self._document = document
         self._refs: tuple[str, ...] = ()
         document.replaced.connect(self.clear)
+        document.switched.connect(self._forget)
 
     @property
     def parties(self) -> list[int]:
@@ -46,6 +47,12 @@ class BookingSelection(QObject):
         """Stay on the one selected booking, whose reference has become this."""
         self._refs = (ref,)
         self.changed.emit()
+
+    def _forget(self) -> None:
+        """Unlike `clear`, it hands over no typing, which was meant for a booking of another performance."""
+        if self._refs:
+            self._refs = ()
+            self.changed.emit()
 
     def clear(self) -> None:
         self.choose(())

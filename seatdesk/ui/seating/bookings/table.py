@@ -9,7 +9,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 
 from seatdesk.language import _
-from seatdesk.model import Project
+from seatdesk.model import Booking, Project
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
@@ -58,6 +58,10 @@ _FIELDS = {
     BookingColumn.CONTACT: "contact",
     BookingColumn.NOTES: "notes",
 }
+
+
+def searched_text(booking: Booking) -> str:
+    return f"{booking.ref} {booking.name} {booking.contact} {booking.notes} {' '.join(booking.guests)}".casefold()
 
 
 class BookingTable(QAbstractTableModel):
@@ -116,9 +120,7 @@ class BookingTable(QAbstractTableModel):
     def _passes(self, party: int) -> bool:
         booking = self._project.bookings[party]
         if self._words:
-            text = (
-                f"{booking.ref} {booking.name} {booking.contact} {booking.notes} {' '.join(booking.guests)}".casefold()
-            )
+            text = searched_text(booking)
             if not all(word in text or word == str(self._occupancy.numbers[party]) for word in self._words):
                 return False
         if self._filter is BookingFilter.ALL:

@@ -1,14 +1,15 @@
-"""Whether the house needs reseating, and for whom."""
+"""Whether a performance needs reseating, and for whom."""
 
 from PySide6.QtCore import QObject
 
 from seatdesk.language import ngettext
-from seatdesk.model import Project
+from seatdesk.model import Project, Venue
 from seatdesk.model.plan.changes import lost_seats
 from seatdesk.model.plan.check import breaches
-from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import standing_proof
+from seatdesk.model.project import Performance
 from seatdesk.model.promise import Promise
+from seatdesk.model.series import performances, switched
 from seatdesk.ui.document import Document
 
 
@@ -23,48 +24,62 @@ class Disruption(QObject):
 
     def _forget(self) -> None:
         self._project = self.document.project
-        self._lost: dict[str, Promise] = {}
-        self._lost_in: dict[int, tuple[Project, dict[str, Promise]]] = {}
-        """For the projects that Undo can bring back, by identity."""
-        self._settled: tuple[object, frozenset[str]] | None = None
+        self._lost: dict[int, dict[str, Promise]] = {}
+        """By the id of the performance. Likewise `_settled`."""
+        self._lost_in: dict[tuple[Venue, Performance], dict[str, Promise]] = {}
+        """For the states that Undo can bring back."""
+        self._settled: dict[int, tuple[object, frozenset[str]]] = {}
 
     def _follow(self) -> None:
-        before, self._project = self._project, self.document.project
-        if before is self._project:
+        before, after = self._project, self.document.project
+        self._project = after
+        if before is after or (before.venue is after.venue and not self._lost_in):
             return
-        known = self._lost_in.get(id(self._project))
-        self._lost = known[1] if known else lost_seats(before, self._project, self._lost)
-        if self._lost or self._lost_in:
-            self._lost_in[id(self._project)] = self._project, self._lost
+        earlier, lost = {each.performance_id for each in performances(before)}, {}
+        for each in performances(after):
+            own, state = each.performance_id, (after.venue, each)
+            found = self._lost_in.get(state) if self._lost_in else None
+            if found is None and own in earlier:
+                found = lost_seats(switched(before, own), switched(after, own), self._lost.get(own, {}))
+            if found:
+                lost[own] = self._lost_in[state] = found
+        self._lost = lost
 
     @property
     def lost(self) -> dict[str, Promise]:
         """As `lost_seats` gives them. The project does not hold them, so they last until it is closed."""
+        return self._lost_by(self.document.project)
+
+    def _lost_by(self, project: Project) -> dict[str, Promise]:
         self._follow()  # a panel may hear of an edit first
-        return self._lost
+        return self._lost.get(project.performance_id, {})
 
     def settle(self, reseated: Project) -> None:
         """Staff have accepted that some have no seats, so they are not offered the same again."""
-        self._settled = _circumstances(reseated), frozenset(each.booking for each in reseated.plan)
+        self._settled[reseated.performance_id] = _circumstances(reseated), _seated(reseated)
 
     @property
     def holders_waiting(self) -> list[int]:
         """The parties that were promised seats, or whose seats were deleted, and that have none."""
-        project = self.document.project
-        if not self.lost and not any(booking.promise for booking in project.bookings):
-            return []
-        bookings = project.bookings
-        return [it for it in occupancy_of(project).unseated if bookings[it].promise or bookings[it].ref in self.lost]
+        return self._holders_waiting_in(self.document.project)
+
+    def _holders_waiting_in(self, project: Project) -> list[int]:
+        lost = self._lost_by(project)
+        holders = [party for party, it in enumerate(project.bookings) if it.promise or it.ref in lost]
+        seated = _seated(project) if holders else ()
+        return [party for party in holders if project.bookings[party].ref not in seated]
 
     @property
     def without_seats(self) -> list[int]:
         """Those of `holders_waiting` for whom reseating has yet to be tried."""
-        project, waiting = self.document.project, self.holders_waiting
-        if not waiting:
+        return self.without_seats_in(self.document.project.performance_id)
+
+    def without_seats_in(self, performance_id: int) -> list[int]:
+        project = switched(self.document.project, performance_id)
+        if not (waiting := self._holders_waiting_in(project)):
             return []
-        seated = frozenset(each.booking for each in project.plan)
-        was_solved = self._settled == (_circumstances(project), seated) or standing_proof(project)
-        return [] if was_solved else waiting
+        was_settled = self._settled.get(performance_id) == (_circumstances(project), _seated(project))
+        return [] if was_settled or standing_proof(project) else waiting
 
     def describe(self) -> str:
         """What reseating would put right; "" if nothing."""
@@ -79,3 +94,7 @@ class Disruption(QObject):
 
 def _circumstances(project: Project) -> object:
     return project.venue, project.rules, project.holds, project.priority
+
+
+def _seated(project: Project) -> frozenset[str]:
+    return frozenset(each.booking for each in project.plan)

@@ -14,7 +14,9 @@ class ReseatOffer(QFrame):
 
     def __init__(self, disruption: Disruption) -> None:
         super().__init__()
-        self._disruption, self._declined = disruption, ""
+        self._disruption = disruption
+        self._declined: dict[int, str] = {}
+        """By the id of the performance."""
         self.setProperty("look", "remark")
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.text = label(look="heading")
@@ -34,20 +36,20 @@ class ReseatOffer(QFrame):
 
     def refresh(self) -> None:
         """Once declined, it comes back when there is something else to say."""
-        words = self._disruption.describe()
-        if words != self._declined:
-            self._declined = ""
+        words, shown = self._disruption.describe(), self._disruption.document.project.performance_id
+        if words != self._declined.get(shown):
+            self._declined[shown] = ""
         self.text.setText(words)
-        self.setVisible(words != self._declined)
+        self.setVisible(words != self._declined[shown])
         self.shown.emit(not self.isHidden())
 
     def show_solving(self, solving: bool) -> None:
         self._reseat.setEnabled(not solving)
 
     def _decline(self) -> None:
-        self._declined = self.text.text()
+        self._declined[self._disruption.document.project.performance_id] = self.text.text()
         self.refresh()
 
     def _forget(self) -> None:
-        self._declined = ""
+        self._declined.clear()
         self.refresh()

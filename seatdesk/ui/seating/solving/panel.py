@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QElapsedTimer, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model.plan.check import breaches
@@ -49,6 +49,15 @@ _SCOPES = (
 _LONGEST_SECONDS = 3600
 
 
+def time_limit_box(seconds: float) -> QSpinBox:
+    box = count_box(1, _LONGEST_SECONDS)
+    box.setAccessibleName(_("Time limit"))
+    box.setToolTip(_("The longest that a solve may take"))
+    box.setSuffix(_(" s"))
+    box.setValue(round(seconds))
+    return box
+
+
 class SolvePanel(ProjectPanel):
     def __init__(self, document: Document, solver: Solver, disruption: Disruption) -> None:
         super().__init__(document)
@@ -69,11 +78,7 @@ class SolvePanel(ProjectPanel):
         self.priority = PriorityBox(document, self._compare)
         self._arrangement = choice_box(_ARRANGEMENTS)
         self._arrangement.setAccessibleName(_("Arrangement"))
-        self._seconds = count_box(1, _LONGEST_SECONDS)
-        self._seconds.setAccessibleName(_("Time limit"))
-        self._seconds.setToolTip(_("The longest that a solve may take"))
-        self._seconds.setSuffix(_(" s"))
-        self._seconds.setValue(round(Options().time_limit))
+        self._seconds = time_limit_box(Options().time_limit)
         self._solve = action_button(self.commands[Scope.EVERYONE], primary=True)
         self._improve = action_button(self.commands[Scope.IMPROVE])
         self._work = Stoppable(self._idle_page(), self._solve, self.stop, _("Looking for the best plan…"))
@@ -143,7 +148,7 @@ class SolvePanel(ProjectPanel):
 
     def _start(self, scope: Scope) -> None:
         self.document.finish_typing()
-        self._solver.start(self._options(scope), self._disruption.lost if scope is Scope.RESEAT else None)
+        self._solver.start(self.options(scope), self._disruption.lost if scope is Scope.RESEAT else None)
 
     def step_back(self, for_offer: bool) -> None:
         """While reseating is on offer, Solve is not the button that stands out."""
@@ -151,14 +156,14 @@ class SolvePanel(ProjectPanel):
             self._solve.setProperty("primary", not for_offer)
             self._solve.style().polish(self._solve)
 
-    def _options(self, scope: Scope) -> Options:
+    def options(self, scope: Scope = Scope.EVERYONE) -> Options:
         self._seconds.interpretText()
         return Options(time_limit=self._seconds.value(), scope=scope, arrangement=self.arrangement(), goal=self.goal())
 
     def _compare(self) -> None:
         if not self._solver.running:
             self.document.finish_typing()
-            ComparisonDialog(self, self.document, self._options(Scope.EVERYONE)).open()
+            ComparisonDialog(self, self.document, self.options()).open()
 
     def _show_details(self) -> None:
         if result := self._solver.result:

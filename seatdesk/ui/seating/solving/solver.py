@@ -1,4 +1,4 @@
-"""Runs a solve in the worker thread, and applies its plan only to the project it was made for."""
+"""Runs a solve in the worker thread, and applies its plan only to the performance it was made for."""
 
 import gc
 import sys
@@ -14,16 +14,19 @@ from seatdesk import seating
 from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
+from seatdesk.model.hall.house import resting_seats
 from seatdesk.model.plan.changes import carry_over
 from seatdesk.model.plan.large_parties import too_large
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proposal import Proposal
 from seatdesk.model.plan.summary import summary
 from seatdesk.model.promise import Promise
+from seatdesk.model.series import performances, switched
 from seatdesk.seating import Options, Result, Scope
 from seatdesk.seating.rehousing import reseated_with
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.document import Document
+from seatdesk.ui.naming import performance_titles
 from seatdesk.ui.seating.moves.proposal_dialog import review
 from seatdesk.ui.worker import Runner
 
@@ -66,8 +69,7 @@ class Solver(QObject):
         self._asked = document.project
         self._lost: Mapping[str, Promise] = {}
         self.options = Options()
-        self.outdated: Result | None = None
-        """A result that was not applied because the project had changed."""
+        self._outdated: Result | None = None
         self._last: Result | None = None
         self.last_scope = Scope.EVERYONE
         document.replaced.connect(self.abandon)
@@ -79,7 +81,21 @@ class Solver(QObject):
     @property
     def result(self) -> Result | None:
         """What the last solve found, for as long as the project is as that left it."""
-        return self._last if self._last and self._last.project == self._document.project else None
+        return self._last if self._last and _are_alike(self._last.project, self._document.project) else None
+
+    @property
+    def outdated(self) -> Result | None:
+        """A result for the performance shown that was not applied because that had changed."""
+        return self._outdated if self._is_shown else None
+
+    @property
+    def _is_shown(self) -> bool:
+        return self._asked.performance_id == self._document.project.performance_id
+
+    def _as_it_is_now(self) -> Project | None:
+        """The project, showing the performance that was asked about; None if that has been removed."""
+        project, wanted = self._document.project, self._asked.performance_id
+        return switched(project, wanted) if any(it.performance_id == wanted for it in performances(project)) else None
 
     def start(self, options: Options, lost: Mapping[str, Promise] | None = None) -> None:
         """`lost` is for reseating, as `lost_seats` gives it."""
@@ -88,7 +104,7 @@ class Solver(QObject):
         self._document.finish_typing()
         self._document.about_to_solve.emit()
         project = self._asked = self._document.project
-        self.options, self.outdated, self._lost = options, None, lost or {}
+        self.options, self._outdated, self._lost = options, None, lost or {}
         self._runner.start(partial(_solve, project, options, self._lost))
 
     def stop(self) -> None:
@@ -97,7 +113,7 @@ class Solver(QObject):
 
     def abandon(self) -> None:
         """End at once and apply nothing."""
-        self.outdated = None
+        self._outdated = None
         self._runner.abandon()
         self.ended.emit()
 
@@ -119,23 +135,25 @@ class Solver(QObject):
             self._soon.start()
 
     def _show_so_far(self) -> None:
-        if self._so_far and self._document.project == self._asked and self.options.scope not in _UNSEEN_UNTIL_DONE:
+        is_seen = self.options.scope not in _UNSEEN_UNTIL_DONE
+        if self._so_far and is_seen and _are_alike(self._document.project, self._asked):
             self.improved.emit(self._so_far.project)
 
     def _succeeded(self, result: Result) -> None:
         scope = self.options.scope
-        if self._document.project == self._asked:
+        if _are_alike(self._as_it_is_now(), self._asked):
             agreed = self._reviewed(_proposal(self._asked, result, scope, self._lost), result)
             if agreed is None:
                 return
             result = agreed
-        if self._document.project != self._asked:
-            self.outdated = result
+        if not _are_alike(now := self._as_it_is_now(), self._asked):
+            self._outdated = result if now else None
             self.ended.emit()
-            self._document.remarked.emit(OUTDATED)
+            self._document.remarked.emit(self._headed(OUTDATED))
             return
         self._last, self.last_scope = result, scope
-        self._document.edit(_UNDO_NAMES[scope], lambda _project: result.project)
+        own = self._asked.performance_id
+        self._document.edit(_UNDO_NAMES[scope], lambda it: replace(result.project, others=it.others), performance=own)
         self.ended.emit()
         if scope not in (Scope.EVERYONE, Scope.RESEAT) and set(result.project.plan) == set(self._asked.plan):
             nothing = {
@@ -143,7 +161,13 @@ class Solver(QObject):
                 Scope.NEW_ONLY: _('Nobody else fits unless someone moves. Try "Make room".'),
                 Scope.MAKE_ROOM: _("No way was found to fit more in without unseating someone."),
             }
-            self._document.remarked.emit(nothing[scope])
+            self._document.remarked.emit(self._headed(nothing[scope]))
+        elif not self._is_shown:
+            self._document.remarked.emit(self._headed(_("The solve has ended. {0}").format(summary(result.project))))
+
+    def _headed(self, words: str) -> str:
+        """With the name of the performance, if another is shown."""
+        return words if self._is_shown else f"{performance_titles(self._asked)[self._asked.performance_id]}: {words}"
 
     def _reviewed(self, proposal: Proposal, result: Result) -> Result | None:
         """With the project to apply; None if staff were shown its moves and cancelled."""
@@ -156,11 +180,18 @@ class Solver(QObject):
             results.append(_solve(asked, options, lost, budget, lambda _so_far: None))
             return _proposal(asked, results[-1], options.scope, lost)
 
-        project = review(self._parent, _UNDO_NAMES[options.scope], proposal, attempt)
+        project = review(self._parent, self._headed(_UNDO_NAMES[options.scope]), proposal, attempt)
         if project is None:
             return None
         self.accepted.emit(project)
         return replace(results[-1], project=project)
+
+
+def _are_alike(first: Project | None, second: Project) -> bool:
+    """Whether they show the same performance in the same state. The others matter only by the seats that they close."""
+    if first is None or replace(first, others=()) != replace(second, others=()):
+        return False
+    return resting_seats(first) == resting_seats(second)
 
 
 def _proposal(asked: Project, result: Result, scope: Scope, lost: Mapping[str, Promise]) -> Proposal:

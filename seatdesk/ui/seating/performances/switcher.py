@@ -1,0 +1,58 @@
+"""The bar over the chart that says which performance is shown, and changes it. With one there is no bar."""
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
+
+from seatdesk.language import _, ngettext
+from seatdesk.ui.naming import performance_titles
+from seatdesk.ui.seating.performances.commands import PerformanceCommands
+from seatdesk.ui.seating.performances.standings import Standings
+from seatdesk.ui.widgets.boxes import choice_box, fill_choices
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.parts import action_button, action_icon_button, label
+
+_LINES_SHOWN = 30
+
+
+class Switcher(QWidget):
+    def __init__(self, standings: Standings, commands: PerformanceCommands) -> None:
+        super().__init__()
+        self._standings, self._document = standings, standings.document
+        self._ids: list[int] = []
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self._box = choice_box({})
+        self._box.setAccessibleName(_("Performance"))
+        self._box.setMaxVisibleItems(_LINES_SHOWN)
+        self._box.activated.connect(lambda at: self._document.switch(self._ids[at]))
+        self._warning = label(look="warning")
+        self._warning.setAccessibleName(_("Other performances"))
+        self._warning.setWordWrap(False)
+        self._warning.setMinimumWidth(0)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 6, 0, 2)
+        layout.addWidget(action_icon_button(commands.earlier))
+        layout.addWidget(self._box, 1)
+        layout.addWidget(action_icon_button(commands.later))
+        layout.addWidget(self._warning)
+        layout.addWidget(action_button(commands.overview))
+        self._document.changed.connect(self._refresh)
+        standings.changed.connect(self._refresh)
+        self.hide()
+
+    def _refresh(self) -> None:
+        project = self._document.project
+        self.setVisible(bool(project.others))
+        if not project.others:
+            return
+        titles = performance_titles(project)
+        self._ids = list(titles)
+        fill_choices(self._box, list(titles.values()), self._ids.index(project.performance_id))
+        troubled = {each for each in titles if self._standings.trouble(each)}
+        for at, each in enumerate(titles):
+            if (each in troubled) == self._box.itemIcon(at).isNull():
+                self._box.setItemIcon(at, icon("alert") if each in troubled else QIcon())
+        count = len(troubled - {project.performance_id})
+        self._warning.setText(
+            ngettext("{0:,} other needs reseating", "{0:,} others need reseating", count).format(count)
+        )
+        self._warning.setVisible(bool(count))
