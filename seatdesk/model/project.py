@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from datetime import datetime
+from functools import lru_cache
 from typing import TypeVar
 
 from msgspec import Struct
@@ -131,8 +132,10 @@ def validate(project: Project) -> None:
     _check_size((*seats, *rows, *sections, *landmarks))
     performances: tuple[Project | Performance, ...] = (project, *project.others)
     _unique((each.performance_id for each in performances), _("Two performances have the id {0}."))
-    for performance in performances:
-        _validate_performance(performance, seats)
+    frozen_seats = frozenset(seats)
+    _validate_performance(project, frozen_seats)
+    for performance in project.others:
+        _validate_once(performance, frozen_seats)
 
 
 def _check_size(numbers: Iterable[int]) -> None:
@@ -140,7 +143,7 @@ def _check_size(numbers: Iterable[int]) -> None:
         raise InputError(_("An id or a limit is over {0:,}.").format(LARGEST_NUMBER))
 
 
-def _validate_performance(project: Project | Performance, seats: set[int]) -> None:
+def _validate_performance(project: Project | Performance, seats: frozenset[int]) -> None:
     rules = project.rules
     _check_size((*rules.reopened_rows, rules.max_group or 0, rules.max_people or 0))
     refs = _unique((booking.ref for booking in project.bookings), _("Two bookings have the reference {0}."))
@@ -162,6 +165,10 @@ def _validate_performance(project: Project | Performance, seats: set[int]) -> No
         raise InputError(_("A bubble has a seat that does not exist, or no seats."))
     if not seats.issuperset(hold.seat for hold in project.holds):
         raise InputError(_("A held seat does not exist."))
+
+
+_validate_once = lru_cache(maxsize=MAX_PERFORMANCES)(_validate_performance)
+"""Each sale saves the whole file, in which the other performances are as they were."""
 
 
 def _unique(values: Iterable[_IdT], message: str) -> set[_IdT]:

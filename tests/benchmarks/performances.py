@@ -33,9 +33,9 @@ STEPS = 12
 
 
 def theatre():
-    """Solved and promised, less a few bookings so that there is something to sell."""
+    """Solved and promised, less a few parties so that there is something to sell."""
     project = seating.solve(load_project(sample_path("theatre")), seating.Options(time_limit=3)).project
-    seated = {each.booking for each in project.plan[: -2 * STEPS]}
+    seated = {each.booking for each in project.plan[:-STEPS]}
     return with_seats_as_promises(edits.with_bookings(project, (it for it in project.bookings if it.ref in seated)))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-_WIDEST_COLUMN = 240
+_WIDEST_COLUMN = 300
 _PADDING = 24
 
 

@@ -31,7 +31,7 @@ class PerformanceCommands(QObject):
         super().__init__(parent)
         self._parent, self._standings, self._document, self._options = parent, standings, standings.document, options
         make = partial(action, self)
-        self.add = make(_("&Add a performance…"), partial(self._add, copying=False), "", "calendar-plus")
+        self.add = make(_("&Add a performance…"), partial(self._add, copying=False), "", "plus-box-outline")
         self.copy = make(_("&Copy this performance…"), partial(self._add, copying=True))
         self.rename = make(_("Re&name or change the date…"), self._rename)
         self.remove = make(_("&Remove this performance…"), self._remove)

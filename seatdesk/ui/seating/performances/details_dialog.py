@@ -16,12 +16,12 @@ class PerformanceDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, verb: str, first: Project | Performance, note: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self.setMinimumWidth(440)
         self._name, self._start, self._reading = text_box(_("Name")), StartField(), label(look="hint")
         self._name.setText(first.event)
         self._start.show_start(first)
         self._reading.setAccessibleName(_("The date as it is read"))
-        self._reading.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self._reading.setWordWrap(False)
+        self._reading.setMinimumWidth(self.fontMetrics().horizontalAdvance(NO_DATE))
         self.with_bookings = QCheckBox(_("Copy the bookings and their seats too"))
         form = QFormLayout(self)
         if note:

@@ -57,6 +57,7 @@ class SolveAllDialog(QDialog):
         for part in (self._seconds, again):
             line.addWidget(part)
         line.addWidget(self._buttons, 1)
+        idle.adjustSize()  # Stop takes its height before the dialog is laid out
         stop = action(self, _("Stop"), self._runner.stop)
         stop.setToolTip(_("Stop and see the best plan so far"))
         self._work = Stoppable(idle, self._buttons.go, stop, _("Looking for the best plan…"))
@@ -66,7 +67,7 @@ class SolveAllDialog(QDialog):
         layout.addWidget(self._table, 1)
         layout.addStretch()
         layout.addWidget(self._work)
-        self.resize(980, 460)
+        self.resize(1180, 520)
         self._clock, self._ticker = QElapsedTimer(), QTimer(self, interval=100)
         self._ticker.timeout.connect(self._tick)
         self._runner.progressed.connect(self._progressed)
@@ -105,10 +106,15 @@ class SolveAllDialog(QDialog):
         self.solved, titles = result, performance_titles(self._project)
         changes, geometry = notable_changes(self._project, result.project), geometry_of(self._project.venue)
 
-        def place(each: Whereabouts) -> tuple[str, str]:
-            return titles[each.performance_id], describe_seats(geometry, geometry.indices(each.seats)) or _("No seats")
+        def seats(each: Whereabouts) -> str:
+            return describe_seats(geometry, geometry.indices(each.seats)) or _("No seats")
 
-        self._table.show_lines([(_name(was), *place(was), *place(now)) for was, now in changes])
+        def line(was: Whereabouts, now: Whereabouts) -> tuple[str, ...]:
+            stays = was.performance_id == now.performance_id
+            to = _("The same, but off its promised seats") if stays else titles[now.performance_id]
+            return name_with_size(was.booking), titles[was.performance_id], seats(was), to, seats(now)
+
+        self._table.show_lines([line(*change) for change in changes])
         self._table.setVisible(bool(changes))
         moved = sum(was.performance_id != now.performance_id for was, now in changes)
         self._summary.setText(describe_series(result))
@@ -116,11 +122,6 @@ class SolveAllDialog(QDialog):
         self._buttons.go.setEnabled(True)
         self._work.show_running(False)
         self._buttons.go.setFocus()
-
-
-def _name(each: Whereabouts) -> str:
-    name = name_with_size(each.booking)
-    return _("Promised: {0}").format(name) if each.booking.promise else name
 
 
 def _describe_changes(moved: int, promised: int) -> str:

@@ -19,7 +19,7 @@ _PAUSE_MILLISECONDS = 300
 
 class Standings(QObject):
     changed = Signal()
-    """Some have been counted."""
+    """They are up to date again."""
 
     def __init__(self, disruption: Disruption) -> None:
         super().__init__(disruption)
@@ -42,7 +42,7 @@ class Standings(QObject):
     def of(self, performance_id: int) -> Standing | None:
         """None until it has been counted as it is now."""
         question, standing = self._counted.get(performance_id, (None, None))
-        return standing if question == self._asked()[performance_id] else None
+        return standing if question == self._asked().get(performance_id) else None
 
     def with_room_for(self, needs: Needs) -> list[int]:
         """The ids of the other performances that are known to have room for a party."""
@@ -66,6 +66,8 @@ class Standings(QObject):
             del self._counted[gone]
         if project.others and (stale := {each: asked[each] for each in asked if self.of(each) is None}):
             self._runner.start(partial(_count, project, stale))
+        else:
+            self.changed.emit()
 
     def close(self) -> None:
         self._later.stop()

@@ -14,7 +14,7 @@ from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.boxes import add_field, on_typed, show_text, text_box
 from seatdesk.ui.widgets.parts import icon_button
 
-NO_DATE = _("No day was read from this, so it is kept as words. Try the form 8 Jan 2027 19:30.")
+NO_DATE = _("This is kept as words. For a real date, type one like 8 Jan 19:30.")
 
 
 class StartField(QWidget):

@@ -19,6 +19,7 @@ class Switcher(QWidget):
         super().__init__()
         self._standings, self._document = standings, standings.document
         self._ids: list[int] = []
+        self._troubled: set[int] = set()
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self._box = choice_box({})
         self._box.setAccessibleName(_("Performance"))
@@ -36,18 +37,22 @@ class Switcher(QWidget):
         layout.addWidget(self._warning)
         layout.addWidget(action_button(commands.overview))
         self._document.changed.connect(self._refresh)
-        standings.changed.connect(self._refresh)
+        self._document.replaced.connect(self._find_trouble)
+        standings.changed.connect(self._find_trouble)
         self.hide()
+
+    def _find_trouble(self) -> None:
+        """This looks at every booking of the file, so it waits for the standings rather than hold up each edit."""
+        self._troubled = set(filter(self._standings.trouble, self._ids))
+        self._refresh()
 
     def _refresh(self) -> None:
         project = self._document.project
         self.setVisible(bool(project.others))
-        if not project.others:
-            return
         titles = performance_titles(project)
         self._ids = list(titles)
         fill_choices(self._box, list(titles.values()), self._ids.index(project.performance_id))
-        troubled = {each for each in titles if self._standings.trouble(each)}
+        troubled = self._troubled.intersection(titles)
         for at, each in enumerate(titles):
             if (each in troubled) == self._box.itemIcon(at).isNull():
                 self._box.setItemIcon(at, icon("alert") if each in troubled else QIcon())

@@ -69,6 +69,7 @@ class TransferDialog(QDialog):
         self.transfer = offer_transfer(project, refs, to, arrangement)
         self._list_performances()
         self._show()
+        self.canvas.fit()
         self._box.activated.connect(self._choose)
         self._table.currentItemChanged.connect(self._show_chosen)
         self._tool.picked.connect(self._pick)

@@ -49,7 +49,8 @@ def test_several_move_together_and_are_packed_if_they_must_be(window, open_run):
 def test_a_party_left_out_is_shown_where_it_fits(window, open_run):
     document = open_run(project_of(HALL, [6, 2], {"B1": range(1, 7)}), FULL, EMPTY)
     window.seating_mode.selection.choose([1])
-    assert lines(room := field(window, "Performances with room")) == [[SUN]]
+    room = field(window, "Performances with room")
+    assert lines(room) == [[SUN]]
     with answering("Move"):
         click_line(room, 0)
     assert list(plans(document)[2]) == ["B2"]
@@ -61,7 +62,8 @@ def test_a_party_that_cannot_be_sold_seats_is_taken_to_another_performance(windo
     press(window, "Sell")
     QTest.keyClicks(field(window, "Name"), "Okafor")
     QTest.keyClicks(field(window, "People"), "3")
-    assert lines(room := field(window, "Performances with room")) == [[SUN]]
+    room = field(window, "Performances with room")
+    assert lines(room) == [[SUN]]
     click_line(room, 0)
     keys(Qt.Key.Key_Return)
     assert [(each.name, each.size) for each in load_project(document.path, "10 Jan").bookings] == [("Okafor", 3)]
@@ -101,9 +103,7 @@ def test_solving_all_names_a_promised_party_that_would_move(qtbot, window, open_
     def read(dialog):
         qtbot.waitUntil(lambda: dialog.solved is not None, timeout=30_000)
         assert "1 party would leave its promised seats" in field(dialog, "What would change").text()
-        assert [line[:3] for line in lines(field(dialog, "Changes"))] == [
-            ["Promised: Party 2, party of 2", SAT, "Row 1, 3-4"]
-        ]
+        assert [line[:3] for line in lines(field(dialog, "Changes"))] == [["Party 2, party of 2", SAT, "Row 1, 3-4"]]
         press(dialog, "Cancel")
 
     with answering(read):

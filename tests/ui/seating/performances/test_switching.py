@@ -7,8 +7,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCalendarWidget, QDialog
 
 from seatdesk import seating
-from seatdesk.model import Hold
 from seatdesk.model.plan import edits
+from seatdesk.model.project import Hold
 from seatdesk.model.series import performances
 from tests.halls import project_of, rows_of
 from tests.ui.driving import MODES, NO_KEYS, answering, choose, field, keys, pixel, press, type_into
@@ -136,13 +136,14 @@ def test_a_solve_goes_to_the_performance_that_it_was_for(qtbot, window, open_run
     assert (document.project.event, document.project.plan) == ("Fri", ())
 
 
-def test_deleted_seats_are_named_and_remembered_for_each_performance(window, open_run):
+def test_deleted_seats_are_named_and_remembered_for_each_performance(qtbot, window, open_run):
     other = project_of(HALL, [{"size": 2, "name": "Okafor"}, 1], {"B1": [10, 11], "B2": [1]})
     document, offer = open_run(project_of(HALL, [2, 2], {"B2": [1, 2]}), other, other), window.seating_mode.offer
     with answering("Delete the seats") as said:
         window.venue_mode.editor.edit("Delete", lambda project: edits.with_venue(project, rows_of(6)))
     assert f"2 parties would lose their seats:\n\n{SAT}: Okafor.\nSun" in said[0]
     assert not offer.isVisible()
+    qtbot.waitUntil(lambda: not window.seating_mode.standings.busy)
     assert field(window, "Other performances").text() == "2 others need reseating"
     go_to(window, SAT)
     assert offer.text.text() == "1 party has lost its seats."
