@@ -8,7 +8,7 @@ from seatdesk.model import Booking, Project
 from seatdesk.model.series import each_performance
 from seatdesk.ui.naming import name_some, performance_titles
 
-_MOST_PERFORMANCES = 6
+_MOST_PERFORMANCES = 5
 _MOST_NAMES_EACH = 4
 
 
@@ -21,18 +21,18 @@ class Affected(NamedTuple):
         return sum(map(len, self.parties.values()))
 
     def in_brief(self, most_names: int) -> str:
-        """A line for each of the first few performances."""
+        """A paragraph for each of the first few performances."""
         most = most_names if len(self.parties) == 1 else min(most_names, _MOST_NAMES_EACH)
         lines = self._lines(most)[:_MOST_PERFORMANCES]
         if more := len(self.parties) - len(lines):
             rest = ngettext("And parties in {0:,} more performance.", "And parties in {0:,} more performances.", more)
             lines.append(rest.format(more))
-        return "\n".join(lines)
+        return "\n\n".join(lines)
 
     def in_full(self, most_names: int) -> str:
         """Everyone; "" if `in_brief` names them all."""
-        lines = self._lines(self.total)
-        return "" if "\n".join(lines) == self.in_brief(most_names) else "\n\n".join(lines)
+        text = "\n\n".join(self._lines(self.total))
+        return "" if text == self.in_brief(most_names) else text
 
     def _lines(self, most: int) -> list[str]:
         return [

@@ -25,6 +25,7 @@ from seatdesk.model import Project
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.promises import with_seats_as_promises
 from seatdesk.model.series import added, performances, switched
+from seatdesk.ui.shell.app import keep_responsive
 from seatdesk.ui.shell.window import Window
 from seatdesk.ui.widgets.theme import apply_theme
 from tests.benchmarks.canvas import timed
@@ -91,6 +92,7 @@ def main():
         os.environ["SEATDESK_SETTINGS"] = str(Path(folder) / "settings.ini")
         apply_theme(QApplication([]), "light")
         window, project = Window(), theatre()
+        keep_responsive()
         window.showNormal()
         window.resize(1366, 768)
         many = measure(window, run_of(project, count), Path(folder) / "run.seatdesk")

@@ -141,7 +141,7 @@ def test_deleted_seats_are_named_and_remembered_for_each_performance(qtbot, wind
     document, offer = open_run(project_of(HALL, [2, 2], {"B2": [1, 2]}), other, other), window.seating_mode.offer
     with answering("Delete the seats") as said:
         window.venue_mode.editor.edit("Delete", lambda project: edits.with_venue(project, rows_of(6)))
-    assert f"2 parties would lose their seats:\n\n{SAT}: Okafor.\nSun" in said[0]
+    assert f"2 parties would lose their seats:\n\n{SAT}: Okafor.\n\nSun" in said[0]
     assert not offer.isVisible()
     qtbot.waitUntil(lambda: not window.seating_mode.standings.busy)
     assert field(window, "Other performances").text() == "2 others need reseating"
