@@ -12,7 +12,7 @@ from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.party_numbers import party_numbers
 from seatdesk.model.plan.promises import mark_told
-from seatdesk.model.plan.transfers import performances_with_room, transferred
+from seatdesk.model.plan.transfers import transferred
 from seatdesk.model.series import (
     added,
     changed_in,
@@ -57,7 +57,6 @@ def test_a_moved_booking_keeps_its_turn_and_gets_a_number_and_a_free_reference(w
     assert [each.ref for each in project.bookings] == ["B2"] and not project.plan and refs == {"B1": "B1", "X": "X-2"}
     assert [each.ref for each in friday.bookings] == ["B1", "F1", "X-2", "X", "Y"]
     assert party_numbers(friday) == [4, 1, 5, 2, 3] and friday.bookings[0].promise is None
-    assert performances_with_room(weekend, weekend.bookings[1]) == [2]
 
 
 def test_fresh_seats_are_a_rule_like_any_other(weekend):

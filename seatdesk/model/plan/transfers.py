@@ -8,9 +8,8 @@ from msgspec.structs import replace
 
 from seatdesk.model.bookings import Booking
 from seatdesk.model.plan import edits
-from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.model.series import changed_in, each_performance
+from seatdesk.model.series import changed_in
 
 
 def turns(bookings: Sequence[Booking]) -> list[int]:
@@ -60,9 +59,3 @@ def _moved(booking: Booking, own: int, to: int) -> Booking:
     return replace(
         booking, promise=None, former_seats=(), number=0, would_do=would_do, moved_from=origin * (origin != to)
     )
-
-
-def performances_with_room(project: Project, booking: Booking) -> list[int]:
-    """The ids of the other performances in which a party fits with nobody moved."""
-    others = (each for each in each_performance(project) if each.performance_id != project.performance_id)
-    return [each.performance_id for each in others if len(occupancy_of(each).free_spots(booking.needs))]
