@@ -1,0 +1,107 @@
+"""Finding a booking from a few typed letters or digits."""
+
+import re
+import unicodedata
+from enum import IntEnum, auto
+from functools import lru_cache
+
+from seatdesk.language import _
+from seatdesk.model.bookings import Booking
+from seatdesk.model.hall.geometry import Geometry
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.project import Project
+
+_WORD = re.compile(r"[^\W\d_]+|\d+")
+_PHONE = re.compile(r"[\d\s()+./-]+")
+_PLAIN = str.maketrans(dict(zip("øłđðħ\u0131", "olddhi", strict=True)) | {"æ": "ae", "œ": "oe", "þ": "th"})
+_FEWEST_DIGITS, _NATIONAL_DIGITS, _LONGEST_TEXT = 3, 9, 200
+
+_Words = tuple[str, ...]
+
+
+class _Match(IntEnum):
+    """The best first."""
+
+    REFERENCE = auto()
+    WHOLE_NAME = auto()
+    SEAT = auto()
+    NUMBER = auto()
+    NAME = auto()
+    START_OF_NAME = auto()
+    GUEST = auto()
+    PHONE = auto()
+    ANYWHERE = auto()
+
+
+def find_parties(project: Project, text: str) -> list[int]:
+    """By name, guest, reference, contact, seat or number on the chart. The best first, then in order of booking.
+
+    Case, accents, punctuation and the order of a name's words do not matter.
+    """
+    text = text.strip()[:_LONGEST_TEXT]
+    if not (words := _words(text)):
+        return []
+    occupancy, digits = occupancy_of(project), "".join(words) if _PHONE.fullmatch(text) else ""
+    on_seat = set(occupancy.owner[_seats_named(occupancy.geometry, words)].tolist())
+    found = []
+    for party, booking in enumerate(project.bookings):
+        by_number = _Match.NUMBER if digits == str(occupancy.numbers[party]) else None
+        matches = (_match(booking, words, digits), _Match.SEAT if party in on_seat else None, by_number)
+        if best := min(filter(None, matches), default=None):
+            found.append((best, booking.ref.casefold() != text.casefold(), party))
+    return [party for _best, _is_loose, party in sorted(found)]
+
+
+def _match(booking: Booking, words: _Words, digits: str) -> _Match | None:
+    joined, ref, name = "".join(words), "".join(_words(booking.ref)), _words(f"{booking.name} {booking.surname}")
+    if joined == ref:
+        return _Match.REFERENCE
+    if set(words) == set(name):
+        return _Match.WHOLE_NAME
+    if _begin(words, name):
+        return _Match.NAME if set(words) <= set(name) else _Match.START_OF_NAME
+    if any(_begin(words, _words(guest)) for guest in booking.guests):
+        return _Match.GUEST
+    contact = "".join(_words(booking.contact))
+    if len(digits) >= _FEWEST_DIGITS and (digits.lstrip("0") or digits)[-_NATIONAL_DIGITS:] in contact:
+        return _Match.PHONE  # with or without the country's code
+    texts = (ref, "".join(name), *("".join(_words(guest)) for guest in booking.guests), contact)
+    is_within = ref.startswith(joined) or (len(joined) >= _FEWEST_DIGITS and any(joined in each for each in texts))
+    return _Match.ANYWHERE if is_within else None
+
+
+def _begin(typed: _Words, words: _Words) -> bool:
+    return all(any(word.startswith(each) for word in words) for each in typed)
+
+
+def _seats_named(geometry: Geometry, words: _Words) -> list[int]:
+    """A row and a seat, perhaps after the beginnings of words of their level or section."""
+    words = _without_nouns(words)
+    return [
+        seat
+        for at in range(len(words))
+        for seat, area in _seat_names(geometry).get(words[at:], ())
+        if _begin(words[:at], area)
+    ]
+
+
+@lru_cache(maxsize=2)
+def _seat_names(geometry: Geometry) -> dict[_Words, list[tuple[int, _Words]]]:
+    names: dict[_Words, list[tuple[int, _Words]]] = {}
+    for seat in range(geometry.count):
+        section, row, label = geometry.label(seat)
+        area = _words(f"{geometry.levels[geometry.level[seat]]} {section}")
+        names.setdefault(_without_nouns(_words(row) + _words(label)), []).append((seat, area))
+    return names
+
+
+def _without_nouns(words: _Words) -> _Words:
+    nouns = _words(_("row table seat"))
+    return tuple(word.lstrip("0") or "0" for word in words if word not in nouns)
+
+
+@lru_cache(maxsize=2**17)
+def _words(text: str) -> _Words:
+    """In small letters without accents. Digits are words of their own."""
+    letters = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN)
+    return tuple(_WORD.findall("".join(each for each in letters if not unicodedata.combining(each))))
