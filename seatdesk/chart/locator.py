@@ -21,6 +21,7 @@ _TEXT = 8
 _FLAG_HEIGHT, _FLAG_STEM = 13.0, 7.0
 _LEVEL_NAME = 14.0
 _BORDER = QMarginsF(10, _FLAG_HEIGHT + _FLAG_STEM + 2, 10, _FLAG_HEIGHT + _FLAG_STEM + 2)
+_COMPACT_BORDER = QMarginsF(10, 10, 10, 10)
 _LARGEST_SCALE = 34.0
 _SMALLEST_DOT = 2.2
 _ARROW_HEAD = 6.0
@@ -39,10 +40,11 @@ class MarkedPlace(NamedTuple):
 class LocatorMap:
     """It has a panel for each level that has a marked seat. Lengths are the painter's units: points, on a page."""
 
-    def __init__(self, geometry: Geometry, places: Sequence[MarkedPlace]) -> None:
+    def __init__(self, geometry: Geometry, places: Sequence[MarkedPlace], *, compact: bool = False) -> None:
+        """A `compact` one is for one place whose level is said beside it. Its flag points into the hall."""
         levels = dict.fromkeys(seat.level for place in places for seat in place.seats if seat.point)
-        named = len(levels) > 1 or len(geometry.venue.level_names()) > 1
-        self._panels = [_Panel(geometry, level, places, named=named) for level in levels]
+        named = len(levels) > 1 or (len(geometry.venue.level_names()) > 1 and not compact)
+        self._panels = [_Panel(geometry, level, places, named=named, compact=compact) for level in levels]
 
     def height_for(self, width: float) -> float:
         """The most height that it has use for; 0 if there is nothing to show."""
@@ -57,10 +59,13 @@ class LocatorMap:
 
 
 class _Panel:
-    def __init__(self, geometry: Geometry, level: str, places: Sequence[MarkedPlace], *, named: bool) -> None:
+    def __init__(
+        self, geometry: Geometry, level: str, places: Sequence[MarkedPlace], *, named: bool, compact: bool
+    ) -> None:
         self._scenery, self._strokes = scenery_of(geometry, level), row_strokes_of(geometry, level)
         self._name = describe_level(level) if named else ""
-        self._border = _BORDER + QMarginsF(0, _LEVEL_NAME * named, 0, 0)
+        self._compact = compact
+        self._border = (_COMPACT_BORDER if compact else _BORDER) + QMarginsF(0, _LEVEL_NAME * named, 0, 0)
         self._places: list[tuple[MarkedPlace, list[complex]]] = []
         self._bounds = QRectF(self._scenery.bounds)
         for place in sorted(places, key=lambda place: not place.former):
@@ -74,7 +79,9 @@ class _Panel:
     def height_for(self, width: float) -> float:
         border = self._border
         scale = min((width - border.left() - border.right()) / self._bounds.width(), _LARGEST_SCALE)
-        return scale * self._bounds.height() + border.top() + border.bottom()
+        return max(
+            scale * self._bounds.height() + border.top() + border.bottom(), _BORDER.top() + _BORDER.bottom() + 10
+        )
 
     def paint(self, painter: QPainter, box: QRectF, palette: Palette) -> None:
         room, bounds = box - self._border, self._bounds
@@ -104,7 +111,8 @@ class _Panel:
         for place, points in places:  # one flag points up and the other down, so that they cannot meet
             covered = {point for other, at in places if place.former and not other.former for point in at}
             visible = [point for point in points if point not in covered] or points
-            _paint_flag(surface, place, visible, radius, -1 if place is highest else 1, box)
+            is_up = np.mean(points).imag > box.center().y() if self._compact else place is highest
+            _paint_flag(surface, place, visible, radius, -1 if is_up else 1, box)
 
 
 def _colours(place: MarkedPlace, palette: Palette) -> tuple[QColor, QColor]:

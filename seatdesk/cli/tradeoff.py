@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from seatdesk.cli import values
-from seatdesk.cli.arguments import add_limit_flags, add_venue_arguments, one_of, overridden
+from seatdesk.cli.arguments import add_limit_flags, add_venue_arguments, overridden
 from seatdesk.cli.commands import DONE
 from seatdesk.cli.inputs import files_read, project_to_solve
 from seatdesk.cli.interrupt import stop_on_interrupt
 from seatdesk.cli.outputs import check_outputs
 from seatdesk.cli.printing import say
-from seatdesk.export.options import ExportOptions, Paper
+from seatdesk.export.options import SHEETS, ExportOptions, Paper
 from seatdesk.export.study import STUDY_SUFFIXES, export_study
 from seatdesk.export.study_table import as_json, as_table
 from seatdesk.language import _
@@ -39,7 +39,9 @@ def add_command(commands: Any) -> None:
     add("--greatest-distance", action="store_true", default=False, help=_("also find that at which all bookings fit"))
     add_limit_flags(add, _("for each rule (default: 3)"))
     add("-o", "--output", type=Path, action="append", default=[], metavar="FILE", help=_(".pdf, .csv or .json"))
-    add("--paper", **one_of(Paper), help=_("of the PDF"))
+    add(
+        "--paper", type=values.choice(Paper), choices=SHEETS, metavar="{" + ",".join(SHEETS) + "}", help=_("of the PDF")
+    )
     add("--json", action="store_true", default=False, help=_("print the points as JSON"))
 
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, QSizeF, Qt
 from seatdesk.chart.fonts import elided, ems, one_line
 from seatdesk.export.heading import title_of
 from seatdesk.export.lists import rows_in_order
-from seatdesk.export.page_painter import LEADING, Page, PagePainter, wrapped
+from seatdesk.export.page_painter import LEADING, Page, PagePainter, boxes_in, fitted
 from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_people, describe_seats
 from seatdesk.model.plan.occupancy import Occupancy
@@ -25,14 +25,7 @@ def card_pages(occupancy: Occupancy, size: QSizeF, body: QRectF) -> list[Page]:
     rank = {row: at for at, row in enumerate(rows_in_order(geometry))}
     first_seat = {party: int(occupancy.seats_of(party).min()) for party in occupancy.placement}
     parties = sorted(first_seat, key=lambda party: (rank[int(geometry.row[first_seat[party]])], first_seat[party]))
-    across = max(int(body.width() / _SMALLEST_CARD.width()), 1)
-    down = max(int(body.height() / _SMALLEST_CARD.height()), 1)
-    width, height = body.width() / across, body.height() / down
-    boxes = [
-        QRectF(body.left() + column * width, body.top() + line * height, width, height)
-        for line in range(down)
-        for column in range(across)
-    ]
+    boxes = boxes_in(body, _SMALLEST_CARD)
     batches = [parties[start : start + len(boxes)] for start in range(0, len(parties), len(boxes))] or [[]]
     paint = partial(_paint_cards, occupancy=occupancy, boxes=boxes)
     return [Page(size, _("Place cards"), partial(paint, parties=batch)) for batch in batches]
@@ -56,9 +49,9 @@ def _paint_card(sheet: PagePainter, occupancy: Occupancy, party: int, box: QRect
     name = one_line(booking.name) or _("Reserved")
     seats = describe_seats(occupancy.geometry, occupancy.seats_of(party).tolist())
     free = box.height() - 2 * LEADING * _SMALL - 16
-    name_size, name_lines = _fitted(name, QSizeF(box.width(), free * 0.66), _NAME_SIZES, bold=True)
+    name_size, name_lines = fitted(name, QSizeF(box.width(), free * 0.66), _NAME_SIZES, bold=True)
     free -= len(name_lines) * name_size * LEADING
-    seat_size, seat_lines = _fitted(seats, QSizeF(box.width(), free), _SEAT_SIZES, bold=False)
+    seat_size, seat_lines = fitted(seats, QSizeF(box.width(), free), _SEAT_SIZES, bold=False)
     y = box.top() + LEADING * _SMALL + 4 + (free - len(seat_lines) * seat_size * LEADING) / 2
     for line in name_lines:
         sheet.write(line, middle, y, name_size, bold=True, at=0.5)
@@ -68,15 +61,11 @@ def _paint_card(sheet: PagePainter, occupancy: Occupancy, party: int, box: QRect
         sheet.write(line, middle, y + 8 + at * seat_size * LEADING, seat_size, at=0.5)
     number = _("Party {number} · {people}").format(number=occupancy.numbers[party], people=people)
     sheet.write(number, box.left(), foot, _SMALL, colour=muted)
-    sheet.write(elided(booking.ref, room - ems(number) - 2), box.right(), foot, _SMALL, colour=muted, at=1)
-
-
-def _fitted(text: str, room: QSizeF, sizes: tuple[int, ...], *, bold: bool) -> tuple[int, list[str]]:
-    """The largest size at which the text fits with no word broken, and its lines."""
-    longest_word = max((ems(word, bold) for word in text.split()), default=0)
-    for size in sizes[:-1]:
-        lines = wrapped(text, room.width(), size, bold=bold)
-        if len(lines) * size * LEADING <= room.height() and longest_word * size <= room.width():
-            return size, lines
-    most = max(int(room.height() / (sizes[-1] * LEADING)), 1)
-    return sizes[-1], wrapped(text, room.width(), sizes[-1], bold=bold, most=most)
+    sheet.write(
+        elided(_("Booking {0}").format(booking.ref), room - ems(number) - 2),
+        box.right(),
+        foot,
+        _SMALL,
+        colour=muted,
+        at=1,
+    )

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from seatdesk.budget import Stopped
 from seatdesk.export.job import ExportJob, OnProgress
-from seatdesk.export.options import ExportOptions
+from seatdesk.export.options import ExportOptions, check_paper
 from seatdesk.export.tables import table_lines
 from seatdesk.files.disk import write_bytes
 from seatdesk.files.tables.writing import csv_bytes, xlsx_bytes
@@ -46,6 +46,8 @@ def export(
 
 
 def check_fit(job: ExportJob, path: Path) -> None:
+    if path.suffix.lower() == ".pdf":
+        check_paper(job.options)
     if job.is_of_several and path.suffix.lower() in (".png", ".svg"):
         message = _(
             "{path}: an image shows one performance, and there are {count:,}. "

@@ -66,6 +66,8 @@ def _without_names(project: Project) -> Project:
     """Done once, here, so that no format and no message can let a name through."""
     return replace(
         project,
-        bookings=tuple(replace(booking, name="", guests=(), contact="", notes="") for booking in project.bookings),
+        bookings=tuple(
+            replace(booking, name="", surname="", guests=(), contact="", notes="") for booking in project.bookings
+        ),
         holds=tuple(replace(hold, note="") for hold in project.holds),
     )

@@ -13,10 +13,10 @@ from seatdesk.export.letter_wording import finished_text
 from seatdesk.export.page_painter import LEADING, Page, PagePainter, wrapped
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import geometry_of
-from seatdesk.model.hall.wording import describe_people, listed
+from seatdesk.model.hall.wording import describe_people, listed, say_records
 from seatdesk.model.letter_texts import LetterTexts
 from seatdesk.model.plan.check import breaches
-from seatdesk.model.plan.relocation import Place, Relocation, describe_place
+from seatdesk.model.plan.relocation import Place, Relocation
 from seatdesk.model.project import Project
 
 _MARGIN_SHARE, _TOP, _FOOT = 0.1, 48.0, 50.0
@@ -131,15 +131,12 @@ class LetterLayout:
         return _Block(fixed + min(useful, _LOWEST_MAP), paint, fixed + useful)
 
     def _seat_lines(self, place: Place, width: float) -> list[tuple[str, int]]:
-        """With the size of each: the seats, and under them their level and category."""
-        words = describe_place(self._geometry, place) or _("None")
+        """With the size of each: the seats, and under them their category."""
+        words = say_records(self._geometry, place) or _("None")
         size = _SEATS if len(wrapped(words, width, _SEATS, bold=True)) <= 3 else _SMALL
-        levels = (seat.level for seat in place if seat.level.casefold() not in words.casefold())
-        details = (listed(list(dict.fromkeys(filter(None, each)))) for each in (levels, (it.category for it in place)))
+        categories = listed(list(dict.fromkeys(seat.category for seat in place if seat.category)))
         lines = [(line, size) for line in wrapped(words, width, size, bold=True, most=_MOST_SEAT_LINES)]
-        return lines + [
-            (line, _SMALL) for line in wrapped(" · ".join(filter(None, details)), width, _SMALL, most=2) if line
-        ]
+        return lines + [(line, _SMALL) for line in wrapped(categories, width, _SMALL, most=2) if line]
 
 
 def _paint_seats(sheet: PagePainter, box: QRectF, title: str, lines: list[tuple[str, int]], *, new: bool) -> None:

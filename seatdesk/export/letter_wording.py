@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Geometry, geometry_of
-from seatdesk.model.hall.wording import describe_people, listed
+from seatdesk.model.hall.wording import describe_people, listed, say_records
 from seatdesk.model.letter_texts import LetterTexts
 from seatdesk.model.plan.promises import category_of
-from seatdesk.model.plan.relocation import CategoryChange, Relocation, describe_place
+from seatdesk.model.plan.relocation import CategoryChange, Relocation
 from seatdesk.model.project import Project
 from seatdesk.model.series import describe_start
 
@@ -148,8 +148,8 @@ def _values(project: Project, move: Relocation) -> dict[str, str]:
         "reference": booking.ref,
         "contact": booking.contact,
         "people": describe_people(booking.size),
-        "old seats": describe_place(geometry, move.before),
-        "new seats": describe_place(geometry, move.after) or _("no seats"),
+        "old seats": say_records(geometry, move.before),
+        "new seats": say_records(geometry, move.after) or _("no seats"),
         _CATEGORY: _category_sentence(geometry, move),
     }
     return {key: " ".join(value.split()) for key, value in (values | _of_event(project)).items()}

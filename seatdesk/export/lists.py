@@ -1,21 +1,19 @@
 """What each printed list says."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.language import _, ngettext
-from seatdesk.model.bookings import Booking
+from seatdesk.language import _
 from seatdesk.model.hall.geometry import Geometry, Mask
-from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_seats
+from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_seats, describe_wheelchairs
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import Occupancy
 from seatdesk.model.plan.promises import keeping, promised_records
 from seatdesk.model.plan.relocation import describe_place
-from seatdesk.model.sorting import name_key, natural_key
+from seatdesk.model.sorting import natural_key
 from seatdesk.seating.goals.patterns_list import pattern_lines
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import waiting_list
@@ -51,10 +49,15 @@ def breach_list(occupancy: Occupancy) -> PrintedList:
 def booking_list(occupancy: Occupancy) -> PrintedList:
     bookings = occupancy.project.bookings
     lines = [
-        (*who(occupancy, party), _seats(occupancy, party), _promised(occupancy, party), _needs(bookings[party]))
+        (
+            *who(occupancy, party),
+            seats_cell(occupancy, party),
+            promised_cell(occupancy, party),
+            describe_wheelchairs(bookings[party].wheelchairs),
+        )
         for party in sorted(occupancy.placement)
     ]
-    columns = (*who_columns(), ListColumn(_("Seats")), _promised_column(), ListColumn(_("Needs")))
+    columns = (*who_columns(), ListColumn(_("Seats")), promised_column(), ListColumn(_("Needs")))
     return PrintedList(_("Bookings and their seats"), columns, lines, _("Nobody is seated yet."))
 
 
@@ -62,24 +65,11 @@ def unseated_list(occupancy: Occupancy) -> PrintedList:
     bookings, reasons = occupancy.project.bookings, reasons_left_out(occupancy.project)
     waiting = waiting_list(occupancy.project)
     lines = [
-        (*who(occupancy, party), bookings[party].contact, _promised(occupancy, party), reasons[party])
+        (*who(occupancy, party), bookings[party].contact, promised_cell(occupancy, party), reasons[party])
         for party in waiting
     ]
-    columns = (*who_columns(), ListColumn(_("Contact")), _promised_column(), ListColumn(_("Reason")))
+    columns = (*who_columns(), ListColumn(_("Contact")), promised_column(), ListColumn(_("Reason")))
     return PrintedList(_("Parties without seats"), columns, lines, _("No party is without seats."))
-
-
-def door_list(occupancy: Occupancy) -> PrintedList:
-    lines = []
-    for party, booking in sorted(enumerate(occupancy.project.bookings), key=lambda each: _alphabetical(each[1].title)):
-        seats = _seats(occupancy, party) or _("NO SEATS")
-        notes = "; ".join(filter(None, (_needs(booking), booking.notes)))
-        promised, number = _promised(occupancy, party), str(occupancy.numbers[party])
-        lines.append((booking.name, booking.ref, str(booking.size), seats, promised, number, notes))
-    party_column, ref, name, people = who_columns()
-    columns = (name._replace(bold=True), ref, people, ListColumn(_("Seats")), _promised_column())
-    last = (party_column._replace(bold=False), ListColumn(_("Notes")))
-    return PrintedList(_("Door list"), (*columns, *last), lines, _("There are no bookings."), tick_boxes=True)
 
 
 def row_list(occupancy: Occupancy) -> PrintedList:
@@ -88,11 +78,11 @@ def row_list(occupancy: Occupancy) -> PrintedList:
     for seat, party in zip(occupancy.plan_seats.tolist(), occupancy.plan_parties.tolist(), strict=True):
         labels[int(geometry.row[seat])][party].append(geometry.seats[seat].label)
     lines = [
-        (describe_row(geometry, row), describe_numbers(seats), *who(occupancy, party), _promised(occupancy, party))
+        (describe_row(geometry, row), describe_numbers(seats), *who(occupancy, party), promised_cell(occupancy, party))
         for row in rows_in_order(geometry)
         for party, seats in sorted(labels[row].items(), key=lambda each: min(map(natural_key, each[1])))
     ]
-    columns = (ListColumn(_("Row"), bold=True), ListColumn(_("Seats")), *who_columns(), _promised_column())
+    columns = (ListColumn(_("Row"), bold=True), ListColumn(_("Seats")), *who_columns(), promised_column())
     return PrintedList(_("Bookings by row"), columns, lines, _("Nobody is seated yet."))
 
 
@@ -148,28 +138,17 @@ def who(occupancy: Occupancy, party: int) -> tuple[str, ...]:
     return str(occupancy.numbers[party]), booking.ref, booking.name, str(booking.size)
 
 
-def _seats(occupancy: Occupancy, party: int) -> str:
+def seats_cell(occupancy: Occupancy, party: int) -> str:
     return describe_seats(occupancy.geometry, occupancy.seats_of(party).tolist())
 
 
-def _promised_column() -> ListColumn:
+def promised_column() -> ListColumn:
     return ListColumn(_("Was promised"))
 
 
-def _promised(occupancy: Occupancy, party: int) -> str:
+def promised_cell(occupancy: Occupancy, party: int) -> str:
     """Only if the party does not sit there."""
     promise, geometry = occupancy.project.bookings[party].promise, occupancy.geometry
     if not promise or party in keeping(occupancy.project):
         return ""
     return describe_place(geometry, promised_records(geometry, promise))
-
-
-def _needs(booking: Booking) -> str:
-    count = booking.wheelchairs
-    return ngettext("{0} wheelchair", "{0} wheelchairs", count).format(count) if count else ""
-
-
-def _alphabetical(name: str) -> tuple[tuple[str, int], ...]:
-    """Accents do not count, so that Émile is among the Es."""
-    letters = unicodedata.normalize("NFKD", name.strip())
-    return name_key("".join(letter for letter in letters if not unicodedata.combining(letter)))

@@ -15,6 +15,11 @@ class Paper(StrEnum):
     A3 = "a3"
     LETTER = "letter"
     TABLOID = "tabloid"
+    ROLL = "roll"
+    """80 mm wide, for slips only."""
+
+
+SHEETS = tuple(paper for paper in Paper if paper is not Paper.ROLL)
 
 
 class Part(StrEnum):
@@ -30,6 +35,7 @@ class Part(StrEnum):
     CARDS = "cards"
     MOVES = "moves"
     LETTERS = "letters"
+    SLIPS = "slips"
 
 
 class Table(StrEnum):
@@ -66,3 +72,8 @@ class ExportOptions(Struct, frozen=True, kw_only=True):
         force_setattr(self, "parts", tuple(member_of(Part, part) for part in self.parts))
         if not self.parts:
             raise InputError(_("Choose at least one part to print."))
+
+
+def check_paper(options: ExportOptions) -> None:
+    if options.paper is Paper.ROLL and set(options.parts) != {Part.SLIPS}:
+        raise InputError(_("Only slips go on a roll. Choose slips alone (--parts slips), or another paper."))

@@ -78,3 +78,26 @@ def wrapped(text: str, width: float, size: int, *, bold: bool = False, most: int
         lines.append(rest[: 2 * line.textLength()].decode("utf-16-le").strip())
     layout.endLayout()
     return lines
+
+
+def fitted(text: str, room: QSizeF, sizes: tuple[int, ...], *, bold: bool) -> tuple[int, list[str]]:
+    """The largest size at which the text fits with no word broken, and its lines."""
+    longest_word = max((ems(word, bold) for word in text.split()), default=0)
+    for size in sizes[:-1]:
+        lines = wrapped(text, room.width(), size, bold=bold)
+        if len(lines) * size * LEADING <= room.height() and longest_word * size <= room.width():
+            return size, lines
+    most = max(int(room.height() / (sizes[-1] * LEADING)), 1)
+    return sizes[-1], wrapped(text, room.width(), sizes[-1], bold=bold, most=most)
+
+
+def boxes_in(body: QRectF, smallest: QSizeF) -> list[QRectF]:
+    """As many equal boxes as fit, and at least one, in reading order."""
+    across = max(int(body.width() / smallest.width()), 1)
+    down = max(int(body.height() / smallest.height()), 1)
+    width, height = body.width() / across, body.height() / down
+    return [
+        QRectF(body.left() + column * width, body.top() + line * height, width, height)
+        for line in range(down)
+        for column in range(across)
+    ]

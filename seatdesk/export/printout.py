@@ -10,13 +10,15 @@ from seatdesk.budget import Stopped
 from seatdesk.export import lists
 from seatdesk.export.cards import card_pages
 from seatdesk.export.chart_pages import LevelPages
+from seatdesk.export.door_list import door_list
 from seatdesk.export.heading import Heading, title_of_export
 from seatdesk.export.job import ExportJob
 from seatdesk.export.letter_pages import LetterLayout
 from seatdesk.export.list_pages import list_pages
 from seatdesk.export.move_lists import move_lists
-from seatdesk.export.options import PARTS_ON_MOVES, Paper, Part
+from seatdesk.export.options import PARTS_ON_MOVES, Paper, Part, check_paper
 from seatdesk.export.page_painter import Page, PagePainter
+from seatdesk.export.slip_pages import ROLL_WIDTH, no_slips_page, slips_on_a_roll, slips_on_sheets
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.plan.check import breaches
@@ -27,10 +29,10 @@ from seatdesk.model.series import performances
 _Size = QPageSize.PageSizeId
 _PAGE_SIZES = {Paper.A4: _Size.A4, Paper.A3: _Size.A3, Paper.LETTER: _Size.Letter, Paper.TABLOID: _Size.Tabloid}
 _GLYPH_MEANINGS = re.compile(rb"\[(?:<[0-9A-F]{4,8}> )+\]")
-_SMALLEST_PAPER = 400
+_SMALLEST_PAPER, _SMALLEST_FOR_SLIPS = 400, QSizeF(190, ROLL_WIDTH)
 _POINTS_AN_INCH = 72
 _HANDED_OUT = {
-    Part.DOOR: lists.door_list,
+    Part.DOOR: door_list,
     Part.ROWS: lists.row_list,
     Part.TAPE: lists.tape_list,
     Part.PATTERNS: lists.pattern_list,
@@ -39,15 +41,29 @@ _HANDED_OUT = {
 
 
 def page_size(paper: Paper) -> QPageSize:
+    if paper is Paper.ROLL:
+        return _of_size(QSizeF(ROLL_WIDTH, ROLL_WIDTH + 1))
     return QPageSize(_PAGE_SIZES[paper])
 
 
+def _of_size(points: QSizeF) -> QPageSize:
+    return QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
+
+
 class Printout:
-    def __init__(self, job: ExportJob, size: QSizeF | None = None) -> None:
-        """With a `size` in points every page has it. Without, charts and moves are turned the way that suits them."""
+    def __init__(self, job: ExportJob, size: QSizeF | None = None, *, slip_of: int | None = None) -> None:
+        """With a `size` in points every page has it. Without, charts and moves are turned the way that suits them.
+
+        With `slip_of`, it is that party's slip and nothing else.
+        """
         self._job = job
-        if size and min(size.width(), size.height()) < _SMALLEST_PAPER:
+        check_paper(job.options)
+        is_small = size is not None and min(size.width(), size.height()) < _SMALLEST_PAPER
+        if is_small and set(job.options.parts) != {Part.SLIPS}:
             raise InputError(_("The paper is too small. Choose A5 or larger."))
+        if size and size.expandedTo(_SMALLEST_FOR_SLIPS) != size:
+            raise InputError(_("The paper is too small. A slip needs a roll of 80 mm, or A6 or larger."))
+        self._is_roll, self._given_size = is_small or job.options.paper is Paper.ROLL, size
         self._size = size or page_size(job.options.paper).size(QPageSize.Unit.Point)
         self._sizes = [self._size] if size else [self._size, self._size.transposed()]
         self.pages: list[Page] = []
@@ -59,8 +75,26 @@ class Printout:
                 part,
                 Heading(part.project, _("See the list on page {0}.").format(len(self.pages) + 1)),
             )
-            self._lay_out()
+            if slip_of is None and not self._is_roll:
+                self._lay_out()
+            if Part.SLIPS in job.options.parts:
+                self._add_slips(None if slip_of is None else [slip_of])
             self._headings += [self._heading] * (len(self.pages) - len(self._headings))
+        if not self.pages and Part.SLIPS in job.options.parts:
+            self.pages.append(no_slips_page(self._size))
+
+    @property
+    def paper(self) -> QPageSize:
+        """On a roll, as long as the longest slip."""
+        if self._is_roll:
+            return _of_size(max((page.size for page in self.pages), key=QSizeF.height))
+        return page_size(self._job.options.paper)
+
+    def _add_slips(self, parties: list[int] | None) -> None:
+        if self._is_roll:
+            self.pages += slips_on_a_roll(self._part, self._given_size, parties)
+        else:
+            self.pages += slips_on_sheets(self._part, self._size, parties)
 
     def _lay_out(self) -> None:
         """Adds the pages of one performance."""
@@ -128,6 +162,8 @@ class Printout:
         painter = QPainter()
         try:
             for number in self._job.steps(numbers):
+                if self._is_roll and not self._given_size:
+                    device.setPageSize(_of_size(self.pages[number - 1].size))
                 if device.pageLayout().orientation() is not (wanted := orientation(self.pages[number - 1].size)):
                     device.setPageOrientation(wanted)
                 if not (device.newPage() if painter.isActive() else painter.begin(device)):

@@ -7,11 +7,12 @@ from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.plot import Dot, Plot
 from seatdesk.export.heading import MARGIN, title_of
-from seatdesk.export.options import ExportOptions
+from seatdesk.export.options import ExportOptions, Paper
 from seatdesk.export.page_painter import LEADING, PagePainter, wrapped
 from seatdesk.export.printout import page_size, work_in_points, write_pdf
 from seatdesk.export.study_table import as_table
 from seatdesk.language import _
+from seatdesk.model.errors import InputError
 from seatdesk.model.hall.house import house_of
 from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.hall.wording import describe_level, describe_rules
@@ -30,6 +31,8 @@ def plot_of(study: Study, box: QRectF, size: int) -> Plot:
 
 
 def report_bytes(study: Study, chosen: RuleResult, options: ExportOptions) -> bytes:
+    if options.paper is Paper.ROLL:
+        raise InputError(_("Only slips go on a roll. Choose another paper."))
     paper = page_size(options.paper)
 
     def paint(writer: QPdfWriter) -> None:

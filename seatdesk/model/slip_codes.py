@@ -43,6 +43,8 @@ class ScannedSlip(NamedTuple):
 def slip_code(project: Project, booking: Booking) -> str:
     """For a booking of the performance that the project shows."""
     performance = str(project.performance_id)
+    if len(performance) == 9:  # python-barcode drops a leading 99
+        performance = f"0{performance}"
     digits = f"{len(performance) % 10}{performance}{_numbers(project)[booking.ref]:04}{_occasion(project)}"
     return f"{digits}{98 - int(digits) * 100 % 97:02}"
 

@@ -59,7 +59,7 @@ def test_an_email_address_is_not_broken_in_a_crowded_list(tmp_path):
 def test_each_customer_gets_a_page_that_tells_of_nobody_else(tmp_path):
     shift, down, lost = printed(tmp_path, reseated(), parts=["letters"])
     assert "Dear Shift," in shift and "your booking B2 for Gala on 1 May" in shift
-    assert "Your old seats Row 2, 1-3 Your new seats Row 2, 2-4" in shift
+    assert "Your old seats Row 2, seats 1 to 3 Your new seats Row 2, seats 2 to 4" in shift
     assert "Old seats" in shift and "New seats" in shift and "category" not in shift
     assert "in a cheaper category" in down
     assert "can no longer offer you" in lost and "Your new seats None" in lost and "New seats" not in lost
@@ -82,13 +82,13 @@ def test_a_move_to_another_level_shows_both(tmp_path):
     venue = joined(rows_of(4), rows_of(4), rows_of(4), levels=["Floor", "Circle", "Gallery"])
     moves, letter = printed(tmp_path, project_of(venue, [promised(1)], {"B1": [5]}), parts=["moves", "letters"])
     assert "On another level" in moves
-    assert letter.count("Floor") == letter.count("Circle") == 2 and "Gallery" not in letter
+    assert letter.count("Floor") == letter.count("Circle") == 3 and "Gallery" not in letter
 
 
 def test_old_seats_that_are_gone_are_on_the_map_if_their_position_is_known(tmp_path):
     (gone,), (unknown,) = (printed(tmp_path, with_old_seats(it), parts=["letters"]) for it in (GONE, UNKNOWN))
-    assert "Row Z, 7" in gone and "Old seats" in gone and "not on the map" not in gone
-    assert "Row Q, 99" in unknown and "The old seats are not on the map." in unknown
+    assert "Row Z, seat 7" in gone and "Old seats" in gone and "not on the map" not in gone
+    assert "Row Q, seat 99" in unknown and "The old seats are not on the map." in unknown
 
 
 def test_no_names_holds_everywhere(tmp_path):
@@ -100,7 +100,7 @@ def test_no_names_holds_everywhere(tmp_path):
 
 def test_every_placeholder_is_filled_in_any_letter_case():
     assert "{" not in finished(" ".join(f"{{{key}}}" for key in placeholders()))
-    assert finished("{Name}, { new_seats }, {people}, {date}") == "Shift, Row 2, 2-4, 3 people, 1 May"
+    assert finished("{Name}, { new_seats }, {people}, {date}") == "Shift, Row 2, seats 2 to 4, 3 people, 1 May"
 
 
 @given(st.text("{}ab.0![]:% ", min_size=1).filter(str.strip))

@@ -11,7 +11,7 @@ from PySide6.QtCore import QSizeF
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import ems
 from seatdesk.export import ExportOptions, export
-from seatdesk.export.options import Paper, Part
+from seatdesk.export.options import SHEETS, Part
 from seatdesk.export.page_painter import wrapped
 from seatdesk.export.tiles import seats_on_tiles, tiling
 from seatdesk.files import load_project
@@ -138,7 +138,7 @@ def test_each_level_has_its_own_page_turned_to_suit_it(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("paper", "size"), list(zip(Paper, [(595, 842), (842, 1191), (612, 792), (792, 1224)], strict=True))
+    ("paper", "size"), list(zip(SHEETS, [(595, 842), (842, 1191), (612, 792), (792, 1224)], strict=True))
 )
 def test_paper_sizes(tmp_path, paper, size):
     printed(tmp_path, small(), paper=paper)

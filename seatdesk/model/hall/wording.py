@@ -20,6 +20,10 @@ def describe_people(count: int) -> str:
     return ngettext("{0:,} person", "{0:,} people", count).format(count)
 
 
+def describe_wheelchairs(count: int) -> str:
+    return ngettext("{0} wheelchair", "{0} wheelchairs", count).format(count) if count else ""
+
+
 def listed(parts: Sequence[str]) -> str:
     """ "A, B and C"."""
     return _("{0} and {1}").format(", ".join(parts[:-1]), parts[-1]) if len(parts) > 1 else "".join(parts)

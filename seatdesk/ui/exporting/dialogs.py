@@ -19,7 +19,7 @@ from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.series import each_performance, performance_names
-from seatdesk.ui.exporting.preferences import last_options
+from seatdesk.ui.exporting.preferences import last_options, paper_names
 from seatdesk.ui.exporting.thumbnail import Thumbnail
 from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
 from seatdesk.ui.widgets.parts import label
@@ -126,15 +126,19 @@ class PagesDialog(_OptionsDialog):
             Part.TAPE: _("Seats to &tape off"),
             Part.PATTERNS: _("Row &patterns"),
             Part.CARDS: _("Pl&ace cards"),
+            Part.SLIPS: _("&Slips for the customers"),
         }
         if self._has_moves():
             parts |= {Part.MOVES: _("List of &moves"), Part.LETTERS: _("&Letters to those who move")}
         ticked = tuple(part for part in ticked or self._last.parts if part in parts) or ExportOptions().parts
         self._parts = {part: _check_box(text, part in ticked) for part, text in parts.items()}
-        self._paper = choice_box({paper: paper.capitalize() for paper in Paper})
+        self._paper = choice_box(paper_names(*Paper))
         show_value(self._paper, self._last.paper)
         self._thumbnail, form = Thumbnail(project), QFormLayout()
         add_field(form, _("Paper"), self._paper)
+        self._before_roll: tuple[Part, ...] | None = None
+        self._roll_hint = label(_("Only slips go on a roll."), "hint")
+        form.addRow(self._roll_hint)
         self._lay_out(_("Include"), list(self._parts.values()), form, self._thumbnail)
         for box in (*self._parts.values(), self._names, self._plain):
             box.toggled.connect(self._changed)
@@ -143,11 +147,24 @@ class PagesDialog(_OptionsDialog):
         self._changed()
 
     def options(self) -> ExportOptions:
-        parts = tuple(part for part, box in self._parts.items() if box.isChecked())
-        return replace(super().options(), parts=parts, paper=Paper(self._paper.currentData()))
+        return replace(super().options(), parts=self._ticked(), paper=Paper(self._paper.currentData()))
+
+    def _ticked(self) -> tuple[Part, ...]:
+        return tuple(part for part, box in self._parts.items() if box.isChecked())
+
+    def _suit_the_paper(self) -> None:
+        """A roll ticks slips alone, and a sheet brings back what was ticked before."""
+        is_roll = self._paper.currentData() == Paper.ROLL
+        if is_roll != (self._before_roll is not None):
+            wanted, self._before_roll = ((Part.SLIPS,), self._ticked()) if is_roll else (self._before_roll or (), None)
+            for part, box in self._parts.items():
+                show_value(box, part in wanted)
+                box.setEnabled(not is_roll or part is Part.SLIPS)
+        self._roll_hint.setVisible(is_roll)
 
     def _changed(self) -> None:
-        anything = any(box.isChecked() for box in self._parts.values())
+        self._suit_the_paper()
+        anything = bool(self._ticked())
         self._buttons.go.setEnabled(anything)
         self._level.setEnabled(self._parts[Part.CHART].isChecked())
         self._thumbnail.show_options(self.options() if anything else None)

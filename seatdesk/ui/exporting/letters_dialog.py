@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from seatdesk.export.letter_wording import Outcome, outcome_of, placeholders
 from seatdesk.export.move_lists import moves_summary
-from seatdesk.export.options import ExportOptions, Paper, Part, Table
+from seatdesk.export.options import SHEETS, ExportOptions, Paper, Part, Table
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.model.letter_texts import LetterTexts
@@ -27,7 +27,7 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.commands import export_as, print_with
 from seatdesk.ui.exporting.letter_editor import LetterEditor
 from seatdesk.ui.exporting.letter_preview import LetterPreview
-from seatdesk.ui.exporting.preferences import last_options, remember
+from seatdesk.ui.exporting.preferences import last_options, paper_names, remember
 from seatdesk.ui.widgets.boxes import choice_box, show_value
 from seatdesk.ui.widgets.parts import action, button, label
 from seatdesk.ui.widgets.prompts import accepted, ask, complain
@@ -56,7 +56,7 @@ class LettersDialog(QDialog):
             self._tabs.addTab(editor, f"{self._names[editor.outcome]} ({outcomes.count(editor.outcome):,})")
         self._tabs.setCurrentIndex(int(Outcome.MOVED not in outcomes))
         self._faults, self._news = label(look="warning"), label(document.read_only or "", "hint")
-        self._paper = choice_box({paper: paper.capitalize() for paper in Paper})
+        self._paper = choice_box(paper_names(*SHEETS))
         self._paper.setAccessibleName(_("Paper"))
         self._plain = QCheckBox(_("Black and &white"))
         show_value(self._paper, last_options().paper)

@@ -3,13 +3,14 @@
 from pathlib import Path
 
 from msgspec.structs import replace
+from PySide6.QtCore import QSizeF
 from PySide6.QtGui import QPageLayout
 from PySide6.QtPrintSupport import QPrinter
 
 from seatdesk.budget import Stopped
 from seatdesk.export.heading import title_of_export
 from seatdesk.export.job import ExportJob
-from seatdesk.export.options import Part
+from seatdesk.export.options import Paper, Part
 from seatdesk.export.printout import Printout, orientation, page_size
 from seatdesk.files.disk import write_bytes
 from seatdesk.language import _
@@ -20,7 +21,7 @@ def printer_for(job: ExportJob) -> QPrinter:
     """The default printer, set to the paper chosen and to the orientation that suits most of the chart."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(title_of_export(job))
-    printer.setPageSize(page_size(job.options.paper))
+    printer.setPageSize(Printout(job).paper if job.options.paper is Paper.ROLL else page_size(job.options.paper))
     if Part.CHART in job.options.parts:
         chart_alone = Printout(
             ExportJob(job.project, replace(job.options, parts=(Part.CHART,), all_performances=False))
@@ -35,7 +36,11 @@ def printer_for(job: ExportJob) -> QPrinter:
 
 
 def printout_for(job: ExportJob, printer: QPrinter) -> Printout:
-    return Printout(job, printer.pageLayout().fullRect(QPageLayout.Unit.Point).size())
+    return Printout(job, printer_size(printer))
+
+
+def printer_size(printer: QPrinter) -> QSizeF:
+    return printer.pageLayout().fullRect(QPageLayout.Unit.Point).size()
 
 
 def print_pages(job: ExportJob, printer: QPrinter) -> bool:

@@ -16,6 +16,7 @@ from seatdesk.model.units import Units
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
 from seatdesk.ui.exporting.letters_dialog import tell_customers
+from seatdesk.ui.exporting.slips import choose_slip_printer
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.safety.copies_dialog import restore_copy
@@ -48,6 +49,7 @@ class Commands(QObject):
         self.preview = make(_("Print p&review…"), on_project(exporting.print_preview))
         self.print = make(_("&Print…"), on_project(exporting.print_chart), _StandardKey.Print, "printer-outline")
         self.tell = make(_("Letters an&d moves…"), on_project(tell_customers), "", "email-outline")
+        self.slip_printer = make(_("Slip pr&inter…"), partial(choose_slip_printer, window))
         self.quit = make(_("&Quit"), window.close, "Ctrl+Q")
         self.undo = self._document.history.createUndoAction(self, _("&Undo"))
         self.redo = self._document.history.createRedoAction(self, _("&Redo"))

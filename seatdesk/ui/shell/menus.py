@@ -25,7 +25,7 @@ class MenuBar(QMenuBar):
         fill(file, [None, commands.save, commands.save_as, commands.restore])
         fill(file, [None, commands.import_venue, commands.import_bookings])
         fill(file, [None, commands.export_pdf, commands.export_other, commands.preview, commands.print, commands.tell])
-        fill(file, [None, commands.quit])
+        fill(file, [commands.slip_printer, None, commands.quit])
         self._of_mode = {mode: (self.addMenu(_("&Edit")), self.addMenu(mode.title)) for mode in switches}
         for mode, (edit, own) in self._of_mode.items():
             fill(edit, [commands.undo, commands.redo, None, *mode.edit_menu])

@@ -28,6 +28,13 @@ def file_to_save(parent: QWidget, title: str, name: str, filters: str) -> Path |
     return _chosen(dialog)
 
 
+def folder_to_use(parent: QWidget, title: str) -> Path | None:
+    dialog = QFileDialog(parent, title, _last_folder())
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    dialog.setOption(QFileDialog.Option.ShowDirsOnly)
+    return _chosen(dialog)
+
+
 def _last_folder() -> str:
     return str(settings().value("folder", str(Path.home())))
 
