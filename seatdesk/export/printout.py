@@ -81,7 +81,7 @@ class Printout:
                 self._add_slips(None if slip_of is None else [slip_of])
             self._headings += [self._heading] * (len(self.pages) - len(self._headings))
         if not self.pages and Part.SLIPS in job.options.parts:
-            self.pages.append(no_slips_page(self._size))
+            self._say_that_there_are_no_slips()
 
     @property
     def paper(self) -> QPageSize:
@@ -89,6 +89,13 @@ class Printout:
         if self._is_roll:
             return _of_size(max((page.size for page in self.pages), key=QSizeF.height))
         return page_size(self._job.options.paper)
+
+    def _say_that_there_are_no_slips(self) -> None:
+        if self._is_roll:
+            self.pages.append(no_slips_page(self._size))
+        else:
+            self._add_lists([lists.PrintedList(_("Slips"), (), (), _("Nobody is seated yet."))])
+        self._headings.append(self._heading)
 
     def _add_slips(self, parties: list[int] | None) -> None:
         if self._is_roll:

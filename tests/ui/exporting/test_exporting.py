@@ -103,9 +103,9 @@ def test_a_page_range_is_honoured(qapp, tmp_path):
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     printer.setFromTo(3, 4)
     assert print_pages(job, printer)
-    assert ["Page 3 of 7" in text_of(page) for page in pages_of(tmp_path / "printed.pdf")] == [True, False]
-    printer.setFromTo(8, 9)
-    with pytest.raises(InputError, match="the last is page 7"):
+    assert ["Page 3 of 8" in text_of(page) for page in pages_of(tmp_path / "printed.pdf")] == [True, False]
+    printer.setFromTo(9, 10)
+    with pytest.raises(InputError, match="the last is page 8"):
         print_pages(job, printer)
 
 
