@@ -64,7 +64,7 @@ def _problems(project: Project) -> dict[int, str]:
 
 def _by_booking(project: Project) -> Iterator[OutputLine]:
     occupancy, problems = occupancy_of(project), _problems(project)
-    yield [*_BOOKING_HEADER.split(), *_NEEDS_HEADER.split(), "promised_seats", "guest_names"]
+    yield [*_BOOKING_HEADER.split(), *_NEEDS_HEADER.split(), "promised_seats", "guest_names", "wish", "near"]
     for party, booking in enumerate(project.bookings):
         promised = promised_records(occupancy.geometry, booking.promise) if booking.promise else ()
         yield [
@@ -76,6 +76,7 @@ def _by_booking(project: Project) -> Iterator[OutputLine]:
             *(booking.section, booking.category, "yes" * booking.aisle, "yes" * booking.must_seat),
             *(booking.rows if booking.rows > 1 else "", booking.width or ""),
             *(describe_place(occupancy.geometry, promised), "; ".join(booking.guests)),
+            *(booking.wish.value, booking.near),
         ]
 
 

@@ -30,6 +30,8 @@ class BookingField(StrEnum):
     SECTION = "section"
     CATEGORY = "category"
     AISLE = "aisle"
+    WISH = "wish"
+    NEAR = "near"
     MUST_SEAT = "must-seat"
     ROWS = "max-rows"
     WIDTH = "seats-per-row"
@@ -69,6 +71,8 @@ def field_titles() -> dict[BookingField, str]:
         BookingField.SECTION: _("Section allowed"),
         BookingField.CATEGORY: _("Category"),
         BookingField.AISLE: _("Aisle seat"),
+        BookingField.WISH: _("Seating wish"),
+        BookingField.NEAR: _("Sit near"),
         BookingField.MUST_SEAT: _("Must be seated"),
         BookingField.ROWS: _("Rows, at most"),
         BookingField.WIDTH: _("Seats a row"),
@@ -145,6 +149,11 @@ HEADINGS = Vocabulary(
         BookingField.CATEGORY: "allowed category, category, seat category, price category, price band, price level, "
         "price zone, price tier, band, kategorie, preiskategorie, preisgruppe, rang, catégorie, categoría",
         BookingField.AISLE: "aisle, aisle seat, wants aisle, gangplatz",
+        BookingField.WISH: "wish, wishes, preference, preferences, preferred seats, preferred seating, wunsch, "
+        "platzwunsch, sitzwunsch, sitzplatzwunsch, souhait, wens, voorkeur, zitvoorkeur, plaatsvoorkeur, preferencia, "
+        "preferenza",
+        BookingField.NEAR: "near, next to, close to, near booking, near party, neben, in der nähe von, près de, "
+        "à côté de, naast, in de buurt van, cerca de, junto a, vicino a, accanto a",
         BookingField.MUST_SEAT: "must be seated, must seat, must, guaranteed",
         BookingField.ROWS: "max rows, rows at most, maximum rows, split over rows",
         BookingField.WIDTH: "seats per row, seats a row, block width",
@@ -160,6 +169,11 @@ HEADINGS = Vocabulary(
         BookingField.WHEELCHAIRS: r"wheelchair|rollstuhl|rolstoel|fauteuil roulant|silla de ruedas|sedia a rotelle",
         BookingField.ACCESS: r"\baccess(ibility)? (need|require|request)|accessib|accesib|disabilit|barrierefrei"
         r"|toegankelijk|special (assistance|needs)|mobility|\bpmr\b",
+        BookingField.NEAR: r"\b(sit|sitting|seat|seated) (near|with|next to|close to|beside)\b|sitzen (neben|bei|mit)"
+        r"|(neben|bei) wem|zitten (naast|bij)|(naast|bij) wie|(asseoir|assis|placer) (pres|a cote|avec)"
+        r"|sentarse (con|cerca|junto)|seder[es]i? (con|vicino|accanto)",
+        BookingField.WISH: r"\bseat(ing|s)? (preference|wish|request)|where (would|do) you .*\bsit\b"
+        r"|(preference|souhait|preferencia|preferenza)s? d[ei] (place|siege|asiento|ubicacion|post)",
         BookingField.COMPANIONS: r"\b(additional|extra|other) (guests?|people|persons?)|plus one|\bbring(ing)? a guest"
         r"|(excluding|not including|besides|in addition to) (you|yourself)|guests (will|are) you (be )?bring",
         BookingField.SIZE: r"^(how many|number of|number in|no of|no in|num|total|wie viele|anzahl( der)?|combien de"

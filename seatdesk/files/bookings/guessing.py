@@ -8,6 +8,7 @@ from seatdesk.files.bookings.fields import HEADINGS, SEAT_FIELDS, SINGLE_FIELDS,
 from seatdesk.files.bookings.headless import roles_by_content
 from seatdesk.files.bookings.leftovers import has_odd_times, holds_statuses, holds_ticket_types, is_harmless, judge
 from seatdesk.files.bookings.seat_columns import is_limit, own_seat_table, says_nothing, settle_seats
+from seatdesk.files.bookings.seating_wishes import holds_wishes
 from seatdesk.files.bookings.size_columns import adds_up_to, holds_sizes, settle_repeats, settle_sizes
 from seatdesk.files.bookings.statuses import asks_about_status, verdict
 from seatdesk.files.bookings.ticket_types import names_people, needs_seat
@@ -24,6 +25,7 @@ _TICKET_HEADINGS = phrases(
     "ticketnummer, numéro de billet"
 )
 _EITHER_NAME = re.compile(r"(name|nom|nombre|nome|naam)\b")
+_OF_FREE_TEXT = (BookingField.STATUS, BookingField.NOTES, BookingField.PRODUCT, BookingField.WISH, BookingField.NEAR)
 _MAYBE_PER_TICKET = ("id", "code")
 _GOT_ANOTHER_STATUS = re.compile(r"\b(marital|member\w*|e ?mail|mail|delivery|shipping|fulfil+ment|print|check ?in)\b")
 
@@ -96,7 +98,7 @@ class _Guesser:
     def _borne_out(self, role: BookingField, column: ColumnProfile) -> BookingField | None:
         """What a column that is headed like this role holds; None if the heading has misled."""
         is_usual = HEADINGS.is_usual(self._table.header[column.at])
-        if role not in (BookingField.STATUS, BookingField.NOTES, BookingField.PRODUCT) and holds_statuses(column):
+        if role not in _OF_FREE_TEXT and holds_statuses(column):
             return BookingField.STATUS
         match role:
             case BookingField.REF:
@@ -137,6 +139,10 @@ class _Guesser:
                 return role if is_exact or column.is_numeric else BookingField.ACCESS
             case BookingField.AISLE:
                 return role if is_usual or column.is_yes_or_no else BookingField.NOTES
+            case BookingField.WISH:
+                return role if holds_wishes(column.sample) else BookingField.NOTES
+            case BookingField.NEAR:
+                return BookingField.NOTES if column.is_yes_or_no and not column.is_numeric and column.varies else role
             case BookingField.COMPANIONS:
                 return role if column.is_numeric or column.is_yes_or_no or is_usual else None
             case _:

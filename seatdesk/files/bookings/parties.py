@@ -9,6 +9,7 @@ from seatdesk.files.bookings.fields import SIZE_FIELDS, BookingField
 from seatdesk.files.bookings.grouping import Grouping, by_performance
 from seatdesk.files.bookings.listed_performances import Wish
 from seatdesk.files.bookings.party_texts import PartyTexts, texts
+from seatdesk.files.bookings.seating_wishes import NO_PREFERENCE
 from seatdesk.files.bookings.seats.listed_seats import ListedSeats
 from seatdesk.files.bookings.ticket_types import people_count, wheelchairs_in
 from seatdesk.files.tables.counts import whole_count
@@ -20,8 +21,6 @@ from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.promise import Promise
 from seatdesk.model.venue import Venue
-
-_NO_PREFERENCE = ("", "any", "anywhere", "none", "no preference", "n a")
 
 
 class LineFault(NamedTuple):
@@ -36,6 +35,7 @@ class Entry(NamedTuple):
     """A booking as the list has it. An order with tickets for two performances is two entries."""
 
     booking: Booking
+    """Its `near` is still in the list's words."""
     lines: list[int]
     wish: Wish
     has_ref: bool
@@ -70,6 +70,7 @@ class PartyReader:
         }
         self._made_up = grouping.made_up
         self.entries: list[Entry] = []
+        self.with_unknown_wishes: list[str] = []
         self.mixed: list[str] = []
         """The bookings whose lines name several sections or categories, and which are therefore bound to none."""
         unknown = _("the ticket has no reference, so its party is unknown.")
@@ -107,20 +108,24 @@ class PartyReader:
             cause = _("there are {count} wheelchair places for a party of {size}.").format(count=wheelchairs, size=size)
             self.faults.append(LineFault(lines[0], cause, self._cells.columns.first(BookingField.WHEELCHAIRS)))
         else:
-            name = self._texts.name(lines)
+            name, wishes = self._texts.name(lines), self._texts.wishes(lines)
+            self.with_unknown_wishes += [name or ref] * bool(wishes.unknown)
             booking = Booking(
                 ref=ref,
                 size=size,
                 name=name,
+                surname=self._texts.surname(lines, name),
                 guests=self._texts.guests(lines, name),
                 contact=self._texts.contact(lines),
-                notes=self._texts.notes(lines),
+                notes=self._texts.notes(lines, wishes.unknown),
                 wheelchairs=wheelchairs,
                 section=self._place(BookingField.SECTION, ref, lines),
                 category=""
                 if promise and self._cells.columns.describing
                 else self._place(BookingField.CATEGORY, ref, lines),
-                aisle=aisle,
+                aisle=aisle or wishes.aisle,
+                wish=wishes.wish,
+                near=wishes.near,
                 must_seat=must_seat,
                 rows=rows or 1,
                 width=width,
@@ -213,7 +218,9 @@ class PartyReader:
             return ""
         known = self._places[field]
         names = {
-            text if text in known.values() else known.get(plain(text), "" if plain(text) in _NO_PREFERENCE else text)
+            text
+            if text in known.values()
+            else known.get(plain(text), "" if plain(text) in ("", *NO_PREFERENCE) else text)
             for text in texts(self._cells.of(field), lines)
         } - {""}
         if len(names) > 1:

@@ -4,7 +4,10 @@ from collections.abc import Iterable, Sequence
 
 from seatdesk.files.bookings.cells import ListCells
 from seatdesk.files.bookings.fields import HEADINGS, BookingField
+from seatdesk.files.bookings.seating_wishes import SeatingWishes, is_blank, wishes_in
 from seatdesk.files.tables.words import phrases, plain, yes_or_no
+from seatdesk.language import _
+from seatdesk.model.filing import is_part_of
 
 _PARTY_NAMES = phrases("name, party name, group name, booking name")
 _BUYERS = phrases("buyer, purchaser, booker, booking, billing, customer, payeur, acheteur, käufer, koper, comprador")
@@ -25,6 +28,8 @@ class PartyTexts:
         ]
         """The columns that name whoever booked, the best first."""
         self._guests = [*cells.of(BookingField.GUEST), *halves[1:]]
+        lasts = [parts[-1] for parts in _split_names(cells)]
+        self._surnames = [cells.column(at) for at in lasts if columns.roles[at] is BookingField.LAST_NAME]
         self._bodies = [cells.column(at) for at, heading in whole.items() if heading in _BODIES]
         self._notes = [(self._lead(at), cells.column(at)) for at in sorted(columns.of(*_NOTED))]
 
@@ -42,6 +47,20 @@ class PartyTexts:
                     return " ".join(column[line].split())
         return ""
 
+    def surname(self, lines: list[int], name: str) -> str:
+        """Only one that is part of the party's name: a club is not filed under whoever booked for it."""
+        given = texts(self._surnames, lines) if self._surnames else ()
+        return next((each for each in given if is_part_of(each, name)), "")
+
+    def wishes(self, lines: list[int]) -> SeatingWishes:
+        """A party can be near only one other, so any further ones are among the unknown."""
+        if not self._cells.of(BookingField.WISH, BookingField.NEAR):
+            return SeatingWishes()
+        found = wishes_in(texts(self._cells.of(BookingField.WISH), lines))
+        named = (text for text in (*texts(self._cells.of(BookingField.NEAR), lines), found.near) if not is_blank(text))
+        first, *others = list(dict.fromkeys(named)) or [""]
+        return found._replace(near=first, unknown=(*found.unknown, *(_("near {0}").format(it) for it in others)))
+
     def guests(self, lines: list[int], name: str) -> tuple[str, ...]:
         """Everyone whom the lines name, unless that is only the party's own name."""
         if len(lines) == 1 and not self._guests:
@@ -56,11 +75,13 @@ class PartyTexts:
             text for field in _CONTACTS if (columns := self._cells.of(field)) for text in texts(columns, lines)[:1]
         )
 
-    def notes(self, lines: list[int]) -> str:
+    def notes(self, lines: list[int], unknown_wishes: Sequence[str]) -> str:
         parts = []
         for lead, column in self._notes:
             said = [text for text in texts([column], lines) if not lead or yes_or_no(text) is not False]
             parts += [lead + ("," if lead else ";").join(f" {text}" for text in said).strip()] * bool(said)
+        if unknown_wishes:
+            parts.append(_("Wish: {0}").format(", ".join(unknown_wishes)))
         return "; ".join(parts)
 
 

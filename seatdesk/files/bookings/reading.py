@@ -9,7 +9,7 @@ from seatdesk.files.bookings.headless import booking_table
 from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.performance_report import performance_notes
 from seatdesk.files.bookings.questions import Question, open_questions
-from seatdesk.files.bookings.report import import_notes
+from seatdesk.files.bookings.report import import_notes, near_notes
 from seatdesk.files.bookings.seat_report import problem_notes, seat_notes, unmatched_warning
 from seatdesk.files.bookings.sheets import booking_sheets
 from seatdesk.files.disk import read_bytes
@@ -41,6 +41,7 @@ def with_list(project: Project, path: Path | str, answers: Answers | None = None
     notes += filter(None, [unmatched_warning(listing)])
     notes += [
         *performance_notes(made),
+        *near_notes(made),
         *problem_notes(listing, made),
         *seat_notes(listing, made),
         *import_notes(listing),

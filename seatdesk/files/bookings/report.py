@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.fields import SIZE_FIELDS, BookingField, field_titles
+from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.listed_performances import Wish
 from seatdesk.files.bookings.ticket_types import wheelchairs_in
 from seatdesk.files.tables.answers import flag, ignored_columns_notes
@@ -25,6 +26,13 @@ def import_notes(listing: BookingImport) -> list[str]:
         *listing.grouping.remarks,
         *_columns(listing),
     ]
+
+
+def near_notes(made: ListUpdate) -> Iterator[str]:
+    asked = (pair for update in made.updates.values() for pair in update.near_nobody)
+    if pairs := [f'{who} ("{shortened(whom)}")' for who, whom in asked]:
+        message = _("These ask to sit near a name that fits no other party, or several; it is in their notes: {0}.")
+        yield message.format(some(pairs))
 
 
 def some(names: Sequence[object], most: int = _MOST_NAMED, between: str = ", ") -> str:
@@ -50,6 +58,10 @@ def _cautions(listing: BookingImport) -> Iterator[str]:
         each.title for each in bookings if each.notes and not each.wheelchairs and wheelchairs_in(each.notes)
     ]:
         yield _("The notes of these parties mention a wheelchair, but no bay is set: {0}.").format(some(unsure))
+    if unknown := listing.parties.with_unknown_wishes:
+        yield _("The wishes of these parties were not wholly understood, and are in their notes: {0}.").format(
+            some(unknown)
+        )
     if listing.parties.mixed:
         message = _("These bookings have tickets of several sections or categories, and are bound to none: {0}.")
         yield message.format(some(listing.parties.mixed))

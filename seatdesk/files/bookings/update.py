@@ -9,11 +9,14 @@ from msgspec.structs import replace
 from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.fields import BookingField
 from seatdesk.files.bookings.listed_performances import Naming
+from seatdesk.files.bookings.named_parties import NamedParties
 from seatdesk.files.bookings.routing import Route
 from seatdesk.files.bookings.seat_columns import is_own_table
 from seatdesk.files.bookings.seats.merging import SeatMerge
 from seatdesk.files.bookings.seats.problems import SeatProblem, seat_problems
+from seatdesk.language import _
 from seatdesk.model.bookings import Booking
+from seatdesk.model.filing import is_part_of
 from seatdesk.model.plan.edits import with_bookings
 from seatdesk.model.project import Project
 
@@ -30,6 +33,8 @@ class BookingUpdate(NamedTuple):
     """The new references of sales made here, where the list uses theirs."""
     seats: SeatMerge
     seat_problems: list[SeatProblem]
+    near_nobody: list[tuple[str, str]]
+    """The parties that ask to sit near someone who cannot be found, each with the list's words for whom."""
 
     def applied(self) -> Project:
         project, renamed = self.before, self.renamed
@@ -50,6 +55,10 @@ class Updater:
         """`fresh` gives references that neither the project nor the list has."""
         self._listing, self._fresh, self._has_wishes = listing, fresh, has_wishes
         self._fields = set(listing.columns.roles.values())
+        if any(each.aisle for each in listing.parties.bookings):  # a column of wishes may speak of these too
+            self._fields.add(BookingField.AISLE)
+        if any(each.near for each in listing.parties.bookings):
+            self._fields.add(BookingField.NEAR)
         self._is_own = is_own_table(listing.table)
 
     def update(
@@ -58,8 +67,8 @@ class Updater:
         """`known` has the entries for the bookings that are there, by their references. The `missing` are cancelled."""
         theirs = {each.entry.booking.ref for each in (*known.values(), *new) if each.entry.has_ref}
         renamed = {each.ref: next(self._fresh) for each in project.bookings if each.sold_here and each.ref in theirs}
-        made = BookingUpdate(project, [], [], [], [], renamed, SeatMerge(project, renamed), [])
-        lines_of = {}
+        made = BookingUpdate(project, [], [], [], [], renamed, SeatMerge(project, renamed), [], [])
+        lines_of, olds = {}, []
         for old in project.bookings:
             if route := known.get(old.ref):
                 booking = self._updated(old, route, made.seats)
@@ -70,8 +79,7 @@ class Updater:
             else:
                 booking = replace(old, ref=renamed[old.ref]) if old.ref in renamed else old
             made.bookings.append(booking)
-            if replace(booking, turn=old.turn, moved_from=old.moved_from) != old:
-                made.changed.append((old, booking))
+            olds.append(old)
         taken = {each.ref for each in project.bookings} - renamed.keys()
         for route in new:
             ref = route.entry.booking.ref if route.entry.has_ref else next(self._fresh)
@@ -82,6 +90,12 @@ class Updater:
             made.seats.added(made.added[-1])
             lines_of[ref] = route.entry.lines
         made.bookings.extend(made.added)
+        _settle_near(made, lines_of if BookingField.NEAR in self._fields else ())
+        made.added[:] = made.bookings[len(olds) :]
+        pairs = zip(olds, made.bookings, strict=False)
+        made.changed.extend(
+            (old, it) for old, it in pairs if replace(it, turn=old.turn, moved_from=old.moved_from) != old
+        )
         if (seats := self._listing.seats) and seats.are_promised:
             made.seats.settle(made.bookings)
             for ref in made.seats.outdated:
@@ -110,6 +124,21 @@ class Updater:
         return replace(booking, would_do=would_do, any_performance=naming is Naming.ANY)
 
 
+def _settle_near(made: BookingUpdate, listed: Collection[str]) -> None:
+    """The `listed` bookings name the other party in the list's words, which become a reference or else a note."""
+    parties = NamedParties(made.bookings)
+    for at, booking in ((at, each) for at, each in enumerate(made.bookings) if each.near):
+        if booking.ref not in listed:
+            made.bookings[at] = replace(booking, near=made.renamed.get(booking.near, booking.near))
+        elif ref := parties.ref_of(booking.near, booking.ref):
+            made.bookings[at] = replace(booking, near=ref)
+        else:
+            made.near_nobody.append((booking.title, booking.near))
+            note = _("Sit near: {0}").format(booking.near)
+            notes = booking.notes if note in booking.notes else "; ".join(filter(None, (booking.notes, note)))
+            made.bookings[at] = replace(booking, near="", notes=notes)
+
+
 def _merged(old: Booking, new: Booking, fields: Collection[BookingField]) -> Booking:
     """What the list says, over what staff had set. An empty cell wipes no name, contact or note."""
     return replace(
@@ -117,6 +146,7 @@ def _merged(old: Booking, new: Booking, fields: Collection[BookingField]) -> Boo
         size=new.size,
         turn=old.turn or new.turn,
         name=new.name or old.name,
+        surname=new.surname or old.surname * is_part_of(old.surname, new.name or old.name),
         guests=new.guests or old.guests,
         contact=new.contact or old.contact,
         notes=old.notes if new.notes in old.notes else new.notes,
@@ -126,6 +156,8 @@ def _merged(old: Booking, new: Booking, fields: Collection[BookingField]) -> Boo
         section=new.section if BookingField.SECTION in fields else old.section,
         category=new.category if BookingField.CATEGORY in fields else old.category,
         aisle=new.aisle if BookingField.AISLE in fields else old.aisle,
+        wish=new.wish if BookingField.WISH in fields else old.wish,
+        near=new.near if BookingField.NEAR in fields else old.near,
         must_seat=new.must_seat if BookingField.MUST_SEAT in fields else old.must_seat,
         rows=new.rows if BookingField.ROWS in fields else old.rows,
         width=new.width if BookingField.WIDTH in fields else old.width,

@@ -11,7 +11,7 @@ from seatdesk.files.bookings.headless import booking_table
 from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.performance_report import performance_notes
 from seatdesk.files.bookings.questions import open_questions
-from seatdesk.files.bookings.report import import_notes
+from seatdesk.files.bookings.report import import_notes, near_notes
 from seatdesk.files.bookings.seat_report import seat_notes, unmatched_warning
 from seatdesk.files.bookings.sheets import booking_sheets
 from seatdesk.files.tables.answers import Answers, flag
@@ -147,6 +147,7 @@ class BookingsDialog(PreviewDialog):
         notes = [
             *other_sheets_notes(booking_import.table.sheet, self._sheets),
             *performance_notes(made),
+            *near_notes(made),
             *seat_notes(booking_import, made),
             *import_notes(booking_import),
         ]

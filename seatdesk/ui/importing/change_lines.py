@@ -23,6 +23,8 @@ SHOWN = {
     BookingField.SECTION: "section",
     BookingField.CATEGORY: "category",
     BookingField.AISLE: "aisle",
+    BookingField.WISH: "wish",
+    BookingField.NEAR: "near",
     BookingField.MUST_SEAT: "must_seat",
     BookingField.GUEST: "guests",
     BookingField.CONTACT: "contact",
@@ -91,6 +93,8 @@ class ChangeLines:
 
     def _details(self, old: Booking, new: Booking) -> list[str]:
         values = [(self._titles[field], getattr(old, name), getattr(new, name)) for field, name in SHOWN.items()]
+        if old.name == new.name:
+            values.append((self._titles[BookingField.LAST_NAME], old.surname, new.surname))
         values.append((_("Would do"), self._wish(old), self._wish(new)))
         return [f"{name}: {cell_text(was) or '—'} → {cell_text(now) or '—'}" for name, was, now in values if was != now]
 
