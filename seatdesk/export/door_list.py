@@ -28,7 +28,7 @@ def door_list(occupancy: Occupancy) -> PrintedList:
     has_names = any(booking.name for booking in bookings)
     for party in door_order(bookings):
         booking = bookings[party]
-        called = surname_first(booking) or _("Booking {0}").format(booking.ref) * has_names
+        called = surname_first(booking) or booking.labelled * has_names
         seats = seats_cell(occupancy, party) or _("NO SEATS"), promised_cell(occupancy, party)
         last = str(occupancy.numbers[party]), describe_wheelchairs(booking.wheelchairs), booking.notes
         lines.append((called, booking.ref, str(booking.size), *seats, *last))

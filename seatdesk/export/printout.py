@@ -1,10 +1,9 @@
 """The pages that the options ask for, painted on a PDF or a printer."""
 
-import re
 from collections.abc import Callable
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRect, QSizeF
-from PySide6.QtGui import QPagedPaintDevice, QPageLayout, QPageSize, QPainter, QPdfWriter
+from PySide6.QtCore import QSizeF
+from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter
 
 from seatdesk.budget import Stopped
 from seatdesk.export import lists
@@ -18,7 +17,8 @@ from seatdesk.export.list_pages import list_pages
 from seatdesk.export.move_lists import move_lists
 from seatdesk.export.options import PARTS_ON_MOVES, Paper, Part, check_paper
 from seatdesk.export.page_painter import Page, PagePainter
-from seatdesk.export.slip_pages import ROLL_WIDTH, no_slips_page, slips_on_a_roll, slips_on_sheets
+from seatdesk.export.paper import ROLL_WIDTH, orientation, page_size, paper_of_size, work_in_points, write_pdf
+from seatdesk.export.slip_pages import no_slips_page, slips_on_a_roll, slips_on_sheets
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.plan.check import breaches
@@ -26,11 +26,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.series import performances
 
-_Size = QPageSize.PageSizeId
-_PAGE_SIZES = {Paper.A4: _Size.A4, Paper.A3: _Size.A3, Paper.LETTER: _Size.Letter, Paper.TABLOID: _Size.Tabloid}
-_GLYPH_MEANINGS = re.compile(rb"\[(?:<[0-9A-F]{4,8}> )+\]")
 _SMALLEST_PAPER, _SMALLEST_FOR_SLIPS = 400, QSizeF(190, ROLL_WIDTH)
-_POINTS_AN_INCH = 72
 _HANDED_OUT = {
     Part.DOOR: door_list,
     Part.ROWS: lists.row_list,
@@ -38,16 +34,6 @@ _HANDED_OUT = {
     Part.PATTERNS: lists.pattern_list,
 }
 """These go to different people, so each starts a page."""
-
-
-def page_size(paper: Paper) -> QPageSize:
-    if paper is Paper.ROLL:
-        return _of_size(QSizeF(ROLL_WIDTH, ROLL_WIDTH + 1))
-    return QPageSize(_PAGE_SIZES[paper])
-
-
-def _of_size(points: QSizeF) -> QPageSize:
-    return QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
 
 
 class Printout:
@@ -87,7 +73,7 @@ class Printout:
     def paper(self) -> QPageSize:
         """On a roll, as long as the longest slip."""
         if self._is_roll:
-            return _of_size(max((page.size for page in self.pages), key=QSizeF.height))
+            return paper_of_size(max((page.size for page in self.pages), key=QSizeF.height))
         return page_size(self._job.options.paper)
 
     def _say_that_there_are_no_slips(self) -> None:
@@ -170,7 +156,7 @@ class Printout:
         try:
             for number in self._job.steps(numbers):
                 if self._is_roll and not self._given_size:
-                    device.setPageSize(_of_size(self.pages[number - 1].size))
+                    device.setPageSize(paper_of_size(self.pages[number - 1].size))
                 if device.pageLayout().orientation() is not (wanted := orientation(self.pages[number - 1].size)):
                     device.setPageOrientation(wanted)
                 if not (device.newPage() if painter.isActive() else painter.begin(device)):
@@ -187,33 +173,6 @@ class Printout:
 
     def pdf(self, paper: QPageSize, numbers: list[int] | None = None) -> bytes:
         return write_pdf(title_of_export(self._job), paper, lambda writer: self.paint(writer, numbers))
-
-
-def write_pdf(title: str, paper: QPageSize, paint: Callable[[QPdfWriter], None]) -> bytes:
-    buffer = QBuffer()
-    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
-    writer.setTitle(title)
-    writer.setCreator("seatdesk")
-    writer.setResolution(10 * _POINTS_AN_INCH)
-    writer.setPageSize(paper)
-    writer.setPageMargins(QMarginsF())
-    paint(writer)
-    return _with_true_spaces(bytes(buffer.data().data()))
-
-
-def work_in_points(painter: QPainter) -> None:
-    painter.setWindow(QRect(0, 0, _POINTS_AN_INCH, _POINTS_AN_INCH))
-    painter.setViewport(QRect(0, 0, painter.device().logicalDpiX(), painter.device().logicalDpiY()))
-
-
-def _with_true_spaces(pdf: bytes) -> bytes:
-    """Qt tells readers that the space glyph is a tab, which spoils searching and copying. No offset moves."""
-    return _GLYPH_MEANINGS.sub(lambda found: found[0].replace(b"<0009> ", b"<0020> "), pdf)
-
-
-def orientation(size: QSizeF) -> QPageLayout.Orientation:
-    return QPageLayout.Orientation.Landscape if size.width() > size.height() else QPageLayout.Orientation.Portrait
 
 
 def pdf_bytes(job: ExportJob) -> bytes:

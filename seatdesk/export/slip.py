@@ -71,7 +71,9 @@ class Slip:
         for size in (14, 12, 10):
             for lines in ([words], rows.splitlines(), rows.replace(f", {_('seat')}", f",\n{_('seat')}").splitlines()):
                 is_narrow = all(ems(line, True) * size <= self._width for line in lines)
-                if is_narrow and len(lines) * size * LEADING <= min(_TALLEST_PLACE, most_height):
+                if is_narrow and len(lines) * size * LEADING <= (
+                    most_height if size == 10 else min(_TALLEST_PLACE, most_height)
+                ):
                     return _Text(size, lines, True)
         return self._text(words, most_height, (10, 8, 6), bold=True)
 

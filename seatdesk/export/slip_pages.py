@@ -9,13 +9,12 @@ from PySide6.QtCore import QMarginsF, QRectF, QSizeF, Qt
 from seatdesk.export.door_list import door_order
 from seatdesk.export.job import ExportJob
 from seatdesk.export.page_painter import Page, PagePainter, boxes_in
+from seatdesk.export.paper import ROLL_WIDTH
 from seatdesk.export.slip import Slip
 from seatdesk.language import _
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 
-ROLL_WIDTH = 227
-"""80 mm, in points."""
 _PRINTED_WIDTH = 198.0
 """A receipt printer reaches the middle 72 mm."""
 _ROLL_END = 14.0

@@ -9,7 +9,7 @@ from seatdesk.chart.plot import Dot, Plot
 from seatdesk.export.heading import MARGIN, title_of
 from seatdesk.export.options import ExportOptions, Paper
 from seatdesk.export.page_painter import LEADING, PagePainter, wrapped
-from seatdesk.export.printout import page_size, work_in_points, write_pdf
+from seatdesk.export.paper import page_size, work_in_points, write_pdf
 from seatdesk.export.study_table import as_table
 from seatdesk.language import _
 from seatdesk.model.errors import InputError

@@ -125,3 +125,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     def title(self) -> str:
         """What to call the party in a sentence."""
         return self.name or self.ref
+
+    @property
+    def labelled(self) -> str:
+        """As `title`, for where a bare reference such as B15 could be taken for a seat."""
+        return self.name or _("Booking {0}").format(self.ref)

@@ -176,9 +176,9 @@ def test_a_name_stays_text(tmp_path, name):
     assert CalamineWorkbook.from_path(tmp_path / "table.xlsx").get_sheet_by_index(0).to_python()[1][1] == "=1+1"
 
 
-def test_the_table_of_bookings_ends_with_promised_seats_and_guests(tmp_path):
+def test_the_table_of_bookings_has_promised_seats_and_guests(tmp_path):
     line = table(tmp_path, reseated(), "bookings")[1]
-    assert list(line.items())[-2:] == [("promised_seats", "Row 2, 1-3"), ("guest_names", "Ann Shift; Bo Shift")]
+    assert list(line.items())[-4:-2] == [("promised_seats", "Row 2, 1-3"), ("guest_names", "Ann Shift; Bo Shift")]
 
 
 @pytest.mark.parametrize("part", ["bookings", "door", "rows", "unseated"])

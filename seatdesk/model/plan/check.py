@@ -120,7 +120,7 @@ def _misplaced(occupancy: Occupancy) -> Iterator[Breach]:
         booking, seats = occupancy.project.bookings[party], occupancy.seats_of(party)
         if fault := seat_fault(occupancy.house, booking, seats):
             where = describe_seats(occupancy.geometry, seats)
-            yield Breach(f"{booking.title} ({where}): {fault}", (party,), tuple(seats.tolist()))
+            yield Breach(f"{booking.labelled} ({where}): {fault}", (party,), tuple(seats.tolist()))
 
 
 def _suspects(occupancy: Occupancy) -> list[int]:
@@ -154,8 +154,8 @@ def _too_close(occupancy: Occupancy) -> Iterator[Breach]:
     for at in nearest_first[np.unique(pair, return_index=True)[1]].tolist():
         first, second = int(owner[a[at]]), int(owner[b[at]])
         text = message.format(
-            first=project.bookings[first].title,
-            second=project.bookings[second].title,
+            first=project.bookings[first].labelled,
+            second=project.bookings[second].labelled,
             distance=format_length(float(distance[at]), project.units),
         )
         yield Breach(text, (first, second), (int(a[at]), int(b[at])))

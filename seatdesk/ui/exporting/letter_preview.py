@@ -10,7 +10,7 @@ from seatdesk.export.letter_pages import LetterLayout
 from seatdesk.export.letter_wording import Outcome, outcome_of
 from seatdesk.export.options import ExportOptions
 from seatdesk.export.page_painter import Page, PagePainter
-from seatdesk.export.printout import page_size
+from seatdesk.export.paper import page_size
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.letter_texts import LetterTexts

@@ -11,7 +11,8 @@ from seatdesk.budget import Stopped
 from seatdesk.export.heading import title_of_export
 from seatdesk.export.job import ExportJob
 from seatdesk.export.options import Paper, Part
-from seatdesk.export.printout import Printout, orientation, page_size
+from seatdesk.export.paper import orientation, page_size
+from seatdesk.export.printout import Printout
 from seatdesk.files.disk import write_bytes
 from seatdesk.language import _
 from seatdesk.model import InputError

@@ -23,6 +23,7 @@ from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.widgets.prompts import Buttons, accepted, complain
 
 _KEY = "slip_printer"
+_DIALOG_WIDTH = 480
 
 
 class SlipPrinter(msgspec.Struct, frozen=True):
@@ -119,7 +120,7 @@ class _SlipPrinterDialog(QDialog):
         form.addRow(self._buttons)
         self.printer.currentIndexChanged.connect(self._name_the_button)
         self._name_the_button()
-        self.setMinimumWidth(460)
+        self.resize(_DIALOG_WIDTH, self.heightForWidth(_DIALOG_WIDTH))
 
     def _name_the_button(self) -> None:
         self._buttons.go.setText(_("Use this printer") if self.printer.currentData() else _("Choose the folder…"))

@@ -54,7 +54,10 @@ def test_a_line_a_ticket_is_counted_without_its_add_ons(saved):
         "A;Karte;bezahlt;;;\nA;Karte;bezahlt;Gruppe;Eins;\nA;Sekt;bezahlt;;;1\nB;Karte;storniert;;;\n"
         "C;Karte;offen;;;\nC;Parkplatz;offen;;;\n"
     )
-    assert read_bookings(path).bookings == (Booking(ref="A", name="Gruppe Eins", size=2), Booking(ref="C", size=1))
+    assert read_bookings(path).bookings == (
+        Booking(ref="A", name="Gruppe Eins", surname="Eins", size=2),
+        Booking(ref="C", size=1),
+    )
 
 
 def test_attendees_add_up_by_order_and_a_group_number_is_no_size(saved):
@@ -62,7 +65,9 @@ def test_attendees_add_up_by_order_and_a_group_number_is_no_size(saved):
         "Order #,First Name,Last Name,Quantity,Group,Attendee Status\n"
         "1,Party,A,1,9,Attending\n2,Party,B,1,,Not Attending\n1,Guest,A,1,9,Checked In\n"
     )
-    assert read_bookings(path).bookings == (Booking(ref="1", name="Party A", size=2, guests=("Party A", "Guest A")),)
+    assert read_bookings(path).bookings == (
+        Booking(ref="1", name="Party A", surname="A", size=2, guests=("Party A", "Guest A")),
+    )
 
 
 @pytest.mark.parametrize(
