@@ -12,7 +12,7 @@ from seatdesk.cli.inputs import files_read, project_to_solve
 from seatdesk.cli.interrupt import stop_on_interrupt
 from seatdesk.cli.outputs import check_outputs
 from seatdesk.cli.printing import say
-from seatdesk.export.options import SHEETS, ExportOptions, Paper
+from seatdesk.export.options import SHEETS, ExportOptions
 from seatdesk.export.study import STUDY_SUFFIXES, export_study
 from seatdesk.export.study_table import as_json, as_table
 from seatdesk.language import _
@@ -40,7 +40,11 @@ def add_command(commands: Any) -> None:
     add_limit_flags(add, _("for each rule (default: 3)"))
     add("-o", "--output", type=Path, action="append", default=[], metavar="FILE", help=_(".pdf, .csv or .json"))
     add(
-        "--paper", type=values.choice(Paper), choices=SHEETS, metavar="{" + ",".join(SHEETS) + "}", help=_("of the PDF")
+        "--paper",
+        type=str.lower,
+        choices=[paper.value for paper in SHEETS],
+        metavar="{" + ",".join(SHEETS) + "}",
+        help=_("of the PDF"),
     )
     add("--json", action="store_true", default=False, help=_("print the points as JSON"))
 
