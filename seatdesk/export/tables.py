@@ -70,7 +70,7 @@ def _by_booking(project: Project) -> Iterator[OutputLine]:
         yield [
             *(booking.ref, booking.name, booking.size, booking.wheelchairs, booking.contact, booking.notes),
             occupancy.numbers[party],
-            "seated" if party in occupancy.placement else "not seated",
+            "seated" if party in occupancy.placement else "released" if booking.released else "not seated",
             describe_seats(occupancy.geometry, occupancy.seats_of(party)),
             problems.get(party, ""),
             *(booking.section, booking.category, "yes" * booking.aisle, "yes" * booking.must_seat),

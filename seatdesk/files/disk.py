@@ -11,6 +11,7 @@ from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 MAX_FILE_BYTES = 100 * 2**20
+_DRAFT = ".seatdesk-{0}.tmp"
 
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
@@ -36,6 +37,11 @@ def write_bytes(path: Path, data: bytes) -> None:
         os.fsync(file.fileno())
 
 
+def drafts_in(folder: Path) -> list[Path]:
+    """What writes that were cut short have left behind."""
+    return list(folder.glob(_DRAFT.format("*")))
+
+
 def unwritable(path: Path, cause: str | None) -> InputError:
     return InputError(_("{path}: cannot be written: {cause}.").format(path=path, cause=cause))
 
@@ -43,7 +49,7 @@ def unwritable(path: Path, cause: str | None) -> InputError:
 @contextmanager
 def _draft_of(path: Path) -> Iterator[Path]:
     target = Path(os.path.realpath(path))  # Path.resolve raises for a loop of links
-    draft = target.parent / f".seatdesk-{secrets.token_hex(6)}.tmp"
+    draft = target.parent / _DRAFT.format(secrets.token_hex(6))
     try:
         yield draft
         with suppress(OSError):

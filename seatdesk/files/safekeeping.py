@@ -44,7 +44,7 @@ def open_project(path: Path) -> tuple[Project, str]:
     return decode_project(data, path), fingerprint(data)
 
 
-def save_over(project: Project, path: Path, expected: str | None) -> str:
+def save_over(project: Project, path: Path, expected: str | None, *, keep_copy: bool = True) -> str:
     """Save, keep what was there as an earlier copy, and return the new fingerprint.
 
     Raises ChangedOnDisk if the file does not have the fingerprint expected; None expects nothing.
@@ -55,7 +55,7 @@ def save_over(project: Project, path: Path, expected: str | None) -> str:
     before = read_bytes(path) if path.is_file() and path.stat().st_size else None
     if before is not None and expected not in (None, fingerprint(before)):
         raise ChangedOnDisk(_("{path} was changed by someone else since it was opened here.").format(path=path))
-    if before is not None and before != data:
+    if keep_copy and before is not None and before != data:
         with suppress(OSError, InputError):  # no room for a copy is no reason to refuse the save
             _keep_copy(path, before)
     write_bytes(path, data)
@@ -70,6 +70,17 @@ def earlier_copies(path: Path) -> list[EarlierCopy]:
             with suppress(ValueError):
                 copies.append(EarlierCopy(datetime.strptime(file.stem, _TIME).replace(tzinfo=UTC), file))
     return sorted(copies, reverse=True)
+
+
+def files_among_copies(path: Path) -> list[Path]:
+    """All that the folder of a project's earlier copies holds, whatever it is called."""
+    folder = _copies_of(path)
+    try:
+        return [file for file in folder.iterdir() if file.suffix != ".lock"]
+    except (FileNotFoundError, NotADirectoryError):
+        return []
+    except OSError as error:
+        raise InputError(_("{path}: cannot be read: {cause}.").format(path=folder, cause=error.strerror)) from error
 
 
 def _copies_of(path: Path) -> Path:

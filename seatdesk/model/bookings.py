@@ -5,6 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import force_setattr
 
 from seatdesk.language import _
 from seatdesk.model.choices import settle_choices
@@ -92,7 +93,9 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     turn: int = 0
     """Its place in the order of booking over all performances, or 0 if only its own list says."""
     arrived: int = 0
-    """How many of its people have been checked in."""
+    """How many of its people have been checked in. It follows `size` down."""
+    released: bool = False
+    """Whether its seats were given up because nobody came. It then waits for no others."""
     number: int = 0
     """The party's number on the chart, or 0 while it follows from the list. Read it with `party_numbers`."""
 
@@ -104,6 +107,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
         if not 1 <= self.size <= MAX_PARTY:
             message = _("Booking {ref} is a party of {size}; a party has 1 to {limit:,} people.")
             raise InputError(message.format(ref=self.ref, size=self.size, limit=MAX_PARTY))
+        if not 0 <= self.arrived <= self.size:
+            force_setattr(self, "arrived", min(max(self.arrived, 0), self.size))
         if not 0 <= self.wheelchairs <= self.size:
             message = _("Booking {ref} has {count} wheelchair places for a party of {size}.")
             raise InputError(message.format(ref=self.ref, count=self.wheelchairs, size=self.size))

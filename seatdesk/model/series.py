@@ -75,7 +75,10 @@ def added(project: Project, event: str, starts: str = "", *, copy_bookings: bool
         demand=replace(project.demand, turned_away=()),
     )
     if copy_bookings:
-        bookings = (replace(it, would_do=(), any_performance=False, moved_from=0) for it in project.bookings)
+        bookings = (
+            replace(it, would_do=(), any_performance=False, moved_from=0, arrived=0, released=False)
+            for it in project.bookings
+        )
         new = replace(new, bookings=tuple(bookings), last_number=project.last_number, plan=project.plan)
     return with_performances(project, [*everyone, new], new.performance_id)
 

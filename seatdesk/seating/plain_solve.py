@@ -196,8 +196,7 @@ class PlainSolve:
     def _result(self, places: Places, bound: int) -> Result:
         builder = self._builder
         project, staying = builder.with_plan(places), len(builder.staying_seats)
-        seated = places.keys() | builder.staying.keys()
-        left_out = tuple(at for at, each in enumerate(project.bookings) if each.must_seat and at not in seated)
+        left_out = tuple(party for party in occupancy_of(project).unseated if project.bookings[party].must_seat)
         valid = not breaches(project)
         only_pins_stay = all(each.pinned for each in builder.staying.values())
         kept = len(keeping(project))

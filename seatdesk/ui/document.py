@@ -28,6 +28,8 @@ class Document(QObject):
     """To be emitted after an edit that brings a whole other venue, which may lie anywhere."""
     tracing_wanted = Signal(Path)
     saved = Signal()
+    rewritten = Signal()
+    """No earlier state of the project may be kept. Follows `changed`."""
     about_to_solve = Signal()
     """To be emitted before any solver starts: one that crashes takes the program with it."""
     refused = Signal(str)
@@ -106,6 +108,18 @@ class Document(QObject):
         if on_disk:
             self._mark_saved()
         return True
+
+    def rewrite(self, project: Project) -> None:
+        """Change the project and its file for good: Undo cannot go back, and no earlier copy is made."""
+        if self.path:
+            self.fingerprint = save_over(project, self.path, self.fingerprint, keep_copy=False)
+        self.history.clear()
+        self._show(project)
+        if self.path:
+            self._mark_saved()
+        else:
+            self.history.resetClean()
+        self.rewritten.emit()
 
     def open(self, project: Project, path: Path | None = None, fingerprint: str | None = None) -> None:
         self._belong_to(path, self._lock_for(path))

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineE
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEYS = Qt.KeyboardModifier.NoModifier
-MODES = ["Venue", "Seating", "Sell", "Planner"]
+MODES = ["Venue", "Seating", "Sell", "Planner", "Door"]
 
 
 def pixel(canvas, point):

@@ -155,7 +155,15 @@ def seat(project: Project, ref: str, seats: Iterable[int]) -> Project:
     """Put a party on seats, by id, whatever the rules say. A pin moves with it."""
     pinned = any(each.pinned for each in project.plan if each.booking == ref)
     placement = Placement(booking=ref, seats=tuple(seats), pinned=pinned)
-    return replace(project, plan=(*unseat(project, [ref]).plan, placement))
+    return _expected_again(replace(project, plan=(*unseat(project, [ref]).plan, placement)), [ref])
+
+
+def _expected_again(project: Project, refs: Collection[str]) -> Project:
+    """A no-show that is given seats is no longer released."""
+    if not any(each.released and each.ref in refs for each in project.bookings):
+        return project
+    bookings = (replace(each, released=False) if each.ref in refs else each for each in project.bookings)
+    return replace(project, bookings=tuple(bookings))
 
 
 def unseat(project: Project, refs: Collection[str]) -> Project:
@@ -173,7 +181,7 @@ def swap(project: Project, first: str, second: str) -> Project:
         else each
         for each in project.plan
     )
-    return replace(project, plan=tuple(plan))
+    return _expected_again(replace(project, plan=tuple(plan)), other)
 
 
 def pin(project: Project, refs: Collection[str], pinned: bool) -> Project:

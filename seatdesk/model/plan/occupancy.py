@@ -42,8 +42,15 @@ class Occupancy:
         return party_numbers(self.project)
 
     @cached_property
+    def released(self) -> set[int]:
+        """The parties that did not come, and whose seats were given up."""
+        return {party for party, each in enumerate(self.project.bookings) if each.released} - self.placement.keys()
+
+    @cached_property
     def unseated(self) -> list[int]:
-        return [party for party in range(len(self.project.bookings)) if party not in self.placement]
+        """The parties that want seats and have none."""
+        parties = range(len(self.project.bookings))
+        return [party for party in parties if party not in self.placement and party not in self.released]
 
     @cached_property
     def kept_empty(self) -> Mask:

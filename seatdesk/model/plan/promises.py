@@ -70,12 +70,13 @@ def told(booking: Booking, seats: tuple[int, ...]) -> Booking:
         return booking
     earlier = (*old.seats, *(each.id for each in old.missing)) if old else ()
     former = tuple(dict.fromkeys((*booking.former_seats, *earlier)))
-    return replace(booking, promise=Promise(seats=seats) if seats else None, former_seats=former)
+    promise = Promise(seats=seats) if seats else None
+    return replace(booking, promise=promise, former_seats=former, released=booking.released and not seats)
 
 
 def withdraw(project: Project, refs: Collection[str]) -> Project:
-    """For parties that have not been told their seats after all, so that a solve may move them."""
-    chosen = set(refs)
+    """For parties that have not been told their seats after all, so that a solve may move them. None that is in."""
+    chosen = set(refs) - {each.ref for each in project.bookings if each.arrived}
     return _with(project, (told(each, ()) if each.ref in chosen else each for each in project.bookings))
 
 

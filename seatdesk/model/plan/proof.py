@@ -52,7 +52,7 @@ def _digest(project: Project) -> str:
         project.priority,
         sorted(hold.seat for hold in project.holds),
         resting_seats(project),
-        [(booking.needs, booking.must_seat, booking.promise) for booking in project.bookings],
+        [(it.needs, it.must_seat, it.promise, *[True] * it.released) for it in project.bookings],
         _promises_kept(project),
         sorted((party_of[placement.booking], placement.seats) for placement in project.plan if placement.pinned),
         sorted(party_of[each.booking] for each in project.plan) if first_come else people_by_tier(project)[:-1],

@@ -18,9 +18,10 @@ def summary(project: Project) -> str:
 def totals(project: Project) -> str:
     """ "412 of 430 people seated · 39% of seats · No plan seats more"."""
     occupancy = occupancy_of(project)
-    booked = sum(booking.size for booking in project.bookings)
+    released = sum(project.bookings[party].size for party in occupancy.released)
+    booked = sum(booking.size for booking in project.bookings) - released
     capacity = occupancy.house.capacity
-    if not booked:
+    if not project.bookings:
         return ngettext("{0:,} seat · No bookings yet", "{0:,} seats · No bookings yet", capacity).format(capacity)
     seated = ngettext("{0:,} of {1:,} person seated", "{0:,} of {1:,} people seated", booked)
     parts = [seated.format(occupancy.people, booked), _("{0:.0%} of seats").format(occupancy.people / max(capacity, 1))]
@@ -30,6 +31,8 @@ def totals(project: Project) -> str:
         parts.append(_("Everyone has a seat"))
     elif (proof := standing_proof(project)) and proof.bound >= occupancy.people:
         parts.append(describe_bound(project, proof.bound, order_proved=proof.order_proved))
+    if released:
+        parts.append(ngettext("{0:,} no-show released", "{0:,} no-shows released", released).format(released))
     return " · ".join(parts)
 
 

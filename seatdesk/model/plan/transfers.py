@@ -56,6 +56,7 @@ def transferred(project: Project, refs: Collection[str], to: int) -> tuple[Proje
 def _moved(booking: Booking, own: int, to: int) -> Booking:
     origin = booking.moved_from or own
     would_do = tuple(sorted({*booking.would_do, own})) if to in booking.would_do else ()
+    booking = replace(booking, arrived=0, released=False)
     return replace(
         booking, promise=None, former_seats=(), number=0, would_do=would_do, moved_from=origin * (origin != to)
     )

@@ -52,7 +52,9 @@ class ProblemBuilder:
         house, taken = occupancy.house, np.zeros_like(occupancy.taken)
         taken[self.staying_seats] = True
         parties = range(len(project.bookings)) if parties is None else sorted(parties)
-        turns = sorted((party for party in parties if party not in self.staying), key=self._turn)
+        turns = sorted(
+            (it for it in parties if it not in self.staying and it not in occupancy.released), key=self._turn
+        )
         special_needs = special_needs or {}
         needs = [special_needs.get(party) or needs_of(project.bookings[party]) for party in turns]
         kind_of = {each: kind for kind, each in enumerate(dict.fromkeys(needs))}

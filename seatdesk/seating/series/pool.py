@@ -46,7 +46,7 @@ class Pool:
             _Entry(project.priority.tier(booking), turn, party, home)
             for home, show in enumerate(self._shows)
             for party, (booking, turn) in enumerate(zip(show.bookings, turns(show.bookings), strict=True))
-            if party not in self._staying[home]
+            if party not in self._staying[home] and not booking.released
         )
         queues: dict[object, list[_Entry]] = {}
         kinds, kind_of = [], dict[object, int]()

@@ -30,6 +30,8 @@ def waiting_list(project: Project) -> dict[int, int]:
 
 def describe_wait(project: Project, party: int) -> str:
     """What stands in place of the seats of a party that has none."""
+    if party in occupancy_of(project).released:
+        return _("No-show, released")
     return (
         _("Waiting list: {0:,}").format(waiting_list(project)[party]) if was_attempted(project) else _("No seats yet")
     )

@@ -5,6 +5,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
+from msgspec import Struct
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from seatdesk.files.disk import write_bytes
@@ -16,6 +17,13 @@ from seatdesk.ui.lock import Lock
 from seatdesk.ui.settings import data_folder
 
 _DELAY_MILLISECONDS = 1000
+
+
+class Origin(Struct, omit_defaults=True):
+    """What an autosave says beside its project: the file that it belongs to, and that file's fingerprint."""
+
+    origin: str | None = None
+    fingerprint: str | None = None
 
 
 def autosave_folder() -> Path:
@@ -39,6 +47,7 @@ class Autosave(QObject):
         document.changed.connect(self._changed)
         document.saved.connect(self.flush)
         document.replaced.connect(self.flush)
+        document.rewritten.connect(self.flush)
         document.about_to_solve.connect(self.flush)
 
     def flush(self) -> bool:

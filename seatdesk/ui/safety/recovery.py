@@ -14,13 +14,8 @@ from seatdesk.model.plan.summary import summary
 from seatdesk.ui.document import Document
 from seatdesk.ui.lock import Lock
 from seatdesk.ui.naming import project_title
-from seatdesk.ui.safety.autosave import Autosave, autosave_folder
+from seatdesk.ui.safety.autosave import Autosave, Origin, autosave_folder
 from seatdesk.ui.widgets import prompts
-
-
-class _Origin(msgspec.Struct):
-    origin: str | None = None
-    fingerprint: str | None = None
 
 
 def offer_recovery(window: QWidget, document: Document, autosave: Autosave) -> bool:
@@ -42,7 +37,7 @@ def offer_recovery(window: QWidget, document: Document, autosave: Autosave) -> b
 
 def _offer(window: QWidget, document: Document, path: Path) -> bool:
     data = read_bytes(path)
-    project, came_from = decode_project(data, path), msgspec.json.decode(data, type=_Origin)
+    project, came_from = decode_project(data, path), msgspec.json.decode(data, type=Origin)
     origin = Path(came_from.origin) if came_from.origin else None
     headline = _('seatdesk closed before "{name}" was saved. Recover it?').format(name=project_title(project, origin))
     changed = datetime.fromtimestamp(path.stat().st_mtime)

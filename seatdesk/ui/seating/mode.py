@@ -66,6 +66,7 @@ class SeatingMode(Mode):
             None,
             *actions.on_selection[:-1],
             actions.move,
+            actions.nearby,
             None,
             *actions.promises.on_selection,
             actions.promises.mark_all,

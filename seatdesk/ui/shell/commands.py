@@ -20,6 +20,7 @@ from seatdesk.ui.exporting.slips import choose_slip_printer
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.safety.copies_dialog import restore_copy
+from seatdesk.ui.safety.forgetting import forget_customers
 from seatdesk.ui.settings import recent_files, settings
 from seatdesk.ui.shell.help import Help
 from seatdesk.ui.shell.project_files import ProjectFiles
@@ -42,6 +43,7 @@ class Commands(QObject):
         self.save = make(_("&Save"), files.save, _StandardKey.Save, "content-save-outline")
         self.save_as = make(_("Save &as…"), files.save_as, "Ctrl+Shift+S")
         self.restore = make(_("Restore an earlier &copy…"), on_project(restore_copy))
+        self.forget = make(_("For&get the customers…"), on_project(forget_customers))
         self.import_venue = make(_("Import a &venue…"), on_project(import_venue), "", "file-import-outline")
         self.import_bookings = make(_("Import &bookings…"), on_project(import_bookings), "Ctrl+I")
         self.export_pdf = make(_("&Export PDF…"), on_project(exporting.export_pdf), "Ctrl+Shift+E", "file-pdf-box")
@@ -65,7 +67,7 @@ class Commands(QObject):
         self.about = make(_("&About seatdesk"), self._about)
         self.need_a_project = [
             *(self.save, self.save_as, self.import_bookings, self.export_pdf, self.export_other, self.preview),
-            *(self.print, self.restore, *self.zoom, *self.units.values()),
+            *(self.print, self.restore, self.forget, *self.zoom, *self.units.values()),
         ]
         self._document.changed.connect(self._show_units)
         self._document.changed.connect(self._offer_letters)

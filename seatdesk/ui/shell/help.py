@@ -20,6 +20,7 @@ _PAGES = (
     "performances",
     "goals",
     "selling",
+    "on-the-night",
     "planner",
     "printing",
     "letters",

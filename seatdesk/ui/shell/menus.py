@@ -22,7 +22,7 @@ class MenuBar(QMenuBar):
         self.recent = file.addMenu(_("Open a recent pro&ject"))
         self.recent.aboutToShow.connect(lambda: commands.fill_recent(self.recent))
         fill(file.addMenu(_("Open a sa&mple")), commands.samples)
-        fill(file, [None, commands.save, commands.save_as, commands.restore])
+        fill(file, [None, commands.save, commands.save_as, commands.restore, commands.forget])
         fill(file, [None, commands.import_venue, commands.import_bookings])
         fill(file, [None, commands.export_pdf, commands.export_other, commands.preview, commands.print, commands.tell])
         fill(file, [commands.slip_printer, None, commands.quit])

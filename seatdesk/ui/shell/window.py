@@ -11,6 +11,7 @@ from seatdesk.language import _
 from seatdesk.ui.canvas.chart_pane import ChartPane
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
+from seatdesk.ui.door.mode import DoorMode
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.planning.mode import PlannerMode
 from seatdesk.ui.safety.autosave import Autosave
@@ -49,12 +50,14 @@ class Window(QMainWindow):
         self.seating_mode = SeatingMode(self.document, self.canvas, self.commands.tell)
         self.sell_mode = SellMode(self.document, self.canvas, self.seating_mode.standings)
         self.planner_mode = PlannerMode(self.document, self.canvas)
+        self.door_mode = DoorMode(self.document, self.canvas, self.commands.forget)
         self.mode: Mode | None = None
         self._widths: dict[Mode, tuple[int, int]] = {
             self.venue_mode: (210, 310),
             self.seating_mode: (400, 300),
             self.sell_mode: (290, 290),
             self.planner_mode: (270, 440),
+            self.door_mode: (380, 270),
         }
         group = QActionGroup(self)
         self._switches = {
@@ -126,6 +129,7 @@ class Window(QMainWindow):
         self.summary.refreshed.connect(self.seating_mode.refresh_notices)
         self.seating_mode.offer.taken.connect(self._reseat)
         self.sell_mode.save_wanted.connect(self.files.save)
+        self.door_mode.desk.save_wanted.connect(self.files.save)
         for mode in self._switches:
             mode.headline.connect(self._show_headline)
 

@@ -50,18 +50,19 @@ def inform(parent: QWidget, headline: str, detail: str) -> None:
 def ask(
     parent: QWidget, headline: str, detail: str, answers: Sequence[str], cancel: str = "", *, more: str = ""
 ) -> int | None:
-    """The position of the answer chosen, or None for Cancel. The first answer is the default.
+    """The position of the answer chosen, or None for Cancel. The default is the first, or if `careful`, Cancel.
 
     `more` is a long text that is shown on request.
     """
     box = _box(parent, QMessageBox.Icon.Question, headline, detail)
     box.setDetailedText(more)
     buttons = [QPushButton(answer) for answer in answers]
-    buttons[0].setProperty("primary", True)
+    buttons[0].setProperty("primary", not careful)
     for each in buttons:
         box.addButton(each, QMessageBox.ButtonRole.AcceptRole)
-    box.setEscapeButton(box.addButton(cancel or _("Cancel"), QMessageBox.ButtonRole.RejectRole))
-    box.setDefaultButton(buttons[0])
+    way_out = box.addButton(cancel or _("Cancel"), QMessageBox.ButtonRole.RejectRole)
+    box.setEscapeButton(way_out)
+    box.setDefaultButton(way_out if careful else buttons[0])
     accepted(box)
     return next((at for at, each in enumerate(buttons) if each is box.clickedButton()), None)
 

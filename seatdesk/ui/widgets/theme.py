@@ -60,6 +60,14 @@ QTabBar::tab:selected { border-bottom-color: palette(highlight); }
 QDialogButtonBox QPushButton[primary="true"] { padding: 2px 16px; min-width: 48px; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QLabel[look="title"] { font-size: 24pt; font-weight: bold; }
+QLabel[look="large"] { font-size: 15pt; }
+QLineEdit[look="large"] { font-size: 13pt; padding: 4px; }
+QLabel[look="banner"], QLabel[look="good banner"], QLabel[look="bad banner"] { font-size: 18pt; font-weight: bold;
+    padding: 8px; border-radius: 6px; background: palette(mid); }
+QLabel[look="good banner"] { background: $good; color: palette(base); }
+QLabel[look="bad banner"] { background: $bad; color: palette(base); }
+QLabel[look="caution"] { font-size: 12pt; font-weight: bold; padding: 6px; border-radius: 6px; background: #ffe9a8;
+    color: #1f2933; }
 QLabel[look="summary"] { font-size: 11pt; font-weight: bold; padding: 4px 8px; }
 QLabel[look="warning"] { color: $bad; }
 QLabel[look="heading"] { font-weight: bold; }
@@ -80,7 +88,8 @@ def apply_theme(app: QApplication, name: str) -> None:
     app.setStyle("Fusion")
     app.setPalette(palette)
     tick = Path(str(resources.files("seatdesk_resources") / "tick.svg")).as_posix()
-    app.setStyleSheet(Template(_STYLE).substitute(bad=(DARK if dark else LIGHT).bad.name(), tick=tick))
+    chart = DARK if dark else LIGHT
+    app.setStyleSheet(Template(_STYLE).substitute(bad=chart.bad.name(), good=chart.good.name(), tick=tick))
 
 
 @contextmanager

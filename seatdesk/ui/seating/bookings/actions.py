@@ -23,6 +23,7 @@ from seatdesk.seating.waiting.waiting_list import offers, seat_offered
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import paste_bookings
 from seatdesk.ui.naming import name_some
+from seatdesk.ui.nearby.dialog import show_nearby
 from seatdesk.ui.news import promises_left, remark_on_bookings, remark_on_promises
 from seatdesk.ui.seating.bookings.promise_actions import PromiseActions
 from seatdesk.ui.seating.bookings.rehousing import ask_where_to_sit
@@ -47,6 +48,11 @@ class BookingActions(QObject):
         self.unseat = make(_("&Take off the chart"), self._unseat, "Ctrl+U", "seat-outline")
         self.delete = make(_("&Cancel the booking…"), self._delete, "Ctrl+Del", "account-remove-outline")
         self.move = make(_("Mo&ve to another performance…"), self.move_to, "Ctrl+M", "calendar-arrow-right")
+        self.nearby = make(
+            _("Who sat ne&ar this party?"),
+            lambda: show_nearby(canvas, self._document, selection.parties[0]),
+            "Ctrl+Shift+N",
+        )
         self.split = make(_("Split over several &rows"), lambda: self._split(selection.parties))
         self.split_all = make(_("Split all &large parties over several rows"), self._split)
         self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
@@ -61,7 +67,10 @@ class BookingActions(QObject):
 
     def in_context(self) -> list[QAction]:
         """For the menu of the right mouse button."""
-        return [*self.on_selection, *(each for each in (self.move, *self.promises.on_selection) if each.isEnabled())]
+        return [
+            *self.on_selection,
+            *(each for each in (self.move, *self.promises.on_selection, self.nearby) if each.isEnabled()),
+        ]
 
     def add(self, name: str, size: int) -> bool:
         def added(project: Project) -> Project:
@@ -107,6 +116,7 @@ class BookingActions(QObject):
         self.pin.setEnabled(False in pins)
         self.unpin.setEnabled(True in pins)
         self.unseat.setEnabled(bool(pins))
+        self.nearby.setEnabled(len(parties) == 1 and bool(pins))
         self.delete.setEnabled(bool(parties))
         self.move.setVisible(bool(self._document.project.others))
         self.move.setEnabled(bool(parties))

@@ -127,7 +127,7 @@ class BookingTable(QAbstractTableModel):
             return True
         placement = self._occupancy.placement.get(party)
         return {
-            BookingFilter.UNSEATED: placement is None,
+            BookingFilter.UNSEATED: party in self._waiting,
             BookingFilter.SEATED: placement is not None,
             BookingFilter.PINNED: placement is not None and placement.pinned,
             BookingFilter.MUST_SEAT: booking.must_seat,
@@ -166,7 +166,7 @@ class BookingTable(QAbstractTableModel):
         nameless = column is BookingColumn.NAME and not self._project.bookings[party].name
         if nameless and role in (_Role.DisplayRole, _Role.ForegroundRole):
             return self._project.bookings[party].title if role == _Role.DisplayRole else self.faint
-        if role == _Role.DisplayRole and column is BookingColumn.SEATS and party in self._waiting:
+        if role == _Role.DisplayRole and column is BookingColumn.SEATS and party not in self._occupancy.placement:
             return describe_wait(self._project, party)
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self._value(party, column)

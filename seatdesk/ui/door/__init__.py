@@ -1,0 +1,1 @@
+"""Door mode: checking parties in on the night."""

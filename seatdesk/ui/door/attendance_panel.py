@@ -1,0 +1,78 @@
+"""The right panel of Door mode: how many are in, and who has not come."""
+
+from PySide6.QtWidgets import QProgressBar, QVBoxLayout
+
+from seatdesk.language import _, ngettext
+from seatdesk.model.hall.wording import describe_people
+from seatdesk.model.plan.arrivals import attendance, no_shows, still_to_come
+from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.sorting import name_key
+from seatdesk.ui.door.check_in_panel import button_for
+from seatdesk.ui.door.desk import Desk
+from seatdesk.ui.door.party_list import PartyList
+from seatdesk.ui.naming import name_some
+from seatdesk.ui.widgets import prompts
+from seatdesk.ui.widgets.parts import action, label
+from seatdesk.ui.widgets.project_panel import ProjectPanel
+
+_MOST_NAMED = 6
+
+
+class AttendancePanel(ProjectPanel):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk.document)
+        self._desk = desk
+        self.count, self._heading, self._released = label(look="title"), label(look="heading"), label(look="hint")
+        self._bar = QProgressBar(textVisible=False)
+        self._bar.setAccessibleName(_("People in"))
+        self._bar.setFixedHeight(8)
+        self.missing = PartyList(_("Still to come"), self._choose)
+        self.release = action(self, _("&Release no-shows…"), self._release)
+        key = label(_("A green tick on the chart is a person who is in."), "hint")
+        layout = QVBoxLayout(self)
+        for part in (self.count, self._bar, key, self._heading, self.missing, self._released, button_for(self.release)):
+            layout.addWidget(part)
+
+    def refresh(self) -> None:
+        project = self.document.project
+        bookings, counts, missing = project.bookings, attendance(project), still_to_come(project)
+        self.count.setText(_("{0:,} of {1:,} in").format(counts.arrived, counts.expected))
+        self._bar.setRange(0, max(counts.expected, 1))
+        self._bar.setValue(counts.arrived)
+        heading = ngettext("Still to come: {0:,} party", "Still to come: {0:,} parties", len(missing))
+        self._heading.setText(heading.format(len(missing)) if missing else _("Nobody is still to come"))
+        parties = (*missing, *occupancy_of(project).released)
+        in_order = sorted(
+            parties, key=lambda it: (bookings[it].released, name_key(bookings[it].surname or bookings[it].title))
+        )
+        self.missing.show_parties(project, in_order, None)
+        self._released.setText(_("The seats of {0} were released.").format(describe_people(counts.released)))
+        self._released.setVisible(bool(counts.released))
+        self.release.setEnabled(bool(no_shows(project)))
+
+    def _choose(self, party: int) -> None:
+        self._desk.search("")
+        self._desk.choose(party)
+
+    def _release(self) -> None:
+        if not self.document.may_edit():
+            return
+        project = self.document.project
+        parties = [project.bookings[party] for party in no_shows(project)]
+        people = describe_people(sum(each.size for each in parties))
+        headline = ngettext(
+            "Put the seats of {0:,} party that has not come ({1}) on sale?",
+            "Put the seats of {0:,} parties that have not come ({1}) on sale?",
+            len(parties),
+        ).format(len(parties), people)
+        parts = (
+            _("NOBODY HAS BEEN CHECKED IN YET, so this would empty the house.") * (not attendance(project).arrived),
+            name_some(parties, _MOST_NAMED),
+            _(
+                "Their bookings are kept, and a latecomer can be found seats if any are left. "
+                "A party of which somebody is in keeps all its seats."
+            ),
+        )
+        answer = prompts.ask(self, headline, "\n\n".join(filter(None, parts)), [_("Release the seats")], careful=True)
+        if answer is not None and self._desk.release_no_shows():
+            self.document.remarked.emit(_("The seats of {0} can now be sold in Sell.").format(people))

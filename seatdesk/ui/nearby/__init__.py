@@ -1,0 +1,1 @@
+"""Who sat near a party."""
