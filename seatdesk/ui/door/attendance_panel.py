@@ -28,7 +28,7 @@ class AttendancePanel(ProjectPanel):
         self._bar.setFixedHeight(8)
         self.missing = PartyList(_("Still to come"), self._choose)
         self.release = action(self, _("&Release no-shows…"), self._release)
-        key = label(_("A green tick on the chart is a person who is in."), "hint")
+        key = label(_("A ring on the chart is a person who is in."), "hint")
         layout = QVBoxLayout(self)
         for part in (self.count, self._bar, key, self._heading, self.missing, self._released, button_for(self.release)):
             layout.addWidget(part)

@@ -1,6 +1,5 @@
 """The party at the door: finding it, letting it in, and putting a mistake right."""
 
-import re
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal
@@ -11,13 +10,13 @@ from seatdesk.model.plan import arrivals, edits
 from seatdesk.model.plan.finding import find_parties
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.series import each_performance, performance_names
-from seatdesk.model.slip_codes import SlipStanding, booking_of_code
+from seatdesk.model.slip_codes import ScannedSlip, SlipStanding, booking_of_code
 from seatdesk.seating.arranging.suggest import best_spot
 from seatdesk.seating.waiting.obstacles import obstacle
 from seatdesk.ui.document import Document
 from seatdesk.ui.door.visit import Visit
 
-_LAST_DIGITS = re.compile(r"\d+$")
+_LONGEST_SCAN = 40
 
 
 class Desk(QObject):
@@ -41,7 +40,7 @@ class Desk(QObject):
         if self.matches or not text.strip():
             self.choose(self.matches[0] if self.matches else None)
         else:
-            self._show(Visit(trouble=_("No booking found"), detail=_("Try fewer letters, a phone number or a seat.")))
+            self._show(Visit(detail=_("Nothing matches so far.")))
 
     def choose(self, party: int | None) -> None:
         booking = None if party is None else self.document.project.bookings[party]
@@ -53,10 +52,10 @@ class Desk(QObject):
             self.choose(self.matches[(self.matches.index(self.visit.party) + by) % len(self.matches)])
 
     def enter(self) -> None:
-        """Take a scan, or let in the party that is shown. Letters left in the box do not spoil a scan."""
-        project, text, digits = self.document.project, self.text, _LAST_DIGITS.search(self.text)
+        """Take a scan, or let in the party that is shown."""
+        project, text = self.document.project, self.text
         self.text, self.matches = "", []
-        if slip := booking_of_code(project, text) or (digits and booking_of_code(project, digits[0])):
+        if slip := _slip_in(project, text):
             if slip.standing is not SlipStanding.HERE or slip.party is None:
                 trouble = _("Booking cancelled") if slip.standing is SlipStanding.GONE else _("Wrong performance")
                 self._show(Visit(trouble=trouble, detail=slip.message))
@@ -150,6 +149,13 @@ class Desk(QObject):
     def _show(self, visit: Visit) -> None:
         self.visit = visit
         self.changed.emit()
+
+
+def _slip_in(project: Project, text: str) -> ScannedSlip | None:
+    """Whatever was left in the box does not spoil a scan of one of this project's slips."""
+    ends = (booking_of_code(project, text[at:]) for at in range(max(len(text) - _LONGEST_SCAN, 0), len(text)))
+    ours = (slip for slip in ends if slip and slip.standing is not SlipStanding.OTHER_OCCASION)
+    return next(ours, None) or booking_of_code(project, text)
 
 
 def _not_found(project: Project, text: str) -> Visit:

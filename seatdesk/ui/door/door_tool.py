@@ -1,8 +1,8 @@
 """The chart in Door mode: who is in, and where the party at the door sits."""
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter, QPen, QPolygonF
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
 
 from seatdesk.chart.surface import as_point
 from seatdesk.model.hall.geometry import Indices
@@ -13,8 +13,7 @@ from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.door.desk import Desk
 
-_TICK = (-0.22 + 0.02j, -0.06 + 0.18j, 0.24 - 0.16j)
-_FEWEST_PIXELS_FOR_A_TICK = 9
+_HOLE_PITCHES = 0.22
 
 
 class DoorTool(SeatTool):
@@ -50,14 +49,10 @@ class DoorTool(SeatTool):
             True
         )
         arrived &= here
-        overlay.dots(painter, exposed, geometry, arrived, colours.good, plain=True)
-        if (
-            arrived.any()
-            and (pitch := float(np.median(geometry.pitch[arrived]))) * self.canvas.zoom >= _FEWEST_PIXELS_FOR_A_TICK
-        ):
-            painter.setPen(QPen(colours.background, 0.13 * pitch, c=Qt.PenCapStyle.RoundCap))
-            tick = QPolygonF([QPointF(as_point(corner * pitch)) for corner in _TICK])
-            for point in geometry.point[arrived].tolist():
-                painter.drawPolyline(tick.translated(as_point(point)))
+        overlay.dots(painter, exposed, geometry, arrived, colours.ink, plain=True)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colours.background)
+        for point, pitch in zip(geometry.point[arrived].tolist(), geometry.pitch[arrived].tolist(), strict=True):
+            painter.drawEllipse(as_point(point), _HOLE_PITCHES * pitch, _HOLE_PITCHES * pitch)
         if here[seats := self._seats_at_the_door()].any():
             overlay.halo(painter, self.canvas, geometry, seats)

@@ -48,7 +48,14 @@ def inform(parent: QWidget, headline: str, detail: str) -> None:
 
 
 def ask(
-    parent: QWidget, headline: str, detail: str, answers: Sequence[str], cancel: str = "", *, more: str = ""
+    parent: QWidget,
+    headline: str,
+    detail: str,
+    answers: Sequence[str],
+    cancel: str = "",
+    *,
+    more: str = "",
+    careful: bool = False,
 ) -> int | None:
     """The position of the answer chosen, or None for Cancel. The default is the first, or if `careful`, Cancel.
 

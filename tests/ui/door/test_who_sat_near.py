@@ -1,6 +1,6 @@
 import csv
+from zipfile import ZipFile
 
-import openpyxl
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
@@ -20,8 +20,9 @@ def test_the_list_follows_the_distance_and_is_copied_and_saved_as_text(door, tmp
     _header, line = csv.reader((tmp_path / "near.csv").read_text("utf-8-sig").splitlines())
     assert line[:6] == ["0.9", "'=Vera <b>Oak</b>", "3", "2 of 3", "'+44 20 7946 0555", "Row 2, seats 1 to 3"]
     assert QApplication.clipboard().text().splitlines()[1].split("\t") == line
-    cell = openpyxl.load_workbook(tmp_path / "near.xlsx").active["B2"]
-    assert (cell.value, cell.data_type) == ("=Vera <b>Oak</b>", "s")
+    with ZipFile(tmp_path / "near.xlsx") as workbook:
+        assert b"<t>=Vera &lt;b&gt;Oak&lt;/b&gt;</t>" in workbook.read("xl/sharedStrings.xml")
+        assert b"<f>" not in workbook.read("xl/worksheets/sheet1.xml")
 
 
 def test_it_is_reached_from_seating_and_does_not_guess_who_came(door):
