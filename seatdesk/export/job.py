@@ -11,6 +11,7 @@ from seatdesk.export.options import ExportOptions
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.wording import describe_level
+from seatdesk.model.plan.forgetting import anonymous
 from seatdesk.model.project import Project
 from seatdesk.model.series import changed_in_all, each_performance
 
@@ -66,8 +67,6 @@ def _without_names(project: Project) -> Project:
     """Done once, here, so that no format and no message can let a name through."""
     return replace(
         project,
-        bookings=tuple(
-            replace(booking, name="", surname="", guests=(), contact="", notes="") for booking in project.bookings
-        ),
+        bookings=tuple(map(anonymous, project.bookings)),
         holds=tuple(replace(hold, note="") for hold in project.holds),
     )

@@ -18,6 +18,10 @@ _FEWEST_PHONE_DIGITS = 7
 _Customer = tuple[str, str, tuple[str, ...]]
 
 
+def anonymous(booking: Booking) -> Booking:
+    return replace(booking, name="", surname="", guests=(), contact="", notes="")
+
+
 def forgotten(project: Project) -> Project:
     """The performance that is shown, without names, guests, contacts and notes."""
     project = _without_details(lambda _booking: True, project)
@@ -70,7 +74,7 @@ def _without_details(is_chosen: Callable[[Booking], bool], project: Project) -> 
         if not is_chosen(booking):
             return replace(booking, near=refs.get(booking.near, booking.near))
         ref, near = refs[booking.ref], refs.get(booking.near, "")
-        return replace(booking, ref=ref, near=near, name="", surname="", guests=(), contact="", notes="")
+        return replace(anonymous(booking), ref=ref, near=near)
 
     plan = tuple(replace(each, booking=refs[each.booking]) for each in project.plan)
     return replace(project, bookings=tuple(map(cleaned, project.bookings)), plan=plan)

@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QProgressBar, QVBoxLayout
 
+from seatdesk.export.door_list import door_order
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.wording import describe_people
 from seatdesk.model.plan.arrivals import attendance, no_shows, still_to_come
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.sorting import name_key
 from seatdesk.ui.door.check_in_panel import button_for
 from seatdesk.ui.door.desk import Desk
 from seatdesk.ui.door.party_list import PartyList
@@ -42,9 +42,8 @@ class AttendancePanel(ProjectPanel):
         heading = ngettext("Still to come: {0:,} party", "Still to come: {0:,} parties", len(missing))
         self._heading.setText(heading.format(len(missing)) if missing else _("Nobody is still to come"))
         parties = (*missing, *occupancy_of(project).released)
-        in_order = sorted(
-            parties, key=lambda it: (bookings[it].released, name_key(bookings[it].surname or bookings[it].title))
-        )
+        by_name = (parties[at] for at in door_order([bookings[party] for party in parties]))
+        in_order = sorted(by_name, key=lambda party: bookings[party].released)
         self.missing.show_parties(project, in_order, None)
         self._released.setText(_("The seats of {0} were released.").format(describe_people(counts.released)))
         self._released.setVisible(bool(counts.released))

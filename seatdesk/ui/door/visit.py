@@ -3,10 +3,10 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from seatdesk.language import _, ngettext
+from seatdesk.language import _
 from seatdesk.model import Booking, Project
 from seatdesk.model.hall.geometry import geometry_of
-from seatdesk.model.hall.wording import describe_people, say_records
+from seatdesk.model.hall.wording import describe_people, describe_wheelchairs, say_records
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import promised_records
 
@@ -65,8 +65,7 @@ def verdict(project: Project, visit: Visit) -> Verdict:
 def cautions(project: Project, party: int, visit: Visit) -> list[str]:
     """What an usher must know before showing a party to its seats."""
     booking, placement = project.bookings[party], occupancy_of(project).placement.get(party)
-    chairs = ngettext("{0} wheelchair", "{0} wheelchairs", booking.wheelchairs).format(booking.wheelchairs)
-    lines, earlier = [chairs * bool(booking.wheelchairs)], visit.before or booking
+    lines, earlier = [describe_wheelchairs(booking.wheelchairs)], visit.before or booking
     if earlier.promise and not earlier.is_promised(placement.seats if placement else ()):
         geometry = geometry_of(project.venue)
         place = say_records(geometry, promised_records(geometry, earlier.promise))

@@ -49,7 +49,7 @@ class BookingActions(QObject):
         self.delete = make(_("&Cancel the booking…"), self._delete, "Ctrl+Del", "account-remove-outline")
         self.move = make(_("Mo&ve to another performance…"), self.move_to, "Ctrl+M", "calendar-arrow-right")
         self.nearby = make(
-            _("Who sat ne&ar this party?"),
+            _("Who sat near this party?"),
             lambda: show_nearby(canvas, self._document, selection.parties[0]),
             "Ctrl+Shift+N",
         )
