@@ -22,7 +22,7 @@ class LegendBar(ProjectPanel):
 
     def refresh(self) -> None:
         self._entries, x, line = [], _MARGIN, 0
-        for entry in self._canvas.chart.legend():
+        for entry in (*self._canvas.tool.legend(), *self._canvas.chart.legend()):
             width = _SWATCH + 20 + self.fontMetrics().horizontalAdvance(entry.label)
             if x > _MARGIN and x + width > self.width():
                 x, line = _MARGIN, line + 1

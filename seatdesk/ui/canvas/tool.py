@@ -5,6 +5,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, QPoint, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QPainter
 
+from seatdesk.chart.legend import LegendEntry
+
 
 class Pointer(NamedTuple):
     at: complex
@@ -53,6 +55,10 @@ class Tool(QObject):
     def tooltip(self, pointer: Pointer) -> str:
         """Plain text."""
         return ""
+
+    def legend(self) -> list[LegendEntry]:
+        """The key to what the tool draws, which goes before the chart's."""
+        return []
 
     def paint_under(self, painter: QPainter, exposed: QRectF) -> None:
         """Drawn below the chart and cached with it; `Canvas.redraw` repaints it."""

@@ -28,9 +28,8 @@ class AttendancePanel(ProjectPanel):
         self._bar.setFixedHeight(8)
         self.missing = PartyList(_("Still to come"), self._choose)
         self.release = action(self, _("&Release no-shows…"), self._release)
-        key = label(_("A ring on the chart is a person who is in."), "hint")
         layout = QVBoxLayout(self)
-        for part in (self.count, self._bar, key, self._heading, self.missing, self._released, button_for(self.release)):
+        for part in (self.count, self._bar, self._heading, self.missing, self._released, button_for(self.release)):
             layout.addWidget(part)
 
     def refresh(self) -> None:

@@ -4,7 +4,9 @@ import numpy as np
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from seatdesk.chart.surface import as_point
+from seatdesk.chart.legend import LegendEntry
+from seatdesk.chart.palette import Palette
+from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.plan.occupancy import NOBODY
 from seatdesk.ui.canvas import overlay
@@ -13,7 +15,12 @@ from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.door.desk import Desk
 
-_HOLE_PITCHES = 0.22
+
+class _ArrivedEntry(LegendEntry):
+    def paint(self, painter: QPainter, box: QRectF, palette: Palette) -> None:
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(palette.ink)
+        painter.drawEllipse(box)
 
 
 class DoorTool(SeatTool):
@@ -21,6 +28,9 @@ class DoorTool(SeatTool):
         super().__init__(canvas)
         self._desk = desk
         desk.changed.connect(self._reveal_party)
+
+    def legend(self) -> list[LegendEntry]:
+        return [_ArrivedEntry(_("Checked in"))]
 
     def press(self, pointer: Pointer) -> bool:
         if (party := self.party_at(pointer)) != NOBODY:
@@ -50,9 +60,5 @@ class DoorTool(SeatTool):
         )
         arrived &= here
         overlay.dots(painter, exposed, geometry, arrived, colours.ink, plain=True)
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(colours.background)
-        for point, pitch in zip(geometry.point[arrived].tolist(), geometry.pitch[arrived].tolist(), strict=True):
-            painter.drawEllipse(as_point(point), _HOLE_PITCHES * pitch, _HOLE_PITCHES * pitch)
         if here[seats := self._seats_at_the_door()].any():
             overlay.halo(painter, self.canvas, geometry, seats)
