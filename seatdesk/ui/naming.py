@@ -6,12 +6,14 @@ from pathlib import Path
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
 from seatdesk.model import Booking, Project
+from seatdesk.model.bookings import Wish
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.plan.promises import keeping, promised_records
 from seatdesk.model.plan.relocation import describe_place
 from seatdesk.model.series import describe_start, performances
 
 _LONGEST_NAME = 40
+WISH_NAMES = {Wish.ANYWHERE: _("Anywhere"), Wish.FRONT: _("The front"), Wish.BACK: _("The back"), Wish.EXIT: _("Near an exit")}
 
 
 def project_title(project: Project, path: Path | None) -> str:
@@ -30,13 +32,20 @@ def performance_titles(project: Project) -> dict[int, str]:
 
 def name_some(parties: Sequence[Booking], most: int) -> str:
     """The first few by name, and how many more there are."""
-    names = ", ".join(shortened(party.title, _LONGEST_NAME) for party in parties[:most])
+    names = ", ".join(shortened(party.name or name_with_ref(party), _LONGEST_NAME) for party in parties[:most])
     more = len(parties) - most
     return _("{names} and {count:,} more").format(names=names, count=more) if more > 0 else names
 
 
+def name_with_ref(party: Booking) -> str:
+    """The reference is labelled, since B153 alone could be a seat."""
+    if not party.name:
+        return _("Booking {0}").format(party.ref)
+    return _("{0} (booking {1})").format(shortened(" ".join(party.name.split()), _LONGEST_NAME), party.ref)
+
+
 def name_with_size(party: Booking) -> str:
-    return _("{name}, party of {size}").format(name=party.title, size=party.size)
+    return _("{name}, party of {size}").format(name=party.name or name_with_ref(party), size=party.size)
 
 
 def promised_place(project: Project, party: int) -> str:

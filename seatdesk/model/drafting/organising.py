@@ -115,6 +115,11 @@ def colour_category(project: Project, name: str, colour: str) -> Project:
     return change_venue(project, categories=tuple(categories))
 
 
+def price_category(project: Project, name: str, price: float) -> Project:
+    categories = (replace(each, price=price) if each.name == name else each for each in project.venue.categories)
+    return change_venue(project, categories=tuple(categories))
+
+
 def rename_category(project: Project, old: str, name: str) -> Project:
     categories = project.venue.categories
     name = _new_name(name, (each.name for each in categories if each.name != old))

@@ -42,7 +42,7 @@ def objection(occupancy: Occupancy, party: int, seats: Indices) -> str | None:
     booking = project.bookings[party]
     strangers = np.where(occupancy.owner == party, NOBODY, occupancy.owner)
     if (owner := strangers[seats].max()) != NOBODY:
-        return _("Taken by {name}.").format(name=project.bookings[owner].title)
+        return _("Taken by {name}.").format(name=_stranger(project.bookings[owner]))
     if fault := seat_fault(house, booking, seats):
         return fault
     if house.most_people is not None and (strangers != NOBODY).sum() + len(seats) > house.most_people:
@@ -52,11 +52,15 @@ def objection(occupancy: Occupancy, party: int, seats: Indices) -> str | None:
     if not len(other):
         return None
     distances = np.abs(occupancy.geometry.point[own] - occupancy.geometry.point[other])
-    name = project.bookings[strangers[other[distances.argmin()]]].title
+    name = _stranger(project.bookings[strangers[other[distances.argmin()]]])
     if house.rules.bubbles and (house.bubble[own] == house.bubble[other]).any():
         return _("This bubble is taken by {name}.").format(name=name)
     distance = format_length(distances.min(), project.units)
     return _("Too close to {name}: {distance} away.").format(name=name, distance=distance)
+
+
+def _stranger(booking: Booking) -> str:
+    return booking.name or _("booking {0}").format(booking.ref)
 
 
 def seat_fault(house: House, booking: Booking, seats: Indices) -> str | None:

@@ -30,7 +30,7 @@ def standing_of(project: Project) -> Standing:
     try:
         vacancy = vacancy_of(project)
         if occupancy_of(project).unseated and (kept := set_aside(project)):
-            vacancy = vacancy.after(np.concatenate(kept))
+            vacancy = vacancy.after(np.concatenate(list(kept.values())))
         longest = max((len(run.seats) for run in vacancy.house.runs(vacancy.ordinary)), default=0)
         largest = min(limit for limit in (longest, vacancy.room, project.rules.max_group or None) if limit is not None)
         return Standing(broken, vacancy, vacancy.parties_that_fit(2) if largest > 1 else 0, largest)

@@ -55,6 +55,6 @@ def vacancy_of(project: Project) -> Vacancy:
     return Vacancy(house, house.open, house.most_people).after(occupancy.plan_seats)
 
 
-def set_aside(project: Project) -> list[Indices]:
+def set_aside(project: Project) -> dict[int, Indices]:
     """Seats for each of the bookings that have none yet and still fit, so that a sale cannot take their room."""
-    return [np.array(each.seats) for each in who_fits(project, with_room(project)).values()]
+    return {party: np.array(each.seats) for party, each in sorted(who_fits(project, with_room(project)).items())}

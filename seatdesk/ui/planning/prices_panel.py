@@ -2,11 +2,10 @@
 
 from functools import partial
 
-from msgspec.structs import replace
 from PySide6.QtWidgets import QFormLayout, QVBoxLayout
 
 from seatdesk.language import _
-from seatdesk.model import Project
+from seatdesk.model.drafting.organising import price_category
 from seatdesk.model.errors import MAX_PRICE
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets.boxes import DecimalBox, show_value
@@ -38,11 +37,6 @@ class PricesPanel(ProjectPanel):
     def _add(self, name: str) -> DecimalBox:
         box = DecimalBox(0, MAX_PRICE, decimals=2)
         box.setAccessibleName(_("Price of {0}").format(name))
-        box.valueChanged.connect(lambda price: self.document.edit(_("Set a price"), partial(_priced, name, price)))
+        box.valueChanged.connect(lambda price: self.document.edit(_("Set a price"), partial(price_category, name=name, price=price)))
         self._form.addRow(label(name), box)
         return box
-
-
-def _priced(name: str, price: float, project: Project) -> Project:
-    categories = (replace(each, price=price) if each.name == name else each for each in project.venue.categories)
-    return replace(project, venue=replace(project.venue, categories=tuple(categories)))

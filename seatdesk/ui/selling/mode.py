@@ -3,6 +3,9 @@
 from PySide6.QtCore import QTimer, Signal
 
 from seatdesk.language import _
+from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
+from seatdesk.ui.selling.day_totals import DayTotals
+from seatdesk.ui.selling.sale_actions import SaleActions
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
@@ -28,16 +31,28 @@ class SellMode(Mode):
         self.for_sale = SeatsForSale(document)
         self.request = SaleRequest(self.for_sale)
         self._solver = Solver(document, canvas)
-        self.sale_panel = SalePanel(self.for_sale, self.request, self._solver, standings)
-        sales = SalesList(document)
-        self.left = scrolling(self.sale_panel)
-        self.right = scrolling(VerticalStack(DemandPanel(document), sales, grows=sales))
-        self.tool = SellingTool(canvas, self.for_sale, self.request, self.sale_panel.form, sales)
-        next_party = action(self, _("&Next party"), self.sale_panel.form.start_again, "F2")
-        self.menu = [next_party, self.sale_panel.sell, self.sale_panel.turn_away, None, sales.cancel]
+        self._sales = sales = SalesList(document)
+        actions = SaleActions(sales)
+        self.sale_panel = panel = SalePanel(self.for_sale, self.request, self._solver, standings, actions.slip)
+        self.left = scrolling(panel)
+        self.right = scrolling(VerticalStack(sales, DayTotals(document), DemandPanel(document), grows=sales))
+        self.tool = SellingTool(canvas, self.for_sale, self.request, panel.form, sales)
+        next_party = action(self, _("&Next party"), self._next_party, "F2")
+        self.menu = [next_party, panel.form.unfold, panel.sell, actions.slip, panel.turn_away, None]
+        self.menu += [panel.waiting.seat, panel.waiting.sell_anyway, None, actions.find, actions.change, actions.cancel]
         self.edit_menu = []
         self.toolbar = []
         self.sale_panel.save_wanted.connect(self.save_wanted)
+        panel.served.connect(lambda ref: sales.select(occupancy_of(document.project).party_of[ref]))
+        sales.left.connect(self._next_party)
+        actions.change_wanted.connect(panel.change)
+        actions.cancelled.connect(lambda: sales.select(NOBODY))
+        actions.cancelled.connect(panel.tell)
+        actions.printed.connect(panel.form.people.setFocus)
+
+    def _next_party(self) -> None:
+        self._sales.select(NOBODY)
+        self.sale_panel.form.start_again()
 
     def enter(self) -> None:
         QTimer.singleShot(0, self, self.sale_panel.form.people.setFocus)

@@ -2,17 +2,22 @@
 
 from PySide6.QtCore import QEvent, QObject, QRegularExpression, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QRegularExpressionValidator
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QToolButton, QWidget
 
 from seatdesk.language import _
-from seatdesk.model import Venue
+from seatdesk.model import Booking, Venue
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_PARTY
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.sorting import natural_key
+from seatdesk.ui.document import Document
+from seatdesk.ui.selling.charge_field import ChargeField
 from seatdesk.ui.selling.request import SaleRequest
+from seatdesk.ui.selling.wish_fields import WishFields
 from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wishes, show_value
+from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.keys import ARROWS, ENTER
+from seatdesk.ui.widgets.parts import action, with_keys
 
 
 class RequestForm(QWidget):
@@ -22,9 +27,19 @@ class RequestForm(QWidget):
     stepped = Signal(complex)
     """Alt and an arrow key ask for the next place in that direction."""
 
-    def __init__(self, request: SaleRequest) -> None:
+    def __init__(self, document: Document, request: SaleRequest) -> None:
         super().__init__()
-        self._request = request
+        self._document, self._request = document, request
+        self._booking: Booking | None = None
+        """The one that is being changed."""
+        self._is_filling = False
+        self._wishes, self.charge = WishFields(document), ChargeField()
+        self.unfold = action(self, _("&Wishes and contact"), self._focus_wishes, "F3")
+        self.unfold.setCheckable(True)
+        self._fold = QToolButton(autoRaise=True, text=with_keys(_("Wishes and contact"), self.unfold))
+        self._fold.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self._fold.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._fold.setToolTip(_("Or type a letter after the number: Front, Back, Aisle, Exit, Near"))
         self._venue: Venue | None = None
         self.people, self.name = QLineEdit(), QLineEdit()
         self.people.setValidator(QRegularExpressionValidator(QRegularExpression("[1-9][0-9]{0,2}"), self))
@@ -46,6 +61,14 @@ class RequestForm(QWidget):
         for name, field in fields.items():
             add_field(self._form, name, field)
             field.installEventFilter(self)
+        self._form.addRow(self._fold)
+        self._form.addRow(self._wishes)
+        for each in (*self._wishes.fields, self.charge.box):
+            each.installEventFilter(self)
+        self._show_fold()
+        self._fold.clicked.connect(self.unfold.trigger)
+        self.unfold.toggled.connect(self._show_fold)
+        self._wishes.changed.connect(self._ask)
         self.people.textChanged.connect(self._ask)
         self._wheelchairs.valueChanged.connect(self._ask)
         self._category.currentIndexChanged.connect(self._ask)
@@ -66,28 +89,64 @@ class RequestForm(QWidget):
         fill_wishes(box, names)
         self._form.setRowVisible(box, bool(names))
 
-    def clear(self) -> None:
-        self.people.setText("")  # unlike clear(), this leaves Undo to the project
-        self.name.setText("")
-        show_value(self._wheelchairs, 0)
-        show_value(self._category, "")
-        show_value(self._section, "")
+    def _show_fold(self) -> None:
+        self._wishes.setVisible(self.unfold.isChecked())
+        self._fold.setIcon(icon("chevron-down" if self.unfold.isChecked() else "chevron-right"))
 
-    def fill_in(self, needs: Needs, name: str) -> None:
-        show_value(self._wheelchairs, needs.wheelchairs)
-        show_value(self._category, needs.category)
-        show_value(self._section, needs.section)
-        self.name.setText(name)
-        self.people.setText(str(needs.size))
+    def _focus_wishes(self) -> None:
+        (self._wishes.place if self.unfold.isChecked() else self.people).setFocus()
+
+    def details(self) -> dict[str, object]:
+        """What the fields say besides the needs, as fields of a booking."""
+        name = self.name.text().strip()
+        is_renamed = self._booking and name != self._booking.name
+        return {"name": name, **self._wishes.details(), **({"surname": ""} if is_renamed else {})}
+
+    def clear(self) -> None:
+        self._show(None, is_new=True)
+
+    def fill_in(self, booking: Booking, *, is_new: bool) -> None:
+        """Unless it `is_new`, the booking is one of the project's, and is to be changed."""
+        self._show(booking, is_new=is_new)
         self.people.setFocus()
+        self.people.selectAll()
+
+    def _show(self, booking: Booking | None, *, is_new: bool) -> None:
+        needs = booking.needs if booking else Needs(0)
+        self._booking, self._is_filling = None if is_new else booking, True
+        self.people.setText(str(needs.size or ""))  # unlike clear(), this leaves Undo to the project
+        self.name.setText(booking.name if booking else "")
+        self.charge.box.setText("")
+        show_value(self._wheelchairs, needs.wheelchairs)
+        for box, name in ((self._category, needs.category), (self._section, needs.section)):
+            at = box.findData(name, flags=Qt.MatchFlag.MatchFixedString)
+            if at < 0:
+                box.addItem(name, name)
+            box.setCurrentIndex(box.count() - 1 if at < 0 else at)
+        self._wishes.show_booking(booking)
+        self.unfold.setChecked(bool(booking and (booking.wish or booking.aisle or booking.near)))
+        self._is_filling = False
+        self._ask()
+
+    def follow_project(self) -> None:
+        """A change that is not saved yet ends if its booking is cancelled or changed in another way."""
+        if self._booking and self._booking not in self._document.project.bookings:
+            self.clear()
+        else:
+            self._ask()
 
     def start_again(self) -> None:
         self.clear()
         self.people.setFocus()
 
     def _ask(self) -> None:
-        size, wishes = self.people.text(), (self._section.currentData(), self._category.currentData())
-        self._request.ask(Needs(int(size), self._wheelchairs.value(), *wishes) if size else None)
+        if self._is_filling:
+            return
+        size, booking, wishes = self.people.text(), self._booking, self._wishes.look_up()
+        place = self._section.currentData(), self._category.currentData()
+        shape = (booking.rows, booking.width) if booking else (1, 0)
+        needs = Needs(int(size), self._wheelchairs.value(), *place, *shape) if size else None
+        self._request.ask(needs, wishes, booking, may_stay=bool(booking) and self._wishes.are_as_booked)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent) or event.type() is not QEvent.Type.KeyPress:
@@ -101,6 +160,10 @@ class RequestForm(QWidget):
             self.stepped.emit(complex(ARROWS[key]))
         elif key in (Qt.Key.Key_Up, Qt.Key.Key_Down) and isinstance(watched, QLineEdit):
             self._request.choose(self._request.position + (1 if key == Qt.Key.Key_Down else -1))
+        elif watched is self.people and event.text() == "=" and self.charge.isVisible():
+            self.charge.box.setFocus()
+        elif watched is self.people and self.people.text() and self._wishes.take_letter(event.text().casefold()):
+            self.unfold.setChecked(True)
         else:
             return False
         return True

@@ -1,19 +1,25 @@
-"""The sales made here, latest first, and cancelling one."""
+"""The sales made here, latest first, or the bookings that a search finds."""
 
+import html
 from typing import Any
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QAbstractListModel, QEvent, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QListView, QVBoxLayout
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
-from seatdesk.model.hall.wording import describe_people, describe_seats
-from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.hall.wording import describe_people, say_place
+from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.plan.promises import keeping
-from seatdesk.seating.selling import sales
+from seatdesk.model.series import switched
 from seatdesk.ui.document import Document
-from seatdesk.ui.widgets import prompts
-from seatdesk.ui.widgets.parts import action, action_button, label
+from seatdesk.ui.naming import name_with_ref, performance_titles
+from seatdesk.ui.seating.bookings.search import FoundBooking, search_bookings, search_elsewhere
+from seatdesk.ui.selling.receipts import describe_charge
+from seatdesk.ui.widgets.boxes import text_box
+from seatdesk.ui.widgets.keys import ENTER
+from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -23,82 +29,131 @@ class _SalesModel(QAbstractListModel):
     def __init__(self) -> None:
         super().__init__()
         self._project = Project()
-        self.parties: list[int] = []
+        self.lines: list[FoundBooking] = []
+        self._with_performance = False
 
-    def show(self, project: Project) -> None:
+    def show(self, project: Project, lines: list[FoundBooking]) -> None:
         self.beginResetModel()
-        self._project = project
-        self.parties = [party for party, booking in enumerate(project.bookings) if booking.sold_here][::-1]
+        self._project, self.lines = project, lines
+        self._with_performance = any(line.performance_id != project.performance_id for line in lines)
         self.endResetModel()
 
     def rowCount(self, parent: _Index | None = None) -> int:
-        return len(self.parties)
+        return len(self.lines)
 
     def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role != Qt.ItemDataRole.DisplayRole:
+        if role not in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole):
             return None
-        party, occupancy = self.parties[index.row()], occupancy_of(self._project)
-        seats = describe_seats(occupancy.geometry, occupancy.seats_of(party)) or _("no seats")
-        booking = self._project.bookings[party]
-        if booking.promise and party not in keeping(self._project):
+        performance_id, ref = self.lines[index.row()]
+        project = switched(self._project, performance_id)
+        occupancy = occupancy_of(project)
+        party = occupancy.party_of[ref]
+        booking = project.bookings[party]
+        seats = say_place(occupancy.geometry, occupancy.seats_of(party)) or _("No seats")
+        if booking.promise and party not in keeping(project):
             seats = _("{0} (not yet told)").format(seats)
-        return f"{booking.title}: {seats}"
+        lines = [" · ".join(filter(None, (name_with_ref(booking), describe_charge(booking)))), seats]
+        if self._with_performance:
+            lines.append(performance_titles(project)[performance_id])
+        if role == Qt.ItemDataRole.DisplayRole:
+            return "\n".join(lines)
+        return "".join(f"<p>{html.escape(line)}</p>" for line in (*lines, booking.contact) if line)
 
 
 class SalesList(ProjectPanel):
     selected = Signal()
+    entered = Signal()
+    erased = Signal()
+    left = Signal()
+    """Escape was pressed."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.cancel = action(self, _("&Cancel the sale…"), self._cancel)
-        self.cancel.setEnabled(False)
         self._heading, self._sales, self._view = label(look="heading"), _SalesModel(), QListView()
+        self._search = text_box(_("Find a booking"))
+        self._search.setPlaceholderText(_("Find by name, reference, phone or seat"))
+        self._search.setClearButtonEnabled(True)
         self._view.setAccessibleName(_("Sales"))
         self._view.setModel(self._sales)
         self._view.setUniformItemSizes(True)
+        self._view.setSpacing(1)
+        self._view.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self._view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        delete = action(self, "", self.cancel.trigger, "Del")
-        delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-        self._view.addAction(delete)
-        layout = QVBoxLayout(self)
-        for part in (self._heading, self._view, action_button(self.cancel)):
-            layout.addWidget(part)
-        self._view.selectionModel().selectionChanged.connect(self._selection_changed)
+        self.column = QVBoxLayout(self)
+        for part in (self._search, self._heading, self._view):
+            self.column.addWidget(part)
+            part.installEventFilter(self)
+        self._view.selectionModel().selectionChanged.connect(self.selected)
+        self._view.doubleClicked.connect(self.entered)
+        self._search.textChanged.connect(lambda: self._list(None))
+        document.replaced.connect(lambda: self.select(NOBODY))
+
+    @property
+    def chosen(self) -> FoundBooking | None:
+        chosen = self._view.selectionModel().selectedIndexes()
+        return self._sales.lines[chosen[0].row()] if chosen else None
+
+    @property
+    def chosen_or_latest(self) -> FoundBooking | None:
+        return self.chosen or next(iter(self._sales.lines), None)
 
     @property
     def party(self) -> int | None:
-        """The selected sale's position in the bookings."""
-        chosen = self._view.selectionModel().selectedIndexes()
-        return self._sales.parties[chosen[0].row()] if chosen else None
+        """The selected booking's position, if it is of the performance that is shown."""
+        project, chosen = self.document.project, self.chosen
+        is_here = chosen and chosen.performance_id == project.performance_id
+        return occupancy_of(project).party_of.get(chosen.ref) if chosen and is_here else None
 
     def select(self, party: int) -> None:
-        """Any party that was not sold here selects nothing."""
-        if party in self._sales.parties:
-            self._view.setCurrentIndex(self._sales.index(self._sales.parties.index(party)))
-        else:
-            self._view.selectionModel().clear()
+        """It ends any search. A party that was not sold here is listed while it is selected."""
+        project = self.document.project
+        self._search.setText("")
+        self._list(None if party == NOBODY else FoundBooking(project.performance_id, project.bookings[party].ref))
+
+    def begin_search(self) -> None:
+        self._search.setFocus()
+        self._search.selectAll()
 
     def refresh(self) -> None:
-        project = self.document.project
-        self._sales.show(project)
-        count = len(self._sales.parties)
-        people = sum(project.bookings[party].size for party in self._sales.parties)
-        parties = ngettext("{0:,} party", "{0:,} parties", count).format(count)
-        persons = describe_people(people)
-        self._heading.setText(
-            _("Sold here: {0}, {1}").format(parties, persons) if count else _("Nothing sold here yet")
-        )
-        self._selection_changed()
+        self._list(self.chosen)
 
-    def _selection_changed(self) -> None:
-        self.cancel.setEnabled(self.party is not None)
-        self.selected.emit()
+    def _list(self, chosen: FoundBooking | None) -> None:
+        project, text = self.document.project, self._search.text().strip()
+        here = project.performance_id
+        if text:
+            lines = [FoundBooking(here, project.bookings[party].ref) for party in search_bookings(project, text)]
+            lines += search_elsewhere(project, text)
+            found = ngettext("{0:,} booking found", "{0:,} bookings found", len(lines)).format(len(lines))
+            self._heading.setText(found if lines else _("No booking matches"))
+            chosen = chosen or next(iter(lines), None)
+        else:
+            sold = [booking for booking in reversed(project.bookings) if booking.sold_here]
+            lines = [FoundBooking(here, booking.ref) for booking in sold]
+            parties = ngettext("{0:,} party", "{0:,} parties", len(sold)).format(len(sold))
+            counts = _("Sold here: {0}, {1}").format(parties, describe_people(sum(each.size for each in sold)))
+            self._heading.setText(counts if sold else _("Nothing sold here yet"))
+            is_here = chosen and chosen.performance_id == here and chosen.ref in occupancy_of(project).party_of
+            if chosen and is_here and chosen not in lines:
+                lines.insert(0, chosen)
+        self._sales.show(project, lines)
+        if chosen in lines:
+            self._view.setCurrentIndex(self._sales.index(lines.index(chosen)))
+        else:
+            self.selected.emit()
 
-    def _cancel(self) -> None:
-        if self.party is None:
-            return
-        booking, on_disk = self.document.project.bookings[self.party], self.document.path is not None
-        headline = _("Cancel the sale to {name}, party of {size}?").format(name=booking.title, size=booking.size)
-        detail = _("Its seats, and those kept empty around them, go back on sale.")
-        if prompts.ask(self, headline, detail, [_("Cancel the sale")], _("Keep it")) == 0:
-            self.document.edit(_("Cancel a sale"), lambda project: sales.cancel(project, booking.ref), on_disk=on_disk)
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QKeyEvent) or event.type() is not QEvent.Type.KeyPress:
+            return False
+        key, with_control = event.key(), event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        if key in ENTER:
+            self.entered.emit()
+        elif key == Qt.Key.Key_Escape:
+            self.left.emit()
+        elif key == Qt.Key.Key_Delete and (with_control or watched is self._view):
+            self.erased.emit()
+        elif key in (Qt.Key.Key_Up, Qt.Key.Key_Down) and watched is self._search and self._sales.lines:
+            line = self._view.currentIndex().row() + (1 if key == Qt.Key.Key_Down else -1)
+            self._view.setCurrentIndex(self._sales.index(line % len(self._sales.lines)))
+        else:
+            return False
+        return True

@@ -3,9 +3,9 @@
 import numpy as np
 from PySide6.QtCore import QObject, Signal
 
-from seatdesk.model import InputError, Project
+from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.hall.geometry import Indices
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan import edits
 from seatdesk.seating.selling.outlook import outlook_of
 from seatdesk.seating.selling.seller import Seller
 from seatdesk.seating.selling.target import TargetPlan, quick_target, replan
@@ -30,7 +30,8 @@ class SeatsForSale(QObject):
         self.seller: Seller | None = None
         self.fault = ""
         """Why there is no seller."""
-        self.set_aside: list[Indices] = []
+        self.set_aside: dict[int, Indices] = {}
+        """By party, the room that is kept for bookings without seats."""
         self._project: Project | None = None
         self._planner, self._counter = Runner(self), Runner(self)
         self._planner.succeeded.connect(self._adopt)
@@ -41,9 +42,19 @@ class SeatsForSale(QObject):
     def busy(self) -> bool:
         return self._planner.running or self._counter.running
 
-    def describe(self, seats: Indices) -> str:
-        """Seat indices of the venue as it was at the last `refresh`."""
-        return describe_seats(self.seller.vacancy.house.geometry, seats) if self.seller else ""
+    def waiting_besides(self, booking: Booking | None) -> dict[int, Booking]:
+        """The parties of `set_aside`, without one that is being served."""
+        bookings = self._project.bookings if self._project else ()
+        return {at: bookings[at] for at in self.set_aside if not booking or bookings[at].ref != booking.ref}
+
+    def seller_for(self, booking: Booking | None, *, despite_waiting: bool) -> Seller | None:
+        """For a new party, or for a booking that is being changed, to which its own seats are free."""
+        if self.seller is None or self._project is None or not (booking or despite_waiting):
+            return self.seller
+        vacancy = vacancy_of(edits.unseat(self._project, [booking.ref] if booking else []))
+        if not despite_waiting and (waiting := self.waiting_besides(booking)):
+            vacancy = vacancy.after(np.concatenate([self.set_aside[party] for party in waiting]))
+        return Seller(vacancy, self.seller.outlook, self.seller.target)
 
     def refresh(self) -> None:
         """Catch up with the document. Offers never wait for the worker: until it is done, a quick target serves."""
@@ -55,7 +66,7 @@ class SeatsForSale(QObject):
             self.set_aside = set_aside(self._project)
             vacancy, outlook = vacancy_of(self._project), outlook_of(self._project)
             if self.set_aside:
-                vacancy = vacancy.after(np.concatenate(self.set_aside))
+                vacancy = vacancy.after(np.concatenate(list(self.set_aside.values())))
             if before is None or before.vacancy.house is not vacancy.house:
                 self._planner.abandon()
                 self.seller = Seller(vacancy, outlook, quick_target(vacancy, outlook))
@@ -63,7 +74,7 @@ class SeatsForSale(QObject):
                 self.seller = Seller(vacancy, outlook, before.target)
         except InputError as error:
             self.close()
-            self.seller, self.set_aside, self.fault = None, [], str(error)
+            self.seller, self.set_aside, self.fault = None, {}, str(error)
             self.counted.emit([0] * len(SIZES_COUNTED))
         else:
             self._count(vacancy)

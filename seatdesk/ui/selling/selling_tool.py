@@ -3,6 +3,7 @@
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
+from PySide6.QtWidgets import QApplication
 
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices, Mask
@@ -41,7 +42,8 @@ class SellingTool(SeatTool):
 
     def press(self, pointer: Pointer) -> bool:
         place, party = self._place_at(pointer), self.party_at(pointer)
-        self._sales.select(party)
+        if self._request.booking is None:
+            self._sales.select(party)
         if place is not None:
             self._request.pick(place)
             self._form.people.setFocus()
@@ -59,11 +61,13 @@ class SellingTool(SeatTool):
 
     def key(self, event: QKeyEvent) -> bool:
         if event.key() in ENTER:
-            self._form.entered.emit()
+            (self._form.entered if self._request.needs else self._sales.entered).emit()
+        elif event.key() == Qt.Key.Key_Escape and self._request.booking:
+            self._form.start_again()
         elif event.key() in ARROWS and self._request.chosen:
             self._step(ARROWS[event.key()])
         elif event.key() == Qt.Key.Key_Delete:
-            self._sales.cancel.trigger()
+            self._sales.erased.emit()
         elif event.text().isdecimal():
             self._form.people.setFocus()
             self._form.people.selectAll()
@@ -91,7 +95,8 @@ class SellingTool(SeatTool):
             self.reveal(chosen.seats)
 
     def _reveal_sale(self) -> None:
-        self.reveal(self._selected_seats())
+        if not self._request.chosen or QApplication.focusWidget() in self._sales.children():
+            self.reveal(self._selected_seats())
         self.canvas.update()
 
     def _selected_seats(self) -> Indices:
@@ -100,7 +105,7 @@ class SellingTool(SeatTool):
 
     def _set_aside(self) -> Mask:
         mask = np.zeros(self.geometry.count, dtype=bool)
-        for seats in self._for_sale.set_aside:
+        for seats in self._for_sale.set_aside.values():
             mask[seats] = True
         return mask
 

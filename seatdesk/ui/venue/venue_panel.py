@@ -1,6 +1,7 @@
 """What the right panel shows when nothing is selected: the venue as a whole."""
 
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
@@ -19,6 +20,8 @@ from PySide6.QtWidgets import (
 from seatdesk.files.venues.pictures import PATTERNS
 from seatdesk.language import _
 from seatdesk.model import InputError
+from seatdesk.model.errors import MAX_PRICE
+from seatdesk.chart.money import format_money
 from seatdesk.model.drafting import organising
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.changes import change_venue
@@ -32,7 +35,7 @@ from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.pointing import MoveFloorPlan, PointingGesture, ScaleFloorPlan, SetFocalPoint
 from seatdesk.ui.venue.spacing_dialog import ask_spacing
 from seatdesk.ui.widgets import prompts
-from seatdesk.ui.widgets.boxes import add_field
+from seatdesk.ui.widgets.boxes import DecimalBox, add_field, show_value
 from seatdesk.ui.widgets.file_prompts import file_to_open
 from seatdesk.ui.widgets.inputs import TextInput
 from seatdesk.ui.widgets.parts import button, label
@@ -46,7 +49,7 @@ class _PanelSection(QWidget):
         super().__init__()
         self.editor = editor
         self._buttons = QHBoxLayout()
-        layout = QVBoxLayout(self)
+        self.column = layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 0)
         layout.setSpacing(4)
         layout.addWidget(label(title, "heading"))
@@ -132,6 +135,12 @@ class _Categories(_PanelSection):
             self.add_button(_("Colour"), _("Change the category's colour"), self._recolour),
             self.add_button(_("Remove"), _("Remove the category"), self._remove),
         ]
+        self._price, self._price_form = DecimalBox(0, MAX_PRICE, decimals=2), QFormLayout()
+        self._price.setSpecialValueText(_("None"))
+        add_field(self._price_form, _("Price of a seat"), self._price)
+        self.column.addLayout(self._price_form)
+        self._price.valueChanged.connect(self._set_price)
+        self._list.currentRowChanged.connect(self._show_price)
 
     @property
     def _current(self) -> Category:
@@ -139,9 +148,19 @@ class _Categories(_PanelSection):
 
     def refresh(self) -> None:
         categories = self.editor.project.venue.categories
-        _fill(self._list, [(_swatch(x.colour), x.name) for x in categories], self._list.currentRow())
+        _fill(self._list, [(_swatch(x.colour), _with_price(x)) for x in categories], self._list.currentRow())
         for each in self._need_one:
             each.setEnabled(bool(categories))
+        self._show_price()
+
+    def _show_price(self) -> None:
+        is_chosen = 0 <= self._list.currentRow() < len(self.editor.project.venue.categories)
+        self._price_form.setRowVisible(self._price, is_chosen)
+        if is_chosen:
+            show_value(self._price, self._current.price)
+
+    def _set_price(self, price: float) -> None:
+        self.editor.edit(_("Set a price"), partial(organising.price_category, name=self._current.name, price=price))
 
     def _add(self) -> None:
         name = ask_name(self, _("Add a category"))
@@ -164,6 +183,10 @@ class _Categories(_PanelSection):
         if self.editor.edit(_("Remove the category"), partial(organising.remove_category, name=name)) and asking:
             message = _("Bookings that asked for {0} can now take any seat ({1:,} in all).")
             self.editor.document.remarked.emit(message.format(name, asking))
+
+
+def _with_price(category: Category) -> str:
+    return f"{category.name} · {format_money(Decimal(repr(category.price)))}" if category.price else category.name
 
 
 def _swatch(colour: str) -> QIcon:

@@ -88,7 +88,7 @@ def test_the_three_offers_lie_apart():
 
 def test_a_sale_is_promised_marked_and_counted():
     project = replace(project_of(rows_of(6, 6), [5], gap=1), demand=Demand(requests=3))
-    project = sales.sell(project, Needs(2), np.array([2, 3]), "Chess club")
+    project = sales.sell(project, Needs(2), np.array([2, 3]), {"name": "Chess club"})
     assert (project.bookings[-1].sold_here, project.demand.requests) == (True, 2)
     assert project.bookings[-1].is_promised([3, 4]) and not project.plan[-1].pinned
     assert {each.booking: each.seats for each in solved(project).project.plan}["B2"] == (3, 4)
@@ -104,8 +104,8 @@ def test_cancelling_frees_the_seats_kept_empty_too():
 
 def test_room_is_set_aside_for_bookings_without_seats_if_they_fit():
     project = project_of(rows_of(4, 3), [4, 9], gap=1)
-    assert [seats.tolist() for seats in set_aside(project)] == [[0, 1, 2, 3]]
-    assert set_aside(edits.seat(project, "B1", [1, 2, 3, 4])) == []
+    assert [seats.tolist() for seats in set_aside(project).values()] == [[0, 1, 2, 3]]
+    assert set_aside(edits.seat(project, "B1", [1, 2, 3, 4])) == {}
 
 
 def test_the_counts_of_parties_that_fit():

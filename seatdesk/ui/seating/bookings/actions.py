@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Booking, InputError, Project
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.changes import outgrown
 from seatdesk.model.plan.large_parties import split_large, too_large
@@ -22,7 +22,7 @@ from seatdesk.seating.waiting.obstacles import obstacle
 from seatdesk.seating.waiting.waiting_list import offers, seat_offered
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import paste_bookings
-from seatdesk.ui.naming import name_some
+from seatdesk.ui.naming import name_some, name_with_ref
 from seatdesk.ui.nearby.dialog import show_nearby
 from seatdesk.ui.news import promises_left, remark_on_bookings, remark_on_promises
 from seatdesk.ui.seating.bookings.promise_actions import PromiseActions
@@ -148,8 +148,8 @@ class BookingActions(QObject):
         done = self._document.edit(_("Find seats"), seated) and party not in outgrown(self._document.project)
         if done and len(seats := occupancy_of(self._document.project).seats_of(party)):
             self._selection.changed.emit()  # brings the new seats into view
-            where, left = describe_seats(geometry, seats), promises_left(project, self._document.project)
-            self._document.remarked.emit(f"{booking.title}: {where}" + (left and f". {left}"))
+            where, left = say_place(geometry, seats), promises_left(project, self._document.project)
+            self._document.remarked.emit(f"{booking.name or name_with_ref(booking)}: {where}" + (left and f". {left}"))
 
     def _seat_waiting(self) -> None:
         before = self._document.project

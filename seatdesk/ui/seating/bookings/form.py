@@ -4,19 +4,20 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QFormLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import displaced
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list, was_attempted
 from seatdesk.ui.document import Document
-from seatdesk.ui.naming import describe_promise
+from seatdesk.ui.naming import WISH_NAMES, describe_promise
+from seatdesk.ui.seating.bookings.near_input import NearInput
 from seatdesk.ui.news import fitting_now
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
@@ -45,7 +46,7 @@ class BookingForm(ProjectPanel):
         self._add("size", _("People"), count(1, MAX_PARTY))
         self._add("wheelchairs", _("Wheelchairs"), count(0, MAX_PARTY))
         self._add("must_seat", "", TickInput(_("Must be seated")))
-        self._add("aisle", "", TickInput(_("Would like an aisle seat")))
+        self._add_wishes()
         self._add("would_do", _("Would come to"), WouldDoInput())
         self._add("section", _("Section"), ChoiceInput(self._sections))
         self._add("category", _("Category"), ChoiceInput(self._categories))
@@ -71,12 +72,24 @@ class BookingForm(ProjectPanel):
         selection.changed.connect(self.refresh_if_visible)
 
     def _add(self, key: str, name: str, made: PropertyInput) -> None:
-        self._inputs[key] = made
-        made.entered.connect(partial(self._commit, key))
+        self._bind(key, made)
         if name:
             add_field(self._form, name, made.widget)
         else:
             self._form.addRow(made.widget)
+
+    def _add_wishes(self) -> None:
+        place, aisle, line = ChoiceInput(lambda _project: WISH_NAMES), TickInput(_("Aisle")), QHBoxLayout()
+        place.widget.setAccessibleName(_("Would like"))
+        line.addWidget(self._bind("wish", place), 1)
+        line.addWidget(self._bind("aisle", aisle))
+        self._form.addRow(_("Would like"), line)
+        self._add("near", _("Near"), NearInput(self.document, self._selection))
+
+    def _bind(self, key: str, made: PropertyInput) -> QWidget:
+        self._inputs[key] = made
+        made.entered.connect(partial(self._commit, key))
+        return made.widget
 
     def _commit(self, key: str, value: object) -> None:
         if key == "guests":
@@ -130,7 +143,7 @@ class BookingForm(ProjectPanel):
             people = sum(project.bookings[each].size for each in parties)
             return _("{0:,} bookings selected, {1:,} people").format(len(parties), people)
         occupancy = occupancy_of(project)
-        seats = describe_seats(occupancy.geometry, occupancy.seats_of(party)) or describe_wait(project, party)
+        seats = say_place(occupancy.geometry, occupancy.seats_of(party)) or describe_wait(project, party)
         return _("No. {number}: {seats}").format(number=occupancy.numbers[party], seats=seats)
 
 

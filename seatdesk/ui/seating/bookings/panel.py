@@ -140,7 +140,7 @@ class BookingList(ProjectPanel):
 
     def _choose_first(self) -> None:
         if self.table.parties or self._elsewhere.isHidden():
-            self._selection.choose(self.table.parties[:1])
+            self._selection.choose(sorted(self.table.parties, key=lambda party: self.table.found.get(party, 0))[:1])
         else:
             self._elsewhere.followed.emit(0)
 

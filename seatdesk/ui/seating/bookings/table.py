@@ -18,6 +18,7 @@ from seatdesk.model.sorting import name_key
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list
 from seatdesk.ui.naming import describe_promise
+from seatdesk.ui.seating.bookings.search import search_bookings
 from seatdesk.ui.widgets.icons import icon
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -60,10 +61,6 @@ _FIELDS = {
 }
 
 
-def searched_text(booking: Booking) -> str:
-    return f"{booking.ref} {booking.name} {booking.contact} {booking.notes} {' '.join(booking.guests)}".casefold()
-
-
 class BookingTable(QAbstractTableModel):
     """Sorts and filters by itself: a proxy model would call into Python for every comparison."""
 
@@ -78,7 +75,9 @@ class BookingTable(QAbstractTableModel):
         self._order = (BookingColumn.NUMBER, False)
         self._sorted: list[int] = []
         self._sorted_for: object = None
-        self._words: list[str] = []
+        self._text = ""
+        self.found: dict[int, int] = {}
+        """The parties that the search finds, each with its rank."""
         self._filter = BookingFilter.ALL
         self.show(Project())
 
@@ -91,7 +90,7 @@ class BookingTable(QAbstractTableModel):
         self._arrange()
 
     def narrow(self, text: str, kept: BookingFilter) -> None:
-        self._words, self._filter = text.casefold().split(), kept
+        self._text, self._filter = text.strip(), kept
         self._arrange()
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
@@ -106,7 +105,8 @@ class BookingTable(QAbstractTableModel):
             column, descending = self._order
             self._sorted = sorted(range(len(self._project.bookings)), key=self._sort_key(column), reverse=descending)
             self._sorted_for = wanted
-        narrowed = self._words or self._filter is not BookingFilter.ALL
+        self.found = {party: rank for rank, party in enumerate(search_bookings(self._project, self._text))}
+        narrowed = self._text or self._filter is not BookingFilter.ALL
         parties = list(filter(self._passes, self._sorted)) if narrowed else self._sorted
         if self._filter is BookingFilter.UNSEATED and self._order == (BookingColumn.NUMBER, False):
             parties.sort(key=self._waiting.__getitem__)
@@ -119,10 +119,8 @@ class BookingTable(QAbstractTableModel):
 
     def _passes(self, party: int) -> bool:
         booking = self._project.bookings[party]
-        if self._words:
-            text = searched_text(booking)
-            if not all(word in text or word == str(self._occupancy.numbers[party]) for word in self._words):
-                return False
+        if self._text and party not in self.found:
+            return False
         if self._filter is BookingFilter.ALL:
             return True
         placement = self._occupancy.placement.get(party)

@@ -5,7 +5,7 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_with_size, performance_titles
 from seatdesk.ui.seating.bookings.selection import BookingSelection
-from seatdesk.ui.seating.bookings.table import searched_text
+from seatdesk.ui.seating.bookings.search import FoundBooking, search_elsewhere
 from seatdesk.ui.widgets.link_list import LinkList
 
 _MOST_LISTED = 100
@@ -15,24 +15,20 @@ class FoundElsewhere(LinkList):
     def __init__(self, document: Document, selection: BookingSelection) -> None:
         super().__init__(_("Found in other performances"))
         self._document, self._selection = document, selection
-        self._found: list[tuple[int, str]] = []
+        self._found: list[FoundBooking] = []
         self.followed.connect(self._go)
 
     def search(self, text: str) -> None:
-        project, words = self._document.project, text.casefold().split()
-        found = [
-            (each.performance_id, booking)
-            for each in (project.others if words else ())
-            for booking in each.bookings
-            if all(map(searched_text(booking).__contains__, words))
-        ]
+        project = self._document.project
+        found = search_elsewhere(project, text)
         if not found:
             self.hide()
             return
         titles, listed = performance_titles(project), found[:_MOST_LISTED]
-        self._found = [(performance_id, booking.ref) for performance_id, booking in listed]
+        self._found = listed
+        bookings = {(each.performance_id, it.ref): it for each in project.others for it in each.bookings}
         heading = _("In other performances ({0:,})") if found == listed else _("In other performances ({1} of {0:,})")
-        lines = [f"{name_with_size(booking)} · {titles[performance_id]}" for performance_id, booking in listed]
+        lines = [f"{name_with_size(bookings[each])} · {titles[each.performance_id]}" for each in listed]
         self.show_links(heading.format(len(found), len(listed)), lines)
 
     def _go(self, line: int) -> None:
