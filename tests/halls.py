@@ -7,7 +7,7 @@ import math
 from msgspec.structs import replace
 
 from seatdesk.model import Booking, Placement, Project, Row, Rules, Seat, SeatKind, Section, Venue
-from seatdesk.model.venue import TableTop
+from seatdesk.model.venue import Category, TableTop
 
 _MARKS = {
     "o": {},
@@ -94,3 +94,17 @@ def project_of(venue, parties=(), plan=None, **rules):
     bookings = tuple(Booking(**{"ref": f"B{n}", "name": f"Party {n}", **each}) for n, each in enumerate(fields, 1))
     placements = tuple(Placement(booking=ref, seats=tuple(seats)) for ref, seats in (plan or {}).items())
     return Project(venue=venue, bookings=bookings, rules=Rules(**rules), plan=placements)
+
+
+def priced(venue, cheap, dear):
+    """A `grid` with prices, whose seats without a category become Cheap."""
+
+    def named(row):
+        return replace(row, seats=tuple(replace(seat, category=seat.category or "Cheap") for seat in row.seats))
+
+    sections = tuple(replace(each, rows=tuple(map(named, each.rows))) for each in venue.sections)
+    categories = (
+        Category(name="Cheap", colour="#3f9fd8", price=cheap),
+        Category(name="Dear", colour="#e0a030", price=dear),
+    )
+    return replace(venue, sections=sections, categories=categories)

@@ -76,7 +76,7 @@ def added(project: Project, event: str, starts: str = "", *, copy_bookings: bool
     )
     if copy_bookings:
         bookings = (
-            replace(it, would_do=(), any_performance=False, moved_from=0, arrived=0, released=False)
+            replace(it, would_do=(), any_performance=False, moved_from=0, arrived=0, released=False, sale=None)
             for it in project.bookings
         )
         new = replace(new, bookings=tuple(bookings), last_number=project.last_number, plan=project.plan)

@@ -13,7 +13,12 @@ from seatdesk.model.plan.relocation import describe_place
 from seatdesk.model.series import describe_start, performances
 
 _LONGEST_NAME = 40
-WISH_NAMES = {Wish.ANYWHERE: _("Anywhere"), Wish.FRONT: _("The front"), Wish.BACK: _("The back"), Wish.EXIT: _("Near an exit")}
+WISH_NAMES = {
+    Wish.ANYWHERE: _("Anywhere"),
+    Wish.FRONT: _("The front"),
+    Wish.BACK: _("The back"),
+    Wish.EXIT: _("Near an exit"),
+}
 
 
 def project_title(project: Project, path: Path | None) -> str:

@@ -19,7 +19,6 @@ from seatdesk.model.plan.takings import price_of, sale_of, usual_charge
 from seatdesk.model.project import Placement, Project
 from seatdesk.seating.waiting.obstacles import obstacle
 
-
 Details = Mapping[str, object]
 """Fields of a booking that do not decide which seats it may take, such as its name and wishes."""
 

@@ -37,6 +37,8 @@ class PricesPanel(ProjectPanel):
     def _add(self, name: str) -> DecimalBox:
         box = DecimalBox(0, MAX_PRICE, decimals=2)
         box.setAccessibleName(_("Price of {0}").format(name))
-        box.valueChanged.connect(lambda price: self.document.edit(_("Set a price"), partial(price_category, name=name, price=price)))
+        box.valueChanged.connect(
+            lambda price: self.document.edit(_("Set a price"), partial(price_category, name=name, price=price))
+        )
         self._form.addRow(label(name), box)
         return box

@@ -28,6 +28,7 @@ class DayTotals(ProjectPanel):
         self._day.setAccessibleName(_("Day"))
         self._day.activated.connect(self._choose)
         self._grid.setVerticalSpacing(0)
+        self._grid.setHorizontalSpacing(14)
         self._grid.setColumnStretch(0, 1)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(9, 0, 9, 0)

@@ -4,15 +4,15 @@ from PySide6.QtCore import QTimer, Signal
 
 from seatdesk.language import _
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
-from seatdesk.ui.selling.day_totals import DayTotals
-from seatdesk.ui.selling.sale_actions import SaleActions
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.seating.solving.solver import Solver
+from seatdesk.ui.selling.day_totals import DayTotals
 from seatdesk.ui.selling.demand_panel import DemandPanel
 from seatdesk.ui.selling.request import SaleRequest
+from seatdesk.ui.selling.sale_actions import SaleActions
 from seatdesk.ui.selling.sale_panel import SalePanel
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.seats_for_sale import SeatsForSale

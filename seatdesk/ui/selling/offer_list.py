@@ -40,7 +40,9 @@ class OfferList(QListWidget):
 
     def refresh(self, project: Project) -> None:
         request, occupancy = self._request, occupancy_of(project)
-        own = set(occupancy.seats_of(occupancy.party_of.get(request.booking.ref, NOBODY) if request.booking else NOBODY))
+        own = set(
+            occupancy.seats_of(occupancy.party_of.get(request.booking.ref, NOBODY) if request.booking else NOBODY)
+        )
         with QSignalBlocker(self):
             self.clear()
             for at, offer in enumerate(request.offers):

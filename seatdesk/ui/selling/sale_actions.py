@@ -78,7 +78,9 @@ class SaleActions(QObject):
         details = (
             performance_titles(project)[chosen.performance_id] if project.others else "",
             _("{0}: these, and the seats kept empty around them, become free.").format(place) if place else "",
-            _("The {0} that it was charged is taken out of the takings.").format(format_money(charged)) if charged else "",
+            _("The {0} that it was charged is taken out of the takings.").format(format_money(charged))
+            if charged
+            else "",
         )
         headline = _("Cancel {name}, party of {size}?").format(name=name, size=booking.size)
         detail = "\n".join(filter(None, details))

@@ -120,7 +120,7 @@ class SalePanel(ProjectPanel):
         if needs is None or offer is None:
             return
         try:
-            terms = {"needs": needs, "seats": offer.seats, "charged": self.form.charge.amount()}
+            charged = self.form.charge.amount()
         except InputError as error:
             self.document.refused.emit(str(error))
             self.form.charge.box.setFocus()
@@ -130,7 +130,9 @@ class SalePanel(ProjectPanel):
             self.save_wanted.emit()
         change = partial(sales.exchange, ref=booking.ref) if booking else sales.sell
         name = _("Change a booking") if booking else _("Sell")
-        if self.document.edit(name, partial(change, details=details, **terms), on_disk=True):
+        if self.document.edit(
+            name, lambda project: change(project, needs, offer.seats, details, charged), on_disk=True
+        ):
             project = self.document.project
             party = occupancy_of(project).party_of[booking.ref] if booking else len(project.bookings) - 1
             self.form.start_again()

@@ -76,7 +76,9 @@ class WaitingNotice(QWidget):
         ):
             occupancy, bookings = occupancy_of(document.project), document.project.bookings
             places = (say_place(occupancy.geometry, occupancy.seats_of(party)) for party in parties)
-            seated = (f"{name_with_ref(bookings[party])}: {place}" for party, place in zip(parties, places, strict=True))
+            seated = (
+                f"{name_with_ref(bookings[party])}: {place}" for party, place in zip(parties, places, strict=True)
+            )
             many = len(parties) > _MOST_NAMES
             names = name_some([bookings[party] for party in parties], _MOST_NAMES) if many else listed(list(seated))
             news = _("Seated from the waiting list, and still to be told: {0}.").format(names)

@@ -17,15 +17,15 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from seatdesk.chart.money import format_money
 from seatdesk.files.venues.pictures import PATTERNS
 from seatdesk.language import _
 from seatdesk.model import InputError
-from seatdesk.model.errors import MAX_PRICE
-from seatdesk.chart.money import format_money
 from seatdesk.model.drafting import organising
 from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.selection import everything
+from seatdesk.model.errors import MAX_PRICE
 from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.units import format_length

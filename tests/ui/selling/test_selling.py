@@ -1,4 +1,3 @@
-import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -11,19 +10,6 @@ from tests.halls import grid, project_of, rows_of
 from tests.ui.driving import LEFT, answering, choose, field, keys, pick, pixel, press, type_into
 
 ENTER, DOWN = Qt.Key.Key_Return, Qt.Key.Key_Down
-
-
-@pytest.fixture
-def selling(window, tmp_path):
-    def begin(project, saved=True):
-        window.document.open(project)
-        if saved:
-            window.document.save(tmp_path / "event.seatdesk")
-        window.show_mode(window.sell_mode)
-        QApplication.processEvents()
-        return window.sell_mode
-
-    return begin
 
 
 def on_disk(window):
@@ -48,7 +34,7 @@ def test_the_keyboard_is_enough_and_each_sale_is_on_disk(window, selling):
     assert [each.promise.seats for each in project.bookings] == [each.seats for each in project.plan]
     assert not breaches(project)
     assert not window.document.modified
-    assert field(mode.left, "The last sale").text().startswith("Sold to B2: Row")
+    assert field(mode.left, "The last sale").text().startswith("Sold: Booking B2\nRow")
 
 
 def test_any_other_place_by_mouse_and_by_keys(window, selling):
@@ -99,8 +85,8 @@ def test_cancelling_puts_the_seats_back_in_the_strip(window, selling, qtbot):
     keys("3", ENTER)
     qtbot.waitUntil(lambda: couples.text().startswith("0"))
     QTest.mouseClick(window.canvas, LEFT, pos=pixel(window.canvas, (on_disk(window)[0][0] - 1) / 2))
-    with answering("Cancel the sale"):
-        press(mode.right, "Cancel the sale…")
+    with answering("Cancel the booking"):
+        press(mode.right, "Cancel…")
     assert load_project(window.document.path).bookings == ()
     qtbot.waitUntil(lambda: couples.text().startswith("2"))
 
@@ -123,7 +109,7 @@ def test_a_sale_that_cannot_be_written_is_not_made(window, selling, qtbot):
     with qtbot.waitSignal(window.document.refused):
         keys("2", ENTER)
     assert window.document.project.bookings == ()
-    assert "Sold to" not in shown(mode.left)
+    assert "Sold:" not in shown(mode.left)
     assert field(mode.left, "People").text() == "2"
 
 
@@ -131,7 +117,7 @@ def test_bookings_without_seats_are_not_sold_out_from_under(window, selling, qtb
     mode = selling(project_of(rows_of(4, 2), [4], gap=1))
     assert "1 booking that has no seats yet" in shown(mode.left)
     keys("3", ENTER)
-    assert "kept for bookings that have no seats yet" in shown(mode.left)
+    assert "kept for the waiting list: Party 1 (booking B1), party of 4" in shown(mode.left)
     keys(Qt.Key.Key_Escape, "2", ENTER)
     assert on_disk(window) == [(5, 6)]
     press(mode.left, "Seat them now")

@@ -17,9 +17,9 @@ from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list, was_attempted
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import WISH_NAMES, describe_promise
-from seatdesk.ui.seating.bookings.near_input import NearInput
 from seatdesk.ui.news import fitting_now
 from seatdesk.ui.seating.bookings.actions import BookingActions
+from seatdesk.ui.seating.bookings.near_input import NearInput
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.performances.room_elsewhere import RoomElsewhere
 from seatdesk.ui.seating.performances.would_do import WouldDoInput
