@@ -48,7 +48,7 @@ class SellMode(Mode):
         actions.change_wanted.connect(panel.change)
         actions.cancelled.connect(lambda: sales.select(NOBODY))
         actions.cancelled.connect(panel.tell)
-        actions.printed.connect(panel.form.people.setFocus)
+        actions.printed.connect(panel.tell_of_slip)
 
     def _next_party(self) -> None:
         self._sales.select(NOBODY)

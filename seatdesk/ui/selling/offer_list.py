@@ -14,7 +14,7 @@ from seatdesk.model.plan.takings import price_of
 from seatdesk.seating.selling.splitting import seats_by_row
 from seatdesk.ui.selling.request import SaleRequest
 
-_MOST_LINES = 12
+_MOST_LINES = 11
 
 
 def describe_split(geometry: Geometry, seats: Indices) -> str:
@@ -34,6 +34,7 @@ class OfferList(QListWidget):
         self.setWordWrap(True)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSpacing(1)
         self.currentRowChanged.connect(request.choose)
@@ -59,7 +60,8 @@ class OfferList(QListWidget):
         self._fit()
 
     def _fit(self) -> None:
-        lines = sum(self.sizeHintForRow(line) + 2 * self.spacing() for line in range(self.count()))
+        self.doItemsLayout()
+        lines = sum(self.visualItemRect(self.item(at)).height() + 2 * self.spacing() for at in range(self.count()))
         self.setFixedHeight(min(lines, _MOST_LINES * self.fontMetrics().height()) + 2 * self.frameWidth() + 2)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -24,7 +24,8 @@ class SaleActions(QObject):
     """Carries a booking of the performance that is shown."""
     cancelled = Signal(str)
     """Carries a sentence that says so."""
-    printed = Signal()
+    printed = Signal(str)
+    """Carries where the slip went, or "" if there is none."""
 
     def __init__(self, listed: SalesList) -> None:
         super().__init__(listed)
@@ -64,9 +65,7 @@ class SaleActions(QObject):
 
     def _print(self) -> None:
         if chosen := self._list.chosen_or_latest:
-            if news := print_slip(self._list, *self._party(chosen)):
-                self._document.remarked.emit(news)
-            self.printed.emit()
+            self.printed.emit(print_slip(self._list, *self._party(chosen)))
 
     def _cancel(self) -> None:
         if (chosen := self._list.chosen) is None or not self._document.may_edit():
@@ -77,12 +76,13 @@ class SaleActions(QObject):
         charged = charged_to(booking)
         details = (
             performance_titles(project)[chosen.performance_id] if project.others else "",
-            _("{0}: these, and the seats kept empty around them, become free.").format(place) if place else "",
+            place,
+            _("Its seats, and those kept empty around them, become free.") if place else "",
             _("The {0} that it was charged is taken out of the takings.").format(format_money(charged))
             if charged
             else "",
         )
-        headline = _("Cancel {name}, party of {size}?").format(name=name, size=booking.size)
+        headline = _("{name}, party of {size}: cancel it?").format(name=name, size=booking.size)
         detail = "\n".join(filter(None, details))
         if prompts.ask(self._list, headline, detail, [_("Cancel the booking")], _("Keep it")) != 0:
             return

@@ -51,6 +51,7 @@ class SalePanel(ProjectPanel):
         self.waiting, self._offers = WaitingNotice(for_sale, request, solver), OfferList(request)
         self._heading, self._held, self._strip = label(look="heading"), label(), RoomLeftStrip(for_sale)
         self._hint, self._advice, self._receipt = label(look="hint"), label(look="warning"), label(look="heading")
+        self._printed = label(look="hint")
         self._advice.setAccessibleName(_("Advice"))
         self._receipt.setAccessibleName(_("The last sale"))
         self._elsewhere = RoomElsewhere(standings, _("There is room in these. Click to sell there."))
@@ -75,7 +76,7 @@ class SalePanel(ProjectPanel):
         for part in (self._unsaved, self._save, self._heading, self._held, self.form, self._offers, self.form.charge):
             layout.addWidget(part)
         layout.addLayout(buttons)
-        for part in (self._advice, self._receipt, self._slip, self.waiting, self._elsewhere, self._hint):
+        for part in (self._advice, self._receipt, self._slip, self._printed, self.waiting, self._elsewhere, self._hint):
             layout.addWidget(part)
         layout.addStretch()
         layout.addWidget(self._strip)
@@ -163,7 +164,13 @@ class SalePanel(ProjectPanel):
         self._show_receipt(news)
         self.form.people.setFocus()
 
+    def tell_of_slip(self, news: str) -> None:
+        self._printed.setText(news)
+        self._printed.setVisible(bool(news))
+        self.form.people.setFocus()
+
     def _show_receipt(self, words: str, *, with_slip: bool = False) -> None:
         self._receipt.setText(words)
         self._receipt.setVisible(bool(words))
         self._slip.setVisible(with_slip)
+        self._printed.hide()
