@@ -77,6 +77,7 @@ class SalesList(ProjectPanel):
         self._view.setModel(self._sales)
         self._view.setUniformItemSizes(True)
         self._view.setSpacing(1)
+        self._view.setAlternatingRowColors(True)
         self._view.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self._view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.column = QVBoxLayout(self)

@@ -109,7 +109,7 @@ def test_typing_the_selection_and_the_sale_stay_with_their_performance(window, o
     QTest.keyClicks(field(window, "People"), "2")
     assert field(window, "Offers").count()
     go_to(window, FRI)
-    assert (field(window, "People").text(), field(window, "Offers").count()) == ("", 0)
+    assert (field(window, "People").text(), window.sell_mode.request.offers) == ("", [])
 
 
 @pytest.mark.parametrize("changed", ["Fri", "Sat"])
