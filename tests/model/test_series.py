@@ -91,4 +91,4 @@ def test_the_commands_cover_all_performances_or_the_one_named(weekend, tmp_path,
     assert [each.rules.gap for each in performances(load_project(path))] == [0, 1]
     save_project(replace(weekend, fresh_seats=True), path)
     assert main(["check", str(path)]) == 1
-    assert "Gala 2027-01-08 19:00: F1" in capsys.readouterr().out
+    assert "Gala 2027-01-08 19:00: Booking F1" in capsys.readouterr().out
