@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Container
 from enum import IntEnum, auto
 from functools import lru_cache
 
@@ -33,7 +34,7 @@ class _Match(IntEnum):
     ANYWHERE = auto()
 
 
-def find_parties(project: Project, text: str) -> list[int]:
+def find_parties(project: Project, text: str, besides: Container[int] = ()) -> list[int]:
     """By name, guest, reference, contact, seat or number on the chart. The best first, then in order of booking.
 
     Case, accents, punctuation and the order of a name's words do not matter.
@@ -44,12 +45,23 @@ def find_parties(project: Project, text: str) -> list[int]:
     occupancy, digits = occupancy_of(project), "".join(words) if _PHONE.fullmatch(text) else ""
     on_seat = set(occupancy.owner[_seats_named(occupancy.geometry, words)].tolist())
     found = []
-    for party, booking in enumerate(project.bookings):
+    phone = (digits.lstrip("0") or digits)[-_NATIONAL_DIGITS:]
+    for party, (booking, letters) in enumerate(zip(project.bookings, _letters(project), strict=True)):
+        may_match = all(map(letters.__contains__, words)) or (digits and phone in letters)
+        if party in besides or not (may_match or party in on_seat or digits == str(occupancy.numbers[party])):
+            continue
         by_number = _Match.NUMBER if digits == str(occupancy.numbers[party]) else None
         matches = (_match(booking, words, digits), _Match.SEAT if party in on_seat else None, by_number)
         if best := min(filter(None, matches), default=None):
             found.append((best, booking.ref.casefold() != text.casefold(), party))
     return [party for _best, _is_loose, party in sorted(found)]
+
+
+@lru_cache(maxsize=2)
+def _letters(project: Project) -> list[str]:
+    """For each booking, all that `_match` looks at, run together. Most bookings are ruled out by one look at it."""
+    texts = ((it.ref, f"{it.name} {it.surname}", *it.guests, it.contact) for it in project.bookings)
+    return ["".join(word for text in each for word in _words(text)) for each in texts]
 
 
 def _match(booking: Booking, words: _Words, digits: str) -> _Match | None:

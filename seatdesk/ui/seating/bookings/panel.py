@@ -11,6 +11,7 @@ from seatdesk.ui.canvas.drag_source import DragSource
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.seating.bookings.actions import BookingActions
+from seatdesk.ui.seating.bookings.search import search_bookings
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.bookings.table import BookingColumn, BookingFilter, BookingTable
 from seatdesk.ui.seating.bookings.view import BookingView
@@ -140,7 +141,8 @@ class BookingList(ProjectPanel):
 
     def _choose_first(self) -> None:
         if self.table.parties or self._elsewhere.isHidden():
-            self._selection.choose(sorted(self.table.parties, key=lambda party: self.table.found.get(party, 0))[:1])
+            listed, best = set(self.table.parties), search_bookings(self.document.project, self._search.text())
+            self._selection.choose(([party for party in best if party in listed] or self.table.parties)[:1])
         else:
             self._elsewhere.followed.emit(0)
 

@@ -17,11 +17,15 @@ def search_bookings(project: Project, text: str) -> list[int]:
     """The parties that a slip's code or `find_parties` gives, the best first, and then those with all the words."""
     if (slip := booking_of_code(project, text)) and slip.party is not None:
         return [slip.party] if slip.performance_id == project.performance_id else []
-    if not (words := text.casefold().split()):
-        return []
-    texts = enumerate(map(_all_its_text, project.bookings))
-    with_the_words = (party for party, own in texts if all(word in own for word in words))
-    return list(dict.fromkeys((*find_parties(project, text), *with_the_words)))
+    return list(dict.fromkeys((*find_parties(project, text), *_with_the_words(project, text))))
+
+
+def matching_parties(project: Project, text: str) -> set[int]:
+    """Those of `search_bookings`, in no order, which is much quicker when most of a long list matches."""
+    if booking_of_code(project, text):
+        return set(search_bookings(project, text))
+    plain = set(_with_the_words(project, text))
+    return plain.union(find_parties(project, text, besides=plain))
 
 
 def search_elsewhere(project: Project, text: str) -> list[FoundBooking]:
@@ -33,5 +37,13 @@ def search_elsewhere(project: Project, text: str) -> list[FoundBooking]:
     ]
 
 
-def _all_its_text(booking: Booking) -> str:
-    return f"{booking.ref} {booking.name} {booking.contact} {booking.notes} {' '.join(booking.guests)}".casefold()
+def _with_the_words(project: Project, text: str) -> list[int]:
+    words = text.casefold().split()
+    parties, texts = list(range(len(project.bookings) if words else 0)), _texts(project.bookings) if words else []
+    for word in words:
+        parties = [party for party in parties if word in texts[party]]
+    return parties
+
+
+def _texts(bookings: tuple[Booking, ...]) -> list[str]:
+    return [f"{it.ref} {it.name} {it.contact} {it.notes} {' '.join(it.guests)}".casefold() for it in bookings]

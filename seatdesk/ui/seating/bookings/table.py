@@ -18,7 +18,7 @@ from seatdesk.model.sorting import name_key
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list
 from seatdesk.ui.naming import describe_promise
-from seatdesk.ui.seating.bookings.search import search_bookings
+from seatdesk.ui.seating.bookings.search import matching_parties
 from seatdesk.ui.widgets.icons import icon
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -76,8 +76,7 @@ class BookingTable(QAbstractTableModel):
         self._sorted: list[int] = []
         self._sorted_for: object = None
         self._text = ""
-        self.found: dict[int, int] = {}
-        """The parties that the search finds, each with its rank."""
+        self._found: set[int] = set()
         self._filter = BookingFilter.ALL
         self.show(Project())
 
@@ -105,7 +104,7 @@ class BookingTable(QAbstractTableModel):
             column, descending = self._order
             self._sorted = sorted(range(len(self._project.bookings)), key=self._sort_key(column), reverse=descending)
             self._sorted_for = wanted
-        self.found = {party: rank for rank, party in enumerate(search_bookings(self._project, self._text))}
+        self._found = matching_parties(self._project, self._text)
         narrowed = self._text or self._filter is not BookingFilter.ALL
         parties = list(filter(self._passes, self._sorted)) if narrowed else self._sorted
         if self._filter is BookingFilter.UNSEATED and self._order == (BookingColumn.NUMBER, False):
@@ -119,7 +118,7 @@ class BookingTable(QAbstractTableModel):
 
     def _passes(self, party: int) -> bool:
         booking = self._project.bookings[party]
-        if self._text and party not in self.found:
+        if self._text and party not in self._found:
             return False
         if self._filter is BookingFilter.ALL:
             return True
