@@ -56,7 +56,10 @@ class Seller:
         self._later = target.requests_to_plan_for(self._lanes, outlook)
 
     def offers(self, needs: Needs, count: int = 1, wishes: Wishes = _NO_WISHES) -> list[Offer]:
-        """The best place, the best view that costs little more, then the next best. Empty if the party fits nowhere."""
+        """The best place, the best view that costs little more, then the next best. Empty if the party fits nowhere.
+
+        With wishes, they take the place of the view.
+        """
         spots = self.vacancy.spots(needs)
         if not len(spots):
             return []
@@ -70,7 +73,8 @@ class Seller:
         if wishes:
             metres = wishes.metres(self._geometry, spots)
             rank += _A_METRE_OF_WISH * (metres - metres.min())
-        return [self._offer(needs, spots[at], costs[at]) for at in self._spread(spots, rank, needs, count)]
+        chosen = self._spread(spots, rank, needs, count, with_a_view=not wishes)
+        return [self._offer(needs, spots[at], costs[at]) for at in chosen]
 
     def offer_at(self, needs: Needs, seats: Indices) -> Offer:
         """For a place that the clerk chose among `vacancy.spots`."""
@@ -135,7 +139,7 @@ class Seller:
         near_a_bay = self.vacancy.house.closed_by(kept)
         return view + _CLOSING_A_BAY * near_a_bay[spots].any(axis=1) + _TAKING_A_BAY * accessible[spots].any(axis=1)
 
-    def _spread(self, spots: Indices, rank: Floats, needs: Needs, count: int) -> list[int]:
+    def _spread(self, spots: Indices, rank: Floats, needs: Needs, count: int, *, with_a_view: bool) -> list[int]:
         """The best spots that share no seat; as long as there are any, some way from each other."""
         centre = self._geometry.space[spots[:, spots.shape[1] // 2]]
         chosen: list[int] = []
@@ -143,7 +147,7 @@ class Seller:
         affordable = max(rank.min() + _WORTH_A_VIEW, needs.size)
         while len(chosen) < count and left.any():
             among = np.flatnonzero(left & apart if (left & apart).any() else left)
-            if len(chosen) == 1 and len(cheap := among[rank[among] <= affordable]):
+            if with_a_view and len(chosen) == 1 and len(cheap := among[rank[among] <= affordable]):
                 among = cheap[[seat_costs_of(self._geometry).of_spots(spots[cheap], needs.wheelchairs).argmin()]]
             chosen.append(best := int(among[rank[among].argmin()]))
             left &= ~np.isin(spots, spots[best]).any(axis=1)
