@@ -105,7 +105,7 @@ def test_no_shows_are_released_in_one_step_and_a_latecomer_gets_seats(door):
     assert "2 parties that have not come (5 people)" in seen[0]
     after = load_project(door.document.path)
     assert [each.booking for each in after.plan] == ["B2"]
-    assert (list(waiting_list(after)), set_aside(after)) == ([3], [])
+    assert (list(waiting_list(after)), set_aside(after)) == ([3], {})
     door.document.history.undo()
     assert door.document.project == before
     door.document.history.redo()
