@@ -31,6 +31,7 @@ from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.large_parties import split_large
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.summary import summary
+from seatdesk.model.plan.table_wishes import unmet_table_wishes
 from seatdesk.model.priority import Who
 from seatdesk.model.project import Project
 from seatdesk.model.series import changed_in_all, each_performance, performance_names
@@ -62,7 +63,7 @@ def _add_solve_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--bookings", type=Path, default=None, metavar="FILE", help=_("a list with the columns booking, name, size"))
     add("--json", action="store_true", default=False, help=_("print the plan as JSON"))
-    add("--split-large", action="store_true", default=False, help=_("seat parties that fit no run over several rows"))
+    add("--split-large", action="store_true", default=False, help=_("seat parties that fit no run over rows or tables"))
     add("--fresh-seats", action=BooleanOptionalAction, help=_("use no seat in two performances running"))
     add_rule_flags(parser)
     add = parser.add_argument_group(_("who gets in"), _("A project starts with its own choices.")).add_argument
@@ -97,6 +98,7 @@ def solve(arguments: Namespace) -> int:
         result = (solve_series if is_all and project.others else seating.solve)(project, options, stop, say_progress)
     shows = each_performance(result.project) if is_all else [result.project]
     notes += dict.fromkeys(caution for show in shows for caution in rule_cautions(show))
+    notes += [_titled(show, words) for show in shows for words in unmet_table_wishes(show).values()]
     if not any(show.bookings for show in shows):
         notes.append(_("There are no bookings. Give a list with --bookings FILE."))
     if stop.is_set():

@@ -74,9 +74,12 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     wish: Wish = Wish.ANYWHERE
     near: str = ""
     """The reference of a booking that the party would like to sit close to. It need not exist."""
+    same_table: tuple[str, ...] = ()
+    other_table: tuple[str, ...] = ()
+    """The references of bookings with which the party would like to share a table, and would not."""
     must_seat: bool = False
     rows: int = 1
-    """The most rows that the party may be split over."""
+    """The most rows or tables that the party may be split over."""
     width: int = 0
     """If not 0, the party sits in rows of exactly so many, the last perhaps shorter, whatever `rows` says."""
     sold_here: bool = False

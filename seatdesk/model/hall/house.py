@@ -11,6 +11,7 @@ from seatdesk.model.hall.categories import CategoryPrices
 from seatdesk.model.hall.conflicts import SparseMatrix, conflict_matrix, within_groups
 from seatdesk.model.hall.front import row_ranks
 from seatdesk.model.hall.geometry import ROUNDING, Indices, Mask, geometry_of
+from seatdesk.model.hall.table_groups import table_group_spots
 from seatdesk.model.project import Hold, Project
 from seatdesk.model.rules import AlternateRows, Rules
 from seatdesk.model.series import neighbours
@@ -181,6 +182,7 @@ class House:
         if not needs.is_block or not usable.any():
             return self.stretches(needs.size, usable)
         blocks = block_spots(self.geometry, self.joins_next, self.in_closed_row, usable, needs)
+        blocks = np.concatenate((blocks, table_group_spots(self.geometry, usable, needs)))
         blocks = blocks[np.ptp(self.bubble[blocks], axis=1) == 0]
         return blocks if needs.width else np.concatenate((self.stretches(needs.size, usable), blocks))
 

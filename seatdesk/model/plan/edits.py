@@ -130,8 +130,10 @@ def change_booking(project: Project, ref: str, booking: Booking) -> Project:
 
 
 def _renamed(booking: Booking, old: str, new: str) -> Booking:
-    if booking.near == old:
-        booking = replace(booking, near=new)
+    if old in (booking.near, *booking.same_table, *booking.other_table):
+        near, *same = (new if each == old else each for each in (booking.near, *booking.same_table))
+        other = (new if each == old else each for each in booking.other_table)
+        booking = replace(booking, near=near, same_table=tuple(same), other_table=tuple(other))
     return replace(booking, ref=new) if booking.ref == old else booking
 
 

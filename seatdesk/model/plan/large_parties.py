@@ -1,4 +1,4 @@
-"""Parties too large for any run: letting them sit over several rows, and saying what would fit."""
+"""Parties too large for any run: letting them sit over several rows or tables, and saying what would fit."""
 
 from bisect import bisect_left
 from collections.abc import Collection
@@ -41,7 +41,8 @@ def _rows_to_allow(house: House, needs: Needs) -> int:
     longest = house.longest_run(needs)
     if longest < 2:
         return 0
-    usual = max(round(sqrt(needs.size / _SEATS_A_ROW_OF_DEPTH)), ceil(needs.size / longest), needs.rows + 1)
+    squarest = 0 if house.geometry.at_table.all() else round(sqrt(needs.size / _SEATS_A_ROW_OF_DEPTH))
+    usual = max(squarest, ceil(needs.size / longest), needs.rows + 1)
     tries = range(min(usual, MAX_ROWS), min(2 * usual + 2, MAX_ROWS) + 1)
     return next((rows for rows in tries if house.has_spot(needs._replace(rows=rows))), 0)
 

@@ -9,6 +9,7 @@ from seatdesk.budget import Budget
 from seatdesk.model.bookings import Wish
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.table_wishes import TableWish, table_wishes, tables_of
 from seatdesk.model.project import Project
 from seatdesk.seating.arranging.nudging import Nudger, Seating
 from seatdesk.seating.arranging.seat_costs import seat_costs_of
@@ -22,6 +23,9 @@ A_METRE_OF_WISH = 50.0
 """In the units of `SeatCosts`, so that the view only settles near ties."""
 _EARLIER_WEIGHT = 0.2
 """The earliest booking's wish weighs so much more than the latest's."""
+_TABLE_WISH = 10_000.0
+_TABLES_SHARE = 0.8
+_MOST_TABLES_SECONDS = 5.0
 _FITTING_SHARE = 0.5
 _MOST_FITTING_SECONDS = 2.0
 
@@ -42,7 +46,9 @@ def companions(project: Project) -> dict[int, list[int]]:
 
 def has_wishes(project: Project) -> bool:
     """Other than for an aisle, which every arrangement sees to."""
-    return any(booking.wish or booking.near for booking in project.bookings)
+    return any(
+        booking.wish or booking.near or booking.same_table or booking.other_table for booking in project.bookings
+    )
 
 
 class WishGranter:
@@ -54,6 +60,11 @@ class WishGranter:
         self._chosen = chosen
         self._staying = staying
         self._companions = companions(project)
+        self._table_wishes = table_wishes(project)
+        self._table_wishes_of: dict[int, list[TableWish]] = defaultdict(list)
+        for wish in self._table_wishes:
+            self._table_wishes_of[wish.first].append(wish)
+            self._table_wishes_of[wish.second].append(wish)
         self._wishing = [it for it in chosen if self._bookings[it.party].wish or it.party in self._companions]
 
     def places(self, solution: Solution, arrange: Arranger, budget: Budget) -> Places:
@@ -68,10 +79,15 @@ class WishGranter:
             places = first | arrange(rest, others, attempt.best)
         else:
             places = arrange(self._problem, self._chosen, solution)
+        if self._table_wishes:
+            from seatdesk.seating.arranging.table_plan import TablePlanner  # loads OR-Tools
+
+            planner = TablePlanner(self._problem, places, self._staying, self._table_wishes)
+            places = planner.places(budget.part(min(_TABLES_SHARE * budget.left, _MOST_TABLES_SECONDS)))
         needs = {party: self._problem.types[kind].needs for party, (kind, _seats) in places.items()}
         seating = {party: seats for party, (_kind, seats) in places.items()}
         nudger = Nudger(self._problem, seating, needs, self._costs, budget)
-        seating = nudger.run([choice.party for choice in self._wishing])
+        seating = nudger.run({it.party for it in self._wishing} | (self._table_wishes_of.keys() & places.keys()))
         return {party: Seated(places[party].type, seats) for party, seats in seating.items()}
 
     def _first_choices(self) -> Places:
@@ -101,6 +117,11 @@ class WishGranter:
         booking, geometry = self._bookings[party], self._problem.house.geometry
         near = [seats for it in self._companions.get(party, ()) if (seats := seating.get(it) or self._staying.get(it))]
         costs = seat_costs_of(geometry).of_spots(spots, booking.wheelchairs, booking.aisle)
+        for wish in self._table_wishes_of.get(party, ()):
+            other = wish.first + wish.second - party
+            if seats := seating.get(other) or self._staying.get(other):
+                shares = np.isin(geometry.row[spots], list(tables_of(geometry, seats))).any(axis=1)
+                costs += _TABLE_WISH * (shares != wish.together)
         if not (wishes := Wishes(booking.wish, near=near)):
             return costs
         weight = A_METRE_OF_WISH * (1 + _EARLIER_WEIGHT * (1 - party / len(self._bookings)))

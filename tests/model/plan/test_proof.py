@@ -24,7 +24,7 @@ CANNOT_MATTER = {
     "Section": "numbering",
     "Landmark": "id width depth angle text points colour level",
     "Booking": "name guests contact notes aisle wish near sold_here former_seats "
-    "surname sale arrived would_do any_performance moved_from turn number",
+    "same_table other_table surname sale arrived would_do any_performance moved_from turn number",
     "Hold": "note",
 }
 TESTED_BELOW = {"Project": "others", "Booking": "ref", "Placement": "booking"}
