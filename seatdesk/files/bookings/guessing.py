@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from seatdesk.files.bookings.columns import ColumnRoles, Doubt
-from seatdesk.files.bookings.fields import HEADINGS, SEAT_FIELDS, SINGLE_FIELDS, SIZE_FIELDS, BookingField
+from seatdesk.files.bookings.fields import HEADINGS, NAME_FIELDS, SEAT_FIELDS, SINGLE_FIELDS, SIZE_FIELDS, BookingField
 from seatdesk.files.bookings.headless import roles_by_content
 from seatdesk.files.bookings.leftovers import has_odd_times, holds_statuses, holds_ticket_types, is_harmless, judge
 from seatdesk.files.bookings.seat_columns import is_limit, own_seat_table, says_nothing, settle_seats
@@ -98,7 +98,7 @@ class _Guesser:
     def _borne_out(self, role: BookingField, column: ColumnProfile) -> BookingField | None:
         """What a column that is headed like this role holds; None if the heading has misled."""
         is_usual = HEADINGS.is_usual(self._table.header[column.at])
-        if role not in _OF_FREE_TEXT and holds_statuses(column):
+        if role not in _OF_FREE_TEXT and not (is_usual and role in NAME_FIELDS) and holds_statuses(column):
             return BookingField.STATUS
         match role:
             case BookingField.REF:

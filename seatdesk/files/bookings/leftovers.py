@@ -36,12 +36,14 @@ _PERSONAL = (
 _HARMLESS = re.compile(rf"\b({_MONEY}|{_ADDRESS}|{_SYSTEM}|{_PERSONAL})\b|\w (no|nr|number|nummer|code)$")
 _NOTEWORTHY = re.compile(
     r"\b(diet\w*|allerg\w*|meal|menu|vegetari\w+|vegan|attention|member(ship)?|vip|ages?|alter|year|grade|class|school"
+    r"|priority|rank|rating"
     r"|table|tisch|notes?|comments?|remarks?|requests?|requirements?|message|questions?|anything|preferences?|wish\w*)\b"
 )
 _MAYBE_A_COUNT = ("amount", "total", "number", "no", "nr", "sum", "gesamt", "totaal", "totale", "nombre", "numero")
 _DATE_OR_TIME = phrases(
     "date, time, date/time, date and time, datum, uhrzeit, zeit, tijd, heure, fecha, hora, data, ora"
 )
+_SERIAL = ("no", "nr", "n", "lfd nr")
 _LARGEST_SMALL_COUNT = 30
 _ENOUGH_LINES = 8
 
@@ -86,7 +88,9 @@ def judge(found: ColumnRoles, column: ColumnProfile, profiles: list[ColumnProfil
         outcome = BookingField.NAME
     elif _NOTEWORTHY.search(heading) and not re.search(r"\b(id|no|number)$", heading):
         outcome = BookingField.NOTES if _says_something(column) else None
-    elif (is_harmless(heading) and not may_be_size) or (column.is_money and not _is_small_counts(column)):
+    elif ((is_harmless(heading) or heading in _SERIAL) and not may_be_size) or (
+        column.is_money and not _is_small_counts(column)
+    ):
         outcome = None
     elif _is_small_counts(column) and set(column.values) != {"0"}:
         outcome = _for_counts(found, column, profiles)
