@@ -61,21 +61,26 @@ class TableTop(Struct, frozen=True, kw_only=True, omit_defaults=True):
     angle: float = 0.0
     round: bool = True
     one_party: bool = False
+    one_side: bool = False
+    """A top table: its chairs are a line along one side, so the last is not next to the first."""
 
     def __post_init__(self) -> None:
         _check_position(self.x, self.y, self.width, self.depth, self.angle)
 
 
 class Row(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=True):
-    """Seats in physical order. With a table, the last is next to the first."""
+    """Seats in physical order. Around a table, or if the row comes full circle, the last is next to the first."""
 
     id: int
     label: str
     seats: tuple[Seat, ...]
     table: TableTop | None = None
     own_label: bool = False
+    bench: float = 0.0
+    """If not 0, the row is a bench on which each person needs this width. Its seats share out its length evenly."""
 
     def __post_init__(self) -> None:
+        _check_position(self.bench)
         if not self.seats:
             raise InputError(_("Row {row} has no seats.").format(row=self.label))
 
@@ -87,6 +92,11 @@ class Section(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=
     level: str = ""
     numbering: Numbering | None = None
     """How labels follow edits. None keeps the labels that the section was imported with."""
+    facing: float | None = None
+    """Roughly which way the seats face: 0 is up the page. With None they face the focal point."""
+
+    def __post_init__(self) -> None:
+        _check_position(self.facing or 0)
 
 
 class LandmarkKind(StrEnum):

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Mask, Points
 from seatdesk.model.hall.neighbours import DIAGONAL_PITCHES, ahead_or_behind, in_other_rows, row_spacing
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.venue import LandmarkKind
@@ -37,6 +37,24 @@ def focal_point(geometry: Geometry) -> complex:
         guesses.append(middle - np.copysign(_STAGE_DISTANCE, backward) * square)
         weights.append(len(rows) ** 2 * len(first))
     return complex(np.average(guesses, weights=weights)) if guesses else 0j
+
+
+@lru_cache(maxsize=4)
+def facing(geometry: Geometry) -> Points:
+    """For each seat in a row, the unit vector in which it faces: square to the row, and to one side all along it."""
+    square = 1j * geometry.heading
+    towards = np.where(_has_own_facing(geometry), _own_facing(geometry), focal_point(geometry) - geometry.point)
+    lean = np.bincount(geometry.row, (towards / square).real, minlength=len(geometry.rows))
+    return np.where(lean[geometry.row] < 0, -square, square)
+
+
+def _has_own_facing(geometry: Geometry) -> Mask:
+    return np.array([each.facing is not None for each in geometry.venue.sections], dtype=bool)[geometry.section]
+
+
+def _own_facing(geometry: Geometry) -> Points:
+    degrees = np.array([each.facing or 0.0 for each in geometry.venue.sections])
+    return (-1j * np.exp(1j * np.radians(degrees)))[geometry.section]
 
 
 @lru_cache(maxsize=4)

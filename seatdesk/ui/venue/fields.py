@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from seatdesk.language import _
 from seatdesk.model import Project, SeatKind
-from seatdesk.model.drafting import arranging, organising, outlines, reshape, seats, tables
+from seatdesk.model.drafting import arranging, organising, outlines, reshape, seats
 from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges
 from seatdesk.model.drafting.flat_row import MAX_ROW_SEATS
@@ -18,7 +18,7 @@ from seatdesk.model.drafting.selection import ResolvedSelection, VenueSelection,
 from seatdesk.model.errors import MAX_COORDINATE
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan import edits
-from seatdesk.model.venue import Landmark, LandmarkKind, TableTop
+from seatdesk.model.venue import Landmark, LandmarkKind
 from seatdesk.ui.venue.handles import MAX_BEND
 from seatdesk.ui.widgets.inputs import (
     ChoiceInput,
@@ -66,17 +66,6 @@ def _of_seats(name: str, make: Callable[[], PropertyInput], key: str, tip: str =
         lambda chosen, _project: map(attrgetter(key), chosen.seats),
         lambda project, selection, value: seats.change_seats(project, selection, **{key: value}),
         tip,
-    )
-
-
-def _of_tables(
-    name: str, make: Callable[[], PropertyInput], key: str, has: Callable[[TableTop], bool] = bool
-) -> InspectorField:
-    return InspectorField(
-        name,
-        make,
-        lambda chosen, _project: (getattr(row.table, key) for row in chosen.tables if row.table and has(row.table)),
-        lambda project, selection, value: tables.change_tables(project, selection, **{key: value}),
     )
 
 
@@ -161,17 +150,6 @@ ROWS = (
     _of_blocks(_("Row spacing"), partial(length, 0.35, 200), lambda it: [it.row_spacing], reshape.row_spacing, 2),
     _of_blocks(_("Bend"), partial(degrees, MAX_BEND), lambda it: [round(it.bend, 1)], reshape.bent),
     _of_blocks(_("Stagger the rows"), TickInput, lambda it: [it.staggered], reshape.staggered, 2),
-)
-TABLES = (
-    InspectorField(
-        _("Chairs"),
-        partial(count, 1, tables.MAX_CHAIRS),
-        lambda chosen, _project: (len(row.seats) for row in chosen.tables),
-        tables.set_chairs,
-    ),
-    _of_tables(_("Table width"), partial(length, 0.3, 50), "width"),
-    _of_tables(_("Table depth"), partial(length, 0.3, 50), "depth", lambda table: not table.round),
-    _of_tables(_("One party a table"), TickInput, "one_party"),
 )
 SEATS = (
     _of_seats(_("Kind"), partial(ChoiceInput, _kinds), "kind"),

@@ -12,6 +12,7 @@ from seatdesk.ui.venue import fields
 from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.fields import InspectorField
 from seatdesk.ui.venue.label_fields import LABELS
+from seatdesk.ui.venue.table_fields import TABLES
 from seatdesk.ui.widgets.boxes import add_field
 from seatdesk.ui.widgets.inputs import PropertyInput
 from seatdesk.ui.widgets.parts import label
@@ -19,7 +20,7 @@ from seatdesk.ui.widgets.parts import label
 _GROUPS = (
     ("", fields.BELONGING),
     (_("Layout"), fields.ROWS),
-    (_("Tables"), fields.TABLES),
+    (_("Tables"), TABLES),
     (_("Shape"), fields.LANDMARKS),
     (_("Seats"), fields.SEATS),
     (_("Labels"), LABELS),

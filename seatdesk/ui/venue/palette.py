@@ -8,17 +8,16 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QGridLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from seatdesk.language import _
-from seatdesk.model.drafting import adding, shapes
-from seatdesk.model.drafting.motion import Motion, move_part
-from seatdesk.model.hall.front import focal_point
-from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.drafting import shapes
 from seatdesk.model.venue import LandmarkKind
 from seatdesk.ui.canvas.drag_source import DragSource
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.venue.actions import VenueActions
 from seatdesk.ui.venue.editor import VenueEditor
-from seatdesk.ui.venue.gestures import PaletteShape, add_part, put_at
+from seatdesk.ui.venue.gestures import PaletteShape
+from seatdesk.ui.venue.placing import add_in_free_floor
 from seatdesk.ui.venue.pointing import AisleGesture
+from seatdesk.ui.venue.table_shapes import TABLE_SHAPES
 from seatdesk.ui.widgets.boxes import LengthBox, add_field
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import Tile, button, label, with_keys
@@ -29,8 +28,7 @@ SHAPES = (
     PaletteShape(_("Block"), "dots-grid", partial(shapes.block, 8, 12)),
     PaletteShape(_("Curved block"), "wifi", partial(shapes.block, 8, 18, bend=45)),
     PaletteShape(_("Seat"), "seat-outline", partial(shapes.block, 1, 1)),
-    PaletteShape(_("Round table"), "circle-double", partial(shapes.table, 8, 1.5)),
-    PaletteShape(_("Long table"), "table-furniture", partial(shapes.table, 8, 2.4, 0.8)),
+    *TABLE_SHAPES,
     PaletteShape(_("Stage"), "drama-masks", partial(shapes.landmark, LandmarkKind.STAGE, 10, 3, _("Stage"))),
     PaletteShape(_("Area"), "rectangle-outline", partial(shapes.landmark, LandmarkKind.AREA, 4, 2, _("Bar"))),
     PaletteShape(_("Text"), "format-text", partial(shapes.landmark, LandmarkKind.TEXT, 3, 0.6, _("Text"))),
@@ -50,31 +48,13 @@ class _ToolTile(Tile):
 class _ShapeTile(_ToolTile):
     def __init__(self, editor: VenueEditor, shape: PaletteShape) -> None:
         super().__init__()
-        self._editor, self._shape = editor, shape
         self.setText(shape.name.replace(" ", "\n"))
         self.setAccessibleName(shape.name)
         self.setIcon(icon(shape.icon))
         self.setToolTip(_("Drag it onto the plan, or click to add it."))
         self.setCursor(Qt.CursorShape.OpenHandCursor)
-        self.clicked.connect(self._add)
+        self.clicked.connect(lambda: add_in_free_floor(editor, shape))
         DragSource(self, editor.canvas, lambda _position: shape)
-
-    def _add(self) -> None:
-        """In the first clear place: a stage in front of what is there, a table beside it, anything else behind."""
-        editor, canvas, part = self._editor, self._editor.canvas, self._shape.make()
-        venue, view = editor.project.venue, canvas.exposed
-        centre, direction = complex(round(view.center().x()), round(view.center().y())), 1j
-        if any(each.kind is LandmarkKind.STAGE for each in part.landmarks):
-            centre, direction = complex(centre.real, round(view.top() + view.height() / 6)), -1j
-        if any(row.table for row in part.rows()):
-            direction = 1
-        elif venue.sections or venue.landmarks:
-            centre = complex(focal_point(geometry_of(venue)).real, centre.imag)
-        centre += adding.clear_of(venue, move_part(part, Motion(centre)), canvas.level, direction)
-        canvas.tool.cancel()
-        add_part(editor, _("Add {0}").format(self._shape.name.lower()), put_at(venue, canvas.level, part, centre))
-        editor.keep_in_view()
-        canvas.setFocus()
 
 
 class ShapePalette(QWidget):
