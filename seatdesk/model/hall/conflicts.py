@@ -32,9 +32,10 @@ def conflict_matrix(geometry: Geometry, gap: int, front_back: FrontBack, distanc
     from scipy.sparse import csr_array  # slow to load, and not needed to put the window on screen
 
     none = np.zeros(0, dtype=np.intp)
-    found = [(none, none), *_around_tables(geometry, gap)]
+    found = [(none, none), *_at_one_party_tables(geometry)]
     if gap and geometry.count:
-        found += [*_along_rows(geometry, gap), *_across_row_ends(geometry, gap), *_across_table_ends(geometry, gap)]
+        found += [*_along_rows(geometry, gap), *_across_seams(geometry, gap)]
+        found += [*_across_row_ends(geometry, gap), *_across_table_ends(geometry, gap)]
     if front_back is not FrontBack.OFF and geometry.count:
         found += _in_next_row(geometry, _SIDEWAYS_PITCHES[front_back])
     if distance > TOLERANCE:
@@ -67,6 +68,15 @@ def _along_rows(geometry: Geometry, gap: int) -> _PairBatches:
         yield a[close], b[close]
 
 
+def _across_seams(geometry: Geometry, gap: int) -> _PairBatches:
+    for row in np.flatnonzero((geometry.row_seam > 0) & (geometry.row_seam <= gap)).tolist():
+        seats = geometry.row_seats(row)
+        around = geometry.place[seats[-1]] + geometry.row_seam[row]
+        first, last = (each.ravel() for each in np.meshgrid(seats[:gap], seats[-gap:]))
+        close = around + geometry.place[first] - geometry.place[last] <= gap
+        yield first[close], last[close]
+
+
 def _across_row_ends(geometry: Geometry, gap: int) -> _PairBatches:
     seats = np.arange(geometry.count)
     ends = (seats - geometry.row_start[geometry.row] < gap) | (geometry.row_start[geometry.row + 1] - seats <= gap)
@@ -95,12 +105,12 @@ def _across_table_ends(geometry: Geometry, gap: int) -> _PairBatches:
     yield a[close], b[close]
 
 
-def _around_tables(geometry: Geometry, gap: int) -> _PairBatches:
+def _at_one_party_tables(geometry: Geometry) -> _PairBatches:
     total = 0
     for index, row in enumerate(geometry.rows):
-        if row.table:
+        if row.table and row.table.one_party:
             chairs = geometry.row_seats(index)
-            reach = len(chairs) // 2 if row.table.one_party else min(gap, len(chairs) // 2)
+            reach = len(chairs) // 2
             check_pair_count(total := total + reach * len(chairs))
             yield from ((chairs, np.roll(chairs, step)) for step in range(1, reach + 1))
 

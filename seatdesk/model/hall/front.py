@@ -1,8 +1,9 @@
-"""Where the front of a hall is, and how many rows back each row lies."""
+"""Where the front of a hall is, which way its seats face, and how many rows back each row lies."""
 
 from collections import defaultdict
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from seatdesk.model.venue import LandmarkKind
 
 _STAGE_DISTANCE = 4.0
 _WIDEST_AISLE = 4.0
+_WIDEST_GLANCE = np.radians(60)
 _DEEPEST_CROSS_AISLE = 3.0
 
 
@@ -46,6 +48,36 @@ def facing(geometry: Geometry) -> Points:
     towards = np.where(_has_own_facing(geometry), _own_facing(geometry), focal_point(geometry) - geometry.point)
     lean = np.bincount(geometry.row, (towards / square).real, minlength=len(geometry.rows))
     return np.where(lean[geometry.row] < 0, -square, square)
+
+
+class Sightlines(NamedTuple):
+    """What each seat looks at."""
+
+    target: Points
+    remoteness: Floats
+    """0 for the focal point; for a section that faces elsewhere, how far that section is from the focal point."""
+
+
+@lru_cache(maxsize=4)
+def sightlines(geometry: Geometry) -> Sightlines:
+    """A section that was made to face away from the focal point, such as a side chapel, looks ahead of itself."""
+    focus = focal_point(geometry)
+    target, remoteness = np.full(geometry.count, focus), np.zeros(geometry.count)
+    in_turned_rows = _has_own_facing(geometry) & ~geometry.at_table
+    for section in np.unique(geometry.section[in_turned_rows]).tolist():
+        seats = np.flatnonzero(in_turned_rows & (geometry.section == section))
+        points, ahead = geometry.point[seats], np.exp(1j * np.angle(facing(geometry)[seats].sum()))
+        if abs(np.angle((focus - points.mean()) / ahead)) > _WIDEST_GLANCE:
+            seen = points / ahead
+            target[seats] = complex(seen.real.max() + _STAGE_DISTANCE, seen.imag.mean()) * ahead
+            remoteness[seats] = np.abs(points - focus).min()
+    return Sightlines(target, remoteness)
+
+
+def distance_back(geometry: Geometry) -> Floats:
+    """For each seat, how far it is from the front, in metres."""
+    target, remoteness = sightlines(geometry)
+    return np.abs(geometry.point - target) + remoteness
 
 
 def _has_own_facing(geometry: Geometry) -> Mask:
@@ -89,9 +121,9 @@ def _rows_by_section(geometry: Geometry) -> list[list[int]]:
 
 
 def _row_depths(geometry: Geometry) -> Floats:
-    """How far each row is from the focal point, square to the row."""
+    """How far each row is from what it looks at, square to the row."""
     middle = (geometry.row_start[:-1] + geometry.row_start[1:] - 1) // 2
-    offset = focal_point(geometry) - geometry.point[middle]
+    offset = sightlines(geometry).target[middle] - geometry.point[middle]
     return np.where(geometry.at_table[middle], np.abs(offset), np.abs((offset / geometry.heading[middle]).imag))
 
 

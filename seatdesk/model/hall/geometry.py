@@ -21,6 +21,8 @@ Points = NDArray[np.complex128]
 AISLE_PITCHES = 1.75
 WIDEST_PITCH = 0.8
 DEFAULT_PITCH = 0.5
+_FULL_CIRCLE = np.radians(270)
+"""A row that turns further than this, and whose ends point at each other, comes round to its start."""
 ROUNDING = 1e-9
 """Far above floating-point error and far below any real length, so that turning a hall settles no tie."""
 
@@ -110,11 +112,34 @@ class Geometry:
         width[self.bay] = np.maximum([seat.bay_width for seat in bays], self.pitch[self.bay])
         return width
 
+    def _places_between(self, seats: Indices, following: Indices) -> Indices:
+        """1 for neighbours, and more across an aisle."""
+        extra = (self.width - self.pitch) / 2
+        metres = np.abs(self.point[following] - self.point[seats]) - extra[seats] - extra[following]
+        pitches = np.round(metres / self.pitch[seats], 9)
+        return np.where((pitches > AISLE_PITCHES) & ~self.at_table[seats], np.round(pitches), 1).astype(np.intp)
+
     @cached_property
     def _places_to_next(self) -> Indices:
-        extra = (self.width - self.pitch) / 2
-        pitches = np.round((np.abs(self._step) - extra - np.roll(extra, -1)) / self.pitch, 9)
-        return np.where((pitches > AISLE_PITCHES) & ~self.at_table, np.round(pitches), 1).astype(np.intp)
+        seats = np.arange(self.count)
+        return self._places_between(seats, seats + self.has_next)
+
+    @cached_property
+    def row_seam(self) -> Indices:
+        """For each row that comes round to its start, the places from its last seat to its first; else 0."""
+        first, last = self.row_start[:-1], self.row_start[1:] - 1
+        seam = self.point[first] - self.point[last]
+        bends = np.where(self.has_next, np.angle(np.roll(self._step, -1) * np.conj(self._step) + ROUNDING), 0)
+        turned = np.abs(np.bincount(self.row, bends, minlength=len(self.rows)))
+        onward = ((seam * np.conj(self._step[first])).real > 0) & ((seam * np.conj(self._step[last - 1])).real > 0)
+        around = np.array([bool(row.table and not row.table.one_side) for row in self.rows], dtype=bool)
+        comes_round = np.where(self.at_table[first], around, onward & (turned > _FULL_CIRCLE))
+        return np.where(comes_round, self._places_between(last, first), 0)
+
+    @cached_property
+    def closes(self) -> Mask:
+        """Whether the last seat of the seat's row is right beside the first, as at most tables and in a full ring."""
+        return np.asarray(self.row_seam == 1)[self.row]
 
     @cached_property
     def place(self) -> Indices:
@@ -129,7 +154,9 @@ class Geometry:
 
     @cached_property
     def on_aisle(self) -> Mask:
-        return (~self.joins_next | ~np.roll(self.joins_next, 1)) & ~self.at_table
+        joined = self.joins_next | (self.closes & ~self.has_next)
+        joined_before = np.where(np.roll(self.has_next, 1), np.roll(self.joins_next, 1), self.closes)
+        return ~(joined & joined_before) & ~self.at_table
 
     @cached_property
     def heading(self) -> Points:

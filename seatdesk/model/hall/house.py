@@ -19,7 +19,7 @@ from seatdesk.model.venue import Venue
 
 
 class Run(NamedTuple):
-    """Open seats side by side. A ring is a whole table, where the last chair is next to the first."""
+    """Open seats side by side. In a ring, such as a whole table, the last is next to the first."""
 
     seats: Indices
     ring: bool
@@ -90,8 +90,8 @@ class House:
         geometry = self.geometry
         following = np.where(geometry.joins_next, np.arange(geometry.count) + 1, -1)
         first = geometry.row_start[geometry.row]
-        last_chair = geometry.at_table & ~geometry.has_next & (first != np.arange(geometry.count))
-        following = np.where(last_chair, first, following)
+        at_seam = geometry.closes & ~geometry.has_next & (first != np.arange(geometry.count))
+        following = np.where(at_seam, first, following)
         return np.where(self.bubble[following] == self.bubble, following, -1)
 
     def runs(self, usable: Mask) -> list[Run]:
@@ -101,7 +101,7 @@ class House:
         runs: dict[int, Run] = {}
         for piece in np.split(seats, breaks) if len(seats) else ():
             first, after = int(piece[0]), int(self.next_seat[piece[-1]])
-            if after in runs:  # the end of a table meets its start
+            if after in runs:  # the end of a row meets its start
                 runs[after] = Run(np.concatenate((piece, runs[after].seats)), ring=False)
             else:
                 runs[first] = Run(piece, ring=after == first)

@@ -74,7 +74,8 @@ def _even_shares(size: int, chairs: list[int]) -> Iterator[list[int]]:
 def _arcs(geometry: Geometry, tables: tuple[int, ...], table: int, share: int) -> list[tuple[int, ...]]:
     """So many chairs side by side at one table, those nearest the middle of the others first."""
     chairs = geometry.row_seats(table)
-    arcs = chairs[(np.arange(len(chairs) if share < len(chairs) else 1)[:, None] + np.arange(share)) % len(chairs)]
+    starts = len(chairs) if geometry.closes[chairs[0]] and share < len(chairs) else len(chairs) - share + 1
+    arcs = chairs[(np.arange(starts)[:, None] + np.arange(share)) % len(chairs)]
     arcs = arcs[~geometry.blocked[arcs].any(axis=1)]
     others = np.mean([_middles(geometry)[each] for each in tables if each != table])
     away = np.abs(geometry.point[arcs] - others).mean(axis=1)

@@ -37,6 +37,8 @@ def describe_row(geometry: Geometry, row: int, *, with_section: bool = True) -> 
     """ "Row C", with the section before it when the venue has several."""
     label, sections = geometry.rows[row].label, geometry.venue.sections
     name = (_("Table {0}") if geometry.rows[row].table else _("Row {0}")).format(label)
+    if geometry.rows[row].table and _("table") in _words(label):
+        name = label
     section = sections[geometry.row_section[row]].name
     return f"{section}, {name}" if with_section and len(sections) > 1 and section else name
 

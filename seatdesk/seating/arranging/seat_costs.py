@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from seatdesk.model.hall.front import focal_point
+from seatdesk.model.hall.front import distance_back, facing, sightlines
 from seatdesk.model.hall.geometry import Floats, Geometry, Indices, Mask
 from seatdesk.model.hall.house import House
 from seatdesk.model.venue import SeatKind
@@ -28,11 +28,13 @@ class SeatCosts:
 
     def __init__(self, geometry: Geometry) -> None:
         self.geometry = geometry
-        offset = geometry.point - focal_point(geometry) if geometry.count else geometry.point
-        facing = np.exp(1j * np.angle(offset)).sum() / max(geometry.count, 1)  # near 0 in the round: no centre line
-        sideways = (offset * np.conj(facing)).imag
-        self.distance: Floats = np.abs(offset) + _UPPER_LEVEL * geometry.level
-        self.view: Floats = np.hypot(np.abs(offset), _SIDEWAYS * sideways) + _UPPER_LEVEL * geometry.level
+        target, remoteness = sightlines(geometry)
+        offset, elsewhere = geometry.point - target, remoteness > 0
+        outward = np.exp(1j * np.angle(offset[~elsewhere]))
+        centre_line = outward.sum() / max(len(outward), 1)  # near 0 in the round, which has none
+        sideways = (offset * np.conj(np.where(elsewhere, facing(geometry), centre_line))).imag
+        self.distance: Floats = distance_back(geometry) + _UPPER_LEVEL * geometry.level
+        self.view: Floats = np.hypot(np.abs(offset), _SIDEWAYS * sideways) + remoteness + _UPPER_LEVEL * geometry.level
         plain = self.view + RESTRICTED_VIEW * geometry.of_kind(SeatKind.RESTRICTED)
         self.cost: Floats = plain + _ACCESSIBLE_SEAT * (geometry.bay | geometry.companion)
         self._with_wheelchair = plain + _ACCESSIBLE_SEAT * geometry.bay + _COMPANION_SEAT * geometry.companion

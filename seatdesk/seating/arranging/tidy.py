@@ -19,7 +19,7 @@ _MOST_SHIFTS = 200
 
 
 def tidy(problem: Problem, chosen: list[ChosenParty], places: Solution, budget: Budget) -> Solution:
-    """Each chosen party has a place. Blocks, and parties with a bay, a table or their wished aisle, stay."""
+    """Each chosen party has a place. Blocks, and parties with a bay, a table, a ring or their wished aisle, stay."""
     geometry = problem.house.geometry
     run = run_numbers(problem.house).tolist()
     tidier = _RunTidier(problem, places)
@@ -28,7 +28,7 @@ def tidy(problem: Problem, chosen: list[ChosenParty], places: Solution, budget: 
         first, last = place.seats[0], place.seats[-1]
         content = choice.aisle and (geometry.on_aisle[first] or geometry.on_aisle[last])
         needs = problem.types[choice.type].needs
-        if content or geometry.at_table[first] or needs.wheelchairs or needs.is_block:
+        if content or geometry.at_table[first] or geometry.closes[first] or needs.wheelchairs or needs.is_block:
             tidied.append(place)
         else:
             runs[run[first]].append(place)

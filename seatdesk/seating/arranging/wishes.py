@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.model.bookings import Wish
-from seatdesk.model.hall.front import focal_point
+from seatdesk.model.hall.front import distance_back
 from seatdesk.model.hall.geometry import Floats, Geometry, Indices
 from seatdesk.model.venue import LandmarkKind
 from seatdesk.seating.arranging.seat_costs import seat_costs_of
@@ -46,7 +46,7 @@ def _from_wished_place(geometry: Geometry, wish: Wish) -> Floats:
     if wish is Wish.FRONT:
         return seat_costs_of(geometry).distance
     if wish is Wish.BACK:
-        depth = np.abs(geometry.point - focal_point(geometry))
+        depth = distance_back(geometry)
         row_depth = (np.bincount(geometry.row, depth) / np.maximum(np.bincount(geometry.row), 1))[geometry.row]
         return np.asarray(row_depth.max() - row_depth)
     if wish is Wish.EXIT:

@@ -107,9 +107,9 @@ class ProblemBuilder:
 
     def _in_row_order(self, seats: list[int]) -> tuple[int, ...]:
         seats = sorted(seats)
-        if not self._occupancy.geometry.at_table[seats[0]]:
+        if not self._occupancy.geometry.closes[seats[0]]:
             return tuple(seats)
-        first = next((at for at in range(1, len(seats)) if seats[at] - seats[at - 1] > 1), 0)  # around a table's end
+        first = next((at for at in range(1, len(seats)) if seats[at] - seats[at - 1] > 1), 0)  # across the seam
         return (*seats[first:], *seats[:first])
 
     def chosen_parties(self, solution: Solution) -> list[ChosenParty]:

@@ -34,7 +34,7 @@ class Lines:
 
 
 def lines_of(problem: Problem) -> Lines | None:
-    """None if a party can sit over several rows, apart, or around the end of a table, which no line can show."""
+    """None if a party can sit over several rows, apart, or across a row's seam, which no line can show."""
     if any(each.needs.sold_apart for each in problem.types):
         return None
     if any(each.needs.is_block and len(spots) for each, spots in zip(problem.types, problem.spots, strict=True)):

@@ -14,9 +14,10 @@ def centred(incumbent: GoalIncumbent, known: Solution) -> Solution:
     """The solution with each pattern in the middle of its rows where the rules allow that."""
     geometry, problem, closures = incumbent.geometry, incumbent.problem, SeatClosures(incumbent.problem, known)
     stuck, in_row = incumbent.rows([]), defaultdict(list)
+    is_round = geometry.at_table | geometry.closes
     for each in known:
         rows = geometry.row[list(each.seats)]
-        stuck[rows] |= rows[0] != rows[-1] or geometry.at_table[each.seats[0]]
+        stuck[rows] |= rows[0] != rows[-1] or is_round[each.seats[0]]
         in_row[rows.item(0)].append(each)
     can_start = np.zeros((len(problem.types), geometry.count), dtype=bool)
     for kind, spots in enumerate(problem.spots):

@@ -23,16 +23,16 @@ PatternKey = tuple[int, bytes]
 @lru_cache(maxsize=2)
 def row_shapes(geometry: Geometry) -> list[int]:
     """For each row, a number that it shares with the rows of its shape."""
-    layout = (geometry.joins_next + 2 * geometry.at_table).astype(np.int8).tobytes()
+    layout = (geometry.joins_next + 2 * geometry.at_table + 4 * geometry.closes).astype(np.int8).tobytes()
     numbers: dict[bytes, int] = {}
     return [numbers.setdefault(layout[a:b], len(numbers)) for a, b in pairwise(geometry.row_start.tolist())]
 
 
 @lru_cache(maxsize=2)
 def seat_before(geometry: Geometry) -> Indices:
-    """For each seat, the one before it in its row or around its table, or -1."""
+    """For each seat, the one before it in its row, across the seam too, or -1."""
     before, first = np.arange(geometry.count) - 1, geometry.row_start[:-1]
-    before[first] = np.where(geometry.at_table[first], geometry.row_start[1:] - 1, -1)
+    before[first] = np.where(geometry.closes[first], geometry.row_start[1:] - 1, -1)
     return before
 
 

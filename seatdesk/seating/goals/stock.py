@@ -87,16 +87,15 @@ class RowStock:
 def exact_stocks(incumbent: GoalIncumbent, whole: RowStock) -> Iterator[RowStock]:
     """The whole hall if it gives plans and bounds. Otherwise parts of it in which no row affects another.
 
-    Parties at tables and over several rows then stay as they are in the best solution.
+    Parties at tables, in rings and over several rows then stay as they are in the best solution.
     """
     if whole.exact and whole.complete:
         yield whole
         return
     geometry = incumbent.geometry
-    fixed = [
-        each for each in incumbent.best if geometry.at_table[each.seats[0]] or np.ptp(geometry.row[list(each.seats)])
-    ]
-    rest, depths = remainder(incumbent.problem, fixed, ~geometry.at_table), row_depths(geometry)
+    is_round = geometry.at_table | geometry.closes
+    fixed = [each for each in incumbent.best if is_round[each.seats[0]] or np.ptp(geometry.row[list(each.seats)])]
+    rest, depths = remainder(incumbent.problem, fixed, ~is_round), row_depths(geometry)
     front_first, longest_first = np.argsort(depths), np.lexsort((depths, -whole.capacity))
     parts = {part.tobytes(): part for part in (seats_apart(rest, rows) for rows in (front_first, longest_first))}
     for part in parts.values():
