@@ -35,6 +35,10 @@ def split_large(project: Project, parties: Collection[int] | None = None) -> Pro
     return replace(project, bookings=tuple(bookings))
 
 
+def has_only_tables(project: Project) -> bool:
+    return {row.table is not None for row in project.venue.rows()} == {True}
+
+
 def _rows_to_allow(house: House, needs: Needs) -> int:
     if needs.width or needs.size < 4 or house.is_too_large(needs.size) or house.has_spot(needs):
         return 0

@@ -17,6 +17,10 @@ class TableWish(NamedTuple):
     second: int
     together: bool
 
+    @property
+    def parties(self) -> tuple[int, int]:
+        return self.first, self.second
+
     def is_met(self, tables_of_first: set[int], tables_of_second: set[int]) -> bool:
         return self.together != tables_of_first.isdisjoint(tables_of_second)
 
@@ -44,9 +48,9 @@ def unmet_table_wishes(project: Project) -> dict[TableWish, str]:
     occupancy, found = occupancy_of(project), {}
     geometry = occupancy.geometry
     for wish in table_wishes(project):
-        seats = [occupancy.seats_of(party) for party in wish[:2]]
+        seats = [occupancy.seats_of(party) for party in wish.parties]
         if any(map(len, seats)) and not wish.is_met(*(tables_of(geometry, each) for each in seats)):
-            first, second = (project.bookings[party] for party in wish[:2])
+            first, second = (project.bookings[party] for party in wish.parties)
             largest = max((len(row.seats) for row in geometry.rows if row.table), default=0)
             message = _("{0} and {1} are not at the same table.")
             if not wish.together:

@@ -34,7 +34,7 @@ class Card(QWidget):
         if visit.party is not None:
             occupancy, booking = occupancy_of(project), project.bookings[visit.party]
             about = (describe_people(booking.size), _("Reference {0}").format(booking.ref), booking.contact)
-            texts[self.name] = shortened(booking.title, _LONGEST_NAME)
+            texts[self.name] = shortened(booking.labelled, _LONGEST_NAME)
             texts[self.seats] = say_place(occupancy.geometry, occupancy.seats_of(visit.party))
             texts[self.cautions] = "\n".join(cautions(project, visit.party, visit))
             texts[self.about] = "\n".join(filter(None, (" · ".join(filter(None, about)), ", ".join(booking.guests))))

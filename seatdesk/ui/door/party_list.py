@@ -32,7 +32,7 @@ class _Lines(QAbstractTableModel):
         party = self.parties[index.row()]
         booking, occupancy = self.project.bookings[party], occupancy_of(self.project)
         if not index.column():
-            return booking.title
+            return booking.labelled
         if party not in occupancy.placement:
             return _("released") if party in occupancy.released else _("no seats")
         return _("{0} of {1} in").format(booking.arrived, booking.size)

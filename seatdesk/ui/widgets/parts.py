@@ -66,6 +66,7 @@ def action_button(command: QAction, *, primary: bool = False) -> QPushButton:
     widget.setToolTip(with_keys(command.toolTip(), command))
     widget.setEnabled(command.isEnabled())
     command.enabledChanged.connect(widget.setEnabled)
+    command.changed.connect(lambda: widget.setText(command.text().replace("&", "")))
     return widget
 
 

@@ -14,7 +14,7 @@ from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.changes import outgrown
-from seatdesk.model.plan.large_parties import split_large, too_large
+from seatdesk.model.plan.large_parties import has_only_tables, split_large, too_large
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.seating import Arrangement
 from seatdesk.seating.arranging.suggest import best_spot
@@ -53,8 +53,9 @@ class BookingActions(QObject):
             lambda: show_nearby(canvas, self._document, selection.parties[0]),
             "Ctrl+Shift+N",
         )
-        self.split = make(_("Split over several &rows"), lambda: self._split(selection.parties))
-        self.split_all = make(_("Split all &large parties over several rows"), self._split)
+        self.split = make("", lambda: self._split(selection.parties))
+        self.split_all = make("", self._split)
+        self._name_the_split()
         self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
         self.clear = make(_("Cl&ear the chart, except pins and promises"), self._clear)
         self.seat_waiting = make(_("Seat t&hose who fit now"), self._seat_waiting)
@@ -130,6 +131,14 @@ class BookingActions(QObject):
             large = {}
         self.split.setEnabled(not large.keys().isdisjoint(self._selection.parties))
         self.split_all.setEnabled(bool(large))
+        self._name_the_split()
+
+    def _name_the_split(self) -> None:
+        tables = has_only_tables(self._document.project)
+        self.split.setText(_("Sp&read over several tables") if tables else _("Split over several &rows"))
+        self.split_all.setText(
+            _("Spread all &large parties over tables") if tables else _("Split all &large parties over several rows")
+        )
 
     def _find(self) -> None:
         self._document.finish_typing()
@@ -161,11 +170,11 @@ class BookingActions(QObject):
             self._document.remarked.emit(f"{seated} {promises_left(before, self._document.project)}".strip())
 
     def _split(self, parties: list[int] | None = None) -> None:
-        if self._document.edit(_("Split over several rows"), lambda project: split_large(project, parties)):
+        if self._document.edit(self.split.text().replace("&", ""), lambda project: split_large(project, parties)):
             self._document.remarked.emit(
-                _("The party may now sit as a block. Solve, or drag it onto the chart.")
+                _("The party may now sit in parts, close together. Solve, or drag it onto the chart.")
                 if parties
-                else _("Large parties may now sit as blocks. Solve, or drag them onto the chart.")
+                else _("Large parties may now sit in parts, close together. Solve, or drag them onto the chart.")
             )
 
     def _pin(self, pinned: bool) -> None:

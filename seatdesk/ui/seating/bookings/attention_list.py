@@ -1,4 +1,4 @@
-"""What staff should look at: broken rules, and the waiting list with its reasons."""
+"""What staff should look at: broken rules, table wishes that are not met, and the waiting list with its reasons."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QListWidgetItem, QVBoxLayout
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.table_wishes import unmet_table_wishes
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import waiting_list, was_attempted
 from seatdesk.ui.document import Document
@@ -50,12 +51,19 @@ class AttentionList(ProjectPanel):
         project = self.document.project
         reasons = reasons_left_out(project) if was_attempted(project) else {}
         fitting = fitting_now(project)
-        self._entries = [*_breaches(project), *_fitting(project, fitting), *_left_out(project, reasons, set(fitting))]
+        unmet = [_Entry("table-chair", words, wish.parties) for wish, words in unmet_table_wishes(project).items()]
+        self._entries = [
+            *_breaches(project),
+            *unmet,
+            *_fitting(project, fitting),
+            *_left_out(project, reasons, set(fitting)),
+        ]
         self._actions.seat_waiting.setEnabled(bool(fitting))
         self._seat_waiting.setVisible(bool(fitting))
         broken = len(breaches(project))
         counts = (
             broken and ngettext("{0:,} breach of the rules", "{0:,} breaches of the rules", broken).format(broken),
+            unmet and ngettext("{0:,} wish not met", "{0:,} wishes not met", len(unmet)).format(len(unmet)),
             reasons and ngettext("{0:,} party waiting", "{0:,} parties waiting", len(reasons)).format(len(reasons)),
         )
         self._heading.setText(" · ".join(str(count) for count in counts if count))

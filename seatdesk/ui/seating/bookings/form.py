@@ -2,24 +2,26 @@
 
 from collections.abc import Iterable
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.large_parties import has_only_tables
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import displaced
+from seatdesk.model.plan.table_wishes import unmet_table_wishes
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list, was_attempted
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import WISH_NAMES, describe_promise
 from seatdesk.ui.news import fitting_now
 from seatdesk.ui.seating.bookings.actions import BookingActions
-from seatdesk.ui.seating.bookings.near_input import NearInput
+from seatdesk.ui.seating.bookings.party_inputs import PartiesInput, PartyInput
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.performances.room_elsewhere import RoomElsewhere
 from seatdesk.ui.seating.performances.would_do import WouldDoInput
@@ -84,7 +86,9 @@ class BookingForm(ProjectPanel):
         line.addWidget(self._bind("wish", place), 1)
         line.addWidget(self._bind("aisle", aisle))
         self._form.addRow(_("Would like"), line)
-        self._add("near", _("Near"), NearInput(self.document, self._selection))
+        self._add("near", _("Near"), PartyInput(self.document, self._selection))
+        self._add("same_table", _("Same table as"), PartiesInput(self.document, self._selection))
+        self._add("other_table", _("Not at table of"), PartiesInput(self.document, self._selection))
 
     def _bind(self, key: str, made: PropertyInput) -> QWidget:
         self._inputs[key] = made
@@ -115,7 +119,9 @@ class BookingForm(ProjectPanel):
         project, parties, party = self.document.project, self._selection.parties, self._selection.only
         self._where.setText(self._headline())
         self._why.setText("" if party is None else reasons_left_out(project).get(party, ""))
-        self._breach.setText("\n".join([breach.message for breach in breaches(project) if party in breach.parties][:3]))
+        warnings = [breach.message for breach in breaches(project) if party in breach.parties]
+        warnings += [words for wish, words in unmet_table_wishes(project).items() if party in wish.parties]
+        self._breach.setText("\n".join(warnings[:3]))
         self._promise.setText("" if party is None else describe_promise(project, party))
         for words in (self._promise, self._why, self._breach):
             words.setVisible(bool(words.text()))
@@ -132,8 +138,19 @@ class BookingForm(ProjectPanel):
             self._form.setRowVisible(self._inputs["would_do"].widget, bool(project.others))
             self._form.setRowVisible(self._inputs["ref"].widget, party is not None)
             self._inputs["rows"].widget.setEnabled(0 in self._values("width"))
+            self._fit_to_tables(project)
             for key, each in self._inputs.items():
                 each.show(self._values(key), project)
+
+    def _fit_to_tables(self, project: Project) -> None:
+        at_table = occupancy_of(project).geometry.at_table
+        for key in ("same_table", "other_table"):
+            self._form.setRowVisible(self._inputs[key].widget, bool(at_table.any()) or any(self._values(key)))
+        only_tables = has_only_tables(project)
+        self._form.setRowVisible(self._inputs["width"].widget, not only_tables or any(self._values("width")))
+        rows = self._inputs["rows"].widget
+        rows.setAccessibleName(_("Tables, at most") if only_tables else _("Rows, at most"))
+        cast(QLabel, self._form.labelForField(rows)).setText(rows.accessibleName())
 
     def _headline(self) -> str:
         project, parties, party = self.document.project, self._selection.parties, self._selection.only
