@@ -38,8 +38,7 @@ class SaleActions(QObject):
         self.cancel = action(self, _("&Cancel the booking…"), self._cancel, "Ctrl+Del")
         buttons = QHBoxLayout()
         for command, text in ((self.change, _("Change")), (self.slip, _("Slip")), (self.cancel, _("Cancel…"))):
-            made = action_button(command)
-            made.setText(text)
+            made = action_button(command, text)
             made.setMinimumWidth(made.fontMetrics().horizontalAdvance(text) + 16)
             buttons.addWidget(made)
         listed.column.addLayout(buttons)

@@ -60,13 +60,13 @@ def with_keys(text: str, command: QAction) -> str:
     return f"{text} ({keys})" if keys else text
 
 
-def action_button(command: QAction, *, primary: bool = False) -> QPushButton:
-    """A button that says what an action says, and is enabled when it is."""
-    widget = button(command.text().replace("&", ""), command.trigger, primary=primary)
+def action_button(command: QAction, text: str = "", *, primary: bool = False) -> QPushButton:
+    """A button that says what an action says, or a shorter `text`, and is enabled when it is."""
+    widget = button(text or command.text().replace("&", ""), command.trigger, primary=primary)
     widget.setToolTip(with_keys(command.toolTip(), command))
     widget.setEnabled(command.isEnabled())
     command.enabledChanged.connect(widget.setEnabled)
-    command.changed.connect(lambda: widget.setText(command.text().replace("&", "")))
+    command.changed.connect(lambda: widget.setText(text or command.text().replace("&", "")))
     return widget
 
 
