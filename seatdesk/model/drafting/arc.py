@@ -1,6 +1,7 @@
 """The line or circle that a row follows."""
 
 import cmath
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -24,21 +25,31 @@ class Arc(NamedTuple):
     curvature: float = 0.0
     """One over the radius; positive when the ends come forward."""
 
-    def flatten(self, points: Points) -> Points:
+    def flatten(self, points: Points, *, in_order: bool = False) -> Points:
+        """Points `in_order` along a row stay in order where the row passes the far side of the circle."""
         local = (points - self.origin) / self.heading
         if not self.curvature:
             return local
         spoke = 1 - 1j * self.curvature * local
-        return (-np.angle(spoke) * np.abs(spoke) + 1j * (np.abs(spoke) - 1)) / self.curvature
+        angle = np.angle(spoke)
+        if in_order and np.abs(angle).max() > np.pi / 2:
+            angle = np.unwrap(angle)
+            angle -= math.tau * np.round((angle[..., :1] + angle[..., -1:]) / 2 / math.tau)
+        return (-angle * np.abs(spoke) + 1j * (np.abs(spoke) - 1)) / self.curvature
 
     def place(self, flat: Points) -> Points:
         if not self.curvature:
             return self.origin + self.heading * flat
         scale = 1 + self.curvature * flat.imag
-        if (scale < ROUNDING).any() or (np.abs(flat.real * self.curvature) > np.pi * scale + ROUNDING).any():
+        if (scale < ROUNDING).any() or np.ptp(flat.real * self.curvature / scale) > math.tau - ROUNDING:
             raise InputError(_("The rows would curl into themselves. Bend them less, or make them shorter."))
         spoke = scale * np.exp(-1j * flat.real * self.curvature / scale)
         return np.asarray(self.origin + self.heading * (spoke - 1) * 1j / self.curvature)
+
+    @property
+    def centre(self) -> complex:
+        """Of the circle. A straight arc has none."""
+        return self.origin - 1j * self.heading / self.curvature
 
     def flat_of(self, point: complex) -> complex:
         return complex(self.flatten(np.array([point]))[0])

@@ -65,7 +65,9 @@ class RowBlock:
 
     @property
     def bend(self) -> float:
-        """The degrees through which the front row turns."""
+        """The degrees through which the front row turns: 360 once its ends are neighbours."""
+        if abs(self.arc.curvature) * (self.front_length + self.pitch) > math.tau - 1e-6:
+            return math.copysign(360, self.arc.curvature)
         return math.degrees(self.arc.curvature * self.front_length)
 
     @property
@@ -93,8 +95,8 @@ def _frame(rows: Sequence[Row], facing: complex | None) -> Arc:
     arc = arc_through(points_of(max(rows, key=lambda row: len(row.seats)).seats))
     if facing is not None and ((facing - arc.origin) / arc.heading).imag > 0:
         arc = arc.turned_round()
-    ends = points_of(row.seats[at] for row in rows for at in (0, len(row.seats) // 2, -1))
-    flat = arc.flatten(ends)
+    ends = points_of(row.seats[min(len(row.seats) * at // 4, len(row.seats) - 1)] for row in rows for at in range(5))
+    flat = arc.flatten(ends.reshape(-1, 5), in_order=True).ravel()
     scale = 1 + arc.curvature * flat.imag
     if scale.min() < 0.02:  # seats at the circle's very centre: these rows are not concentric
         arc = arc._replace(curvature=0.0)

@@ -6,14 +6,18 @@ import numpy as np
 
 from seatdesk.language import _
 from seatdesk.model.drafting.arc import Arc
+from seatdesk.model.drafting.benches import check_room
 from seatdesk.model.drafting.block import DEFAULT_ROW_SPACING
 from seatdesk.model.drafting.changes import with_sections
-from seatdesk.model.drafting.flat_row import NEW, new_seat, seats_at
+from seatdesk.model.drafting.flat_row import NEW, FlatRow, new_seat, seats_at
+from seatdesk.model.drafting.rings import RING_AISLE_WIDTH, Ring
 from seatdesk.model.drafting.tables import laid
 from seatdesk.model.hall.geometry import DEFAULT_PITCH
 from seatdesk.model.numbering import Numbering
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Landmark, LandmarkKind, Point, Row, Section, TableTop, Venue
+
+_OVAL_CORNERS = 72
 
 
 def block(
@@ -25,6 +29,44 @@ def block(
     lines = (seats_at([new_seat()] * seats, arc.place(along + 1j * spacing * at)) for at in range(rows))
     made = tuple(Row(id=NEW, label="", seats=line) for line in lines)
     return _venue(Section(id=NEW, name=first_section_name() if rows > 1 else "", rows=made, numbering=Numbering()))
+
+
+def pews(rows: int, length: float, width_each: float = DEFAULT_PITCH, spacing: float = DEFAULT_ROW_SPACING) -> Venue:
+    """Benches one behind another, each with as many places as its length holds."""
+    check_room(length, width_each)
+    bench = FlatRow.of(Row(id=NEW, label="", seats=(new_seat(),), bench=width_each))
+    depths = ((at - (rows - 1) / 2) * spacing for at in range(rows))
+    made = tuple(bench.shared_out([(-length / 2, length / 2)], width_each, depth).placed() for depth in depths)
+    return _venue(Section(id=NEW, name=_("Pews"), rows=made, numbering=Numbering()))
+
+
+def ring(
+    rows: int,
+    inner_radius: float,
+    aisles: int,
+    sweep: float = 360,
+    *,
+    aisle_width: float = RING_AISLE_WIDTH,
+    pitch: float = DEFAULT_PITCH,
+    spacing: float = DEFAULT_ROW_SPACING,
+) -> Venue:
+    """Rows around the origin, with their middle below it. `inner_radius` reaches the centres of the front seats."""
+    radii = tuple(inner_radius + at * spacing for at in range(rows))
+    layout = Ring(radii, sweep, (), aisle_width, pitch).with_aisles(aisles)
+    layout.spans(inner_radius)  # refuses a radius with no room, before it is divided by
+    arc = Arc(1j * inner_radius, curvature=1 / inner_radius)
+    made = tuple(layout.row(arc, radius) for radius in radii)
+    return _venue(Section(id=NEW, name=_("Ring"), rows=made, numbering=Numbering()))
+
+
+def round_stage(diameter: float) -> Venue:
+    return landmark(LandmarkKind.STAGE, diameter, diameter, _("Stage"), oval(diameter, diameter))
+
+
+def oval(width: float, depth: float) -> tuple[Point, ...]:
+    """The corners of a polygon that looks round."""
+    angles = np.linspace(0, math.tau, _OVAL_CORNERS, endpoint=False).tolist()
+    return tuple((round(width / 2 * math.cos(each), 4), round(depth / 2 * math.sin(each), 4)) for each in angles)
 
 
 def first_section_name() -> str:
