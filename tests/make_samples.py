@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from seatdesk.files import save_project
 from seatdesk.model import Booking, FrontBack, Project, Rules, SeatKind
-from seatdesk.model.drafting import organising, reshape, shapes
+from seatdesk.model.drafting import organising, reshape, shapes, templates
 from seatdesk.model.drafting.adding import add
 from seatdesk.model.drafting.aisles import cut_aisle, split_at_aisles
 from seatdesk.model.drafting.changes import change_venue
@@ -25,6 +25,16 @@ PLACES = "Riverside Hilltop Harbour Northgate Orchard Meadow Westfield Canal Old
 PASTIMES = (
     "chess club, choir, book group, rowers, quiz team, gardeners, cyclists, bakery, library, walkers, film club, "
     "brass band, potters, runners, drama class, allotments, swimmers, quilters, bell ringers, tennis club"
+)
+SURNAMES = (
+    "Abbott Adeyemi Baker Banerjee Bell Brennan Campbell Chen Clarke Costa Dalton Davies Diaz Doyle Ellis Evans Farah "
+    "Fischer Fraser Garcia Gill Grant Haddad Hughes Ibrahim Ito Jensen Jones Kaur Kelly Khan Kim Kowalski Larsen Lewis "
+    "Mensah Moreau Murphy Nair Nguyen Novak Okafor Owen Patel Petrov Quinn Reid Rossi Sato Shah Silva Taylor Turner "
+    "Usman Vega Walsh Weber Wright Yilmaz Young"
+)
+FIRST_NAMES = (
+    "Ada Alan Amir Anna Ben Carla Chloe Dan Dev Elena Emma Finn Grace Hana Hugo Ian Iris Jack Joy Kofi Lena Leo Lucy "
+    "Maya Mei Nina Noah Omar Paul Priya Rosa Ruth Sam Sara Theo Tom Una Vera Will Zoe"
 )
 
 
@@ -147,6 +157,34 @@ def _balcony(project):
     return change_seats(project, seats(rows(project, "Balcony")[-1], 0, -1), blocked=True)
 
 
+def gala():
+    """Each table's worth of parties adds up to its chairs, so that a solve can fill every one."""
+    project = replace(templates.gala(24, 10, 8), event="Harvest gala", rules=Rules())
+    project = change_venue(project, name="Assembly rooms")
+    chance = random.Random(4)
+    tables = [(10,)] * 4 + [(6, 4)] * 5 + [(4, 4, 2)] * 5 + [(8, 2)] * 3 + [(5, 3, 2)] * 3 + [(6, 2, 2)] * 2
+    sizes = [14, 3, 3, *(size for table in tables for size in table)]
+    chance.shuffle(sizes)
+    surnames = chance.sample(SURNAMES.split(), len(sizes) + 1)
+    bookings = []
+    for at, (size, surname) in enumerate(zip([8, *sizes], surnames, strict=True), 1):
+        guests = tuple(f"{first} {surname}" for first in chance.sample(FIRST_NAMES.split(), size))
+        bookings.append(
+            Booking(ref=f"G{at}", name=guests[0], surname=surname, size=size, guests=guests, rows=1 + size // 11)
+        )
+    of_size = {size: [at for at, each in enumerate(bookings) if each.size == size] for size in (2, 4, 6)}
+    for wish, one, other in (
+        ("same_table", of_size[6][0], of_size[4][0]),
+        ("same_table", of_size[4][1], of_size[2][0]),
+        ("other_table", of_size[4][2], of_size[4][3]),
+        ("other_table", of_size[6][1], of_size[2][1]),
+    ):
+        bookings[one] = replace(bookings[one], **{wish: (bookings[other].ref,)})
+    bookings[0] = replace(bookings[0], must_seat=True, category="Top table", notes="Hosts")
+    project = organising.put_in_category(project, of_rows(rows(project, "Tables")[-1:]), "Top table")
+    return edits.with_bookings(project, bookings)
+
+
 def priced(project, **prices):
     categories = tuple(replace(each, price=prices[each.name]) for each in project.venue.categories)
     return replace(project, venue=replace(project.venue, categories=categories))
@@ -162,6 +200,7 @@ SAMPLES = {
     "small-hall": small_hall,
     "cinema": cinema,
     "theatre": lambda: priced(theatre(), Premium=45, Standard=30, Balcony=20),
+    "gala": gala,
 }
 
 if __name__ == "__main__":

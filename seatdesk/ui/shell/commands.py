@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 from seatdesk import __version__
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
+from seatdesk.model.drafting.templates import TEMPLATES
 from seatdesk.model.plan.promises import displaced
 from seatdesk.model.units import Units
 from seatdesk.ui.document import Document
@@ -38,6 +39,7 @@ class Commands(QObject):
         self._window, self._document, self._files = window, document, files
         make, on_project = partial(action, self), self._on_project
         self.new = make(_("&New"), files.new, _StandardKey.New, "file-plus-outline")
+        self.templates = [make(f"{each.title}…", partial(files.new_from, each)) for each in TEMPLATES.values()]
         self.open = make(_("&Open…"), files.open, _StandardKey.Open, "folder-open-outline")
         self.samples = [make(title, partial(files.open_sample, name)) for name, title in SAMPLES.items()]
         self.save = make(_("&Save"), files.save, _StandardKey.Save, "content-save-outline")

@@ -18,7 +18,9 @@ class MenuBar(QMenuBar):
     def __init__(self, commands: Commands, switches: dict[Mode, QAction], performances: list[QAction | None]) -> None:
         super().__init__()
         file = self.addMenu(_("&File"))
-        fill(file, [commands.new, commands.open])
+        file.addAction(commands.new)
+        fill(file.addMenu(_("New &from")), commands.templates)
+        file.addAction(commands.open)
         self.recent = file.addMenu(_("Open a recent pro&ject"))
         self.recent.aboutToShow.connect(lambda: commands.fill_recent(self.recent))
         fill(file.addMenu(_("Open a sa&mple")), commands.samples)

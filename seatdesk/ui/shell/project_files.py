@@ -11,10 +11,13 @@ from seatdesk.files.samples import sample_path
 from seatdesk.files.venues.reading import holds_venue
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
+from seatdesk.model.drafting.templates import HallTemplate
+from seatdesk.model.plan.edits import with_venue
 from seatdesk.ui.document import Document
 from seatdesk.ui.importing.bookings import import_bookings
 from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.settings import usual_units
+from seatdesk.ui.shell.template_dialog import ask_hall
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.file_prompts import PROJECTS, file_to_open, file_to_save
 
@@ -27,6 +30,13 @@ class ProjectFiles(QObject):
     def new(self) -> None:
         if self.may_close():
             self._document.open(Project(units=usual_units()))
+
+    def new_from(self, template: HallTemplate) -> None:
+        """The hall is the new project's first edit, so that it counts as unsaved work."""
+        if (venue := ask_hall(self._window, template, usual_units())) and self.may_close():
+            self._document.open(Project(units=usual_units()))
+            self._document.edit(_("Draw the hall"), lambda project: with_venue(project, venue))
+            self._document.venue_replaced.emit()
 
     def open(self, path: Path | None = None) -> None:
         if path := path or file_to_open(self._window, _("Open a project"), PROJECTS):

@@ -1,6 +1,7 @@
 """What a first start shows: the ways to begin."""
 
 import html
+from collections.abc import Iterable
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt
@@ -9,14 +10,23 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
+from seatdesk.model.drafting.templates import TEMPLATES
 from seatdesk.ui.settings import recent_files
 from seatdesk.ui.shell.project_files import ProjectFiles
 from seatdesk.ui.widgets.icons import app_icon
 from seatdesk.ui.widgets.parts import Tile, button, label
 
-_CARD = QSize(190, 110)
+_CARD = QSize(230, 100)
 _RECENT_SHOWN = 3
-_SAMPLE_ICONS = {"small-hall": "home-outline", "cinema": "movie-open-outline", "theatre": "drama-masks"}
+_ICONS = {
+    "small-hall": "home-outline",
+    "cinema": "movie-open-outline",
+    "theatre": "drama-masks",
+    "church": "church-outline",
+    "gala": "silverware-fork-knife",
+    "classroom": "school-outline",
+    "in-the-round": "circle-double",
+}
 
 
 class StartPage(QWidget):
@@ -26,21 +36,26 @@ class StartPage(QWidget):
         logo.setPixmap(app_icon().pixmap(QSize(64, 64), self.devicePixelRatioF()))
         name = label("seatdesk", "title")
         motto = label(_("Seat as many people as the rules allow, with every party together."), "hint")
-        cards, samples = QHBoxLayout(), QHBoxLayout()
+        cards = QHBoxLayout()
         for text, action in ways.items():
             cards.addWidget(_card(text, action))
-        for sample, title in SAMPLES.items():
-            choice = button(title, partial(files.open_sample, sample), _SAMPLE_ICONS[sample])
-            choice.setMinimumHeight(40)
-            samples.addWidget(choice)
+        halls = _line(
+            button(f"{each.title}…", partial(files.new_from, each), _ICONS[name]) for name, each in TEMPLATES.items()
+        )
+        samples = _line(
+            button(title, partial(files.open_sample, name), _ICONS[name]) for name, title in SAMPLES.items()
+        )
         column = QVBoxLayout()
-        column.setSpacing(12)
+        column.setSpacing(8)
         column.addStretch(2)
         for line in (logo, name, motto):
             line.setAlignment(Qt.AlignmentFlag.AlignHCenter)
             column.addWidget(line)
         column.addSpacing(20)
         column.addLayout(cards)
+        column.addSpacing(12)
+        column.addWidget(label(_("Or draw a hall from a few numbers"), "hint"))
+        column.addLayout(halls)
         column.addSpacing(12)
         column.addWidget(label(_("Or try a sample, with bookings ready to seat"), "hint"))
         column.addLayout(samples)
@@ -58,6 +73,14 @@ class StartPage(QWidget):
         page.addStretch()
         page.addLayout(column)
         page.addStretch()
+
+
+def _line(choices: Iterable[QWidget]) -> QHBoxLayout:
+    line = QHBoxLayout()
+    for choice in choices:
+        choice.setMinimumHeight(40)
+        line.addWidget(choice, 1)
+    return line
 
 
 def _card(text: str, action: QAction) -> Tile:

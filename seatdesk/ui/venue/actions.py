@@ -25,6 +25,7 @@ from seatdesk.ui.venue.pointing import (
     ScaleVenue,
 )
 from seatdesk.ui.venue.snapping import Snapper
+from seatdesk.ui.venue.table_dialogs import add_many_tables, ask_table_order, sections_to_renumber
 from seatdesk.ui.venue.venue_tool import VenueTool
 from seatdesk.ui.widgets.parts import action
 
@@ -43,6 +44,8 @@ class VenueActions(QObject):
         self.aisle = AisleOptions()
         self._make_editing()
         self._make_arranging()
+        self.many_tables = action(self, _("Man&y tables…"), partial(add_many_tables, editor), "T", "dots-hexagon")
+        self.renumber_tables = action(self, _("Renumber tables…"), partial(ask_table_order, editor))
         self._make_selecting()
         self._make_tools()
         editor.changed.connect(self._refresh)
@@ -222,6 +225,7 @@ class VenueActions(QObject):
     def _refresh(self) -> None:
         for each in self._need_selection:
             each.setEnabled(bool(self._editor.selection))
+        self.renumber_tables.setEnabled(bool(sections_to_renumber(self._editor)))
         self.paste.setEnabled(self._clipboard is not None)
         pointing = self._tool.pointing
         current = self.tools.get(type(pointing)) if pointing else self.grains[self._editor.grain]

@@ -49,11 +49,27 @@ class VenueMode(Mode):
             actions.scale,
         ]
         self.edit_menu = [*clipboard, None, *actions.selecting]
-        self.menu = [*actions.grains.values(), *actions.tools.values(), None, *arranging, None, *whole]
-        self.menu += [None, actions.grid, actions.snap]
-        self.toolbar = [actions.duplicate, actions.mirrored_copy, actions.split, actions.delete, None]
+        self.menu = [*actions.grains.values(), *actions.tools.values(), None, *arranging]
+        self.menu += [
+            None,
+            actions.many_tables,
+            actions.renumber_tables,
+            None,
+            *whole,
+            None,
+            actions.grid,
+            actions.snap,
+        ]
+        self.toolbar = [
+            actions.many_tables,
+            actions.duplicate,
+            actions.mirrored_copy,
+            actions.split,
+            actions.delete,
+            None,
+        ]
         self.toolbar += [*actions.turns, None, *actions.lining_up, None, actions.grid, actions.snap]
-        fill(self.tool.menu, [*clipboard, None, *arranging])
+        fill(self.tool.menu, [*clipboard, None, *arranging, None, actions.many_tables, actions.renumber_tables])
 
     def _footer(self) -> QWidget:
         footer = QWidget()

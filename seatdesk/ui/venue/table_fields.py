@@ -30,5 +30,8 @@ TABLES = (
     ),
     _of_tables(_("Table width"), partial(length, 0.3, 50), "width"),
     _of_tables(_("Table depth"), partial(length, 0.3, 50), "depth", lambda table: not table.round),
+    _of_tables(_("Chairs on one side"), TickInput, "one_side")._replace(
+        write=tables.set_one_side, tip=_("As at a top table: the chairs stand in a line, and face the room.")
+    ),
     _of_tables(_("One party a table"), TickInput, "one_party"),
 )

@@ -1,0 +1,82 @@
+"""Many tables at once."""
+
+import math
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from seatdesk.model.drafting import adding, tables
+from seatdesk.model.drafting.changes import with_sections
+from seatdesk.model.drafting.motion import Motion, move_part
+from seatdesk.model.drafting.selection import added_between, chosen_in
+from seatdesk.model.drafting.table_order import TableOrder, head_of_room, in_order, is_named
+from seatdesk.model.project import Project
+from seatdesk.model.venue import Row, Venue
+
+MAX_TABLES = 300
+MAX_GRID_CHAIRS = 30
+
+
+class TableGrid(NamedTuple):
+    tables: int = 12
+    chairs: int = 8
+    is_round: bool = True
+    across: int = 0
+    """The tables in a line, or 0 for as many as make the whole a little wider than deep."""
+    staggered: bool = False
+    clear: float = 1.0
+    """The least distance between the backs of two tables' chairs."""
+    order: TableOrder = TableOrder.ACROSS
+    top_chairs: int = 0
+    """The chairs of a top table at the head, or 0 for none."""
+
+
+def add_tables(project: Project, grid: TableGrid, level: str) -> Project:
+    """In the first free floor down the page from the stage. Their numbers follow those of the tables there already."""
+    venue, part = project.venue, tables.part_of(_laid_out(grid))
+    there = [row for section in venue.sections if section.level == level for row in section.rows if row.table]
+    part = move_part(part, Motion(head_of_room(venue, there or list(part.rows()))))
+    part = move_part(part, Motion(adding.clear_of(venue, part, level, 1j)))
+    return _numbered(venue, adding.add(project, part, level), grid.order)
+
+
+def _laid_out(grid: TableGrid) -> list[Row]:
+    """Centred on x = 0, from y = 0 down."""
+    table = tables.table_for(grid.chairs, is_round=grid.is_round)
+    at_ends = grid.is_round or grid.chairs % 2
+    step_across = table.width + 2 * tables.CHAIR_REACH * at_ends + grid.clear
+    step_down = table.depth + 2 * tables.CHAIR_REACH + grid.clear
+    across = min(grid.across or math.ceil(math.sqrt(1.4 * grid.tables * step_down / step_across)), grid.tables)
+    staggered = grid.staggered and across > 1
+    if staggered and grid.is_round:
+        step_down *= math.sqrt(3) / 2
+    rows: list[Row] = []
+    line = 0
+    while left := grid.tables - len(rows):
+        room = across - (staggered and line % 2)
+        first = (room - min(room, left)) // 2
+        for at in range(first, first + min(room, left)):
+            placed = replace(table, x=(at - (room - 1) / 2) * step_across, y=line * step_down)
+            rows.append(tables.new_table(placed, grid.chairs))
+        line += 1
+    if grid.top_chairs:
+        ahead = (table.depth + tables.table_for(1).depth) / 2 + 2 * tables.CHAIR_REACH + grid.clear
+        rows.append(tables.top_table(grid.top_chairs, -1j * ahead))
+    return rows
+
+
+def _numbered(before: Venue, project: Project, order: TableOrder) -> Project:
+    added = chosen_in(project.venue, added_between(before, project.venue))
+    (host,) = added.sections
+    old = [row for row in host.rows if not added.has_row(row)]
+    tops = [row for row in added.tables if row.table and row.table.one_side]
+    last: list[Row] = []
+    while old and is_named(old[-1]):
+        last.insert(0, old.pop())
+    section = replace(host, rows=(*old, *added.tables, *last))
+    for top in tops:
+        section = tables.with_top_table_named(section, top.id)
+    head = head_of_room(project.venue, [row for row in section.rows if row.table])
+    fresh = in_order([row for row in added.tables if row not in tops], order, head)
+    section = replace(section, rows=(*old, *fresh, *section.rows[len(old) + len(fresh) :]))
+    return with_sections(project, (section if each is host else each for each in project.venue.sections))
