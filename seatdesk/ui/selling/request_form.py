@@ -1,15 +1,16 @@
 """The fields in which the clerk says what a party needs."""
 
-from PySide6.QtCore import QEvent, QObject, QRegularExpression, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QRegularExpressionValidator
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QToolButton, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import Booking, Venue
 from seatdesk.model.bookings import Needs
-from seatdesk.model.errors import MAX_PARTY
+from seatdesk.model.errors import MAX_PARTY, InputError
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.sorting import natural_key
+from seatdesk.model.units import out_of_range, parse_number
 from seatdesk.ui.document import Document
 from seatdesk.ui.selling.charge_field import ChargeField
 from seatdesk.ui.selling.request import SaleRequest
@@ -18,6 +19,7 @@ from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wis
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.keys import ARROWS, ENTER
 from seatdesk.ui.widgets.parts import action, with_keys
+from seatdesk.ui.widgets.refusal import RefusalNote
 
 
 class RequestForm(QWidget):
@@ -43,7 +45,7 @@ class RequestForm(QWidget):
         self._fold.setToolTip(_("Or type a letter after the number: Front, Back, Aisle, Exit, Near"))
         self._venue: Venue | None = None
         self.people, self.name = QLineEdit(), QLineEdit()
-        self.people.setValidator(QRegularExpressionValidator(QRegularExpression("[1-9][0-9]{0,2}"), self))
+        self._refusal = RefusalNote(self.people)
         self.people.setStyleSheet("font-size: 16pt; font-weight: bold")
         self.name.setPlaceholderText(_("Optional"))
         self._wheelchairs = count_box(0, MAX_PARTY)
@@ -140,20 +142,35 @@ class RequestForm(QWidget):
         self.clear()
         self.people.setFocus()
 
+    def _size(self) -> int:
+        """0 while the box is empty, or holds something else than a number of people; the box then says so."""
+        self._refusal.withdraw()
+        if not (text := self.people.text().strip()):
+            return 0
+        try:
+            if not 1 <= (size := parse_number(text, 0)) <= MAX_PARTY:
+                raise out_of_range(text, "1", str(MAX_PARTY))
+        except InputError as error:
+            self._refusal.say(str(error))
+            return 0
+        return int(size)
+
     def _ask(self) -> None:
         if self._is_filling:
             return
-        size, booking, wishes = self.people.text(), self._booking, self._wishes.look_up()
+        size, booking, wishes = self._size(), self._booking, self._wishes.look_up()
         place = self._section.currentData(), self._category.currentData()
         shape = (booking.rows, booking.width) if booking else (1, 0)
-        needs = Needs(int(size), self._wheelchairs.value(), *place, *shape) if size else None
+        needs = Needs(size, self._wheelchairs.value(), *place, *shape) if size else None
         self._request.ask(needs, wishes, booking, may_stay=bool(booking) and self._wishes.are_as_booked)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent) or event.type() is not QEvent.Type.KeyPress:
             return False
         key = event.key()
-        if key in ENTER:
+        if key in ENTER and watched is self._wheelchairs and self._wheelchairs.refuses():
+            self._wheelchairs.selectAll()
+        elif key in ENTER:
             self.entered.emit()
         elif key == Qt.Key.Key_Escape:
             self.start_again()

@@ -4,41 +4,24 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QValidator, QWheelEvent
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QLineEdit, QSpinBox, QWidget
 
 from seatdesk.language import _
-from seatdesk.model import InputError
-from seatdesk.model.units import Units, format_length, parse_length
+from seatdesk.ui.widgets.number_boxes import CountBox
+from seatdesk.ui.widgets.number_boxes import DecimalBox as DecimalBox
+from seatdesk.ui.widgets.number_boxes import LengthBox as LengthBox
 
 _POPUP_WIDTH = 380
 
 
-class _Steady:
-    """Leaves the wheel to its panel: scrolling must not change what passes under the pointer."""
-
+class _ChoiceBox(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
+        event.ignore()  # scrolling a panel must not change what passes under the pointer
 
-
-class _ChoiceBox(_Steady, QComboBox):
     def showPopup(self) -> None:
         self.view().setMinimumWidth(min(self.view().sizeHintForColumn(0) + 30, _POPUP_WIDTH))
         super().showPopup()
-
-
-class _CountBox(_Steady, QSpinBox):
-    pass
-
-
-class DecimalBox(_Steady, QDoubleSpinBox):
-    """A number that counts as changed once typing ends."""
-
-    def __init__(self, lowest: float, highest: float, decimals: int) -> None:
-        super().__init__(decimals=decimals)
-        self.setRange(lowest, highest)
-        self.setKeyboardTracking(False)
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
 
 def choice_box(choices: Mapping[Any, str]) -> QComboBox:
@@ -69,13 +52,10 @@ def fill_wishes(box: QComboBox, names: Iterable[str]) -> None:
             box.addItem(name or _("Any"), name)
 
 
-def count_box(lowest: int, highest: int, lowest_means: str = "") -> QSpinBox:
+def count_box(lowest: int, highest: int, lowest_means: str = "") -> CountBox:
     """A whole number that counts as changed once typing ends."""
-    box = _CountBox()
-    box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-    box.setRange(lowest, highest)
+    box = CountBox(lowest, highest)
     box.setSpecialValueText(lowest_means)
-    box.setKeyboardTracking(False)
     return box
 
 
@@ -120,36 +100,3 @@ def show_value(field: QSpinBox | QDoubleSpinBox | QComboBox | QCheckBox, value: 
 def add_field(form: QFormLayout, name: str, field: QWidget) -> None:
     field.setAccessibleName(name)
     form.addRow(name, field)
-
-
-class LengthBox(DecimalBox):
-    """Its value is metres. It shows the project's units and takes any: 1.5, 1,5, 150cm or 6ft."""
-
-    _units = Units.METRES
-
-    def __init__(self, lowest: float, highest: float, step: float = 0.05) -> None:
-        super().__init__(lowest, highest, decimals=4)
-        self.setSingleStep(step)
-
-    def set_units(self, units: Units) -> None:
-        if units is not self._units:
-            self._units = units
-            self.setPrefix("")  # has the box write its text again
-
-    def textFromValue(self, value: float) -> str:
-        return format_length(value, self._units)
-
-    def valueFromText(self, text: str) -> float:
-        if text == self.textFromValue(self.value()):
-            return self.value()  # the text is rounded; leaving the box must not change the value
-        try:
-            return parse_length(text, self._units)
-        except InputError:
-            return self.value()
-
-    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
-        try:
-            fits = self.minimum() <= parse_length(text, self._units) <= self.maximum()
-        except InputError:
-            fits = False
-        return QValidator.State.Acceptable if fits else QValidator.State.Intermediate, text, position

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import Project
@@ -18,6 +18,7 @@ from seatdesk.ui.widgets.boxes import (
     show_text,
     show_value,
 )
+from seatdesk.ui.widgets.number_boxes import CountBox
 
 _MIXED = _("Mixed")
 
@@ -32,7 +33,7 @@ class PropertyInput(QObject):
 
 
 class NumberInput(PropertyInput):
-    def __init__(self, box: QSpinBox | QDoubleSpinBox) -> None:
+    def __init__(self, box: CountBox | DecimalBox) -> None:
         super().__init__()
         self.widget = self._box = box
         self._line = box.findChildren(QLineEdit)[0]
@@ -41,6 +42,7 @@ class NumberInput(PropertyInput):
         box.setMinimumWidth(90)
         box.valueChanged.connect(self._enter)
         box.editingFinished.connect(self._finish)
+        box.refused.connect(self._forget_typing)
         self._line.textEdited.connect(self._typing)
         self._line.setPlaceholderText(_MIXED)
         box.installEventFilter(self)
@@ -57,6 +59,9 @@ class NumberInput(PropertyInput):
 
     def _typing(self) -> None:
         self._typed = True
+
+    def _forget_typing(self) -> None:
+        self._typed = False
 
     def _enter(self) -> None:
         self._typed = False
