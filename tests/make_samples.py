@@ -157,6 +157,25 @@ def _balcony(project):
     return change_seats(project, seats(rows(project, "Balcony")[-1], 0, -1), blocked=True)
 
 
+def church():
+    rules = Rules(distance=1.0)
+    project = change_venue(
+        replace(templates.church(12, 4.0, 0.5, 4), event="Carol service", rules=rules), name="Parish church"
+    )
+    chance = random.Random(5)
+    sizes = chance.choices(range(1, 7), (22, 38, 14, 16, 7, 3), k=36)
+    surnames = chance.sample(SURNAMES.split(), len(sizes))
+    bookings = [
+        Booking(ref=f"H{at}", name=f"{surname} household", surname=surname, size=size)
+        for at, (size, surname) in enumerate(zip(sizes, surnames, strict=True), 1)
+    ]
+    for at in (3, 17):
+        bookings[at] = replace(bookings[at], size=2, wheelchairs=1, must_seat=True, notes="Step-free entrance")
+    for at in (8, 21):
+        bookings[at] = replace(bookings[at], section="Side chapel", notes="With a pram")
+    return edits.with_bookings(project, bookings)
+
+
 def gala():
     """Each table's worth of parties adds up to its chairs, so that a solve can fill every one."""
     project = replace(templates.gala(24, 10, 8), event="Harvest gala", rules=Rules())
@@ -200,6 +219,7 @@ SAMPLES = {
     "small-hall": small_hall,
     "cinema": cinema,
     "theatre": lambda: priced(theatre(), Premium=45, Standard=30, Balcony=20),
+    "church": church,
     "gala": gala,
 }
 

@@ -7,7 +7,13 @@ from seatdesk.files.project_file import SUFFIX
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
-SAMPLES = {"small-hall": _("Small hall"), "cinema": _("Cinema"), "theatre": _("Theatre"), "gala": _("Gala")}
+SAMPLES = {
+    "small-hall": _("Small hall"),
+    "cinema": _("Cinema"),
+    "theatre": _("Theatre"),
+    "church": _("Church"),
+    "gala": _("Gala"),
+}
 
 
 def sample_path(name: str) -> Path:

@@ -46,7 +46,9 @@ def _laid_out(grid: TableGrid) -> list[Row]:
     at_ends = grid.is_round or grid.chairs % 2
     step_across = table.width + 2 * tables.CHAIR_REACH * at_ends + grid.clear
     step_down = table.depth + 2 * tables.CHAIR_REACH + grid.clear
-    across = min(grid.across or math.ceil(math.sqrt(1.4 * grid.tables * step_down / step_across)), grid.tables)
+    about = math.ceil(math.sqrt(1.4 * grid.tables * step_down / step_across))
+    even = (each for each in (about, about - 1, about + 1) if each > 1 and grid.tables % each == 0)
+    across = min(grid.across or next(even, about), grid.tables)
     staggered = grid.staggered and across > 1
     if staggered and grid.is_round:
         step_down *= math.sqrt(3) / 2
@@ -79,4 +81,4 @@ def _numbered(before: Venue, project: Project, order: TableOrder) -> Project:
     head = head_of_room(project.venue, [row for row in section.rows if row.table])
     fresh = in_order([row for row in added.tables if row not in tops], order, head)
     section = replace(section, rows=(*old, *fresh, *section.rows[len(old) + len(fresh) :]))
-    return with_sections(project, (section if each is host else each for each in project.venue.sections))
+    return with_sections(project, (section if each.id == host.id else each for each in project.venue.sections))

@@ -15,7 +15,7 @@ from seatdesk.ui.venue.palette import ShapePalette
 from seatdesk.ui.venue.problem_list import ProblemList
 from seatdesk.ui.venue.venue_panel import VenuePanel
 from seatdesk.ui.venue.venue_tool import VenueTool
-from seatdesk.ui.widgets.parts import VerticalStack, action, button, fill, scrolling
+from seatdesk.ui.widgets.parts import VerticalStack, action, action_button, button, fill, scrolling
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _LARGE_SELECTION = 3_000
@@ -36,13 +36,15 @@ class VenueMode(Mode):
         venue = VenuePanel(self.editor, actions.point_with)
         self.trace = venue.floor_plan.trace
         self.problems = ProblemList(self.editor)
-        self.left = scrolling(ShapePalette(self.editor, actions))
+        palette = scrolling(ShapePalette(self.editor, actions))
+        self.left = VerticalStack(palette, _under_palette(actions.many_tables), grows=palette)
         self.right = VerticalStack(_Properties(self.editor, venue), self._footer())
         clipboard: list[QAction | None] = [actions.cut, actions.copy, actions.paste, actions.duplicate, actions.delete]
         lining_up = QMenu(_("Align and distribut&e"), canvas)
         lining_up.addActions(actions.lining_up)
         aisles = [actions.aisle_after, actions.split]
         arranging = [actions.mirrored_copy, *actions.turns, lining_up.menuAction(), None, *aisles]
+        tables = [actions.many_tables, actions.renumber_tables]
         whole = [
             action(self, _("Add a le&vel…"), venue.levels.add),
             action(self, _("&Trace over a floor plan…"), venue.floor_plan.choose),
@@ -50,26 +52,10 @@ class VenueMode(Mode):
         ]
         self.edit_menu = [*clipboard, None, *actions.selecting]
         self.menu = [*actions.grains.values(), *actions.tools.values(), None, *arranging]
-        self.menu += [
-            None,
-            actions.many_tables,
-            actions.renumber_tables,
-            None,
-            *whole,
-            None,
-            actions.grid,
-            actions.snap,
-        ]
-        self.toolbar = [
-            actions.many_tables,
-            actions.duplicate,
-            actions.mirrored_copy,
-            actions.split,
-            actions.delete,
-            None,
-        ]
+        self.menu += [None, *tables, None, *whole, None, actions.grid, actions.snap]
+        self.toolbar = [actions.duplicate, actions.mirrored_copy, actions.split, actions.delete, None]
         self.toolbar += [*actions.turns, None, *actions.lining_up, None, actions.grid, actions.snap]
-        fill(self.tool.menu, [*clipboard, None, *arranging, None, actions.many_tables, actions.renumber_tables])
+        fill(self.tool.menu, [*clipboard, None, *arranging, None, *tables])
 
     def _footer(self) -> QWidget:
         footer = QWidget()
@@ -78,6 +64,15 @@ class VenueMode(Mode):
         layout.addWidget(self.problems)
         layout.addWidget(button(_("Go to seating"), self.finished.emit, primary=True))
         return footer
+
+
+def _under_palette(command: QAction) -> QWidget:
+    holder, pushed = QWidget(), action_button(command)
+    pushed.setIcon(command.icon())
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(-1, 0, -1, -1)
+    layout.addWidget(pushed)
+    return holder
 
 
 class _Properties(ProjectPanel):
