@@ -7,6 +7,7 @@ from seatdesk.language import _
 from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges
 from seatdesk.model.drafting.flat_row import FlatRow
+from seatdesk.model.drafting.rings import ring_of
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import WIDEST_PITCH
 
@@ -23,9 +24,10 @@ def lengths(block: RowBlock) -> list[float]:
 
 def made_benches(block: RowBlock, benches: bool) -> RowChanges:
     """Chairs become benches with the same places, or the other way round. Nothing moves."""
+    ring = ring_of(block)
 
     def width(strip: FlatRow) -> float:
-        return strip.row.bench or round(min(run.pitch for run in strip.runs()), 6)
+        return strip.row.bench or (ring.pitch if ring else round(strip.pitch, 6))
 
     strips = map(block.own_strip, block.strips)
     return {strip.row.id: (replace(strip.row, bench=width(strip) if benches else 0.0),) for strip in strips}
@@ -57,7 +59,9 @@ def width_each(block: RowBlock, width: float) -> RowChanges:
 
 def refilled(strip: FlatRow) -> FlatRow:
     """A bench that was lengthened, with all the places that it now holds. Chairs stay as they are."""
-    return _with_places(strip, strip.spans()) if strip.row.bench else strip
+    width = strip.row.bench
+    has_room = width and any(len(run.flat) * (run.pitch - width) >= width for run in strip.runs())
+    return _with_places(strip, strip.spans()) if has_room else strip
 
 
 def check_room(length: float, width: float) -> None:

@@ -13,6 +13,7 @@ from seatdesk.model.hall.geometry import Floats
 from seatdesk.model.venue import Row
 
 DEFAULT_ROW_SPACING = 0.9
+_WIDEST_ONE_WAY = 270
 _SAME_LINE = 0.6
 """Rows side by side are one line when their depths differ by less than this many pitches."""
 
@@ -69,6 +70,11 @@ class RowBlock:
         if abs(self.arc.curvature) * (self.front_length + self.pitch) > math.tau - 1e-6:
             return math.copysign(360, self.arc.curvature)
         return math.degrees(self.arc.curvature * self.front_length)
+
+    @property
+    def faces_one_way(self) -> bool:
+        """Rows that come most of the way round face their centre, and no side of the page."""
+        return abs(self.bend) <= _WIDEST_ONE_WAY
 
     @property
     def angle(self) -> float:

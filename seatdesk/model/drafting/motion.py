@@ -12,11 +12,12 @@ from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import change_venue, section_with, with_sections
 from seatdesk.model.drafting.flat_row import NEW, FlatRow, points_of, seats_at, turned_round
 from seatdesk.model.drafting.labels import labelled
-from seatdesk.model.drafting.selection import VenueSelection, everything
-from seatdesk.model.hall.geometry import Points, geometry_of
+from seatdesk.model.drafting.selection import VenueSelection, block_of, everything
+from seatdesk.model.hall.geometry import ROUNDING, Points, geometry_of
 from seatdesk.model.project import Project
-from seatdesk.model.venue import Landmark, Row, Section, TableTop, Venue
+from seatdesk.model.venue import Landmark, LandmarkKind, Row, Section, TableTop, Venue
 
+_UNTURNED = 1e-6
 _OFF_THE_ROW = 0.9
 """A seat moved this many pitches ahead of or behind its row has left it."""
 
@@ -40,6 +41,10 @@ class Motion(NamedTuple):
             return round((turned - degrees + 90) % 180 - 90, 9)
         return round(180 - (180 - turned - degrees) % 360, 9)
 
+    def of_facing(self, degrees: float) -> float:
+        """Where something faces afterwards, from 0 up to 360."""
+        return round((180 - degrees if self.flip else degrees) + math.degrees(cmath.phase(self.factor)), 6) % 360
+
 
 def rotation(centre: complex, degrees: float) -> Motion:
     return scaling(centre, outlines.turn(degrees))
@@ -61,7 +66,7 @@ def move(project: Project, selection: VenueSelection, motion: Motion) -> Project
     return move_each(project, [(selection, motion)])
 
 
-def move_each(project: Project, moves: Iterable[tuple[VenueSelection, Motion]]) -> Project:
+def move_each(project: Project, moves: Iterable[tuple[VenueSelection, Motion]], *, as_part: bool = False) -> Project:
     """Several selections, each its own way. Labels change only in a section that is rearranged."""
     venue, geometry = project.venue, geometry_of(project.venue)
     motions: list[Motion] = []
@@ -79,12 +84,20 @@ def move_each(project: Project, moves: Iterable[tuple[VenueSelection, Motion]]) 
         whole = (mover[seats] == mover[seats[0]]).all()
         changes[row.id] = [_moved_whole(moved, motions[mover[seats[0]]])] if whole else _regrouped(row, moved)
 
+    with_the_hall = as_part or any(
+        each.kind is LandmarkKind.STAGE and landmarks[each.id] is not each for each in venue.landmarks
+    )
+
     def settled(at: int, section: Section) -> Section:
         moved = section_with(section, changes)
         if moved is section:
             return section
         movers = mover[geometry.section == at]
-        return moved if (movers == movers[0]).all() and not motions[movers[0]].flip else labelled(moved)
+        if (movers != movers[0]).any():
+            return labelled(moved)
+        motion = motions[movers[0]]
+        moved = replace(moved, facing=_facing_after(venue, section, motion, alone=not with_the_hall))
+        return labelled(moved) if motion.flip else moved
 
     project = with_sections(project, [settled(*each) for each in enumerate(venue.sections)], relabel=False)
     marks = tuple(landmarks.values())
@@ -92,7 +105,7 @@ def move_each(project: Project, moves: Iterable[tuple[VenueSelection, Motion]]) 
 
 
 def move_part(part: Venue, motion: Motion) -> Venue:
-    return move(Project(venue=part), everything(part), motion).venue
+    return move_each(Project(venue=part), [(everything(part), motion)], as_part=True).venue
 
 
 def rescale(project: Project, factor: float) -> Project:
@@ -104,6 +117,19 @@ def rescale(project: Project, factor: float) -> Project:
         for each in venue.backdrops
     )
     return change_venue(move(project, everything(venue), Motion(factor=factor)), focal_point=focus, backdrops=backdrops)
+
+
+def _facing_after(venue: Venue, section: Section, motion: Motion, *, alone: bool) -> float | None:
+    """A section that is turned without its stage faces the way that it was turned, from then on."""
+    if section.facing is not None:
+        return motion.of_facing(section.facing)
+    shifted = not motion.flip and abs(cmath.phase(motion.factor)) < ROUNDING
+    if shifted or not alone or all(row.table for row in section.rows):
+        return None
+    block = block_of(venue, section)
+    facing = motion.of_facing(block.angle)
+    unturned = abs(outlines.turn(facing) - block.arc.heading) < _UNTURNED
+    return facing if block.faces_one_way and not unturned else None
 
 
 def _moved_whole(row: Row, motion: Motion) -> Row:
@@ -133,8 +159,11 @@ def _regrouped(before: Row, after: Row) -> list[Row]:
         order = np.argsort(np.angle(spokes * spokes[0].conjugate()) % (2 * np.pi), kind="stable")
         return [replace(after, seats=tuple(after.seats[at] for at in order))]
     old = FlatRow.of(before)
-    flat = old.arc.flatten(points_of(after.seats))
+    flat = old.arc.flatten(points_of(after.seats), in_order=True)
     left = np.abs(flat.imag - old.flat.imag) > _OFF_THE_ROW * old.pitch
     order = np.argsort(flat.real, kind="stable")
     parts = [seats for side in (~left, left) if (seats := tuple(after.seats[at] for at in order[side[order]]))]
-    return [replace(after, seats=parts[0]), *(Row(id=NEW, label="", seats=seats) for seats in parts[1:])]
+    return [
+        replace(after, seats=parts[0]),
+        *(Row(id=NEW, label="", seats=seats, bench=before.bench) for seats in parts[1:]),
+    ]

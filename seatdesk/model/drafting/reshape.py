@@ -6,13 +6,15 @@ from collections.abc import Callable, Iterable
 from msgspec.structs import replace
 
 from seatdesk.language import _
+from seatdesk.model.drafting import rings
+from seatdesk.model.drafting.benches import refilled
 from seatdesk.model.drafting.block import RowBlock
-from seatdesk.model.drafting.changes import RowChanges, with_rows
+from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections
 from seatdesk.model.drafting.flat_row import NEW, FlatRow, new_seat
 from seatdesk.model.drafting.selection import VenueSelection, chosen_in
 from seatdesk.model.errors import MAX_SEATS, InputError
 from seatdesk.model.project import Project
-from seatdesk.model.venue import Row
+from seatdesk.model.venue import Row, Section
 
 MAX_BLOCK_ROWS = 500
 
@@ -20,7 +22,16 @@ MAX_BLOCK_ROWS = 500
 def reshape(project: Project, selection: VenueSelection, change: Callable[[RowBlock], RowChanges]) -> Project:
     """Apply one of the functions below to the selected rows of each section."""
     blocks = chosen_in(project.venue, selection).blocks
-    return with_rows(project, {row: new for block in blocks for row, new in change(block).items()})
+    changed = with_rows(project, {row: new for block in blocks for row, new in change(block).items()})
+    before = set(map(id, project.venue.sections))
+    sections = (each if id(each) in before else _inward_if_closing(each) for each in changed.venue.sections)
+    return with_sections(changed, sections, relabel=False)
+
+
+def _inward_if_closing(section: Section) -> Section:
+    rows = [row for row in section.rows if not row.table]
+    closing = section.facing is not None and rows and not RowBlock(rows).faces_one_way
+    return replace(section, facing=None) if closing else section
 
 
 def seats_a_row(block: RowBlock, count: int) -> RowChanges:
@@ -57,6 +68,8 @@ def row_count(block: RowBlock, count: int) -> RowChanges:
     if count <= len(lines):
         return {strip.row.id: () for line in lines[max(count, 1) :] for strip in line}
     _check_size((count - len(lines)) * sum(len(strip.flat) for strip in lines[-1]))
+    if ring := rings.ring_of(block):
+        return rings.with_more_rows(block, ring, count - len(lines))
     counts = [len(line[0].flat) for line in lines]
     steady = counts in (sorted(counts), sorted(counts, reverse=True)) and len(set(counts)) > 2
     growth = (counts[-1] - counts[0]) / (len(lines) - 1) if steady else 0
@@ -66,13 +79,15 @@ def row_count(block: RowBlock, count: int) -> RowChanges:
         deeper = block.depths[-1] - block.depths[model] + (at - len(lines) + 1) * spacing
         for strip in lines[model]:
             size = max(len(strip.flat) + round(growth * (at - model)), 1) if len(lines[model]) == 1 else len(strip.flat)
-            added.append(_blank(strip).slid(1j * deeper).resized(size).placed())
+            added.append(refilled(_blank(strip).slid(1j * deeper).resized(size)).placed())
     last = lines[-1][-1].row
     return {last.id: (last, *added)}
 
 
 def seat_spacing(block: RowBlock, pitch: float) -> RowChanges:
     """Aisles and bays widen in proportion, so that aisles stay in line."""
+    if ring := rings.ring_of(block):
+        return rings.relaid(block, ring.with_pitch(pitch))
     return _placed(
         strip._replace(flat=strip.flat.real * pitch / block.own_strip(strip).pitch + 1j * strip.flat.imag)
         for strip in block.strips
@@ -81,15 +96,18 @@ def seat_spacing(block: RowBlock, pitch: float) -> RowChanges:
 
 def row_spacing(block: RowBlock, spacing: float) -> RowChanges:
     """The front row stays, and a cross aisle keeps its extra depth."""
+    if ring := rings.ring_of(block):
+        return rings.relaid(block, ring.with_row_spacing(spacing))
     more = spacing - block.row_spacing
     return _placed(strip.slid(1j * more * at) for at, line in enumerate(block.lines) for strip in line)
 
 
 def bent(block: RowBlock, degrees: float) -> RowChanges:
-    """The front row turns through this angle, and the others stay concentric with it."""
+    """The front row turns through this angle, and the others stay concentric with it. At most, its ends meet."""
     if not block.front_length:
         return {}
-    arc = block.arc._replace(curvature=math.radians(degrees) / block.front_length)
+    tightest = math.tau / (block.front_length + block.pitch)
+    arc = block.arc._replace(curvature=min(max(math.radians(degrees) / block.front_length, -tightest), tightest))
     return _placed(strip._replace(arc=arc) for strip in block.strips)
 
 
@@ -117,7 +135,7 @@ def _blank(strip: FlatRow) -> FlatRow:
 
 
 def _placed(strips: Iterable[FlatRow]) -> dict[int, tuple[Row]]:
-    return {strip.row.id: (strip.placed(),) for strip in strips}
+    return {strip.row.id: (refilled(strip).placed(),) for strip in strips}
 
 
 def _check_size(seats: int) -> None:

@@ -1,11 +1,11 @@
 """Rings and arcs around a stage: concentric rows with radial aisles, each with as many seats as its radius allows."""
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
-from msgspec.structs import replace
 
 from seatdesk.language import _
 from seatdesk.model.drafting.arc import Arc
@@ -20,6 +20,8 @@ RING_AISLE_WIDTH = 1.1
 MAX_RING_AISLES = 24
 MAX_RING_ROWS = 100
 _SAME = 1e-4
+_LEAST_BEND = 20
+LEAST_SWEEP = 45
 WIDEST_RING_AISLE = 3.0
 
 
@@ -41,7 +43,16 @@ class Ring(NamedTuple):
         return self._replace(aisles=tuple(self.sweep * ((at + 1) / banks - 0.5) for at in range(count)))
 
     def with_sweep(self, degrees: float) -> "Ring":
+        """The aisles are spread afresh."""
+        if not LEAST_SWEEP <= degrees <= 360:
+            raise InputError(_("The sweep must be {0}° to 360°.").format(LEAST_SWEEP))
         return self._replace(sweep=degrees).with_aisles(len(self.aisles))
+
+    def with_aisle_width(self, width: float) -> "Ring":
+        return self._replace(aisle_width=width)
+
+    def with_pitch(self, pitch: float) -> "Ring":
+        return self._replace(pitch=pitch)
 
     def with_inner_radius(self, radius: float) -> "Ring":
         return self._replace(radii=tuple(each - self.radii[0] + radius for each in self.radii))
@@ -59,9 +70,7 @@ class Ring(NamedTuple):
             for (left, after), (right, before) in pairwise(edges)
         ]
         if min(stop - start for start, stop in spans) < 2 * self.pitch:
-            raise InputError(
-                _("The front row has no room for two seats between its aisles. Use a larger radius or fewer aisles.")
-            )
+            raise InputError(_("The front row would have no room for two seats beside an aisle. Give it more room."))
         if self.aisles and self.aisle_width < (AISLE_PITCHES - 0.5) * self.pitch:
             raise InputError(_("An aisle must be clearly wider than a seat."))
         return spans
@@ -75,10 +84,11 @@ class Ring(NamedTuple):
         return old._replace(arc=arc).shared_out(self.spans(radius), old.row.bench or self.pitch, depth).placed()
 
 
+@lru_cache(maxsize=64)
 def ring_of(block: RowBlock) -> Ring | None:
     """The numbers of a block whose rows mostly turn through the same angle, or of a lone row that is half a circle."""
     curvature = block.arc.curvature
-    if curvature <= 0 or block.bend < 5 or any(len(line) > 1 for line in block.lines):
+    if curvature <= 0 or block.bend < _LEAST_BEND or any(len(line) > 1 for line in block.lines):
         return None
     strips, radii = [line[0] for line in block.lines], (block.depths + 1 / curvature).tolist()
     if any(np.ptp(strip.flat.imag) > _SAME for strip in strips):
@@ -119,10 +129,6 @@ def with_aisle_at(block: RowBlock, ring: Ring, point: complex, width: float) -> 
         return {line[0].row.id: (ring.row(arc, radius, line[0]),) for line, radius in rows}
     ring = ring._replace(aisle_width=ring.aisle_width if ring.aisles else width)
     return relaid(block, ring._replace(aisles=tuple(sorted((*ring.aisles, angle)))))
-
-
-def as_benches(block: RowBlock, ring: Ring) -> RowChanges:
-    return {strip.row.id: (replace(strip.row, bench=strip.row.bench or ring.pitch),) for strip in block.strips}
 
 
 def _ring_of_row(strip: FlatRow, radius: float) -> Ring:

@@ -11,7 +11,7 @@ from seatdesk.model.bookings import Booking
 from seatdesk.model.drafting.changes import change_venue, section_with, with_rows, with_sections
 from seatdesk.model.drafting.flat_row import FlatRow
 from seatdesk.model.drafting.labels import labelled
-from seatdesk.model.drafting.selection import VenueSelection, chosen_in
+from seatdesk.model.drafting.selection import VenueSelection, chosen_in, own_focus
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.numbering import Numbering
@@ -57,13 +57,15 @@ def label_rows(project: Project, selection: VenueSelection, label: str) -> Proje
 
 
 def renumber(project: Project, selection: VenueSelection, change: Callable[[Numbering], Numbering | None]) -> Project:
-    """Change the label scheme of each section in the selection. The front is the side facing the stage."""
+    """Change the label scheme of each section in the selection. The front is the side that it faces."""
     venue = project.venue
     has_focus = venue.focal_point or any(each.kind is LandmarkKind.STAGE for each in venue.landmarks)
     chosen = {section.id for section in chosen_in(venue, selection).sections}
 
     def renumbered(section: Section) -> Section:
-        facing = focal_point(geometry_of(venue)) if has_focus or not section.numbering else None
+        facing = own_focus(section)
+        if facing is None and (has_focus or not section.numbering):
+            facing = focal_point(geometry_of(venue))
         return labelled(replace(section, numbering=change(section.numbering or Numbering())), facing)
 
     sections = (renumbered(each) if each.id in chosen else each for each in venue.sections)

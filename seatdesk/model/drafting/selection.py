@@ -8,10 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.model.drafting.block import RowBlock
-from seatdesk.model.drafting.outlines import corners
+from seatdesk.model.drafting.outlines import corners, turn
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import Geometry, Indices, Mask, Points, geometry_of, on_level
 from seatdesk.model.venue import Row, Seat, Section, Venue
+
+_FAR = 1e9
 
 
 class SelectionUnit(IntEnum):
@@ -138,9 +140,19 @@ def chosen_in(venue: Venue, selection: VenueSelection) -> ResolvedSelection:
 
 
 def block_of(venue: Venue, section: Section, rows: list[Row] | None = None) -> RowBlock:
-    """Drawn rows run left to right, which says where their front is. Imported ones face the focal point."""
-    facing = None if section.numbering else focal_point(geometry_of(venue))
+    """Drawn rows run left to right, which says where their front is. Imported ones face the focal point.
+
+    A section that has its own facing follows that.
+    """
+    facing = own_focus(section)
+    if facing is None and not section.numbering:
+        facing = focal_point(geometry_of(venue))
     return RowBlock(rows or [row for row in section.rows if not row.table], facing)
+
+
+def own_focus(section: Section) -> complex | None:
+    """A point far ahead of a section that has its own facing."""
+    return None if section.facing is None else -1j * turn(section.facing) * _FAR
 
 
 def extent(points: Points) -> tuple[complex, complex]:

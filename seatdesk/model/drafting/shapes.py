@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from msgspec.structs import replace
 
 from seatdesk.language import _
 from seatdesk.model.drafting.arc import Arc
@@ -61,6 +62,15 @@ def ring(
 
 def round_stage(diameter: float) -> Venue:
     return landmark(LandmarkKind.STAGE, diameter, diameter, _("Stage"), oval(diameter, diameter))
+
+
+def is_round(landmark: Landmark) -> bool:
+    return len(landmark.points) == _OVAL_CORNERS
+
+
+def rounded(landmark: Landmark, is_oval: bool) -> Landmark:
+    """As an oval or as a box, of the same width and depth."""
+    return replace(landmark, points=oval(landmark.width, landmark.depth) if is_oval else ())
 
 
 def oval(width: float, depth: float) -> tuple[Point, ...]:

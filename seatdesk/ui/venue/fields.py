@@ -9,24 +9,19 @@ from msgspec.structs import replace
 
 from seatdesk.language import _
 from seatdesk.model import Project, SeatKind
-from seatdesk.model.drafting import arranging, organising, outlines, reshape, seats
-from seatdesk.model.drafting.block import RowBlock
-from seatdesk.model.drafting.changes import RowChanges
-from seatdesk.model.drafting.flat_row import MAX_ROW_SEATS
+from seatdesk.model.drafting import arranging, organising, outlines, seats, shapes
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.selection import ResolvedSelection, VenueSelection, chosen_in
 from seatdesk.model.errors import MAX_COORDINATE
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan import edits
 from seatdesk.model.venue import Landmark, LandmarkKind
-from seatdesk.ui.venue.handles import MAX_BEND
 from seatdesk.ui.widgets.inputs import (
     ChoiceInput,
     NameInput,
     PropertyInput,
     TextInput,
     TickInput,
-    count,
     degrees,
     length,
 )
@@ -42,21 +37,6 @@ class InspectorField(NamedTuple):
     """The value of each selected thing that has the property. With none, the field is hidden."""
     write: _Write
     tip: str = ""
-
-
-def _of_blocks(
-    name: str,
-    make: Callable[[], PropertyInput],
-    read: Callable[[RowBlock], Iterable[Any]],
-    change: Callable[[RowBlock, Any], RowChanges],
-    least_rows: int = 1,
-) -> InspectorField:
-    return InspectorField(
-        name,
-        make,
-        lambda chosen, _project: (x for block in chosen.blocks if len(block.lines) >= least_rows for x in read(block)),
-        lambda project, selection, value: reshape.reshape(project, selection, lambda block: change(block, value)),
-    )
 
 
 def _of_seats(name: str, make: Callable[[], PropertyInput], key: str, tip: str = "") -> InspectorField:
@@ -123,8 +103,6 @@ def _levels(chosen: ResolvedSelection, _project: Project) -> list[str]:
     return [*(each.level for each in chosen.sections), *(each.level for each in chosen.landmarks)] if several else []
 
 
-_a_row = partial(count, 1, MAX_ROW_SEATS)
-
 BELONGING = (
     InspectorField(
         _("Section"),
@@ -139,17 +117,6 @@ BELONGING = (
         _levels,
         organising.put_on_level,
     ),
-)
-ROWS = (
-    _of_blocks(_("Rows"), partial(count, 1, reshape.MAX_BLOCK_ROWS), lambda it: [len(it.lines)], reshape.row_count),
-    _of_blocks(_("Seats a row"), _a_row, lambda it: (len(each.flat) for each in it.strips), reshape.seats_a_row),
-    _of_blocks(_("Seats in back row"), _a_row, lambda it: [len(it.lines[-1][0].flat)], reshape.fanned, 2)._replace(
-        tip=_("Rows grow evenly from the front row to this many seats, like a fan.")
-    ),
-    _of_blocks(_("Seat spacing"), partial(length, 0.01, 200), lambda it: [it.pitch], reshape.seat_spacing),
-    _of_blocks(_("Row spacing"), partial(length, 0.35, 200), lambda it: [it.row_spacing], reshape.row_spacing, 2),
-    _of_blocks(_("Bend"), partial(degrees, MAX_BEND), lambda it: [round(it.bend, 1)], reshape.bent),
-    _of_blocks(_("Stagger the rows"), TickInput, lambda it: [it.staggered], reshape.staggered, 2),
 )
 SEATS = (
     _of_seats(_("Kind"), partial(ChoiceInput, _kinds), "kind"),
@@ -177,6 +144,9 @@ LANDMARKS = (
     ),
     _of_landmarks(_("Width"), partial(length, 0, 1000), "width", lambda it, x: outlines.resized(it, x, it.depth)),
     _of_landmarks(_("Depth"), partial(length, 0, 1000), "depth", lambda it, x: outlines.resized(it, it.width, x)),
+    _of_landmarks(_("Round"), TickInput, "points", shapes.rounded)._replace(
+        read=lambda chosen, _project: (shapes.is_round(x) for x in chosen.landmarks if x.kind is LandmarkKind.STAGE)
+    ),
 )
 POSITION = (
     _position(_("Centre x"), arranging.ACROSS),

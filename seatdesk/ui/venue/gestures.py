@@ -18,12 +18,12 @@ from seatdesk.model.drafting import adding
 from seatdesk.model.drafting.arranging import angles
 from seatdesk.model.drafting.changes import change_venue
 from seatdesk.model.drafting.motion import Motion, move, move_part, rotation
+from seatdesk.model.drafting.orientation import around_stage, towards_stage
 from seatdesk.model.drafting.seats import delete
 from seatdesk.model.drafting.selection import VenueSelection, chosen_in, everything, of_rows
 from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.units import format_length
-from seatdesk.model.venue import LandmarkKind
 from seatdesk.ui.canvas.overlay import thin_pen, tint
 from seatdesk.ui.canvas.tool import Pointer
 from seatdesk.ui.venue.editor import ProjectEdit, VenueEditor
@@ -166,11 +166,11 @@ class PaletteShape(NamedTuple):
 
 
 def put_at(venue: Venue, level: str, part: Venue, centre: complex) -> Venue:
-    """A new shape at a place, turned round if the stage is below it, and fitted to the section that it lands on."""
-    has_stage = venue.focal_point or any(each.kind is LandmarkKind.STAGE for each in venue.landmarks)
+    """A new shape at a place, facing the stage and fitted to the section that it lands on. A ring circles the stage."""
+    if ring := around_stage(venue, level, part, centre):
+        return ring
     in_rows = part.sections and not part.sections[0].rows[0].table
-    turned = has_stage and in_rows and focal_point(geometry_of(venue)).imag > centre.imag
-    return adding.fitted(venue, move_part(part, Motion(centre, -1 if turned else 1)), level)
+    return adding.fitted(venue, move_part(part, Motion(centre, towards_stage(venue, centre) if in_rows else 1)), level)
 
 
 class PlaceGesture(Gesture):
@@ -179,6 +179,7 @@ class PlaceGesture(Gesture):
     def __init__(self, editor: VenueEditor, shape: PaletteShape) -> None:
         super().__init__(editor)
         self._name, self._shape = shape.name, shape.make()
+        self._is_ring = around_stage(Venue(), "", self._shape, 0j) is not None
         self._snapper = Snapper(editor, VenueSelection())
         self._placed: tuple[Venue, Chart] | None = None
 
@@ -195,6 +196,8 @@ class PlaceGesture(Gesture):
     def drop(self, pointer: Pointer) -> None:
         if self._placed:
             add_part(self.editor, _("Add {0}").format(self._name.lower()), self._placed[0])
+            if self._is_ring:  # it is large, and may not land under the pointer
+                self.editor.keep_in_view()
 
     def paint(self, painter: QPainter, exposed: QRectF) -> None:
         if self._placed:

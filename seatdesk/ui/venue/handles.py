@@ -17,6 +17,7 @@ from seatdesk.model.drafting import outlines, reshape
 from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import with_rows
 from seatdesk.model.drafting.flat_row import FlatRow
+from seatdesk.model.drafting.rings import ring_of
 from seatdesk.model.drafting.selection import extent
 from seatdesk.model.units import format_length
 from seatdesk.model.venue import Landmark
@@ -29,7 +30,7 @@ from seatdesk.ui.venue.snapping import Snapper
 from seatdesk.ui.widgets.icons import icon
 
 RADIUS = 10
-MAX_BEND = 300
+MAX_BEND = 360
 _STAND_OFF = 16
 _MOST_CORNERS = 60
 
@@ -54,7 +55,7 @@ def handles_of(editor: VenueEditor) -> list[Handle]:
     if len(chosen.sections) == 1 and chosen.blocks and not chosen.landmarks and not chosen.tables:
         block = chosen.blocks[0]
         top = block.arc.origin - 2j * away * block.arc.heading  # clear of the section's name
-        with suppress(InputError):  # rows that close into a ring have no room for grips at their ends
+        with suppress(InputError):  # a grip would lie beyond the centre of a tight curve
             found += _block_handles(editor, block, away)
     elif len(chosen.landmarks) == 1 and not chosen.rows:
         found += _corner_handles(editor, chosen.landmarks[0])
@@ -84,10 +85,12 @@ def _block_handles(editor: VenueEditor, block: RowBlock, away: float) -> Iterato
         return partial(ReshapeGesture, _("Change the number of seats"), partial(_pulled, block, side, rows))
 
     seats = _("Drag for more or fewer seats in each row.")
-    yield Handle("left", end(middle[0], 0, -away_from_labels), "arrow-left-right", seats, pull(-1, False))
-    yield Handle("right", end(middle[-1], -1, away_from_labels), "arrow-left-right", seats, pull(1, False))
     behind = block.arc.point_at(1j * (block.depths[-1] + away))
     yield Handle("back", behind, "arrow-up-down", _("Drag for more or fewer rows."), pull(0, True))
+    if ring_of(block):  # its seats follow from its radius
+        return
+    yield Handle("left", end(middle[0], 0, -away_from_labels), "arrow-left-right", seats, pull(-1, False))
+    yield Handle("right", end(middle[-1], -1, away_from_labels), "arrow-left-right", seats, pull(1, False))
     corner = end(back[-1], -1, away + 1j * away)
     yield Handle("corner", corner, "arrow-expand-all", _("Drag for more or fewer seats and rows."), pull(1, True))
     if block.front_length > 3.5 * block.pitch:
@@ -119,7 +122,8 @@ def _bent(editor: VenueEditor, block: RowBlock, start: complex, pointer: Pointer
     chord_turned = cmath.phase((start - block.arc.origin) * (pointer.at - block.arc.origin).conjugate())
     degrees = snapped_angle(editor, block.bend + 4 * math.degrees(chord_turned), pointer)
     degrees = min(max(degrees, -MAX_BEND), MAX_BEND)
-    return ReshapePreview(degrees, f"{degrees}°", lambda project: with_rows(project, reshape.bent(block, degrees)))
+    change = partial(reshape.reshape, selection=editor.selection, change=lambda _same: reshape.bent(block, degrees))
+    return ReshapePreview(degrees, f"{degrees}°", change)
 
 
 def _corner_handles(editor: VenueEditor, landmark: Landmark) -> Iterator[Handle]:

@@ -9,6 +9,7 @@ from seatdesk.language import _, ngettext
 from seatdesk.model.drafting.organising import put_on_level
 from seatdesk.model.drafting.selection import ResolvedSelection, everything
 from seatdesk.ui.venue import fields
+from seatdesk.ui.venue.block_fields import ROWS
 from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.fields import InspectorField
 from seatdesk.ui.venue.label_fields import LABELS
@@ -19,7 +20,7 @@ from seatdesk.ui.widgets.parts import label
 
 _GROUPS = (
     ("", fields.BELONGING),
-    (_("Layout"), fields.ROWS),
+    (_("Layout"), ROWS),
     (_("Tables"), TABLES),
     (_("Shape"), fields.LANDMARKS),
     (_("Seats"), fields.SEATS),

@@ -27,6 +27,8 @@ SHAPES = (
     PaletteShape(_("Row"), "dots-horizontal", partial(shapes.block, 1, 12)),
     PaletteShape(_("Block"), "dots-grid", partial(shapes.block, 8, 12)),
     PaletteShape(_("Curved block"), "wifi", partial(shapes.block, 8, 18, bend=45)),
+    PaletteShape(_("Pews"), "view-sequential", partial(shapes.pews, 8, 4)),
+    PaletteShape(_("Ring"), "bullseye", partial(shapes.ring, 4, 3.5, 4)),
     PaletteShape(_("Seat"), "seat-outline", partial(shapes.block, 1, 1)),
     *TABLE_SHAPES,
     PaletteShape(_("Stage"), "drama-masks", partial(shapes.landmark, LandmarkKind.STAGE, 10, 3, _("Stage"))),

@@ -8,13 +8,14 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from seatdesk.chart.surface import as_point
-from seatdesk.language import _
-from seatdesk.model import Project
+from seatdesk.language import _, ngettext
+from seatdesk.model import Project, Venue
 from seatdesk.model.drafting.aisles import AISLE_WIDTH, cut_aisle, line_through
 from seatdesk.model.drafting.block import RowBlock
-from seatdesk.model.drafting.changes import change_venue
+from seatdesk.model.drafting.changes import change_venue, with_rows
 from seatdesk.model.drafting.motion import rescale
 from seatdesk.model.drafting.organising import backdrop_on, scale_backdrop, with_backdrop
+from seatdesk.model.drafting.rings import ring_of, with_aisle_at
 from seatdesk.model.drafting.selection import VenueSelection, block_of
 from seatdesk.model.hall.geometry import geometry_of, seat_at
 from seatdesk.model.units import format_length
@@ -111,7 +112,7 @@ class AisleGesture(PointingGesture):
         start = self.start if self.dragged(pointer) else None
         middle = pointer.at if start is None else (start + pointer.at) / 2
         self._lines = [] if start is None else [(start, pointer.at)]
-        if block := self._block_at(middle):
+        if block := self._block_at(self.editor.project.venue, middle):
             flat = block.arc.flat_of(middle)
             central = abs(flat.real) < block.pitch
             if start is None:
@@ -120,8 +121,7 @@ class AisleGesture(PointingGesture):
             if self._options.paired and not central:
                 self._lines.append((block.arc.mirrored(self._lines[0][0]), block.arc.mirrored(self._lines[0][1])))
 
-    def _block_at(self, point: complex) -> RowBlock | None:
-        venue = self.editor.project.venue
+    def _block_at(self, venue: Venue, point: complex) -> RowBlock | None:
         geometry = geometry_of(venue)
         seat = seat_at(geometry, self.canvas.level, point, 1.2)
         if seat is None or geometry.at_table[seat]:
@@ -133,10 +133,23 @@ class AisleGesture(PointingGesture):
 
         def cut(project: Project) -> Project:
             for line in lines:
-                project = cut_aisle(project, self.canvas.level, *line, self._options.width)
+                project = self._cut(project, *line)
             return project
 
+        before = self.editor.project.venue.seat_count()
         self.editor.edit(_("Cut an aisle"), cut)
+        if (lost := before - self.editor.project.venue.seat_count()) > 0:
+            text = ngettext("The aisle took the place of {0} seat.", "The aisle took the place of {0} seats.", lost)
+            self.editor.document.remarked.emit(text.format(lost))
+
+    def _cut(self, project: Project, start: complex, end: complex) -> Project:
+        middle, width = (start + end) / 2, self._options.width
+        block = self._block_at(project.venue, middle) or self._block_at(project.venue, end)
+        if block and (ring := ring_of(block)):
+            span = (end - start) * (middle - block.arc.centre).conjugate()
+            if abs(span.imag) <= 2 * abs(span.real):  # across the rows, and not along them
+                return with_rows(project, with_aisle_at(block, ring, middle, width))
+        return cut_aisle(project, self.canvas.level, start, end, width)
 
     def paint(self, painter: QPainter, exposed: QRectF) -> None:
         band = QPen(tint(self.canvas.colours.good, 120), self._options.width)
