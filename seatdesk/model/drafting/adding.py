@@ -10,7 +10,7 @@ from seatdesk.language import _
 from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import as_new, change_venue, ids_after, kept_levels, with_sections
 from seatdesk.model.drafting.flat_row import NEW, FlatRow, points_of
-from seatdesk.model.drafting.motion import Motion, mirror_left_right, move_part
+from seatdesk.model.drafting.motion import Motion, mirror_left_right, move, move_part
 from seatdesk.model.drafting.selection import VenueSelection, block_of, chosen_in, everything, extent
 from seatdesk.model.drafting.shapes import first_section_name
 from seatdesk.model.errors import InputError
@@ -79,11 +79,21 @@ def duplicate(project: Project, selection: VenueSelection, level: str) -> Projec
 
 
 def mirrored_copy(project: Project, selection: VenueSelection, level: str) -> Project:
-    """A copy on the other side of the stage's centre line; beside the original if that stands on the line."""
-    low, high = extent(chosen_in(project.venue, selection).points)
+    """A copy on the other side of the stage's centre line.
+
+    Whole sections that stand on the line step aside, to make two equal banks with an aisle between them. Anything
+    else that stands on it gets its copy beside it.
+    """
+    chosen = chosen_in(project.venue, selection)
+    low, high = extent(chosen.points)
     axis = focal_point(geometry_of(project.venue)).real
     if low.real - 0.2 < axis < high.real + 0.2:
-        axis = high.real + _CLEARANCE / 2
+        if chosen.landmarks or not all(map(chosen.has_section, chosen.sections)):
+            axis = high.real + _CLEARANCE / 2
+        elif chosen.centre.real > axis + 0.2:
+            project = move(project, selection, Motion(axis + _CLEARANCE / 2 - low.real))
+        else:
+            project = move(project, selection, Motion(axis - _CLEARANCE / 2 - high.real))
     return add(project, move_part(copy(project.venue, selection), mirror_left_right(axis)), level)
 
 

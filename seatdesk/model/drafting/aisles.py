@@ -1,13 +1,13 @@
 """Cutting aisles. Seats move aside to make room, so none is lost and no number is used up."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 import numpy as np
 from msgspec.structs import replace
 
 from seatdesk.language import _
 from seatdesk.model.drafting.adding import unused_name
+from seatdesk.model.drafting.banks import banks
 from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections
 from seatdesk.model.drafting.flat_row import NEW, FlatRow, points_of
@@ -109,7 +109,7 @@ def split_at_aisles(project: Project, selection: VenueSelection) -> Project:
     names = [section.name for section in project.venue.sections]
     for section in project.venue.sections:
         splits = section in chosen.sections and not any(row.table for row in section.rows)
-        columns = _columns(block_of(project.venue, section)) if splits else []
+        columns = banks(block_of(project.venue, section)) if splits else []
         if len(columns) < 2:
             sections.append(section)
             continue
@@ -124,27 +124,3 @@ def split_at_aisles(project: Project, selection: VenueSelection) -> Project:
     if len(sections) == len(project.venue.sections):
         raise InputError(_("There is no aisle to split at. Cut one first."))
     return with_sections(project, sections)
-
-
-def _columns(block: RowBlock) -> list[list[Row]]:
-    """The runs of a block, sorted left to right into as many columns as a line has runs at most."""
-    lines = [[run for strip in line for run in _runs(strip)] for line in block.lines]
-    fullest = max(lines, key=len)
-    columns: list[list[Row]] = [[] for _run in fullest]
-    for line in lines:
-        for at, run in enumerate(line):
-            nearest = int(np.argmin([abs(each.middle - run.middle) for each in fullest]))
-            columns[at if len(line) == len(fullest) else nearest].append(run.row)
-    return columns
-
-
-def _runs(strip: FlatRow) -> list[FlatRow]:
-    """The first keeps the row's id."""
-    ends = [0, *(np.flatnonzero(strip.aisles()) + 1).tolist(), len(strip.flat)]
-    row = strip.row
-    return [
-        FlatRow(
-            replace(row, id=NEW if start else row.id, seats=row.seats[start:stop]), strip.arc, strip.flat[start:stop]
-        )
-        for start, stop in pairwise(ends)
-    ]

@@ -8,13 +8,17 @@ import numpy as np
 
 from seatdesk.language import _, ngettext
 from seatdesk.model.drafting.flat_row import low_median
+from seatdesk.model.drafting.floor import Floor
+from seatdesk.model.drafting.outlines import corners
 from seatdesk.model.hall.cautions import overlapping_seats
 from seatdesk.model.hall.geometry import ROUNDING, Geometry, Indices, geometry_of
-from seatdesk.model.hall.wording import describe_numbers, describe_row
+from seatdesk.model.hall.wording import describe_numbers, describe_row, listed
 from seatdesk.model.project import Project
 from seatdesk.model.units import Units, format_length
+from seatdesk.model.venue import LandmarkKind
 
 PLAUSIBLE_PITCH = (0.35, 1.2)
+_MOST_TABLES_NAMED = 12
 
 
 class DrawingProblem(NamedTuple):
@@ -25,7 +29,41 @@ class DrawingProblem(NamedTuple):
 
 def problems(project: Project) -> list[DrawingProblem]:
     geometry = geometry_of(project.venue)
-    return [*_odd_scale(geometry, project.units), *_overlaps(geometry), *_repeated_labels(geometry)]
+    floors = [Floor(project.venue, level) for level in geometry.levels]
+    collisions = [floor.seats_of(floor.colliding()) for floor in floors]
+    return [
+        *_odd_scale(geometry, project.units),
+        *_overlaps(geometry, collisions),
+        *(problem for floor in floors for problem in _in_the_way(floor)),
+        *_repeated_labels(geometry),
+    ]
+
+
+def _in_the_way(floor: Floor) -> Iterator[DrawingProblem]:
+    geometry = floor.geometry
+    for landmark in floor.obstacles:
+        if len(seats := floor.seats_of(floor.under(landmark))):
+            name = landmark.text or (_("The stage") if landmark.kind is LandmarkKind.STAGE else _("An area"))
+            yield DrawingProblem(_("{0} lies over {1}.").format(name, _things(geometry, seats)), seats)
+    crossed = np.zeros(len(floor.row), dtype=bool)
+    for wall in floor.walls:
+        crossed |= floor.crossed_by(corners(wall))
+    if len(in_wall := floor.seats_of(crossed)):
+        yield DrawingProblem(_("A wall runs through {0}.").format(_things(geometry, in_wall)), in_wall)
+    if len(seats := np.setdiff1d(floor.seats_of(floor.outside()), in_wall)):
+        yield DrawingProblem(_("Outside the outline: {0}.").format(_things(geometry, seats)), seats)
+
+
+def _things(geometry: Geometry, seats: Indices) -> str:
+    """ "tables 1-6 and 3 seats"."""
+    tables = [geometry.rows[at].label for at in np.unique(geometry.row[seats[geometry.at_table[seats]]])]
+    loose = int((~geometry.at_table[seats]).sum())
+    named = ngettext("table {0}", "tables {0}", len(tables)).format(describe_numbers(tables))
+    parts = [
+        _("{0:,} tables").format(len(tables)) if len(tables) > _MOST_TABLES_NAMED else named * bool(tables),
+        ngettext("{0:,} seat", "{0:,} seats", loose).format(loose) * bool(loose),
+    ]
+    return listed([part for part in parts if part])
 
 
 def _odd_scale(geometry: Geometry, units: Units) -> Iterator[DrawingProblem]:
@@ -40,8 +78,11 @@ def _odd_scale(geometry: Geometry, units: Units) -> Iterator[DrawingProblem]:
             yield DrawingProblem(message.format(section=section.name, **lengths), np.flatnonzero(inside))
 
 
-def _overlaps(geometry: Geometry) -> Iterator[DrawingProblem]:
+def _overlaps(geometry: Geometry, collisions: list[Indices]) -> Iterator[DrawingProblem]:
     seats = overlapping_seats(geometry)
+    for colliding in filter(len, collisions):
+        yield DrawingProblem(_("Table tops or chairs overlap: {0}.").format(_things(geometry, colliding)), colliding)
+        seats = np.setdiff1d(seats, colliding)
     for at in np.unique(geometry.section[seats]).tolist():
         found = seats[geometry.section[seats] == at]
         message = ngettext("{0}: {1:,} seat overlaps another.", "{0}: {1:,} seats overlap others.", len(found))

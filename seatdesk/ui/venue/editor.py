@@ -6,7 +6,8 @@ from PySide6.QtCore import QObject, Signal
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
-from seatdesk.model.drafting.seats import relabelled_by, unseated_by
+from seatdesk.model.drafting.relabelling import Relabelling
+from seatdesk.model.drafting.seats import unseated_by
 from seatdesk.model.drafting.selection import (
     ResolvedSelection,
     SelectionUnit,
@@ -18,6 +19,7 @@ from seatdesk.model.drafting.selection import (
 )
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.unseating import Affected, affected
+from seatdesk.ui.venue.label_guard import ask_about_labels, needs_asking, remark_on_labels
 from seatdesk.ui.widgets import prompts
 
 ProjectEdit = Callable[[Project], Project]
@@ -61,7 +63,7 @@ class VenueEditor(QObject):
         self.changed.emit()
 
     def edit(self, name: str, change: ProjectEdit, *, only_new: bool = False) -> bool:
-        """One undo step, after asking if parties would lose their seats. What it adds joins the selection."""
+        """One undo step, after asking if parties would lose seats or seats their labels. What it adds is selected."""
         before = self.project
         try:
             after = change(before)
@@ -70,6 +72,10 @@ class VenueEditor(QObject):
             self.document.refused.emit(str(error))
             return False
         agreed = self._may_unseat(affected(before, after, unseated_by))
+        labels = Relabelling(before.venue, after.venue)
+        if asked := agreed and self.project is before and needs_asking(before, labels):
+            chosen = ask_about_labels(self.canvas, before, after, labels)
+            agreed, after = chosen is not None, chosen or after
         if agreed and self.project is not before:  # a solve ended while the question was open
             return self.edit(name, change, only_new=only_new)
         if agreed and (added := added_between(before.venue, after.venue)):
@@ -77,9 +83,8 @@ class VenueEditor(QObject):
         done = agreed and self.document.edit(name, lambda _project: after)
         if self.project is not after:
             self._prune()
-        elif (relabelled := affected(before, after, relabelled_by)).total:
-            message = _("These parties keep their seats, which now have other labels: {0}")
-            self.document.remarked.emit(message.format(relabelled.in_brief(3)))
+        elif not asked and (remark := remark_on_labels(before, after, labels)):
+            self.document.remarked.emit(remark)
         return done
 
     def keep_in_view(self) -> None:

@@ -30,7 +30,8 @@ def draw_stalls(planner):
     press(planner.window, "Same on the other side")
     planner.drag(-3 + 3j, -6 + 22.5j)
     planner.key("Escape")
-    choose(planner.window, "Split into sections at the aisles")
+    with answering("Change the labels"):
+        choose(planner.window, "Split into sections at the aisles")
 
 
 def add_wheelchair_bays(planner):
