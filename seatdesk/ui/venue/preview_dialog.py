@@ -63,6 +63,7 @@ class PreviewDialog(QDialog):
         self._level = level
         self._outcome: Callable[[], tuple[Project, str]] | None = None
         self._preview, self._buttons = VenuePreview(), Buttons(self, verb)
+        self._last: QWidget = self._preview
         self.summary = label()
         self._form = QFormLayout()
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
@@ -90,6 +91,7 @@ class PreviewDialog(QDialog):
         else:
             (box.currentIndexChanged if isinstance(box, QComboBox) else box.valueChanged).connect(self._refresh)
             add_field(self._form, name, box)
+        self._last = box
         if self._form.rowCount() == 1:
             box.setFocus()
             if isinstance(box, QAbstractSpinBox):
@@ -98,6 +100,7 @@ class PreviewDialog(QDialog):
     def ask(self, outcome: Callable[[], tuple[Project, str]]) -> bool:
         """Run the dialog. `outcome` gives the project that the form's values lead to, and what to say of it."""
         self._outcome = outcome
+        self.setTabOrder(self._last, self._buttons.go)  # or Tab and then Enter would cancel
         self._refresh()
         return accepted(self)
 

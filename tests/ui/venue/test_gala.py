@@ -31,6 +31,7 @@ def test_a_gala_is_drawn_in_a_few_actions_and_every_chair_is_taken(qtbot, planne
         for name, value in (("Tables", 24), ("Chairs each", 10), ("Top table chairs", 8)):
             do(fill_in, dialog, name, value)
         assert dialog.summary.text() == "This adds 248 chairs."
+        assert dialog.focusWidget().text() == "Add the tables"
         do(press, dialog, "Add the tables")
 
     do(planner.drop, "Stage", 0j)
