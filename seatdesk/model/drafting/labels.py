@@ -1,7 +1,7 @@
 """Giving a section's rows and seats their labels."""
 
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import count, islice
 
 from msgspec.structs import replace
 
@@ -45,12 +45,14 @@ def _blanks_filled(section: Section) -> Section:
 
 
 def _numbered_on(seats: tuple[Seat, ...]) -> tuple[Seat, ...]:
-    """Seats without a label carry on from the highest number, in twos if the row is all odd or all even."""
+    """Seats without a label carry on from the highest letter or number, in twos if the row is all odd or all even."""
     if all(seat.label for seat in seats):
         return seats
     numbers = [int(seat.label) for seat in seats if seat.label.isdecimal() and len(seat.label) < 10]
     step = 2 if len(numbers) > 1 and len({number % 2 for number in numbers}) == 1 else 1
-    fresh = count(max(numbers, default=0) + step, step)
+    fresh: Iterator[object] = count(max(numbers, default=0) + step, step)
+    if not numbers and (letters := [seat.label for seat in seats if ROW_LABEL.fullmatch(seat.label)]):
+        fresh = islice(Numbering(first_row=max(letters, key=natural_key)).row_labels(), 1, None)
     first = next((at for at, seat in enumerate(seats) if seat.label), 0)
     outwards = [*range(first, len(seats)), *reversed(range(first))]
     labels = {at: str(next(fresh)) for at in outwards if not seats[at].label}

@@ -8,7 +8,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from seatdesk.language import _
-from seatdesk.model import Project
+from seatdesk.model import InputError, Project
 from seatdesk.model.drafting.seats import label_rows, label_seats, renumber
 from seatdesk.model.drafting.selection import ResolvedSelection, VenueSelection
 from seatdesk.model.numbering import MAX_FIRST_SEAT, Numbering, SeatOrder, SeatSeries
@@ -40,13 +40,26 @@ def _choice(choices: dict[Any, str]) -> Callable[[], PropertyInput]:
     return partial(ChoiceInput, lambda _project: choices)
 
 
+def _listed(text: str) -> tuple[str, ...]:
+    """What is to be skipped. A range is refused, since skipping only its ends would be a guess."""
+    labels = [label for label in re.split(r"[\s,;]+", text.upper()) if label]
+    if odd := [label for label in labels if not label.isalnum()]:
+        raise InputError(_('"{0}" cannot be skipped. Give letters or numbers, such as I, O, 13.').format(odd[0]))
+    return tuple(dict.fromkeys(labels))
+
+
 _ORDERS = {
     SeatOrder.FROM_LEFT: _("From the left"),
     SeatOrder.FROM_RIGHT: _("From the right"),
     SeatOrder.CENTRE_ODD_LEFT: _("Centre: 5 3 1 2 4 6"),
     SeatOrder.CENTRE_ODD_RIGHT: _("Centre: 6 4 2 1 3 5"),
 }
-_SERIES = {SeatSeries.ALL: "1, 2, 3", SeatSeries.ODD: _("Odd only"), SeatSeries.EVEN: _("Even only")}
+_SERIES = {
+    SeatSeries.ALL: "1, 2, 3",
+    SeatSeries.ODD: _("Odd only"),
+    SeatSeries.EVEN: _("Even only"),
+    SeatSeries.LETTERS: "A, B, C",
+}
 
 LABELS = (
     InspectorField(
@@ -78,7 +91,7 @@ LABELS = (
         _("Skip rows"),
         partial(TextInput, _("Such as I, O or 13")),
         "skipped_rows",
-        lambda text: tuple(dict.fromkeys(re.findall(r"\w+", text.upper()))),
+        _listed,
     ),
     _of_scheme(
         _("After Z"),
@@ -89,6 +102,18 @@ LABELS = (
     _of_scheme(_("Seats count"), _choice(_ORDERS), "seat_order")._replace(
         tip=_("Left and right are as the audience sees them, facing the stage.")
     ),
-    _of_scheme(_("Seat numbers"), _choice(_SERIES), "seat_series", applies=lambda scheme: not scheme.from_centre),
-    _of_scheme(_("First seat"), partial(count, 0, MAX_FIRST_SEAT), "first_seat"),
+    _of_scheme(
+        _("Seat numbers"),
+        _choice(_SERIES),
+        "seat_series",
+        applies=lambda scheme: scheme.lettered_seats or not scheme.from_centre,
+    ),
+    _of_scheme(
+        _("First seat"),
+        partial(count, 0, MAX_FIRST_SEAT),
+        "first_seat",
+        applies=lambda scheme: not scheme.lettered_seats,
+    ),
+    _of_scheme(_("First letter"), TextInput, "first_seat_letter", str.upper, lambda scheme: scheme.lettered_seats),
+    _of_scheme(_("Skip seats"), partial(TextInput, _("Such as I, O or 13")), "skipped_seats", _listed),
 )

@@ -275,7 +275,7 @@ def test_a_plan_that_arrives_while_a_deletion_is_being_confirmed_is_kept(planner
         planner.document.edit("Solve", lambda project: edits.seat(project, "B2", [5, 6]))
         press(dialog, "Delete the seats")
 
-    with answering(seat_another_and_agree, "Delete the seats", "Change the labels"):
+    with answering(seat_another_and_agree, "Delete the seats"):
         planner.key("Delete")
     assert [placement.booking for placement in planner.project.plan] == ["B2"]
 
