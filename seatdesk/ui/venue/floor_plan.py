@@ -1,5 +1,7 @@
 """The image that a level is traced over."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
@@ -8,27 +10,49 @@ from PySide6.QtGui import QImage, QImageReader, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
 from seatdesk.files.disk import read_bytes
-from seatdesk.files.venues.pictures import is_svg
+from seatdesk.files.venues.pictures import is_pdf, is_svg, self_contained
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.model.venue import Backdrop
+from seatdesk.ui.venue.pdf_pages import describe_pages, draw_page
 
 MAX_MEGABYTES = 20
 MAX_MEGAPIXELS = 50
 LONGEST_SIDE = 4096
 """A larger image is stored at this size."""
 _SVG_SIDE = 2400
+_PDF_SIDE = 3600
 _OPACITY = 0.45
 
 
-def read_floor_plan(path: Path, view: QRectF) -> Backdrop:
-    """The image, laid so that it fills the view until it is given its scale."""
-    data = read_bytes(path, MAX_MEGABYTES * 2**20)
-    try:
-        data = _drawn(data) if is_svg(data) else data
-        image, kind = _decode(data)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from error
+class FloorPlanFile:
+    """A PNG, JPEG, SVG or PDF. Reading it or drawing it raises InputError, which names the file."""
+
+    def __init__(self, path: Path) -> None:
+        self._path, self._data = path, read_bytes(path, MAX_MEGABYTES * 2**20)
+        self.links = 0
+        """How many other files an SVG names. They are left out."""
+        with self._named():
+            self.pages = describe_pages(self._data) if is_pdf(self._data) else []
+            if is_svg(self._data):
+                svg, self.links = self_contained(self._data)
+                self._data = _drawn(svg)
+
+    def backdrop(self, view: QRectF, page: int = 0) -> Backdrop:
+        """Laid so that it fills the view until it is given its scale."""
+        with self._named():
+            return _laid(_encode(draw_page(self._data, page, _PDF_SIDE), "png") if self.pages else self._data, view)
+
+    @contextmanager
+    def _named(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            raise InputError(f"{self._path}: {error}") from error
+
+
+def _laid(data: bytes, view: QRectF) -> Backdrop:
+    image, kind = _decode(data)
     if max(image.width(), image.height()) > LONGEST_SIDE:
         fit, smooth = Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation
         image = image.scaled(LONGEST_SIDE, LONGEST_SIDE, fit, smooth)
@@ -68,7 +92,7 @@ def _decode(data: bytes) -> tuple[QImage, str]:
     if reader.size().width() * reader.size().height() > MAX_MEGAPIXELS * 10**6:
         raise InputError(_("the image is over {0} megapixels.").format(MAX_MEGAPIXELS))
     if (image := reader.read()).isNull():
-        raise InputError(_("the file is damaged, or is not a PNG or JPEG image."))
+        raise InputError(_("the file is damaged, or is not a PNG or JPEG image, an SVG or a PDF."))
     return image, kind
 
 

@@ -228,7 +228,7 @@ class _Spacing(_PanelSection):
 
 class _FloorPlan(_PanelSection):
     def __init__(self, editor: VenueEditor, point_with: Callable[[PointingGesture], None]) -> None:
-        says = _("A PNG, JPEG or SVG to trace this level over, up to {0} MB and {1} megapixels.")
+        says = _("A PDF, SVG, PNG or JPEG to trace this level over, up to {0} MB and {1} megapixels.")
         says = says.format(floor_plan.MAX_MEGABYTES, floor_plan.MAX_MEGAPIXELS)
         super().__init__(editor, _("Floor plan"), label(says, "hint"))
         self._point_with = point_with
@@ -244,19 +244,37 @@ class _FloorPlan(_PanelSection):
             each.setEnabled(organising.backdrop_on(self.editor.project, self.editor.canvas.level) is not None)
 
     def choose(self) -> None:
-        if path := file_to_open(self, _("Choose a floor plan image"), _("Images ({0})").format(PATTERNS)):
+        if path := file_to_open(self, _("Choose a floor plan image"), _("Plans and images ({0})").format(PATTERNS)):
             self.trace(path)
 
     def trace(self, path: Path) -> None:
         editor, canvas = self.editor, self.editor.canvas
         try:
-            backdrop = floor_plan.read_floor_plan(path, canvas.exposed)
+            file = floor_plan.FloorPlanFile(path)
+            if (page := self._choose_page(file)) is None:
+                return
+            backdrop = file.backdrop(canvas.exposed, page)
         except InputError as error:
             prompts.complain(self, _("The floor plan could not be read."), str(error))
             return
         editor.edit(_("Add a floor plan"), partial(organising.with_backdrop, level=canvas.level, backdrop=backdrop))
         self._point_with(ScaleFloorPlan(editor))
-        editor.document.remarked.emit(_("Now set the scale: click two points whose real distance you know."))
+        remark = _("Now set the scale: click two points whose real distance you know.")
+        if file.links:
+            remark = f"{_('The drawing links to other files, which are left out.')} {remark}"
+        editor.document.remarked.emit(remark)
+
+    def _choose_page(self, file: floor_plan.FloorPlanFile) -> int | None:
+        if len(file.pages) < 2:
+            return 0
+        return prompts.choose_line(
+            self,
+            title=_("Choose a page"),
+            text=_("Which page has the plan of this level?"),
+            headers=(_("Page"), _("Size"), _("First words")),
+            lines=file.pages,
+            accept=_("Trace this page"),
+        )
 
     def _remove(self) -> None:
         change = partial(organising.with_backdrop, level=self.editor.canvas.level, backdrop=None)
