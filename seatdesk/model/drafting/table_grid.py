@@ -7,14 +7,17 @@ from msgspec.structs import replace
 
 from seatdesk.model.drafting import adding, tables
 from seatdesk.model.drafting.changes import with_sections
+from seatdesk.model.drafting.floor import Floor
 from seatdesk.model.drafting.motion import Motion, move_part
-from seatdesk.model.drafting.selection import added_between, chosen_in
+from seatdesk.model.drafting.selection import added_between, chosen_in, extent
 from seatdesk.model.drafting.table_order import TableOrder, head_of_room, in_order, is_named
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row, Venue
 
 MAX_TABLES = 300
 MAX_GRID_CHAIRS = 30
+_CHAIR = 0.5 + 0.5j
+_BESIDE = 1.5
 
 
 class TableGrid(NamedTuple):
@@ -32,12 +35,30 @@ class TableGrid(NamedTuple):
 
 
 def add_tables(project: Project, grid: TableGrid, level: str) -> Project:
-    """In the first free floor down the page from the stage. Their numbers follow those of the tables there already."""
+    """In free floor, down the page from the stage if there is room. Their numbers follow those of the other tables."""
     venue, part = project.venue, tables.part_of(_laid_out(grid))
     there = [row for section in venue.sections if section.level == level for row in section.rows if row.table]
     part = move_part(part, Motion(head_of_room(venue, there or list(part.rows()))))
     part = move_part(part, Motion(adding.clear_of(venue, part, level, 1j)))
+    part = move_part(part, Motion(_into_free_floor(venue, part, level)))
     return _numbered(venue, adding.add(project, part, level), grid.order)
+
+
+def _into_free_floor(venue: Venue, part: Venue, level: str) -> complex:
+    """The least shift to a free place. Where the outline has none, the part goes beside it."""
+    floor, (low, high) = Floor(venue, level), extent(Floor(part, "").centre)
+    middle = (low + high) / 2
+    if (free := floor.free_place(middle, high - low + _CHAIR)) is not None:
+        return free - middle
+    shift = complex(max((float(line.real.max()) + _BESIDE - low.real for line in floor.outlines), default=0))
+    return shift + adding.clear_of(venue, move_part(part, Motion(shift)), level, 1)
+
+
+def lands_outside(before: Venue, after: Venue, level: str) -> bool:
+    """Whether tables were added beside the level's outline, for want of room in it."""
+    outlines = Floor(before, level).outlines
+    added = chosen_in(after, added_between(before, after)).points
+    return bool(outlines) and all(added.real.min() > line.real.max() for line in outlines)
 
 
 def _laid_out(grid: TableGrid) -> list[Row]:

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QCheckBox
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.drafting.seats import relabelled_by
-from seatdesk.model.drafting.table_grid import MAX_GRID_CHAIRS, MAX_TABLES, TableGrid, add_tables
+from seatdesk.model.drafting.table_grid import MAX_GRID_CHAIRS, MAX_TABLES, TableGrid, add_tables, lands_outside
 from seatdesk.model.drafting.table_order import TableOrder, changed_labels, renumber_tables, told_old_labels
 from seatdesk.ui.unseating import affected
 from seatdesk.ui.venue.editor import VenueEditor
@@ -62,7 +62,10 @@ def add_many_tables(editor: VenueEditor) -> None:
     def outcome() -> tuple[Project, str]:
         after = added(editor.project)
         count = after.venue.seat_count() - editor.project.venue.seat_count()
-        return after, ngettext("This adds {0:,} chair.", "This adds {0:,} chairs.", count).format(count)
+        paragraphs = [ngettext("This adds {0:,} chair.", "This adds {0:,} chairs.", count).format(count)]
+        if lands_outside(editor.project.venue, after.venue, level):
+            paragraphs.append(_("There is no room for these tables inside the outline, so they stand beside it."))
+        return after, "\n\n".join(paragraphs)
 
     if dialog.ask(outcome):
         editor.canvas.tool.cancel()

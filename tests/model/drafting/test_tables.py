@@ -11,7 +11,7 @@ from seatdesk.model.drafting.motion import Motion, mirror_top_bottom, move
 from seatdesk.model.drafting.problems import problems
 from seatdesk.model.drafting.seats import renumber
 from seatdesk.model.drafting.selection import everything, of_rows
-from seatdesk.model.drafting.table_grid import TableGrid, add_tables
+from seatdesk.model.drafting.table_grid import TableGrid, add_tables, lands_outside
 from seatdesk.model.drafting.table_order import TableOrder, renumber_tables
 from seatdesk.model.venue import LandmarkKind
 from tests.make_samples import put
@@ -76,6 +76,15 @@ def test_tables_are_numbered_in_the_order_chosen(order, labels):
     assert as_read(add_tables(staged(), grid._replace(order=order), "")) == labels
     project = add_tables(staged(), grid._replace(order=TableOrder.SNAKING), "")
     assert as_read(renumber_tables(project, {project.venue.sections[0].id}, order)) == labels
+
+
+@pytest.mark.parametrize(("count", "outside"), [(6, False), (60, True)])
+def test_tables_avoid_the_dance_floor_and_stay_within_the_walls_if_they_can(count, outside):
+    room = put(staged(), shapes.outline(30, 18), 7j)
+    room = put(room, shapes.landmark(LandmarkKind.AREA, 6, 8, "Dance floor"), 8j)
+    project = add_tables(room, TableGrid(count, across=2), "")
+    assert lands_outside(room.venue, project.venue, "") == outside
+    assert outside or not problems(project)
 
 
 def test_imported_tables_are_renumbered_and_their_chairs_are_not():
