@@ -23,8 +23,11 @@ _MOST_TEXTS_KEPT = 10_000
 
 
 class Chart:
-    def __init__(self, project: Project, level: str = "", *, show_plan: bool = True, only: Mask | None = None) -> None:
-        """`only` narrows the chart to some seats, with labels at the ends of what is left of each row."""
+    def __init__(self, project: Project, level: str = "", *, show_plan: bool = True, only: Mask | None = None, bare: bool = False) -> None:
+        """`only` narrows the chart to some seats, with labels at the ends of what is left of each row.
+
+        With it, `bare` leaves out the landmarks and the names of sections.
+        """
         geometry = geometry_of(project.venue)
         self._shapes = shapes_of(geometry)
         shown = on_level(geometry, level)
@@ -35,9 +38,10 @@ class Chart:
         self._states: Indices = np.select(
             [geometry.blocked, house_of(project).held], [SeatState.BLOCKED, SeatState.HELD], SeatState.FREE
         )
+        self._shades: Indices = np.zeros(geometry.count, dtype=np.intp)
         self._is_resting = bool((house_of(project).resting & shown).any())
         self._plan = self._add_plan(project, shown) if show_plan else None
-        self._scenery = scenery_of(geometry, level) if only is None else Scenery(geometry, level, shown)
+        self._scenery = scenery_of(geometry, level) if only is None else Scenery(geometry, level, shown, bare=bare)
         self.margin, self.bounds = QSizeF(self._scenery.margin), QRectF(self._scenery.bounds)
 
     def _add_plan(self, project: Project, shown: Mask) -> ShownParties:
@@ -45,6 +49,7 @@ class Chart:
         plan = ShownParties(occupancy, self._shapes, shown)
         self._states[occupancy.kept_empty] = SeatState.KEPT_EMPTY
         self._states[plan.seats] = np.where(np.repeat(plan.breached, plan.count), SeatState.BREACHED, SeatState.BOOKED)
+        self._shades[plan.seats] = np.repeat(plan.shade, plan.count)
         return plan
 
     def legend(self) -> list[LegendEntry]:
@@ -67,27 +72,28 @@ class Chart:
         seats = self.seats[inside(self._shapes.geometry.point[self.seats], exposed, margin=1.0)]
         distant = bool(self._shapes.depth[seats].max(initial=0) * surface.scale < surface.smallest)
         if len(seats):
-            self._paint_seating(surface, seats, distant=distant)
+            self._paint_seating(surface, seats)
         self._scenery.paint_labels(surface, distant=distant)
         painter.restore()
 
-    def _paint_seating(self, surface: Surface, seats: Indices, *, distant: bool) -> None:
+    def _paint_seating(self, surface: Surface, seats: Indices) -> None:
         shapes, plan, states = self._shapes, self._plan, self._states[seats]
         covered = np.zeros(len(seats), dtype=bool)
         if plan is None:
-            paint_seats(surface, shapes, seats, states, covered)
+            paint_seats(surface, shapes, seats, states, self._shades[seats], covered)
             return
         parties = plan.exposed(surface)
         crowded = surface.on_screen and len(parties) > _MOST_OUTLINED
         if crowded:
             linked = plan.seats[plan.linked]
             linked = linked[inside(shapes.geometry.point[linked], surface.exposed, margin=1.0)]
-            paint_links(surface, shapes, linked, self._states[linked])
+            paint_links(surface, shapes, linked, self._states[linked], self._shades[linked])
         else:
             plan.paint_outlines(surface, parties)
             states = np.minimum(states, SeatState.IN_OUTLINE)
-        tags = None if distant and crowded else Tags(plan, parties)
-        paint_seats(surface, shapes, seats, states, tags.covered(surface)[seats] if tags else covered)
+        has_room = shapes.spacing[seats].max() * surface.scale >= surface.smallest
+        tags = Tags(plan, parties) if has_room or not crowded else None
+        paint_seats(surface, shapes, seats, states, self._shades[seats], tags.covered(surface)[seats] if tags else covered)
         if tags:
             tags.paint(surface, names=not crowded)
         plan.paint_markers(surface, parties)

@@ -1,19 +1,21 @@
 """What is drawn besides seats: the stage, areas, texts, walls, doors and table tops."""
 
 from msgspec.structs import replace
-from PySide6.QtCore import QPointF, QSizeF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainterPath, QPainterPathStroker, QPen, QTransform
 
 from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems, one_line
 from seatdesk.chart.palette import Palette
-from seatdesk.chart.surface import Surface, box_around, heading_of, upright
+from seatdesk.chart.surface import Surface, box_around, heading_of, inside, upright
 from seatdesk.language import _
+from seatdesk.model.hall.geometry import Points
 from seatdesk.model.venue import Landmark, LandmarkKind, Row, TableTop
 
 _WALL_THICKNESS = 0.11
 _CAPTION_HEIGHT = {LandmarkKind.STAGE: 0.7, LandmarkKind.DOOR: 0.34}
 _USUAL_CAPTION = 0.5
 _LARGEST_TEXT = 600
+_HALF_A_SEAT = 0.22
 
 
 def landmark_path(landmark: Landmark) -> QPainterPath:
@@ -62,7 +64,7 @@ def _thickened(line: QPainterPath) -> QPainterPath:
     return stroker.createStroke(line)
 
 
-def paint_landmark(surface: Surface, landmark: Landmark, path: QPainterPath, *, holds_seats: bool) -> None:
+def paint_landmark(surface: Surface, landmark: Landmark, path: QPainterPath, seats: Points, *, holds_seats: bool) -> None:
     if landmark.kind is LandmarkKind.TEXT:
         _paint_text(surface, landmark)
         return
@@ -71,8 +73,32 @@ def paint_landmark(surface: Surface, landmark: Landmark, path: QPainterPath, *, 
         path = landmark_path(landmark)
     fill, edge, ink = _colours(landmark, surface.palette)
     _paint_shape(surface, path, surface.palette.tint(fill, 0.3) if holds_seats else fill, edge)
-    if landmark.kind is not LandmarkKind.WALL:
+    if landmark.kind is LandmarkKind.WALL:
+        return
+    if holds_seats or not _caption_beside(surface, landmark, path.boundingRect(), seats, ink):
         _caption_landmark(surface, landmark, ink, holds_seats=holds_seats)
+
+
+def _caption_beside(surface: Surface, landmark: Landmark, box: QRectF, seats: Points, ink: QColor) -> bool:
+    """Write a caption that is too long for its landmark on a side that is clear of seats. Says whether it did."""
+    text, size = _caption_of(landmark), surface.smallest
+    em = size / surface.scale
+    length = ems(text, True) * em
+    along, across = landmark.width, landmark.depth
+    if across > 1.5 * along:
+        along, across = across, along
+    if not text or (length <= 0.92 * along and across >= 0.8 * em) or max(along, across) < em / 2:
+        return False
+    middle = complex(box.center().x(), box.center().y())
+    down, right = 1j * (box.height() / 2 + 0.8 * em), (box.width() + length) / 2 + 0.4 * em
+    flush = max(length - box.width(), 0) / 2
+    for offset in (down, -down, right, -right, down + flush, down - flush, flush - down, -flush - down):
+        centre = middle + offset
+        is_clear = not inside(seats, box_around(centre, length, em), _HALF_A_SEAT).any()
+        if is_clear and _is_whole(surface, centre, 1, length * surface.scale, size):
+            surface.text(text, surface.at(centre), size, ink, bold=True)
+            return True
+    return False
 
 
 def _caption_of(landmark: Landmark) -> str:

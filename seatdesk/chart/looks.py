@@ -46,6 +46,11 @@ class SeatLook(NamedTuple):
     """That of the seat's category."""
     numbered: bool = False
     """A number will be written in the middle, so marks keep clear of it."""
+    shade: int = 0
+    """That of the party on it."""
+    back: int = 0
+    """1 for a back along the lower edge before it is turned, and -1 along the upper."""
+    on_bench: bool = False
 
 
 def paint_look(painter: QPainter, look: SeatLook, palette: Palette) -> None:
@@ -64,6 +69,7 @@ def paint_look(painter: QPainter, look: SeatLook, palette: Palette) -> None:
         painter.rotate(look.degrees)
         _body(painter, look, palette)
         if look.depth >= _SMALLEST_MARKED:
+            _back(painter, look, palette)
             _state_mark(painter, look, palette)
             _kind_mark(painter, look, palette)
 
@@ -79,13 +85,27 @@ def _body(painter: QPainter, look: SeatLook, palette: Palette) -> None:
         painter.drawRoundedRect(box_around(0j, look.width - shrink, look.depth - shrink), radius, radius)
 
 
+def _back(painter: QPainter, look: SeatLook, palette: Palette) -> None:
+    """A thicker edge. That of a booked seat is a paler or darker line, just inside the party's outline."""
+    if not look.back or look.state in (SeatState.BLOCKED, SeatState.BOOKED, SeatState.BREACHED):
+        return
+    if look.state is SeatState.IN_OUTLINE:
+        colour = QColor(palette.shades[look.shade][1])
+        colour.setAlpha(130)
+    else:
+        colour = _fill_and_edge(look, palette)[1] or palette.tint(palette.faint, 0.6)
+    painter.setPen(symbols.round_pen(colour, 0.11 * look.depth))
+    x, y = look.width / 2 - 0.2 * look.depth, 0.44 * look.depth * look.back
+    painter.drawLine(QLineF(-x, y, x, y))
+
+
 def _fill_and_edge(look: SeatLook, palette: Palette) -> tuple[QColor | None, QColor | None]:
     match look.state:
         case SeatState.IN_OUTLINE:
-            cell = QColor(255, 255, 255, 40 if palette.coloured else 110)
+            cell = QColor(255, 255, 255, 40)
             return cell if look.numbered else None, None
         case SeatState.BOOKED:
-            return palette.booked, None
+            return palette.shades[look.shade][0], None
         case SeatState.BREACHED:
             return palette.breached, None
         case SeatState.BLOCKED:
@@ -96,6 +116,8 @@ def _fill_and_edge(look: SeatLook, palette: Palette) -> tuple[QColor | None, QCo
             return palette.wash if look.depth >= _SMALLEST_MARKED else palette.tint(palette.faint, 0.25), None
     if look.kind in (SeatKind.WHEELCHAIR, SeatKind.COMPANION):
         return palette.tint(palette.accessible, 0.12 * palette.coloured), palette.accessible
+    if look.on_bench:
+        return palette.tint(QColor(look.colour), 0.24 * bool(look.colour and palette.coloured)), None
     if look.colour and palette.coloured:
         return palette.tint(QColor(look.colour), 0.24), palette.tint(QColor(look.colour), 0.9)
     if look.depth < _SMALLEST_MARKED and palette.coloured:
@@ -128,7 +150,7 @@ def _kind_mark(painter: QPainter, look: SeatLook, palette: Palette) -> None:
         symbols.wheelchair(
             painter,
             min(look.depth * 0.74, look.width * (0.42 if look.numbered else 1)),
-            palette.on_booked if booked else colour,
+            palette.shades[look.shade][1] if booked else colour,
         )
     elif look.kind is SeatKind.COMPANION:
         painter.translate(half_width * 0.72, half_depth * 0.76)

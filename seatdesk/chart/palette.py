@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, qGray
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +23,8 @@ class Palette:
     breached: QColor
     held: QColor
     accessible: QColor
+    shades: tuple[tuple[QColor, QColor], ...]
+    """The fills of parties, each with the colour of what is written on it. They differ in lightness, not only hue."""
     coloured: bool = True
     """False leaves out the colours that a venue gives its categories and landmarks."""
 
@@ -50,7 +52,22 @@ _COLOURS = {  # light, dark, black and white
     "held": ("#b4690e", "#f0b24a", "#000000"),
     "accessible": ("#5b3cc4", "#b9a5ff", "#000000"),
 }
-LIGHT, DARK, BLACK_AND_WHITE = (
-    Palette(**{name: QColor(colours[which]) for name, colours in _COLOURS.items()}, coloured=which != 2)
-    for which in range(3)
+_FURTHER_SHADES = (  # after "booked"; likewise
+    ("#a9dcec", "#1f6485", "#636363"),
+    ("#5fb58a", "#cdeec0", "#e9e9e9"),
+    ("#f6ecb4", "#3f9468", "#979797"),
+    ("#33477f", "#454180", "#3d3d3d"),
 )
+SHADE_COUNT = 1 + len(_FURTHER_SHADES)
+_DARK_FILL = 125
+
+
+def _palette(which: int) -> Palette:
+    named = {name: QColor(colours[which]) for name, colours in _COLOURS.items()}
+    fills = (named["booked"], *(QColor(colours[which]) for colours in _FURTHER_SHADES))
+    dark = QColor("#000000" if which == 2 else "#08202a")
+    shades = tuple((fill, QColor("#ffffff") if qGray(fill.rgb()) < _DARK_FILL else dark) for fill in fills)
+    return Palette(**named, shades=shades, coloured=which != 2)
+
+
+LIGHT, DARK, BLACK_AND_WHITE = map(_palette, range(3))

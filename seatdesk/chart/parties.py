@@ -37,6 +37,10 @@ def outline_pieces(shapes: SeatShapes, seats: Indices, zoom: float) -> list[QPai
         else:
             pieces.append(band(shapes, run, zoom))
             in_rows.append(run)
+            first = geometry.row_start[geometry.row[run[0]]]
+            if geometry.closes[first] and not geometry.has_next[run[-1]] and first in seats:
+                pieces.append(band(shapes, np.array([run[-1], first]), zoom))
+    pieces += _between_tables(shapes, seats[geometry.at_table[seats]], zoom)
     return pieces + [_polygon(corners, zoom) for corners in _bridges(shapes, in_rows)]
 
 
@@ -68,12 +72,28 @@ def _around_table(shapes: SeatShapes, run: Indices, seats: Indices, zoom: float)
     geometry = shapes.geometry
     chairs = geometry.row_seats(geometry.row[run[0]])
     yield from (band(shapes, chair, zoom) for chair in run[:, None])
-    if run[-1] == chairs[-1] and chairs[0] in seats:
+    if geometry.closes[run[0]] and run[-1] == chairs[-1] and chairs[0] in seats:
         run = np.append(run, chairs[0])
     for start, end in pairwise(geometry.point[run].tolist()):
         if start != end:
-            side = 1j * (end - start) / abs(end - start) * _STRING * float(shapes.depth[run[0]])
-            yield _polygon([start - side, end - side, end + side, start + side], zoom)
+            yield _string(start, end, _STRING * float(shapes.depth[run[0]]), zoom)
+
+
+def _string(start: complex, end: complex, half_width: float, zoom: float) -> QPainterPath:
+    side = 1j * (end - start) / abs(end - start) * half_width
+    return _polygon([start - side, end - side, end + side, start + side], zoom)
+
+
+def _between_tables(shapes: SeatShapes, chairs: Indices, zoom: float) -> Iterator[QPainterPath]:
+    """The shortest bands that join the chairs at each of a party's tables to the rest."""
+    point, table = shapes.geometry.point[chairs], shapes.geometry.row[chairs]
+    joined = table == table[:1]
+    while not joined.all():
+        away = np.abs(point[joined, None] - point[~joined])
+        start, end = np.unravel_index(away.argmin(), away.shape)
+        if away.min():
+            yield _string(point[joined][start], point[~joined][end], 0.6 * _STRING * shapes.depth[chairs[0]], zoom)
+        joined |= table == table[~joined][end]
 
 
 def _bridges(shapes: SeatShapes, runs: list[Indices]) -> Iterator[list[complex]]:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QPainterPath
 from seatdesk.chart.fonts import CAP_HEIGHT, elided, ems
 from seatdesk.chart.shapes import SeatShapes
 from seatdesk.chart.surface import Surface, box_around, inside
-from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
+from seatdesk.model.hall.geometry import Floats, Geometry, Indices, Mask, Points
 
 _LONGEST = 5.0
 """In ems."""
@@ -28,16 +28,20 @@ class RowLabels:
         in_rows = seats[~geometry.at_table[seats]]
         firsts = in_rows[np.diff(geometry.row[in_rows], prepend=-1) != 0]
         lasts = in_rows[np.diff(geometry.row[in_rows], append=-1) != 0]
-        ends = np.concatenate((firsts, lasts))
+        firsts, lasts, rings = _opened_at_aisles(geometry, firsts, lasts)
+        ends = np.concatenate((firsts, lasts, rings))
         rows = geometry.row[ends]
         self._texts = [elided(geometry.rows[row].label, _LONGEST, bold=True) for row in rows.tolist()]
         self._ems = np.array([ems(text, True) for text in self._texts])
-        self._outward = np.concatenate((-shapes.heading[firsts], shapes.heading[lasts]))
+        self._outward = np.concatenate((-shapes.heading[firsts], shapes.heading[lasts], -shapes.facing[rings]))
         self._edge = geometry.point[ends] + self._outward * shapes.width[ends] / 2
+        behind = slice(len(ends) - len(rings), None)
+        self._edge[behind] = geometry.point[rings] - shapes.facing[rings] * shapes.depth[rings] / 2
         self._depth, self._spacing = shapes.depth[ends], shapes.spacing[ends]
         self._ordinal = rows - np.searchsorted(geometry.row_section, geometry.row_section[rows]) + 1
         self._room, facing = self._look_ahead(shapes, ends, seats)
         """Metres of clear floor beyond the end."""
+        self._room[behind], facing[behind] = shapes.spacing[rings] - shapes.depth[rings], -1
         end_at = dict(zip(ends.tolist(), range(len(ends)), strict=True))
         self._facing = np.array([end_at.get(seat, -1) for seat in facing.tolist()], dtype=np.intp)
         pairs = zip(self._texts, self._facing.tolist(), strict=True)
@@ -102,6 +106,19 @@ class RowLabels:
         room = np.where((self._facing >= 0) & ~merged, self._room / 2, self._room)
         distance = np.where(merged, room / 2, np.minimum(extent / 2 + 0.55 * em, room / 2))
         return self._edge + self._outward * distance, room >= extent + 0.25 * em
+
+
+def _opened_at_aisles(geometry: Geometry, firsts: Indices, lasts: Indices) -> tuple[Indices, Indices, Indices]:
+    """A whole ring has no ends, so it is labelled in its first aisle, or else behind its seat lowest on the page."""
+    is_ring = geometry.closes[firsts] & (lasts - firsts + 1 == np.diff(geometry.row_start)[geometry.row[firsts]])
+    before_aisles, unbroken = [], []
+    for first, last in zip(firsts[is_ring].tolist(), lasts[is_ring].tolist(), strict=True):
+        if len(aisles := np.flatnonzero(~geometry.joins_next[first:last])):
+            before_aisles.append(first + aisles[0])
+        else:
+            unbroken.append(first + geometry.point[first : last + 1].imag.argmax())
+    before = np.array(before_aisles, dtype=np.intp)
+    return np.append(firsts[~is_ring], before + 1), np.append(lasts[~is_ring], before), np.array(unbroken, dtype=np.intp)
 
 
 class _Boxes:

@@ -5,6 +5,7 @@ from functools import lru_cache
 import numpy as np
 from PySide6.QtCore import QRectF, QSizeF
 
+from seatdesk.chart.benches import BenchPictures
 from seatdesk.chart.landmarks import landmark_path, obstacle, paint_landmark, paint_table, table_path
 from seatdesk.chart.row_labels import RowLabels
 from seatdesk.chart.section_names import SectionNames
@@ -17,13 +18,14 @@ _TAB_ROOM = 0.45
 
 
 class Scenery:
-    def __init__(self, geometry: Geometry, level: str, shown: Mask) -> None:
+    def __init__(self, geometry: Geometry, level: str, shown: Mask, *, bare: bool = False) -> None:
         self._shapes = shapes_of(geometry)
         self.seats: Indices = np.flatnonzero(shown)
         rows = (geometry.rows[row] for row in np.unique(geometry.row[shown & geometry.at_table]).tolist())
         self._tables = [(row, row.table, table_path(row.table).boundingRect()) for row in rows if row.table]
-        self._landmarks = [(each, landmark_path(each)) for each in geometry.venue.landmarks if each.level == level]
-        points = geometry.point[self.seats]
+        self._landmarks = [(each, landmark_path(each)) for each in geometry.venue.landmarks if each.level == level and not bare]
+        self._benches = BenchPictures(self._shapes, self.seats)
+        points = self._points = geometry.point[self.seats]
         self._holding_seats = {
             each.id
             for each, path in self._landmarks
@@ -33,7 +35,7 @@ class Scenery:
         obstacles = [obstacle(path, holds_seats=each.id in self._holding_seats) for each, path in self._landmarks]
         self._row_labels = RowLabels(self._shapes, self.seats, obstacles)
         written = {each.text.casefold() for each, _path in self._landmarks}
-        self._section_names = SectionNames(self._shapes, self.seats, obstacles, written)
+        self._section_names = SectionNames(self._shapes, self.seats[: 0 if bare else None], obstacles, written)
         reach, half_seat = self._row_labels.reach(), float(self._shapes.width[self.seats].max(initial=0)) / 2
         self.margin = QSizeF(half_seat + max(reach.real, _TAB_ROOM), half_seat + max(reach.imag, _TAB_ROOM))
         """How many metres beyond a seat's centre its picture, its party's number and its row's label may reach."""
@@ -55,7 +57,8 @@ class Scenery:
     def paint_floor(self, surface: Surface) -> None:
         for landmark, path in self._landmarks:
             if surface.exposed.intersects(path.boundingRect()):
-                paint_landmark(surface, landmark, path, holds_seats=landmark.id in self._holding_seats)
+                paint_landmark(surface, landmark, path, self._points, holds_seats=landmark.id in self._holding_seats)
+        self._benches.paint(surface)
         for row, table, box in self._tables:
             if surface.exposed.intersects(box):
                 paint_table(surface, row, table)

@@ -18,6 +18,7 @@ _LARGEST_NUMBER = 18
 _LONGEST_LABEL = 3.0
 _TWO_DIGITS = 2 * DIGIT_WIDTH
 _LINE_SHARE = 0.8
+_SMALLEST_WITH_BACK = 5
 
 
 def category_colours(shapes: SeatShapes) -> list[str]:
@@ -46,8 +47,10 @@ def font_sizes(heights: Floats, surface: Surface) -> Indices:
     return np.where(sizes >= surface.smallest, eased, 0).astype(np.intp)
 
 
-def paint_seats(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, covered: Mask) -> None:
-    """`states` has an entry for each of `seats`, and so has `covered`: whether a party's number lies over it."""
+def paint_seats(
+    surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, shades: Indices, covered: Mask
+) -> None:
+    """The arrays have an entry for each of `seats`. `covered` is whether a party's number lies over it."""
     sizes = font_sizes(number_height(shapes, seats), surface)
     narrow_bay = shapes.geometry.bay[seats] & (shapes.width[seats] < WIDE_BAY * shapes.depth[seats])
     sizes[covered | narrow_bay | (states == SeatState.HELD) | (states == SeatState.BLOCKED)] = 0
@@ -56,15 +59,15 @@ def paint_seats(surface: Surface, shapes: SeatShapes, seats: Indices, states: In
     marked = shapes.geometry.bay[seats] | ((shapes.kind[seats] != 0) & ~covered)
     drawn = (states != SeatState.IN_OUTLINE) | (sizes > 0) | marked
     centres = surface.all_at(shapes.geometry.point[seats[drawn]])
-    stamp(surface, _batches(surface, shapes, seats[drawn], states[drawn], sizes[drawn] > 0, centres))
-    _write_numbers(surface, shapes, seats[sizes > 0], states[sizes > 0], sizes[sizes > 0])
+    stamp(surface, _batches(surface, shapes, seats[drawn], states[drawn], shades[drawn], sizes[drawn] > 0, centres))
+    _write_numbers(surface, shapes, seats[sizes > 0], states[sizes > 0], shades[sizes > 0], sizes[sizes > 0])
 
 
-def paint_links(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices) -> None:
+def paint_links(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, shades: Indices) -> None:
     """Join each of these booked seats to the next. From afar that gives a party's outline at a part of the cost."""
     point = shapes.geometry.point
     centres = surface.all_at((point[seats] + point[seats + 1]) / 2)
-    stamp(surface, _batches(surface, shapes, seats, states, np.zeros(len(seats), dtype=bool), centres, plain=True))
+    stamp(surface, _batches(surface, shapes, seats, states, shades, np.zeros(len(seats), dtype=bool), centres, plain=True))
 
 
 def _batches(
@@ -72,6 +75,7 @@ def _batches(
     shapes: SeatShapes,
     seats: Indices,
     states: Indices,
+    shades: Indices,
     numbered: Mask,
     centres: Points,
     *,
@@ -86,8 +90,10 @@ def _batches(
     turns = np.round(shapes.degrees[seats] / turn)
     kinds = shapes.kind[seats] * (not plain)
     categories = np.where(states == SeatState.FREE, shapes.categories[1][seats], 0)
+    backs = shapes.back[seats] * (depth >= _SMALLEST_WITH_BACK * fineness) * (not plain)
+    on_bench = shapes.on_bench[seats] & (states == SeatState.FREE)
     key = np.zeros(len(seats))
-    for column in (states, width, depth, turns, kinds, categories, numbered * 1):
+    for column in (states, width, depth, turns, kinds, categories + shades, numbered * 1, backs + 2 * on_bench):
         key = key * (np.ptp(column) + 1) + (column - column.min())
     order = np.argsort(key.astype(np.uint16) if key.max() < 2**16 else key, kind="stable")  # a radix sort
     colours = category_colours(shapes)
@@ -95,19 +101,18 @@ def _batches(
         at = batch[0]
         size = float(width[at]) / fineness, float(depth[at]) / fineness
         kind, colour = KINDS[int(kinds[at])], colours[int(categories[at])]
-        yield (
-            SeatLook(SeatState(states[at]), *size, float(turns[at]) * turn, kind, colour, bool(numbered[at])),
-            centres[batch],
-        )
+        details = bool(numbered[at]), int(shades[at]), int(backs[at]), bool(on_bench[at])
+        yield SeatLook(SeatState(states[at]), *size, float(turns[at]) * turn, kind, colour, *details), centres[batch]
 
 
-def _write_numbers(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, sizes: Indices) -> None:
+def _write_numbers(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, shades: Indices, sizes: Indices) -> None:
     beside_wheelchair = shapes.geometry.bay[seats] * shapes.width[seats] * 0.22
     centres = surface.all_at(shapes.geometry.point[seats] + beside_wheelchair * shapes.rightward(seats))
     places = defaultdict(list)
-    for seat, state, size, centre in zip(*(each.tolist() for each in (seats, states, sizes, centres)), strict=True):
-        places[size, state, shapes.short_label(seat)].append(centre)
+    columns = (each.tolist() for each in (seats, states, shades, sizes, centres))
+    for seat, state, shade, size, centre in zip(*columns, strict=True):
+        places[size, state, shade, shapes.short_label(seat)].append(centre)
     palette = surface.palette
     colours = {SeatState.FREE: palette.tint(palette.ink, 0.88), SeatState.KEPT_EMPTY: palette.muted}
-    for (size, state, label), where in sorted(places.items(), key=lambda item: item[0]):
-        surface.repeat_text(elided(label, _LONGEST_LABEL), where, size, colours.get(state, palette.on_booked))
+    for (size, state, shade, label), where in sorted(places.items(), key=lambda item: item[0]):
+        surface.repeat_text(elided(label, _LONGEST_LABEL), where, size, colours.get(state, palette.shades[shade][1]))

@@ -6,7 +6,8 @@ import numpy as np
 
 from seatdesk.chart.surface import heading_of
 from seatdesk.model.errors import InputError
-from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Points
+from seatdesk.model.hall.front import facing
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Mask, Points
 from seatdesk.model.hall.neighbours import ahead_or_behind
 from seatdesk.model.venue import SeatKind, TableTop
 
@@ -51,6 +52,28 @@ class SeatShapes:
     def degrees(self) -> Floats:
         """How far each seat is turned, from -90 to 90."""
         return (np.degrees(np.angle(self.heading)) + 90.001) % 180 - 90.001
+
+    @cached_property
+    def facing(self) -> Points:
+        """The unit vector in which each seat faces. A chair faces its table."""
+        geometry, square = self.geometry, 1j * self.heading
+        if not geometry.count:
+            return square
+        middles = np.array([complex(row.table.x, row.table.y) if row.table else 0j for row in geometry.rows])
+        roughly = np.where(geometry.at_table, middles[geometry.row] - geometry.point, facing(geometry))
+        return np.where((roughly / square).real < 0, -square, square)
+
+    @cached_property
+    def back(self) -> Indices:
+        """1 if a seat's back is its lower edge before it is turned, -1 if its upper, and 0 if it has none itself."""
+        side = np.where((self.facing / np.exp(1j * np.radians(self.degrees))).imag < 0, 1, -1)
+        return np.where(self.on_bench | self.geometry.bay, 0, side)
+
+    @cached_property
+    def on_bench(self) -> Mask:
+        geometry = self.geometry
+        benches = np.array([bool(row.bench and not row.table) for row in geometry.rows], dtype=bool)
+        return benches[geometry.row] & ~geometry.bay
 
     def rightward(self, seats: Indices) -> Points:
         """Along the row, towards the right of the page."""

@@ -5,8 +5,9 @@ from PySide6.QtCore import QLineF, Qt
 from PySide6.QtGui import QColor, QPen
 
 from seatdesk.chart.looks import CORNER, SeatLook, SeatState
-from seatdesk.chart.palette import Palette
+from seatdesk.chart.palette import SHADE_COUNT, Palette
 from seatdesk.chart.parties import MARGIN, band, outline_pieces
+from seatdesk.chart.shades import party_shades
 from seatdesk.chart.shapes import SeatShapes
 from seatdesk.chart.stamps import stamp
 from seatdesk.chart.surface import Surface, box_around, inside
@@ -50,6 +51,8 @@ class ShownParties:
             self._mark_promises()
         found = breaches(project)
         self.breached: Mask = np.isin(self.party, [party for breach in found for party in breach.parties])
+        self.shade: Indices = party_shades(shapes, occupancy.plan_seats, occupancy.plan_parties)[self.party]
+        self.shade[self.breached] = 0
         pairs = [breach.seats for breach in found if len(breach.seats) == len(breach.parties) == 2]
         self._too_close = np.array([pair for pair in pairs if shown[pair[0]]], dtype=np.intp).reshape(-1, 2)
 
@@ -71,12 +74,12 @@ class ShownParties:
 
     def paint_outlines(self, surface: Surface, chosen: Indices) -> None:
         self._paint_ties(surface)
-        for breached in (False, True):
-            these = chosen[self.breached[chosen] == breached]
+        for breached, shade in (*((False, shade) for shade in range(SHADE_COUNT)), (True, 0)):
+            these = chosen[(self.breached[chosen] == breached) & (self.shade[chosen] == shade)]
             if len(these):
                 depth = float(np.median(self.shapes.depth[self.first[these]])) * surface.scale
                 pen, fill = outline_style(surface.palette, depth, breached=breached, thin=surface.on_screen)
-                surface.painter.setBrush(fill)
+                surface.painter.setBrush(fill if breached else surface.palette.shades[shade][0])
                 self._paint_curved(surface, self._paint_straight(surface, these, pen), pen)
 
     def _paint_straight(self, surface: Surface, chosen: Indices, pen: QPen) -> Indices:

@@ -1,7 +1,7 @@
-"""Party numbers, placed so that they hide as few seat numbers as the room allows.
+"""The numbers of parties in rows. Each is on a dark tab or follows a #, so that none is taken for a seat's.
 
 From afar the number fills the party's outline. Once seat numbers are legible it moves to a tab in the gap between
-rows. Where rows are too close for that, it takes the place of one seat's number.
+rows. Where rows are too close for that, the tab shares a seat with that seat's number.
 """
 
 from collections.abc import Callable
@@ -15,12 +15,13 @@ from seatdesk.chart.parties import MARGIN
 from seatdesk.chart.seats import font_sizes, number_height
 from seatdesk.chart.shown_parties import ShownParties
 from seatdesk.chart.surface import Surface, box_around, upright
+from seatdesk.chart.table_tags import TableTags
 from seatdesk.model.hall.geometry import Floats, Indices, Mask
 
 _TAG_HEIGHT = 1.12
 _PADDING = 0.4
 _SHORTEST_NAME = 6.0
-_TWO_LINES = 2.3
+_TWO_LINES = 2.0
 """These are in ems."""
 _NEARLY_LEVEL = 0.2
 
@@ -32,6 +33,7 @@ class _Tag(NamedTuple):
     party_number: int
     partly_shown: bool
     breached: bool
+    shade: int
     seat: int
     centre: complex
     heading: complex
@@ -48,43 +50,45 @@ class Tags:
     """Arrays with an entry for each of the chosen parties. Heights are font sizes in metres."""
 
     def __init__(self, plan: ShownParties, chosen: Indices) -> None:
-        self._plan, self._chosen = plan, chosen
         shapes, geometry = plan.shapes, plan.shapes.geometry
+        self._at_tables = TableTags(plan, chosen[geometry.at_table[plan.first[chosen]]])
+        chosen = chosen[~geometry.at_table[plan.first[chosen]]]
+        self._plan, self._chosen = plan, chosen
         start, count = (each[chosen] for each in _numbered_seats(plan))
-        self._in_line = ~geometry.at_table[plan.first[chosen]]
         self._seat = plan.seats[start + (count - 1) // 2]
-        other = np.where(self._in_line, plan.seats[start + count // 2], self._seat)
+        other = plan.seats[start + count // 2]
         self._middle = (geometry.point[self._seat] + geometry.point[other]) / 2
         self._heading = np.exp(1j * np.angle(shapes.heading[self._seat] + shapes.heading[other]))
         step, self._depth = shapes.step[self._seat], shapes.depth[self._seat]
-        self._length = np.where(self._in_line, count, 1) * step
+        self._length = count * step
         self._holds_bay = np.isin(chosen, plan.position[geometry.bay[plan.seats]])
         self._seat = np.where(geometry.bay[self._seat], _plain_seats(plan)[chosen], self._seat)
         wide = (np.floor(np.log10(plan.number[chosen] + 0.5)) + 1 + 1.4 * plan.partly_shown[chosen]) * DIGIT_WIDTH
         beside = np.append(geometry.joins_next & plan.occupancy.taken & np.roll(plan.occupancy.taken, -1), False)
         elbow = 1 - 0.5 * beside[plan.first[chosen] - 1] - 0.5 * beside[plan.last[chosen]]
-        room = self._length + (elbow * self._in_line - 0.06) * step
+        room = self._length + (elbow - 0.06) * step
         gap = shapes.spacing[self._seat] - self._depth * (1 + MARGIN)
         self._numbers = number_height(shapes, self._seat)
         self._tab: Floats = np.minimum(np.minimum(gap / _TAG_HEIGHT, room / (wide + _PADDING)), self._numbers)
-        self._tab[~self._in_line] = 0
-        self._on_seat: Floats = np.minimum(self._numbers, step * 0.96 / (wide + _PADDING / 2))
+        self._on_seat: Floats = np.minimum(self._depth / _TWO_LINES, step * 0.96 / (wide + _PADDING / 2))
         self._filled = np.where(self._holds_bay, step, self._length)
         """The length that a number may fill: beside a wheelchair, one seat."""
-        self._filling: Floats = np.minimum(
-            self._depth * 1.17, np.minimum(room, self._filled + 0.4 * step) / (wide + _PADDING / 2)
-        )
+        across = np.minimum(room, self._filled + 0.4 * step) / (wide + _PADDING / 2)
+        self._filling: Floats = np.minimum(self._depth * 0.95, across)
+        self._overflowing: Floats = np.minimum(shapes.spacing[self._seat] * 0.85, across)
+        """At the smallest size, a number may stand out into the gaps between rows."""
 
     def least_height(self) -> float:
         """The smallest that any number gets while seat numbers show."""
-        return float(np.maximum(self._tab, self._on_seat).min(initial=np.inf))
+        return float(np.maximum(self._tab, self._on_seat).min(initial=self._at_tables.least_height()))
 
     def _sizes(self, surface: Surface) -> tuple[Indices, Indices, Indices]:
         """The font size of each number on a tab, on a seat, and filling the outline. At most one is not 0."""
         close = font_sizes(self._numbers, surface) > 0
         tab = font_sizes(self._tab, surface) * close
         on_seat = font_sizes(self._on_seat, surface) * (tab == 0)
-        return tab, on_seat, font_sizes(self._filling, surface) * (tab + on_seat == 0)
+        least = np.minimum(font_sizes(self._overflowing, surface), surface.smallest)
+        return tab, on_seat, np.maximum(font_sizes(self._filling, surface), least) * (tab + on_seat == 0)
 
     def covered(self, surface: Surface) -> Mask:
         """For every seat of the venue, whether a party's number leaves no room for its own."""
@@ -103,7 +107,8 @@ class Tags:
         centres = np.where((on_seat > 0) | ((filling > 0) & self._holds_bay), point[self._seat], self._middle)
         lengths = np.where(filling > 0, self._filled, self._length)
         columns = (
-            *(plan.party[chosen], plan.number[chosen], plan.partly_shown[chosen], plan.breached[chosen], self._seat),
+            *(plan.party[chosen], plan.number[chosen], plan.partly_shown[chosen], plan.breached[chosen]),
+            *(plan.shade[chosen], self._seat),
             *(surface.all_at(centres), self._heading, lengths * surface.scale, self._depth * surface.scale),
         )
         painters: list[Callable[[Surface, _Tag], None]]
@@ -112,6 +117,7 @@ class Tags:
             by_size = np.argsort(sizes)[np.count_nonzero(sizes == 0) :]
             for tag in zip(*(column[by_size].tolist() for column in (*columns, sizes)), strict=True):
                 paint(surface, _Tag(*tag))
+        self._at_tables.paint(surface)
 
     def _paint_tab(self, surface: Surface, tag: _Tag, *, names: bool) -> None:
         palette, number, size, heading = surface.palette, tag.number, tag.size, upright(tag.heading)
@@ -137,12 +143,9 @@ class Tags:
 
     def _paint_on_seat(self, surface: Surface, tag: _Tag) -> None:
         shapes, palette, depth = self._plan.shapes, surface.palette, tag.depth
-        centre, height, size = tag.centre, depth * 0.94, tag.size
-        if depth >= _TWO_LINES * surface.smallest:
-            size = max(min(size, int(depth / _TWO_LINES)), surface.smallest)
-            centre, height = centre - 0.24j * depth, depth * 0.5
-            label = elided(shapes.short_label(tag.seat), shapes.width[tag.seat] * surface.scale / size)
-            surface.text(label, tag.centre + 0.25j * depth, size, palette.on_booked)
+        centre, height, size = tag.centre - 0.26j * depth, depth * 0.52, tag.size
+        label = elided(shapes.short_label(tag.seat), shapes.width[tag.seat] * surface.scale / size)
+        surface.text(label, tag.centre + 0.25j * depth, size, palette.shades[tag.shade][1])
         width = max((ems(tag.number, True) + _PADDING / 2) * size, depth * 0.94)
         surface.plate(box_around(centre, width, height), palette.booked_edge)
         surface.text(tag.number, centre, size, palette.background, bold=True)
@@ -153,9 +156,14 @@ class Tags:
         if turned:
             surface.place(centre, upright(tag.heading))
             centre = 0j
-        if (width := (ems(number, True) + _PADDING / 2) * tag.size) > tag.length * 0.9:
-            surface.plate(box_around(centre, width, tag.depth), palette.breached if tag.breached else palette.booked)
-        surface.text(number, centre, tag.size, palette.on_booked, bold=True)
+        fill, ink = (palette.breached, palette.on_booked) if tag.breached else palette.shades[tag.shade]
+        if (ems(f"#{number}", True) + _PADDING / 2) * tag.size <= tag.length:
+            number = f"#{number}"
+        else:
+            fill, ink = palette.booked_edge, palette.background
+        if fill is palette.booked_edge or tag.depth < tag.size:
+            surface.plate(box_around(centre, (ems(number, True) + _PADDING / 2) * tag.size, tag.size), fill)
+        surface.text(number, centre, tag.size, ink, bold=True)
         if turned:
             surface.place()
 
@@ -172,8 +180,7 @@ def _numbered_seats(plan: ShownParties) -> tuple[Indices, Indices]:
     counts, position = np.diff(starts, append=len(plan.seats)), plan.position[starts]
     highest_first = np.lexsort((geometry.point[plan.seats[starts + counts // 2]].imag, position))
     top = highest_first[np.diff(position[highest_first], prepend=-1) != 0]
-    at_table = geometry.at_table[plan.first]
-    return np.where(at_table, plan.start, starts[top]), np.where(at_table, plan.count, counts[top])
+    return starts[top], counts[top]
 
 
 def _plain_seats(plan: ShownParties) -> Indices:
