@@ -38,7 +38,9 @@ def _bench(shapes: SeatShapes, seats: Indices) -> Bench:
         seats = seats[::-1]
     points = geometry.point[seats]
     steps = np.diff(points) if len(seats) > 1 else np.array([rightward * geometry.rows[geometry.row[seats[0]]].bench])
-    return Bench(seats, np.concatenate(([points[0] - steps[0] / 2], points[:-1] + steps / 2, [points[-1] + steps[-1] / 2])))
+    return Bench(
+        seats, np.concatenate(([points[0] - steps[0] / 2], points[:-1] + steps / 2, [points[-1] + steps[-1] / 2]))
+    )
 
 
 class BenchPictures:

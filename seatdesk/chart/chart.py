@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QRectF, QSizeF
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPainterPath
 
 from seatdesk.chart.legend import LegendEntry, legend_entries
 from seatdesk.chart.looks import SeatState
@@ -23,7 +23,9 @@ _MOST_TEXTS_KEPT = 10_000
 
 
 class Chart:
-    def __init__(self, project: Project, level: str = "", *, show_plan: bool = True, only: Mask | None = None, bare: bool = False) -> None:
+    def __init__(
+        self, project: Project, level: str = "", *, show_plan: bool = True, only: Mask | None = None, bare: bool = False
+    ) -> None:
         """`only` narrows the chart to some seats, with labels at the ends of what is left of each row.
 
         With it, `bare` leaves out the landmarks and the names of sections.
@@ -54,6 +56,10 @@ class Chart:
 
     def legend(self) -> list[LegendEntry]:
         return list(legend_entries(self._shapes, self.seats, self._states, self._plan, is_resting=self._is_resting))
+
+    def obstacles(self) -> list[QPainterPath]:
+        """The floor, in metres, that landmarks, tables and the names of sections take."""
+        return self._scenery.obstacles()
 
     def legible_scale(self) -> float:
         """The fewest points a metre at which a page shows every seat number and party number."""
@@ -93,7 +99,9 @@ class Chart:
             states = np.minimum(states, SeatState.IN_OUTLINE)
         has_room = shapes.spacing[seats].max() * surface.scale >= surface.smallest
         tags = Tags(plan, parties) if has_room or not crowded else None
-        paint_seats(surface, shapes, seats, states, self._shades[seats], tags.covered(surface)[seats] if tags else covered)
+        paint_seats(
+            surface, shapes, seats, states, self._shades[seats], tags.covered(surface)[seats] if tags else covered
+        )
         if tags:
             tags.paint(surface, names=not crowded)
         plan.paint_markers(surface, parties)

@@ -64,7 +64,9 @@ def _thickened(line: QPainterPath) -> QPainterPath:
     return stroker.createStroke(line)
 
 
-def paint_landmark(surface: Surface, landmark: Landmark, path: QPainterPath, seats: Points, *, holds_seats: bool) -> None:
+def paint_landmark(
+    surface: Surface, landmark: Landmark, path: QPainterPath, seats: Points, *, holds_seats: bool
+) -> None:
     if landmark.kind is LandmarkKind.TEXT:
         _paint_text(surface, landmark)
         return

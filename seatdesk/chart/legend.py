@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from seatdesk.chart.fonts import CAP_HEIGHT, DIGIT_WIDTH, font
@@ -27,6 +27,8 @@ class LegendEntry:
     colour: str = ""
     """Set for a category, which differs from other seats in nothing else."""
     numbered: bool = False
+    shaded: bool = False
+    """Parties come in several shades."""
 
     def paint(self, painter: QPainter, box: QRectF, palette: Palette) -> None:
         side = min(box.width(), box.height())
@@ -45,7 +47,11 @@ class LegendEntry:
         painter.setPen(pen)
         painter.setBrush(fill)
         painter.drawRoundedRect(box_around(0j, side, side), radius, radius)
-        if breached:
+        if self.shaded:
+            painter.setClipRect(QRectF(0, -side, side, 2 * side), Qt.ClipOperation.IntersectClip)
+            painter.setBrush(palette.shades[1][0])
+            painter.drawRoundedRect(box_around(0j, side, side), radius, radius)
+        elif breached:
             paint_look(painter, SeatLook(SeatState.WARNING, side * 0.66, side * 0.66), palette)
         elif self.numbered:
             size = max(int(side * 0.75), 1)
@@ -63,7 +69,8 @@ def legend_entries(
     """Only what these seats show. `is_resting` says that fresh seats closes some of them."""
     present = set(np.flatnonzero(np.bincount(states[seats])).tolist())
     if plan and len(plan.party):
-        yield LegendEntry(_("Booked and promised") if plan.mostly_promised else _("Booked"), SeatState.BOOKED)
+        booked = _("Booked and promised") if plan.mostly_promised else _("Booked")
+        yield LegendEntry(booked, SeatState.BOOKED, shaded=bool(plan.shade.any()))
         yield LegendEntry(_("Party number"), SeatState.BOOKED, numbered=True)
     free = _("Free") if plan else _("Seat")
     names = {

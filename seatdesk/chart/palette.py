@@ -45,7 +45,7 @@ _COLOURS = {  # light, dark, black and white
     "bad": ("#d1242f", "#ff6b6b", "#000000"),
     "muted": ("#566270", "#a3adba", "#303030"),
     "wash": ("#edf0f4", "#2d3440", "#f2f2f2"),
-    "booked": ("#1a7a99", "#4db8d6", "#c4c4c4"),
+    "booked": ("#1a7a99", "#4db8d6", "#b8b8b8"),
     "booked_edge": ("#082f3f", "#dff5fb", "#000000"),
     "on_booked": ("#ffffff", "#08202a", "#000000"),
     "breached": ("#d1242f", "#ff7b7b", "#ffffff"),
@@ -53,10 +53,10 @@ _COLOURS = {  # light, dark, black and white
     "accessible": ("#5b3cc4", "#b9a5ff", "#000000"),
 }
 _FURTHER_SHADES = (  # after "booked"; likewise
-    ("#a9dcec", "#1f6485", "#636363"),
-    ("#5fb58a", "#cdeec0", "#e9e9e9"),
-    ("#f6ecb4", "#3f9468", "#979797"),
-    ("#33477f", "#454180", "#3d3d3d"),
+    ("#8fd6e2", "#1f6485", "#606060"),
+    ("#56ad6f", "#cdeec0", "#e0e0e0"),
+    ("#fbe88f", "#3f9468", "#8c8c8c"),
+    ("#33477f", "#454180", "#383838"),
 )
 SHADE_COUNT = 1 + len(_FURTHER_SHADES)
 _DARK_FILL = 125

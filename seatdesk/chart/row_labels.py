@@ -35,7 +35,8 @@ class RowLabels:
         self._ems = np.array([ems(text, True) for text in self._texts])
         self._outward = np.concatenate((-shapes.heading[firsts], shapes.heading[lasts], -shapes.facing[rings]))
         self._edge = geometry.point[ends] + self._outward * shapes.width[ends] / 2
-        behind = slice(len(ends) - len(rings), None)
+        self._first_ring = len(ends) - len(rings)
+        behind = slice(self._first_ring, None)
         self._edge[behind] = geometry.point[rings] - shapes.facing[rings] * shapes.depth[rings] / 2
         self._depth, self._spacing = shapes.depth[ends], shapes.spacing[ends]
         self._ordinal = rows - np.searchsorted(geometry.row_section, geometry.row_section[rows]) + 1
@@ -94,7 +95,7 @@ class RowLabels:
         box = box_around(surface.at(centre), width, height)
         if taken.claim(box):
             floor = box_around(centre, width / surface.scale, height / surface.scale)
-            if any(path.intersects(floor) for path in self._obstacles):
+            if at >= self._first_ring or any(path.intersects(floor) for path in self._obstacles):
                 surface.plate(box.adjusted(-1, -1, 1, 1), surface.palette.background)
             surface.text(self._texts[at], surface.at(centre), size, surface.palette.ink, bold=True)
 
@@ -118,7 +119,11 @@ def _opened_at_aisles(geometry: Geometry, firsts: Indices, lasts: Indices) -> tu
         else:
             unbroken.append(first + geometry.point[first : last + 1].imag.argmax())
     before = np.array(before_aisles, dtype=np.intp)
-    return np.append(firsts[~is_ring], before + 1), np.append(lasts[~is_ring], before), np.array(unbroken, dtype=np.intp)
+    return (
+        np.append(firsts[~is_ring], before + 1),
+        np.append(lasts[~is_ring], before),
+        np.array(unbroken, dtype=np.intp),
+    )
 
 
 class _Boxes:

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 from PySide6.QtCore import QRectF, QSizeF
+from PySide6.QtGui import QPainterPath
 
 from seatdesk.chart.benches import BenchPictures
 from seatdesk.chart.landmarks import landmark_path, obstacle, paint_landmark, paint_table, table_path
@@ -23,7 +24,9 @@ class Scenery:
         self.seats: Indices = np.flatnonzero(shown)
         rows = (geometry.rows[row] for row in np.unique(geometry.row[shown & geometry.at_table]).tolist())
         self._tables = [(row, row.table, table_path(row.table).boundingRect()) for row in rows if row.table]
-        self._landmarks = [(each, landmark_path(each)) for each in geometry.venue.landmarks if each.level == level and not bare]
+        self._landmarks = [
+            (each, landmark_path(each)) for each in geometry.venue.landmarks if each.level == level and not bare
+        ]
         self._benches = BenchPictures(self._shapes, self.seats)
         points = self._points = geometry.point[self.seats]
         self._holding_seats = {
@@ -33,6 +36,7 @@ class Scenery:
             and inside(points, path.boundingRect() & box_around(complex(each.x, each.y), each.width / 2, 2.0)).any()
         }
         obstacles = [obstacle(path, holds_seats=each.id in self._holding_seats) for each, path in self._landmarks]
+        self._obstacles = obstacles
         self._row_labels = RowLabels(self._shapes, self.seats, obstacles)
         written = {each.text.casefold() for each, _path in self._landmarks}
         self._section_names = SectionNames(self._shapes, self.seats[: 0 if bare else None], obstacles, written)
@@ -53,6 +57,12 @@ class Scenery:
         for _landmark, path in self._landmarks:
             bounds |= path.boundingRect().adjusted(-0.1, -0.1, 0.1, 0.1)
         return bounds
+
+    def obstacles(self) -> list[QPainterPath]:
+        names = QPainterPath()
+        for box in self._section_names.boxes():
+            names.addRect(box)
+        return [*self._obstacles, names, *(table_path(table) for _row, table, _box in self._tables)]
 
     def paint_floor(self, surface: Surface) -> None:
         for landmark, path in self._landmarks:

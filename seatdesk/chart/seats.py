@@ -67,7 +67,9 @@ def paint_links(surface: Surface, shapes: SeatShapes, seats: Indices, states: In
     """Join each of these booked seats to the next. From afar that gives a party's outline at a part of the cost."""
     point = shapes.geometry.point
     centres = surface.all_at((point[seats] + point[seats + 1]) / 2)
-    stamp(surface, _batches(surface, shapes, seats, states, shades, np.zeros(len(seats), dtype=bool), centres, plain=True))
+    stamp(
+        surface, _batches(surface, shapes, seats, states, shades, np.zeros(len(seats), dtype=bool), centres, plain=True)
+    )
 
 
 def _batches(
@@ -101,11 +103,25 @@ def _batches(
         at = batch[0]
         size = float(width[at]) / fineness, float(depth[at]) / fineness
         kind, colour = KINDS[int(kinds[at])], colours[int(categories[at])]
-        details = bool(numbered[at]), int(shades[at]), int(backs[at]), bool(on_bench[at])
-        yield SeatLook(SeatState(states[at]), *size, float(turns[at]) * turn, kind, colour, *details), centres[batch]
+        state, degrees = SeatState(states[at]), float(turns[at]) * turn
+        look = SeatLook(
+            state,
+            size[0],
+            size[1],
+            degrees,
+            kind,
+            colour,
+            bool(numbered[at]),
+            int(shades[at]),
+            int(backs[at]),
+            bool(on_bench[at]),
+        )
+        yield look, centres[batch]
 
 
-def _write_numbers(surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, shades: Indices, sizes: Indices) -> None:
+def _write_numbers(
+    surface: Surface, shapes: SeatShapes, seats: Indices, states: Indices, shades: Indices, sizes: Indices
+) -> None:
     beside_wheelchair = shapes.geometry.bay[seats] * shapes.width[seats] * 0.22
     centres = surface.all_at(shapes.geometry.point[seats] + beside_wheelchair * shapes.rightward(seats))
     places = defaultdict(list)
@@ -115,4 +131,5 @@ def _write_numbers(surface: Surface, shapes: SeatShapes, seats: Indices, states:
     palette = surface.palette
     colours = {SeatState.FREE: palette.tint(palette.ink, 0.88), SeatState.KEPT_EMPTY: palette.muted}
     for (size, state, shade, label), where in sorted(places.items(), key=lambda item: item[0]):
-        surface.repeat_text(elided(label, _LONGEST_LABEL), where, size, colours.get(state, palette.shades[shade][1]))
+        ink: QColor = palette.shades[shade][1]
+        surface.repeat_text(elided(label, _LONGEST_LABEL), where, size, colours.get(SeatState(state), ink))

@@ -51,6 +51,9 @@ class SectionNames:
             if name.strip() and name.casefold() not in written:
                 self._names.append(self._place(elided(name, _LONGEST, bold=True), own, tree))
 
+    def boxes(self) -> list[QRectF]:
+        return [name.box() for name in self._names if name.height]
+
     def bounds(self) -> QRectF:
         bounds = QRectF()
         for name in self._names:

@@ -51,10 +51,10 @@ class TableTags:
                 surface.text(tag.text, centre, size, surface.palette.background, bold=True)
 
 
-def middle_chair(shapes: SeatShapes, chairs: Indices) -> int:
-    """Of some sorted chairs at one table, which may go on past its last chair to its first."""
+def in_turn(chairs: Indices) -> Indices:
+    """Sorted chairs of one table, put in order around it if they go on past its last chair to its first."""
     gaps = np.flatnonzero(np.diff(chairs) > 1)
-    return int(np.roll(chairs, -1 - gaps[0] if len(gaps) else 0)[(len(chairs) - 1) // 2])
+    return np.roll(chairs, -1 - gaps[0]) if len(gaps) else chairs
 
 
 def has_tabs_on_top(shapes: SeatShapes, chair: int) -> bool:
@@ -63,7 +63,7 @@ def has_tabs_on_top(shapes: SeatShapes, chair: int) -> bool:
 
 
 def _tag(shapes: SeatShapes, chairs: Indices, text: str) -> _TableTag:
-    chair = middle_chair(shapes, chairs)
+    chair = int(in_turn(chairs)[(len(chairs) - 1) // 2])
     on_top = has_tabs_on_top(shapes, chair)
     way = complex(shapes.facing[chair]) * (1 if on_top else -1)
     edge = complex(shapes.geometry.point[chair]) + way * float(shapes.depth[chair]) * 0.56

@@ -5,16 +5,18 @@ from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QMarginsF, QPoint, QPointF, QRectF, QSizeF
-from PySide6.QtGui import QTransform
 
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import elided, ems
 from seatdesk.chart.landmarks import landmark_path
 from seatdesk.chart.surface import SMALLEST_ON_PAGE
+from seatdesk.export.chart_painting import fitting_scale, paint_chart
 from seatdesk.export.heading import Heading
 from seatdesk.export.job import ExportJob
 from seatdesk.export.key import ChartKey
 from seatdesk.export.page_painter import Page, PagePainter
+from seatdesk.export.table_names import WrittenName, paint_names
+from seatdesk.export.table_plan import TablePlan
 from seatdesk.export.tiles import check_tile_count, seats_on_tiles, step_to_neighbour, tiling, without_overlap
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Mask
@@ -22,29 +24,9 @@ from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.venue import LandmarkKind
 
-LARGEST_SCALE = 64.0
-"""Points a metre."""
 _LABEL_ROOM = 14.0
 _NEIGHBOUR_TEXT = 7
 _NEIGHBOUR_STRIP = 11.0
-
-
-def fitting_scale(chart: Chart, room: QSizeF) -> float:
-    if chart.bounds.isEmpty():
-        return LARGEST_SCALE
-    return min(room.width() / chart.bounds.width(), room.height() / chart.bounds.height(), LARGEST_SCALE)
-
-
-def paint_chart(sheet: PagePainter, chart: Chart, frame: QRectF, centre: QPointF, scale: float) -> QTransform:
-    """Paint with `centre`, in metres, in the middle of the frame. Returns the map from metres to the page."""
-    shift = frame.center() - centre * scale
-    to_page = QTransform(scale, 0, 0, scale, shift.x(), shift.y())
-    sheet.painter.save()
-    sheet.painter.setClipRect(frame)
-    sheet.painter.setWorldTransform(to_page)
-    chart.paint(sheet.painter, to_page.inverted()[0].mapRect(frame), sheet.palette, on_page=True)
-    sheet.painter.restore()
-    return to_page
 
 
 class _Frame:
@@ -69,9 +51,22 @@ class LevelPages:
         self._title = describe_level(level) if several else _("Seating chart")
 
     def pages(self, first_number: int) -> list[Page]:
-        needed = self._chart.legible_scale()
-        if self._whole.scale >= needed:
-            return [Page(self._whole.size, self._title, self._paint_whole)]
+        needed, plan, whole = self._chart.legible_scale(), TablePlan(self._job, self._chart, self._level), self._whole
+        if plan.has_names and (fitted := plan.all_names(whole.box.size(), needed)):
+            paint = partial(self._paint_whole, scale=fitted[0], names=fitted[1])
+            return [_with_note(Page(whole.size, self._title, paint), whole, plan.note)]
+        if whole.scale >= needed:
+            names = plan.some_party_names(whole.box.size(), whole.scale) if plan.has_names else []
+            pages = [Page(whole.size, self._title, partial(self._paint_whole, scale=whole.scale, names=names))]
+        else:
+            pages = self._tiled(first_number, needed)
+        if plan.has_names:
+            note = _("Parties are named here where there is room. Every name is beside its chair from page {0}.")
+            pages[0] = _with_note(pages[0], whole, note.format(first_number + len(pages)))
+            pages += plan.pages(_("{level}: names").format(level=self._title), whole.size, whole.body)
+        return pages
+
+    def _tiled(self, first_number: int, needed: float) -> list[Page]:
         occupancy, seats = occupancy_of(self._job.project), self._chart.seats
         choices = [(tiling(occupancy, self._chart, frame.tile.size(), needed), frame) for frame in self._frames]
         (scale, areas), frame = min(choices, key=lambda choice: (len(choice[0].areas), -choice[0].scale))
@@ -93,12 +88,12 @@ class LevelPages:
         names = [sections[each].name for each in np.unique(geometry.section[shown]).tolist() if sections[each].name]
         return f"{title} ({', '.join(names)})" if len(sections) > 1 and 0 < len(names) <= 3 else title
 
-    def _paint_whole(self, sheet: PagePainter) -> None:
+    def _paint_whole(self, sheet: PagePainter, scale: float, names: list[WrittenName]) -> None:
         frame = self._whole
         if self._chart.bounds.isEmpty():
             sheet.write(_("There are no seats here yet."), frame.box.center().x(), frame.box.center().y(), 11, at=0.5)
-        paint_chart(sheet, self._chart, frame.box, self._chart.bounds.center(), frame.scale)
-        frame.key.paint(sheet, frame.body, frame.scale)
+        paint_names(sheet, names, paint_chart(sheet, self._chart, frame.box, self._chart.bounds.center(), scale))
+        frame.key.paint(sheet, frame.body, scale)
 
     def _paint_overview(self, sheet: PagePainter, tiles: dict[int, QRectF]) -> None:
         frame, label_room = self._whole, QSizeF(_LABEL_ROOM, _LABEL_ROOM / 2)
@@ -136,6 +131,16 @@ class LevelPages:
             )
             notes[step].insert(0, _("{0} this way").format(elided(stage.text, 12) or _("Stage")))
         return {step: " · ".join(texts) for step, texts in notes.items() if not step.isNull()}
+
+
+def _with_note(page: Page, frame: _Frame, note: str) -> Page:
+    """The note goes at the foot, opposite the page's number."""
+
+    def paint(sheet: PagePainter) -> None:
+        page.paint(sheet)
+        sheet.write(note, frame.body.left(), frame.body.bottom() + 3, _NEIGHBOUR_TEXT, colour=sheet.palette.muted)
+
+    return page._replace(paint=paint)
 
 
 def _write_along_edge(sheet: PagePainter, box: QRectF, step: QPoint, text: str) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtSvg import QSvgGenerator
 
 from seatdesk.chart.chart import Chart
 from seatdesk.chart.fonts import elided, family
-from seatdesk.export.chart_pages import fitting_scale, paint_chart
+from seatdesk.export.chart_painting import fitting_scale, paint_chart
 from seatdesk.export.heading import MARGIN, Heading
 from seatdesk.export.job import ExportJob
 from seatdesk.export.key import ChartKey

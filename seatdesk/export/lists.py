@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from seatdesk.chart.benches import benches_among
+from seatdesk.chart.shapes import shapes_of
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Geometry, Mask
 from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_seats, describe_wheelchairs
@@ -14,6 +16,7 @@ from seatdesk.model.plan.occupancy import Occupancy
 from seatdesk.model.plan.promises import keeping, promised_records
 from seatdesk.model.plan.relocation import describe_place
 from seatdesk.model.sorting import natural_key
+from seatdesk.model.units import format_length
 from seatdesk.seating.goals.patterns_list import pattern_lines
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import waiting_list
@@ -93,15 +96,18 @@ def tape_list(occupancy: Occupancy) -> PrintedList:
     for row in rows_in_order(geometry):
         cells = tuple(_ranges(geometry, row, mask) for mask in (occupancy.kept_empty, held, geometry.blocked))
         if any(cells):
-            lines.append((describe_row(geometry, row), *cells))
+            lines.append((describe_row(geometry, row), cells[0], _on_benches(geometry, row, occupancy), *cells[1:]))
     columns = (
         ListColumn(_("Row"), bold=True),
         ListColumn(_("Seats to tape off")),
+        ListColumn(_("From the left end")),
         ListColumn(_("Held")),
         ListColumn(_("Blocked")),
     )
     fresh = _("These include the seats that are kept empty because the performance before or after uses them.")
     lead = fresh if (occupancy.house.resting & occupancy.kept_empty).any() else ""
+    if any(line[2] for line in lines):
+        lead = f"{_('Measure each bench from the end that is on your left when you sit on it.')} {lead}".strip()
     return PrintedList(_("Seats to tape off"), columns, lines, _("No seat needs taping off."), True, lead)
 
 
@@ -126,6 +132,20 @@ def _ranges(geometry: Geometry, row: int, mask: Mask) -> str:
     seats = geometry.row_seats(row)
     ranges = describe_numbers(geometry.seats[seat].label for seat in seats[mask[seats]].tolist())
     return _("All: {0}").format(ranges) if len(seats) > 1 and np.all(mask[seats]) else ranges
+
+
+def _on_benches(geometry: Geometry, row: int, occupancy: Occupancy) -> str:
+    """Where the tape goes. In a row of several benches, each is named by its seats."""
+    benches, units, said = benches_among(shapes_of(geometry), geometry.row_seats(row)), occupancy.project.units, []
+    for bench in benches:
+        taped = occupancy.kept_empty[bench.seats]
+        ends = bench.distances()[np.flatnonzero(np.diff(taped, prepend=False, append=False))].reshape(-1, 2).tolist()
+        spans = ", ".join(_("{0} to {1}").format(*(format_length(end, units) for end in pair)) for pair in ends)
+        spans = _("the whole bench") if taped.all() else spans
+        if spans:
+            seats = describe_numbers(geometry.seats[seat].label for seat in np.sort(bench.seats).tolist())
+            said.append(_("Bench {0}: {1}").format(seats, spans) if len(benches) > 1 else spans)
+    return "; ".join(said)
 
 
 def who_columns() -> tuple[ListColumn, ListColumn, ListColumn, ListColumn]:

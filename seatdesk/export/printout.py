@@ -10,6 +10,7 @@ from seatdesk.export import lists
 from seatdesk.export.cards import card_pages
 from seatdesk.export.chart_pages import LevelPages
 from seatdesk.export.door_list import door_list
+from seatdesk.export.guests import table_list
 from seatdesk.export.heading import Heading, title_of_export
 from seatdesk.export.job import ExportJob
 from seatdesk.export.letter_pages import LetterLayout
@@ -18,6 +19,7 @@ from seatdesk.export.move_lists import move_lists
 from seatdesk.export.options import PARTS_ON_MOVES, Paper, Part, check_paper
 from seatdesk.export.page_painter import Page, PagePainter
 from seatdesk.export.paper import ROLL_WIDTH, orientation, page_size, paper_of_size, work_in_points, write_pdf
+from seatdesk.export.poster import poster_pages
 from seatdesk.export.slip_pages import no_slips_page, slips_on_a_roll, slips_on_sheets
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
@@ -29,6 +31,7 @@ from seatdesk.model.series import performances
 _SMALLEST_PAPER, _SMALLEST_FOR_SLIPS = 400, QSizeF(190, ROLL_WIDTH)
 _HANDED_OUT = {
     Part.DOOR: door_list,
+    Part.TABLES: table_list,
     Part.ROWS: lists.row_list,
     Part.TAPE: lists.tape_list,
     Part.PATTERNS: lists.pattern_list,
@@ -110,6 +113,8 @@ class Printout:
         for part, make in _HANDED_OUT.items():
             if part in parts:
                 self._add_lists([make(occupancy)])
+        if Part.POSTER in parts:
+            self.pages += poster_pages(occupancy, self._size, self._heading.body(self._size))
         if Part.CARDS in parts:
             self.pages += card_pages(occupancy, self._size, self._heading.body(self._size))
         self._add_moves_and_letters()

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from seatdesk.chart.chart import Chart
 from seatdesk.export import ExportOptions, Paper, Part, Table, export
-from seatdesk.export.chart_pages import fitting_scale, paint_chart
+from seatdesk.export.chart_painting import fitting_scale, paint_chart
 from seatdesk.export.page_painter import PagePainter
 from seatdesk.export.paper import page_size, work_in_points, write_pdf
 from seatdesk.model.plan.relocation import relocations

@@ -21,6 +21,7 @@ from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.promises import mark_told
 from seatdesk.model.venue import Landmark, LandmarkKind
+from tests.chart.halls import gala, in_order, ring
 from tests.chart.plans import full_house
 from tests.halls import grid, joined, mapped, project_of, round_table, rows_of
 
@@ -143,13 +144,13 @@ def test_close_up_a_party_has_its_number_and_name_and_keeps_its_seat_numbers(wri
 
 def test_from_afar_only_the_party_number_is_left(written):
     picture(Chart(project_of(lettered(rows_of(6), "A"), [1] * 10 + [4], {"B11": [1, 2, 3, 4]})), 23)
-    assert sorted(text for text, _box, _bold in written) == ["11", "A", "A"]
+    assert sorted(text for text, _box, _bold in written) == ["#11", "A", "A"]
 
 
-def test_between_close_rows_the_party_number_takes_one_seat(written):
+def test_between_close_rows_the_party_number_shares_a_seat_with_its_number(written):
     venue = lettered(grid("oooo", "oooo", spacing=0.42), "AB")
-    picture(Chart(project_of(venue, [1] * 8 + [3], {"B9": [1, 2, 3]})), 45)
-    assert sorted(text for text, _box, _bold in written) == list("11233449AABB")
+    picture(Chart(project_of(venue, [1] * 8 + [3], {"B9": [1, 2, 3]})), 60)
+    assert sorted(text for text, _box, _bold in written) == list("112233449AABB")
 
 
 def test_rows_that_continue_across_an_aisle_share_one_label(written):
@@ -203,3 +204,40 @@ def test_promised_moved_and_other_parties_differ_without_colour(on_page):
     charts = (Chart(each) for each in (plain, mark_told(plain, ["B1"]), moved))
     pictures = [picture(each, 60, BLACK_AND_WHITE, on_page=on_page) for each in charts]
     assert all((abs(a - b) > 100).sum() > 20 for a, b in itertools.combinations(pictures, 2))
+
+
+def test_at_a_table_every_chair_keeps_its_number_beside_the_parties_numbers(written):
+    picture(Chart(project_of(round_table(8), [1] * 10 + [3, 1], {"B11": [8, 1, 2], "B12": [3]})), 60)
+    assert sorted(text for text, _box, bold in written if not bold) == list("12345678")
+    assert sorted(text for text, _box, bold in written if bold) == ["1", "11", "12"]
+
+
+def test_a_party_at_two_tables_is_one_shape_with_its_number_at_both(written):
+    project = in_order(gala(2), [20, 8])
+    assert party_outline(geometry_of(project.venue), np.arange(20)).contains(QPointF(2, 0))
+    picture(Chart(project), 40, side=700)
+    assert [text for text, _box, bold in written if bold].count("1") == 3  # one is the label of table 1
+
+
+def test_only_a_row_that_closes_joins_a_party_across_its_ends():
+    round_about, top = geometry_of(ring(1)), geometry_of(gala(0))
+    assert len(party_outline(round_about, np.array([0, 1, round_about.count - 1])).toSubpathPolygons()) == 1
+    assert len(party_outline(top, np.array([0, 7])).toSubpathPolygons()) == 2
+
+
+def test_each_full_ring_is_labelled_once(written):
+    picture(Chart(Project(venue=ring(3))), 35)
+    assert sorted(text for text, _box, bold in written if bold) == ["A", "B", "C", "Stage"]
+
+
+@pytest.mark.parametrize("on_page", [False, True])
+def test_a_small_landmark_keeps_its_whole_name(written, on_page):
+    picture(Chart(Project(venue=gala(1))), 25, on_page=on_page)
+    assert "Podium" in [text for text, _box, _bold in written]
+
+
+@pytest.mark.parametrize(("stage_at", "back"), [(-5, 1), (5, -1)])
+def test_a_seat_has_its_back_away_from_the_stage(stage_at, back):
+    project = Project(venue=replace(rows_of(3), focal_point=(0.5, stage_at)))
+    ink = 255 - picture(Chart(project), 100, BLACK_AND_WHITE, 0.5, 48)
+    assert back * (ink[-10:].sum() - ink[:10].sum()) > 5_000

@@ -128,6 +128,8 @@ class PagesDialog(_OptionsDialog):
             Part.CARDS: _("Pl&ace cards"),
             Part.SLIPS: _("&Slips for the customers"),
         }
+        if any(row.table for row in project.venue.rows()):
+            parts |= {Part.TABLES: _("L&ist by table"), Part.POSTER: _("“&Find your table” poster, A to Z")}
         if self._has_moves():
             parts |= {Part.MOVES: _("List of &moves"), Part.LETTERS: _("&Letters to those who move")}
         ticked = tuple(part for part in ticked or self._last.parts if part in parts) or ExportOptions().parts
