@@ -56,7 +56,7 @@ _FURTHER_SHADES = (  # after "booked"; likewise
     ("#8fd6e2", "#1f6485", "#606060"),
     ("#56ad6f", "#cdeec0", "#e0e0e0"),
     ("#fbe88f", "#3f9468", "#8c8c8c"),
-    ("#33477f", "#454180", "#383838"),
+    ("#33477f", "#312e66", "#383838"),
 )
 SHADE_COUNT = 1 + len(_FURTHER_SHADES)
 _DARK_FILL = 125

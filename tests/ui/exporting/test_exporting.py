@@ -3,7 +3,7 @@ import time
 import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtPrintSupport import QPrintPreviewWidget
-from PySide6.QtWidgets import QApplication, QComboBox, QProgressBar, QPushButton
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QProgressBar, QPushButton
 
 from seatdesk.export import ExportOptions
 from seatdesk.export.job import ExportJob
@@ -16,7 +16,7 @@ from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_fo
 from seatdesk.ui.widgets import progress
 from seatdesk.ui.widgets.progress import run_with_progress
 from tests.export.reading import pages_of, text_of
-from tests.halls import project_of, rows_of
+from tests.halls import project_of, round_table, rows_of
 from tests.ui.driving import answering, choose, field, pick, press
 
 PROJECT = project_of(rows_of(30, 30), [2, 3], {"B1": [1, 2], "B2": [31, 32, 33]}, gap=1)
@@ -103,9 +103,9 @@ def test_a_page_range_is_honoured(qapp, tmp_path):
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     printer.setFromTo(3, 4)
     assert print_pages(job, printer)
-    assert ["Page 3 of 8" in text_of(page) for page in pages_of(tmp_path / "printed.pdf")] == [True, False]
-    printer.setFromTo(9, 10)
-    with pytest.raises(InputError, match="the last is page 8"):
+    assert ["Page 3 of 10" in text_of(page) for page in pages_of(tmp_path / "printed.pdf")] == [True, False]
+    printer.setFromTo(11, 12)
+    with pytest.raises(InputError, match="the last is page 10"):
         print_pages(job, printer)
 
 
@@ -182,3 +182,18 @@ def test_one_performance_or_all_is_a_choice_only_where_there_are_several(seated,
         choose(seated, "Export PDF…")
     assert ["Matinee" in text_of(page) for page in pages_of(tmp_path / "all.pdf")] == [False, False, True]
     assert len(pages_of(tmp_path / "one.pdf")) == 1
+
+
+def test_the_parts_about_tables_are_offered_only_where_there_are_tables(seated, tmp_path):
+    boxes = PagesDialog(seated, PROJECT, "Export PDF", "Export…").findChildren(QCheckBox)
+    assert not [box for box in boxes if "table" in box.text()]
+    seated.document.open(project_of(round_table(8), [2], {"B1": [1, 2]}))
+
+    def choose_parts(dialog):
+        for text in ("List by table", "“Find your table” poster, A to Z", "Export…"):
+            press(dialog, text)
+
+    with answering(choose_parts, tmp_path / "gala.pdf"):
+        choose(seated, "Export PDF…")
+    *_others, by_table, poster = map(text_of, pages_of(tmp_path / "gala.pdf"))
+    assert "List by table" in by_table and "Party 1 Table 1" in poster
