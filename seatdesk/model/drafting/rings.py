@@ -94,7 +94,7 @@ def ring_of(block: RowBlock) -> Ring | None:
     if any(np.ptp(strip.flat.imag) > _SAME for strip in strips):
         return None
     rings = [_ring_of_row(*each) for each in zip(strips, radii, strict=True)]
-    forms = [(round(each.sweep, 2), len(each.aisles)) for each in rings]
+    forms = [(round(each.sweep, 2), len(each.aisles), round(each.aisle_width, 2)) for each in rings]
     usual = max(forms, key=forms.count)
     alike = [at for at, form in enumerate(forms) if form == usual]
     if not (usual[0] >= 180 if len(forms) == 1 else len(alike) >= max(2, len(forms) / 3)):

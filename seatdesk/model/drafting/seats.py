@@ -41,6 +41,9 @@ def _with_room(before: Row, after: Row) -> Row:
     more = np.where((more > 0) & ~old.aisles(), (needed - old.steps).clip(0), more)
     more = np.where(more < 0, np.maximum(more, (needed - old.steps).clip(max=0)), more)
     shift = np.concatenate(([0], more.cumsum()))
+    if abs(old.arc.curvature) * np.ptp(old.flat.real) > np.pi:  # in a ring the other banks stay, so aisles stay radial
+        banks = np.split(shift, np.flatnonzero(old.aisles()) + 1)
+        return new.slid(np.concatenate([bank - (bank[0] + bank[-1]) / 2 for bank in banks])).placed()
     return new.slid(shift - shift[len(shift) // 2]).placed()
 
 

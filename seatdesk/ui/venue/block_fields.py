@@ -57,7 +57,7 @@ def _of_rings(
         lambda block: [read(ring)] if (ring := ring_of(block)) else [],
         lambda block, value: rings.relaid(block, change(ring, value)) if (ring := ring_of(block)) else {},
         *tests,
-        tip=tip,
+        tip=" ".join((tip, _("A change fills every row of the ring afresh."))).strip(),
     )
 
 

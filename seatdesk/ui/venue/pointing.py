@@ -120,6 +120,7 @@ class AisleGesture(PointingGesture):
                 self._lines = [line_through(block, block.arc.point_at(1j * flat.imag) if snapped else middle)]
             if self._options.paired and not central:
                 self._lines.append((block.arc.mirrored(self._lines[0][0]), block.arc.mirrored(self._lines[0][1])))
+        self.caption = _("Takes out seats, and numbers the ring afresh") if self._in_ring else ""
 
     def _block_at(self, venue: Venue, point: complex) -> RowBlock | None:
         geometry = geometry_of(venue)
@@ -130,6 +131,7 @@ class AisleGesture(PointingGesture):
 
     def drop(self, pointer: Pointer) -> None:
         lines, self.start, self._lines = self._lines, None, []
+        self.caption = ""
 
         def cut(project: Project) -> Project:
             for line in lines:
@@ -139,8 +141,17 @@ class AisleGesture(PointingGesture):
         before = self.editor.project.venue.seat_count()
         self.editor.edit(_("Cut an aisle"), cut)
         if (lost := before - self.editor.project.venue.seat_count()) > 0:
-            text = ngettext("The aisle took the place of {0} seat.", "The aisle took the place of {0} seats.", lost)
+            text = ngettext(
+                "The aisle took {0} seat. The ring is numbered afresh.",
+                "The aisle took {0} seats. The ring is numbered afresh.",
+                lost,
+            )
             self.editor.document.remarked.emit(text.format(lost))
+
+    @property
+    def _in_ring(self) -> bool:
+        block = self._lines and self._block_at(self.editor.project.venue, sum(self._lines[0]) / 2)
+        return bool(block and ring_of(block))
 
     def _cut(self, project: Project, start: complex, end: complex) -> Project:
         middle, width = (start + end) / 2, self._options.width

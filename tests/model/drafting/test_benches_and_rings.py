@@ -192,3 +192,13 @@ def test_a_turned_block_faces_that_way_with_row_a_in_front_and_seat_1_on_the_lef
 def test_a_block_that_is_turned_with_its_stage_still_follows_it():
     project = with_stage(shapes.block(3, 4))
     assert motion.move(project, everything(project.venue), motion.rotation(0j, 90)).venue.sections[0].facing is None
+
+
+def test_a_bay_in_a_ring_moves_only_the_seats_of_its_own_bank():
+    project = Project(venue=shapes.ring(4, 4, 4))
+    before = project.venue.sections[0].rows[0].seats
+    project = seats.change_seats(project, VenueSelection(frozenset([before[3].id])), kind=SeatKind.WHEELCHAIR)
+    after = points_of(project.venue.sections[0].rows[0].seats)
+    assert after[10:] == pytest.approx(points_of(before[10:]))
+    assert abs(after[3] - after[2]) > 0.7
+    assert rings.ring_of(block(project)).aisle_width == 1.1
