@@ -1,5 +1,6 @@
 """The numbers of parties at tables: a tab at each of a party's tables, and never on a chair."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,9 @@ class _TableTag(NamedTuple):
     edge: complex
     way: complex
     """The tab touches `edge`, and lies this way from it."""
+    behind: complex
+    outward: complex
+    """Likewise from afar, where it is too large for the table."""
     height: float
     room: float
     """The font size that suits it, and the largest that fits, in metres."""
@@ -31,22 +35,29 @@ class _TableTag(NamedTuple):
 
 class TableTags:
     def __init__(self, plan: ShownParties, chosen: Indices) -> None:
-        self._tags: list[_TableTag] = []
-        row = plan.shapes.geometry.row
-        for at in chosen.tolist():
+        self._plan, self._chosen = plan, chosen
+
+    @cached_property
+    def _tags(self) -> list[_TableTag]:
+        plan, row, tags = self._plan, self._plan.shapes.geometry.row, []
+        for at in self._chosen.tolist():
             seats, text = plan.seats_of(at), f"{plan.number[at]}{'…' * bool(plan.partly_shown[at])}"
             for chairs in np.split(seats, np.flatnonzero(np.diff(row[seats])) + 1):
-                self._tags.append(_tag(plan.shapes, chairs, text))
+                tags.append(_tag(plan.shapes, chairs, text))
+        return tags
 
     def least_height(self) -> float:
         return min((tag.height for tag in self._tags), default=np.inf)
 
     def paint(self, surface: Surface) -> None:
+        if _LARGEST * surface.scale < surface.smallest:
+            return
         sizes = font_sizes(np.array([tag.height for tag in self._tags]), surface).tolist()
         for tag, suited in zip(self._tags, sizes, strict=True):
             if size := suited or surface.smallest * (tag.room * surface.scale >= surface.smallest):
                 width, height = (ems(tag.text, True) + _PADDING) * size, _HEIGHT * size
-                centre = surface.at(tag.edge) + complex(tag.way.real * width, tag.way.imag * height) / 2
+                edge, way = (tag.edge, tag.way) if suited else (tag.behind, tag.outward)
+                centre = surface.at(edge) + complex(way.real * width, way.imag * height) / 2
                 surface.plate(box_around(centre, width, height), surface.palette.booked_edge)
                 surface.text(tag.text, centre, size, surface.palette.background, bold=True)
 
@@ -65,8 +76,9 @@ def has_tabs_on_top(shapes: SeatShapes, chair: int) -> bool:
 def _tag(shapes: SeatShapes, chairs: Indices, text: str) -> _TableTag:
     chair = int(in_turn(chairs)[(len(chairs) - 1) // 2])
     on_top = has_tabs_on_top(shapes, chair)
-    way = complex(shapes.facing[chair]) * (1 if on_top else -1)
-    edge = complex(shapes.geometry.point[chair]) + way * float(shapes.depth[chair]) * 0.56
+    point, outward = complex(shapes.geometry.point[chair]), -complex(shapes.facing[chair])
+    way, reach = -outward if on_top else outward, float(shapes.depth[chair]) * 0.56
     length = len(chairs) * float(shapes.step[chair]) * (0.85 if on_top else 1)
     room = min(length / (len(text) * DIGIT_WIDTH + _PADDING), _LARGEST)
-    return _TableTag(text, edge, way, min(room, float(number_height(shapes, np.array([chair]))[0])), room)
+    height = min(room, float(number_height(shapes, np.array([chair]))[0]))
+    return _TableTag(text, point + way * reach, way, point + outward * reach, outward, height, room)
