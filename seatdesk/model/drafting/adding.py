@@ -10,6 +10,7 @@ from seatdesk.language import _
 from seatdesk.model.drafting import outlines
 from seatdesk.model.drafting.changes import as_new, change_venue, ids_after, kept_levels, with_sections
 from seatdesk.model.drafting.flat_row import NEW, FlatRow, points_of
+from seatdesk.model.drafting.labels import is_top_table
 from seatdesk.model.drafting.motion import Motion, mirror_left_right, move, move_part
 from seatdesk.model.drafting.selection import VenueSelection, block_of, chosen_in, everything, extent
 from seatdesk.model.drafting.shapes import first_section_name
@@ -159,7 +160,8 @@ def _host(venue: Venue, loose: Section, level: str) -> int | None:
 def _joined(section: Section, added: tuple[Row, ...]) -> Section:
     rows = list(section.rows)
     for row in added:
-        row = replace(row, label="", own_label=False)
+        name = unused_name(row.label, [each.label for each in rows]) if is_top_table(row) else ""
+        row = replace(row, label=name, own_label=bool(name))
         merged = ((at, _merged(other, row)) for at, other in enumerate(section.rows))
         if found := next(((at, both) for at, both in merged if both and rows[at] is section.rows[at]), None):
             rows[found[0]] = found[1]

@@ -18,12 +18,19 @@ def labelled(section: Section, facing: complex | None = None) -> Section:
         return _blanks_filled(section)
     rows = [row for row in section.rows if not row.table]
     lines = [[strip.row for strip in line] for line in RowBlock(rows, facing).lines] if rows else []
-    lines += [[row] for row in section.rows if row.table]
+    tops = [[row] for row in section.rows if is_top_table(row)]
+    lines += [[row] for row in section.rows if row.table and not is_top_table(row)]
     labels = [label for label, _line in zip(numbering.row_labels(), lines, strict=False)]
     if numbering.rows_from_back:
         labels.reverse()
+    lines, labels = lines + tops, labels + [""] * len(tops)
     done = (row for line, label in zip(lines, labels, strict=True) for row in _labelled_line(line, label, numbering))
     return replace(section, rows=tuple(done))
+
+
+def is_top_table(row: Row) -> bool:
+    """It has a name of its own, and uses up no number."""
+    return bool(row.table and row.table.one_side and row.own_label and not row.label.isdecimal())
 
 
 def _labelled_line(line: Sequence[Row], label: str, numbering: Numbering) -> Iterator[Row]:

@@ -8,9 +8,10 @@ from msgspec.structs import replace
 from seatdesk.model.drafting import adding, tables
 from seatdesk.model.drafting.changes import with_sections
 from seatdesk.model.drafting.floor import Floor
+from seatdesk.model.drafting.labels import is_top_table
 from seatdesk.model.drafting.motion import Motion, move_part
 from seatdesk.model.drafting.selection import added_between, chosen_in, extent
-from seatdesk.model.drafting.table_order import TableOrder, head_of_room, in_order, is_named
+from seatdesk.model.drafting.table_order import TableOrder, head_of_room, in_order
 from seatdesk.model.project import Project
 from seatdesk.model.venue import Row, Venue
 
@@ -92,14 +93,7 @@ def _numbered(before: Venue, project: Project, order: TableOrder) -> Project:
     added = chosen_in(project.venue, added_between(before, project.venue))
     (host,) = added.sections
     old = [row for row in host.rows if not added.has_row(row)]
-    tops = [row for row in added.tables if row.table and row.table.one_side]
-    last: list[Row] = []
-    while old and is_named(old[-1]):
-        last.insert(0, old.pop())
-    section = replace(host, rows=(*old, *added.tables, *last))
-    for top in tops:
-        section = tables.with_top_table_named(section, top.id)
-    head = head_of_room(project.venue, [row for row in section.rows if row.table])
-    fresh = in_order([row for row in added.tables if row not in tops], order, head)
-    section = replace(section, rows=(*old, *fresh, *section.rows[len(old) + len(fresh) :]))
+    tops, others = ([row for row in added.tables if is_top_table(row) == top] for top in (True, False))
+    head = head_of_room(project.venue, [row for row in host.rows if row.table])
+    section = replace(host, rows=(*old, *in_order(others, order, head), *tops))
     return with_sections(project, (section if each.id == host.id else each for each in project.venue.sections))

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable
-from itertools import count
 from typing import Any
 
 import numpy as np
@@ -104,15 +103,6 @@ def set_one_side(project: Project, selection: VenueSelection, one_side: bool) ->
                 table = _half_turned(table)
             changes[row.id] = (laid(row, table, len(row.seats)),)
     return with_rows(project, changes, relabel=False)
-
-
-def with_top_table_named(section: Section, row_id: int) -> Section:
-    """A named table goes last, where it uses up no number."""
-    (row,) = (each for each in section.rows if each.id == row_id)
-    others = tuple(each for each in section.rows if each is not row)
-    names = (_("Top table {0}").format(number) if number > 1 else _("Top table") for number in count(1))
-    name = next(name for name in names if all(each.label != name for each in others))
-    return replace(section, rows=(*others, replace(row, label=name, own_label=True)))
 
 
 def set_chairs(project: Project, selection: VenueSelection, chairs: int) -> Project:

@@ -82,3 +82,10 @@ def test_renumbering_says_first_what_changes_and_for_whom(planner):
         choose(planner.window, "Renumber tables…")
     assert [row.label for row in planner.project.venue.rows() if row.seats[0].id in chair] == ["4"]
     assert planner.project.plan == before.plan
+
+
+def test_a_top_table_from_the_palette_keeps_its_name_and_takes_no_number(planner):
+    planner.open(Project())
+    for shape, at in (("Top table", -6j), ("Round table", -3), ("Top table", 6j), ("Round table", 3)):
+        planner.drop(shape, at)
+    assert [row.label for row in planner.project.venue.rows()] == ["1", "2", "Top table", "Top table 2"]
