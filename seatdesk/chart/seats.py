@@ -11,6 +11,7 @@ from seatdesk.chart.looks import WIDE_BAY, SeatLook, SeatState
 from seatdesk.chart.shapes import KINDS, SeatShapes
 from seatdesk.chart.stamps import stamp
 from seatdesk.chart.surface import Surface
+from seatdesk.model.hall import benches
 from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
 
 _SPARE_COLOURS = ("#3b82f6", "#f59e0b", "#10b981", "#ec4899", "#8b5cf6", "#84cc16", "#06b6d4", "#f97316")
@@ -93,7 +94,7 @@ def _batches(
     kinds = shapes.kind[seats] * (not plain)
     categories = np.where(states == SeatState.FREE, shapes.categories[1][seats], 0)
     backs = shapes.back[seats] * (depth >= _SMALLEST_WITH_BACK * fineness) * (not plain)
-    on_bench = shapes.on_bench[seats] & (states == SeatState.FREE)
+    on_bench = benches.on_bench(shapes.geometry)[seats] & (states == SeatState.FREE)
     key = np.zeros(len(seats))
     for column in (states, width, depth, turns, kinds, categories + shades, numbered * 1, backs + 2 * on_bench):
         key = key * (np.ptp(column) + 1) + (column - column.min())

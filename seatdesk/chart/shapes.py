@@ -6,8 +6,9 @@ import numpy as np
 
 from seatdesk.chart.surface import heading_of
 from seatdesk.model.errors import InputError
+from seatdesk.model.hall.benches import on_bench
 from seatdesk.model.hall.front import facing
-from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Mask, Points
+from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Points
 from seatdesk.model.hall.neighbours import ahead_or_behind
 from seatdesk.model.venue import SeatKind, TableTop
 
@@ -67,13 +68,7 @@ class SeatShapes:
     def back(self) -> Indices:
         """1 if a seat's back is its lower edge before it is turned, -1 if its upper, and 0 if it has none itself."""
         side = np.where((self.facing / np.exp(1j * np.radians(self.degrees))).imag < 0, 1, -1)
-        return np.where(self.on_bench | self.geometry.bay, 0, side)
-
-    @cached_property
-    def on_bench(self) -> Mask:
-        geometry = self.geometry
-        benches = np.array([bool(row.bench and not row.table) for row in geometry.rows], dtype=bool)
-        return benches[geometry.row] & ~geometry.bay
+        return np.where(on_bench(self.geometry) | self.geometry.bay, 0, side)
 
     def rightward(self, seats: Indices) -> Points:
         """Along the row, towards the right of the page."""

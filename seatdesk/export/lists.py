@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.chart.benches import benches_among
-from seatdesk.chart.shapes import shapes_of
 from seatdesk.language import _
+from seatdesk.model.hall.benches import benches_among
 from seatdesk.model.hall.geometry import Geometry, Mask
 from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_seats, describe_wheelchairs
 from seatdesk.model.plan.check import breaches
@@ -136,7 +135,7 @@ def _ranges(geometry: Geometry, row: int, mask: Mask) -> str:
 
 def _on_benches(geometry: Geometry, row: int, occupancy: Occupancy) -> str:
     """Where the tape goes. In a row of several benches, each is named by its seats."""
-    benches, units, said = benches_among(shapes_of(geometry), geometry.row_seats(row)), occupancy.project.units, []
+    benches, units, said = benches_among(geometry, geometry.row_seats(row)), occupancy.project.units, []
     for bench in benches:
         taped = occupancy.kept_empty[bench.seats]
         ends = bench.distances()[np.flatnonzero(np.diff(taped, prepend=False, append=False))].reshape(-1, 2).tolist()

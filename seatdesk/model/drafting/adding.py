@@ -124,6 +124,7 @@ def fitted(venue: Venue, part: Venue, level: str) -> Venue:
     if (at := _host(venue, section, level)) is None or all(row.table for row in venue.sections[at].rows):
         return part
     block, row = block_of(venue, venue.sections[at]), section.rows[0]
+    row = replace(row, bench=block.strips[0].row.bench if len(row.seats) > 1 else 0)
     middle = block.arc.flat_of(complex(points_of(row.seats).mean()))
     line = int(np.abs(block.depths - middle.imag).argmin())
     depth = block.depths[line] + round((middle.imag - block.depths[line]) / block.row_spacing) * block.row_spacing

@@ -12,6 +12,7 @@ from seatdesk.model.drafting.block import RowBlock
 from seatdesk.model.drafting.changes import RowChanges, with_rows, with_sections
 from seatdesk.model.drafting.flat_row import NEW, FlatRow, points_of
 from seatdesk.model.drafting.outlines import distance_to_line
+from seatdesk.model.drafting.rings import ring_of
 from seatdesk.model.drafting.selection import VenueSelection, block_of, chosen_in
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import ROUNDING, Points, geometry_of, on_level
@@ -104,7 +105,7 @@ def _between_rows(block: RowBlock, start: complex, end: complex, width: float) -
 
 
 def split_at_aisles(project: Project, selection: VenueSelection) -> Project:
-    """Each selected section becomes one section a block. The block in the middle keeps the name."""
+    """Each selected section becomes one section a block. The middle one keeps the name; a ring's are numbered."""
     chosen, sections = chosen_in(project.venue, selection), []
     names = [section.name for section in project.venue.sections]
     for section in project.venue.sections:
@@ -114,8 +115,12 @@ def split_at_aisles(project: Project, selection: VenueSelection) -> Project:
             sections.append(section)
             continue
         middle = (len(columns) - 1) // 2
+        is_ring = ring_of(block_of(project.venue, section)) is not None
         for at, rows in enumerate(columns):
-            if at == middle:
+            if is_ring:
+                names.append(unused_name(f"{section.name} {at + 1}", names))
+                sections.append(replace(section, id=NEW if at else section.id, name=names[-1], rows=tuple(rows)))
+            elif at == middle:
                 sections.append(replace(section, rows=tuple(rows)))
             else:
                 name = (_("{0} left") if at < middle else _("{0} right")).format(section.name)

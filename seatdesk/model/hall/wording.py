@@ -133,7 +133,7 @@ def rule_name(rules: Rules, units: Units = Units.METRES) -> str:
 
 
 def describe_numbers(labels: Iterable[str]) -> str:
-    """ "1-4, 9". Only numbers that follow each other make a range, so odd and even runs are spelled out."""
+    """ "1-4, 9". Only labels that follow each other make a range, so odd and even runs are spelled out."""
     return ", ".join(_range(each[0], each[-1]) for each in _runs(labels))
 
 
@@ -148,7 +148,9 @@ def _runs(labels: Iterable[str]) -> list[list[str]]:
 
 
 def _follows(first: str, second: str) -> bool:
-    """Whether two labels differ only in a final number, which goes up by one."""
+    """Whether two labels differ only in a final number, which goes up by one, or are letters that follow."""
+    if len(first) == len(second) == 1 and first.isalpha() and second.isalpha():
+        return ord(second) == ord(first) + 1
     before, after = _NUMBERED.fullmatch(first), _NUMBERED.fullmatch(second)
     return bool(before and after and before[1] == after[1] and int(after[2]) == int(before[2]) + 1)
 
@@ -156,7 +158,7 @@ def _follows(first: str, second: str) -> bool:
 def _range(first: str, last: str) -> str:
     if first == last:
         return first
-    return f"{first}-{last}" if first.isdecimal() else _("{0} to {1}").format(first, last)
+    return f"{first}-{last}" if first.isdecimal() or len(first) == 1 else _("{0} to {1}").format(first, last)
 
 
 def describe_rules(rules: Rules, units: Units = Units.METRES) -> str:

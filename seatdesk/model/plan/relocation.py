@@ -51,6 +51,8 @@ def relocations(project: Project) -> tuple[Relocation, ...]:
     occupancy = occupancy_of(project)
     geometry, found = occupancy.geometry, []
     for party in displaced(project):
+        if party in occupancy.released:
+            continue
         promise, placement = project.bookings[party].promise, occupancy.placement.get(party)
         before = promised_records(geometry, promise) if promise else ()
         after = seat_records(geometry, placement.seats if placement else ())

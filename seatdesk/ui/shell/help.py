@@ -12,6 +12,8 @@ from seatdesk.language import _
 _PAGES = (
     "user-guide",
     "venue-editor",
+    "churches-and-rings",
+    "tables",
     "importing-venues",
     "importing",
     "rules",

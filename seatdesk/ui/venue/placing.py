@@ -7,6 +7,7 @@ from seatdesk.language import _
 from seatdesk.model.drafting import adding
 from seatdesk.model.drafting.floor import Floor
 from seatdesk.model.drafting.motion import Motion, move_part
+from seatdesk.model.drafting.orientation import around_stage
 from seatdesk.model.drafting.outlines import corners, resized
 from seatdesk.model.drafting.selection import chosen_in, everything, extent
 from seatdesk.model.hall.front import focal_point
@@ -49,7 +50,7 @@ def add_in_free_floor(editor: VenueEditor, shape: PaletteShape) -> None:
     canvas.tool.cancel()
     placed = put_at(venue, canvas.level, part, centre if free is None else free)
     add_part(editor, _("Add {0}").format(shape.name.lower()), placed)
-    if free is None and floor.outlines:
+    if free is None and floor.outlines and not around_stage(venue, canvas.level, part, centre):
         editor.document.remarked.emit(_("There is no room for it inside the outline, so it stands beside it."))
     editor.keep_in_view()
     canvas.setFocus()

@@ -60,13 +60,25 @@ def with_keys(text: str, command: QAction) -> str:
     return f"{text} ({keys})" if keys else text
 
 
+class _TextFollower(QObject):
+    """Gives a button its action's text, for as long as the button lives."""
+
+    def __init__(self, command: QAction, widget: QPushButton) -> None:
+        super().__init__(widget)
+        self._command, self._widget = command, widget
+
+    def follow(self) -> None:
+        self._widget.setText(self._command.text().replace("&", ""))
+
+
 def action_button(command: QAction, text: str = "", *, primary: bool = False) -> QPushButton:
     """A button that says what an action says, or a shorter `text`, and is enabled when it is."""
     widget = button(text or command.text().replace("&", ""), command.trigger, primary=primary)
     widget.setToolTip(with_keys(command.toolTip(), command))
     widget.setEnabled(command.isEnabled())
     command.enabledChanged.connect(widget.setEnabled)
-    command.changed.connect(lambda: widget.setText(text or command.text().replace("&", "")))
+    if not text:
+        command.changed.connect(_TextFollower(command, widget).follow)
     return widget
 
 

@@ -79,3 +79,7 @@ def test_a_place_has_its_level_and_no_word_twice(level, section, row, words):
 
 def test_a_table_is_not_called_a_row():
     assert say_place(geometry_of(round_table(6)), [0, 1]) == "Table 1, seats 1 and 2"
+
+
+def test_lettered_seats_make_a_range_but_not_over_a_skipped_letter():
+    assert describe_numbers("ABCDHJ") == "A-D, H, J"
