@@ -203,7 +203,7 @@ def test_fewest_patterns_lists_each_with_its_rows(run, tmp_path, qapp):
     ]
     out = run(f"{line} -o tape.pdf --parts patterns")[1]
     assert "1 pattern · No plan needs fewer\n  Pattern 1: parties of 3 + 1 on seats 1-3, 6\n    Rows: A-B" in out
-    assert "3 + 1 1-3, 6 A, B" in " ".join(PdfReader("tape.pdf").pages[0].extract_text().split())
+    assert "3 + 1 1-3, 6 A-B" in " ".join(PdfReader("tape.pdf").pages[0].extract_text().split())
 
 
 def test_split_large_seats_a_party_over_several_rows(run):
