@@ -16,6 +16,7 @@ __all__ = ["Arrangement", "Goal", "Options", "Result", "Scope", "Stop"]
 
 MAX_LIMIT = 1_000_000
 MAX_ROW_LENGTH = 1_000
+_MOST_KEPT_BACK = 0.25
 
 
 class Goal(StrEnum):
@@ -70,9 +71,12 @@ class Options(Struct, frozen=True, kw_only=True):
             check_row_length(self.row_length)
 
 
-def budget_of(options: Options, stop: Stop | None, on_poll: Callable[[], None] | None = None) -> Budget:
-    """Its clock starts now."""
-    limit = options.time_limit if options.work_limit is None else options.work_limit
+def budget_of(
+    options: Options, stop: Stop | None, on_poll: Callable[[], None] | None = None, *, kept_back: float = 0
+) -> Budget:
+    """Its clock starts now. It ends up to `kept_back` seconds before a time limit, for what must follow the search."""
+    seconds = options.time_limit - min(kept_back, _MOST_KEPT_BACK * options.time_limit)
+    limit = seconds if options.work_limit is None else options.work_limit
     return Budget(limit, stop, repeatable=options.work_limit is not None, seed=options.seed, on_poll=on_poll)
 
 

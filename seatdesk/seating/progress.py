@@ -6,7 +6,10 @@ from collections.abc import Callable
 from typing import Generic, TypeVar
 
 _LEAST_SECONDS_APART = 0.3
-_SHARE_OF_TIME = 0.1
+_SHARE_OF_TIME = 0.015
+_LONG_SECONDS_APART = 2
+_SHARE_WHEN_LONG = 0.1
+"""Reports that are slow to make may take this share of the time, sooner than come further apart than that."""
 _News = TypeVar("_News")
 
 
@@ -37,4 +40,6 @@ class Reporter(Generic[_News]):
             if self._news is not None and (began := time.monotonic()) >= self._due:
                 news, self._news = self._news, None
                 self._send(news)
-                self._due = began + max(_LEAST_SECONDS_APART, (time.monotonic() - began) / _SHARE_OF_TIME)
+                took = time.monotonic() - began
+                apart = min(took / _SHARE_OF_TIME, _LONG_SECONDS_APART)
+                self._due = began + max(_LEAST_SECONDS_APART, apart, took / _SHARE_WHEN_LONG)

@@ -4,7 +4,7 @@ import time
 
 from msgspec.structs import replace
 
-from seatdesk.model.project import Project, validate
+from seatdesk.model.project import Performance, Project, validate
 from seatdesk.seating.options import OnProgress, Options, Result, Stop, budget_of
 from seatdesk.seating.scopes import solve_in_scope
 from seatdesk.seating.series.solving import SeriesSolve
@@ -20,7 +20,7 @@ def solve(
     Raises InputError for a project whose parts do not match, or a rule that reaches too far for the venue.
     """
     options = options or Options()
-    started, budget = time.monotonic(), budget_of(options, stop)
+    started, budget = time.monotonic(), budget_of(options, stop, kept_back=_seconds_to_finish(project))
     validate(project)
     return replace(solve_in_scope(project, options, budget, on_progress), seconds=time.monotonic() - started)
 
@@ -35,5 +35,12 @@ def solve_series(
     if not project.others:
         return solve(project, options, stop, on_progress)
     options = options or Options()
+    started, budget = time.monotonic(), budget_of(options, stop, kept_back=_seconds_to_finish(project, project.others))
     validate(project)
-    return SeriesSolve(project, options, budget_of(options, stop), on_progress).run()
+    return replace(SeriesSolve(project, options, budget, on_progress).run(), seconds=time.monotonic() - started)
+
+
+def _seconds_to_finish(project: Project, others: tuple[Performance, ...] = ()) -> float:
+    """For the last plan of each performance to be given to the bookings and checked, which nothing cuts short."""
+    bookings = len(project.bookings) + sum(len(each.bookings) for each in others)
+    return 0.02 + 1e-6 * project.venue.seat_count() * (1 + len(others)) + 1e-5 * bookings

@@ -14,7 +14,7 @@ from seatdesk.seating.arranging.tidy import tidy
 from seatdesk.seating.arranging.trading import trade_between_runs
 from seatdesk.seating.core.builder import ChosenParty
 from seatdesk.seating.core.closures import SeatClosures
-from seatdesk.seating.core.lines import lines_of
+from seatdesk.seating.core.lines import lines_of, plainly_across_rows
 from seatdesk.seating.core.problem import Problem, Solution
 from seatdesk.seating.most_people.rolls import Rolls
 from seatdesk.seating.options import Arrangement
@@ -26,6 +26,8 @@ _ROUNDS = 6
 
 def seconds_to_arrange(problem: Problem, solution: Solution, arrangement: Arrangement) -> float:
     """How much of the time limit to keep back from the search."""
+    if arrangement is Arrangement.BEST_SEATS and plainly_across_rows(problem) and not _is_roomy(problem, solution):
+        return 0.03 + 4e-5 * len(solution) + 1e-6 * len(problem.usable)  # the runs are only tidied
     a_party = 1e-3 if arrangement is Arrangement.FAR_APART else 1.5e-4
     return 0.05 + a_party * len(solution) + 5e-6 * len(problem.usable)
 
@@ -42,7 +44,7 @@ def arrange(
     if not solution or budget.is_set():
         return solution
     seat_costs = seat_costs_of(problem.house.geometry)
-    roomy = (SeatClosures(problem, solution).closers[problem.live] > 0).mean() < _FULL_HOUSE
+    roomy = _is_roomy(problem, solution)
     small = len(solution) < 100
     if arrangement is Arrangement.FAR_APART and len(solution) + len(staying) > 1:
         if roomy or small:
@@ -50,6 +52,10 @@ def arrange(
         return push_apart(problem, chosen, assign_bookings(chosen, solution, seat_costs), staying, budget)
     solution = _best_seats(problem, chosen, solution, budget, afresh=roomy or small)
     return solution if budget.is_set() else tidy(problem, chosen, assign_bookings(chosen, solution, seat_costs), budget)
+
+
+def _is_roomy(problem: Problem, solution: Solution) -> bool:
+    return bool((SeatClosures(problem, solution).closers[problem.live] > 0).mean() < _FULL_HOUSE)
 
 
 def _best_seats(
@@ -62,7 +68,7 @@ def _best_seats(
             return found
     if budget.is_set():
         return known
-    if (lines := lines_of(problem)) and lines.exact:
+    if not plainly_across_rows(problem) and (lines := lines_of(problem)) and lines.exact:
         rolls = Rolls(problem, lines)
         if not afresh or all(roll.cuts is None for roll in rolls.order.rolls):
             return trade_between_runs(rolls, chosen, known, seat_costs, budget)

@@ -1,13 +1,16 @@
 """The seats of a problem while parties come and go."""
 
 from collections.abc import Iterable
+from itertools import chain
 
 import numpy as np
 
+from seatdesk.model.hall.conflicts import SparseMatrix
 from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.seating.core.problem import Problem, Seated, Solution, people_in
 
 Seats = tuple[int, ...]
+_MOST_ONE_BY_ONE = 100
 
 
 class SeatClosures:
@@ -17,8 +20,12 @@ class SeatClosures:
         conflicts = problem.house.conflicts
         self._starts, self._others = conflicts.indptr, conflicts.indices
         self.closers = (~problem.usable).astype(np.int32)
-        for each in seated:
-            self.add(each.seats)
+        parties = [each.seats for each in seated]
+        if len(parties) > _MOST_ONE_BY_ONE:
+            self.closers += _closers(conflicts, parties)
+        else:
+            for seats in parties:
+                self.add(seats)
 
     def reach(self, seats: Seats) -> Indices:
         """The seats that a party closes, its own included. Some come more than once."""
@@ -39,6 +46,16 @@ class SeatClosures:
     def free(self, spots: Indices) -> Mask:
         """Which of these spots a party could take."""
         return self.closers[spots].sum(axis=1) == 0
+
+
+def _closers(conflicts: SparseMatrix, parties: list[Seats]) -> Indices:
+    """For each seat, how many of the parties take or close it."""
+    from scipy.sparse import csr_array  # slow to load, and not needed to put the window on screen
+
+    seats = np.fromiter(chain.from_iterable(parties), np.int32)
+    starts = np.cumsum([0, *map(len, parties)], dtype=np.int32)
+    taken = csr_array((np.ones(len(seats), dtype=bool), seats, starts), shape=(len(parties), conflicts.shape[0]))
+    return np.bincount((taken @ conflicts + taken).indices, minlength=conflicts.shape[0])
 
 
 def remainder(problem: Problem, fixed: Solution, within: Mask | None = None) -> Problem:

@@ -14,6 +14,8 @@ from seatdesk.model.hall.house import House
 from seatdesk.seating.core.problem import Problem
 
 _MOST_PAIRS_TO_CHAIN = 2_000_000
+_SEATS_SAMPLED = 8
+_MOST_NEIGHBOURS = 100
 
 
 @dataclass(frozen=True)
@@ -44,10 +46,25 @@ def lines_of(problem: Problem) -> Lines | None:
     conflicts = problem.house.conflicts
     pairs = int((conflicts @ problem.live.astype(np.int32))[problem.live].sum()) // 2
     by_row = _lines_in_order(problem, np.flatnonzero(problem.live), pairs)
-    if by_row is None or by_row.exact or pairs > _MOST_PAIRS_TO_CHAIN:
+    if by_row is None or by_row.exact or pairs > _MOST_PAIRS_TO_CHAIN or plainly_across_rows(problem):
         return by_row
     chained = _lines_in_order(problem, _chained_order(problem), pairs)
     return chained if chained and chained.exact else by_row
+
+
+def plainly_across_rows(problem: Problem) -> bool:
+    """A quick proof that no lines are exact: a seat conflicts with three others that do not with each other.
+
+    In a line, two of the three would lie on the same side of it, and so conflict. Only a few seats are tried.
+    """
+    conflicts, seats = problem.house.conflicts, np.flatnonzero(problem.live)
+    for seat in seats[np.linspace(0, len(seats), _SEATS_SAMPLED + 2, dtype=int)[1:-1]] if len(seats) else ():
+        near = conflicts.indices[conflicts.indptr[seat] : conflicts.indptr[seat + 1]]
+        near = near[problem.live[near]][:: len(near) // _MOST_NEIGHBOURS + 1]
+        apart = ~(conflicts[near][:, near].toarray() | np.eye(len(near), dtype=bool))
+        if (apart & (apart @ apart)).any():
+            return True
+    return False
 
 
 def run_numbers(house: House) -> Indices:

@@ -31,11 +31,11 @@ def improve(
     """Go on until the bound is met or the budget is spent. OR-Tools is loaded only here, and only if needed."""
     if incumbent.closed or budget.is_set():
         return
-    from seatdesk.seating.most_people.by_rows import bound_by_rows, solve_by_rows
-
     on_method = on_method or (lambda _method: None)
     lines = lines_of(problem)
     if lines and lines.exact:
+        from seatdesk.seating.most_people.by_rows import solve_by_rows
+
         on_method(_("By rows"))
         solve_by_rows(problem, Rolls(problem, lines), incumbent, budget)
         return
@@ -44,6 +44,8 @@ def improve(
         return
     on_method(_("Across rows"))
     if lines and lines.share_kept >= _WORTH_RELAXING:
+        from seatdesk.seating.most_people.by_rows import bound_by_rows
+
         bound_by_rows(Rolls(problem, lines), incumbent, budget)
     if not (incumbent.closed or budget.is_set()):
         from seatdesk.seating.most_people.across.solve import solve_across
