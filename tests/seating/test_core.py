@@ -26,12 +26,12 @@ def test_many_parties_close_at_once_what_they_close_one_by_one(rules):
 
 
 def test_what_is_plainly_across_rows_has_no_exact_lines(monkeypatch):
+    assert lines.plainly_across_rows(problem_of(oversold(30, distance=1.5)))
     problems = [problem_of(random_project(seed, across=seed % 2)) for seed in range(200)]
     across = [each for each in problems if lines.plainly_across_rows(each)]
     monkeypatch.setattr(lines, "plainly_across_rows", lambda _problem: False)
     assert len(across) > 10
     assert not any(found.exact for found in map(lines.lines_of, across) if found)
-    assert lines.plainly_across_rows(problem_of(oversold(30, distance=1.5)))
 
 
 def test_time_is_kept_back_from_a_time_limit_but_not_from_a_work_limit():
