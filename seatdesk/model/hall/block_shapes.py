@@ -1,5 +1,6 @@
 """Where a party can sit over several rows: equal stretches behind one another, the last perhaps shorter."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice
 from math import ceil
@@ -19,6 +20,7 @@ LARGE_HALL = 500
 """In a venue with more seats, a party that names no shape gets only the evenest one for each number of rows."""
 _SIDEWAYS_PITCHES = 0.75
 _HALF = 0.5 + 1e-6
+_MOST_KNOWN_STARTS = 1_000_000
 
 
 class BlockShape(NamedTuple):
@@ -39,20 +41,30 @@ def shapes(needs: Needs, *, evenest: bool = False) -> list[BlockShape]:
     return sorted(found.values())
 
 
-def block_spots(geometry: Geometry, joins_next: Mask, closed: Mask, usable: Mask, needs: Needs) -> Indices:
-    """A line a spot, with its seats in ascending order. A row is passed over if it is `closed`.
+def block_spots(geometry: Geometry, joins_next: Mask, closed: Mask, usable: Mask, needs: Needs) -> Iterator[Indices]:
+    """For each shape that fits, a line a spot, with its seats in ascending order. A `closed` row is passed over.
 
     Where a row lies half a seat off the one before, the block may lean either way. The shapes are therefore laid along
     the rows in both directions, and the order in which a venue lists its seats makes no difference.
     """
     finders = [_BlockFinder(listed, joins_next, closed, usable) for listed in _both_ways(geometry)]
-    tried = shapes(needs, evenest=geometry.count > LARGE_HALL)
-    starts = {shape: _distinct([finder.row_starts(shape) for finder in finders]) for shape in tried}
+    known = _known_starts(geometry, np.packbits((joins_next, closed, usable)).tobytes())
+    starts = {}
+    for shape in shapes(needs, evenest=geometry.count > LARGE_HALL):
+        found = known.get(shape)
+        starts[shape] = _distinct([finder.row_starts(shape) for finder in finders]) if found is None else found
     if needs.size * sum(map(len, starts.values())) > MAX_SPOT_SEATS:
         message = _("A party of {0:,} can sit in too many ways in this venue. Allow it fewer rows, or divide it.")
         raise InputError(message.format(needs.size))
-    found = [_seats(each, shape) for shape, each in starts.items() if len(each)]
-    return np.sort(np.concatenate([np.zeros((0, needs.size), dtype=np.intp), *found]), axis=1)
+    if sum(each.size for each in list(known.values())) < _MOST_KNOWN_STARTS:
+        known.update(starts)
+    return (_seats(each, shape) for shape, each in starts.items() if len(each))
+
+
+@lru_cache(maxsize=4)
+def _known_starts(_geometry: Geometry, _masks: bytes) -> dict[BlockShape, Indices]:
+    """The shapes laid so far. Allowing a party one row more after another, and then seating it, repeats them."""
+    return {}
 
 
 class _Relisted(NamedTuple):
@@ -167,10 +179,17 @@ class _BlockFinder:
 
 
 def _distinct(starts: list[Indices]) -> Indices:
-    found = [each for each in starts if len(each)]
-    return np.unique(np.concatenate(found), axis=0) if found else starts[0]
+    """Each line once, in ascending order."""
+    if not (found := [each for each in starts if len(each)]):
+        return starts[0]
+    lines = np.concatenate(found)
+    lines = lines[np.lexsort(lines.T[::-1])]
+    return lines[np.append(True, (lines[1:] != lines[:-1]).any(axis=1))]
 
 
 def _seats(starts: Indices, shape: BlockShape) -> Indices:
     seats = (starts[:, :, None] + np.arange(shape.width)).reshape(len(starts), -1)
-    return seats[:, : (shape.rows - 1) * shape.width + shape.last]
+    seats = seats[:, : (shape.rows - 1) * shape.width + shape.last]
+    if (np.diff(starts) < shape.width).any():
+        seats.sort(axis=1)
+    return seats

@@ -1,6 +1,8 @@
 """A venue under one event's rules: which seats are open, and where a party may sit."""
 
+from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -159,19 +161,21 @@ class House:
 
     def spots(self, needs: Needs, usable: Mask | None = None) -> Indices:
         """Every way to seat one party among the usable seats: a line a spot, with its seats in the venue's order."""
-        allowed = self.allowed(needs) if usable is None else self.allowed(needs) & usable
+        return _joined(self._spots_by_shape(needs, usable), needs.size)
+
+    def _spots_by_shape(self, needs: Needs, usable: Mask | None) -> Iterator[Indices]:
         if self.is_too_large(needs.size):
-            return np.zeros((0, needs.size), dtype=np.intp)
-        spots = self.shaped(needs, allowed)
-        spots = spots[self.bays_suit(needs, self.geometry.bay[spots].sum(axis=1))]
+            return
+        bay, allowed = self.geometry.bay, self.allowed(needs) if usable is None else self.allowed(needs) & usable
+        for spots in self._shapes(needs, allowed):  # without wheelchairs, a party is allowed only bays that suit it
+            yield spots[self.bays_suit(needs, bay[spots].sum(axis=1))] if needs.wheelchairs else spots
         if needs.sold_apart and (self.open if usable is None else usable)[list(needs.sold_apart)].all():
-            return np.vstack((spots, needs.sold_apart))
-        return spots
+            yield np.array([needs.sold_apart], dtype=np.intp)
 
     def has_spot(self, needs: Needs) -> bool:
         """Whether the party would fit if the house were empty."""
         if needs not in self._has_spot:
-            self._has_spot[needs] = len(self.spots(needs)) > 0
+            self._has_spot[needs] = any(map(len, self._spots_by_shape(needs, None)))
         return self._has_spot[needs]
 
     def longest_run(self, needs: Needs) -> int:
@@ -179,12 +183,18 @@ class House:
 
     def shaped(self, needs: Needs, usable: Mask) -> Indices:
         """Every set of usable seats in a shape that the party may take, whatever the rules say. One row comes first."""
+        return _joined(self._shapes(needs, usable), needs.size)
+
+    def _shapes(self, needs: Needs, usable: Mask) -> Iterator[Indices]:
         if not needs.is_block or not usable.any():
-            return self.stretches(needs.size, usable)
-        blocks = block_spots(self.geometry, self.joins_next, self.in_closed_row, usable, needs)
-        blocks = np.concatenate((blocks, table_group_spots(self.geometry, usable, needs)))
-        blocks = blocks[np.ptp(self.bubble[blocks], axis=1) == 0]
-        return blocks if needs.width else np.concatenate((self.stretches(needs.size, usable), blocks))
+            yield self.stretches(needs.size, usable)
+            return
+        in_rows = block_spots(self.geometry, self.joins_next, self.in_closed_row, usable, needs)
+        at_tables = table_group_spots(self.geometry, usable, needs)
+        if not needs.width:
+            yield self.stretches(needs.size, usable)
+        for blocks in chain(in_rows, [at_tables]):
+            yield blocks[np.ptp(self.bubble[blocks], axis=1) == 0] if self.rules.bubbles else blocks
 
     def stretches(self, size: int, usable: Mask) -> Indices:
         """Every `size` usable seats side by side, whatever the rules say: a line each, in the row's order."""
@@ -196,12 +206,19 @@ class House:
         for _step in range(size - 1 if len(starts) else 0):
             last = self.next_seat[last]
             starts, last = starts[usable[last]], last[usable[last]]
+        if (last - starts == size - 1).all():  # none goes across a seam
+            return starts[:, None] + np.arange(size)
         first = geometry.row_start[geometry.row[starts], None]
         return first + (starts[:, None] - first + np.arange(size)) % length[starts, None]
 
     def closed_by(self, taken: Mask) -> Mask:
         """The seats that strangers may not use once these are taken, those included."""
         return taken | (self.conflicts @ taken)
+
+
+def _joined(batches: Iterator[Indices], size: int) -> Indices:
+    found = [each for each in batches if len(each)]
+    return found[0] if len(found) == 1 else np.concatenate([np.zeros((0, size), dtype=np.intp), *found])
 
 
 def house_of(project: Project) -> House:
