@@ -22,6 +22,7 @@ from seatdesk.seating.arranging.assignment import assign_keeping_places, places_
 from seatdesk.seating.arranging.granting import WishGranter, has_wishes
 from seatdesk.seating.core.builder import ChosenParty, Places, ProblemBuilder
 from seatdesk.seating.core.closures import remainder
+from seatdesk.seating.core.haste import in_haste
 from seatdesk.seating.core.problem import Problem, Solution, people_in
 from seatdesk.seating.goals.centring import centred
 from seatdesk.seating.goals.incumbent import count_of
@@ -55,6 +56,7 @@ class PlainSolve:
         self._started = time.monotonic()
         self._options, self._on_progress = options, on_progress
         self._reporter = Reporter(self._send)
+        self._given = budget
         self._budget = budget.part(on_poll=self._reporter.poll)
         self._builder = ProblemBuilder(project, options.scope, special_needs=special_needs)
         self._goal = Goal.MOST_PEOPLE if options.scope is Scope.MAKE_ROOM else options.goal
@@ -76,7 +78,7 @@ class PlainSolve:
         builder, budget, problem = self._builder, self._budget, self._builder.problem
         present = list(builder.present.values())
         improving = self._options.scope is Scope.IMPROVE
-        start = first_solution(problem, builder.order, present, keep=improving)
+        start = first_solution(problem, builder.order, present, keep=improving, budget=budget)
         admitted: OrderIncumbent = OrderIncumbent(
             problem, builder.order, start, lambda: self._report(admitted.best, admitted.bound)
         )
@@ -84,9 +86,8 @@ class PlainSolve:
         self._report(start, admitted.bound)
         if improving:
             self._take_over_proof(admitted)
-        wanted = seconds_to_arrange(problem, start, self._options.arrangement) + _WISH_SECONDS * has_wishes(
-            builder.project
-        )
+        wanted = seconds_to_arrange(problem, start, self._options.arrangement)
+        wanted += _WISH_SECONDS * has_wishes(builder.project)
         reserve = min(wanted, _ARRANGING_SHARE * budget.limit)
         share = 1 if self._goal is Goal.MOST_PEOPLE else _PEOPLE_SHARE
         if not admitted.closed or self._goal is not Goal.MOST_PEOPLE:
@@ -130,7 +131,8 @@ class PlainSolve:
         problem, chosen = self._builder.problem, self._builder.chosen_parties(solution)
         if self._pursuit and self._goal is Goal.FEWEST_PATTERNS:
             self._reporter.drop_news()
-            return self._in_turn(chosen, centred(self._pursuit.leader, solution))
+            is_hasty = in_haste(len(problem.usable), self._budget)
+            return self._in_turn(chosen, solution if is_hasty else centred(self._pursuit.leader, solution))
         if self._pursuit:
             problem = remainder(problem, [], self._pursuit.leader.rows(solution)[problem.house.geometry.row])
         return self._arranged(problem, chosen, solution, self._builder.staying_seats)
@@ -190,7 +192,7 @@ class PlainSolve:
 
     def _send(self, news: tuple[Solution, int]) -> None:
         solution, bound = news
-        if self._on_progress:
+        if self._on_progress and not in_haste(len(self._builder.problem.usable), self._given):
             self._on_progress(self._result(self._assigned(solution), bound))
 
     def _result(self, places: Places, bound: int) -> Result:

@@ -15,6 +15,7 @@ from seatdesk.model.project import Project
 from seatdesk.seating.arranging.nudging import Seating
 from seatdesk.seating.core.builder import ProblemBuilder, checked
 from seatdesk.seating.core.first_fit import first_fit
+from seatdesk.seating.core.haste import in_haste
 from seatdesk.seating.goals.incumbent import count_of
 from seatdesk.seating.most_people.methods import best_within
 from seatdesk.seating.options import Goal, HistoryPoint, OnProgress, Options, Result, Scope
@@ -42,6 +43,7 @@ class PromisedSolve:
         self._options = options
         self._on_progress = on_progress
         self._reporter = Reporter(self._send)
+        self._given = budget
         self._budget = budget.part(on_poll=self._reporter.poll)
         self._holders = Holders(project)
         self._staying_people = sum(len(each.seats) for each in self._holders.stay.values())
@@ -89,7 +91,7 @@ class PromisedSolve:
         if not self._movers(seating):
             return seating
         budget = self._budget.part(min(share * self._budget.left, _MOST_MOVES_SECONDS))
-        seating = with_short_moves(self._holders, seating, budget)
+        seating = with_short_moves(self._holders, seating, budget, self._budget)
         self._report(seating)
         return seating
 
@@ -110,7 +112,7 @@ class PromisedSolve:
             self._later_proved = self._rest.order_proved
             self._bound = self._rest.bound - self._staying_people
         if not for_people:
-            return matched(holders, freed)
+            return matched(holders, freed, budget)
         is_no_better = self._movers(seating) and holders.rank(freed) <= holders.rank(seating)
         return seating if is_no_better else self._shortened(freed, 1)
 
@@ -121,7 +123,7 @@ class PromisedSolve:
             seating = holders.present
 
         def report(result: Result) -> None:
-            self._report(matched(holders, holders.seating_in(result.project, holders.tier)))
+            self._report(matched(holders, holders.seating_in(result.project, holders.tier), self._given))
 
         project = holders.project_with(seating, pinned)
         result = PlainSolve(project, options, budget, self._on_progress and report, holders.needs_in(seating)).run()
@@ -158,7 +160,7 @@ class PromisedSolve:
         return self._people(seating) + self._staying_people, self._bound + self._staying_people
 
     def _send(self, seating: Seating) -> None:
-        if self._on_progress:
+        if self._on_progress and not in_haste(self._holders.house.geometry.count, self._given):
             self._on_progress(self._result(seating, len(self._holders.keepable), order_proved=False))
 
     def _result(self, seating: Seating, kept_bound: int, *, order_proved: bool) -> Result:

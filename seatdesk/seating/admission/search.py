@@ -9,21 +9,31 @@ from seatdesk.seating.admission.incumbent import OrderIncumbent
 from seatdesk.seating.admission.step_by_step import StepSearch
 from seatdesk.seating.core.counting import counts_in_turn
 from seatdesk.seating.core.first_fit import first_fit
+from seatdesk.seating.core.haste import in_haste
 from seatdesk.seating.core.order import SeatingOrder
 from seatdesk.seating.core.problem import Problem, Solution
 
 
-def first_solution(problem: Problem, order: SeatingOrder, present: Solution, *, keep: bool = False) -> Solution:
-    """The best of a few greedy plans. One adds to the present plan; it wins a tie only if asked to `keep` it."""
+def first_solution(
+    problem: Problem, order: SeatingOrder, present: Solution, *, keep: bool = False, budget: Budget | None = None
+) -> Solution:
+    """The best of a few greedy plans. One adds to the present plan; it wins a tie only if asked to `keep` it.
+
+    In haste, one new plan is enough, and none is needed beside a present plan that is kept.
+    """
     found = []
-    if order.who is Who.FIRST_COME:
-        found.append(filled_in_turn(problem, order, []))
-    elif problem.most_people is not None:
-        found.append(_filled_by_tiers(problem, order, [], in_turn=True))
-    found.append(_filled_by_tiers(problem, order, []))
-    if present:
-        fill = filled_in_turn if order.who is Who.FIRST_COME else _filled_by_tiers
-        found.insert(0 if keep else len(found), fill(problem, order, present))
+    fill = filled_in_turn if order.who is Who.FIRST_COME else _filled_by_tiers
+    if keep and present:
+        found.append(fill(problem, order, present))
+    if not (found and in_haste(len(problem.usable), budget)):
+        if order.who is Who.FIRST_COME:
+            found.append(filled_in_turn(problem, order, []))
+        elif problem.most_people is not None:
+            found.append(_filled_by_tiers(problem, order, [], in_turn=True))
+    if not (found and in_haste(len(problem.usable), budget)):
+        found.append(_filled_by_tiers(problem, order, []))
+    if present and not keep:
+        found.append(fill(problem, order, present))
     return max(found, key=lambda solution: order.rank(np.array(problem.counts(solution), dtype=np.intp)))
 
 

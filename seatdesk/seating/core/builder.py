@@ -97,9 +97,9 @@ class ProblemBuilder:
     @cached_property
     def present(self) -> Places:
         """Where the parties that may move sit now, leaving out those that break a rule."""
-        occupancy = self._occupancy
+        occupancy, index_of = self._occupancy, self._occupancy.geometry.index_of
         return {
-            party: Seated(kind, self._in_row_order(occupancy.seats_of(party).tolist()))
+            party: Seated(kind, self._in_row_order([index_of[seat] for seat in occupancy.placement[party].seats]))
             for kind, queue in enumerate(self.queues)
             for party in queue
             if party in occupancy.placement and party not in self._in_breach
@@ -126,7 +126,7 @@ class ProblemBuilder:
         bookings, ids = self.project.bookings, self._occupancy.geometry.ids.tolist()
         plan = dict(self.staying)
         for party, (_kind, seats) in places.items():
-            plan[party] = Placement(booking=bookings[party].ref, seats=tuple(ids[seat] for seat in seats))
+            plan[party] = Placement(booking=bookings[party].ref, seats=tuple([ids[seat] for seat in seats]))
         return checked(replace(self.project, plan=tuple(plan[party] for party in sorted(plan))), self.staying)
 
 
@@ -141,4 +141,6 @@ def checked(project: Project, staying: Collection[int]) -> Project:
 
 def needs_of(booking: Booking) -> Needs:
     """With names in one letter case, so that equal needs compare equal."""
+    if not (booking.section or booking.category):
+        return booking.needs
     return booking.needs._replace(section=booking.section.casefold(), category=booking.category.casefold())

@@ -37,6 +37,15 @@ class SeatClosures:
     def add(self, seats: Seats) -> None:
         self.closers[self.reach(seats)] += 1
 
+    def close(self, seats: Seats) -> None:
+        """Quicker than `add`, but it keeps no count, so that nobody can be removed afterwards."""
+        first, end = seats[0], seats[-1] + 1
+        if end - first == len(seats):
+            self.closers[first:end] = 1
+            self.closers.put(self._others[self._starts.item(first) : self._starts.item(end)], 1)
+        else:
+            self.closers[self.reach(seats)] = 1
+
     def remove(self, seats: Seats) -> None:
         self.closers[self.reach(seats)] -= 1
 

@@ -22,7 +22,7 @@ def first_fit(problem: Problem, start: Sequence[Seated] = ()) -> Solution:
             size = problem.types[kind].needs.size
             count = max(min(wanted[kind] - counts[kind], room // size), 0)
             for seats in islice(first_fits(closures, problem.spots[kind]), count):
-                closures.add(seats)
+                closures.close(seats)
                 solution.append(Seated(kind, seats))
                 counts[kind] += 1
                 room -= size
@@ -37,7 +37,7 @@ def first_fit_in_turn(problem: Problem, kinds: Iterable[int], start: Sequence[Se
     free = [first_fits(closures, spots) for spots in problem.spots]
     for kind in kinds:
         if problem.types[kind].needs.size <= room and (seats := next(free[kind], None)):
-            closures.add(seats)
+            closures.close(seats)
             solution.append(Seated(kind, seats))
             room -= len(seats)
     return solution
@@ -52,6 +52,11 @@ def urgency(problem: Problem, kind: int) -> tuple[int, ...]:
 
 def first_fits(closures: SeatClosures, spots: Indices) -> Iterator[Seats]:
     """Each of the spots that is free at the time it is asked for."""
+    closers = closures.closers.data
     for at in range(0, len(spots), _CHUNK):
         chunk = spots[at : at + _CHUNK]
-        yield from filter(closures.fits, map(tuple, chunk[closures.free(chunk)].tolist()))
+        chunk = chunk[closures.closers[chunk[:, 0]] == 0]
+        chunk = chunk[closures.free(chunk)]
+        for spot, (first, last) in enumerate(chunk[:, (0, -1)].tolist()):
+            if not (closers[first] or closers[last]) and closures.fits(seats := tuple(chunk[spot].tolist())):
+                yield seats

@@ -113,5 +113,5 @@ class GoalIncumbent(Incumbent[Solution]):
         for each in solution:
             if not closures.fits(each.seats):
                 return False
-            closures.add(each.seats)
+            closures.close(each.seats)
         return self.problem.has_least(solution)

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterable
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 from msgspec.structs import replace
 
-from seatdesk.model.bookings import Needs
+from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import breaches, seat_fault
@@ -60,11 +61,18 @@ class Holders:
         assert booking.promise
         seats = np.sort(geometry.indices(booking.promise.seats))
         is_free = not booking.promise.missing and self.nobody.usable[seats].all()
-        can_keep = is_free and seat_fault(self.house, booking, seats) is None
+        can_keep = is_free and (self._is_plain(booking, seats) or seat_fault(self.house, booking, seats) is None)
         records = promised_records(geometry, booking.promise)
         category = category_of(geometry, records)
         category = None if category is None or self._has_one_category else category.casefold()
         return Holder(tuple(seats.tolist()) if can_keep else None, middle_of(records), records[0].level, category)
+
+    def _is_plain(self, booking: Booking, promised: Indices) -> bool:
+        """A quick way to know that most promised seats have no fault."""
+        house = self.house
+        if booking.wheelchairs or house.rules.bubbles or house.is_too_large(booking.size):
+            return False
+        return len(promised) == booking.size and bool(house.allowed(booking.needs)[promised].all())
 
     @cached_property
     def _has_one_category(self) -> bool:
@@ -83,10 +91,14 @@ class Holders:
     @cached_property
     def sold_apart(self) -> list[int]:
         """The holders that may keep seats which would be no spot for them otherwise."""
+        next_seat, companion = self.house.next_seat.tolist(), self.house.geometry.companion.tolist()
 
         def is_ordinary(party: int, seats: Seats) -> bool:
-            booking = replace(self.project.bookings[party], promise=None)
-            return seat_fault(self.house, booking, np.array(seats)) is None
+            booking = self.project.bookings[party]
+            side_by_side = all(next_seat[seat] == after for seat, after in pairwise(seats))
+            if side_by_side and not booking.needs.is_block and not any(companion[seat] for seat in seats):
+                return True
+            return seat_fault(self.house, replace(booking, promise=None), np.array(seats)) is None
 
         return [party for party, seats in self.keepable.items() if not is_ordinary(party, seats)]
 

@@ -16,7 +16,7 @@ def keepers_in_turn(holders: Holders) -> Seating:
     for party in sorted(holders.keepable, key=holders.tier.__getitem__):
         seats = holders.keepable[party]
         if closures.fits(seats) and (room is None or len(seats) <= room):
-            closures.add(seats)
+            closures.close(seats)
             seating[party] = seats
             room = None if room is None else room - len(seats)
     return seating

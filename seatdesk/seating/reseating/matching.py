@@ -2,20 +2,28 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
+from concurrent.futures import ThreadPoolExecutor, wait
 
 import numpy as np
 
+from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.model.priority import Who
 from seatdesk.seating.arranging.nudging import Seating
+from seatdesk.seating.core.haste import is_cut_short
 from seatdesk.seating.reseating.holders import Holders
 
 _MOST_MATCHED = 1_500
+_MOST_UNSTOPPABLE = 300
+_POLL_SECONDS = 0.02
 _TIE = 1e-6
 
 
-def matched(holders: Holders, seating: Seating) -> Seating:
-    """With the moves as short in all as can be. Nobody goes to a worse category, or gains or loses seats."""
+def matched(holders: Holders, seating: Seating, budget: Budget | None = None) -> Seating:
+    """With the moves as short in all as can be. Nobody goes to a worse category, or gains or loses seats.
+
+    Once the budget is cut short, the parties of a large group only take the nearest place left, each in turn.
+    """
     needs = holders.needs_in(seating)
 
     def costs(party: int, places: Indices) -> Floats:
@@ -27,7 +35,7 @@ def matched(holders: Holders, seating: Seating) -> Seating:
         )
 
     movable = (party for party, seats in seating.items() if not holders.keeps(party, seats))
-    return _assigned(seating, movable, lambda party: holders.needs(party, in_category=False), costs, holders)
+    return _assigned(seating, movable, lambda party: holders.needs(party, in_category=False), costs, holders, budget)
 
 
 def with_fewest_downgrades(holders: Holders, seating: Seating) -> Seating:
@@ -58,10 +66,9 @@ def _assigned(
     kind: Callable[[int], Hashable],
     costs: Callable[[int, Indices], Floats],
     holders: Holders,
+    budget: Budget | None = None,
 ) -> Seating:
     """The places of the parties of each kind, given out among them at the least cost."""
-    from scipy.optimize import linear_sum_assignment  # slow to load
-
     groups, result = defaultdict(list), dict(seating)
     for party in parties:
         groups[kind(party)].append(party)
@@ -69,6 +76,35 @@ def _assigned(
         for some in (group[at : at + _MOST_MATCHED] for at in range(0, len(group), _MOST_MATCHED)):
             if not holders.of.keys().isdisjoint(some) and not seating.keys().isdisjoint(some):
                 places = np.array([result.pop(party) for party in some if party in seating])
-                takers, taken = linear_sum_assignment(np.array([costs(party, places) for party in some]))
+                takers, taken = _cheapest(np.array([costs(party, places) for party in some]), budget)
                 result |= {some[at]: tuple(places[to].tolist()) for at, to in zip(takers, taken, strict=True)}
     return result
+
+
+def _cheapest(costs: Floats, budget: Budget | None) -> tuple[Indices, Indices]:
+    """Lines and columns that go together. With a budget, the matrix is square and its diagonal is the present way.
+
+    SciPy cannot be stopped, so it gets a large matrix in a thread, which a stop leaves to end by itself.
+    """
+    if budget is None or len(costs) <= _MOST_UNSTOPPABLE:
+        return _exactly(costs)
+    if not is_cut_short(budget):
+        pool = ThreadPoolExecutor(max_workers=1, thread_name_prefix="matching")
+        exact = pool.submit(_exactly, costs)
+        pool.shutdown(wait=False)
+        while not is_cut_short(budget):
+            if wait([exact], _POLL_SECONDS).done:
+                return exact.result()
+    lines, is_taken, taken = np.arange(len(costs)), np.zeros(len(costs), dtype=bool), []
+    for line in costs:
+        left = np.flatnonzero(~is_taken)
+        taken.append(left[line[left].argmin()])
+        is_taken[taken[-1]] = True
+    return lines, np.array(taken) if costs[lines, taken].sum() < costs.trace() else lines
+
+
+def _exactly(costs: Floats) -> tuple[Indices, Indices]:
+    from scipy.optimize import linear_sum_assignment  # slow to load
+
+    lines, columns = linear_sum_assignment(costs)
+    return lines, columns

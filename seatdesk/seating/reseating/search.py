@@ -11,6 +11,7 @@ from seatdesk.seating.admission.incumbent import OrderIncumbent
 from seatdesk.seating.admission.search import admit, first_solution
 from seatdesk.seating.arranging.nudging import Seating
 from seatdesk.seating.core.builder import ProblemBuilder
+from seatdesk.seating.core.haste import in_haste
 from seatdesk.seating.core.problem import Seated
 from seatdesk.seating.options import Scope
 from seatdesk.seating.reseating.holders import Holders
@@ -55,8 +56,10 @@ class KeptSearch:
         self._only_apart = [party for party in self._seatable if not has_spot[needs[party]]]
         people = sum(bookings[party].size for party in self._seatable)
         self._found = Settlement({}, people, len(holders.keepable))
+        self._budget: Budget | None = None
 
     def run(self, budget: Budget) -> Settlement:
+        self._budget = budget
         holders, found = self._holders, self._found
         found.seating = {party: holders.present[party] for party in holders.early if party in holders.present}
         keepers = keepers_in_turn(holders)
@@ -75,6 +78,10 @@ class KeptSearch:
             with suppress(Stopped):
                 self._keep_more(budget)
         return found
+
+    @property
+    def _in_haste(self) -> bool:
+        return in_haste(self._holders.house.geometry.count, self._budget)
 
     @property
     def _downgrades(self) -> int:
@@ -106,7 +113,9 @@ class KeptSearch:
             admit(admitted, budget)
         queues = [iter(queue) for queue in builder.queues]
         seating = {next(queues[kind]): seats for kind, seats in admitted.best}
-        return seating if fixed else with_fewest_downgrades(self._holders, seating), admitted
+        if fixed or (self._in_haste and all(each.category is None for each in self._holders.of.values())):
+            return seating, admitted
+        return with_fewest_downgrades(self._holders, seating), admitted
 
     def _suits(self, party: int, needs: Needs) -> bool:
         """Whether a party's seats in the best seating are a spot for these needs."""
@@ -142,6 +151,7 @@ class KeptSearch:
         found.downgrades_proved = found.in_category = not self._downgrades
 
     def _keep_more(self, budget: Budget) -> None:
+        budget.check()
         from seatdesk.seating.reseating.incumbent import KeptIncumbent  # these load SciPy and OR-Tools
         from seatdesk.seating.reseating.schedule import keep_more
         from seatdesk.seating.reseating.scored_spots import scored_like

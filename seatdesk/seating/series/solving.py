@@ -17,6 +17,7 @@ from seatdesk.model.plan.proof import prove
 from seatdesk.model.plan.transfers import acceptable
 from seatdesk.model.project import Project
 from seatdesk.model.series import changed_in, each_performance, performances, switched
+from seatdesk.seating.core.haste import in_haste
 from seatdesk.seating.goals.incumbent import count_of
 from seatdesk.seating.options import Goal, OnProgress, Options, Result, Scope
 from seatdesk.seating.progress import Reporter
@@ -58,6 +59,8 @@ class SeriesSolve:
         self._options = options
         self._on_progress = on_progress
         self._reporter = Reporter(self._send)
+        self._given = budget
+        self._seats = project.venue.seat_count() * (1 + len(project.others))
         self._budget = budget.part(on_poll=self._reporter.poll)
 
     def run(self) -> Result:
@@ -99,7 +102,8 @@ class SeriesSolve:
         self._project = pool.with_plans(search.shares)
         self._reporter.drop_news()
         for done, each in enumerate(ids):
-            self._arrange(each, budget.part(budget.left / (len(ids) - done)))
+            if not in_haste(self._seats, self._budget):
+                self._arrange(each, budget.part(budget.left / (len(ids) - done)))
             self._change(each, lambda it: edits.pin(it, {p.booking for p in it.plan} - pins[it.performance_id], False))
         shows = [switched(self._project, each) for each in ids]
         waiting = [show.bookings[party] for show in shows for party in occupancy_of(show).unseated]
@@ -142,7 +146,7 @@ class SeriesSolve:
         self._change(performance_id, arranged)
 
     def _send(self, latest: Callable[[], Project]) -> None:
-        if self._on_progress:
+        if self._on_progress and not in_haste(self._seats, self._given):
             bookings = [booking for each in performances(self._project) for booking in each.bookings]
             claim = _Claim(sum(each.size for each in bookings), False, sum(bool(each.promise) for each in bookings))
             self._on_progress(self._result(latest(), claim))
