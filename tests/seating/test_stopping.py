@@ -100,6 +100,11 @@ def test_promises_that_can_all_be_kept_are(options):
         assert not breaches(result.project)
 
 
+def test_a_party_that_must_be_seated_still_comes_before_a_promise():
+    project = sold(rows_of(5), [1, {"size": 3, "must_seat": True}], {"B1": (3,)}, gap=1)
+    assert [set(seats_by_ref(each)) for each in stopped(project)] == [{"B1", "B2"}] * 4
+
+
 @pytest.mark.parametrize("scope", [Scope.EVERYONE, Scope.IMPROVE, Scope.MAKE_ROOM])
 def test_a_good_plan_is_not_given_up_for_a_hasty_one(scope):
     project = project_of(rows_of(7, 4), [4, 3, 3], gap=1)

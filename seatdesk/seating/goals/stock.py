@@ -75,6 +75,9 @@ class RowStock:
         return position - lines.starts.item(self.rolls.line_at.item(position))
 
     def _most_people(self, roll: Roll) -> int:
+        if roll.cuts is None:
+            wanted = (self.rolls.order.items[at] for at in roll.items or ())
+            return _fullest(roll.length, [(item.width, item.value) for item in wanted if item.most])
         before, reached, items = [0] * (roll.length + 1), 0, self.rolls.order.items
         for item, start, end in self.cuts(roll):
             for position in range(reached, start):
@@ -82,6 +85,16 @@ class RowStock:
             reached = start
             before[end] = max(before[end], before[start] + items[item].value)
         return max(before)
+
+
+def _fullest(length: int, items: list[tuple[int, int]]) -> int:
+    """The most value that an even roll holds, with any number of each width and value."""
+    best = np.zeros(length + 1, dtype=np.intp)
+    for width, value in items:
+        while width <= length:  # one, two, four and so on of them add up to any number
+            best[width:] = np.maximum(best[width:], best[:-width] + value)
+            width, value = 2 * width, 2 * value
+    return int(best[-1])
 
 
 def exact_stocks(incumbent: GoalIncumbent, whole: RowStock) -> Iterator[RowStock]:

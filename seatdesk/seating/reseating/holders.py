@@ -1,6 +1,6 @@
 """The parties that a solve may place, and what was promised to them."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -59,20 +59,25 @@ class Holders:
     def _holder(self, party: int) -> Holder:
         booking, geometry = self.project.bookings[party], self.house.geometry
         assert booking.promise
-        seats = np.sort(geometry.indices(booking.promise.seats))
-        is_free = not booking.promise.missing and self.nobody.usable[seats].all()
-        can_keep = is_free and (self._is_plain(booking, seats) or seat_fault(self.house, booking, seats) is None)
+        seats = [geometry.index_of[each] for each in booking.promise.seats]
+        own = tuple(sorted(seats)) if not booking.promise.missing and self._can_keep(booking, seats) else None
+        if self._has_one_category and not booking.promise.missing:  # the same, without a record of each seat
+            middle = sum(map(geometry.point.item, seats), 0j) / len(seats)
+            return Holder(own, middle, geometry.levels[geometry.level.item(seats[0])], None)
         records = promised_records(geometry, booking.promise)
         category = category_of(geometry, records)
         category = None if category is None or self._has_one_category else category.casefold()
-        return Holder(tuple(seats.tolist()) if can_keep else None, middle_of(records), records[0].level, category)
+        return Holder(own, middle_of(records), records[0].level, category)
 
-    def _is_plain(self, booking: Booking, promised: Indices) -> bool:
-        """A quick way to know that most promised seats have no fault."""
+    def _can_keep(self, booking: Booking, promised: list[int]) -> bool:
+        """Most promised seats are plainly without fault, which is quicker to see than the whole check."""
         house = self.house
-        if booking.wheelchairs or house.rules.bubbles or house.is_too_large(booking.size):
+        if not all(map(self.nobody.usable.item, promised)):
             return False
-        return len(promised) == booking.size and bool(house.allowed(booking.needs)[promised].all())
+        is_plain = not (booking.wheelchairs or house.rules.bubbles or house.is_too_large(booking.size))
+        if is_plain and len(promised) == booking.size and all(map(house.allowed(booking.needs).item, promised)):
+            return True
+        return seat_fault(house, booking, np.sort(promised)) is None
 
     @cached_property
     def _has_one_category(self) -> bool:
@@ -80,7 +85,8 @@ class Holders:
 
     def needs(self, party: int, *, in_category: bool) -> Needs:
         needs = needs_of(self.project.bookings[party])
-        return needs._replace(least_category=self.of[party].category) if in_category and party in self.of else needs
+        category = self.of[party].category if in_category and party in self.of else None
+        return needs if category is None else needs._replace(least_category=category)
 
     def needs_in(self, seating: Seating) -> dict[int, Needs]:
         """For the holders of a seating: needs that keep each from going to a worse category than it has there."""
@@ -116,16 +122,30 @@ class Holders:
 
     def move_costs(self, party: int, spots: Indices) -> Floats:
         """For each spot, the metres from the promised seats, and more for another level or category."""
-        holder, geometry = self.of.get(party), self.house.geometry
-        if holder is None:
-            return np.zeros(len(spots))
-        costs = np.zeros(len(spots))
-        if holder.middle is not None:
-            elsewhere = np.array([level != holder.level for level in geometry.levels])[geometry.level[spots[:, 0]]]
-            costs += np.abs(geometry.point[spots].mean(axis=1) - holder.middle) + _LEVEL_METRES * elsewhere
-        if holder.category is not None:
-            costs += _CATEGORY_METRES * ~self.house.in_category(holder.category)[spots].all(axis=1)
-        return costs
+        return self.move_cost_table([party], spots).ravel()
+
+    def move_cost_table(self, parties: Sequence[int], spots: Indices) -> Floats:
+        """A line a party, with its `move_costs`."""
+        geometry, table = self.house.geometry, np.zeros((len(parties), len(spots)))
+        holders = [(costs, self.of[party]) for costs, party in zip(table, parties, strict=True) if party in self.of]
+        if not holders:
+            return table
+        middles, levels = geometry.point[spots].mean(axis=1), geometry.level[spots[:, 0]]
+        for_level = {
+            own: _LEVEL_METRES * np.array([level != own for level in geometry.levels])[levels]
+            for own in {holder.level for _costs, holder in holders}
+        }
+        for_category = {
+            own: _CATEGORY_METRES * ~self.house.in_category(own)[spots].all(axis=1)
+            for own in {holder.category for _costs, holder in holders}
+            if own is not None
+        }
+        for costs, holder in holders:
+            if holder.middle is not None:
+                costs += np.abs(middles - holder.middle) + for_level[holder.level]
+            if holder.category is not None:
+                costs += for_category[holder.category]
+        return table
 
     def project_with(self, seating: Seating, pinned: Collection[int] = ()) -> Project:
         """With these parties beside those who stay, and pins on some of them."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from seatdesk.budget import Budget, Stopped
 from seatdesk.model.bookings import Needs
-from seatdesk.model.priority import Who
+from seatdesk.model.priority import Tier, Who
 from seatdesk.seating.admission.incumbent import OrderIncumbent
 from seatdesk.seating.admission.search import admit, first_solution
 from seatdesk.seating.arranging.nudging import Seating
@@ -72,7 +72,7 @@ class KeptSearch:
         if len(found.seating) == len(self._seatable) and not self._downgrades:
             found.order_proved = found.downgrades_proved = True
             found.is_only_way = len(holders.keepers(found.seating)) == len(holders.keepable)
-        else:
+        elif not self._in_haste or self._lacks_urgent_party:
             self._admit(budget)
         if found.seating and (len(holders.keepers(found.seating)) < found.kept_bound or not found.downgrades_proved):
             with suppress(Stopped):
@@ -82,6 +82,11 @@ class KeptSearch:
     @property
     def _in_haste(self) -> bool:
         return in_haste(self._holders.house.geometry.count, self._budget)
+
+    @property
+    def _lacks_urgent_party(self) -> bool:
+        """Whether a party that comes before the ordinary holders has no seats, which not even haste may leave so."""
+        return any(self._holders.tier[it] < Tier.PROMISED and it not in self._found.seating for it in self._seatable)
 
     @property
     def _downgrades(self) -> int:

@@ -8,8 +8,10 @@ from seatdesk.model import FrontBack, InputError
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.edits import pin
 from seatdesk.seating import Arrangement, Goal, Options, Scope, solve
+from seatdesk.seating.core.builder import ProblemBuilder
 from seatdesk.seating.goals import spot_programs
 from seatdesk.seating.goals.patterns_list import pattern_lines
+from seatdesk.seating.goals.stock import RowStock
 from seatdesk.seating.goals.wording import describe_goal, describe_more_rows
 from seatdesk.seating.options import MoreRows
 from tests.halls import grid, project_of, rows_of
@@ -163,3 +165,8 @@ def test_more_rows_are_counted_under_the_smallest_share_of_seats():
 def test_a_row_needs_seats():
     with pytest.raises(InputError, match="length of a row"):
         Options(row_length=0)
+
+
+def test_a_row_holds_what_its_best_mix_of_sizes_does():
+    problem = ProblemBuilder(project_of(rows_of(2, 3, 8, 10, 13, 30), [3, 5], gap=2), Scope.EVERYONE).problem
+    assert RowStock(problem, []).capacity.tolist() == [0, 3, 6, 8, 10, 21]
