@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 from seatdesk import __version__
 from seatdesk.ui.safety.errors import CrashHandler
 from seatdesk.ui.settings import settings
+from seatdesk.ui.shell.preloading import preload_solver_when_imported
 from seatdesk.ui.shell.window import Window
 from seatdesk.ui.widgets.icons import app_icon
 from seatdesk.ui.widgets.theme import apply_theme
@@ -21,6 +22,7 @@ def keep_responsive() -> None:
     """Call it once the window is built."""
     sys.setswitchinterval(_THREAD_SWITCH_SECONDS)  # painting must not queue behind the solver's Python code
     gc.freeze()  # a full collection would walk all that is loaded, and stall every thread
+    preload_solver_when_imported()
 
 
 def run(path: Path | None) -> int:
