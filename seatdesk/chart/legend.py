@@ -11,7 +11,7 @@ from seatdesk.chart.fonts import CAP_HEIGHT, DIGIT_WIDTH, font
 from seatdesk.chart.looks import CORNER, SeatLook, SeatState, paint_look
 from seatdesk.chart.palette import Palette
 from seatdesk.chart.seats import category_colours
-from seatdesk.chart.shapes import KINDS, SeatShapes
+from seatdesk.chart.shapes import SeatShapes
 from seatdesk.chart.shown_parties import ShownParties, outline_style
 from seatdesk.chart.surface import box_around
 from seatdesk.language import _
@@ -85,7 +85,9 @@ def legend_entries(
         SeatKind.COMPANION: _("Companion"),
         SeatKind.RESTRICTED: _("Restricted view"),
     }
-    yield from (LegendEntry(name, kind=kind) for kind, name in kinds.items() if KINDS.index(kind) in shapes.kind[seats])
+    yield from (
+        LegendEntry(name, kind=kind) for kind, name in kinds.items() if shapes.geometry.of_kind(kind)[seats].any()
+    )
     marks = {
         SeatState.PROMISED: _("Promised"),
         SeatState.NOT_PROMISED: _("Not promised"),

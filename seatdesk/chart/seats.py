@@ -8,11 +8,11 @@ from PySide6.QtGui import QColor
 
 from seatdesk.chart.fonts import DIGIT_WIDTH, elided, ems
 from seatdesk.chart.looks import WIDE_BAY, SeatLook, SeatState
-from seatdesk.chart.shapes import KINDS, SeatShapes
+from seatdesk.chart.shapes import SeatShapes
 from seatdesk.chart.stamps import stamp
 from seatdesk.chart.surface import Surface
 from seatdesk.model.hall import benches
-from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
+from seatdesk.model.hall.geometry import KINDS, Floats, Indices, Mask, Points
 
 _SPARE_COLOURS = ("#3b82f6", "#f59e0b", "#10b981", "#ec4899", "#8b5cf6", "#84cc16", "#06b6d4", "#f97316")
 _LARGEST_NUMBER = 18
@@ -57,7 +57,7 @@ def paint_seats(
     sizes[covered | narrow_bay | (states == SeatState.HELD) | (states == SeatState.BLOCKED)] = 0
     legible = np.flatnonzero(sizes)
     sizes[legible] = font_sizes(label_height(shapes, seats[legible]), surface)
-    marked = shapes.geometry.bay[seats] | ((shapes.kind[seats] != 0) & ~covered)
+    marked = shapes.geometry.bay[seats] | ((shapes.geometry.kind[seats] != 0) & ~covered)
     drawn = (states != SeatState.IN_OUTLINE) | (sizes > 0) | marked
     centres = surface.all_at(shapes.geometry.point[seats[drawn]])
     stamp(surface, _batches(surface, shapes, seats[drawn], states[drawn], shades[drawn], sizes[drawn] > 0, centres))
@@ -91,7 +91,7 @@ def _batches(
     width, depth = (np.ceil(each[seats] * surface.scale * fineness) for each in (shapes.width, shapes.depth))
     turn = float(np.clip(120 * fineness / depth.max(), 2, 45)) if surface.on_screen else 0.1
     turns = np.round(shapes.degrees[seats] / turn)
-    kinds = shapes.kind[seats] * (not plain)
+    kinds = shapes.geometry.kind[seats] * (not plain)
     categories = np.where(states == SeatState.FREE, shapes.categories[1][seats], 0)
     backs = shapes.back[seats] * (depth >= _SMALLEST_WITH_BACK * fineness) * (not plain)
     on_bench = benches.on_bench(shapes.geometry)[seats] & (states == SeatState.FREE)

@@ -1,6 +1,8 @@
 """How large each seat is drawn and which way it is turned, so that no two overlap."""
 
 from functools import cached_property, lru_cache
+from itertools import groupby
+from operator import attrgetter
 
 import numpy as np
 
@@ -10,9 +12,9 @@ from seatdesk.model.hall.benches import on_bench
 from seatdesk.model.hall.front import facing
 from seatdesk.model.hall.geometry import ROUNDING, Floats, Geometry, Indices, Points
 from seatdesk.model.hall.neighbours import ahead_or_behind
-from seatdesk.model.venue import SeatKind, TableTop
+from seatdesk.model.reuse import Reused
+from seatdesk.model.venue import Row, TableTop
 
-KINDS = tuple(SeatKind)
 _SHARE_OF_STEP = 0.84
 _SHARE_OF_SPACING = 0.78
 _OPEN_SPACING = 1.1
@@ -36,18 +38,14 @@ class SeatShapes:
         self.width: Floats = _SHARE_OF_STEP * self.step + _extra_widths(geometry, self.step)
 
     @cached_property
-    def kind(self) -> Indices:
-        """A position in KINDS."""
-        position = {kind: at for at, kind in enumerate(KINDS)}
-        return np.array([position[seat.kind] for seat in self.geometry.seats], dtype=np.intp)
-
-    @cached_property
     def categories(self) -> tuple[list[str], Indices]:
         """The category names, "" first and then in the venue's order, and each seat's position among them."""
-        used = [seat.category for seat in self.geometry.seats]
+        stretches = [each for row in _category_stretches.of_each(self.geometry.rows) for each in row]
+        used = [name for name, _length in stretches]
         names = list(dict.fromkeys(["", *(each.name for each in self.geometry.venue.categories), *used]))
         position = {name: at for at, name in enumerate(names)}
-        return names, np.array([position[name] for name in used], dtype=np.intp)
+        lengths = np.array([length for _name, length in stretches], dtype=np.intp)
+        return names, np.array([position[name] for name in used], dtype=np.intp).repeat(lengths)
 
     @cached_property
     def degrees(self) -> Floats:
@@ -79,6 +77,12 @@ class SeatShapes:
             geometry = self.geometry
             self._short_labels[seat] = _without_row(geometry.seats[seat].label, geometry.rows[geometry.row[seat]].label)
         return self._short_labels[seat]
+
+
+@Reused
+def _category_stretches(row: Row) -> list[tuple[str, int]]:
+    """Along the row, each category and the number of seats in succession that have it."""
+    return [(name, len(list(seats))) for name, seats in groupby(row.seats, attrgetter("category"))]
 
 
 def _without_row(label: str, row: str) -> str:

@@ -47,7 +47,7 @@ class ShownParties:
         self.mostly_promised = False
         self.promise_marks: dict[SeatState, Mask] = {}
         """Of the promised and the others, only the fewer are marked, which keeps the chart calm."""
-        if any(booking.promise for booking in project.bookings):
+        if occupancy.columns.promised:
             self._mark_promises()
         found = breaches(project)
         self.breached: Mask = np.isin(self.party, [party for breach in found for party in breach.parties])

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from enum import StrEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -53,6 +54,10 @@ class Needs(NamedTuple):
     def is_block(self) -> bool:
         """Whether the party may sit over several rows."""
         return self.width < self.size if self.width else self.rows > 1
+
+
+_shared_needs = lru_cache(maxsize=1024, typed=True)(Needs)
+"""A long list has few different needs, and finding one is quicker than making it."""
 
 
 class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
@@ -123,7 +128,7 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
 
     @property
     def needs(self) -> Needs:
-        return Needs(self.size, self.wheelchairs, self.section, self.category, self.rows, self.width)
+        return _shared_needs(self.size, self.wheelchairs, self.section, self.category, self.rows, self.width)
 
     def is_promised(self, seats: Collection[int]) -> bool:
         """Whether these seats, by id, are just the ones that the party has been told."""

@@ -1,5 +1,7 @@
 """Which labels an edit changes, and the same edit with every label kept."""
 
+from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -26,9 +28,24 @@ class Relabelling:
     """A comparison of a venue before and after an edit. It looks only at the sections that the edit touched."""
 
     def __init__(self, before: Venue, after: Venue) -> None:
-        self.old, self.new = _places(before, after), _places(after, before)
-        self.seats = [seat for seat, now in self.new.items() if self.old.get(seat, now).ticket != now.ticket]
+        self._before, self._after = _touched(before, after), _touched(after, before)
+        earlier = {row.id: row for section in self._before for row in section.rows}
+        rows = (row for section in self._after for row in section.rows if not _reads_as(row, earlier.get(row.id)))
+        self.seats = [
+            seat.id
+            for row in rows
+            for seat in row.seats
+            if seat.id in self.old and self.old[seat.id].ticket != (row.label, seat.label)
+        ]
         """The ids of the seats that have another label, or are in a row that has."""
+
+    @cached_property
+    def old(self) -> dict[int, SeatPlace]:
+        return _places(self._before)
+
+    @cached_property
+    def new(self) -> dict[int, SeatPlace]:
+        return _places(self._after)
 
     @property
     def is_side_effect(self) -> bool:
@@ -55,12 +72,25 @@ class Relabelling:
         return replace(row, label=next((old[seat.id].row_label for seat in seats if seat.id in old), ""), seats=seats)
 
 
-def _places(venue: Venue, other: Venue) -> dict[int, SeatPlace]:
+def _touched(venue: Venue, other: Venue) -> list[Section]:
     shared = set(map(id, other.sections))
+    return [section for section in venue.sections if id(section) not in shared]
+
+
+def _reads_as(row: Row, earlier: Row | None) -> bool:
+    """Whether the row has the same seats as before, under the same labels."""
+    if earlier is None or row.label != earlier.label:
+        return False
+    return row.seats is earlier.seats or all(
+        list(map(field, row.seats)) == list(map(field, earlier.seats))
+        for field in (attrgetter("id"), attrgetter("label"))
+    )
+
+
+def _places(sections: list[Section]) -> dict[int, SeatPlace]:
     return {
         seat.id: SeatPlace(section.id, row.label, seat.label, seat.x, seat.y)
-        for section in venue.sections
-        if id(section) not in shared
+        for section in sections
         for row in section.rows
         for seat in row.seats
     }

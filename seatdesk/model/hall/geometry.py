@@ -4,14 +4,17 @@ A seat's *index* is its position in these arrays: section by section, row by row
 Its *id* is what projects store. Positions are complex numbers, x + iy.
 """
 
+import struct
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from seatdesk.model.venue import Seat, SeatKind, Venue
+from seatdesk.model.reuse import Reused
+from seatdesk.model.venue import Row, Seat, SeatKind, Venue
 
 Indices = NDArray[np.intp]
 Mask = NDArray[np.bool_]
@@ -25,6 +28,16 @@ _FULL_CIRCLE = np.radians(270)
 """A row that turns further than this, and whose ends point at each other, comes round to its start."""
 ROUNDING = 1e-9
 """Far above floating-point error and far below any real length, so that turning a hall settles no tie."""
+KINDS = tuple(SeatKind)
+_KIND_POSITION = {kind: at for at, kind in enumerate(KINDS)}
+_RECORD = np.dtype([("id", "=i8"), ("x", "=f8"), ("y", "=f8"), ("kind", "u1"), ("blocked", "?")])
+_pack_record = struct.Struct("=qddB?").pack
+
+
+@Reused
+def _records(row: Row) -> bytes:
+    """A `_RECORD` for each seat."""
+    return b"".join([_pack_record(it.id, it.x, it.y, _KIND_POSITION[it.kind], it.blocked) for it in row.seats])
 
 
 class Geometry:
@@ -33,10 +46,13 @@ class Geometry:
     def __init__(self, venue: Venue) -> None:
         self.venue = venue
         self.rows = list(venue.rows())
-        self.seats = [seat for row in self.rows for seat in row.seats]
-        self.count = len(self.seats)
-        self.ids = np.array([seat.id for seat in self.seats], dtype=np.intp)
-        self.point: Points = np.array([seat.x for seat in self.seats]) + 1j * np.array([seat.y for seat in self.seats])
+        records = np.frombuffer(b"".join(_records.of_each(self.rows)), dtype=_RECORD)
+        self.count = len(records)
+        self.ids: Indices = records["id"].astype(np.intp)
+        self.point: Points = records["x"] + 1j * records["y"]
+        self.kind: Indices = records["kind"].astype(np.intp)
+        """A position in KINDS."""
+        self.blocked: Mask = records["blocked"].copy()
         lengths = np.array([len(row.seats) for row in self.rows], dtype=np.intp)
         self.row_start: Indices = np.concatenate(([0], np.cumsum(lengths))).astype(np.intp)
         """Row r is the seats from row_start[r] up to row_start[r + 1]."""
@@ -47,6 +63,10 @@ class Geometry:
         section_level = np.array([self.levels.index(section.level) for section in venue.sections], dtype=np.intp)
         self.level: Indices = section_level[self.section]
         self.at_table: Mask = np.array([row.table is not None for row in self.rows], dtype=bool)[self.row]
+
+    @cached_property
+    def seats(self) -> list[Seat]:
+        return list(chain.from_iterable(row.seats for row in self.rows))
 
     @cached_property
     def index_of(self) -> dict[int, int]:
@@ -64,7 +84,7 @@ class Geometry:
         return self.venue.sections[self.section[seat]].name, self.rows[self.row[seat]].label, self.seats[seat].label
 
     def of_kind(self, kind: SeatKind) -> Mask:
-        return np.array([seat.kind is kind for seat in self.seats], dtype=bool)
+        return np.equal(self.kind, _KIND_POSITION[kind])
 
     @cached_property
     def bay(self) -> Mask:
@@ -73,10 +93,6 @@ class Geometry:
     @cached_property
     def companion(self) -> Mask:
         return self.of_kind(SeatKind.COMPANION)
-
-    @cached_property
-    def blocked(self) -> Mask:
-        return np.array([seat.blocked for seat in self.seats], dtype=bool)
 
     @cached_property
     def has_next(self) -> Mask:
@@ -99,7 +115,9 @@ class Geometry:
     def section_medians(self, values: Floats, counted: Mask, otherwise: float) -> Floats:
         """For each seat, the low median of the counted values of its section."""
         section, values = self.section[counted], values[counted]
-        ordered = np.append(values[np.lexsort((values, section))], 0.0)
+        by_value = np.argsort(values)
+        by_section = np.argsort(section[by_value].astype(np.min_scalar_type(section.max(initial=0))), kind="stable")
+        ordered = np.append(values[by_value[by_section]], 0.0)
         counts = np.bincount(section, minlength=len(self.venue.sections))
         medians = ordered[np.cumsum(counts) - counts + (counts - 1) // 2]
         return np.where(counts[self.section] > 0, medians[self.section], otherwise)

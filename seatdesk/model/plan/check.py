@@ -131,14 +131,11 @@ def _suspects(occupancy: Occupancy) -> list[int]:
     """All but the parties that are plainly fine: no wheelchair or shape, and side by side on seats open to them."""
     house, bookings = occupancy.house, occupancy.project.bookings
     seats, parties = occupancy.plan_seats, occupancy.plan_parties
-    sizes = np.array([booking.size for booking in bookings])
+    sizes, (places, place) = occupancy.columns.size, occupancy.columns.places
     suspect = np.bincount(parties, minlength=len(bookings)) != sizes
-    suspect |= np.array([bool(booking.wheelchairs or booking.width) for booking in bookings])
-    kinds: dict[Needs, int] = {}
-    kind = np.array([kinds.setdefault(Needs(1, 0, each.section, each.category), len(kinds)) for each in bookings])
-    kind = kind[parties]
-    for needs, number in kinds.items():
-        suspect[parties[(kind == number) & ~house.allowed(needs)[seats]]] = True
+    suspect |= occupancy.columns.has_wheelchair_or_width
+    for number, (section, category) in enumerate(places):
+        suspect[parties[(place[parties] == number) & ~house.allowed(Needs(1, 0, section, category))[seats]]] = True
     suspect |= sizes > (house.rules.max_group or sizes.max())
     suspect[parties[1:][(parties[1:] == parties[:-1]) & (house.next_seat[seats[:-1]] != seats[1:])]] = True
     return [party for party in np.flatnonzero(suspect).tolist() if party in occupancy.placement]

@@ -5,16 +5,19 @@ import unicodedata
 from collections.abc import Container
 from enum import IntEnum, auto
 from functools import lru_cache
+from itertools import combinations_with_replacement
 
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.hall.geometry import Geometry
-from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.project import Project
+from seatdesk.model.reuse import Reused
 
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _PHONE = re.compile(r"[\d\s()+./-]+")
-_PLAIN = str.maketrans(dict(zip("øłđðħ\u0131", "olddhi", strict=True)) | {"æ": "ae", "œ": "oe", "þ": "th"})
+_NO_WORD = re.compile(r"[^\w\n]+")
+_PLAIN = dict(zip("øłđðħ\u0131", "olddhi", strict=True)) | {"æ": "ae", "œ": "oe", "þ": "th"}
 _FEWEST_DIGITS, _NATIONAL_DIGITS, _LONGEST_TEXT = 3, 9, 200
 
 _Words = tuple[str, ...]
@@ -46,10 +49,16 @@ def find_parties(project: Project, text: str, besides: Container[int] = ()) -> l
     on_seat = set(occupancy.owner[_seats_named(occupancy.geometry, words)].tolist())
     found = []
     phone = (digits.lstrip("0") or digits)[-_NATIONAL_DIGITS:]
-    for party, (booking, letters) in enumerate(zip(project.bookings, _letters(project), strict=True)):
-        may_match = all(map(letters.__contains__, words)) or (digits and phone in letters)
-        if party in besides or not (may_match or party in on_seat or digits == str(occupancy.numbers[party])):
+    letters, suspects = _letters(project.bookings), list(range(len(project.bookings)))
+    for word in words:
+        suspects = [party for party in suspects if word in letters[party]]
+    if digits:
+        numbered = enumerate(zip(letters, occupancy.numbers, strict=True))
+        suspects += [party for party, (own, number) in numbered if phone in own or digits == str(number)]
+    for party in on_seat.union(suspects) - {NOBODY}:
+        if party in besides:
             continue
+        booking = project.bookings[party]
         by_number = _Match.NUMBER if digits == str(occupancy.numbers[party]) else None
         matches = (_match(booking, words, digits), _Match.SEAT if party in on_seat else None, by_number)
         if best := min(filter(None, matches), default=None):
@@ -57,11 +66,11 @@ def find_parties(project: Project, text: str, besides: Container[int] = ()) -> l
     return [party for _best, _is_loose, party in sorted(found)]
 
 
-@lru_cache(maxsize=2)
-def _letters(project: Project) -> list[str]:
+@Reused
+def _letters(bookings: tuple[Booking, ...]) -> list[str]:
     """For each booking, all that `_match` looks at, run together. Most bookings are ruled out by one look at it."""
-    texts = ((it.ref, f"{it.name} {it.surname}", *it.guests, it.contact) for it in project.bookings)
-    return ["".join(word for text in each for word in _words(text)) for each in texts]
+    texts = [f"{it.ref}{it.name}{it.surname}{''.join(it.guests)}{it.contact}".replace("\n", "") for it in bookings]
+    return _NO_WORD.sub("", _folded("\n".join(texts)).replace("_", "").replace(" ", "")).split("\n")[: len(bookings)]
 
 
 def _match(booking: Booking, words: _Words, digits: str) -> _Match | None:
@@ -88,23 +97,27 @@ def _begin(typed: _Words, words: _Words) -> bool:
 
 def _seats_named(geometry: Geometry, words: _Words) -> list[int]:
     """A row and a seat, perhaps after the beginnings of words of their level or section."""
-    words = _without_nouns(words)
-    return [
-        seat
-        for at in range(len(words))
-        for seat, area in _seat_names(geometry).get(words[at:], ())
-        if _begin(words[:at], area)
-    ]
+    words, found = _without_nouns(words), []
+    for start, end in combinations_with_replacement(range(len(words) + 1), 2):
+        for row in _rows_by_name(geometry).get(words[start:end], ()) if start < len(words) else ():
+            section = geometry.venue.sections[geometry.row_section[row]]
+            if _begin(words[:start], _words(f"{section.level} {section.name}")):
+                seats = enumerate(geometry.rows[row].seats, int(geometry.row_start[row]))
+                found += [index for index, seat in seats if _label_words(seat.label) == words[end:]]
+    return found
 
 
 @lru_cache(maxsize=2)
-def _seat_names(geometry: Geometry) -> dict[_Words, list[tuple[int, _Words]]]:
-    names: dict[_Words, list[tuple[int, _Words]]] = {}
-    for seat in range(geometry.count):
-        section, row, label = geometry.label(seat)
-        area = _words(f"{geometry.levels[geometry.level[seat]]} {section}")
-        names.setdefault(_without_nouns(_words(row) + _words(label)), []).append((seat, area))
-    return names
+def _rows_by_name(geometry: Geometry) -> dict[_Words, list[int]]:
+    rows: dict[_Words, list[int]] = {}
+    for at, row in enumerate(geometry.rows):
+        rows.setdefault(_label_words(row.label), []).append(at)
+    return rows
+
+
+@lru_cache(maxsize=2**12)
+def _label_words(label: str) -> _Words:
+    return _without_nouns(_words(label))
 
 
 def _without_nouns(words: _Words) -> _Words:
@@ -115,5 +128,12 @@ def _without_nouns(words: _Words) -> _Words:
 @lru_cache(maxsize=2**17)
 def _words(text: str) -> _Words:
     """In small letters without accents. Digits are words of their own."""
-    letters = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN)
-    return tuple(_WORD.findall("".join(each for each in letters if not unicodedata.combining(each))))
+    return tuple(_WORD.findall("".join(each for each in _folded(text) if not unicodedata.combining(each))))
+
+
+def _folded(text: str) -> str:
+    """In small letters, with each accent as a character of its own."""
+    text = unicodedata.normalize("NFKD", text).casefold()
+    for letter, plain in _PLAIN.items():
+        text = text.replace(letter, plain)
+    return text

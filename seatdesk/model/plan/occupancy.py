@@ -4,6 +4,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import Indices, Mask
@@ -21,7 +22,8 @@ class Occupancy:
         self.project = project
         self.house = house_of(project)
         self.geometry = self.house.geometry
-        self.party_of = {booking.ref: party for party, booking in enumerate(project.bookings)}
+        self.columns = columns_of(project.bookings)
+        self.party_of = self.columns.party_of
         self.placement: dict[int, Placement] = {self.party_of[each.booking]: each for each in project.plan}
         self.plan_seats: Indices = self.geometry.indices(seat for each in project.plan for seat in each.seats)
         """The plan's seats end to end; `plan_parties` has their parties."""
@@ -44,13 +46,14 @@ class Occupancy:
     @cached_property
     def released(self) -> set[int]:
         """The parties that did not come, and whose seats were given up."""
-        return {party for party, each in enumerate(self.project.bookings) if each.released} - self.placement.keys()
+        return set(self.columns.released) - self.placement.keys()
 
     @cached_property
     def unseated(self) -> list[int]:
         """The parties that want seats and have none."""
-        parties = range(len(self.project.bookings))
-        return [party for party in parties if party not in self.placement and party not in self.released]
+        wanting = np.ones(len(self.project.bookings), dtype=bool)
+        wanting[[*self.placement, *self.released]] = False
+        return list(np.flatnonzero(wanting).tolist())
 
     @cached_property
     def kept_empty(self) -> Mask:

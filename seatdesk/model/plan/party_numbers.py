@@ -34,6 +34,8 @@ def with_numbers_kept(project: Project, bookings: Sequence[Booking]) -> Project:
 def _filled(numbers: list[int], last: int) -> list[int]:
     """A new number in place of each 0, and of each repeat, which a program can make by copying a booking."""
     last = max(last, max(numbers, default=0))
+    if not any(numbers):
+        return list(range(last + 1, last + 1 + len(numbers)))
     used = {0}
     for at, number in enumerate(numbers):
         if number in used:

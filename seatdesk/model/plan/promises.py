@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from msgspec.structs import replace
 
+from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.bookings import Booking
 from seatdesk.model.hall.categories import CategoryPrices
 from seatdesk.model.hall.geometry import Geometry, geometry_of
@@ -46,14 +47,14 @@ def category_of(geometry: Geometry, seats: Iterable[SeatRecord]) -> str | None:
 @lru_cache(maxsize=4)
 def keeping(project: Project) -> frozenset[int]:
     """The parties that sit on the very seats that they were promised."""
-    placed = occupancy_of(project).placement.items()
-    return frozenset(party for party, each in placed if project.bookings[party].is_promised(each.seats))
+    placed, promised = occupancy_of(project).placement, columns_of(project.bookings).promised
+    return frozenset(it for it in promised if it in placed and project.bookings[it].is_promised(placed[it].seats))
 
 
 def displaced(project: Project) -> list[int]:
     """The parties that were promised seats, and have others or none."""
     kept = keeping(project)
-    return [party for party, booking in enumerate(project.bookings) if booking.promise and party not in kept]
+    return [party for party in columns_of(project.bookings).promised if party not in kept]
 
 
 def mark_told(project: Project, refs: Collection[str]) -> Project:

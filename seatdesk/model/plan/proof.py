@@ -5,11 +5,15 @@ from functools import lru_cache
 
 import msgspec
 
+from seatdesk.model.booking_columns import columns_of
+from seatdesk.model.bookings import Booking
 from seatdesk.model.hall.house import resting_seats
 from seatdesk.model.plan.promises import keeping
 from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.priority import Tier, Who
 from seatdesk.model.project import Project, Proof
+from seatdesk.model.reuse import Reused
+from seatdesk.model.venue import Section
 
 _MEANING = 2
 """Goes up whenever a bound comes to mean something else, which makes the saved ones lapse."""
@@ -40,11 +44,11 @@ def _digest(project: Project) -> str:
     A bound is subject to how well the plan does on the earlier steps, so that is part of the question.
     """
     venue = project.venue
-    party_of = {booking.ref: party for party, booking in enumerate(project.bookings)}
+    party_of = columns_of(project.bookings).party_of
     first_come = project.priority.who is Who.FIRST_COME
     question = (
         _MEANING,
-        venue.sections,
+        _packed_sections(venue.sections),
         venue.levels,
         venue.focal_point,
         [(landmark.kind, landmark.x, landmark.y) for landmark in venue.landmarks],
@@ -52,7 +56,7 @@ def _digest(project: Project) -> str:
         project.priority,
         sorted(hold.seat for hold in project.holds),
         resting_seats(project),
-        [(it.needs, it.must_seat, it.promise, *[True] * it.released) for it in project.bookings],
+        _packed_bookings(project.bookings),
         _promises_kept(project),
         sorted((party_of[placement.booking], placement.seats) for placement in project.plan if placement.pinned),
         sorted(party_of[each.booking] for each in project.plan) if first_come else people_by_tier(project)[:-1],
@@ -60,9 +64,20 @@ def _digest(project: Project) -> str:
     return hashlib.blake2b(msgspec.msgpack.encode(question), digest_size=12).hexdigest()
 
 
+@Reused
+def _packed_sections(sections: tuple[Section, ...]) -> msgspec.Raw:
+    return msgspec.Raw(msgspec.msgpack.encode(sections))
+
+
+@Reused
+def _packed_bookings(bookings: tuple[Booking, ...]) -> msgspec.Raw:
+    asked = [(it.needs, it.must_seat, it.promise, *[True] * it.released) for it in bookings]
+    return msgspec.Raw(msgspec.msgpack.encode(asked))
+
+
 def _promises_kept(project: Project) -> object:
     """How well the plan does by them, and the prices that say which moves are allowed."""
-    if not any(booking.promise for booking in project.bookings):
+    if not columns_of(project.bookings).promised:
         return None
     prices = [(category.name, category.price) for category in project.venue.categories]
     return len(keeping(project)), sum(each.is_downgrade for each in relocations(project)), prices
@@ -70,9 +85,7 @@ def _promises_kept(project: Project) -> object:
 
 def people_by_tier(project: Project) -> list[int]:
     """How many of each tier have seats."""
-    seated = {placement.booking for placement in project.plan}
-    people = dict.fromkeys(Tier, 0)
-    for booking in project.bookings:
-        if booking.ref in seated:
-            people[project.priority.tier(booking)] += booking.size
-    return list(people.values())
+    columns = columns_of(project.bookings)
+    seated = list({columns.party_of[placement.booking] for placement in project.plan})
+    sizes, tiers = columns.size[seated], columns.tier(project.priority)[seated]
+    return [int(sizes[tiers == tier].sum()) for tier in Tier]

@@ -1,5 +1,7 @@
 """How good a plan is, in one line."""
 
+import numpy as np
+
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.hall.wording import listed
@@ -19,7 +21,7 @@ def totals(project: Project) -> str:
     """ "412 of 430 people seated · 39% of seats · No plan seats more"."""
     occupancy = occupancy_of(project)
     released = sum(project.bookings[party].size for party in occupancy.released)
-    booked = sum(booking.size for booking in project.bookings) - released
+    booked = int(occupancy.columns.size.sum()) - released
     capacity = occupancy.house.capacity
     if not project.bookings:
         return ngettext("{0:,} seat · No bookings yet", "{0:,} seats · No bookings yet", capacity).format(capacity)
@@ -54,8 +56,10 @@ def describe_bound(project: Project, bound: int, *, order_proved: bool) -> str:
 
 
 def _conditions(project: Project) -> list[str]:
-    pinned = {placement.booking for placement in project.plan if placement.pinned}
-    tiers = sorted({project.priority.tier(booking) for booking in project.bookings if booking.ref not in pinned})
+    occupancy = occupancy_of(project)
+    pinned = [party for party, placement in occupancy.placement.items() if placement.pinned]
+    unpinned = np.delete(occupancy.columns.tier(project.priority), pinned)
+    tiers = [tier for tier in Tier if (unpinned == tier).any()]
     words = {
         Tier.MUST_SEAT: _("must-be-seated parties first"),
         Tier.PROMISED_WHEELCHAIR: _("wheelchairs first"),

@@ -32,11 +32,12 @@ def tables_of(geometry: Geometry, seats: Iterable[int]) -> set[int]:
 @lru_cache(maxsize=4)
 def table_wishes(project: Project) -> tuple[TableWish, ...]:
     """A reference that no booking has is passed over."""
-    party_of = occupancy_of(project).party_of
+    columns, bookings = occupancy_of(project).columns, project.bookings
+    party_of = columns.party_of
     found = (
         TableWish(min(party, party_of[ref]), max(party, party_of[ref]), together)
-        for party, booking in enumerate(project.bookings)
-        for refs, together in ((booking.same_table, True), (booking.other_table, False))
+        for party in columns.with_table_wishes
+        for refs, together in ((bookings[party].same_table, True), (bookings[party].other_table, False))
         for ref in refs
         if party_of.get(ref, party) != party
     )

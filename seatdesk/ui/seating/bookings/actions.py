@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Booking, InputError, Project
+from seatdesk.model.hall.house import house_of
 from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.changes import outgrown
@@ -64,6 +65,8 @@ class BookingActions(QObject):
         self.promises = PromiseActions(canvas, self._document, selection)
         selection.changed.connect(self._enable)
         self._document.changed.connect(self._enable)
+        self._large: dict[int, int] = {}
+        self._large_in: object = None
         self._enable()
 
     def in_context(self) -> list[QAction]:
@@ -125,10 +128,14 @@ class BookingActions(QObject):
 
     def look_for_large_parties(self) -> None:
         """This is too slow to do at every change of the venue, so the panels that offer the split call it."""
-        try:
-            large = too_large(self._document.project)
-        except InputError:
-            large = {}
+        project = self._document.project
+        if self._large_in != (asked := (house_of(project), project.bookings)):  # the plan has no say in it
+            try:
+                self._large = too_large(project)
+            except InputError:
+                self._large = {}
+            self._large_in = asked
+        large = self._large
         self.split.setEnabled(not large.keys().isdisjoint(self._selection.parties))
         self.split_all.setEnabled(bool(large))
         self._name_the_split()

@@ -101,7 +101,7 @@ class BookingList(ProjectPanel):
         project = self.document.project
         self.table.bad, self.table.faint = chart_palette(self).bad, self.palette().placeholderText().color()
         self.table.show(project)
-        self._offer_promise_filters(any(booking.promise for booking in project.bookings))
+        self._offer_promise_filters(bool(occupancy_of(project).columns.promised))
         self.view.fit_numbers(max(occupancy_of(project).numbers, default=0))
         self._heading.setText(_("Bookings ({0:,})").format(len(project.bookings)))
         self._empty.setVisible(not project.bookings)

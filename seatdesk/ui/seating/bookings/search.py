@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from seatdesk.model import Booking, Project
 from seatdesk.model.plan.finding import find_parties
+from seatdesk.model.reuse import Reused
 from seatdesk.model.series import switched
 from seatdesk.model.slip_codes import booking_of_code
 
@@ -45,5 +46,6 @@ def _with_the_words(project: Project, text: str) -> list[int]:
     return parties
 
 
+@Reused
 def _texts(bookings: tuple[Booking, ...]) -> list[str]:
     return [f"{it.ref} {it.name} {it.contact} {it.notes} {' '.join(it.guests)}".casefold() for it in bookings]

@@ -105,8 +105,9 @@ class BookingTable(QAbstractTableModel):
             self._sorted = sorted(range(len(self._project.bookings)), key=self._sort_key(column), reverse=descending)
             self._sorted_for = wanted
         self._found = matching_parties(self._project, self._text)
-        narrowed = self._text or self._filter is not BookingFilter.ALL
-        parties = list(filter(self._passes, self._sorted)) if narrowed else self._sorted
+        parties = list(filter(self._found.__contains__, self._sorted)) if self._text else self._sorted
+        if self._filter is not BookingFilter.ALL:
+            parties = list(filter(self._passing(), parties))
         if self._filter is BookingFilter.UNSEATED and self._order == (BookingColumn.NUMBER, False):
             parties.sort(key=self._waiting.__getitem__)
         if parties != self.parties:
@@ -116,24 +117,20 @@ class BookingTable(QAbstractTableModel):
         elif parties:
             self.dataChanged.emit(self.index(0, 0), self.index(len(parties) - 1, len(BookingColumn) - 1))
 
-    def _passes(self, party: int) -> bool:
-        booking = self._project.bookings[party]
-        if self._text and party not in self._found:
-            return False
-        if self._filter is BookingFilter.ALL:
-            return True
-        placement = self._occupancy.placement.get(party)
-        return {
-            BookingFilter.UNSEATED: party in self._waiting,
-            BookingFilter.SEATED: placement is not None,
-            BookingFilter.PINNED: placement is not None and placement.pinned,
-            BookingFilter.MUST_SEAT: booking.must_seat,
-            BookingFilter.WHEELCHAIR: booking.wheelchairs > 0,
-            BookingFilter.BREACHING: party in self._breaching,
-            BookingFilter.PROMISED: booking.promise is not None,
-            BookingFilter.NOT_PROMISED: booking.promise is None,
-            BookingFilter.DISPLACED: party in self._displaced,
-        }[self._filter]
+    def _passing(self) -> Callable[[int], bool]:
+        bookings, placed = self._project.bookings, self._occupancy.placement
+        tests: dict[BookingFilter, Callable[[int], bool]] = {
+            BookingFilter.UNSEATED: lambda party: party in self._waiting,
+            BookingFilter.SEATED: lambda party: party in placed,
+            BookingFilter.PINNED: lambda party: party in placed and placed[party].pinned,
+            BookingFilter.MUST_SEAT: lambda party: bookings[party].must_seat,
+            BookingFilter.WHEELCHAIR: lambda party: bookings[party].wheelchairs > 0,
+            BookingFilter.BREACHING: lambda party: party in self._breaching,
+            BookingFilter.PROMISED: lambda party: bookings[party].promise is not None,
+            BookingFilter.NOT_PROMISED: lambda party: bookings[party].promise is None,
+            BookingFilter.DISPLACED: lambda party: party in self._displaced,
+        }
+        return tests[self._filter]
 
     def _sort_key(self, column: BookingColumn) -> Callable[[int], Any]:
         bookings, occupancy = self._project.bookings, self._occupancy

@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject
 
 from seatdesk.language import ngettext
 from seatdesk.model import Project, Venue
+from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.plan.changes import lost_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.proof import standing_proof
@@ -65,7 +66,8 @@ class Disruption(QObject):
 
     def _holders_waiting_in(self, project: Project) -> list[int]:
         lost = self._lost_by(project)
-        holders = [party for party, it in enumerate(project.bookings) if it.promise or it.ref in lost]
+        columns = columns_of(project.bookings)
+        holders = sorted({*columns.promised, *(columns.party_of[ref] for ref in lost if ref in columns.party_of)})
         seated = _seated(project) if holders else ()
         return [party for party in holders if project.bookings[party].ref not in seated]
 
