@@ -1,19 +1,19 @@
-"""The order in which people expect labels."""
+"""The order in which people expect labels. A key is one string, which is quick to compare."""
 
 import re
+from functools import lru_cache
 
-_NUMBER = re.compile(r"([0-9]{1,18})")
+_DIGITS = 18
+_NUMBER = re.compile(f"[0-9]{{1,{_DIGITS}}}")
 _ROW_LETTERS = re.compile(r"[A-Za-z]{1,2}")
 
 
-def natural_key(label: str) -> tuple[tuple[str, int], ...]:
+def natural_key(label: str) -> str:
     """Sorts 2 before 10, and Z before AA."""
-    if _ROW_LETTERS.fullmatch(label):
-        return (("a", len(label)), (label.casefold(), -1))
-    return name_key(label)
+    return name_key(f"a{len(label)}{label}" if _ROW_LETTERS.fullmatch(label) else label)
 
 
-def name_key(name: str) -> tuple[tuple[str, int], ...]:
+@lru_cache(maxsize=2**16)
+def name_key(name: str) -> str:
     """Alphabetical whatever the letter case, with "Party 2" before "Party 10"."""
-    parts = [*_NUMBER.split(name.casefold()), "-1"]
-    return tuple(zip(parts[::2], map(int, parts[1::2]), strict=True))
+    return _NUMBER.sub(lambda number: "\0" + number[0].zfill(_DIGITS), name.casefold())

@@ -3,6 +3,7 @@
 import html
 from collections.abc import Callable
 from enum import IntEnum, StrEnum
+from operator import attrgetter
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
@@ -141,7 +142,7 @@ class BookingTable(QAbstractTableModel):
         if column is BookingColumn.SEATS:
             first_seat = dict(zip(occupancy.plan_parties.tolist(), occupancy.plan_seats.tolist(), strict=True))
             return lambda party: (party in first_seat, first_seat.get(party) or self._waiting.get(party, 0))
-        return lambda party: name_key(getattr(bookings[party], _FIELDS[column]))
+        return list(map(name_key, map(attrgetter(_FIELDS[column]), bookings))).__getitem__
 
     def rowCount(self, parent: _Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.parties)
