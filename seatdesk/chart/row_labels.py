@@ -31,7 +31,9 @@ class RowLabels:
         firsts, lasts, rings = _opened_at_aisles(geometry, firsts, lasts)
         ends = np.concatenate((firsts, lasts, rings))
         rows = geometry.row[ends]
-        self._texts = [elided(geometry.rows[row].label, _LONGEST, bold=True) for row in rows.tolist()]
+        labels = [geometry.rows[row].label for row in rows.tolist()]
+        shortened = {label: elided(label, _LONGEST, bold=True) for label in set(labels)}
+        self._texts = [shortened[label] for label in labels]
         self._ems = np.array([ems(text, True) for text in self._texts])
         self._outward = np.concatenate((-shapes.heading[firsts], shapes.heading[lasts], -shapes.facing[rings]))
         self._edge = geometry.point[ends] + self._outward * shapes.width[ends] / 2

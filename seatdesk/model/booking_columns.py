@@ -1,11 +1,12 @@
 """What follows from the list of bookings alone, and so outlasts every change of the plan or the venue."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 
-from seatdesk.model.bookings import Booking
+from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.priority import Priority
 from seatdesk.model.reuse import Reused
 
@@ -22,19 +23,25 @@ class BookingColumns:
         return {booking.ref: party for party, booking in enumerate(self._bookings)}
 
     @cached_property
+    def needs(self) -> tuple[list[Needs], NDArray[np.intp]]:
+        """The different needs, of which even a long list has few, and each party's position among them."""
+        found: dict[Needs, int] = {}
+        positions = [found.setdefault(booking.needs, len(found)) for booking in self._bookings]
+        return list(found), np.array(positions, dtype=np.intp)
+
+    def by_needs(self, work_out: Callable[[Needs], int]) -> NDArray[np.intp]:
+        """A number for each party, worked out once for all that have the same needs."""
+        different, position = self.needs
+        return np.array(list(map(work_out, different)), dtype=np.intp)[position]
+
+    @cached_property
     def size(self) -> NDArray[np.intp]:
-        return np.array([booking.size for booking in self._bookings], dtype=np.intp)
+        return self.by_needs(lambda needs: needs.size)
 
     @cached_property
-    def has_wheelchair_or_width(self) -> NDArray[np.bool_]:
-        return np.array([bool(booking.wheelchairs or booking.width) for booking in self._bookings], dtype=bool)
-
-    @cached_property
-    def places(self) -> tuple[list[tuple[str, str]], NDArray[np.intp]]:
-        """The pairs of a section and a category that parties must sit in, and each party's position among them."""
-        found: dict[tuple[str, str], int] = {}
-        place = [found.setdefault((booking.section, booking.category), len(found)) for booking in self._bookings]
-        return list(found), np.array(place, dtype=np.intp)
+    def stored_numbers(self) -> list[int]:
+        """Each `Booking.number`, from which `party_numbers` follow."""
+        return [booking.number for booking in self._bookings]
 
     @cached_property
     def promised(self) -> list[int]:
@@ -51,7 +58,7 @@ class BookingColumns:
 
     def tier(self, priority: Priority) -> NDArray[np.intp]:
         if priority not in self._tiers:
-            self._tiers[priority] = np.array(list(map(priority.tier, self._bookings)), dtype=np.intp)
+            self._tiers[priority] = np.fromiter(map(priority.tier, self._bookings), dtype=np.intp)
         return self._tiers[priority]
 
 

@@ -14,12 +14,20 @@ from seatdesk.model.drafting.relabelling import Relabelling
 from seatdesk.model.drafting.seats import change_seats, renumber
 from seatdesk.model.drafting.selection import VenueSelection, of_rows
 from seatdesk.model.hall.geometry import KINDS, Geometry
+from seatdesk.model.plan import edits
+from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.finding import find_parties
+from seatdesk.model.plan.large_parties import too_large
 from seatdesk.model.plan.occupancy import Occupancy
+from seatdesk.model.plan.party_numbers import party_numbers
 from seatdesk.model.plan.promises import displaced, mark_told
 from seatdesk.model.plan.proof import people_by_tier, prove
+from seatdesk.model.plan.summary import summary
+from seatdesk.model.plan.table_wishes import table_wishes
 from seatdesk.model.priority import Priority, Tier
 from seatdesk.model.reuse import Reused
+from seatdesk.seating.waiting.reasons import reasons_left_out
+from seatdesk.ui.seating.bookings.search import search_bookings
 from tests.halls import project_of, rows_of
 from tests.make_samples import put
 
@@ -117,6 +125,54 @@ def test_bookings_through_edits(seed):
         history.append((project, prove(project, 8)))
     for project, proof in history:
         assert prove(msgspec.json.decode(msgspec.json.encode(project), type=Project), 8) == proof
+
+
+def edited(project, rng):
+    booking = rng.choice(project.bookings)
+    refs, ids = [booking.ref], [seat.id for seat in project.venue.seats()]
+    fields = {
+        "size": rng.choice([1, 2, 3, 8]),
+        "name": rng.choice(["Zoë 2", "zoe 10", "Ann"]),
+        "category": rng.choice(["", "A"]),
+        "wheelchairs": rng.randint(0, 1),
+        "must_seat": rng.random() < 0.5,
+        "released": rng.random() < 0.5,
+        "other_table": (rng.choice(project.bookings).ref,),
+    }
+    new = Booking(ref=edits.new_refs(project, 1)[0], size=2)
+    return rng.choice(
+        [
+            lambda: edits.change_bookings(project, refs, dict(rng.sample(sorted(fields.items()), 3))),
+            lambda: edits.with_bookings(project, [new, *(it for it in project.bookings if it is not booking)]),
+            lambda: edits.seat(project, booking.ref, ids[rng.randrange(len(ids)) :][: booking.size]),
+            lambda: edits.seat(project, booking.ref, ids[rng.randrange(len(ids)) :][: booking.size]),
+            lambda: edits.unseat(project, refs),
+            lambda: edits.pin(project, refs, True),
+            lambda: edits.hold(project, rng.sample(ids, 2), ""),
+            lambda: mark_told(project, refs),
+            lambda: replace(project, rules=replace(project.rules, distance=rng.choice([1.0, 2.0]))),
+            lambda: replace(project, priority=Priority(wheelchairs_first=rng.random() < 0.5)),
+            lambda: redrawn(project, rng),
+        ]
+    )()
+
+
+def answers(project):
+    asked = (summary, breaches, party_numbers, too_large, table_wishes, displaced, reasons_left_out)
+    found = [search_bookings(project, text) for text in ("zoe", "2", "a 3", "ann")]
+    return [*(ask(project) for ask in asked), found, prove(project, 8)]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_every_answer_is_the_same_with_nothing_kept(seed, monkeypatch):
+    rng = random.Random(seed)
+    history, kept = [project_of(put(Project(), shapes.block(4, 6), 0j).venue, [1, 2, 2, 3] * 2, gap=1)], []
+    for _step in range(40):
+        history.append(project := edited(history[-1] if rng.random() < 0.8 else rng.choice(history[-6:]), rng))
+        kept.append(answers(project))
+    monkeypatch.setattr(Reused, "of_each", lambda self, parts: list(map(self._work_out, parts)))
+    renamed = (replace(each, venue=replace(each.venue, name=f"Unseen {at}")) for at, each in enumerate(history[1:]))
+    assert list(map(answers, renamed)) == kept  # a new name misses the caches that go by value
 
 
 def test_a_line_break_in_a_name_shifts_no_other_booking():

@@ -65,13 +65,13 @@ def aisle_after(project: Project, selection: VenueSelection, width: float = AISL
 def _through_rows(block: RowBlock, start: complex, end: complex, width: float) -> RowChanges:
     changes, length = {}, abs(end - start)
     off_centre = block.arc.flat_of((start + end) / 2).real
-    for strip in map(block.own_strip, block.strips):
-        seen: Points = (points_of(strip.row.seats) - start) / (end - start) * length
+    for shared in block.strips:
+        seen: Points = (points_of(shared.row.seats) - start) / (end - start) * length
         side = seen.imag > 0
         for at in np.flatnonzero(side[1:] != side[:-1]).tolist():
             share = seen[at].imag / (seen[at].imag - seen[at + 1].imag)
             reached = (seen[at] + share * (seen[at + 1] - seen[at])).real
-            if -_OVERSHOOT <= reached <= length + _OVERSHOOT and not strip.aisles()[at]:
+            if -_OVERSHOOT <= reached <= length + _OVERSHOOT and not (strip := block.own_strip(shared)).aisles()[at]:
                 changes[strip.row.id] = (_opened(strip, at, float(share), width, off_centre).placed(),)
     return changes
 

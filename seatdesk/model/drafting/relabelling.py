@@ -1,7 +1,6 @@
 """Which labels an edit changes, and the same edit with every label kept."""
 
 from functools import cached_property
-from operator import attrgetter
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -81,9 +80,9 @@ def _reads_as(row: Row, earlier: Row | None) -> bool:
     """Whether the row has the same seats as before, under the same labels."""
     if earlier is None or row.label != earlier.label:
         return False
-    return row.seats is earlier.seats or all(
-        list(map(field, row.seats)) == list(map(field, earlier.seats))
-        for field in (attrgetter("id"), attrgetter("label"))
+    now, then = row.seats, earlier.seats
+    return now is then or (
+        [it.id for it in now] == [it.id for it in then] and [it.label for it in now] == [it.label for it in then]
     )
 
 

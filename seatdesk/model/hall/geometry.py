@@ -73,8 +73,7 @@ class Geometry:
         return dict(zip(self.ids.tolist(), range(self.count), strict=True))
 
     def indices(self, ids: Iterable[int]) -> Indices:
-        index_of = self.index_of
-        return np.array([index_of[seat] for seat in ids], dtype=np.intp)
+        return np.fromiter(map(self.index_of.__getitem__, ids), dtype=np.intp)
 
     def row_seats(self, row: int) -> Indices:
         return np.arange(self.row_start[row], self.row_start[row + 1])

@@ -131,11 +131,13 @@ def _suspects(occupancy: Occupancy) -> list[int]:
     """All but the parties that are plainly fine: no wheelchair or shape, and side by side on seats open to them."""
     house, bookings = occupancy.house, occupancy.project.bookings
     seats, parties = occupancy.plan_seats, occupancy.plan_parties
-    sizes, (places, place) = occupancy.columns.size, occupancy.columns.places
+    columns, sizes = occupancy.columns, occupancy.columns.size
     suspect = np.bincount(parties, minlength=len(bookings)) != sizes
-    suspect |= occupancy.columns.has_wheelchair_or_width
-    for number, (section, category) in enumerate(places):
-        suspect[parties[(place[parties] == number) & ~house.allowed(Needs(1, 0, section, category))[seats]]] = True
+    suspect |= columns.by_needs(lambda needs: needs.wheelchairs + needs.width) > 0
+    places: dict[Needs, int] = {}
+    place = columns.by_needs(lambda it: places.setdefault(Needs(1, 0, it.section, it.category), len(places)))[parties]
+    for needs, number in places.items():
+        suspect[parties[(place == number) & ~house.allowed(needs)[seats]]] = True
     suspect |= sizes > (house.rules.max_group or sizes.max())
     suspect[parties[1:][(parties[1:] == parties[:-1]) & (house.next_seat[seats[:-1]] != seats[1:])]] = True
     return [party for party in np.flatnonzero(suspect).tolist() if party in occupancy.placement]
@@ -152,11 +154,13 @@ def _too_close(occupancy: Occupancy) -> Iterator[Breach]:
     nearest_first = np.argsort(distance, kind="stable")
     pair = (owner[a] * len(project.bookings) + owner[b])[nearest_first]
     message = _("{first} and {second} are too close: {distance} apart.")
-    for at in nearest_first[np.unique(pair, return_index=True)[1]].tolist():
-        first, second = int(owner[a[at]]), int(owner[b[at]])
-        text = message.format(
-            first=project.bookings[first].labelled,
-            second=project.bookings[second].labelled,
-            distance=format_length(float(distance[at]), project.units),
-        )
-        yield Breach(text, (first, second), (int(a[at]), int(b[at])))
+    nearest = nearest_first[np.unique(pair, return_index=True)[1]]
+    a, b, distances = a[nearest], b[nearest], distance[nearest].tolist()
+    firsts, seconds = owner[a].tolist(), owner[b].tolist()
+    names = {party: project.bookings[party].labelled for party in {*firsts, *seconds}}
+    lengths = {metres: format_length(metres, project.units) for metres in set(distances)}
+    texts = [
+        message.format(first=names[first], second=names[second], distance=lengths[metres])
+        for first, second, metres in zip(firsts, seconds, distances, strict=True)
+    ]
+    return map(Breach, texts, zip(firsts, seconds, strict=True), zip(a.tolist(), b.tolist(), strict=True))

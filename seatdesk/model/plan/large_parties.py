@@ -8,6 +8,7 @@ from math import ceil, sqrt
 
 from msgspec.structs import replace
 
+from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.bookings import Needs
 from seatdesk.model.errors import MAX_ROWS, InputError
 from seatdesk.model.hall.house import House, house_of
@@ -21,11 +22,14 @@ _SEATS_A_ROW_OF_DEPTH = 3
 def too_large(project: Project) -> dict[int, int]:
     """The parties that fit no run but would fit as a block, each with the number of rows to allow it."""
     house = house_of(project)
-    rows = dict.fromkeys((booking.needs for booking in project.bookings), 0)
-    for needs in rows:
+
+    def rows_for(needs: Needs) -> int:
         with suppress(InputError):  # too many ways to list them
-            rows[needs] = _rows_to_allow(house, needs)
-    return {party: rows[each.needs] for party, each in enumerate(project.bookings) if rows[each.needs]}
+            return _rows_to_allow(house, needs)
+        return 0
+
+    rows = columns_of(project.bookings).by_needs(rows_for)
+    return {party: int(rows[party]) for party in rows.nonzero()[0].tolist()}
 
 
 def split_large(project: Project, parties: Collection[int] | None = None) -> Project:

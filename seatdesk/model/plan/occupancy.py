@@ -1,6 +1,7 @@
 """A plan as arrays: who sits where, and which seats that keeps empty."""
 
 from functools import cached_property, lru_cache
+from itertools import chain
 
 import numpy as np
 
@@ -25,7 +26,7 @@ class Occupancy:
         self.columns = columns_of(project.bookings)
         self.party_of = self.columns.party_of
         self.placement: dict[int, Placement] = {self.party_of[each.booking]: each for each in project.plan}
-        self.plan_seats: Indices = self.geometry.indices(seat for each in project.plan for seat in each.seats)
+        self.plan_seats: Indices = self.geometry.indices(chain.from_iterable(each.seats for each in project.plan))
         """The plan's seats end to end; `plan_parties` has their parties."""
         parties = np.array(list(self.placement), dtype=np.intp)
         self.plan_parties: Indices = np.repeat(parties, [len(each.seats) for each in project.plan])

@@ -8,20 +8,21 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
+from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.bookings import Booking
 from seatdesk.model.project import Project
 
 
 def party_numbers(project: Project) -> list[int]:
     """For each booking."""
-    return _filled([booking.number for booking in project.bookings], project.last_number)
+    return _filled(list(columns_of(project.bookings).stored_numbers), project.last_number)
 
 
 def with_numbers_kept(project: Project, bookings: Sequence[Booking]) -> Project:
     """The project with these bookings. Each reference that it knows keeps its number, and the others get new ones."""
-    known = dict(zip((booking.ref for booking in project.bookings), party_numbers(project), strict=True))
-    last = max(project.last_number, max(known.values(), default=0))
-    numbers = _filled([known.get(booking.ref, 0) for booking in bookings], last)
+    party_of, known = columns_of(project.bookings).party_of, party_numbers(project)
+    last = max(project.last_number, max(known, default=0))
+    numbers = _filled([known[party_of[it.ref]] if it.ref in party_of else 0 for it in bookings], last)
     last = max(last, max(numbers, default=0))
     if numbers == list(range(1, len(bookings) + 1)) and last == len(bookings):
         numbers = [0] * last
@@ -36,6 +37,8 @@ def _filled(numbers: list[int], last: int) -> list[int]:
     last = max(last, max(numbers, default=0))
     if not any(numbers):
         return list(range(last + 1, last + 1 + len(numbers)))
+    if all(numbers) and len(set(numbers)) == len(numbers):
+        return numbers
     used = {0}
     for at, number in enumerate(numbers):
         if number in used:

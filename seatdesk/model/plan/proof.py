@@ -71,7 +71,12 @@ def _packed_sections(sections: tuple[Section, ...]) -> msgspec.Raw:
 
 @Reused
 def _packed_bookings(bookings: tuple[Booking, ...]) -> msgspec.Raw:
-    asked = [(it.needs, it.must_seat, it.promise, *[True] * it.released) for it in bookings]
+    different, position = columns_of(bookings).needs
+    needs = [msgspec.Raw(msgspec.msgpack.encode(each)) for each in different]
+    asked = [
+        (needs[at], it.must_seat, it.promise, True) if it.released else (needs[at], it.must_seat, it.promise)
+        for it, at in zip(bookings, position.tolist(), strict=True)
+    ]
     return msgspec.Raw(msgspec.msgpack.encode(asked))
 
 

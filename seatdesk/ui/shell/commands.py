@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 from seatdesk import __version__
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
+from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.drafting.templates import TEMPLATES
 from seatdesk.model.plan.promises import displaced
 from seatdesk.model.units import Units
@@ -110,7 +111,7 @@ class Commands(QObject):
 
     def _offer_letters(self) -> None:
         project = self._document.project
-        self.tell.setEnabled(any(booking.promise for booking in project.bookings) and bool(displaced(project)))
+        self.tell.setEnabled(bool(columns_of(project.bookings).promised and displaced(project)))
 
     def _about(self) -> None:
         detail = _("Seats as many people as a distancing rule allows, with every party together.")

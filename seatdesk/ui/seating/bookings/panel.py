@@ -175,7 +175,7 @@ class BookingList(ProjectPanel):
 
     def _show_selection(self) -> None:
         chosen = set(self._selection.parties)
-        lines = [line for line, party in enumerate(self.table.parties) if party in chosen]
+        lines = [line for line, party in enumerate(self.table.parties) if party in chosen] if chosen else []
         if set(lines) == self.view.selected_lines():
             return
         self._syncing = True

@@ -46,7 +46,7 @@ class PriorityBox(ProjectPanel):
         project = self.document.project
         show_value(self._who, project.priority.who)
         show_value(self._wheelchairs, project.priority.wheelchairs_first)
-        self._wheelchairs.setVisible(any(booking.wheelchairs for booking in project.bookings))
+        self._wheelchairs.setVisible(any(needs.wheelchairs for needs in occupancy_of(project).columns.needs[0]))
         left_out = was_attempted(project) and bool(occupancy_of(project).unseated)
         self.compare.setEnabled(left_out)
         self._compare.setVisible(left_out)
