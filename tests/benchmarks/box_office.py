@@ -25,7 +25,7 @@ from seatdesk.model.plan.check import breaches
 from seatdesk.ui.seating.bookings.table import BookingColumn
 from seatdesk.ui.shell.window import Window
 from seatdesk.ui.widgets.theme import apply_theme
-from tests.benchmarks.canvas import LEFT, hall, median_frame, timed
+from tests.benchmarks.canvas import LEFT, hall, median_frame, plan_edits, timed
 from tests.halls import project_of, rows_of
 from tests.ui.driving import field
 
@@ -50,6 +50,7 @@ def start(code):
 def long_list(window):
     sizes = random.Random(1).choices(range(1, 5), k=20_000)
     window.document.open(seating.solve(project_of(rows_of(*[100] * 200), sizes, gap=1)).project)
+    QApplication.processEvents()
     search, bookings = field(window, "Search the bookings"), window.seating_mode.bookings
     proxy = QSortFilterProxyModel(filterKeyColumn=-1)
     proxy.setSourceModel(bookings.table)
@@ -69,9 +70,7 @@ def long_list(window):
         timed(bookings.view.sortByColumn, BookingColumn.NAME, Qt.SortOrder.AscendingOrder),
         sorting,
     )
-    refs = [each.booking for each in window.document.project.plan[:5]]
-    times = [timed(window.document.edit, "", lambda project, ref=ref: edits.unseat(project, [ref])) for ref in refs]
-    yield "take one of them off the chart", statistics.median(times), None
+    yield from ((name, figure, None) for name, figure in plan_edits(window).items())
 
 
 def drag(window):

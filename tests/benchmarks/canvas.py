@@ -13,6 +13,7 @@ import statistics
 import sys
 import tempfile
 import time
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 
@@ -28,6 +29,7 @@ from seatdesk.model import Project, SeatKind
 from seatdesk.model.drafting import adding, aisles, motion, reshape, shapes
 from seatdesk.model.drafting.seats import change_seats, renumber
 from seatdesk.model.drafting.selection import everything, of_rows
+from seatdesk.model.plan import edits as plan
 from seatdesk.ui.shell import app as application
 from seatdesk.ui.shell.window import Window
 from seatdesk.ui.widgets.theme import apply_theme
@@ -115,6 +117,33 @@ def edits(window):
     return {**figures, "undo, slowest kind": max(undos)}
 
 
+def plan_edits(window):
+    """The median of five of each edit in Seating."""
+    document = window.document
+    kinds = {
+        "rename a party": lambda p, it: plan.change_bookings(p, [it.booking], {"name": "Renamed"}),
+        "take a party off the chart": lambda p, it: plan.unseat(p, [it.booking]),
+        "seat a party": lambda p, it: plan.seat(p, it.booking, it.seats),
+        "delete a booking": lambda p, it: plan.with_bookings(p, [b for b in p.bookings if b.ref != it.booking]),
+        "hold seats": lambda p, it: plan.hold(p, it.seats, ""),
+    }
+    placements = document.project.plan[:5]
+    return {
+        name: statistics.median(timed(document.edit, name, partial(change, it=each)) for each in placements)
+        for name, change in kinds.items()
+    }
+
+
+def rule_edits(window):
+    """A distance in place of the gap alone, which nearly every party of the plan then breaks."""
+    document, times = window.document, []
+    for distance in (1.3, 1.4, 1.5, 1.6, 1.7):
+        stricter = replace(document.project, rules=replace(document.project.rules, distance=distance))
+        times.append(timed(document.edit, "", lambda _project, stricter=stricter: stricter))
+        timed(document.history.undo)
+    return {"tighten the rule under a plan": statistics.median(times)}
+
+
 def longest_stall(window, **rules):
     """The longest wait between ticks of a 5 ms timer, from pressing Solve until the plan is on screen."""
     project = window.document.project
@@ -140,7 +169,9 @@ def ours(path):
     QApplication.processEvents()
     figures = {"open": timed(lambda: window.document.open(load_project(path)))}
     figures |= {f"{name}, plan shown": value for name, value in view_frames(window.canvas).items()}
+    figures |= plan_edits(window) | rule_edits(window)
     window.show_mode(window.venue_mode)
+    QApplication.processEvents()
     figures |= view_frames(window.canvas) | drag_frames(window) | edits(window)
     figures["longest stall, solving by rows"] = longest_stall(window)
     figures["longest stall, solving across rows"] = longest_stall(window, distance=1.5)
