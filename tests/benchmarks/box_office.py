@@ -23,6 +23,7 @@ from seatdesk.model import Project
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.check import breaches
 from seatdesk.ui.seating.bookings.table import BookingColumn
+from seatdesk.ui.shell.app import keep_responsive
 from seatdesk.ui.shell.window import Window
 from seatdesk.ui.widgets.theme import apply_theme
 from tests.benchmarks.canvas import LEFT, hall, median_frame, plan_edits, timed
@@ -99,6 +100,7 @@ def main():
         lines = [("start, until the window is painted", start(OURS), start(EMPTY))]
         apply_theme(QApplication([]), "light")
         window = Window()
+        keep_responsive()
         window.showNormal()
         window.resize(1366, 768)
         lines += [*long_list(window), *drag(window)]
