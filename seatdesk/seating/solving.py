@@ -51,4 +51,4 @@ def _seconds_to_finish(project: Project, options: Options, others: tuple[Perform
     bookings = [*project.bookings, *(booking for each in others for booking in each.bookings)]
     holders = max(sum(bool(it.promise) for it in bookings), len(project.plan) * (options.scope is Scope.RESEAT))
     plain = 1e-6 * project.venue.seat_count() * (1 + len(others)) + 1e-5 * len(bookings)
-    return 0.02 + plain * (2 if others or options.goal is not Goal.MOST_PEOPLE else 1) + 1e-4 * holders
+    return 0.02 + plain * (2 if others or options.goal is not Goal.MOST_PEOPLE else 1) + 1.5e-4 * holders

@@ -21,7 +21,7 @@ from seatdesk.seating.admission import search
 from seatdesk.seating.core import haste
 from seatdesk.seating.reseating import matching
 from seatdesk.seating.reseating.holders import Holders
-from tests.halls import project_of, rows_of
+from tests.halls import grid, project_of, rows_of
 from tests.seating import brute
 from tests.seating.cases import assert_claims_are_true, contested, random_project, seats_by_ref, solved
 from tests.seating.goals.every_plan import best_plans, patterns_in, rows_in
@@ -143,6 +143,14 @@ def test_a_stop_does_not_wait_for_the_exact_matching(monkeypatch):
     assert matching.matched(holders, crossed, Budget(stop=stop)) == {0: (1,), 1: (7,)}
     assert not ended
     release.set()
+
+
+@pytest.mark.parametrize("line", ["ooooooo", "oooo$$$"])
+def test_taking_turns_keeps_a_promise_and_a_category_and_prefers_the_earlier_booking(line):
+    holders = Holders(sold(grid(line), [1] * 4, {"B1": (2,), "B2": (6,), "B3": (4,), "B4": (3,)}))
+    found = matching.with_fewest_downgrades(holders, {0: (6,), 2: (2,), 3: (0,)}, Budget(0))
+    assert found.keys() == {0, 1, 3} and found[3] == (2,)
+    assert not any(holders.is_downgraded(*each) for each in found.items())
 
 
 def test_the_shapes_of_a_block_are_laid_once_for_the_same_seats(monkeypatch):

@@ -89,21 +89,21 @@ def _both_ways(geometry: Geometry) -> tuple[_Relisted, _Relisted]:
 
 def _relisted(geometry: Geometry, reverse: Mask) -> _Relisted:
     """With the seats of these rows in the opposite order."""
-    ranks = row_ranks(geometry)
+    ranks, spacing = row_ranks(geometry), row_spacing(geometry)
     seats = np.arange(geometry.count)
     if not reverse.any():
-        return _Relisted(geometry, seats, _behind(geometry, ranks))
+        return _Relisted(geometry, seats, _behind(geometry, ranks, spacing))
     rows = (
         replace(row, seats=row.seats[::-1]) if flag else row for row, flag in zip(geometry.rows, reverse, strict=True)
     )
     sections = tuple(replace(each, rows=tuple(islice(rows, len(each.rows)))) for each in geometry.venue.sections)
     other = Geometry(replace(geometry.venue, sections=sections))
     opposite = geometry.row_start[geometry.row] + geometry.row_start[geometry.row + 1] - 1 - seats
-    return _Relisted(other, np.where(reverse[geometry.row], opposite, seats), _behind(other, ranks))
+    return _Relisted(other, np.where(reverse[geometry.row], opposite, seats), _behind(other, ranks, spacing))
 
 
-def _behind(geometry: Geometry, row_rank: Indices) -> Floats:
-    deepest = 1.5 * row_spacing(geometry)
+def _behind(geometry: Geometry, row_rank: Indices, spacing: Floats) -> Floats:
+    deepest = 1.5 * spacing
     rank = row_rank[geometry.row]
     a, b, offset = ahead_or_behind(geometry, np.arange(geometry.count), deepest.max(), _SIDEWAYS_PITCHES)
     behind = (geometry.section[a] == geometry.section[b]) & (rank[b] > rank[a])

@@ -29,6 +29,8 @@ def most_keepers(holders: Holders, budget: Budget) -> tuple[Seating, int]:
     from seatdesk.packing import cpsat
 
     parties, places = list(holders.keepable), list(holders.keepable.values())
+    if budget.is_set():  # as it may be by the loading
+        return {}, len(parties)
     sizes = np.array(list(map(len, places)))
     seats = sets_of(np.concatenate(places), sizes, holders.house.geometry.count)
     first, second = ((seats @ holders.house.conflicts + seats) @ seats.T).nonzero()

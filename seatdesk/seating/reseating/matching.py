@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 
@@ -19,6 +19,8 @@ _MOST_UNSTOPPABLE = 1_000
 """Parties with seats. So few are matched exactly even after a stop."""
 _POLL_SECONDS = 0.02
 _TIE = 1e-6
+_Pairs = tuple[Indices, Indices]
+"""Lines of a table of costs, and the column that each gets."""
 
 
 def matched(holders: Holders, seating: Seating, budget: Budget | None = None) -> Seating:
@@ -38,32 +40,38 @@ def matched(holders: Holders, seating: Seating, budget: Budget | None = None) ->
         return table
 
     movable = (party for party, seats in seating.items() if not holders.keeps(party, seats))
-    return _assigned(seating, movable, lambda party: holders.needs(party, in_category=False), costs, holders, budget)
+    kind, choose = partial(holders.needs, in_category=False), partial(_cheapest, budget=budget)
+    return _assigned(seating, movable, kind, costs, holders, choose)
 
 
-def with_fewest_downgrades(holders: Holders, seating: Seating) -> Seating:
-    """And then the most promises kept. Under most people, an equal party without seats may take a place over."""
+def with_fewest_downgrades(holders: Holders, seating: Seating, budget: Budget | None = None) -> Seating:
+    """And then the most promises kept. Under most people, an equal party without seats may take a place over.
+
+    The budget counts as in `matched`. Where no seat is worse than another, taking turns is as good and far quicker.
+    """
     count = len(holders.project.bookings) + 1
 
     def costs(parties: list[int], places: Indices) -> Floats:
-        return np.array([own_costs(party, places) for party in parties])
-
-    def own_costs(party: int, places: Indices) -> Floats:
-        holder = holders.of.get(party)
-        keeps = np.zeros(len(places), dtype=bool)
-        if holder and holder.own:
-            keeps = (np.sort(places, axis=1) == holder.own).all(axis=1)
-        found = party / count**2 - keeps
-        if holder and holder.category is not None:
-            found += count * ~(holders.house.as_good_as(holder.category)[places].all(axis=1) | keeps)
-        return found
+        place_at = {tuple(sorted(seats)): at for at, seats in enumerate(places.tolist())}
+        worse = cache(lambda category: ~holders.house.as_good_as(category)[places].all(axis=1))
+        table = np.zeros((len(parties), len(places)))
+        for line, party in zip(table, parties, strict=True):
+            holder = holders.of.get(party)
+            line += party / count**2
+            if holder and holder.category is not None:
+                line += count * worse(holder.category)
+            if holder and holder.own in place_at:
+                line[place_at[holder.own]] = party / count**2 - 1
+        return table
 
     def kind(party: int) -> Hashable:
         return holders.needs(party, in_category=False), holders.tier[party]
 
     fixed = {party for party in holders.sold_apart if party in seating and holders.keeps(party, seating[party])}
     parties = seating if holders.project.priority.who is Who.FIRST_COME else holders.early
-    return _assigned(seating, (party for party in parties if party not in fixed), kind, costs, holders)
+    has_categories = any(holder.category is not None for holder in holders.of.values())
+    choose = partial(_cheapest, budget=budget) if has_categories else _in_turn
+    return _assigned(seating, (party for party in parties if party not in fixed), kind, costs, holders, choose)
 
 
 def _assigned(
@@ -72,7 +80,7 @@ def _assigned(
     kind: Callable[[int], Hashable],
     costs: Callable[[list[int], Indices], Floats],
     holders: Holders,
-    budget: Budget | None = None,
+    choose_if_large: Callable[[Floats, Indices], _Pairs],
 ) -> Seating:
     """The places of the parties of each kind, given out among them at the least cost."""
     groups, result, is_large = defaultdict(list), dict(seating), len(seating) > _MOST_UNSTOPPABLE
@@ -81,17 +89,16 @@ def _assigned(
     for group in groups.values():
         for some in (group[at : at + _MOST_MATCHED] for at in range(0, len(group), _MOST_MATCHED)):
             if not holders.of.keys().isdisjoint(some) and not seating.keys().isdisjoint(some):
-                places = np.array([result.pop(party) for party in some if party in seating])
-                takers, taken = _cheapest(costs(some, places), budget if is_large else None)
+                present = np.flatnonzero([party in seating for party in some])
+                places = np.array([result.pop(some[at]) for at in present])
+                table = costs(some, places)
+                takers, taken = choose_if_large(table, present) if is_large else _exactly(table)
                 result |= {some[at]: tuple(places[to].tolist()) for at, to in zip(takers, taken, strict=True)}
     return result
 
 
-def _cheapest(costs: Floats, budget: Budget | None) -> tuple[Indices, Indices]:
-    """Lines and columns that go together. With a budget, the matrix is square and its diagonal is the present way.
-
-    SciPy cannot be stopped, so it then runs in a thread, which a stop leaves to end by itself.
-    """
+def _cheapest(costs: Floats, present: Indices, budget: Budget | None) -> _Pairs:
+    """SciPy cannot be stopped, so it runs in a thread, which is left to end by itself if the budget is cut short."""
     if budget is None:
         return _exactly(costs)
     if not is_cut_short(budget):
@@ -101,16 +108,24 @@ def _cheapest(costs: Floats, budget: Budget | None) -> tuple[Indices, Indices]:
         while not is_cut_short(budget):
             if wait([exact], _POLL_SECONDS).done:
                 return exact.result()
-    lines, left, taken = np.arange(len(costs)), np.arange(len(costs)), []
-    for line in costs:
-        nearest = line[left].argmin()
-        taken.append(left[nearest])
-        left[nearest] = left[-1]
-        left = left[:-1]
-    return lines, np.array(taken) if costs[lines, taken].sum() < costs.trace() else lines
+    return _in_turn(costs, present)
 
 
-def _exactly(costs: Floats) -> tuple[Indices, Indices]:
+def _in_turn(costs: Floats, present: Indices) -> _Pairs:
+    """Lines take the cheapest column left, those with the cheapest first, and among equals one that others want least.
+
+    `present` has the line that has each column now. They stay so unless this costs less.
+    """
+    columns = np.arange(len(present))
+    lines = np.argsort(costs.min(axis=1), kind="stable")[: len(present)]
+    left, taken = np.argsort(-costs.sum(axis=0), kind="stable"), np.zeros_like(columns)
+    for at, line in enumerate(lines):
+        taken[at] = left[costs[line][left].argmin()]
+        left = left[left != taken[at]]
+    return (lines, taken) if costs[lines, taken].sum() < costs[present, columns].sum() else (present, columns)
+
+
+def _exactly(costs: Floats) -> _Pairs:
     from scipy.optimize import linear_sum_assignment  # slow to load
 
     lines, columns = linear_sum_assignment(costs)

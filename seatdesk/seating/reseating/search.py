@@ -68,7 +68,8 @@ class KeptSearch:
         self._on_change(found.seating)
         if not all_keep and not budget.is_set():
             keepers, found.kept_bound = most_keepers(holders, budget.part(_KEEPERS_SHARE * budget.left))
-            self._seat_around(keepers, budget.part(_AROUND_SHARE * budget.left), ties_win=True)
+            if keepers and not self._in_haste:
+                self._seat_around(keepers, budget.part(_AROUND_SHARE * budget.left), ties_win=True)
         if len(found.seating) == len(self._seatable) and not self._downgrades:
             found.order_proved = found.downgrades_proved = True
             found.is_only_way = len(holders.keepers(found.seating)) == len(holders.keepable)
@@ -118,9 +119,7 @@ class KeptSearch:
             admit(admitted, budget)
         queues = [iter(queue) for queue in builder.queues]
         seating = {next(queues[kind]): seats for kind, seats in admitted.best}
-        if fixed or (self._in_haste and all(each.category is None for each in self._holders.of.values())):
-            return seating, admitted
-        return with_fewest_downgrades(self._holders, seating), admitted
+        return seating if fixed else with_fewest_downgrades(self._holders, seating, self._budget), admitted
 
     def _suits(self, party: int, needs: Needs) -> bool:
         """Whether a party's seats in the best seating are a spot for these needs."""
@@ -173,5 +172,5 @@ class KeptSearch:
             model, scored.early_steps, scored.plan(found.seating), found.kept_bound, changed
         )
         keep_more(incumbent, budget)
-        self._offer(with_fewest_downgrades(self._holders, found.seating))
+        self._offer(with_fewest_downgrades(self._holders, found.seating, budget))
         found.downgrades_proved = self._downgrades <= incumbent.least_downgrades
