@@ -47,15 +47,13 @@ class ScoredSpots:
     def _with_promised(self, spots: Indices, queue: list[int]) -> tuple[Indices, Indices]:
         """A type's spots with those promised places that are not among them, and each spot's keeper."""
         keepers = np.full(len(spots), NOBODY)
-        lowest = spots.min(axis=1)
-        extra: dict[tuple[int, ...], int] = {}
-        for party in reversed(queue):  # of two that were sold the same seats, the earlier keeps them
-            if party in self._holders.of and (own := self._holders.of[party].own):
-                near = np.flatnonzero(lowest == own[0])
-                same = near[(np.sort(spots[near], axis=1) == own).all(axis=1)]
-                keepers[same] = party
-                if not len(same):
-                    extra[own] = party
+        # of two that were sold the same seats, the earlier keeps them
+        keeper_of = {own: party for party in reversed(queue) if (own := self._holders.keepable.get(party))}
+        near = np.flatnonzero(np.isin(spots.min(axis=1), [own[0] for own in keeper_of]))
+        places = list(map(tuple, np.sort(spots[near], axis=1).tolist()))
+        keepers[near] = [keeper_of.get(place, NOBODY) for place in places]
+        listed = set(places)
+        extra = {own: party for own, party in keeper_of.items() if own not in listed}
         return np.vstack((spots, *extra)), np.append(keepers, list(extra.values())).astype(np.intp)
 
     def model(self, budget: Budget) -> SpotModel:
