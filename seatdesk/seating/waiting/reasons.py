@@ -25,11 +25,12 @@ def reasons_left_out(project: Project) -> dict[int, str]:
 
 def _reasons(project: Project) -> dict[int, str]:
     occupancy, waiting = occupancy_of(project), waiting_list(project)
-    needs = {party: project.bookings[party].needs for party in waiting}
-    lasting = {each: lasting_obstacle(occupancy.house, each) for each in set(needs.values())}
+    different, position = occupancy.columns.needs
+    needs = position.tolist()
+    lasting = {at: lasting_obstacle(occupancy.house, different[at]) for at in {needs[party] for party in waiting}}
     if not was_attempted(project):
         return {party: lasting[needs[party]] or _("Not seated yet.") for party in waiting}
-    obstacles = {each: obstacle(occupancy, each) for each in lasting}
+    obstacles = {at: obstacle(occupancy, different[at]) for at in lasting}
     reasons = dict.fromkeys(with_room(project), _("Not seated yet."))
     for party in with_room(project)[:OFFERS_AT_ONCE]:
         reasons[party] = _("The room that is left goes to others on the waiting list.")
@@ -51,13 +52,14 @@ class _Choices:
         self._has_keepers = any(not placed[party].pinned for party in keeping(project))
         self._latest = max(placed, default=-1)
         unpinned = (party for party in sorted(placed) if not placed[party].pinned)
-        self._latest_in = {project.priority.tier(project.bookings[party]): party for party in unpinned}
+        self._tiers = occupancy_of(project).columns.tier(project.priority).tolist()
+        self._latest_in = {self._tiers[party]: party for party in unpinned}
 
     def behind(self, party: int, place: int) -> str:
         """The choice that put others before the party at this place in the waiting list; "" if none is known."""
         project, proof = self._project, self._proof
         booking = project.bookings[party]
-        tier = project.priority.tier(booking)
+        tier = self._tiers[party]
         if self._has_keepers and tier > Tier.PROMISED:
             return _("Promised seats go first.")
         if project.priority.who is Who.FIRST_COME and proof:

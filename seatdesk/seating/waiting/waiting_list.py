@@ -24,7 +24,8 @@ _ARRANGING_WORK = 0.3
 @lru_cache(maxsize=4)
 def waiting_list(project: Project) -> dict[int, int]:
     """The parties tier by tier, and in each in order of booking, with their places in the list from 1."""
-    parties = sorted(occupancy_of(project).unseated, key=lambda party: project.priority.tier(project.bookings[party]))
+    occupancy = occupancy_of(project)
+    parties = sorted(occupancy.unseated, key=occupancy.columns.tier(project.priority).tolist().__getitem__)
     return {party: place for place, party in enumerate(parties, 1)}
 
 
@@ -46,9 +47,10 @@ def was_attempted(project: Project) -> bool:
 def with_room(project: Project) -> list[int]:
     """The waiting parties, in their order, of which each would fit if no other were seated."""
     occupancy = occupancy_of(project)
-    needs = {party: project.bookings[party].needs for party in waiting_list(project)}
-    fits = {each: len(occupancy.free_spots(each)) > 0 for each in set(needs.values())}
-    return [party for party, each in needs.items() if fits[each]]
+    waiting, (needs, position) = list(waiting_list(project)), occupancy.columns.needs
+    theirs = position[waiting].tolist()
+    fits = {at: len(occupancy.free_spots(needs[at])) > 0 for at in set(theirs)}
+    return [party for party, at in zip(waiting, theirs, strict=True) if fits[at]]
 
 
 @lru_cache(maxsize=4)
