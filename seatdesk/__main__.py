@@ -1,6 +1,11 @@
 import sys
 
-from seatdesk.cli import main
+from seatdesk.partner import PARTNER_FLAG, serve
 
 if __name__ == "__main__":
-    sys.exit(main())
+    if sys.argv[1:] == [PARTNER_FLAG]:
+        serve()
+    else:
+        from seatdesk.cli import main
+
+        sys.exit(main())
