@@ -13,10 +13,9 @@ from seatdesk.seating.most_people.across.drift import count_range_of
 from seatdesk.seating.most_people.across.first_order_lp import FirstOrderLP, LPSolution
 from seatdesk.seating.most_people.across.improver import LARGE_HALL
 from seatdesk.seating.most_people.across.row_coordinates import sweep_order
-from seatdesk.seating.most_people.across.windows import Windows
+from seatdesk.seating.most_people.across.windows import Windows, free_part
 from seatdesk.seating.reseating.incumbent import KeptIncumbent
 from seatdesk.seating.reseating.kept_lp import KeptLP
-from seatdesk.seating.reseating.windows import free_part
 from seatdesk.seating.spots.model import SpotModel
 
 _REPRICING_ITERATIONS = 60

@@ -1,40 +1,19 @@
 """Seating a window of the hall afresh by CP-SAT, on the spots that the LP likes best. It has the second core."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
 from seatdesk.budget import Budget
-from seatdesk.model.hall.geometry import Indices, Mask
-from seatdesk.seating.most_people.across.windows import Windows
+from seatdesk.seating.most_people.across.windows import Windows, free_part
 from seatdesk.seating.reseating.exact import StepProgram
 from seatdesk.seating.reseating.incumbent import KeptIncumbent
 from seatdesk.seating.reseating.kept_lp import KeptLP
-from seatdesk.seating.spots.model import SpotModel, TypeCounts
-from seatdesk.seating.spots.sparse import fold
 
 _WINDOW_SEATS = 250, 500
 _MOST_SPOTS = 550
 _NOISE = 0.02
 _WINDOW_SECONDS = 0.5
-
-
-class FreePart(NamedTuple):
-    """A plan's spots outside a window and those that touch it, and the spots and demand that the first leave."""
-
-    outside: Indices
-    inside: Indices
-    spots: Indices
-    demand: TypeCounts
-
-
-def free_part(model: SpotModel, plan: Indices, window: Mask) -> FreePart:
-    touches = fold(np.logical_or, window, model.seats[plan])
-    outside, inside = plan[~touches], plan[touches]
-    demand = model.demand.less(model.counts(outside))
-    spots = model.spots_within(~model.closed_by(outside) & (window | model.closed_by(inside)))
-    return FreePart(outside, inside, spots[demand.most[model.type[spots]] > 0], demand)
 
 
 def exact_windows(lp: KeptLP, incumbent: KeptIncumbent, budget: Budget) -> Iterator[None]:

@@ -17,12 +17,8 @@ from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
 from seatdesk.seating.core.counting import fullest_subset, largest_total
 from seatdesk.seating.core.problem import Problem, Seated, Solution
 from seatdesk.seating.spots.cliques import seat_cliques
-from seatdesk.seating.spots.sparse import batches, fold, lengths_of, sets_of, union_of
-
-_MOST_TOUCHES = 20_000_000
-"""Pairs of a spot and a clique that it touches."""
-_SAMPLED_SPOTS = 200
-"""The touches are estimated from about this many spots."""
+from seatdesk.seating.spots.sparse import Reals, fold, sets_of, union_of
+from seatdesk.seating.spots.touches import Touches, affordable_cliques, are_stretches, factored_touches
 
 
 @dataclass(frozen=True)
@@ -72,8 +68,7 @@ class SpotModel:
     type: Indices
     seats: SparseMatrix
     """Spots by seats."""
-    touches: SparseMatrix
-    """Spots by cliques."""
+    touches: Touches
     bonus: Floats
     """What each spot is worth to a sweep or the LP beyond its type's value. It is zero in a search for people."""
 
@@ -84,6 +79,11 @@ class SpotModel:
     @cached_property
     def first_seat(self) -> Indices:
         return self.seats.indices[self.seats.indptr[:-1]]
+
+    @cached_property
+    def touch_counts(self) -> Reals:
+        """How many cliques each spot touches."""
+        return self.touches.over_spots(np.ones(self.cliques.shape[0], dtype=np.float32))
 
     @cached_property
     def parts(self) -> list[Indices]:
@@ -100,6 +100,13 @@ class SpotModel:
         ends = np.cumsum(np.bincount(part))
         return np.split(np.argsort(part, kind="stable"), ends[:-1])
 
+    @cached_property
+    def part_of_seat(self) -> Indices:
+        numbers = np.zeros(len(self.point), dtype=np.intp)
+        for number, seats in enumerate(self.parts):
+            numbers[seats] = number
+        return numbers
+
     def counts(self, plan: Indices) -> Indices:
         return np.bincount(self.type[plan], minlength=len(self.demand.size))
 
@@ -110,14 +117,18 @@ class SpotModel:
     def people(self, plan: Indices) -> int:
         return int(self.size[plan].sum())
 
+    def ranks_in_type(self, plan: Indices) -> Indices:
+        """For each spot of the plan, how many of its type come before it."""
+        order = np.argsort(self.type[plan], kind="stable")
+        types = self.type[plan[order]]
+        return (np.arange(len(plan)) - np.searchsorted(types, types))[np.argsort(order)]
+
     def within_room(self, plan: Indices) -> Indices:
         """The plan less as few people as brings it within the limit. Parties that `least` asks for stay."""
         if self.people(plan) <= self.demand.room:
             return plan
         plan = plan[np.argsort(self.type[plan], kind="stable")]
-        types = self.type[plan]
-        rank_in_type = np.arange(len(plan)) - np.searchsorted(types, types)
-        is_owed = rank_in_type < self.demand.least[types]
+        is_owed = self.ranks_in_type(plan) < self.demand.least[self.type[plan]]
         owed = plan[is_owed]
         optional = plan[~is_owed]
         room = self.demand.room - self.people(owed)
@@ -133,22 +144,30 @@ class SpotModel:
         spots = np.flatnonzero(seats[self.first_seat])
         return spots[fold(np.logical_and, seats, self.seats[spots])]
 
-    def part(self, spots: Indices, demand: TypeCounts) -> tuple["SpotModel", Indices]:
-        """The model of some spots alone, and the cliques of this one that it keeps."""
+    @cached_property
+    def cliques_by_seat(self) -> SparseMatrix:
+        return self.cliques.T.tocsr()
+
+    def part(self, spots: Indices, demand: TypeCounts, seats: Indices | None = None) -> tuple["SpotModel", Indices]:
+        """The model of some spots alone, and the cliques of this one that it keeps.
+
+        Its seats are those of the spots, or else the given ones, which must include those.
+        """
         spot_seats = self.seats[spots]
-        touches = self.touches[spots]
-        seats = union_of(spot_seats)
-        cliques = union_of(touches)
+        seats = union_of(spot_seats) if seats is None else seats
+        spot_seats = spot_seats[:, seats]
+        cliques = union_of(self.cliques_by_seat[seats])
+        clique_seats = self.cliques[cliques][:, seats]
         part = SpotModel(
             demand=demand,
             point=self.point[seats],
             heading=self.heading[seats],
             row=self.row[seats],
             conflicts=self.conflicts[seats][:, seats],
-            cliques=self.cliques[cliques][:, seats],
+            cliques=clique_seats,
             type=self.type[spots],
-            seats=spot_seats[:, seats],
-            touches=touches[:, cliques],
+            seats=spot_seats,
+            touches=factored_touches(spot_seats, clique_seats, Budget()),
             bonus=self.bonus[spots],
         )
         return part, cliques
@@ -201,7 +220,9 @@ def _model_of(problem: Problem, budget: Budget) -> SpotModel:
     spot_seats = vstack(blocks, format="csr")
     conflicts = problem.house.conflicts[seats][:, seats] + eye_array(len(seats), dtype=bool, format="csr")
     budget.charge(2e-8 * conflicts.nnz)
-    cliques = _affordable(seat_cliques(conflicts, geometry.point[seats], budget), spot_seats)
+    cliques = seat_cliques(conflicts, geometry.point[seats], budget)
+    budget.check()
+    cliques = affordable_cliques(cliques, spot_seats[np.flatnonzero(~are_stretches(spot_seats))])
     return SpotModel(
         demand=_demand_of(problem),
         point=geometry.point[seats],
@@ -211,7 +232,7 @@ def _model_of(problem: Problem, budget: Budget) -> SpotModel:
         cliques=cliques,
         type=np.repeat(np.arange(len(problem.types)), [len(spots) for spots in problem.spots]),
         seats=spot_seats,
-        touches=touches_of(spot_seats, cliques, budget),
+        touches=factored_touches(spot_seats, cliques, budget),
         bonus=np.zeros(spot_seats.shape[0]),
     )
 
@@ -220,22 +241,3 @@ def _demand_of(problem: Problem) -> TypeCounts:
     size, least, most = np.array([(each.needs.size, each.least, each.most) for each in problem.types], np.intp).T
     most = np.minimum(most, [len(spots) for spots in problem.spots])
     return TypeCounts(size, least, most, problem.room)
-
-
-def _affordable(cliques: SparseMatrix, spots: SparseMatrix) -> SparseMatrix:
-    """As many of the cliques as memory allows. Leaving some out weakens the bound but keeps it true."""
-    stride = spots.shape[0] // _SAMPLED_SPOTS + 1
-    estimated_touches = (spots[::stride] @ cliques.T).nnz * stride
-    kept = np.random.default_rng(0).random(cliques.shape[0]) < _MOST_TOUCHES / estimated_touches
-    return cliques[np.flatnonzero(kept)]
-
-
-def touches_of(spots: SparseMatrix, cliques: SparseMatrix, budget: Budget) -> SparseMatrix:
-    """Spots by cliques: whether they share a seat."""
-    by_seat = cliques.T.tocsr()
-    costs = lengths_of(spots) * (by_seat.nnz // by_seat.shape[0] + 1)
-    blocks = []
-    for batch in batches(costs, 1e7):
-        blocks.append(spots[batch] @ by_seat)
-        budget.charge(5e-9 * costs[batch].sum())
-    return vstack(blocks, format="csr")

@@ -13,6 +13,7 @@ from seatdesk.model.hall.geometry import Indices
 from seatdesk.packing import cpsat
 from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import batches, lengths_of, members_of
+from seatdesk.seating.spots.touches import affordable_cliques, listed_touches
 
 _ROUNDING = 1e-6
 
@@ -36,7 +37,8 @@ class SpotProgram:
         self._budget = budget
         self.cp = cp_model.CpModel()
         self.chosen = [self.cp.new_bool_var("") for _spot in model.type]
-        self.add_cliques(model.touches)
+        self._cliques = affordable_cliques(model.cliques, model.seats)
+        self.add_cliques(listed_touches(model.seats, self._cliques, budget))
         self._forbid_other_conflicts()
 
     def count(self, kind: int) -> Any:
@@ -103,7 +105,7 @@ class SpotProgram:
                 self._budget.charge(1e-4)
 
     def _conflicts_in_no_clique(self) -> SparseMatrix:
-        cliques = self.model.cliques
+        cliques = self._cliques
         by_seat = cliques.T.tocsr()
         together = []
         for batch in batches(by_seat @ lengths_of(cliques), 2e7):

@@ -12,6 +12,8 @@ from seatdesk.model.hall.geometry import Indices
 
 Numbers = NDArray[np.signedinteger]
 """Indices of any width: those kept in bulk are narrow."""
+Reals = NDArray[np.floating]
+"""Of single or double precision."""
 
 
 def sets_of(members: Numbers, lengths: Indices, columns: int) -> SparseMatrix:

@@ -9,10 +9,20 @@ from typing import NamedTuple
 import numpy as np
 
 from seatdesk.budget import Budget
-from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.model.hall.geometry import Floats, Indices, Mask
 from seatdesk.seating.most_people.across.drift import CountRange, DriftPenalty
 from seatdesk.seating.most_people.across.first_order_lp import LPSolution
-from seatdesk.seating.most_people.across.steps import NO_SPOT, Scores, SweepStep, blocks_of, hashes
+from seatdesk.seating.most_people.across.pace import Pace
+from seatdesk.seating.most_people.across.steps import (
+    BITS,
+    NO_SPOT,
+    Scores,
+    StepBlock,
+    SweepStep,
+    blocks_of,
+    hashes,
+    split,
+)
 from seatdesk.seating.spots.cliques import WORD, Words
 from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import Numbers, fold
@@ -47,12 +57,21 @@ class Beam:
     """One sweep for the plan of most `value`, which is by type, with at most `width` states at a time.
 
     Every state keeps the rules and each type's `most`. The limit on people is ignored, and a final state may fall short
-    of a type's `least`.
+    of a type's `least`. The seats of a `fringe` belong to a later sweep: they stay open unless a spot closes them.
     """
 
     def __init__(
-        self, model: SpotModel, value: Floats, lp: LPSolution, count_range: CountRange, order: Indices, width: int
+        self,
+        model: SpotModel,
+        value: Floats,
+        lp: LPSolution,
+        count_range: CountRange,
+        order: Indices,
+        width: int,
+        fringe: Mask | None = None,
     ) -> None:
+        self._in_fringe = [False] * len(order) if fringe is None else fringe[order].tolist()
+        self._tail = 0 if np.any(count_range.later) else _TAIL
         self._model = model
         self._order = order
         self._width = width
@@ -62,30 +81,40 @@ class Beam:
         self._prices = np.where(lp.clique > _LOWEST_PRICE, lp.clique, 0).astype(np.float32)
         net = (value - lp.type)[model.type] + model.bonus
         self._net = np.append(net, 0).astype(np.float32)  # the entry past the end of these three is NO_SPOT's
-        self._loss = np.append(model.touches @ self._prices - net, 0).astype(np.float32)
+        self._loss = np.append(model.touches.over_spots(self._prices) - net, 0).astype(np.float32)
         self._type = np.append(model.type, types)
         self._one_more = np.eye(types, types + 1, dtype=np.float32)
         self._most = model.demand.most.astype(np.float32)[:, None]
         self.scores: Scores = np.zeros(0)
         """Of the final states: their value and bonuses less the prices of their types, up to a constant."""
+        self.costs: Scores = np.zeros(0)
         self._history: list[tuple[Numbers, Numbers]] = []
         """For each step, every state's parent, and the spots of the states that made a move, which come last."""
 
-    def sweep(self, budget: Budget) -> Indices:
-        """The final states by types: how many parties each seats. `plan` gives a state's spots."""
-        budget.charge(1e-8 * self._model.touches.nnz)
+    def sweep(self, budget: Budget, pace: Pace | None = None) -> Indices:
+        """The final states by types: how many parties each seats. `plan` gives a state's spots.
+
+        A `pace` sets the width as the sweep goes, and counts the seats outside the fringe.
+        """
+        budget.charge(1e-8 * self._model.touches.entries)
         nothing = np.zeros(1, dtype=np.float32)
         states = BeamStates(np.zeros((0, 1), dtype=np.uint64), np.zeros_like(self._most), nothing, nothing)
-        tail_start = (1 - _TAIL) * len(self._order)
+        tail_start = (1 - self._tail) * len(self._order) if self._tail else np.inf
         for number, block in enumerate(blocks_of(self._model, self._order, self._begins, self._prices)):
             first_step = number * WORD
             self._drift.enter(block, first_step)
             states = states._replace(open=block.shifted(states.open))
             budget.charge(2e-3)
-            for at, step in enumerate(block.steps):
+            for at in range(block.length):
+                if self._in_fringe[first_step + at]:
+                    states.open[0] &= ~BITS[at]
+                    continue
                 in_tail = first_step + at + WORD // 2 >= tail_start
-                states = self._advance(states, step, at, in_tail, budget)
-        self.scores = states.score
+                states = self._advance(states, block, at, in_tail, budget)
+            if pace:
+                pace.count(self._in_fringe[first_step : first_step + WORD].count(False))
+                self._width = pace.width
+        self.scores, self.costs = states.score, states.cost
         return states.counts.T.astype(np.intp)
 
     def plan(self, state: int) -> Indices:
@@ -98,10 +127,11 @@ class Beam:
             state = parents[state]
         return np.array(plan, dtype=np.intp)
 
-    def _advance(self, states: BeamStates, step: SweepStep, at: int, in_tail: bool, budget: Budget) -> BeamStates:
-        waiting, free = step.split(states.open)
+    def _advance(self, states: BeamStates, block: StepBlock, at: int, in_tail: bool, budget: Budget) -> BeamStates:
+        waiting, free = split(states.open, at)
         if not len(free):
             return states
+        step = block.step(at)
         before = states.open.take(free, axis=1)
         move, mover = self._moves(states, free, before, step)
         after, lost = step.make(before, move, mover)

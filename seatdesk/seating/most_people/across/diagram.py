@@ -14,7 +14,7 @@ from scipy.sparse import eye_array, vstack
 from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.most_people.across.first_order_lp import DualBound
-from seatdesk.seating.most_people.across.steps import NO_SPOT, SweepStep, blocks_of, hashes
+from seatdesk.seating.most_people.across.steps import NO_SPOT, StepBlock, blocks_of, hashes, split
 from seatdesk.seating.spots.cliques import Words
 from seatdesk.seating.spots.model import SpotModel
 from seatdesk.seating.spots.sparse import Numbers, fold
@@ -126,7 +126,7 @@ class DiagramBuilder:
         for part in parts:
             self._dropped = self._threshold - self._total
             for _seat in part:
-                self._advance(next(steps), budget)
+                self._advance(*next(steps), budget)
             best = max(self._score.max(initial=-np.inf), self._dropped)
             nearest_miss = max(nearest_miss, self._dropped - best)
             self._total += best
@@ -135,17 +135,18 @@ class DiagramBuilder:
             self._score = np.zeros(1)
         return Diagram(self._layers, max(self._total + nearest_miss, self._threshold))
 
-    def _steps(self, order: Indices, budget: Budget) -> Iterator[SweepStep]:
+    def _steps(self, order: Indices, budget: Budget) -> Iterator[tuple[StepBlock, int]]:
         begins = fold(np.minimum, np.argsort(order), self._model.seats)
         for block in blocks_of(self._model, order, begins, self._prices):
             self._open = block.shifted(self._open)
             budget.charge(2e-3)
-            yield from block.steps
+            yield from ((block, at) for at in range(block.length))
 
-    def _advance(self, step: SweepStep, budget: Budget) -> None:
-        waiting, free = step.split(self._open)
+    def _advance(self, block: StepBlock, at: int, budget: Budget) -> None:
+        waiting, free = split(self._open, at)
         if not len(free):
             return
+        step = block.step(at)
         before = self._open.take(free, axis=1)
         move, mover = step.fits(before).nonzero()
         after, lost = step.make(before, move, mover)

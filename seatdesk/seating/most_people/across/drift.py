@@ -13,7 +13,7 @@ from seatdesk.seating.most_people.across.first_order_lp import LPSolution
 from seatdesk.seating.most_people.across.steps import Scores, StepBlock
 from seatdesk.seating.spots.model import SpotModel
 
-_NEGLIGIBLE_PRICE = 0.01
+NEGLIGIBLE_PRICE = 0.01
 
 
 class CountRange(NamedTuple):
@@ -22,6 +22,8 @@ class CountRange(NamedTuple):
     low: Floats
     high: Floats
     weight: float
+    later: Floats | float = 0.0
+    """The parties of each type that the LP seats after this sweep, in seats that are not part of it."""
 
 
 def count_range_of(model: SpotModel, lp: LPSolution, weight: float) -> CountRange:
@@ -29,8 +31,8 @@ def count_range_of(model: SpotModel, lp: LPSolution, weight: float) -> CountRang
     least = model.demand.least
     most = model.demand.most
     owed = np.where(least > 0, least, -np.inf)
-    low = np.where(lp.type > _NEGLIGIBLE_PRICE, most, owed)
-    high = np.where(lp.type < -_NEGLIGIBLE_PRICE, least, most).astype(float)
+    low = np.where(lp.type > NEGLIGIBLE_PRICE, most, owed)
+    high = np.where(lp.type < -NEGLIGIBLE_PRICE, least, most).astype(float)
     return CountRange(low, high, weight)
 
 
@@ -45,14 +47,14 @@ class DriftPenalty:
         self._share = share
         self._begins = begins
         self._count_range = count_range
-        self._to_come = np.bincount(model.type, share, len(count_range.low))
+        self._to_come = np.bincount(model.type, share, len(count_range.low)) + count_range.later
         """The parties of each type that the LP seats after the blocks entered so far."""
         self._owed = np.flatnonzero(model.demand.least)
         self._shortfall_weight = (model.demand.size[self._owed] + 1).astype(np.float32)
 
     def enter(self, block: StepBlock, first_step: int) -> None:
         steps = self._begins[block.spots] - first_step
-        use = np.zeros((len(block.steps), len(self._to_come)))
+        use = np.zeros((block.length, len(self._to_come)))
         np.add.at(use, (steps, self._model.type[block.spots]), self._share[block.spots])
         to_come = np.maximum(self._to_come - use.cumsum(axis=0), 0)
         self._to_come = to_come[-1]

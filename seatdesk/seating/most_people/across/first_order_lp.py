@@ -10,10 +10,10 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from seatdesk.budget import Budget
-from seatdesk.model.hall.conflicts import SparseMatrix
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.spots.model import SpotModel
-from seatdesk.seating.spots.sparse import lengths_of
+from seatdesk.seating.spots.sparse import Reals
+from seatdesk.seating.spots.touches import Touches
 
 _LEAST_SCALE = 2.0
 _RARE_SCALE = 1.0
@@ -60,23 +60,20 @@ class DualBound:
     """These three are prices at which no spot is worth more than it pays."""
 
 
-def _type_scales(model: SpotModel) -> Floats:
+def _type_scales(model: SpotModel, touch_counts: Reals) -> Floats:
     """The weight of each type's constraint. A rare type on large spots needs much, or its price would only creep."""
     types = len(model.demand.size)
     spots = np.maximum(np.bincount(model.type, minlength=types), 1)
-    touches = np.bincount(model.type, lengths_of(model.touches), types) / spots
+    touches = np.bincount(model.type, touch_counts, types) / spots
     return np.maximum(_RARE_SCALE * touches / np.maximum(model.demand.most, 1), _LEAST_SCALE)
 
 
-def _constraints(model: SpotModel, type_scales: Floats) -> SparseMatrix:
+def _constraints(model: SpotModel, type_scales: Floats) -> Touches:
     """Spots by constraints: a one for each clique that the spot touches, and last the scale of its type."""
-    touches = model.touches
-    spots, cliques = touches.shape
-    columns = np.insert(touches.indices, touches.indptr[1:], cliques + model.type)
-    starts = touches.indptr + np.arange(spots + 1, dtype=np.int32)
-    entries = np.ones(len(columns), np.float32)
-    entries[starts[1:] - 1] = type_scales[model.type]
-    return csr_array((entries, columns, starts), (spots, cliques + len(type_scales)))
+    spots = len(model.type)
+    entries = type_scales[model.type].astype(np.float32)
+    starts = np.arange(spots + 1, dtype=np.int32)
+    return model.touches.beside(csr_array((entries, model.type.astype(np.int32), starts), (spots, len(type_scales))))
 
 
 class FirstOrderLP:
@@ -90,11 +87,12 @@ class FirstOrderLP:
         self.model = model
         self.value = value[model.type] + model.bonus
         types = len(model.demand.size)
-        spots, self._cliques = model.touches.shape
-        self._scale = _type_scales(model)
+        spots, self._cliques = len(model.type), model.touches.links.shape[1]
+        touch_counts = model.touches.over_spots(np.ones(self._cliques, np.float32))
+        self._scale = _type_scales(model, touch_counts)
         self._matrix = _constraints(model, self._scale)
-        self._primal_step = 1 / (self._matrix @ np.ones(self._cliques + types, np.float32))
-        self._dual_step = 1 / np.maximum(np.ones(spots, np.float32) @ self._matrix, 1)
+        self._primal_step = (1 / (touch_counts + self._scale[model.type])).astype(np.float32)
+        self._dual_step = 1 / np.maximum(self._matrix.over_cliques(np.ones(spots, np.float32)), 1)
         start = start or LPSolution(np.zeros(len(model.type)), np.zeros(self._cliques), np.zeros(types))
         self._primal = start.share.astype(np.float32)
         self._dual = np.concatenate((start.clique, start.type / self._scale), dtype=np.float32)
@@ -108,7 +106,7 @@ class FirstOrderLP:
 
     @property
     def iteration_work(self) -> float:
-        return 4e-5 + 2e-9 * self._matrix.nnz
+        return 6e-5 + 3e-9 * self._matrix.entries
 
     def iterate(self, count: int, budget: Budget) -> None:
         end = self.iterations + count
@@ -118,8 +116,8 @@ class FirstOrderLP:
 
     def _run(self, count: int, budget: Budget) -> None:
         """Iterate, drawn ever less towards the point where this run began."""
-        matrix = self._matrix
-        transposed = matrix.T
+        by_link, links = self._matrix
+        by_link_transposed, links_transposed = by_link.T, links.T
         demand = self.model.demand
         value = self.value.astype(np.float32)
         primal_step = self._primal_step / self._weight
@@ -132,9 +130,9 @@ class FirstOrderLP:
         primal = primal_anchor = self._primal
         dual = dual_anchor = self._dual
         for done in range(count):
-            self._primal = np.maximum(primal + primal_step * (value - matrix @ dual), 0)
+            self._primal = np.maximum(primal + primal_step * (value - by_link @ (links @ dual)), 0)
             primal = 2 * self._primal - primal
-            pushed = dual + dual_step * (transposed @ primal)
+            pushed = dual + dual_step * (links_transposed @ (by_link_transposed @ primal))
             self._dual = pushed - np.minimum(np.maximum(pushed, low), high)
             dual = 2 * self._dual - dual
             primal += (primal_anchor - primal) / (done + 2)
@@ -161,20 +159,16 @@ class FirstOrderLP:
         model = self.model
         lp = self.solution
         net = self.value - lp.type[model.type]
-        unpaid = np.maximum(net - model.touches @ lp.clique, 0)
+        unpaid = np.maximum(net - model.touches.over_spots(lp.clique), 0)
         base = lp.clique + 1e-3  # so that a clique without a price can rise too
-        rate = unpaid / np.maximum(model.touches @ base, 1e-9)
-        underpriced = np.flatnonzero(unpaid)
-        touched = model.touches[underpriced]
-        rise = np.zeros(len(base))
-        np.maximum.at(rise, touched.indices, np.repeat(rate[underpriced], lengths_of(touched)))
-        raised = lp.clique + base * rise
+        rate = unpaid / np.maximum(model.touches.over_spots(base), 1e-9)
+        raised = lp.clique + base * model.touches.most_over_cliques(rate)
         bounds = (self._dual_bound(net, clique, lp.type) for clique in (lp.clique, raised))
         return min(bounds, key=lambda bound: bound.total)
 
     def _dual_bound(self, net: Floats, clique: Floats, by_type: Floats) -> DualBound:
         model = self.model
-        gain = net - model.touches @ clique
+        gain = net - model.touches.over_spots(clique)
         charge = np.zeros(len(model.point))
         np.maximum.at(charge, model.first_seat, gain)
         return DualBound(

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
-from scipy.sparse import hstack
+from scipy.sparse import csr_array, hstack
 
 from seatdesk.budget import Budget
 from seatdesk.model.hall.conflicts import SparseMatrix
@@ -11,13 +11,11 @@ from seatdesk.seating.most_people.across.cuts import CliqueSeparator
 from seatdesk.seating.most_people.across.first_order_lp import FirstOrderLP
 from seatdesk.seating.spots.model import SpotModel
 
-_FIRST_ITERATIONS = 40, 150
+_FIRST_ITERATIONS = 40, 300
 _FIRST_BUDGET_SHARE = 0.15
 _ITERATIONS_AFTER_CUTS = 600
 _NEARLY_FULL = 0.9
 """A clique without a price stays in the LP if the shares of its spots add up to more."""
-_VIOLATED = 1.03
-"""A clique of seats is put back if they add up to more than this."""
 
 
 class LPBound:
@@ -38,6 +36,9 @@ class LPBound:
         self.solution = self._relaxation.solution
         self.best = self.without_cuts = self._relaxation.dual_bound()
         self._last_fall = np.inf
+        self._seat_cliques = np.arange(model.cliques.shape[0])
+        self._cuts = csr_array((len(model.type), 0), dtype=bool)
+        """The LP's constraints are those cliques of the model, and then these cuts."""
 
     @property
     def _has_cuts(self) -> bool:
@@ -45,11 +46,9 @@ class LPBound:
 
     @property
     def cuts(self) -> SparseMatrix:
-        """Spots by cliques: those with a price, if any cuts were added."""
-        touches = self._relaxation.model.touches
-        if not self._has_cuts:
-            return touches[:, :0]
-        return touches[:, np.flatnonzero(self._relaxation.solution.clique)]
+        """Spots by cliques: the cuts that have a price."""
+        prices = self._relaxation.solution.clique
+        return self._cuts[:, np.flatnonzero(prices[len(self._seat_cliques) :])]
 
     @property
     def estimate(self) -> float:
@@ -81,11 +80,13 @@ class LPBound:
         count = cuts.shape[1]
         if not count:
             return 0
-        model = self._relaxation.model
         own = self._model.touches
-        kept = np.flatnonzero((lp.clique > 0) | (lp.share @ model.touches > _NEARLY_FULL))
-        put_back = np.flatnonzero(lp.share @ own > _VIOLATED) if self._has_cuts else kept[:0]
-        touches = hstack([model.touches[:, kept], own[:, put_back], cuts], format="csr")
-        prices = np.concatenate((lp.clique[kept], np.zeros(len(put_back) + count)))
-        self._relaxation = FirstOrderLP(replace(model, touches=touches), self._value, replace(lp, clique=prices))
+        seat_prices = np.zeros(own.links.shape[1])
+        seat_prices[self._seat_cliques], cut_prices = np.split(lp.clique, [len(self._seat_cliques)])
+        self._seat_cliques = np.flatnonzero((seat_prices > 0) | (own.over_cliques(lp.share) > _NEARLY_FULL))
+        kept = np.flatnonzero((cut_prices > 0) | (lp.share @ self._cuts > _NEARLY_FULL))
+        self._cuts = hstack([self._cuts[:, kept], cuts], format="csr")
+        model = replace(self._model, touches=own.only(self._seat_cliques).beside(self._cuts))
+        prices = np.concatenate((seat_prices[self._seat_cliques], cut_prices[kept], np.zeros(count)))
+        self._relaxation = FirstOrderLP(model, self._value, replace(lp, clique=prices))
         return count

@@ -1,5 +1,6 @@
-"""The search for a tighter bound: the LP, cuts, decision diagrams and CP-SAT. The last two find plans as well."""
+"""The search for a tighter bound: the LP, bands, cuts, decision diagrams and CP-SAT. The last two find plans too."""
 
+import math
 from collections.abc import Iterator
 from itertools import islice
 
@@ -8,18 +9,26 @@ import numpy as np
 from seatdesk.budget import Budget
 from seatdesk.model.hall.geometry import Floats, Indices
 from seatdesk.seating.core.incumbent import PeopleIncumbent
+from seatdesk.seating.most_people.across.band_bound import BandBound, TooManyStates
 from seatdesk.seating.most_people.across.diagram import MARGIN, DiagramBuilder
 from seatdesk.seating.most_people.across.exact import best_between
 from seatdesk.seating.most_people.across.lp_bound import LPBound
 from seatdesk.seating.most_people.across.paths import PathSearch, better_prices
 from seatdesk.seating.most_people.across.row_coordinates import sweep_order
 from seatdesk.seating.spots.model import SpotEncoding
-from seatdesk.seating.spots.sparse import lengths_of
 
 _LP_ITERATIONS = 150
 _ROUNDING = 1e-6
 _WIDE_GAP = 1.03
-"""Cuts come early if the bound is more than this many times the people seated."""
+"""Bands and cuts come early if the bound is more than this many times the people seated."""
+_WORTH_DEEPENING = 0.995
+_FAR_BELOW = 0.975
+"""Both are shares of the LP's bound. Below the second, neither cuts nor a finer LP could catch up with the bands."""
+_FIRST_DEPTH = 4
+_MOST_DEEPENING = 2
+_COST_OF_A_LANE = 2.2
+"""A band that is one lane deeper takes about so many times as long."""
+_BAND_SHARE = 0.5
 _LEAST_GAIN = 0.25
 """In people: what a diagram of a large part must take off the LP's bound for a wider one to be tried."""
 _SMALL_PART = 300
@@ -53,9 +62,12 @@ class Prover:
         self._report(None, self.lp_bound.best.total)
 
     def first_bounds(self) -> Iterator[None]:
-        """The LP to an ever finer tolerance, with cuts and the first two diagrams in between."""
+        """The LP to an ever finer tolerance, with bands, cuts and the first two diagrams in between."""
         yield from self._refine(tolerance=1.5e-3, rounds=3)
         if self._largest_part > _SMALL_PART and self._incumbent.bound > _WIDE_GAP * self._incumbent.value:
+            yield from self._bands()
+            if self._incumbent.bound < _FAR_BELOW * self.lp_bound.best.total:
+                return
             yield from self._cut()
         yield from self._refine(tolerance=5e-4, rounds=3)
         yield from islice(self.diagrams, 2)
@@ -82,6 +94,25 @@ class Prover:
             self.lp_bound.refine(_LP_ITERATIONS)
             self._report(None, self.lp_bound.best.total)
             yield
+
+    def _bands(self) -> Iterator[None]:
+        """Ever deeper ones, while they pay and the budget allows."""
+        budget, bands, depth = self._budget, BandBound(self._model, self._budget), _FIRST_DEPTH
+        while True:
+            began, dual_bound = budget.spent, self.lp_bound.without_cuts
+            bound = dual_bound.total
+            try:
+                for bound in bands.bounds(dual_bound, depth):
+                    self._report(None, bound)
+                    yield
+            except TooManyStates:
+                return
+            affordable = _BAND_SHARE * min(budget.left, 1e6) / max(budget.spent - began, _ROUNDING)
+            deeper = min(int(math.log(max(affordable, 1), _COST_OF_A_LANE)), _MOST_DEEPENING)
+            if bound > _WORTH_DEEPENING * dual_bound.total or depth >= bands.lanes or not deeper:
+                return
+            depth += deeper
+            yield from self._refine(tolerance=2e-4, rounds=1)
 
     def _cut(self) -> Iterator[None]:
         """Add cuts while they pay."""
@@ -161,7 +192,7 @@ class Prover:
         model = self._model
         dual_bound = self.lp_bound.best
         spots = np.flatnonzero(dual_bound.loss <= dual_bound.total - people + _ROUNDING)
-        if len(spots) > _MOST_CP_SAT_SPOTS or lengths_of(model.touches)[spots].sum() > _MOST_CP_SAT_TOUCHES:
+        if len(spots) > _MOST_CP_SAT_SPOTS or model.touch_counts[spots].sum() > _MOST_CP_SAT_TOUCHES:
             return False
         part, _cliques = model.part(spots, model.demand)
         cuts = self.lp_bound.cuts[spots]

@@ -43,6 +43,16 @@ def row_coordinates_of(point: Points, heading: Points, row: Indices) -> RowCoord
     return RowCoordinates(along, lane[row])
 
 
+def coordinates_by_part(model: SpotModel, budget: Budget) -> RowCoordinates:
+    """Each independent part has its own, and counts its lanes from the end with the short rows."""
+    along, lane = np.zeros(len(model.point)), np.zeros(len(model.point), dtype=np.intp)
+    for seats in model.parts:
+        along[seats], own = row_coordinates_of(model.point[seats], model.heading[seats], model.row[seats])
+        lane[seats] = own.max() - own if 2 * own.mean() < own.max() else own
+        budget.charge(3e-4 + 1e-6 * len(seats))
+    return RowCoordinates(along, lane)
+
+
 def _coordinates(point: Points, heading: Points) -> tuple[Floats, Floats]:
     """Along and across the rows: polar if they curve around one centre, and otherwise square to their mean."""
     alignment = (heading**2).mean()  # squared, so that opposite headings agree

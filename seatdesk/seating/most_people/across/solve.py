@@ -1,24 +1,27 @@
 """The order of work: the search for plans and the search for bounds.
 
-Two threads of short numpy calls only queue for the interpreter, so the two mostly take turns. The second core gets
-the work that lets go of it for long: CP-SAT, and the LP of a large hall.
+Two threads of short numpy calls only queue for the interpreter, so the two take turns. The second core gets CP-SAT,
+which lets go of it, and in a large hall a second process that shares the search for plans.
 """
 
 from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from itertools import chain, zip_longest
 
 from seatdesk.budget import Budget, Stopped
+from seatdesk.partner import Partner, has_second_core
 from seatdesk.seating.core.incumbent import PeopleIncumbent
 from seatdesk.seating.core.problem import Problem
 from seatdesk.seating.most_people.across.improver import LARGE_HALL, Improver
 from seatdesk.seating.most_people.across.prover import Prover
+from seatdesk.seating.most_people.across.shift import Shift
 from seatdesk.seating.spots.model import SpotEncoding
 
-_LARGE_LP = 4_000_000
-"""In pairs of a spot and a clique that it touches."""
+_SHARED_FROM_SEATS = 1_500
+_SHARED_FROM_SECONDS = 2.0
+"""A second process is started for a search of at least this size and length."""
 WorkSteps = Iterator[object]
 """A search that does a piece of its work each time that it is advanced."""
 
@@ -29,17 +32,21 @@ def solve_across(problem: Problem, incumbent: PeopleIncumbent, budget: Budget) -
         incumbent.tighten(0)
         return
     budget = budget.part(until=lambda: incumbent.closed)
-    ratio = 3 if problem.live.sum() > LARGE_HALL else 1
-    schedule = Schedule(budget.part(), budget.part(), ratio)
-    with suppress(Stopped):
+    seats = int(problem.live.sum())
+    is_shared = seats >= _SHARED_FROM_SEATS and budget.left >= _SHARED_FROM_SECONDS and not budget.repeatable
+    with ExitStack() as ending, suppress(Stopped):
+        partner = Partner(Shift.__module__) if is_shared and has_second_core() else None
+        if partner:
+            ending.callback(partner.close)
+        schedule = Schedule(budget.part(), budget.part(), 8 if seats > LARGE_HALL else 1)
         encoding = SpotEncoding(problem, schedule.proving)
         prover = Prover(encoding, incumbent, schedule.proving)
-        plans = Improver(encoding, lambda: prover.lp_bound.solution, incumbent, schedule.planning).sweeps()
-        bounds = chain(prover.first_bounds(), zip_longest(prover.diagrams, prover.cp_sat_runs()))
+        improver = Improver(encoding, lambda: prover.lp_bound.solution, incumbent, schedule.planning, partner)
+        ending.callback(improver.finish)
+        plans = improver.sweeps()
         if budget.repeatable:
+            bounds = chain(prover.first_bounds(), zip_longest(prover.diagrams, prover.cp_sat_runs()))
             exhaust(chain(schedule.by_turns(plans, bounds), plans))
-        elif encoding.model.touches.nnz > _LARGE_LP:
-            schedule.side_by_side(plans, bounds)
         else:
             deque(schedule.by_turns(plans, prover.first_bounds()), maxlen=0)
             plans_and_diagrams = chain(schedule.by_turns(plans, prover.diagrams), plans)

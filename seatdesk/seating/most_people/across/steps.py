@@ -3,7 +3,7 @@
 Bit i of word w stands for the seat that is 64 w + i places past the start of the present block of 64 steps.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ from seatdesk.seating.spots.sparse import fold, lengths_of, union_of
 Scores = NDArray[np.floating]
 """Single precision in a beam, and double where a bound rests on them."""
 NO_SPOT = -1
+BITS = np.uint64(1) << np.arange(WORD, dtype=np.uint64)
 _ALL = ~np.uint64(0)
 _TESTS_AT_ONCE = 50_000
 """Pairs of a clique and a state: few enough to stay in the processor's cache."""
@@ -27,7 +28,6 @@ _TESTS_AT_ONCE = 50_000
 class SweepStep(NamedTuple):
     """The moves at one seat: each spot that it is the first seat of, and last, leaving it empty."""
 
-    bit: np.uint64
     spots: Indices
     needs: Words
     """Words by moves: the seats that must be open."""
@@ -43,11 +43,6 @@ class SweepStep(NamedTuple):
     def tests(self) -> int:
         """The cost of scoring one move."""
         return len(self.prices) * len(self.words)
-
-    def split(self, still_open: Words) -> tuple[Indices, Indices]:
-        """The states in which the seat is closed, which wait, and those in which it is open, which branch."""
-        closed = (still_open[0] & self.bit) == 0
-        return closed.nonzero()[0], (~closed).nonzero()[0]
 
     def fits(self, still_open: Words) -> Mask:
         """Moves by states."""
@@ -83,13 +78,21 @@ class StepBlock(NamedTuple):
 
     words: int
     spots: Indices
-    steps: list[SweepStep]
+    length: int
+    step: Callable[[int], SweepStep]
+    """Makes the step at a place in the block. A seat that is closed in every state needs none."""
 
     def shifted(self, still_open: Words) -> Words:
         """The states of the block before, as this block counts seats. Those that come into view are open."""
         carried = still_open[1:]
         fresh = np.full((self.words - len(carried), still_open.shape[1]), _ALL)
         return np.vstack((carried, fresh))
+
+
+def split(still_open: Words, at: int) -> tuple[Indices, Indices]:
+    """The states in which the seat at this place in the block is closed, which wait, and the others, which branch."""
+    closed = (still_open[0] & BITS[at]) == 0
+    return closed.nonzero()[0], (~closed).nonzero()[0]
 
 
 def hashes(identity: Words) -> Words:
@@ -128,18 +131,18 @@ def blocks_of(model: SpotModel, order: Indices, begins: Indices, prices: Scores)
         closes = fold(np.bitwise_or, _pack(closed, ahead, words), spot_seats[:, covered])
         needs = _pack(spot_seats, ahead, words)
         near_cliques = _pack(cliques[near], ahead, words)
-        steps = _steps(block_starts - block_starts[0], own, needs, closes, near_cliques, prices[near])
-        yield StepBlock(words, own, list(steps))
+        step = _step_maker(block_starts - block_starts[0], own, needs, closes, near_cliques, prices[near])
+        yield StepBlock(words, own, len(block_starts) - 1, step)
 
 
-def _steps(
+def _step_maker(
     starts: Indices, spots: Indices, needs: Words, closes: Words, cliques: Words, prices: Scores
-) -> Iterator[SweepStep]:
-    """The steps of one block. Those of `spots` from `starts[i]` up to `starts[i + 1]` begin at step i."""
+) -> Callable[[int], SweepStep]:
+    """For one block. Those of `spots` from `starts[i]` up to `starts[i + 1]` begin at step i."""
     count = len(starts) - 1
     ends = starts[1:]
     seat_alone = np.zeros((count, needs.shape[1]), dtype=np.uint64)
-    seat_alone[:, 0] = np.uint64(1) << np.arange(count, dtype=np.uint64)
+    seat_alone[:, 0] = BITS[:count]
     spots = np.insert(spots, ends, NO_SPOT)
     needs = np.insert(needs, ends, seat_alone, axis=0).T
     closes = np.insert(closes, ends, seat_alone, axis=0).T
@@ -152,12 +155,15 @@ def _steps(
     for word in np.flatnonzero(changed.any(axis=1)):
         affected |= (changed[word, :, None] & cliques[word]) != 0
     keeps = ~closes
-    for step in range(count):
+
+    def step_at(step: int) -> SweepStep:
         moves = slice(move_starts[step], move_starts[step + 1])
         near = affected[step].nonzero()[0]
         own = cliques.take(near, axis=1)
         words = own.any(axis=1).nonzero()[0].tolist()
-        yield SweepStep(seat_alone[step, 0], spots[moves], needs[:, moves], keeps[:, moves], own, prices[near], words)
+        return SweepStep(spots[moves], needs[:, moves], keeps[:, moves], own, prices[near], words)
+
+    return step_at
 
 
 def _pack(sets: SparseMatrix, ahead: Indices, words: int) -> Words:
@@ -167,7 +173,7 @@ def _pack(sets: SparseMatrix, ahead: Indices, words: int) -> Words:
     in_view = place >= 0
     line = line[in_view]
     place = place[in_view]
-    bit = np.uint64(1) << (place % WORD).astype(np.uint64)
+    bit = BITS[place % WORD]
     packed = np.zeros(sets.shape[0] * words, dtype=np.uint64)
     np.add.at(packed, line * words + place // WORD, bit)
     return packed.reshape(-1, words)

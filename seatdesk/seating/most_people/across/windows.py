@@ -1,13 +1,33 @@
 """Which part of the hall to seat afresh next."""
 
+from typing import NamedTuple
+
 import numpy as np
 
-from seatdesk.model.hall.geometry import Mask
+from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.seating.most_people.across.row_coordinates import row_coordinates_of
-from seatdesk.seating.spots.model import SpotModel
+from seatdesk.seating.spots.model import SpotModel, TypeCounts
+from seatdesk.seating.spots.sparse import fold
 
 _LANE_DEPTH = 0.9
 """The metres that a lane is taken to be deep."""
+
+
+class FreePart(NamedTuple):
+    """A plan's spots outside a window and those that touch it, and the spots and demand that the first leave."""
+
+    outside: Indices
+    inside: Indices
+    spots: Indices
+    demand: TypeCounts
+
+
+def free_part(model: SpotModel, plan: Indices, window: Mask) -> FreePart:
+    touches = fold(np.logical_or, window, model.seats[plan])
+    outside, inside = plan[~touches], plan[touches]
+    demand = model.demand.less(model.counts(outside))
+    spots = model.spots_within(~model.closed_by(outside) & (window | model.closed_by(inside)))
+    return FreePart(outside, inside, spots[demand.most[model.type[spots]] > 0], demand)
 
 
 class Windows:
@@ -20,9 +40,7 @@ class Windows:
         self._model = model
         self._rng = rng
         self._visits = np.zeros(len(model.point))
-        self._part = np.zeros(len(model.point), dtype=np.intp)
-        for number, seats in enumerate(model.parts):
-            self._part[seats] = number
+        self._part = model.part_of_seat
 
     def next(self, count: int) -> Mask:
         """About `count` seats. Where an independent part has far fewer, boxes in other parts make up the number."""

@@ -91,7 +91,7 @@ def test_a_diagram_gives_a_true_bound_at_any_width_and_the_optimum_when_wide(rul
 @every_case
 def test_cp_sat_reaches_the_optimum_and_no_further(rule, seed):
     problem, encoding, optimum = case(rule, seed)
-    model, no_cuts = encoding.model, encoding.model.touches[:, :0]
+    model, no_cuts = encoding.model, encoding.model.seats[:, :0]
     plan, bound = best_between(model, no_cuts, optimum - 1, 10**9, 10, endless())
     assert model.people(plan) == bound == optimum
     assert_valid(problem, encoding.solution(plan))
@@ -120,8 +120,8 @@ def test_cp_sat_keeps_the_rule_where_the_cliques_are_only_a_sample(venue, rules)
     model, close = encoding.model, encoding.model.conflicts.toarray()
     assert all(close[np.ix_(line, line)].all() for line in model.cliques[:500].toarray())
     sample = np.arange(min(model.cliques.shape[0], 8))
-    model = replace(model, cliques=model.cliques[sample], touches=model.touches[:, sample])
-    plan, _bound = best_between(model, model.touches[:, :0], 1, 10**9, 2, endless())
+    model = replace(model, cliques=model.cliques[sample], touches=model.touches.only(sample))
+    plan, _bound = best_between(model, model.seats[:, :0], 1, 10**9, 2, endless())
     assert_valid(problem, encoding.solution(plan))
 
 
