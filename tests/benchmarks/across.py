@@ -17,7 +17,7 @@ from fnmatch import fnmatch
 from pathlib import Path
 from typing import NamedTuple
 
-from tests.benchmarks.command import make_case, whole_command
+from tests.benchmarks.command import ROOT, make_case, unpacked_release, whole_command
 
 CINEMA_RULES = {"gap": 2, "front-back": "diagonal"}
 PROVED_UP_TO = 405
@@ -39,10 +39,15 @@ FANS = (
     (30, 6, 1.83, 10, 0),
     (18, 7, 2, 10, 0),
     (40, 8, 2, 10, 0),
+    (45, 2, 2, 10, 795),
+    (70, 4, 1.83, 10, 0),
+    (120, 2, 1.5, 10, 6_700),
+    (120, 2, 2, 10, 4_400),
 )
 """Rows, seed, distance, seconds and target. Those without a target show that the tuning holds for other halls."""
 QUICK = "Exact11", "Exact16", "Spuimarkt*", "Exact17", "fan-25-1-1.5m"
-MOST_MEGABYTES = 3_000
+MOST_MEGABYTES = 1_500
+RELEASE_SECONDS = 60
 MOST_OVERRUN = 1
 COLUMNS = "Case", "Seats", "Limit", "Target", "People", "Bound", "Gap", "Seconds", "Over", "CPU", "MB", "Met"
 
@@ -72,9 +77,19 @@ def cases(data):
         yield Case(f"fan-{rows}-{seed}-{distance}m", ("fan", rows, seed), {"distance": distance}, seconds, target)
 
 
+def solved(case, folder, seconds, seed, source=ROOT):
+    rules = [f"--{rule}={value}" for rule, value in case.rules.items()]
+    return whole_command(folder, rules, seconds, seed, source=source)
+
+
+def release(case, folder, seed):
+    report = solved(case, folder, RELEASE_SECONDS, seed, unpacked_release(folder)).report
+    return f"{report['people']:,} | {report['bound']:,}"
+
+
 def ours(case, folder, seed):
     """The table's cells, and whether every target is met."""
-    run = whole_command(folder, [f"--{rule}={value}" for rule, value in case.rules.items()], case.seconds, seed)
+    run = solved(case, folder, case.seconds, seed)
     people, bound, over = run.report["people"], run.report["bound"], max(run.report["seconds"] - case.seconds, 0)
     met = people >= case.target and (people == bound or not case.must_prove)
     met = met and over <= MOST_OVERRUN and run.megabytes <= MOST_MEGABYTES
@@ -120,12 +135,14 @@ def main():
     parser.add_argument("--cases", nargs="+", default=["*"], metavar="NAME", help="names or patterns, such as 'fan-*'")
     parser.add_argument("--quick", dest="cases", action="store_const", const=QUICK, help="a few, in under a minute")
     parser.add_argument("--no-baseline", action="store_true")
+    parser.add_argument("--release", action="store_true", help=f"also run release 0.1, for {RELEASE_SECONDS} s")
     parser.add_argument("--seed", type=int, default=0, help="the solver's")
     arguments = parser.parse_args()
     chosen = [case for case in cases(arguments.data) if any(fnmatch(case.name, name) for name in arguments.cases)]
     if not chosen:
         parser.error("no case has such a name" + ("" if arguments.data else "; the cinemas need DATA"))
     columns = COLUMNS if arguments.no_baseline else (*COLUMNS, "Plain CP-SAT", "Its bound")
+    columns += ("Release 0.1", "Its bound") * arguments.release
     print(f"| {' | '.join(columns)} |\n{'|---' * len(columns)}|")
     all_met = True
     for case in chosen:
@@ -133,6 +150,7 @@ def main():
             make_case(Path(name), *case.maker)
             cells, met = ours(case, Path(name), arguments.seed)
             baseline = "" if arguments.no_baseline else f" {apart(plain_model, case, Path(name))} |"
+            baseline += f" {release(case, Path(name), arguments.seed)} |" if arguments.release else ""
         print(f"| {cells} |{baseline}", flush=True)
         all_met &= met
     sys.exit(not all_met)

@@ -9,6 +9,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 HERE = Path(__file__).parent
+ROOT = HERE.parents[1]
+RELEASE = "5e2bcec"
+"""Release 0.1."""
 
 
 class Run(NamedTuple):
@@ -22,14 +25,27 @@ def make_case(folder, *words):
     subprocess.run([sys.executable, HERE / "make_case.py", *map(str, words), folder], check=True)
 
 
-def whole_command(case, rules, seconds, seed=0, choices=()):
-    """`case` is a folder from `make_case`, and `rules` are flags that both programs take. `choices` are seatdesk's."""
+def unpacked_release(folder):
+    """From the checkout's history."""
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+    return folder
+
+
+def whole_command(case, rules, seconds, seed=0, choices=(), *, source=ROOT):
+    """`case` is a folder from `make_case`, and `rules` are flags that both programs take. `choices` are seatdesk's.
+
+    The seatdesk is the one in the folder `source`. The memory is the peak of its largest process.
+    """
+    case = case.resolve()
     seats, bookings, plan = (case / name for name in ("seats.csv", "bookings.csv", "plan.json"))
     line = ["solve", seats, "--bookings", bookings, *rules, f"--time-limit={seconds}", f"--seed={seed}", "--json"]
     line += choices
     with plan.open("w") as output:
         began = time.perf_counter()
-        process = subprocess.Popen([sys.executable, "-m", "seatdesk", *line], stdout=output, stderr=subprocess.DEVNULL)
+        process = subprocess.Popen(
+            [sys.executable, "-m", "seatdesk", *line], stdout=output, stderr=subprocess.DEVNULL, cwd=source
+        )
         _pid, status, usage = os.wait4(process.pid, 0)
         elapsed = time.perf_counter() - began
     if status:

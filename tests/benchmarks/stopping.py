@@ -14,11 +14,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks.command import HERE, make_case
+from tests.benchmarks.command import HERE, ROOT, make_case, unpacked_release
 from tests.benchmarks.ways_in import CLOCKS, WAYS
 
-RELEASE = "5e2bcec"
-ROOT = HERE.parents[1]
 HALLS = {
     "66,415 in rows, gap 1": (("rows", 3000, 1), "--gap=1"),
     "66,262 in a fan, 1.5 m": (("fan", 228, 2), "--distance=1.5"),
@@ -42,12 +40,6 @@ def output_of(source, *line):
     line = [sys.executable, *map(str, line)]
     run = subprocess.run(line, env=settings, cwd=source, check=False, capture_output=True, text=True)
     return sys.exit(run.stderr) if run.returncode else run.stdout
-
-
-def unpacked_release(folder):
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, stdout=subprocess.PIPE).stdout
-    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
-    return folder
 
 
 def saved(hall, folder, source):
