@@ -11,13 +11,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from seatdesk.budget import Budget
-from seatdesk.model.hall.geometry import Floats, Indices
+from seatdesk.model.hall.geometry import Indices
 from seatdesk.seating.most_people.across.diagram import distinct
 from seatdesk.seating.most_people.across.first_order_lp import DualBound
 from seatdesk.seating.most_people.across.row_coordinates import coordinates_by_part
 from seatdesk.seating.most_people.across.steps import blocks_of, split
 from seatdesk.seating.spots.model import SpotModel
-from seatdesk.seating.spots.sparse import fold, union_of
+from seatdesk.seating.spots.sparse import Reals, fold, union_of
 
 _MOST_STATES = 150_000
 _NO_PRICE = 1e-9
@@ -57,7 +57,7 @@ class BandBound:
             bound -= max(prices.sum() - best - _MARGIN, 0)
             yield bound
 
-    def _most_worth(self, spots: Indices, worth: Floats) -> float:
+    def _most_worth(self, spots: Indices, worth: Reals) -> float:
         """Of any plan on these spots, whatever the demand. The sweep goes column by column, and drops no state."""
         seats = union_of(self._model.seats[spots])
         band, cliques = self._model.part(spots, self._model.demand)

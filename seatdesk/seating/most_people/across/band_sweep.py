@@ -73,7 +73,7 @@ class BandSweep:
         return old[model.ranks_in_type(old) < left[model.type[old]]]
 
     def _lp_counts(self, spots: Indices) -> Floats:
-        return np.bincount(self._model.type[spots], self._lp.share[spots], len(self._lp.type))
+        return np.bincount(self._model.type[spots], self._lp.share[spots], len(self._lp.type)).astype(float)
 
     def _sweep_band(self, number: int, pace: Pace, budget: Budget) -> None:
         model, band = self._model, self._bands[number]

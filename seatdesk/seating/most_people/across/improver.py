@@ -113,7 +113,7 @@ class Improver:
         """Each process sweeps the whole hall in its own way, and the better plan goes on."""
         search, seconds = self._caught_up(), share * self._budget.left
         partner = self._ready_partner()
-        other = partner and self._hand_over(partner, search, most_width, seconds, afresh=True)
+        other = self._hand_over(partner, search, most_width, seconds, afresh=True) if partner else None
 
         def take_better() -> None:
             theirs = _result_so_far(other)
