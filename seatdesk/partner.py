@@ -11,6 +11,8 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
+from queue import SimpleQueue
+from threading import Thread
 from typing import Any, TypeVar
 
 PARTNER_FLAG = "--serve-as-partner"
@@ -81,7 +83,7 @@ def _started() -> subprocess.Popen[bytes] | None:
         stderr=subprocess.DEVNULL,
         env={**os.environ, "PYTHONPATH": path, "OPENBLAS_NUM_THREADS": "1"},
         start_new_session=True,  # Ctrl-C is for the caller
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),  # the same on Windows: a hidden console of its own
     )
 
 
@@ -90,10 +92,25 @@ def _load(module: str) -> bool:
 
 
 def serve() -> None:
-    """The partner's own life: answer calls until the pipe closes."""
-    with suppress(EOFError, BrokenPipeError), os.fdopen(0, "rb") as requests, os.fdopen(os.dup(1), "wb") as results:
-        os.dup2(2, 1)
+    """The partner's own life: answer calls, and end the moment that the caller's pipe closes, even in mid-call."""
+    requests, results = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    nothing = os.open(os.devnull, os.O_RDWR)
+    os.dup2(nothing, 0)  # on Windows, a library that looks at a pipe while it is being read hangs as it loads
+    os.dup2(nothing, 1)
+    calls: SimpleQueue[tuple[Callable[..., Any], tuple[Any, ...]]] = SimpleQueue()
+
+    def listen() -> None:
+        try:
+            while True:
+                calls.put(pickle.load(requests))
+        finally:
+            os._exit(0)
+
+    Thread(target=listen, daemon=True).start()
+    try:
         while True:
-            function, arguments = pickle.load(requests)
+            function, arguments = calls.get()
             pickle.dump(function(*arguments), results, pickle.HIGHEST_PROTOCOL)
             results.flush()
+    finally:
+        os._exit(1)  # a bundled program would show the error in a dialog, and wait

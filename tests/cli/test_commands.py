@@ -1,7 +1,5 @@
 import json
 import re
-import signal
-import subprocess
 import sys
 
 import pytest
@@ -15,6 +13,7 @@ from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.edits import pin
 from tests.halls import project_of, rows_of
 from tests.seating.cases import oversold
+from tests.systems import interrupted
 
 SOLVE = "solve seats.csv --bookings bookings.csv"
 
@@ -168,19 +167,12 @@ def test_a_lone_file_opens_the_window(run, monkeypatch):
     assert [path and path.name for path in opened] == ["seats.csv", None]
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="a test cannot send Ctrl-C there")
 def test_ctrl_c_keeps_the_best_plan(tmp_path):
     save_project(oversold(150, distance=2.0), tmp_path / "a.seatdesk")
     line = "-m seatdesk solve a.seatdesk --time-limit 600 -o b.seatdesk"
-    with subprocess.Popen([sys.executable, *line.split()], cwd=tmp_path, stderr=subprocess.PIPE, text=True) as process:
-        try:
-            assert "people seated" in process.stderr.readline()
-            process.send_signal(signal.SIGINT)
-            err = process.communicate(timeout=60)[1]
-        finally:
-            process.kill()
+    code, err = interrupted([sys.executable, *line.split()], tmp_path)
+    assert code == 0 and "people seated" in err and "Stopped early" in err
     project = load_project(tmp_path / "b.seatdesk")
-    assert process.returncode == 0 and "Stopped early" in err
     assert project.plan and not breaches(project)
 
 
