@@ -11,7 +11,8 @@ from seatdesk.export.job import ExportJob
 from seatdesk.export.letter_wording import outcome_of, text_faults, text_for
 from seatdesk.export.move_lists import moves_summary
 from seatdesk.export.options import PARTS_ON_MOVES, TABLES_ON_MOVES, ExportOptions, Part, Table
-from seatdesk.files.disk import unwritable
+from seatdesk.files.disk import check_replaceable, unwritable
+from seatdesk.files.names import system_path
 from seatdesk.files.project_file import SUFFIX, save_project
 from seatdesk.files.safekeeping import fingerprint_of
 from seatdesk.language import _
@@ -23,6 +24,7 @@ from seatdesk.model.project import Project
 def check_outputs(paths: list[Path], suffixes: Collection[str], inputs: list[Path]) -> None:
     """Refuse, before any work is done, what could not be written or would replace a file that was imported."""
     for path in paths:
+        check_replaceable(path)
         try:
             fault = _fault(path, suffixes, inputs)
         except OSError as error:
@@ -32,13 +34,11 @@ def check_outputs(paths: list[Path], suffixes: Collection[str], inputs: list[Pat
 
 
 def _fault(path: Path, suffixes: Collection[str], inputs: list[Path]) -> str | None:
-    if path.is_dir():
-        return _("it is a folder")
     if path.suffix.lower() not in suffixes:
         return _("its name must end in one of {0}").format(" ".join(suffixes))
-    if not path.parent.is_dir():
+    if not system_path(path.parent).is_dir():
         return _("the folder does not exist")
-    if not os.access(path.parent, os.W_OK):
+    if not os.access(system_path(path.parent), os.W_OK):
         return _("the folder is read-only")
     imported = (each for each in inputs if each.suffix.lower() != SUFFIX and each.exists())
     return _("it is one of the files to read") if path.exists() and any(map(path.samefile, imported)) else None

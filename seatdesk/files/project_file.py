@@ -6,7 +6,7 @@ from pathlib import Path
 import msgspec
 from msgspec.structs import replace
 
-from seatdesk.files.disk import MAX_FILE_BYTES, read_bytes, write_bytes
+from seatdesk.files.disk import MAX_FILE_BYTES, Unreadable, has_content, read_bytes, write_bytes
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Project, validate
@@ -40,9 +40,11 @@ def check_loses_no_performance(project: Project, path: Path) -> None:
     if project.others:
         return
     try:
-        data = read_bytes(path) if path.is_file() else b""
+        data = read_bytes(path) if has_content(path) else b""
         count = len(decode_project(data, path).others) + 1 if b'"others"' in data else 1
-    except (InputError, OSError):  # it is no project that could be lost
+    except Unreadable:
+        raise
+    except InputError:  # it is no project that could be lost
         return
     if count > 1:
         message = _("{path} holds {count} performances, which saving this one over it would lose. Choose another name.")

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QApplication
 
+from seatdesk.files.names import real_path
 from seatdesk.files.safekeeping import save_over
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
@@ -44,6 +45,8 @@ class Document(QObject):
         self.fingerprint: str | None = None
         """Of the file as it was opened or last saved."""
         self.lock: Lock | None = None
+        self.copy_fault = ""
+        """Why the last save kept no earlier copy, if it could not."""
         self.history = QUndoStack(self)
 
     @property
@@ -98,7 +101,7 @@ class Document(QObject):
             if on_disk:
                 if self.path is None:
                     raise InputError(_("Save the project first."))
-                self.fingerprint = save_over(project, self.path, self.fingerprint)
+                self._write(project, self.path, self.fingerprint)
         except InputError as error:
             self.refused.emit(str(error))
             return False
@@ -123,7 +126,7 @@ class Document(QObject):
 
     def open(self, project: Project, path: Path | None = None, fingerprint: str | None = None) -> None:
         self._belong_to(path, self._lock_for(path))
-        self.fingerprint = fingerprint
+        self.fingerprint, self.copy_fault = fingerprint, ""
         self.history.clear()
         self.history.setClean()  # clearing an empty history leaves it as it was
         self._show(project)
@@ -135,8 +138,10 @@ class Document(QObject):
         try:
             if lock and lock.holder:
                 raise InputError(_("{path} is open {where}.").format(path=path, where=lock.holder))
-            expected = self.fingerprint if lock is self.lock and not overwrite else None
-            self.fingerprint = save_over(self.project, path, expected)
+            if overwrite:  # never without a copy of their changes
+                self.fingerprint = save_over(self.project, path, None)
+            else:
+                self._write(self.project, path, self.fingerprint if lock is self.lock else None)
         except InputError:
             if lock and lock is not self.lock:
                 lock.release()
@@ -147,10 +152,19 @@ class Document(QObject):
     def close(self) -> None:
         self._belong_to(None, None)
 
+    def _write(self, project: Project, path: Path, expected: str | None) -> None:
+        """No room for a copy is no reason to refuse a sale. It is said once, after the edit's own remarks."""
+        faults: list[str] = []
+        self.fingerprint = save_over(project, path, expected, without_copy=faults.append)
+        if faults and not self.copy_fault:
+            message = _("The project is saved, but no earlier copies are being kept. {0}").format(faults[0])
+            QTimer.singleShot(0, self, partial(self.remarked.emit, message))
+        self.copy_fault = "".join(faults)
+
     def _lock_for(self, path: Path | None) -> Lock | None:
         if path is None:
             return None
-        return self.lock if self.lock and self.lock.path == path.resolve() and not self.lock.holder else Lock(path)
+        return self.lock if self.lock and self.lock.path == real_path(path) and not self.lock.holder else Lock(path)
 
     def _belong_to(self, path: Path | None, lock: Lock | None) -> None:
         if self.lock and self.lock is not lock:

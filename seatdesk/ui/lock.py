@@ -1,10 +1,12 @@
 """The mark beside a project's file that says it is open, and where."""
 
+import os
 from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QSysInfo
 
+from seatdesk.files.names import IS_WINDOWS, real_path, system_path
 from seatdesk.language import _
 
 
@@ -12,8 +14,9 @@ class Lock:
     """One left by a crash on this computer is taken over without a question."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path.resolve()
-        self._file = QLockFile(f"{self.path}.lock")
+        self.path = real_path(path)
+        self._mark = system_path(Path(f"{self.path}.lock"))
+        self._file = QLockFile(str(self._mark))
         self._file.setStaleLockTime(0)  # a project may be open all day
         self.holder: str | None = None
         """Where else the project is open, in words."""
@@ -25,8 +28,8 @@ class Lock:
             return
         computer = ""
         with suppress(OSError, IndexError):
-            computer = Path(self._file.fileName()).read_text(errors="replace").splitlines()[2]
-        if computer == QSysInfo.machineHostName():
+            computer = self._mark.read_text("utf-8", errors="replace").splitlines()[2]
+        if computer and computer == _this_computer():
             self.holder = _("in another window on this computer")
         else:
             self.holder = _('on the computer "{0}"').format(computer) if computer else _("somewhere else")
@@ -38,3 +41,8 @@ class Lock:
 
     def release(self) -> None:
         self._file.unlock()
+
+
+def _this_computer() -> str:
+    """As Qt writes it in a lock. On Windows that is not the host name, but in capitals and of 15 letters at most."""
+    return os.environ.get("COMPUTERNAME", "") if IS_WINDOWS else QSysInfo.machineHostName()

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSettings, QStandardPaths
 
+from seatdesk.files.names import real_path
 from seatdesk.model.units import Units
 
 _RECENT_FILES = 8
@@ -29,7 +30,7 @@ def recent_files() -> list[Path]:
 
 
 def remember_file(path: Path) -> None:
-    paths = list(dict.fromkeys([path.resolve(), *recent_files()]))[:_RECENT_FILES]
+    paths = list(dict.fromkeys([real_path(path), *recent_files()]))[:_RECENT_FILES]
     settings().setValue("recent", "\n".join(map(str, paths)))
 
 

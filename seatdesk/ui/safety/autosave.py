@@ -8,7 +8,8 @@ from pathlib import Path
 from msgspec import Struct
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from seatdesk.files.disk import write_bytes
+from seatdesk.files.disk import delete, write_bytes
+from seatdesk.files.names import real_path
 from seatdesk.files.project_file import SUFFIX, encode_project
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
@@ -75,7 +76,7 @@ class Autosave(QObject):
             with suppress(OSError):
                 self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
             self._lock = Lock(self.path)
-        origin = str(document.path.resolve()) if document.path else None
+        origin = str(real_path(document.path)) if document.path else None
         return self._writer.submit(self._write, document.project, origin, document.fingerprint)
 
     def _write(self, project: Project, origin: str | None, fingerprint: str | None) -> bool:
@@ -87,6 +88,8 @@ class Autosave(QObject):
         return True
 
     def _remove(self) -> bool:
-        with suppress(OSError):
-            self.path.unlink()
+        try:
+            delete(self.path)
+        except InputError as error:
+            self._failed.emit(_("An autosave that is no longer needed stays behind. {0}").format(error))
         return True

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.files import load_project
+from seatdesk.files.disk import Unreadable
 from seatdesk.files.safekeeping import EarlierCopy, earlier_copies
 from seatdesk.language import _
 from seatdesk.model import InputError
@@ -13,9 +14,13 @@ from seatdesk.ui.widgets import prompts
 def restore_copy(parent: QWidget, document: Document) -> None:
     if not document.may_edit():
         return
-    copies = earlier_copies(document.path) if document.path else []
+    try:
+        copies = earlier_copies(document.path) if document.path else []
+    except InputError as error:
+        prompts.complain(parent, _("The earlier copies cannot be listed."), str(error))
+        return
     if not copies:
-        detail = _("Each time a project is saved, what its file held until then is kept.")
+        detail = document.copy_fault or _("Each time a project is saved, what its file held until then is kept.")
         prompts.inform(parent, _("This project has no earlier copies yet."), detail)
         return
     chosen = prompts.choose_line(
@@ -36,6 +41,8 @@ def _describe(copy: EarlierCopy) -> list[str]:
     time = f"{copy.replaced.astimezone():%Y-%m-%d %H:%M:%S}"
     try:
         project = load_project(copy.path)
+    except Unreadable:
+        return [time, _("Cannot be read")]
     except InputError:
         return [time, _("Damaged")]
     counts = len(project.bookings), sum(len(each.seats) for each in project.plan), project.venue.seat_count()

@@ -1,14 +1,14 @@
 """Forgetting a performance's customers: in the project, its earlier copies and unsaved work that was set aside."""
 
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Callable, Iterator
 from datetime import datetime
 from pathlib import Path
 
 import msgspec
 from PySide6.QtWidgets import QWidget
 
-from seatdesk.files.disk import drafts_in, read_bytes, write_bytes
+from seatdesk.files.disk import drafts_in, files_in, is_empty, make_writable, read_bytes, write_bytes
+from seatdesk.files.names import real_path
 from seatdesk.files.project_file import decode_project, encode_project
 from seatdesk.files.safekeeping import files_among_copies
 from seatdesk.language import _
@@ -69,13 +69,15 @@ def _warning(project: Project) -> str:
 
 def _clean_other_files(project: Project, path: Path | None) -> Iterator[str]:
     """Yields why each file that may still name customers could not be cleaned."""
-    files = dict.fromkeys(drafts_in(path.resolve().parent) if path else (), False)
-    with suppress(OSError):
-        files |= dict.fromkeys((each for each in autosave_folder().iterdir() if each.suffix != ".lock"), False)
-    try:
-        files |= dict.fromkeys(files_among_copies(path) if path else (), True)
-    except InputError as error:
-        yield str(error)
+    files: dict[Path, bool] = {}
+    places: list[tuple[Callable[[Path], list[Path]], Path]] = [(files_in, autosave_folder())]
+    if path:
+        places += [(drafts_in, real_path(path).parent), (files_among_copies, path)]
+    for listing, place in places:
+        try:
+            files |= {file: listing is files_among_copies for file in listing(place) if file.suffix != ".lock"}
+        except InputError as error:
+            yield str(error)
     for file, is_copy in sorted(files.items()):
         try:
             _clean(file, project, path, is_copy=is_copy)
@@ -84,10 +86,9 @@ def _clean_other_files(project: Project, path: Path | None) -> Iterator[str]:
 
 
 def _clean(file: Path, project: Project, path: Path | None, *, is_copy: bool) -> None:
-    with suppress(OSError):
-        if not file.stat().st_size:
-            return
-    data, own_origin = read_bytes(file), str(path.resolve()) if path else ""
+    if is_empty(file):
+        return
+    data, own_origin = read_bytes(file), str(real_path(path)) if path else ""
     try:
         copy, came_from = decode_project(data, file), msgspec.json.decode(data, type=Origin)
     except (InputError, msgspec.MsgspecError) as error:
@@ -103,6 +104,7 @@ def _clean(file: Path, project: Project, path: Path | None, *, is_copy: bool) ->
     try:
         if lock.holder:
             raise InputError(_("{path} is open {where}.").format(path=file, where=lock.holder))
+        make_writable(file)
         write_bytes(file, encode_project(cleaned, **msgspec.to_builtins(came_from)))
     finally:
         lock.release()

@@ -1,12 +1,13 @@
 """Offers the unsaved work of a window that did not close properly."""
 
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
 import msgspec
 from PySide6.QtWidgets import QWidget
 
-from seatdesk.files.disk import read_bytes
+from seatdesk.files.disk import Unreadable, delete, read_bytes
 from seatdesk.files.project_file import SUFFIX, decode_project
 from seatdesk.language import _
 from seatdesk.model import InputError
@@ -20,15 +21,18 @@ from seatdesk.ui.widgets import prompts
 
 def offer_recovery(window: QWidget, document: Document, autosave: Autosave) -> bool:
     """Ask about each autosave left behind, newest first, until one is recovered. Cancel keeps it for next time."""
-    for path in sorted(autosave_folder().glob(f"*{SUFFIX}"), key=lambda each: -each.stat().st_mtime):
+    for path in sorted(autosave_folder().glob(f"*{SUFFIX}"), key=_changed_at, reverse=True):
         lock = Lock(path)
         try:
-            if lock.holder is None and _offer(window, document, path):
+            if lock.holder is None and path.exists() and _offer(window, document, path):
                 if autosave.flush():
-                    path.unlink()
+                    _discard(window, path)
                 return True
+        except Unreadable as error:
+            prompts.complain(window, _("Some unsaved work cannot be read now. It is kept for next time."), str(error))
         except InputError as error:
-            path.rename(path.with_suffix(".unreadable"))
+            with suppress(OSError):  # then the next start says it again
+                path.replace(path.with_suffix(".unreadable"))
             prompts.complain(window, _("Some unsaved work cannot be recovered."), str(error))
         finally:
             lock.release()
@@ -40,14 +44,27 @@ def _offer(window: QWidget, document: Document, path: Path) -> bool:
     project, came_from = decode_project(data, path), msgspec.json.decode(data, type=Origin)
     origin = Path(came_from.origin) if came_from.origin else None
     headline = _('seatdesk closed before "{name}" was saved. Recover it?').format(name=project_title(project, origin))
-    changed = datetime.fromtimestamp(path.stat().st_mtime)
+    changed = _changed_at(path)
     detail = _("Last changed {0:%Y-%m-%d at %H:%M}.").format(changed) + f"\n{summary(project)}"
     answer = prompts.ask(window, headline, detail, [_("Recover"), _("Throw it away")], cancel=_("Not now"))
     if answer == 1:
-        path.unlink()
+        _discard(window, path)
     elif answer == 0:
         document.open(project, origin, came_from.fingerprint)
         if document.read_only:
             document.open(project)
         document.history.resetClean()
     return answer == 0
+
+
+def _changed_at(path: Path) -> datetime:
+    with suppress(OSError):  # another window may have removed its own just now
+        return datetime.fromtimestamp(path.stat().st_mtime)
+    return datetime.now()
+
+
+def _discard(window: QWidget, path: Path) -> None:
+    try:
+        delete(path)
+    except InputError as error:
+        prompts.complain(window, _("This unsaved work will be offered again at the next start."), str(error))

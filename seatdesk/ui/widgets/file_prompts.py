@@ -4,6 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from seatdesk.files.names import usable_name
 from seatdesk.files.project_file import SUFFIX
 from seatdesk.language import _
 from seatdesk.ui.settings import settings
@@ -22,7 +23,7 @@ def file_to_save(parent: QWidget, title: str, name: str, filters: str) -> Path |
     """`name` is the suggestion; its extension is added if the user types none."""
     dialog = QFileDialog(parent, title, _last_folder(), filters)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.selectFile(name.translate(dict.fromkeys(map(ord, '/\\:*?"<>|'), "-")))
+    dialog.selectFile(usable_name(name))
     dialog.setDefaultSuffix(name.rpartition(".")[2])
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(chosen.rpartition(".")[2].rstrip(")")))
     return _chosen(dialog)
