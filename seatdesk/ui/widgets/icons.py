@@ -2,6 +2,7 @@
 
 from functools import cache
 from importlib import resources
+from pathlib import Path
 
 import qtawesome
 from PySide6.QtGui import QColor, QIcon
@@ -18,7 +19,15 @@ def set_icon_colour(colour: QColor) -> None:
 @cache
 def icon(name: str) -> QIcon:
     """A Material Design icon, such as "undo"."""
-    return qtawesome.icon(f"mdi6.{name}", color=_INK, color_disabled=_DISABLED)
+    return _icon_font().icon(f"mdi6.{name}", color=_INK, color_disabled=_DISABLED)
+
+
+@cache
+def _icon_font() -> qtawesome.IconicFont:
+    """`qtawesome.icon` would load twelve fonts, and on Windows install them all among the user's own."""
+    folder = Path(qtawesome.__file__).with_name("fonts")
+    font, names = (next(folder.glob(f"materialdesignicons6-*.{suffix}")).name for suffix in ("ttf", "json"))
+    return qtawesome.IconicFont(("mdi6", font, names, str(folder)))
 
 
 def app_icon() -> QIcon:
