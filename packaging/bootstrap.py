@@ -3,7 +3,7 @@
 
 python3 packaging/bootstrap.py run [ARGS]     open the window, or run a seatdesk command
 python3 packaging/bootstrap.py test [ARGS]    run the tests; ARGS go to pytest
-python3 packaging/bootstrap.py build          build dist/seatdesk, which needs no Python
+python3 packaging/bootstrap.py build          build the application and its installer, in dist
 """
 
 from __future__ import annotations
@@ -24,8 +24,6 @@ ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 CONSTRAINTS = ROOT / "packaging" / "constraints.txt"
-WINDOW_PARTS = ("plugins/platforms/libqxcb.so",)
-PAINTING_PARTS = ("lib/libQt6Widgets.so.6", "plugins/platforms/libqoffscreen.so")
 # What the pinned OR-Tools and Qt have wheels for. Look again when either pin changes.
 PYTHONS = ("3.14", "3.13", "3.12", "3.11")
 OLDEST_MACOS = 14
@@ -38,11 +36,6 @@ COMMANDS = {  # the extras that each needs, and what Python then runs
     "run": ("", ["-m", "seatdesk"]),
     "test": ("[test]", ["-m", "pytest"]),
     "build": ("[build]", [str(ROOT / "packaging" / "build.py")]),
-}
-DEBIAN_PACKAGES = {
-    "libglib-2.0.so.0": "libglib2.0-0",
-    "libgthread-2.0.so.0": "libglib2.0-0",
-    "libz.so.1": "zlib1g",
 }
 
 
@@ -132,21 +125,6 @@ def output_of(command: list[str]) -> str:
     return done.stdout.strip()
 
 
-def missing_libraries(parts: tuple[str, ...]) -> list[str]:
-    """The system libraries that these parts of Qt need and the loader cannot find."""
-    files = [str(file) for part in parts for file in VENV.glob(f"lib/python*/site-packages/PySide6/Qt/{part}")]
-    if not files or not shutil.which("ldd"):
-        return []
-    listing = subprocess.run(["ldd", *files], capture_output=True, text=True, env={**os.environ, "LC_ALL": "C"})
-    return sorted(set(re.findall(r"(\S+) => not found", listing.stdout)))
-
-
-def debian_package(library: str) -> str:
-    """libxcb-cursor.so.0 is in libxcb-cursor0, and libX11.so.6 in libx11-6."""
-    name, _, version = library.lower().partition(".so.")
-    return DEBIAN_PACKAGES.get(library, f"{name}-{version}" if name[-1].isdigit() else name + version)
-
-
 def install_system_packages(packages: list[str]) -> bool:
     """Install with apt-get as root, or through a sudo that asks for no password."""
     if not shutil.which("apt-get"):
@@ -160,17 +138,18 @@ def install_system_packages(packages: list[str]) -> bool:
     return not subprocess.call([*apt, "install", "-y", "--no-install-recommends", *packages], stdout=subprocess.DEVNULL)
 
 
-def provide_libraries(parts: tuple[str, ...]) -> None:
-    missing = missing_libraries(parts)
-    packages = sorted(set(map(debian_package, missing)))
-    if not missing or (install_system_packages(packages) and not missing_libraries(parts)):
+def provide_libraries(qt_platform: str) -> None:
+    """The system libraries that Qt needs on Linux: for "xcb" to open a window, for "offscreen" only to paint."""
+    sys.path.insert(0, str(ROOT))
+    from seatdesk import system_libraries as system  # only here, for an older Python could not read it
+
+    folders = VENV.glob("lib/python*/site-packages/PySide6")
+    plugins = [plugin for folder in folders for plugin in system.platform_plugins(folder, qt_platform)]
+    missing = system.missing_libraries(plugins)
+    packages = sorted(set(map(system.debian_package, missing)))
+    if not missing or (install_system_packages(packages) and not system.missing_libraries(plugins)):
         return
-    if shutil.which("apt-get"):
-        advice = f"sudo apt-get update && sudo apt-get install {' '.join(packages)}"
-    elif manager := next(filter(shutil.which, ("dnf", "zypper")), None):
-        advice = shlex.join(["sudo", manager, "install", *(f"{library}()(64bit)" for library in missing)])
-    else:
-        advice = " ".join(missing)
+    advice = system.install_command(missing) or " ".join(missing)
     sys.exit(f"Qt needs system libraries that are missing. Install them, then try again:\n    {advice}")
 
 
@@ -186,7 +165,7 @@ def main(arguments: list[str]) -> int:
     install(extras)
     if sys.platform == "linux":
         has_display = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
-        provide_libraries(PAINTING_PARTS + WINDOW_PARTS if has_display or name == "build" else PAINTING_PARTS)
+        provide_libraries("xcb" if has_display or name == "build" else "offscreen")
     if name != "run":
         os.chdir(ROOT)
     os.environ["SEATDESK_COMMAND"] = f"python3 {shlex.quote(sys.argv[0])} run"

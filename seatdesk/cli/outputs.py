@@ -5,6 +5,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from seatdesk.cli.printing import say
+from seatdesk.cli.qt_libraries import require_libraries
 from seatdesk.export import export
 from seatdesk.export.formats import check_fit
 from seatdesk.export.job import ExportJob
@@ -20,6 +21,8 @@ from seatdesk.model.errors import InputError
 from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.project import Project
 
+_PAINTED = (".pdf", ".png", ".svg")
+
 
 def check_outputs(paths: list[Path], suffixes: Collection[str], inputs: list[Path]) -> None:
     """Refuse, before any work is done, what could not be written or would replace a file that was imported."""
@@ -31,6 +34,8 @@ def check_outputs(paths: list[Path], suffixes: Collection[str], inputs: list[Pat
             fault = error.strerror
         if fault:
             raise unwritable(path, fault)
+    if any(path.suffix.lower() in _PAINTED for path in paths):
+        require_libraries(["offscreen"])
 
 
 def _fault(path: Path, suffixes: Collection[str], inputs: list[Path]) -> str | None:
