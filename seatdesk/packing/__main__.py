@@ -17,6 +17,7 @@ from seatdesk.language import _
 from seatdesk.packing.cutting.command import add_cut_flags, cut
 from seatdesk.packing.instance_file import MalformedFile
 from seatdesk.packing.rectangles.command import pack_file
+from seatdesk.streams import keep_names_in_output
 
 _BAD_INPUT = 2
 _BROKEN_PIPE = 141
@@ -43,6 +44,7 @@ class _PackingParser(ArgumentParser):
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    keep_names_in_output()
     arguments = _parser().parse_args(argv)
     began, stop = time.monotonic(), threading.Event()
     before = signal.signal(signal.SIGINT, lambda _signal, _frame: stop.set())
