@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QSizeF
+from PySide6.QtCore import QMarginsF, QPoint, QPointF, QRectF, QSizeF
 from PySide6.QtGui import QPagedPaintDevice, QPageSize, QPainter
 
 from seatdesk.budget import Stopped
@@ -20,7 +20,7 @@ from seatdesk.export.options import PARTS_ON_MOVES, Paper, Part, check_paper
 from seatdesk.export.page_painter import Page, PagePainter
 from seatdesk.export.paper import ROLL_WIDTH, orientation, page_size, paper_of_size, work_in_points, write_pdf
 from seatdesk.export.poster import poster_pages
-from seatdesk.export.slip_pages import no_slips_page, slips_on_a_roll, slips_on_sheets
+from seatdesk.export.slip_pages import ROLL_END, SHEET_MARGIN, no_slips_page, slips_on_a_roll, slips_on_sheets
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.plan.check import breaches
@@ -29,6 +29,8 @@ from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.series import performances
 
 _SMALLEST_PAPER, _SMALLEST_FOR_SLIPS = 400, QSizeF(190, ROLL_WIDTH)
+_LEAST_ROOM = 0.75
+"""The share of the smallest paper's width and height that margins must leave."""
 _HANDED_OUT = {
     Part.DOOR: door_list,
     Part.TABLES: table_list,
@@ -40,10 +42,12 @@ _HANDED_OUT = {
 
 
 class Printout:
-    def __init__(self, job: ExportJob, size: QSizeF | None = None, *, slip_of: int | None = None) -> None:
+    def __init__(
+        self, job: ExportJob, size: QSizeF | None = None, edge: QMarginsF | None = None, *, slip_of: int | None = None
+    ) -> None:
         """With a `size` in points every page has it. Without, charts and moves are turned the way that suits them.
 
-        With `slip_of`, it is that party's slip and nothing else.
+        Nothing is drawn in the `edge` of that size. With `slip_of`, it is that party's slip and nothing else.
         """
         self._job = job
         check_paper(job.options)
@@ -53,7 +57,10 @@ class Printout:
         if size and size.expandedTo(_SMALLEST_FOR_SLIPS) != size:
             raise InputError(_("The paper is too small. A slip needs a roll of 80 mm, or A6 or larger."))
         self._is_roll, self._given_size = is_small or job.options.paper is Paper.ROLL, size
-        self._size = size or page_size(job.options.paper).size(QPageSize.Unit.Point)
+        self._size, self._origin = size or page_size(job.options.paper).size(QPageSize.Unit.Point), QPoint()
+        if size and edge:
+            room = _room_on(size, edge, is_roll=self._is_roll)
+            self._size, self._origin = room.size(), room.topLeft().toPoint()
         self._sizes = [self._size] if size else [self._size, self._size.transposed()]
         self.pages: list[Page] = []
         self.chart_size = self._size
@@ -88,7 +95,7 @@ class Printout:
 
     def _add_slips(self, parties: list[int] | None) -> None:
         if self._is_roll:
-            self.pages += slips_on_a_roll(self._part, self._given_size, parties)
+            self.pages += slips_on_a_roll(self._part, self._size if self._given_size else None, parties)
         else:
             self.pages += slips_on_sheets(self._part, self._size, parties)
 
@@ -162,11 +169,13 @@ class Printout:
             for number in self._job.steps(numbers):
                 if self._is_roll and not self._given_size:
                     device.setPageSize(paper_of_size(self.pages[number - 1].size))
-                if device.pageLayout().orientation() is not (wanted := orientation(self.pages[number - 1].size)):
+                wanted = orientation(self._given_size or self.pages[number - 1].size)
+                if device.pageLayout().orientation() is not wanted:
                     device.setPageOrientation(wanted)
                 if not (device.newPage() if painter.isActive() else painter.begin(device)):
                     raise InputError(_("The printer did not take the pages. Check that it is on and connected."))
                 work_in_points(painter)
+                painter.setWindow(painter.window().translated(-self._origin))
                 self.paint_page(painter, number)
         except Stopped:
             if abort and painter.isActive():
@@ -178,6 +187,16 @@ class Printout:
 
     def pdf(self, paper: QPageSize, numbers: list[int] | None = None) -> bytes:
         return write_pdf(title_of_export(self._job), paper, lambda writer: self.paint(writer, numbers))
+
+
+def _room_on(paper: QSizeF, edge: QMarginsF, *, is_roll: bool) -> QRectF:
+    """Where to lay out a page so that its own margins cover the edge. It is not shrunk, so type keeps its size."""
+    sides, ends = (0.0, ROLL_END - 1) if is_roll else (SHEET_MARGIN - 1, SHEET_MARGIN - 1)  # lines have a width
+    room = QRectF(QPointF(), paper) - ((edge - QMarginsF(sides, ends, sides, ends)) | QMarginsF())
+    least = (_SMALLEST_FOR_SLIPS if is_roll else QSizeF(_SMALLEST_PAPER, _SMALLEST_PAPER)) * _LEAST_ROOM
+    if room.width() < least.width() or room.height() < least.height():
+        raise InputError(_("The margins leave too little of the paper. Choose narrower margins or larger paper."))
+    return room
 
 
 def pdf_bytes(job: ExportJob) -> bytes:

@@ -17,9 +17,11 @@ from seatdesk.model.plan.occupancy import occupancy_of
 
 _PRINTED_WIDTH = 198.0
 """A receipt printer reaches the middle 72 mm."""
-_ROLL_END = 14.0
+ROLL_END = 14.0
+SHEET_MARGIN = 20.0
+"""No sheet of any kind has a narrower one."""
 _SMALLEST_BOX = QSizeF(240, 350)
-_MARGIN, _PADDING = QMarginsF(20, 20, 20, 20), QMarginsF(16, 14, 16, 12)
+_MARGIN, _PADDING = QMarginsF() + SHEET_MARGIN, QMarginsF(16, 14, 16, 12)
 
 
 def slips_on_sheets(job: ExportJob, size: QSizeF, parties: Sequence[int] | None = None) -> list[Page]:
@@ -39,12 +41,12 @@ def slips_on_sheets(job: ExportJob, size: QSizeF, parties: Sequence[int] | None 
 def slips_on_a_roll(job: ExportJob, size: QSizeF | None, parties: Sequence[int] | None = None) -> list[Page]:
     """Without a `size`, each page is as long as its slip, and never wider than long, which a printer would turn."""
     width, length = (size.width(), size.height()) if size else (ROLL_WIDTH, 10 * ROLL_WIDTH)
-    room = QSizeF(min(width - 6, _PRINTED_WIDTH), length - 2 * _ROLL_END)
+    room = QSizeF(min(width - 6, _PRINTED_WIDTH), length - 2 * ROLL_END)
     return [
         Page(
-            size or QSizeF(width, max(ceil(slip.height + 2 * _ROLL_END), width + 1)),
+            size or QSizeF(width, max(ceil(slip.height + 2 * ROLL_END), width + 1)),
             None,
-            partial(slip.paint, left=(width - room.width()) / 2, y=_ROLL_END),
+            partial(slip.paint, left=(width - room.width()) / 2, y=ROLL_END),
         )
         for slip in _slips(job, room, parties)
     ]

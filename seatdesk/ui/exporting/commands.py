@@ -1,12 +1,13 @@
 """The File menu's exporting and printing."""
 
+import sys
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QPaintEngine
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrinterInfo, QPrintPreviewDialog
 from PySide6.QtWidgets import QWidget
 
 from seatdesk.budget import Budget, Stopped
@@ -23,7 +24,12 @@ from seatdesk.ui.exporting.preferences import remember
 from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
 from seatdesk.ui.widgets.file_prompts import file_to_save
 from seatdesk.ui.widgets.progress import Task, run_with_progress
-from seatdesk.ui.widgets.prompts import accepted, complain
+from seatdesk.ui.widgets.prompts import accepted, ask, complain
+
+_FILE_TO_BE_NAMED = "FILE:"
+"""The output's name after Windows' "Print to file"."""
+_LAST_PAGE = 9999
+"""The true one depends on the paper, which the print dialog may change."""
 
 
 def export_pdf(parent: QWidget, document: Document, parts: tuple[Part, ...] = ()) -> None:
@@ -43,9 +49,14 @@ def print_chart(parent: QWidget, document: Document, parts: tuple[Part, ...] = (
 
 
 def print_with(parent: QWidget, document: Document, options: ExportOptions) -> None:
-    if prepared := _prepare_to_print(parent, document, options):
+    if not QPrinterInfo.availablePrinterNames():  # on Windows, Qt's dialog would not open at all
+        advice = _("You can save the pages as a PDF file, and print that on another computer.")
+        if ask(parent, _("No printer is installed."), advice, [_("Save as PDF…")]) is not None:
+            export_as(parent, document, options, "pdf")
+    elif prepared := _prepare_to_print(parent, document, options):
         job, printer = prepared
         dialog = QPrintDialog(printer, parent)
+        dialog.setMinMax(1, _LAST_PAGE)  # or Windows offers a range from page 0, which Qt takes for all pages
         if accepted(dialog):
             _print(parent, job, printer)
 
@@ -95,11 +106,23 @@ def _prepare_to_print(parent: QWidget, document: Document, options: ExportOption
 
 
 def _print(parent: QWidget, job: ExportJob, printer: QPrinter) -> None:
+    name, failure = printer.outputFileName(), _("Nothing was printed.")
+    file = Path(name) if name else None
+    if name == _FILE_TO_BE_NAMED:
+        file = file_to_save(parent, _("Print to file"), f"{printer.docName()}.pdf", f"{format_name('pdf')} (*.pdf)")
+        if file is None:
+            return
+    if file and sys.platform == "darwin":  # "Open in Preview" opens the file as soon as events are handled again
+        try:
+            print_pages(job, printer, file)
+        except InputError as error:
+            complain(parent, failure, str(error))
+        return
     run_with_progress(
         parent,
         _("Printing…"),
-        _("Nothing was printed."),
-        lambda stop, report: print_pages(ExportJob(job.project, job.options, stop, report), printer),
+        failure,
+        lambda stop, report: print_pages(ExportJob(job.project, job.options, stop, report), printer, file),
     )
 
 

@@ -15,7 +15,7 @@ from seatdesk.model import InputError, Project
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.slip_codes import slip_code
 from seatdesk.ui.exporting.preferences import last_options, paper_names
-from seatdesk.ui.exporting.printing import printer_size
+from seatdesk.ui.exporting.printing import print_pages
 from seatdesk.ui.settings import settings
 from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
 from seatdesk.ui.widgets.file_prompts import folder_to_use
@@ -55,8 +55,7 @@ def print_slip(parent: QWidget, project: Project, party: int) -> str:
         printer = _printer_named(target.name)
         printer.setDocName(_("Slip for booking {0}").format(booking.ref))
         printer.setPageSize(printout.paper)
-        printer.setFullPage(True)
-        Printout(job, printer_size(printer), slip_of=party).paint(printer)
+        print_pages(job, printer, slip_of=party)
     except InputError as error:
         advice = _("To send slips elsewhere, choose Slip printer in the File menu.")
         complain(parent, _("No slip was printed."), f"{error} {advice}")

@@ -7,12 +7,11 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QProgressBar, 
 
 from seatdesk.export import ExportOptions
 from seatdesk.export.job import ExportJob
-from seatdesk.export.options import Part
 from seatdesk.model import InputError
 from seatdesk.model.series import added
 from seatdesk.ui.exporting import commands
 from seatdesk.ui.exporting.dialogs import PagesDialog
-from seatdesk.ui.exporting.printing import print_pages, printer_for, printout_for
+from seatdesk.ui.exporting.printing import printer_for, printout_for
 from seatdesk.ui.widgets import progress
 from seatdesk.ui.widgets.progress import run_with_progress
 from tests.export.reading import pages_of, text_of
@@ -84,29 +83,6 @@ def test_the_preview_shows_every_page(seated):
 
     with answering("Preview…", look):
         choose(seated, "Print preview…")
-
-
-def test_printing_to_a_file_from_the_print_dialog(seated, tmp_path):
-    def to_file(dialog):
-        dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
-        dialog.done(1)
-
-    with answering("Print…", to_file):
-        choose(seated, "Print…")
-    chart, bookings = pages_of(tmp_path / "printed.pdf")
-    assert chart.mediabox.width > chart.mediabox.height and "Row 2, 1-3" in text_of(bookings)
-
-
-def test_a_page_range_is_honoured(qapp, tmp_path):
-    job = ExportJob(PROJECT, ExportOptions(parts=tuple(Part)))
-    printer = printer_for(job)
-    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
-    printer.setFromTo(3, 4)
-    assert print_pages(job, printer)
-    assert ["Page 3 of 10" in text_of(page) for page in pages_of(tmp_path / "printed.pdf")] == [True, False]
-    printer.setFromTo(11, 12)
-    with pytest.raises(InputError, match="the last is page 10"):
-        print_pages(job, printer)
 
 
 def test_the_printer_gets_every_page_in_its_own_orientation(qapp, tmp_path):

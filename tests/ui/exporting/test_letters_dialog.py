@@ -132,7 +132,7 @@ def test_everything_is_saved_with_the_text_as_typed_and_with_names(moved, tmp_pa
     assert next(csv.DictReader((tmp_path / "merge.csv").read_text("utf-8-sig").splitlines()))["letter"] == "Hello Shift"
 
 
-def test_the_letters_are_printed(moved, tmp_path):
+def test_the_letters_are_printed(moved, a_printer, tmp_path):
     def to_file(dialog):
         dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
         dialog.done(1)
