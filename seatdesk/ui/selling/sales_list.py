@@ -18,7 +18,7 @@ from seatdesk.ui.naming import name_with_ref, performance_titles
 from seatdesk.ui.seating.bookings.search import FoundBooking, search_bookings, search_elsewhere
 from seatdesk.ui.selling.receipts import describe_charge
 from seatdesk.ui.widgets.boxes import text_box
-from seatdesk.ui.widgets.keys import ENTER
+from seatdesk.ui.widgets.keys import ENTER, ERASE, is_shortcut
 from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 
@@ -145,12 +145,12 @@ class SalesList(ProjectPanel):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QKeyEvent) or event.type() is not QEvent.Type.KeyPress:
             return False
-        key, with_control = event.key(), event.modifiers() & Qt.KeyboardModifier.ControlModifier
+        key = event.key()
         if key in ENTER:
             self.entered.emit()
         elif key == Qt.Key.Key_Escape:
             self.left.emit()
-        elif key == Qt.Key.Key_Delete and (with_control or watched is self._view):
+        elif is_shortcut(event, "Ctrl+Del") or (key in ERASE and watched is self._view):
             self.erased.emit()
         elif key in (Qt.Key.Key_Up, Qt.Key.Key_Down) and watched is self._search and self._sales.lines:
             line = self._view.currentIndex().row() + (1 if key == Qt.Key.Key_Down else -1)

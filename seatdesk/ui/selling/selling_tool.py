@@ -17,7 +17,7 @@ from seatdesk.ui.selling.request import SaleRequest
 from seatdesk.ui.selling.request_form import RequestForm
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.seats_for_sale import SeatsForSale
-from seatdesk.ui.widgets.keys import ARROWS, ENTER
+from seatdesk.ui.widgets.keys import ARROWS, ENTER, ERASE
 
 _FLAG_LIFT = 0.35
 
@@ -66,7 +66,7 @@ class SellingTool(SeatTool):
             self._form.start_again()
         elif event.key() in ARROWS and self._request.chosen:
             self._step(ARROWS[event.key()])
-        elif event.key() == Qt.Key.Key_Delete:
+        elif event.key() in ERASE:
             self._sales.erased.emit()
         elif event.text().isdecimal():
             self._form.people.setFocus()

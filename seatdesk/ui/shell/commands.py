@@ -56,6 +56,9 @@ class Commands(QObject):
         self.tell = make(_("Letters an&d moves…"), on_project(tell_customers), "", "email-outline")
         self.slip_printer = make(_("Slip pr&inter…"), partial(choose_slip_printer, window))
         self.quit = make(_("&Quit"), window.close, "Ctrl+Q")
+        self.quit.setMenuRole(QAction.MenuRole.QuitRole)
+        self.minimise = make(_("Minimise"), window.showMinimized)
+        self.minimise.setShortcut(QKeySequence("Ctrl+M"))  # in a menu only on macOS
         self.undo = self._document.history.createUndoAction(self, _("&Undo"))
         self.redo = self._document.history.createRedoAction(self, _("&Redo"))
         for step, keys, name in ((self.undo, _StandardKey.Undo, "undo"), (self.redo, _StandardKey.Redo, "redo")):
@@ -68,6 +71,7 @@ class Commands(QObject):
         self.themes.get(str(settings().value("theme")), self.themes["system"]).setChecked(True)
         self.help = make(_("&Manual"), self._help, _StandardKey.HelpContents)
         self.about = make(_("&About seatdesk"), self._about)
+        self.about.setMenuRole(QAction.MenuRole.AboutRole)
         self.need_a_project = [
             *(self.save, self.save_as, self.import_bookings, self.export_pdf, self.export_other, self.preview),
             *(self.print, self.restore, self.forget, *self.zoom, *self.units.values()),

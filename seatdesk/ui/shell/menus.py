@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenuBar, QSizePolicy, QToolBar, QToolButton
 from seatdesk.language import _
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.shell.commands import Commands
+from seatdesk.ui.widgets import keys
 from seatdesk.ui.widgets.parts import fill, with_keys
 
 
@@ -38,6 +39,8 @@ class MenuBar(QMenuBar):
         fill(view, [*switches.values(), None, *commands.zoom, None])
         fill(view.addMenu(_("&Units")), commands.units.values())
         fill(view.addMenu(_("&Theme")), commands.themes.values())
+        if keys.ON_A_MAC:
+            fill(self.addMenu(_("Window")), [commands.minimise])
         fill(self.addMenu(_("&Help")), [commands.help, commands.about])
 
     def show_mode(self, active: Mode | None) -> None:

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, Qt, QTimer
+from PySide6.QtCore import QByteArray, QSize, Qt
 from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 
@@ -19,6 +19,7 @@ from seatdesk.ui.safety.recovery import offer_recovery
 from seatdesk.ui.seating.mode import SeatingMode
 from seatdesk.ui.selling.mode import SellMode
 from seatdesk.ui.settings import settings
+from seatdesk.ui.shell.arrivals import Arrivals
 from seatdesk.ui.shell.commands import Commands
 from seatdesk.ui.shell.lock_bar import LockBar
 from seatdesk.ui.shell.menus import MainToolBar, MenuBar
@@ -42,6 +43,7 @@ class Window(QMainWindow):
         self.autosave = Autosave(self.document)
         self.canvas = Canvas(self.document)
         self.files = ProjectFiles(self, self.document)
+        self.arrivals = Arrivals(self, self.document, self.files)
         self.pane = ChartPane(self.canvas)
         self.commands = Commands(self, self.document, self.files, self.pane.zoom)
         self.lock_bar = LockBar(self.document, self.files)
@@ -202,6 +204,5 @@ class Window(QMainWindow):
         event.setAccepted(len(urls) == 1 and urls[0].isLocalFile())
 
     def dropEvent(self, event: QDropEvent) -> None:
-        path = Path(event.mimeData().urls()[0].toLocalFile())
+        self.arrivals.add(Path(event.mimeData().urls()[0].toLocalFile()))
         event.acceptProposedAction()
-        QTimer.singleShot(0, self, lambda: self.files.take(path))  # a dialog now would hold up the file manager

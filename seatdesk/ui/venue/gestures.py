@@ -30,6 +30,7 @@ from seatdesk.ui.venue.editor import ProjectEdit, VenueEditor
 from seatdesk.ui.venue.highlight import highlight
 from seatdesk.ui.venue.picking import things_in
 from seatdesk.ui.venue.snapping import Snapper
+from seatdesk.ui.widgets.keys import name_of_alt
 
 _TURN_STEP = 5
 
@@ -37,7 +38,7 @@ _TURN_STEP = 5
 class Gesture:
     caption = ""
     """Shown beside the pointer."""
-    hint = _("Alt turns snapping off. Esc cancels.")
+    hint = _("{0} turns snapping off. Esc cancels.").format(name_of_alt())
 
     def __init__(self, editor: VenueEditor) -> None:
         self.editor, self.canvas = editor, editor.canvas
@@ -119,7 +120,7 @@ class _RigidGesture(Gesture):
 
 class MoveGesture(_RigidGesture):
     name = _("Move")
-    hint = _("Shift keeps to one direction. Alt turns snapping off. Esc cancels.")
+    hint = _("Shift keeps to one direction. {0} turns snapping off. Esc cancels.").format(name_of_alt())
 
     def __init__(self, editor: VenueEditor, start: complex) -> None:
         super().__init__(editor, start)

@@ -25,6 +25,7 @@ from seatdesk.ui.venue import floor_plan
 from seatdesk.ui.venue.editor import VenueEditor
 from seatdesk.ui.venue.gestures import Gesture
 from seatdesk.ui.venue.snapping import Snapper
+from seatdesk.ui.widgets.keys import name_of_alt
 from seatdesk.ui.widgets.prompts import ask_length
 
 _CLICK = 6
@@ -80,7 +81,9 @@ class PanGesture(PointingGesture):
 
 
 class MeasureGesture(PointingGesture):
-    hint = _("Drag between two points. The ends snap to the centres of seats unless Alt is down. Esc ends.")
+    hint = _("Drag between two points. The ends snap to the centres of seats unless {0} is down. Esc ends.").format(
+        name_of_alt()
+    )
 
     def point(self, pointer: Pointer) -> complex:
         geometry = geometry_of(self.editor.project.venue)

@@ -1,14 +1,45 @@
 """Keys that mean the same everywhere, and which of a text box and the menus gets a shortcut that both know."""
 
-from PySide6.QtCore import QEvent, QObject, Qt
+import sys
+
+from PySide6.QtCore import QEvent, QKeyCombination, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QComboBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
 
+from seatdesk.language import _
+
+ON_A_MAC = sys.platform == "darwin"
 ARROWS: dict[int, complex] = {Qt.Key.Key_Left: -1, Qt.Key.Key_Right: 1, Qt.Key.Key_Up: -1j, Qt.Key.Key_Down: 1j}
 ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 ERASE = (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
 _UNIX_EDITING = (Qt.Key.Key_D, Qt.Key.Key_K, Qt.Key.Key_U)
 """With Ctrl, each deletes text on some desktops."""
+_MAC_SHORTCUTS = {
+    "Ctrl+M": ["Ctrl+Shift+M"],  # Cmd+M minimises
+    "Ctrl+F5": ["Ctrl+Shift+F5"],  # Cmd+F5 starts VoiceOver
+    "Ctrl+Del": ["Ctrl+Backspace", "Ctrl+Del"],  # laptops have no Del
+}
+"""Qt reads Ctrl as Cmd there."""
+
+
+def shortcuts_for(keys: QKeySequence.StandardKey | str) -> list[QKeySequence]:
+    """What to press on this system for the keys that the manual names. A menu shows the first."""
+    if not isinstance(keys, str):
+        return QKeySequence.keyBindings(keys)
+    return [QKeySequence(each) for each in (_MAC_SHORTCUTS.get(keys, [keys]) if ON_A_MAC else [keys]) if each]
+
+
+def is_shortcut(event: QKeyEvent, keys: str) -> bool:
+    held = event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier
+    return QKeySequence(QKeyCombination(held, Qt.Key(event.key()))) in shortcuts_for(keys)
+
+
+def name_of_keys(keys: QKeySequence.StandardKey | str) -> str:
+    return shortcuts_for(keys)[0].toString(QKeySequence.SequenceFormat.NativeText)
+
+
+def name_of_alt() -> str:
+    return _("Option") if ON_A_MAC else _("Alt")
 
 
 class MenusFirst(QObject):

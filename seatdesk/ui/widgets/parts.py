@@ -18,7 +18,11 @@ from PySide6.QtWidgets import (
 )
 
 from seatdesk.ui.widgets.icons import icon
-from seatdesk.ui.widgets.keys import ENTER
+from seatdesk.ui.widgets.keys import ENTER, shortcuts_for
+
+_StandardKey = QKeySequence.StandardKey
+_EDITING_KEYS = (_StandardKey.Cut, _StandardKey.Copy, _StandardKey.Paste, _StandardKey.SelectAll)
+"""These work in macOS's own dialogs only through menu entries whose role Qt has guessed."""
 
 
 def label(text: str = "", look: str = "") -> QLabel:
@@ -47,10 +51,9 @@ def action(
     icon_name: str = "",
 ) -> QAction:
     made = QAction(icon(icon_name), text, parent) if icon_name else QAction(text, parent)
-    if isinstance(shortcut, str):
-        made.setShortcut(QKeySequence(shortcut))
-    else:
-        made.setShortcuts(shortcut)
+    made.setShortcuts(shortcuts_for(shortcut))
+    if shortcut not in _EDITING_KEYS:
+        made.setMenuRole(QAction.MenuRole.NoRole)  # or macOS takes any "Options…" or "Exit…" for the program's own
     made.triggered.connect(lambda: triggered())
     return made
 

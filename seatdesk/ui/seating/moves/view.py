@@ -13,6 +13,7 @@ from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.moves.arrows import MoveArrows
 from seatdesk.ui.seating.moves.table import MoveColumn, MoveTable
+from seatdesk.ui.widgets.keys import name_of_keys
 from seatdesk.ui.widgets.parts import LineTable, label
 from seatdesk.ui.widgets.theme import chart_palette
 
@@ -93,7 +94,8 @@ class MovesView(QSplitter):
         moves = [self._table.moves[line] for line in sorted(self._list.selected_lines())]
         self._parties = {move.party for move in moves}
         self.arrows.show(moves)
-        hint = _("Select lines to see their moves on the chart. Ctrl+A selects them all.") if self._table.moves else ""
+        hint = _("Select lines to see their moves on the chart. {0} selects them all.") if self._table.moves else ""
+        hint = hint.format(name_of_keys("Ctrl+A"))
         if len(moves) > 1:
             hint = _("{0:,} parties are selected. Rings on the chart mark their old seats.").format(len(moves))
         self._detail.setText(self._table.describe(moves[0]) if len(moves) == 1 else hint)
