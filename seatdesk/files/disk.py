@@ -12,6 +12,7 @@ import stat
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from time import sleep
 from typing import TypeVar
@@ -21,6 +22,7 @@ from seatdesk.language import _
 from seatdesk.model.errors import InputError
 
 MAX_FILE_BYTES = 100 * 2**20
+_PIECE_BYTES = 2**16
 _DRAFT = ".seatdesk-{0}.tmp"
 _PAUSES = (0.01, 0.02, 0.04, 0.08, 0.15, 0.2, 0.25, 0.25, 0.5, 0.5)
 """Seconds between tries: two in all."""
@@ -33,8 +35,9 @@ class Unreadable(InputError):
 
 def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     def read() -> bytes:
-        with system_path(path).open("rb") as file:
-            return file.read(limit + 1)
+        with system_path(path).open("rb") as file:  # one read up to the limit would claim that much memory each time
+            pieces = iter(lambda: file.read(_PIECE_BYTES), b"")
+            return b"".join(islice(pieces, limit // _PIECE_BYTES + 1))
 
     if _is(stat.S_ISDIR, path):
         raise _unreadable(path, _("it is a folder"))

@@ -125,3 +125,11 @@ def test_a_name_that_windows_refuses_is_explained(tmp_path, monkeypatch, name, c
 )
 def test_a_long_windows_path_gets_the_prefix_for_its_kind(plain, extended):
     assert names.extended(plain) == extended
+
+
+@pytest.mark.parametrize("limit", [2**20, 2**20 + 5])
+def test_a_file_is_read_whole_up_to_the_limit(saved, limit):
+    data = os.urandom(limit)
+    assert disk.read_bytes(saved(data), limit) == data
+    with pytest.raises(InputError, match="over 1 MB"):
+        disk.read_bytes(saved(data + b"x"), limit)
