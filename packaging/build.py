@@ -1,4 +1,7 @@
-"""Build dist/seatdesk, an application that needs no Python. Run it as `python3 packaging/bootstrap.py build`."""
+"""Build dist/seatdesk, an application that needs no Python, and the one file that installs it.
+
+Run it as `python3 packaging/bootstrap.py build`.
+"""
 
 import re
 import shutil
@@ -7,6 +10,7 @@ import sys
 from importlib import metadata
 from pathlib import Path
 
+import setups
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
@@ -14,6 +18,7 @@ from PySide6.QtSvg import QSvgRenderer
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
 APPLICATION = ROOT / "dist" / "seatdesk"
+LICENCES = ROOT / "build" / "licences"
 ICON = ROOT / "resources" / "seatdesk.svg"
 _LICENCE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
 
@@ -58,16 +63,28 @@ def copy_licences(folder: Path) -> None:
                 shutil.copy(str(file.locate()), target)
 
 
+def finish_for_linux() -> None:
+    for name in ("install.sh", "seatdesk.desktop", "seatdesk-mime.xml"):
+        shutil.copy(HERE / "linux" / name, APPLICATION)
+    shutil.copy(ICON, APPLICATION)
+    # Only Python's own libraries lose their debugging tables: strip can break those that a wheel has patched.
+    python = [*APPLICATION.glob("_internal/libpython*"), *APPLICATION.glob("_internal/python*/lib-dynload/*.so")]
+    if python and shutil.which("strip"):
+        subprocess.check_call(["strip", "--strip-debug", *python])
+
+
 def main() -> None:
     draw_icons()
+    shutil.rmtree(LICENCES, ignore_errors=True)
+    copy_licences(LICENCES)
     command = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", str(HERE / "seatdesk.spec")]
     if subprocess.call(command, cwd=ROOT):
         sys.exit("PyInstaller could not build seatdesk; its message is above.")
-    copy_licences(APPLICATION / "licences")
-    beside = {"linux": [ICON, *(HERE / "linux").iterdir()], "win32": [HERE / "windows" / "install.cmd"]}
-    for file in beside.get(sys.platform, []):
-        shutil.copy(file, APPLICATION)
-    print(f"Built {APPLICATION}")
+    shutil.copytree(LICENCES, APPLICATION / "licences")
+    if sys.platform == "linux":
+        finish_for_linux()
+    print(f"Built {APPLICATION}", flush=True)
+    setups.main(sys.platform)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-# The PyInstaller recipe. packaging/build.py runs it, after drawing the icons into build/.
+# The PyInstaller recipe. packaging/build.py runs it, after putting the icons and licences into build/.
 import sys
 from pathlib import Path
 
@@ -8,6 +8,9 @@ import seatdesk
 
 HERE = Path(SPECPATH)
 ROOT = HERE.parent
+sys.path.insert(0, str(HERE))
+import contents
+
 ICON = {"win32": ROOT / "build/seatdesk.ico", "darwin": ROOT / "build/seatdesk.icns"}.get(sys.platform)
 
 analysis = Analysis(
@@ -16,23 +19,17 @@ analysis = Analysis(
     binaries=collect_dynamic_libs("ortools"),
     datas=[(str(ROOT / "resources"), "seatdesk_resources"), (str(ROOT / "docs"), "seatdesk_docs")],
     hiddenimports=collect_submodules("seatdesk") + ["PySide6.QtSvg"],
-    excludes=["tkinter", "pytest", "_pytest", "hypothesis", "mypy", "pygments", "rich", "setuptools"],
-    runtime_hooks=[str(HERE / "windows/load_ortools_first.py")] if sys.platform == "win32" else [],
+    excludes=contents.UNUSED_MODULES,
 )
+if sys.platform == "darwin":  # PyInstaller signs the .app, so nothing may be added to it afterwards
+    analysis.datas += Tree(str(ROOT / "build/licences"), prefix="licences")
+else:
+    analysis.binaries, analysis.datas = contents.trimmed(analysis.binaries, analysis.datas)
 archive = PYZ(analysis.pure)
 
 
 def program(name, *, console):
-    mac = sys.platform == "darwin"
-    return EXE(
-        archive,
-        analysis.scripts,
-        exclude_binaries=True,
-        name=name,
-        console=console,
-        icon=ICON and str(ICON),
-        argv_emulation=mac and not console,
-    )
+    return EXE(archive, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=ICON and str(ICON))
 
 
 # Windows and macOS tell programs with a window from those for a terminal.
@@ -49,5 +46,13 @@ if sys.platform == "darwin":
         icon=str(ICON),
         bundle_identifier="app.seatdesk",
         version=seatdesk.__version__,
-        info_plist={"CFBundleDocumentTypes": [document], "CFBundleExecutable": "seatdesk", "LSBackgroundOnly": False},
+        info_plist={
+            "CFBundleDocumentTypes": [document],
+            "CFBundleExecutable": "seatdesk",
+            "CFBundleVersion": seatdesk.__version__,
+            "LSBackgroundOnly": False,
+            "LSMinimumSystemVersion": "14.0",  # that of the pinned Qt
+            "NSHighResolutionCapable": True,
+            "NSPrincipalClass": "NSApplication",
+        },
     )
