@@ -95,6 +95,7 @@ def test_with_no_printer_the_pages_are_offered_as_a_pdf(seated, tmp_path, monkey
 )
 def test_range_order_and_copies(qapp, tmp_path, pages, backwards, copies, collated, expected):
     printer = printer_for(EVERYTHING)
+    printer.setOutputFormat(QPrinter.OutputFormat.PdfFormat)  # a Windows printer leaves the order to its driver
     printer.setPageRanges(QPageRanges.fromString(pages))
     printer.setPageOrder(QPrinter.PageOrder.LastPageFirst if backwards else QPrinter.PageOrder.FirstPageFirst)
     printer.setCopyCount(copies)
