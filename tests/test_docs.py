@@ -41,8 +41,9 @@ def test_every_link_leads_somewhere(page):
         assert not heading or heading in headings_of(target)
 
 
-def test_every_page_is_in_the_readme():
-    assert {page.resolve() for page in DOCS} <= {target for target, _heading in links_of(ROOT / "README.md")}
+def test_every_page_is_in_the_readme_or_the_manuals_contents():
+    links = [*links_of(ROOT / "README.md"), *links_of(ROOT / "docs" / "manual" / "README.md")]
+    assert {page.resolve() for page in DOCS} <= {target for target, _heading in links}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -24,7 +24,6 @@ from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.safety.copies_dialog import restore_copy
 from seatdesk.ui.safety.forgetting import forget_customers
 from seatdesk.ui.settings import recent_files, settings
-from seatdesk.ui.shell.help import Help
 from seatdesk.ui.shell.project_files import ProjectFiles
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.icons import icon
@@ -69,7 +68,6 @@ class Commands(QObject):
         themes = {"system": _("As the &system"), "light": _("&Light"), "dark": _("&Dark")}
         self.themes = self._choice(themes, _set_theme)
         self.themes.get(str(settings().value("theme")), self.themes["system"]).setChecked(True)
-        self.help = make(_("&Manual"), self._help, _StandardKey.HelpContents)
         self.about = make(_("&About seatdesk"), self._about)
         self.about.setMenuRole(QAction.MenuRole.AboutRole)
         self.need_a_project = [
@@ -86,11 +84,6 @@ class Commands(QObject):
             menu.addAction(action(menu, str(path).replace("&", "&&"), partial(self._files.open, path)))
         if menu.isEmpty():
             menu.addAction(_("No projects yet")).setEnabled(False)
-
-    def _help(self) -> None:
-        manual = self._window.findChild(Help) or Help(self._window)
-        manual.show()
-        manual.raise_()
 
     def _on_project(self, command: Callable[..., object]) -> Callable[[], None]:
         def run() -> None:

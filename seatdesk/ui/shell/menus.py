@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenuBar, QSizePolicy, QToolBar, QToolButton
 from seatdesk.language import _
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.shell.commands import Commands
+from seatdesk.ui.shell.help.topics import HelpOpener
 from seatdesk.ui.widgets import keys
 from seatdesk.ui.widgets.parts import fill, with_keys
 
@@ -16,7 +17,9 @@ from seatdesk.ui.widgets.parts import fill, with_keys
 class MenuBar(QMenuBar):
     """Only the active mode's menus are shown, so only their shortcuts work."""
 
-    def __init__(self, commands: Commands, switches: dict[Mode, QAction], performances: list[QAction | None]) -> None:
+    def __init__(
+        self, commands: Commands, switches: dict[Mode, QAction], performances: list[QAction | None], manual: HelpOpener
+    ) -> None:
         super().__init__()
         file = self.addMenu(_("&File"))
         file.addAction(commands.new)
@@ -41,7 +44,7 @@ class MenuBar(QMenuBar):
         fill(view.addMenu(_("&Theme")), commands.themes.values())
         if keys.ON_A_MAC:
             fill(self.addMenu(_("Window")), [commands.minimise])
-        fill(self.addMenu(_("&Help")), [commands.help, commands.about])
+        fill(self.addMenu(_("&Help")), [manual.here, manual.first_job, None, commands.about])
 
     def show_mode(self, active: Mode | None) -> None:
         self._performances.menuAction().setVisible(active is not None)

@@ -30,7 +30,7 @@ _ICONS = {
 
 
 class StartPage(QWidget):
-    def __init__(self, ways: dict[str, QAction], files: ProjectFiles) -> None:
+    def __init__(self, ways: dict[str, QAction], files: ProjectFiles, first_job: QAction) -> None:
         super().__init__()
         logo = QLabel()
         logo.setPixmap(app_icon().pixmap(QSize(64, 64), self.devicePixelRatioF()))
@@ -68,6 +68,12 @@ class StartPage(QWidget):
             choice.setStyleSheet("text-align: left; padding: 6px 10px")
             choice.setMaximumWidth(3 * _CARD.width() + 2 * column.spacing())
             column.addWidget(choice)
+        if not recent:
+            column.addSpacing(12)
+            column.addWidget(label(_("New to seatdesk?"), "hint"))
+            column.addLayout(
+                _line([button(_("Read about your first ten minutes"), first_job.trigger, "help-circle-outline")])
+            )
         column.addStretch(3)
         page = QHBoxLayout(self)
         page.addStretch()

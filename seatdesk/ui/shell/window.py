@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtCore import QByteArray, QObject, QSize, Qt
 from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 
@@ -21,6 +21,7 @@ from seatdesk.ui.selling.mode import SellMode
 from seatdesk.ui.settings import settings
 from seatdesk.ui.shell.arrivals import Arrivals
 from seatdesk.ui.shell.commands import Commands
+from seatdesk.ui.shell.help.topics import HelpOpener
 from seatdesk.ui.shell.lock_bar import LockBar
 from seatdesk.ui.shell.menus import MainToolBar, MenuBar
 from seatdesk.ui.shell.project_files import ProjectFiles
@@ -69,7 +70,8 @@ class Window(QMainWindow):
         for switch in self._switches.values():
             switch.setCheckable(True)
         self._toolbar = MainToolBar(self.commands, self._switches)
-        self.menus = MenuBar(self.commands, self._switches, self.seating_mode.performances.menu)
+        self._help = HelpOpener(self, self._at_work)
+        self.menus = MenuBar(self.commands, self._switches, self.seating_mode.performances.menu, self._help)
         self.setMenuBar(self.menus)
         self.addToolBar(self._toolbar)
         self._lay_out()
@@ -116,7 +118,7 @@ class Window(QMainWindow):
         self._splitter.addWidget(VerticalStack(*(mode.right for mode in self._switches)))
         self._splitter.setStretchFactor(1, 1)
         self._pages = QStackedWidget()
-        self._pages.addWidget(StartPage(ways, self.files))
+        self._pages.addWidget(StartPage(ways, self.files, self._help.first_job))
         self._pages.addWidget(VerticalStack(self.lock_bar, self._splitter, self.summary, grows=self._splitter))
         self.setCentralWidget(self._pages)
 
@@ -134,6 +136,10 @@ class Window(QMainWindow):
         self.door_mode.desk.save_wanted.connect(self.files.save)
         for mode in self._switches:
             mode.headline.connect(self._show_headline)
+
+    def _at_work(self) -> QObject | None:
+        offer = self.seating_mode.offer
+        return offer if self.mode is self.seating_mode and offer.isVisible() else self.mode
 
     def _reseat(self) -> None:
         self.show_mode(self.seating_mode)

@@ -1,0 +1,1 @@
+"""The manual in the window: its contents, its search, and the page for what is on screen."""
