@@ -104,7 +104,7 @@ def test_a_long_export_shows_progress_and_can_be_cancelled(window):
         return not stop.is_set()
 
     def cancel():
-        if dialog := QApplication.activeModalWidget():
+        if (dialog := QApplication.activeModalWidget()) and dialog.findChild(QProgressBar).text():
             timer.stop()
             shown.append(dialog.findChild(QProgressBar).text())
             press(dialog, "Cancel")
