@@ -11,8 +11,9 @@ from seatdesk.language import _
 IS_WINDOWS = sys.platform == "win32"
 _FORBIDDEN = re.compile(r'[\x00-\x1f/\\:*?"<>|]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[1-9¹²³])(?= *(\.|$))", re.IGNORECASE)
+_LONGEST_NAME = 255
 _LONGEST_STEM_BYTES = 200
-"""A name may have 255, and its extension and ".lock" must fit."""
+"""Leaves room for an extension and ".lock", also where the limit counts bytes."""
 _LONG_PATH = 240
 """Windows stops at 260 characters for a file, and at 248 for a folder."""
 
@@ -28,6 +29,8 @@ def usable_name(wanted: str) -> str:
 
 def name_fault(name: str) -> str | None:
     """Why this system takes no file of that name."""
+    if len(name) > _LONGEST_NAME:
+        return _("its name has more than {0} characters").format(_LONGEST_NAME)
     if IS_WINDOWS and _FORBIDDEN.search(name):
         return _("Windows allows none of {0} in a name").format('\\ / : * ? " < > |')
     if IS_WINDOWS and (device := _DEVICE.match(name)):

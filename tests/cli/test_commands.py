@@ -124,7 +124,7 @@ def test_a_sale_made_during_a_solve_is_not_overwritten(run, monkeypatch):
         (f"{SOLVE} -o a.pdf -o a.doc", "must end in"),
         (f"{SOLVE} -o nowhere/a.pdf", "folder does not exist"),
         (f"{SOLVE} -o bookings.csv", "one of the files to read"),
-        (f"{SOLVE} -o {'a' * 300}.pdf", "cannot be written"),
+        (f"{SOLVE} -o {'a' * 300}.pdf", "more than 255 characters"),
         ("export sample:cinema", "required"),
         ("export sample:cinema -o a.seatdesk", "must end in"),
         ("slove seats.csv", "invalid choice"),
