@@ -1,4 +1,4 @@
-"""The distancing rules of one event. docs/manual/rules.md gives their exact meaning."""
+"""The distancing rules of one event. docs/reference/rules.md gives their exact meaning."""
 
 from enum import StrEnum
 
