@@ -9,7 +9,7 @@ from seatdesk.export.heading import title_of
 from seatdesk.export.lists import rows_in_order
 from seatdesk.export.page_painter import LEADING, Page, PagePainter, boxes_in, fitted
 from seatdesk.language import _
-from seatdesk.model.hall.wording import describe_people, describe_seats
+from seatdesk.model.hall.wording import describe_people, say_place
 from seatdesk.model.plan.occupancy import Occupancy
 from seatdesk.model.series import describe_start
 
@@ -47,7 +47,7 @@ def _paint_card(sheet: PagePainter, occupancy: Occupancy, party: int, box: QRect
     title = " · ".join(filter(None, (describe_start(project) if project.others else "", title_of(project))))
     sheet.write(elided(title, room), middle, box.top(), _SMALL, colour=muted, at=0.5)
     name = one_line(booking.name) or _("Reserved")
-    seats = describe_seats(occupancy.geometry, occupancy.seats_of(party).tolist())
+    seats = say_place(occupancy.geometry, occupancy.seats_of(party).tolist())
     free = box.height() - 2 * LEADING * _SMALL - 16
     name_size, name_lines = fitted(name, QSizeF(box.width(), free * 0.66), _NAME_SIZES, bold=True)
     free -= len(name_lines) * name_size * LEADING

@@ -12,7 +12,7 @@ from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.summary import totals
 from seatdesk.model.project import Project
-from seatdesk.model.series import describe_start, performance_names, performances
+from seatdesk.model.series import describe_start, performance_titles, performances
 
 MARGIN = 28.0
 _FOOT = 12.0
@@ -22,7 +22,7 @@ _BANNER = 18.0
 
 def title_of(project: Project) -> str:
     if project.others and not (project.event.strip() or describe_start(project)):
-        return performance_names(project)[project.performance_id]
+        return performance_titles(project)[project.performance_id]
     return one_line(project.event) or one_line(project.venue.name) or _("Seating plan")
 
 

@@ -9,11 +9,16 @@ import numpy as np
 from seatdesk.language import _
 from seatdesk.model.hall.benches import benches_among
 from seatdesk.model.hall.geometry import Geometry, Mask
-from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_seats, describe_wheelchairs
+from seatdesk.model.hall.wording import (
+    describe_numbers,
+    describe_place,
+    describe_row,
+    describe_seats,
+    describe_wheelchairs,
+)
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import Occupancy
 from seatdesk.model.plan.promises import keeping, promised_records
-from seatdesk.model.plan.relocation import describe_place
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import format_length
 from seatdesk.seating.goals.patterns_list import pattern_lines

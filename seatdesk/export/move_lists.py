@@ -3,12 +3,12 @@
 from seatdesk.export.letter_wording import describe_categories
 from seatdesk.export.lists import ListColumn, PrintedList, who, who_columns
 from seatdesk.language import _
+from seatdesk.model.hall.wording import describe_place
 from seatdesk.model.plan.occupancy import Occupancy
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.plan.relocation import (
     CategoryChange,
     Relocation,
-    describe_place,
     describe_relocations,
     relocations,
 )

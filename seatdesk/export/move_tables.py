@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from itertools import zip_longest
 
 from seatdesk.export.letter_wording import finished_text, outcome_of
+from seatdesk.export.seat_cells import seats_cell
 from seatdesk.files.tables.writing import OutputLine
 from seatdesk.model.hall.geometry import Geometry, geometry_of
 from seatdesk.model.hall.guids import made_up_guid, seat_guids
-from seatdesk.model.plan.relocation import Place, Relocation, describe_place, is_in_venue, relocations
+from seatdesk.model.plan.relocation import Place, Relocation, is_in_venue, relocations
 from seatdesk.model.project import Project
 from seatdesk.model.promise import SeatRecord
 from seatdesk.model.sorting import natural_key
@@ -61,7 +62,7 @@ def by_letter(project: Project) -> Iterator[OutputLine]:
         email = _EMAIL.search(booking.contact)
         yield [
             *(booking.ref, booking.name, booking.contact, email[0] if email else "", booking.size),
-            *(describe_place(geometry, move.before), describe_place(geometry, move.after)),
+            *(seats_cell(geometry, move.before), seats_cell(geometry, move.after)),
             *(outcome_of(move).value, move.category.name.lower() if move.after else ""),
             finished_text(project, move, project.letters),
         ]

@@ -6,14 +6,13 @@ from collections.abc import Callable, Iterator
 from seatdesk.export.job import ExportJob
 from seatdesk.export.move_tables import by_changed_seat, by_letter
 from seatdesk.export.options import Table
+from seatdesk.export.seat_cells import seats_cell
 from seatdesk.files.tables.writing import OutputLine
 from seatdesk.files.venues.seat_table_export import seat_table
 from seatdesk.model.hall.guids import seat_guids
-from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.promises import promised_records
-from seatdesk.model.plan.relocation import describe_place
+from seatdesk.model.plan.promises import promised_records, seat_records
 from seatdesk.model.project import Project
 from seatdesk.model.series import performance_names
 from seatdesk.seating.waiting.reasons import reasons_left_out
@@ -67,15 +66,16 @@ def _by_booking(project: Project) -> Iterator[OutputLine]:
     yield [*_BOOKING_HEADER.split(), *_NEEDS_HEADER.split(), "promised_seats", "guest_names", "wish", "near"]
     for party, booking in enumerate(project.bookings):
         promised = promised_records(occupancy.geometry, booking.promise) if booking.promise else ()
+        seats = occupancy.placement[party].seats if party in occupancy.placement else ()
         yield [
             *(booking.ref, booking.name, booking.size, booking.wheelchairs, booking.contact, booking.notes),
             occupancy.numbers[party],
             "seated" if party in occupancy.placement else "released" if booking.released else "not seated",
-            describe_seats(occupancy.geometry, occupancy.seats_of(party)),
+            seats_cell(occupancy.geometry, seat_records(occupancy.geometry, seats)),
             problems.get(party, ""),
             *(booking.section, booking.category, "yes" * booking.aisle, "yes" * booking.must_seat),
             *(booking.rows if booking.rows > 1 else "", booking.width or ""),
-            *(describe_place(occupancy.geometry, promised), "; ".join(booking.guests)),
+            *(seats_cell(occupancy.geometry, promised), "; ".join(booking.guests)),
             *(booking.wish.value, booking.near),
         ]
 

@@ -11,7 +11,9 @@ from msgspec.structs import asdict, replace
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.project import Performance, Project
+from seatdesk.model.shortening import shortened
 
+_LONGEST_PART = 40
 _OWN_FIELDS = Performance.__struct_fields__
 
 
@@ -106,8 +108,18 @@ def describe_start(performance: Project | Performance) -> str:
     return f"{day}, {moment:%H:%M}" if "T" in performance.starts else day
 
 
+def performance_titles(project: Project) -> dict[int, str]:
+    """In order, by id, as staff read them everywhere: "Hamlet · Fri 8 Jan 2027, 19:30". No two are alike."""
+    titles: dict[int, str] = {}
+    for number, each in enumerate(performances(project), 1):
+        parts = (shortened(part, _LONGEST_PART) for part in (each.event.strip(), describe_start(each)) if part)
+        title = " · ".join(parts) or _("Performance {0}").format(number)
+        titles[each.performance_id] = f"{title} ({number})" if title in titles.values() else title
+    return titles
+
+
 def performance_names(project: Project) -> dict[int, str]:
-    """In order, by id, the shortest names that tell them apart: the event's, with its start if another has it too."""
+    """In order, by id, for programs, tables and file names: the event's name, with its start if another has it too."""
     ordered = performances(project)
     events = [each.event.strip().casefold() for each in ordered]
     names: dict[int, str] = {}
@@ -121,9 +133,10 @@ def performance_names(project: Project) -> dict[int, str]:
 
 
 def performance_named(project: Project, words: str) -> int | None:
-    """The id of the one performance that has this name, or these words in its name or start."""
+    """The id of the one performance that has this name or title, or these words in its name or start."""
     wanted, names = " ".join(words.casefold().split()), performance_names(project)
     found = [at for at, name in names.items() if name.casefold() == wanted]
+    found = found or [at for at, title in performance_titles(project).items() if title.casefold() == wanted]
     for each in performances(project) if wanted and not found else ():
         text = f"{each.event} {each.starts.replace('T', ' ')}:00 {each.starts} {each.date} {describe_start(each)}"
         if all(word in text.casefold() for word in wanted.split()):

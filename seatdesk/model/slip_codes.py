@@ -13,7 +13,7 @@ from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.plan.party_numbers import party_numbers
 from seatdesk.model.project import Project
-from seatdesk.model.series import performance_names, performances, switched
+from seatdesk.model.series import performance_titles, performances, switched
 
 _SHORTEST, _LONGEST = 12, 27
 _UNSHIFTED_DIGITS = ("à&é\"'(-è_ç", "à&é\"'(§è!ç", "é+ěščřžýáí", "é+ľščťžýáí")
@@ -70,7 +70,7 @@ def booking_of_code(project: Project, text: str) -> ScannedSlip | None:
     party = numbers.index(number)
     if performance_id == project.performance_id:
         return ScannedSlip(SlipStanding.HERE, performance_id, party)
-    message = _("This slip is for another performance: {0}.").format(performance_names(project)[performance_id])
+    message = _("This slip is for another performance: {0}.").format(performance_titles(project)[performance_id])
     return ScannedSlip(SlipStanding.OTHER_PERFORMANCE, performance_id, party, message)
 
 

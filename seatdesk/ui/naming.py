@@ -8,9 +8,8 @@ from seatdesk.language import _
 from seatdesk.model import Booking, Project
 from seatdesk.model.bookings import Wish
 from seatdesk.model.hall.geometry import geometry_of
+from seatdesk.model.hall.wording import say_records
 from seatdesk.model.plan.promises import keeping, promised_records
-from seatdesk.model.plan.relocation import describe_place
-from seatdesk.model.series import describe_start, performances
 
 _LONGEST_NAME = 40
 WISH_NAMES = {
@@ -23,16 +22,6 @@ WISH_NAMES = {
 
 def project_title(project: Project, path: Path | None) -> str:
     return path.stem if path else project.event or project.venue.name or _("Untitled")
-
-
-def performance_titles(project: Project) -> dict[int, str]:
-    """In order, by id: "Hamlet · Fri 8 Jan 2027, 19:30". No two are alike."""
-    titles: dict[int, str] = {}
-    for number, each in enumerate(performances(project), 1):
-        parts = (shortened(part, _LONGEST_NAME) for part in (each.event.strip(), describe_start(each)) if part)
-        title = " · ".join(parts) or _("Performance {0}").format(number)
-        titles[each.performance_id] = f"{title} ({number})" if title in titles.values() else title
-    return titles
 
 
 def name_some(parties: Sequence[Booking], most: int) -> str:
@@ -56,7 +45,7 @@ def name_with_size(party: Booking) -> str:
 def promised_place(project: Project, party: int) -> str:
     """In words; "" if the party has no promise."""
     geometry, promise = geometry_of(project.venue), project.bookings[party].promise
-    return describe_place(geometry, promised_records(geometry, promise)) if promise else ""
+    return say_records(geometry, promised_records(geometry, promise)) if promise else ""
 
 
 def describe_promise(project: Project, party: int) -> str:

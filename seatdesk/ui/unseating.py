@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Booking, Project
-from seatdesk.model.series import each_performance
-from seatdesk.ui.naming import name_some, performance_titles
+from seatdesk.model.series import each_performance, performance_titles
+from seatdesk.ui.naming import name_some
 
 _MOST_PERFORMANCES = 5
 _MOST_NAMES_EACH = 4

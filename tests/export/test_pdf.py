@@ -72,7 +72,7 @@ def test_the_default_has_the_chart_the_bookings_and_the_reasons(tmp_path):
         (Part.ROWS, "Row 1 1 4 B4 Party 4 1 Row 1 4-6 2 B2 École du soir 3 Row 2 1-2 1 B1 Zither club 2"),
         (Part.TAPE, "Row 1 2-3, 7 Row 2 3"),
         (Part.UNSEATED, "3 B3 Party 3 9 The longest run"),
-        (Part.CARDS, "École du soir Row 1, 4-6 Party 2 · 3 people Booking B2"),
+        (Part.CARDS, "École du soir Row 1, seats 4 to 6 Party 2 · 3 people Booking B2"),
     ],
 )
 def test_each_list_prints_alone(tmp_path, part, expected):

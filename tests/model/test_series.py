@@ -18,6 +18,7 @@ from seatdesk.model.series import (
     changed_in,
     performance_named,
     performance_names,
+    performance_titles,
     performances,
     removed,
     switched,
@@ -92,3 +93,9 @@ def test_the_commands_cover_all_performances_or_the_one_named(weekend, tmp_path,
     save_project(replace(weekend, fresh_seats=True), path)
     assert main(["check", str(path)]) == 1
     assert "Gala 2027-01-08 19:00: Booking F1" in capsys.readouterr().out
+
+
+def test_a_performance_is_found_by_the_title_that_staff_see():
+    project = added(added(project_of(rows_of(4)), "Tale", "2027-01-15T19:30"), "Tale", "2027-01-16T19:30")
+    assert performance_titles(project)[2] == "Tale · Fri 15 Jan 2027, 19:30"
+    assert [performance_named(project, title) for title in performance_titles(project).values()] == [2, 3, 1]

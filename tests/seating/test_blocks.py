@@ -125,7 +125,7 @@ def test_a_block_is_printed_and_listed_as_one_party(qapp, tmp_path):
     export(project, tmp_path / "block.pdf")
     chart, bookings = (" ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "block.pdf").pages)
     assert "Year 5" in chart
-    assert "Row 1, 1-4; Row 2, 1-4; Row 3, 1-4" in bookings
+    assert "Row 1, 1-4; row 2, 1-4; row 3, 1-4" in bookings
 
 
 def test_a_party_that_can_sit_in_too_many_ways_is_refused_before_they_are_listed(monkeypatch):

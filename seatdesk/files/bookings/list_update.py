@@ -15,7 +15,7 @@ from seatdesk.language import _
 from seatdesk.model.plan.edits import last_turn, new_refs
 from seatdesk.model.plan.transfers import transferred
 from seatdesk.model.project import Project
-from seatdesk.model.series import performance_names, performance_of, performances, switched, with_performances
+from seatdesk.model.series import performance_of, performance_titles, performances, switched, with_performances
 
 
 class Transfer(NamedTuple):
@@ -36,7 +36,7 @@ class ListUpdate:
         self.destinations = Destinations(before, listing)
         self.project = self.destinations.project
         """As it will be, showing the same performance."""
-        self.names = performance_names(self.project)
+        self.names = performance_titles(self.project)
         routing = Routing(self.destinations, listing.parties.entries, adding=adding)
         self.routes = self._with_turns(routing.routes) if self.project.others else routing.routes
         self.transfers: list[Transfer] = []

@@ -29,7 +29,7 @@ def performance_notes(made: ListUpdate) -> Iterator[str]:
 
 def _destinations(made: ListUpdate) -> Iterator[str]:
     destinations, listed = made.destinations, made.listing.sifting.listed.all
-    names = {to: shortened(name, 80) for to, name in made.names.items()}
+    names = made.names
     if len(destinations.filled) > 1:
         counts = Counter(route.to for route in made.routes)
         each_one = [f'"{name}" ({counts[to]:,})' for to, name in names.items() if to in destinations.covered]

@@ -8,6 +8,7 @@ from itertools import islice
 from seatdesk.files.tables.decoding import code_page_notes
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
+from seatdesk.model.shortening import shortened as shortened
 
 MAX_LINES = 500_000
 MAX_COLUMNS = 2_000
@@ -58,12 +59,6 @@ def check_extent(source: str, lines: int, columns: int) -> None:
     ):
         if count > limit:
             raise refusal(source, message.format(limit))
-
-
-def shortened(text: str, length: int = 60) -> str:
-    """A cell, fit to quote in a message."""
-    text = " ".join(text[: 2 * length].split())
-    return text if len(text) <= length else text[: length - 1] + "…"
 
 
 def quoted_list(texts: Iterable[str], most: int = 6) -> str:

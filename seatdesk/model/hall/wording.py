@@ -2,7 +2,8 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.geometry import Geometry
@@ -34,56 +35,75 @@ def describe_level(level: str) -> str:
 
 
 def describe_row(geometry: Geometry, row: int, *, with_section: bool = True) -> str:
-    """ "Row C", with the section before it when the venue has several."""
-    label, sections = geometry.rows[row].label, geometry.venue.sections
-    name = (_("Table {0}") if geometry.rows[row].table else _("Row {0}")).format(label)
-    if geometry.rows[row].table and _("table") in _words(label):
-        name = label
-    section = sections[geometry.row_section[row]].name
-    return f"{section}, {name}" if with_section and len(sections) > 1 and section else name
-
-
-def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:
-    """Seat indices as people say them: "Stalls, Row C, 5-8"."""
-    by_row = defaultdict(list)
-    for seat in seats:
-        by_row[int(geometry.row[seat])].append(geometry.seats[seat].label)
-    parts, section = [], -1
-    for row, labels in by_row.items():
-        name = describe_row(geometry, row, with_section=geometry.row_section[row] != section)
-        parts.append(f"{name}, {describe_numbers(labels)}")
-        section = geometry.row_section[row]
-    return "; ".join(parts)
+    """ "Row C", or "Stalls, row C" when the venue has several sections."""
+    line, section = geometry.rows[row], geometry.venue.sections[geometry.row_section[row]]
+    area = _say_area(geometry, section.level, section.name) * with_section
+    return _joined([(area, _say_row(line.label, area, bool(line.table)), "")])
 
 
 def say_place(geometry: Geometry, seats: Iterable[int]) -> str:
-    """Seat indices as a clerk would say them to a customer: "Balcony, row F, seats 2, 4, 6 and 8"."""
-    labels = ((geometry.label(seat), geometry.levels[geometry.level[seat]]) for seat in sorted(seats))
-    records = (SeatRecord(section=section, row=row, label=seat, level=level) for (section, row, seat), level in labels)
-    return say_records(geometry, records)
+    """Seat indices as a clerk would say them to a customer: "Balcony, row F, seats 5 to 8"."""
+    return _name_indices(geometry, sorted(seats), _say_seats)
+
+
+def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:
+    """As `say_place`, but short enough for a column that is headed "Seats": "Balcony, row F, 5-8"."""
+    return _name_indices(geometry, seats, describe_numbers)
 
 
 def say_records(geometry: Geometry, seats: Iterable[SeatRecord]) -> str:
     """As `say_place`, for seats that the venue may not have any longer."""
+    return _name_records(geometry, seats, _say_seats)
+
+
+def describe_place(geometry: Geometry, seats: Iterable[SeatRecord]) -> str:
+    """As `describe_seats`, for seats that the venue may not have any longer."""
+    return _name_records(geometry, seats, describe_numbers)
+
+
+def _name_indices(geometry: Geometry, seats: Iterable[int], name_seats: Callable[[list[str]], str]) -> str:
+    by_row = defaultdict(list)
+    for seat in seats:
+        by_row[int(geometry.row[seat])].append(geometry.seats[seat].label)
+    rows = []
+    for row, labels in by_row.items():
+        line, section = geometry.rows[row], geometry.venue.sections[geometry.row_section[row]]
+        area = _say_area(geometry, section.level, section.name)
+        rows.append((area, _say_row(line.label, area, bool(line.table)), name_seats(labels)))
+    return _joined(rows)
+
+
+def _name_records(geometry: Geometry, seats: Iterable[SeatRecord], name_seats: Callable[[list[str]], str]) -> str:
     by_row = defaultdict(list)
     for seat in seats:
         by_row[seat.level, seat.section, seat.row].append(seat.label)
-    parts, said = [], ""
+    rows = []
     for (level, section, row), labels in by_row.items():
         area = _say_area(geometry, level, section)
-        rows = (it for each in geometry.venue.sections if each.name == section for it in each.rows if it.label == row)
-        words = (area * (area != said), _say_row(row, area, any(it.table for it in rows)), _say_seats(labels))
-        parts.append(", ".join(filter(None, words)))
+        lines = (it for each in geometry.venue.sections if each.name == section for it in each.rows if it.label == row)
+        rows.append((area, _say_row(row, area, any(it.table for it in lines)), name_seats(labels)))
+    return _joined(rows)
+
+
+def _joined(rows: Iterable[tuple[str, str, str]]) -> str:
+    """Each row as its area, its name and its seats. An area is not said twice running."""
+    parts, said = [], ""
+    for area, row, seats in rows:
+        parts.append(", ".join(filter(None, (area * (area != said), row, seats))))
         said = area
     text = "; ".join(parts)
     return text[:1].upper() + text[1:]
 
 
 def _say_area(geometry: Geometry, level: str, section: str) -> str:
-    """The level and the section, as far as they tell anything. "Balcony" and "Balcony left" give the second."""
-    sections = [each for each in geometry.venue.sections if each.rows]
-    level = level if len({each.level for each in sections}) > 1 else ""
-    section = section if len(sections) > 1 else ""
+    """The level and the section, as far as they tell anything."""
+    levels = [each.level for each in geometry.venue.sections if each.rows]
+    return _level_and_section(level * (len(set(levels)) > 1), section * (len(levels) > 1))
+
+
+@lru_cache(maxsize=1024)
+def _level_and_section(level: str, section: str) -> str:
+    """ "Balcony" and "Balcony left" give the second."""
     of_level, of_section = _words(level), _words(section)
     if of_level <= of_section:
         return section

@@ -11,7 +11,7 @@ from seatdesk.model.bookings import Booking, Needs
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.hall.house import House
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan.occupancy import NOBODY, Occupancy, occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.units import format_length
@@ -115,7 +115,7 @@ def _over_capacity(occupancy: Occupancy) -> Iterator[Breach]:
 
 def _given_twice(occupancy: Occupancy) -> Iterator[Breach]:
     for seat in np.flatnonzero(np.bincount(occupancy.plan_seats) > 1).tolist():
-        message = _("{seat} is given twice.").format(seat=describe_seats(occupancy.geometry, [seat]))
+        message = _("{seat} is given twice.").format(seat=say_place(occupancy.geometry, [seat]))
         yield Breach(message, tuple(occupancy.plan_parties[occupancy.plan_seats == seat].tolist()), (seat,))
 
 
@@ -123,7 +123,7 @@ def _misplaced(occupancy: Occupancy) -> Iterator[Breach]:
     for party in _suspects(occupancy):
         booking, seats = occupancy.project.bookings[party], occupancy.seats_of(party)
         if fault := seat_fault(occupancy.house, booking, seats):
-            where = describe_seats(occupancy.geometry, seats)
+            where = say_place(occupancy.geometry, seats)
             yield Breach(f"{booking.labelled} ({where}): {fault}", (party,), tuple(seats.tolist()))
 
 

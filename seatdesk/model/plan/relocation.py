@@ -1,6 +1,5 @@
 """Who sits elsewhere than they were told, or than they did: from where, to where, and how far."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from enum import Enum, auto
 from functools import lru_cache
@@ -12,7 +11,6 @@ from msgspec.structs import replace
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.categories import CategoryPrices
 from seatdesk.model.hall.geometry import Geometry
-from seatdesk.model.hall.wording import describe_numbers, describe_seats
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import category_of, displaced, promised_records, seat_records, with_seats_as_promises
 from seatdesk.model.project import Project
@@ -80,19 +78,6 @@ def _category_change(geometry: Geometry, before: Place, after: Place) -> Categor
     if all(prices.is_as_good(each, old) for each in new):
         return CategoryChange.DEARER
     return CategoryChange.CHEAPER if min(map(prices.price, new)) < prices.price(old) else CategoryChange.OTHER
-
-
-def describe_place(geometry: Geometry, place: Place) -> str:
-    """As `describe_seats` does, and with any seats that the venue lacks."""
-    known = {seat: geometry.index_of[seat.id] for seat in place if is_in_venue(geometry, seat)}
-    by_row = defaultdict(list)
-    for seat in (seat for seat in place if seat not in known):
-        by_row[seat.section * (len(geometry.venue.sections) != 1), seat.row].append(seat.label)
-    others = (
-        ", ".join(filter(None, (section, row and _("Row {0}").format(row), describe_numbers(labels))))
-        for (section, row), labels in by_row.items()
-    )
-    return "; ".join(filter(None, (describe_seats(geometry, known.values()), *others)))
 
 
 def is_in_venue(geometry: Geometry, seat: SeatRecord) -> bool:

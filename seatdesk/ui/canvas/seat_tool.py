@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter
 
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Geometry, Indices, Mask, geometry_of, on_level, seat_at
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan.occupancy import NOBODY, Occupancy, occupancy_of
 from seatdesk.ui.canvas.overlay import invitation
 from seatdesk.ui.canvas.tool import Pointer, Tool
@@ -58,11 +58,11 @@ class SeatTool(Tool):
         if party != NOBODY:
             booking, seats = project.bookings[party], self.occupancy.seats_of(party)
             title = f"{self.occupancy.numbers[party]}. {name_with_size(booking)}"
-            lines = [title, describe_seats(geometry, seats), describe_promise(project, party), booking.notes]
+            lines = [title, say_place(geometry, seats), describe_promise(project, party), booking.notes]
         else:
             note = next((hold.note for hold in project.holds if hold.seat == geometry.ids[seat]), "")
             state = next((name for name, mask in self.empty_states().items() if mask[seat]), _("Free"))
-            lines = [describe_seats(geometry, [seat]), state, note]
+            lines = [say_place(geometry, [seat]), state, note]
         return "\n".join(filter(None, (*lines, geometry.seats[seat].category)))
 
     def empty_states(self) -> dict[str, Mask]:

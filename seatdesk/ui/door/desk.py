@@ -9,7 +9,7 @@ from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.plan import arrivals, edits
 from seatdesk.model.plan.finding import find_parties
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.series import each_performance, performance_names
+from seatdesk.model.series import each_performance, performance_titles
 from seatdesk.model.slip_codes import ScannedSlip, SlipStanding, booking_of_code
 from seatdesk.seating.arranging.suggest import best_spot
 from seatdesk.seating.waiting.obstacles import obstacle
@@ -159,7 +159,7 @@ def _slip_in(project: Project, text: str) -> ScannedSlip | None:
 
 
 def _not_found(project: Project, text: str) -> Visit:
-    names = performance_names(project)
+    names = performance_titles(project)
     for other in each_performance(project):
         if parties := find_parties(other, text):
             message = _("{name} is booked for another performance: {performance}.")

@@ -18,7 +18,7 @@ from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.relocation import relocations
-from seatdesk.model.series import each_performance, performance_names
+from seatdesk.model.series import each_performance, performance_titles
 from seatdesk.ui.exporting.preferences import last_options, paper_names
 from seatdesk.ui.exporting.thumbnail import Thumbnail
 from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
@@ -52,7 +52,7 @@ class _OptionsDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self._project, self._last = project, last_options()
-        names = performance_names(project)
+        names = performance_titles(project)
         everything = _("All {0:,} performances").format(len(names))
         self._which = choice_box({False: names[project.performance_id], True: everything})
         self._which.setMinimumContentsLength(20)
@@ -100,7 +100,7 @@ class _OptionsDialog(QDialog):
     def _warn(self) -> None:
         text = _("This plan breaks the rules. It will be marked as not valid.") if breaches(self._project) else ""
         if self._is_for_all():
-            names = performance_names(self._project)
+            names = performance_titles(self._project)
             broken = some([names[show.performance_id] for show in self._shows if breaches(show)], _MOST_NAMES)
             text = broken and _("Plans that break the rules will be marked as not valid: {0}.").format(broken)
         self._warning.setText(text)
@@ -129,7 +129,7 @@ class PagesDialog(_OptionsDialog):
             Part.SLIPS: _("&Slips for the customers"),
         }
         if any(row.table for row in project.venue.rows()):
-            parts |= {Part.TABLES: _("L&ist by table"), Part.POSTER: _("“&Find your table” poster, A to Z")}
+            parts |= {Part.TABLES: _("L&ist by table"), Part.POSTER: _('"&Find your table" poster, A to Z')}
         if self._has_moves():
             parts |= {Part.MOVES: _("List of &moves"), Part.LETTERS: _("&Letters to those who move")}
         ticked = tuple(part for part in ticked or self._last.parts if part in parts) or ExportOptions().parts

@@ -8,9 +8,8 @@ from seatdesk.files.bookings.update import BookingUpdate
 from seatdesk.language import _
 from seatdesk.model import Booking
 from seatdesk.model.hall.geometry import Geometry, geometry_of
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.hall.wording import describe_place, describe_seats
 from seatdesk.model.plan.promises import promised_records
-from seatdesk.model.plan.relocation import describe_place
 from seatdesk.model.series import performances
 
 SHOWN = {

@@ -12,7 +12,7 @@ from seatdesk.files.bookings.listed_performances import ListedPerformance
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.model.series import performance_names
+from seatdesk.model.series import performance_titles
 from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
 from seatdesk.ui.widgets.parts import label
@@ -28,7 +28,7 @@ class PerformanceGroup(FormGroup):
     def __init__(self, project: Project) -> None:
         super().__init__(_("Performances"))
         self._project, self._choices = project, ImportChoices()
-        self._names = {to: shortened(name, 60) for to, name in performance_names(project).items()}
+        self._names = performance_titles(project)
         self._names[NEW_PERFORMANCE] = _("A new performance")
         self._labels: list[str | None] = []
         self._boxes: dict[str, tuple[QLabel, QComboBox]] = {}

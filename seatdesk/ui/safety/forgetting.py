@@ -14,7 +14,7 @@ from seatdesk.files.safekeeping import files_among_copies
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
 from seatdesk.model.plan.forgetting import forgotten, forgotten_in_copy, has_same_performance
-from seatdesk.model.series import describe_start, performance_names
+from seatdesk.model.series import performance_titles
 from seatdesk.ui.document import Document
 from seatdesk.ui.lock import Lock
 from seatdesk.ui.safety.autosave import Origin, autosave_folder
@@ -27,9 +27,7 @@ def forget_customers(parent: QWidget, document: Document) -> None:
     if not document.may_edit():
         return
     project = document.project
-    when = describe_start(project)
-    name = project.event.strip() or performance_names(project)[project.performance_id]
-    name = f'"{name}" ({when})' if when else f'"{name}"'
+    name = f'"{performance_titles(project)[project.performance_id]}"'
     headline = _("Forget the customers of {0}?").format(name)
     if prompts.ask(parent, headline, _warning(project), [_("Forget them for good")], careful=True) is None:
         return

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import on_level, seat_at
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.moves import DropTarget, PartyMove
 from seatdesk.model.plan.occupancy import NOBODY
@@ -73,7 +73,7 @@ class PartyDrag:
         if target.swap_with != NOBODY:
             swap = _("Swap with {name}") if len(move.origin) else _("Take the seats of {name}")
             return swap.format(name=move.project.bookings[target.swap_with].title)
-        return describe_seats(move.geometry, target.seats)
+        return say_place(move.geometry, target.seats)
 
     def paint(self, painter: QPainter, exposed: QRectF) -> None:
         colours, target, geometry = self._canvas.colours, self.target, self._move.geometry

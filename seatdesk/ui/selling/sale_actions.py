@@ -8,10 +8,10 @@ from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.series import switched
+from seatdesk.model.series import performance_titles, switched
 from seatdesk.seating.selling import sales
 from seatdesk.ui.exporting.slips import print_slip
-from seatdesk.ui.naming import name_with_ref, performance_titles
+from seatdesk.ui.naming import name_with_ref
 from seatdesk.ui.seating.bookings.search import FoundBooking
 from seatdesk.ui.selling.receipts import charged_to
 from seatdesk.ui.selling.sales_list import SalesList

@@ -12,9 +12,9 @@ from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_people, say_place
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.plan.promises import keeping
-from seatdesk.model.series import switched
+from seatdesk.model.series import performance_titles, switched
 from seatdesk.ui.document import Document
-from seatdesk.ui.naming import name_with_ref, performance_titles
+from seatdesk.ui.naming import name_with_ref
 from seatdesk.ui.seating.bookings.search import FoundBooking, search_bookings, search_elsewhere
 from seatdesk.ui.selling.receipts import describe_charge
 from seatdesk.ui.widgets.boxes import text_box

@@ -12,7 +12,7 @@ from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.organising import backdrop_on
 from seatdesk.model.drafting.selection import SelectionUnit, VenueSelection
 from seatdesk.model.hall.geometry import geometry_of, seat_at
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.hall.wording import say_place
 from seatdesk.model.units import FOOT, Units
 from seatdesk.ui.canvas.overlay import caption
 from seatdesk.ui.canvas.tool import Pointer, Tool
@@ -176,7 +176,7 @@ class VenueTool(Tool):
         if self.pointing or (seat := seat_at(geometry, self._canvas.level, pointer.at, 0.5)) is None:
             return ""
         notes = (hold.note for hold in project.holds if hold.seat == geometry.ids[seat])
-        return "\n".join(filter(None, (describe_seats(geometry, [seat]), geometry.seats[seat].category, *notes)))
+        return "\n".join(filter(None, (say_place(geometry, [seat]), geometry.seats[seat].category, *notes)))
 
     def paint_under(self, painter: QPainter, exposed: QRectF) -> None:
         if self.show_grid:

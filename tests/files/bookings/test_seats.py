@@ -183,7 +183,7 @@ def test_every_seat_that_cannot_be_taken_is_kept_and_named(read):
     assert promises["none"] is promises["ga"] is None
     assert "Row J, 13 (far, line 3)" in notes
     assert "Row A, 1 may be in Stalls or Dress Circle (vague, line 4)" in notes
-    assert "Stalls, Row J, 2, to ok and twice (twice, line 5)" in notes
+    assert "Stalls, row J, seat 2, to ok and twice (twice, line 5)" in notes
     assert "2 seats for 3 people (short, line 6)" in notes
     assert "near the door (none, line 7)" in notes
 
@@ -198,7 +198,7 @@ def test_unclear_words_seat_nobody(read, text):
 def test_an_id_and_labels_that_disagree_are_not_chosen_between(read):
     project, notes = read("ref,seat id,row,seat\nR1,tx1,J,2")
     assert not project.plan
-    assert 'but the id "tx1" is that of Stalls, Row J, 1' in notes
+    assert 'but the id "tx1" is that of Stalls, row J, seat 1' in notes
 
 
 def test_guesses_are_told(read):

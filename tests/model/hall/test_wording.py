@@ -1,12 +1,14 @@
 import pytest
 from msgspec.structs import replace
 
+from seatdesk.export.seat_cells import seats_cell
 from seatdesk.model import FrontBack, InputError, Rules
 from seatdesk.model.hall.geometry import geometry_of
-from seatdesk.model.hall.wording import describe_numbers, describe_rules, say_place
+from seatdesk.model.hall.wording import describe_numbers, describe_row, describe_rules, describe_seats, say_place
+from seatdesk.model.plan.promises import seat_records
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import Units, parse_length
-from tests.halls import joined, round_table, rows_of
+from tests.halls import grid, joined, round_table, rows_of
 
 
 @pytest.mark.parametrize(
@@ -83,3 +85,13 @@ def test_a_table_is_not_called_a_row():
 
 def test_lettered_seats_make_a_range_but_not_over_a_skipped_letter():
     assert describe_numbers("ABCDHJ") == "A-D, H, J"
+
+
+def test_the_short_form_is_the_long_one_cut_short_and_exported_tables_keep_their_own():
+    geometry = geometry_of(joined(grid("oooo", "oooo", name="Stalls"), grid("oo", name="Circle")))
+    seats = [0, 1, 2, 4, 8]
+    assert say_place(geometry, seats) == "Stalls, row 1, seats 1 to 3; row 2, seat 1; Circle, row 1, seat 1"
+    assert describe_seats(geometry, seats) == "Stalls, row 1, 1-3; row 2, 1; Circle, row 1, 1"
+    assert describe_row(geometry, 1) == "Stalls, row 2"
+    records = seat_records(geometry, [geometry.seats[seat].id for seat in seats])
+    assert seats_cell(geometry, records) == "Stalls, Row 1, 1-3; Row 2, 1; Circle, Row 1, 1"

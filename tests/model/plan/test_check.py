@@ -58,7 +58,7 @@ def test_strangers_too_close_are_named_once_with_their_distance():
 
 
 def test_a_seat_given_twice_is_a_breach_without_any_rule():
-    assert messages(project_of(rows_of(4), [2, 2], {"B1": [1, 2], "B2": [2, 3]})) == ["Row 1, 2 is given twice."]
+    assert messages(project_of(rows_of(4), [2, 2], {"B1": [1, 2], "B2": [2, 3]})) == ["Row 1, seat 2 is given twice."]
 
 
 def test_a_held_seat_ends_a_run_and_counts_as_empty():

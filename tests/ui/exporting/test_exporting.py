@@ -166,7 +166,7 @@ def test_the_parts_about_tables_are_offered_only_where_there_are_tables(seated, 
     seated.document.open(project_of(round_table(8), [2], {"B1": [1, 2]}))
 
     def choose_parts(dialog):
-        for text in ("List by table", "“Find your table” poster, A to Z", "Export…"):
+        for text in ("List by table", '"Find your table" poster, A to Z', "Export…"):
             press(dialog, text)
 
     with answering(choose_parts, tmp_path / "gala.pdf"):

@@ -59,7 +59,7 @@ def test_no_file_names_a_customer_afterwards(window, project, tmp_path):
     others = document.project.others
     assert len(naming(b"zebedee", tmp_path, data_folder())) == 6
     (warning,) = forget(window)
-    assert '"Friday" (Wed 8 Jan 2020, 19:30)' in warning
+    assert '"Friday · Wed 8 Jan 2020, 19:30"' in warning
     assert "NOT YET PAST" not in warning
     assert naming(b"zebedee", tmp_path, data_folder()) == []
     assert (autosave_folder() / "other.seatdesk").read_bytes() == stranger

@@ -23,7 +23,7 @@ def canvas(window):
 
 def test_a_party_is_dragged_to_other_seats_and_undone(window, canvas):
     with dragging(canvas, pixel(canvas, 0), canvas, pixel(canvas, 2 + 0.9j)):
-        assert canvas.tool.drag.words == "Row 2, 5-6"
+        assert canvas.tool.drag.words == "Row 2, seats 5 and 6"
     assert plan_of(window)["B1"] == [15, 16]
     assert np.flatnonzero(occupancy_of(window.document.project).kept_empty).tolist() == [5, 8, 13, 16]
     QTest.keyClick(canvas, Qt.Key.Key_Z, Qt.KeyboardModifier.ControlModifier)

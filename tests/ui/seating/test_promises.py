@@ -51,8 +51,8 @@ def test_a_shifted_party_keeps_its_promise_and_can_go_back(window):
     QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 1, 0))
     window.canvas.setFocus()
     keys(Qt.Key.Key_Right)
-    assert window.pane.notice.text.text().startswith("Party 2 was promised Row 1, 5-6.")
-    assert field(window, "Promise").text() == "Promised: Row 1, 5-6"
+    assert window.pane.notice.text.text().startswith("Party 2 was promised Row 1, seats 5 and 6.")
+    assert field(window, "Promise").text() == "Promised: Row 1, seats 5 and 6"
     assert window.seating_mode.telling.isVisible() and "Moved, not yet told" in legend(window)
     pick(field(window, "Show"), "Yet to be told")
     assert column_of(view, 1) == ["Party 2"]
@@ -86,5 +86,5 @@ def test_clearing_the_chart_spares_promises_and_unseating_says_so(window):
     choose(window, "Clear the chart, except pins and promises")
     assert plan_of(window) == {"B1": [1, 2]}
     choose(window, "Take off the chart")
-    assert window.pane.notice.text.text().startswith("Party 1 was promised Row 1, 1-2.")
+    assert window.pane.notice.text.text().startswith("Party 1 was promised Row 1, seats 1 and 2.")
     assert promises(window) == {"B1": [1, 2]}

@@ -11,7 +11,7 @@ from seatdesk.files.bookings.seats.listed_seats import ListedSeats
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _, ngettext
 from seatdesk.model.bookings import Booking
-from seatdesk.model.hall.wording import describe_people, describe_seats, listed
+from seatdesk.model.hall.wording import describe_people, listed, say_place
 
 _MOST_CANDIDATES = 3
 
@@ -64,7 +64,8 @@ def describe_named(seat: NamedSeat) -> str:
     name = seat.name
     row = name.row
     if row and bare_label(row) == spelling(row):
-        row = (_("Table {0}") if name.at_table else _("Row {0}")).format(row)
+        row = (_("table {0}") if name.at_table else _("row {0}")).format(row)
+        row = row if name.areas else row[0].upper() + row[1:]
     return shortened(", ".join(filter(None, (*name.areas, row, name.label))), 100)
 
 
@@ -72,7 +73,7 @@ def _not_found(seats: ListedSeats, line: int, booking: Booking, seat: NamedSeat)
     words = describe_named(seat)
     if not seat.candidates:
         return SeatProblem(SeatProblemKind.UNKNOWN, line, booking, words)
-    places = [describe_seats(seats.geometry, [each]) for each in seat.candidates[:_MOST_CANDIDATES]]
+    places = [say_place(seats.geometry, [each]) for each in seat.candidates[:_MOST_CANDIDATES]]
     sections = [seats.geometry.label(each)[0] for each in seat.candidates[:_MOST_CANDIDATES]]
     if seat.is_contradicted:
         detail = _('{0}, but the id "{1}" is that of {2}').format(words, shortened(seat.external_id), places[0])
@@ -98,7 +99,5 @@ def _sold_twice(
         earlier, later = (bookings[party] for party in pair)
         if lines := lines_of.get(later.ref) or lines_of.get(earlier.ref):
             line = next((line for line, seat in seats.of(lines).values() if seat.candidates == (indices[0],)), lines[0])
-            detail = _("{0}, to {1}").format(
-                describe_seats(seats.geometry, indices), listed([earlier.title, later.title])
-            )
+            detail = _("{0}, to {1}").format(say_place(seats.geometry, indices), listed([earlier.title, later.title]))
             yield SeatProblem(SeatProblemKind.SOLD_TWICE, line, later, detail)

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
-from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.changes import metres_moved
 from seatdesk.model.plan.occupancy import occupancy_of
@@ -21,7 +21,7 @@ from seatdesk.ui.widgets.progress import run_with_progress
 def ask_where_to_sit(parent: QWidget, project: Project, party: int) -> Project | None:
     """The project with the party in a new place or on the waiting list; None if staff cancel."""
     occupancy, booking = occupancy_of(project), project.bookings[party]
-    where = describe_seats(occupancy.geometry, occupancy.seats_of(party))
+    where = say_place(occupancy.geometry, occupancy.seats_of(party))
     headline = _("As a party of {size}, {name} does not fit at {where}.")
     headline = headline.format(size=booking.size, name=booking.title, where=where)
     waiting = edits.unseat(project, [booking.ref])
@@ -30,7 +30,7 @@ def ask_where_to_sit(parent: QWidget, project: Project, party: int) -> Project |
         seats = occupancy_of(nearest).seats_of(party)
         metres = metres_moved(occupancy.geometry, occupancy.seats_of(party), seats)
         detail = _("The nearest place is {0}, {1} away. Nobody else moves.")
-        detail = detail.format(describe_seats(occupancy.geometry, seats), format_length(metres, project.units))
+        detail = detail.format(say_place(occupancy.geometry, seats), format_length(metres, project.units))
         answer = prompts.ask(parent, headline, detail, [_("Move there"), give_up])
         return None if answer is None else (nearest, waiting)[answer]
     why = obstacle(occupancy_of(waiting), booking.needs) or ""

@@ -10,9 +10,10 @@ from PySide6.QtGui import QColor, QFont
 
 from seatdesk.language import _
 from seatdesk.model import Project
+from seatdesk.model.hall.wording import describe_place, say_records
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import category_of
-from seatdesk.model.plan.relocation import CategoryChange, Relocation, describe_place
+from seatdesk.model.plan.relocation import CategoryChange, Relocation
 from seatdesk.model.sorting import name_key, natural_key
 from seatdesk.model.units import format_length
 from seatdesk.seating.waiting.reasons import reasons_left_out
@@ -113,7 +114,7 @@ class MoveTable(QAbstractTableModel):
     def describe(self, move: Relocation) -> str:
         """The whole of a line, which its cells may cut short."""
         name = name_with_size(self._project.bookings[move.party])
-        old, new = (describe_place(self._occupancy.geometry, each) for each in (move.before, move.after))
+        old, new = (say_records(self._occupancy.geometry, each) for each in (move.before, move.after))
         if not new:
             words = _("{name}, had {old} and gets no seat.")
         elif move.before == move.after:

@@ -11,9 +11,9 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_people
 from seatdesk.model.project import Performance
-from seatdesk.model.series import added, performances, removed
+from seatdesk.model.series import added, performance_titles, performances, removed
 from seatdesk.seating import Options
-from seatdesk.ui.naming import name_some, performance_titles
+from seatdesk.ui.naming import name_some
 from seatdesk.ui.seating.performances.details_dialog import PerformanceDialog
 from seatdesk.ui.seating.performances.overview import Overview
 from seatdesk.ui.seating.performances.solve_dialog import solve_all

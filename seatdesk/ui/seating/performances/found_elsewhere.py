@@ -2,8 +2,9 @@
 
 from seatdesk.language import _
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.series import performance_titles
 from seatdesk.ui.document import Document
-from seatdesk.ui.naming import name_with_size, performance_titles
+from seatdesk.ui.naming import name_with_size
 from seatdesk.ui.seating.bookings.search import FoundBooking, search_elsewhere
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets.link_list import LinkList

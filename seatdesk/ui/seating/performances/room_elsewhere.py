@@ -4,7 +4,7 @@ from PySide6.QtCore import Signal
 
 from seatdesk.language import _
 from seatdesk.model.bookings import Needs
-from seatdesk.ui.naming import performance_titles
+from seatdesk.model.series import performance_titles
 from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.widgets.link_list import LinkList
 

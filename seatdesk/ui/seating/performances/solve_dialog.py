@@ -9,11 +9,12 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.series import performance_titles
 from seatdesk.seating import Options, Result
 from seatdesk.seating.series.changes import Whereabouts, notable_changes
 from seatdesk.seating.series.wording import describe_series
 from seatdesk.ui.document import Document
-from seatdesk.ui.naming import name_with_size, performance_titles
+from seatdesk.ui.naming import name_with_size
 from seatdesk.ui.seating.solving.panel import time_limit_box
 from seatdesk.ui.seating.solving.solver import OUTDATED
 from seatdesk.ui.widgets import prompts

@@ -4,7 +4,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from seatdesk.language import _, ngettext
-from seatdesk.ui.naming import performance_titles
+from seatdesk.model.series import performance_titles
 from seatdesk.ui.seating.performances.commands import PerformanceCommands
 from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.widgets.boxes import choice_box, fill_choices

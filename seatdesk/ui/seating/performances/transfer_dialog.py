@@ -8,13 +8,14 @@ from seatdesk.model import InputError, Project
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.series import performance_titles
 from seatdesk.seating import Arrangement
 from seatdesk.seating.series.transfer import Transfer, offer_transfer
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.canvas.chart_pane import ChartPane
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
-from seatdesk.ui.naming import name_some, name_with_size, performance_titles
+from seatdesk.ui.naming import name_some, name_with_size
 from seatdesk.ui.news import remark_on_bookings
 from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.seating.performances.transfer_tool import TransferTool

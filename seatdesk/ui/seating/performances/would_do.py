@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.ui.naming import performance_titles
+from seatdesk.model.series import performance_titles
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.boxes import choice_box, fill_choices
 from seatdesk.ui.widgets.inputs import PropertyInput

@@ -21,12 +21,11 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proposal import Proposal
 from seatdesk.model.plan.summary import summary
 from seatdesk.model.promise import Promise
-from seatdesk.model.series import performances, switched
+from seatdesk.model.series import performance_titles, performances, switched
 from seatdesk.seating import Options, Result, Scope
 from seatdesk.seating.rehousing import reseated_with
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.document import Document
-from seatdesk.ui.naming import performance_titles
 from seatdesk.ui.seating.moves.proposal_dialog import review
 from seatdesk.ui.worker import Runner
 

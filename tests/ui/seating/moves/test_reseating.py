@@ -180,7 +180,10 @@ def test_parties_leave_the_list_as_they_are_marked_as_told(window):
     dialog = QApplication.activeModalWidget()
     table = field(dialog, "Moves")
     QTest.mouseClick(table.viewport(), LEFT, pos=cell(table, 1, MoveColumn.NAME))
-    assert field(dialog, "The selected move").text() == "Party 3, party of 2, moves from Row 1, 7-8 to Row 1, 5-6."
+    assert (
+        field(dialog, "The selected move").text()
+        == "Party 3, party of 2, moves from Row 1, seats 7 and 8 to Row 1, seats 5 and 6."
+    )
     titles = []
     with answering(lambda letters: (titles.append(letters.windowTitle()), letters.reject())):
         press(dialog, "Letters and moves…")
