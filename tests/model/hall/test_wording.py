@@ -88,10 +88,10 @@ def test_lettered_seats_make_a_range_but_not_over_a_skipped_letter():
 
 
 def test_the_short_form_is_the_long_one_cut_short_and_exported_tables_keep_their_own():
-    geometry = geometry_of(joined(grid("oooo", "oooo", name="Stalls"), grid("oo", name="Circle")))
+    geometry = geometry_of(joined(rows_of(4, 4), rows_of(2)))
     seats = [0, 1, 2, 4, 8]
-    assert say_place(geometry, seats) == "Stalls, row 1, seats 1 to 3; row 2, seat 1; Circle, row 1, seat 1"
-    assert describe_seats(geometry, seats) == "Stalls, row 1, 1-3; row 2, 1; Circle, row 1, 1"
-    assert describe_row(geometry, 1) == "Stalls, row 2"
+    assert say_place(geometry, seats) == "S1, row 1, seats 1 to 3; row 2, seat 1; S2, row 1, seat 1"
+    assert describe_seats(geometry, seats) == "S1, row 1, 1-3; row 2, 1; S2, row 1, 1"
+    assert describe_row(geometry, 1) == "S1, row 2"
     records = seat_records(geometry, [geometry.seats[seat].id for seat in seats])
-    assert seats_cell(geometry, records) == "Stalls, Row 1, 1-3; Row 2, 1; Circle, Row 1, 1"
+    assert seats_cell(geometry, records) == "S1, Row 1, 1-3; Row 2, 1; S2, Row 1, 1"
