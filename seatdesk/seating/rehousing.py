@@ -1,7 +1,6 @@
 """New places for parties that no longer fit where they sit, or whose seats are gone."""
 
 from collections.abc import Mapping
-from importlib import import_module
 
 import numpy as np
 from msgspec.structs import replace
@@ -11,12 +10,11 @@ from seatdesk.model.plan.changes import as_if_told
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
 from seatdesk.model.promise import Promise
+from seatdesk.seating.loading import load_solvers
 from seatdesk.seating.options import Options, Result, Scope, Stop
 from seatdesk.seating.solving import solve
 
 _SECONDS = 5.0
-_SLOW_TO_LOAD = ("scipy.sparse.csgraph", "seatdesk.seating.making_room.few_moves")
-"""Loaded before the clock starts. Under a virus scanner they could use up the time, and no way would be found."""
 
 
 def in_nearest_place(project: Project, party: int) -> Project | None:
@@ -32,8 +30,7 @@ def in_nearest_place(project: Project, party: int) -> Project | None:
 
 def with_few_moves(project: Project, party: int, stop: Stop | None = None) -> Project | None:
     """With the party seated, and as few others moved as could be found. Nobody else gains or loses seats."""
-    for module in _SLOW_TO_LOAD:
-        import_module(module)
+    load_solvers()
     booking, placed = project.bookings[party], occupancy_of(project).placement
     others = (project.bookings[each] for each in sorted(placed) if each != party)
     alone = replace(edits.unseat(project, [booking.ref]), bookings=(*others, replace(booking, must_seat=True)))

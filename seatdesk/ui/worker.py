@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject, QThread, Signal
 
 from seatdesk.budget import Budget
 from seatdesk.model import InputError
+from seatdesk.seating.loading import load_solvers
 
 _LONGEST_WAIT_SECONDS = 0.1
 Job = Callable[[Budget, Callable[[object], None]], object]
@@ -109,3 +110,14 @@ class Runner(QObject):
             if not isinstance(error, InputError):
                 raise error
             self.refused.emit(str(error))
+
+
+class SearchRunner(Runner):
+    """For jobs with a time limit, none of which goes on loading the solvers."""
+
+    def start(self, job: Job) -> None:
+        def loaded_first(budget: Budget, report: Callable[[object], None]) -> object:
+            load_solvers()
+            return job(budget, report)
+
+        super().start(loaded_first)

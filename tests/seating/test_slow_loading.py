@@ -11,7 +11,7 @@ from tests.halls import project_of, rows_of
 
 def test_a_solver_that_is_slow_to_load_does_not_use_up_the_search(monkeypatch):
     """As at the first solve on Windows, while a virus scanner reads OR-Tools."""
-    module, clock, lost = "seatdesk.seating.making_room.few_moves", time.monotonic, []
+    module, clock, lost = "scipy.sparse.csgraph", time.monotonic, []
 
     class SlowDisk:
         def find_spec(self, name, path, target=None):

@@ -12,7 +12,7 @@ from seatdesk.seating.planning.greatest_distance import GreatestDistance, greate
 from seatdesk.seating.planning.study import RuleResult, Study, with_distancing
 from seatdesk.seating.planning.tradeoff import compare
 from seatdesk.ui.document import Document
-from seatdesk.ui.worker import Runner
+from seatdesk.ui.worker import SearchRunner
 
 
 class Planner(QObject):
@@ -27,7 +27,7 @@ class Planner(QObject):
         """How many points the running job will give; 0 if that is not known."""
         self.answer = ""
         """In words, the greatest distance at which the bookings fit."""
-        self.runner = Runner(self)
+        self.runner = SearchRunner(self)
         self.runner.progressed.connect(self._progressed)
         self.runner.succeeded.connect(self._succeeded)
         self.runner.refused.connect(document.refused)

@@ -8,7 +8,7 @@ from seatdesk.model.hall.wording import describe_numbers, describe_row, describe
 from seatdesk.model.plan.promises import seat_records
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import Units, parse_length
-from tests.halls import grid, joined, round_table, rows_of
+from tests.halls import joined, round_table, rows_of
 
 
 @pytest.mark.parametrize(

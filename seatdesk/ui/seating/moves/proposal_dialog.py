@@ -16,7 +16,7 @@ from seatdesk.ui.naming import name_some
 from seatdesk.ui.seating.moves.view import MovesView
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import button, label
-from seatdesk.ui.worker import Runner
+from seatdesk.ui.worker import SearchRunner
 
 Attempt = Callable[[Project, Budget], Proposal]
 """Asks the same question of a project with other pins. It runs in the worker, and may raise InputError."""
@@ -36,7 +36,7 @@ class ProposalDialog(QDialog):
         self._proposal, self._attempt = proposal, attempt
         self._first = self._asked = proposal.before
         """`_asked` has the pins as staff want them now."""
-        self._runner = Runner(self)
+        self._runner = SearchRunner(self)
         self.view = MovesView()
         self._summary, self._warning, self._status = label(look="summary"), label(look="warning"), label(look="hint")
         self._summary.setAccessibleName(_("Summary"))

@@ -21,7 +21,7 @@ from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action, button, label
 from seatdesk.ui.widgets.stoppable import Stoppable
 from seatdesk.ui.widgets.text_table import TextTable
-from seatdesk.ui.worker import Runner
+from seatdesk.ui.worker import SearchRunner
 
 _MOST_LIMITS = 6
 """At first, each performance adds the time limit of a single solve, up to so many."""
@@ -44,7 +44,7 @@ class SolveAllDialog(QDialog):
         self.setWindowTitle(_("Solve all performances"))
         self._project, self._options = project, options
         self.solved: Result | None = None
-        self._runner = Runner(self)
+        self._runner = SearchRunner(self)
         self._summary, self._detail = label(look="summary"), label()
         self._summary.setAccessibleName(_("Summary"))
         self._detail.setAccessibleName(_("What would change"))

@@ -22,7 +22,7 @@ from seatdesk.ui.naming import name_with_size
 from seatdesk.ui.seating.moves.proposal_dialog import review
 from seatdesk.ui.seating.solving.result_dialog import ResultDialog
 from seatdesk.ui.widgets.parts import button, label
-from seatdesk.ui.worker import Runner
+from seatdesk.ui.worker import SearchRunner
 
 WHO_NAMES = {Who.MOST_PEOPLE: _("Most people"), Who.FIRST_COME: _("First come, first served")}
 _LARGEST_SIZE_SHOWN = 7
@@ -52,7 +52,7 @@ class ComparisonDialog(ResultDialog):
         self.resize(700, self.body.sizeHint().height())
         if standing_proof(project):
             self._show(project)
-        self._runner = Runner(self)
+        self._runner = SearchRunner(self)
         self._runner.progressed.connect(self._show)
         self._runner.succeeded.connect(self._status.hide)
         self._runner.refused.connect(self._status.setText)

@@ -12,13 +12,13 @@ from seatdesk.ui.seating.solving.result_dialog import ResultDialog
 from seatdesk.ui.widgets.boxes import add_field, count_box
 from seatdesk.ui.widgets.keys import ENTER
 from seatdesk.ui.widgets.parts import label
-from seatdesk.ui.worker import Runner
+from seatdesk.ui.worker import SearchRunner
 
 
 class MoreRowsDialog(ResultDialog):
     def __init__(self, parent: QWidget, document: Document) -> None:
         super().__init__(parent, _("More rows"))
-        self._project, self._runner = document.project, Runner(self)
+        self._project, self._runner = document.project, SearchRunner(self)
         self._length, self._answer, form = count_box(1, MAX_ROW_LENGTH), label(look="heading"), QFormLayout()
         self._length.setValue(usual_length(self._project))
         self._length.setKeyboardTracking(True)

@@ -27,7 +27,7 @@ from seatdesk.seating.rehousing import reseated_with
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.moves.proposal_dialog import review
-from seatdesk.ui.worker import Runner
+from seatdesk.ui.worker import SearchRunner
 
 OUTDATED = _("The project changed during the solve, so its plan was not used.")
 _UNDO_NAMES = {
@@ -55,7 +55,7 @@ class Solver(QObject):
     def __init__(self, document: Document, parent: QWidget) -> None:
         super().__init__(document)
         self._document, self._parent = document, parent
-        self._runner = Runner(self)
+        self._runner = SearchRunner(self)
         self._runner.started.connect(self.started)
         self._runner.progressed.connect(self._progressed)
         self._runner.succeeded.connect(self._succeeded)
