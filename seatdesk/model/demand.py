@@ -78,7 +78,7 @@ class Demand(Struct, frozen=True, kw_only=True, omit_defaults=True):
     """What Sell mode expects of the requests still to come."""
 
     mix: Mix = ()
-    """Empty until one is chosen, which stands for `USUAL_MIX`."""
+    """Empty until one is chosen. The bookings' own sizes then serve, or with few bookings `USUAL_MIX`."""
     learn: bool = True
     """Whether the requests made at the window so far correct the mix."""
     requests: int | None = None

@@ -12,7 +12,8 @@ from seatdesk.files.names import real_path
 from seatdesk.files.safekeeping import save_over
 from seatdesk.language import _
 from seatdesk.model import InputError, Project
-from seatdesk.model.series import performances, switched
+from seatdesk.model.plan.party_numbers import highest_number, with_numbers_spent
+from seatdesk.model.series import changed_in, performances, switched
 from seatdesk.ui.lock import Lock
 from seatdesk.ui.naming import project_title
 from seatdesk.ui.settings import remember_file, usual_units
@@ -48,6 +49,8 @@ class Document(QObject):
         self.copy_fault = ""
         """Why the last save kept no earlier copy, if it could not."""
         self.history = QUndoStack(self)
+        self._numbers_sold: dict[int, int] = {}
+        """By performance, the highest party number sold. It may be on a slip, so Undo does not free it."""
 
     @property
     def modified(self) -> bool:
@@ -102,6 +105,8 @@ class Document(QObject):
                 if self.path is None:
                     raise InputError(_("Save the project first."))
                 self._write(project, self.path, self.fingerprint)
+                if len(project.bookings) > len(before.bookings):
+                    self._numbers_sold[project.performance_id] = highest_number(project)
         except InputError as error:
             self.refused.emit(str(error))
             return False
@@ -127,6 +132,7 @@ class Document(QObject):
     def open(self, project: Project, path: Path | None = None, fingerprint: str | None = None) -> None:
         self._belong_to(path, self._lock_for(path))
         self.fingerprint, self.copy_fault = fingerprint, ""
+        self._numbers_sold = {}
         self.history.clear()
         self.history.setClean()  # clearing an empty history leaves it as it was
         self._show(project)
@@ -179,6 +185,9 @@ class Document(QObject):
 
     def _return_to(self, project: Project) -> None:
         """For Undo and Redo. The performance that is shown stays so, unless the step changes only others."""
+        for each in performances(project):
+            if highest := self._numbers_sold.get(each.performance_id):
+                project = changed_in(project, each.performance_id, partial(with_numbers_spent, highest=highest))
         shown = self.project.performance_id
         if shown != project.performance_id:
             now, then = ({it.performance_id: it for it in performances(each)} for each in (self.project, project))

@@ -32,6 +32,19 @@ def with_numbers_kept(project: Project, bookings: Sequence[Booking]) -> Project:
     return replace(project, bookings=tuple(numbered), last_number=last)
 
 
+def highest_number(project: Project) -> int:
+    """Of all that have been given, whether or not its booking is still there."""
+    return max(project.last_number, max(party_numbers(project), default=0))
+
+
+def with_numbers_spent(project: Project, highest: int) -> Project:
+    """The project in which no new booking gets a number up to this one."""
+    if highest <= highest_number(project):
+        return project
+    pairs = zip(project.bookings, party_numbers(project), strict=True)
+    return replace(project, bookings=tuple(replace(it, number=number) for it, number in pairs), last_number=highest)
+
+
 def _filled(numbers: list[int], last: int) -> list[int]:
     """A new number in place of each 0, and of each repeat, which a program can make by copying a booking."""
     last = max(last, max(numbers, default=0))

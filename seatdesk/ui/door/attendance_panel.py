@@ -1,5 +1,8 @@
 """The right panel of Door mode: how many are in, and who has not come."""
 
+from datetime import date
+
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QProgressBar, QVBoxLayout
 
 from seatdesk.export.door_list import door_order
@@ -10,6 +13,8 @@ from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.door.check_in_panel import button_for
 from seatdesk.ui.door.desk import Desk
 from seatdesk.ui.door.party_list import PartyList
+from seatdesk.ui.exporting.commands import print_chart
+from seatdesk.ui.exporting.part_choice import USHERS_PARTS
 from seatdesk.ui.naming import name_some
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action, label
@@ -19,7 +24,7 @@ _MOST_NAMED = 6
 
 
 class AttendancePanel(ProjectPanel):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, desk: Desk, forget: QAction) -> None:
         super().__init__(desk.document)
         self._desk = desk
         self.count, self._heading, self._released = label(look="title"), label(look="heading"), label(look="hint")
@@ -28,9 +33,13 @@ class AttendancePanel(ProjectPanel):
         self._bar.setFixedHeight(8)
         self.missing = PartyList(_("Still to come"), self._choose)
         self.release = action(self, _("&Release no-shows…"), self._release)
+        self.print = action(self, _("Print the &ushers' pages…"), self._print)
+        self._forget = button_for(forget)
         layout = QVBoxLayout(self)
-        for part in (self.count, self._bar, self._heading, self.missing, self._released, button_for(self.release)):
+        for part in (self.count, self._bar, self._heading, self.missing, self._released):
             layout.addWidget(part)
+        for step in (button_for(self.print), button_for(self.release), self._forget):
+            layout.addWidget(step)
 
     def refresh(self) -> None:
         project = self.document.project
@@ -47,10 +56,14 @@ class AttendancePanel(ProjectPanel):
         self._released.setText(_("The seats of {0} were released.").format(describe_people(counts.released)))
         self._released.setVisible(bool(counts.released))
         self.release.setEnabled(bool(no_shows(project)))
+        self._forget.setVisible(bool(counts.arrived) or "" < project.starts < date.today().isoformat())
 
     def _choose(self, party: int) -> None:
         self._desk.search("")
         self._desk.choose(party)
+
+    def _print(self) -> None:
+        print_chart(self, self.document, USHERS_PARTS)
 
     def _release(self) -> None:
         if not self.document.may_edit():

@@ -8,7 +8,7 @@ from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_people, say_place
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.ui.door.visit import Visit, cautions, verdict
+from seatdesk.ui.door.visit import Tone, Visit, cautions, verdict
 from seatdesk.ui.widgets.parts import label
 
 _LONGEST_NAME = 80
@@ -20,7 +20,6 @@ class Card(QWidget):
         super().__init__()
         self.banner, self.name, self.seats = label(), label(look="large"), label(look="title")
         self.cautions, self.about, self.advice = label(look="caution"), label(look="hint"), label()
-        self.banner.setAlignment(Qt.AlignmentFlag.AlignCenter)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for part in (self.banner, self.name, self.seats, self.cautions, self.advice, self.about):
@@ -38,6 +37,8 @@ class Card(QWidget):
             texts[self.seats] = say_place(occupancy.geometry, occupancy.seats_of(visit.party))
             texts[self.cautions] = "\n".join(cautions(project, visit.party, visit))
             texts[self.about] = "\n".join(filter(None, (" · ".join(filter(None, about)), ", ".join(booking.guests))))
+        side = Qt.AlignmentFlag.AlignLeft if tone is Tone.IDLE else Qt.AlignmentFlag.AlignHCenter
+        self.banner.setAlignment(side | Qt.AlignmentFlag.AlignVCenter)
         size = "title" if len(texts[self.seats]) <= _LONGEST_IN_LARGE_TYPE else "large"
         for part, look in ((self.banner, tone.value), (self.seats, size)):
             if part.property("look") != look:

@@ -4,13 +4,14 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QMenuBar, QPushButton, QVBoxLayout
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QLineEdit, QMenuBar, QPushButton, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.door.card import Card
 from seatdesk.ui.door.desk import Desk
 from seatdesk.ui.door.party_list import PartyList
+from seatdesk.ui.door.today import TodayNotice
 from seatdesk.ui.nearby.dialog import show_nearby
 from seatdesk.ui.widgets.keys import ARROWS, ENTER
 from seatdesk.ui.widgets.parts import action, action_button, label, scrolling
@@ -44,24 +45,28 @@ class CheckInPanel(ProjectPanel):
             make(_("One &fewer"), partial(desk.adjust, -1)),
             make(_("One &more"), partial(desk.adjust, 1)),
         )
-        self.take_back = make(_("&Take back"), desk.take_back, "F8")
+        self.take_back = make(_("&Take back"), desk.take_back, "F12")
         self.find_seats = make(_("Find &seats"), desk.find_seats, "Ctrl+G")
         self.nearby = make(_("&Who sat near this party?"), self._show_nearby, "Ctrl+Shift+N")
         self._check_in, self._find_seats = (button_for(it, primary=True) for it in (self.check_in, self.find_seats))
+        self._buttons, self._today = QWidget(), TodayNotice(self.document)
         self._lay_out()
         desk.changed.connect(self.refresh_if_visible)
         self.document.saved.connect(self._show_unsaved)
 
     def _lay_out(self) -> None:
-        layout, buttons = QVBoxLayout(self), QHBoxLayout()
-        for part in (self._unsaved, self.search, self.matches):
+        layout, column, buttons = QVBoxLayout(self), QVBoxLayout(self._buttons), QHBoxLayout()
+        for part in (self._unsaved, self._today, self.search, self.matches):
             layout.addWidget(part)
         layout.addWidget(scrolling(self.card), 1)
-        layout.addWidget(self._check_in)
-        layout.addWidget(self._find_seats)
+        layout.addWidget(self._buttons)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self._check_in)
+        column.addWidget(self._find_seats)
         for command in (self.fewer, self.more, self.take_back):
             buttons.addWidget(button_for(command))
-        layout.addLayout(buttons)
+        column.addLayout(buttons)
+        column.addWidget(button_for(self.nearby))
 
     def refresh(self) -> None:
         project, desk, visit = self.document.project, self._desk, self._desk.visit
@@ -80,6 +85,8 @@ class CheckInPanel(ProjectPanel):
         self.nearby.setEnabled(is_seated)
         self._check_in.setVisible(not self.find_seats.isEnabled())
         self._find_seats.setVisible(self.find_seats.isEnabled())
+        self._buttons.setVisible(booking is not None)
+        self._today.refresh()
         self._show_unsaved()
 
     def _show_unsaved(self) -> None:

@@ -23,10 +23,10 @@ class DoorMode(Mode):
         super().__init__(document)
         self.desk = Desk(document)
         self.left = panel = CheckInPanel(self.desk)
-        self.right = AttendancePanel(self.desk)
+        self.right = AttendancePanel(self.desk, forget)
         self.tool = DoorTool(canvas, self.desk)
         self.menu = [panel.check_in, panel.fewer, panel.more, panel.take_back, panel.find_seats, None]
-        self.menu += [self.right.release, None, panel.nearby, forget]
+        self.menu += [self.right.print, self.right.release, None, panel.nearby, forget]
         self.edit_menu = []
         self.toolbar = []
 

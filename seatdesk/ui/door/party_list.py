@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView
 
 from seatdesk.language import _
 from seatdesk.model import Project
+from seatdesk.model.filing import surname_first
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.widgets.parts import LineTable
 
@@ -32,7 +33,7 @@ class _Lines(QAbstractTableModel):
         party = self.parties[index.row()]
         booking, occupancy = self.project.bookings[party], occupancy_of(self.project)
         if not index.column():
-            return booking.labelled
+            return surname_first(booking) or booking.labelled
         if party not in occupancy.placement:
             return _("released") if party in occupancy.released else _("no seats")
         return _("{0} of {1} in").format(booking.arrived, booking.size)

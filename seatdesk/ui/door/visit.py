@@ -26,6 +26,7 @@ class Visit(NamedTuple):
 class Tone(StrEnum):
     """The theme's looks for the banner."""
 
+    IDLE = "title"
     PLAIN = "banner"
     GOOD = "good banner"
     BAD = "bad banner"
@@ -41,7 +42,7 @@ def verdict(project: Project, visit: Visit) -> Verdict:
     if visit.trouble:
         return Verdict(Tone.BAD, visit.trouble)
     if visit.party is None:
-        return Verdict(Tone.PLAIN, _("Next, please"), _("Scan a slip, or type a name, reference, phone or seat."))
+        return Verdict(Tone.IDLE, _("Next, please"), _("Scan a slip, or type a name, reference, phone or seat."))
     occupancy, booking = occupancy_of(project), project.bookings[visit.party]
     counts = booking.arrived, booking.size
     if visit.party in occupancy.released:

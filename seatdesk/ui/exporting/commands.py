@@ -33,8 +33,9 @@ _LAST_PAGE = 9999
 
 
 def export_pdf(parent: QWidget, document: Document, parts: tuple[Part, ...] = ()) -> None:
-    if options := _asked(PagesDialog(parent, document.project, _("Export PDF"), _("Export…"), parts), keep=not parts):
-        export_as(parent, document, options, "pdf")
+    dialog = PagesDialog(parent, document.project, _("Export PDF"), _("Export…"), parts)
+    if options := _asked(dialog):
+        export_as(parent, document, options, "pdf", dialog.content)
 
 
 def export_other(parent: QWidget, document: Document) -> None:
@@ -44,21 +45,26 @@ def export_other(parent: QWidget, document: Document) -> None:
 
 
 def print_chart(parent: QWidget, document: Document, parts: tuple[Part, ...] = ()) -> None:
-    if options := _asked(PagesDialog(parent, document.project, _("Print"), _("Print…"), parts), keep=not parts):
-        print_with(parent, document, options)
+    dialog = PagesDialog(parent, document.project, _("Print"), _("Print…"), parts)
+    if options := _asked(dialog):
+        print_with(parent, document, options, dialog.content)
 
 
-def print_with(parent: QWidget, document: Document, options: ExportOptions) -> None:
+def print_with(parent: QWidget, document: Document, options: ExportOptions, content: str = "") -> bool:
+    """Whether the pages were printed, or saved for want of a printer."""
     if not QPrinterInfo.availablePrinterNames():  # on Windows, Qt's dialog would not open at all
         advice = _("You can save the pages as a PDF file, and print that on another computer.")
         if ask(parent, _("No printer is installed."), advice, [_("Save as PDF…")]) is not None:
-            export_as(parent, document, options, "pdf")
+            return export_as(parent, document, options, "pdf", content)
     elif prepared := _prepare_to_print(parent, document, options):
         job, printer = prepared
         dialog = QPrintDialog(printer, parent)
         dialog.setMinMax(1, _LAST_PAGE)  # or Windows offers a range from page 0, which Qt takes for all pages
-        if accepted(dialog):
-            _print(parent, job, printer)
+        if accepted(dialog) and _print(parent, job, printer):
+            place = printer.outputFileName() or printer.printerName()
+            document.remarked.emit(_("The pages were sent to {0}.").format(place))
+            return True
+    return False
 
 
 def print_preview(parent: QWidget, document: Document) -> None:
@@ -71,29 +77,29 @@ def print_preview(parent: QWidget, document: Document) -> None:
         accepted(dialog)
 
 
-def _asked(dialog: PagesDialog | FileDialog, *, keep: bool = True) -> ExportOptions | None:
+def _asked(dialog: PagesDialog | FileDialog) -> ExportOptions | None:
     if not accepted(dialog):
         return None
-    if keep:
-        remember(dialog.options())
+    remember(dialog.lasting_options())
     return dialog.options()
 
 
-def export_as(parent: QWidget, document: Document, options: ExportOptions, suffix: str, content: str = "") -> None:
-    """Ask for a file and write it. `content` is a word or two for the name that is suggested."""
+def export_as(parent: QWidget, document: Document, options: ExportOptions, suffix: str, content: str = "") -> bool:
+    """Ask for a file, and say whether it was written. `content` is a word or two for the name that is suggested."""
     project = document.project
     title = title_of_export(ExportJob(project, options))
     if project.others and not options.all_performances:
         title = performance_names(project)[project.performance_id].replace(":", ".")
     name = " - ".join(filter(None, (title[:80], content)))
-    if path := file_to_save(parent, _("Export"), f"{name}.{suffix}", f"{format_name(suffix)} (*.{suffix})"):
-        write_file(parent, document, path, partial(export, project, path, options))
+    path = file_to_save(parent, _("Export"), f"{name}.{suffix}", f"{format_name(suffix)} (*.{suffix})")
+    return path is not None and write_file(parent, document, path, partial(export, project, path, options))
 
 
-def write_file(parent: QWidget, document: Document, path: Path, task: Task) -> None:
+def write_file(parent: QWidget, document: Document, path: Path, task: Task) -> bool:
     """Run the task that writes a file, and say how that ended."""
-    if run_with_progress(parent, _("Exporting {0}…").format(path.name), _("The file was not exported."), task):
+    if done := run_with_progress(parent, _("Exporting {0}…").format(path.name), _("The file was not exported."), task):
         document.remarked.emit(_("Exported to {0}").format(path))
+    return done
 
 
 def _prepare_to_print(parent: QWidget, document: Document, options: ExportOptions) -> tuple[ExportJob, QPrinter] | None:
@@ -105,20 +111,20 @@ def _prepare_to_print(parent: QWidget, document: Document, options: ExportOption
         return None
 
 
-def _print(parent: QWidget, job: ExportJob, printer: QPrinter) -> None:
+def _print(parent: QWidget, job: ExportJob, printer: QPrinter) -> bool:
     name, failure = printer.outputFileName(), _("Nothing was printed.")
     file = Path(name) if name else None
     if name == _FILE_TO_BE_NAMED:
         file = file_to_save(parent, _("Print to file"), f"{printer.docName()}.pdf", f"{format_name('pdf')} (*.pdf)")
         if file is None:
-            return
+            return False
     if file and sys.platform == "darwin":  # "Open in Preview" opens the file as soon as events are handled again
         try:
-            print_pages(job, printer, file)
+            return print_pages(job, printer, file)
         except InputError as error:
             complain(parent, failure, str(error))
-        return
-    run_with_progress(
+        return False
+    return run_with_progress(
         parent,
         _("Printing…"),
         failure,

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from seatdesk.export.options import ExportOptions, Paper, Part, Table
+from seatdesk.export.options import SHEETS, ExportOptions, Paper, Part, Table
 from seatdesk.files.bookings.report import some
 from seatdesk.language import _
 from seatdesk.model import Project
@@ -19,6 +19,7 @@ from seatdesk.model.hall.wording import describe_level
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.series import each_performance, performance_titles
+from seatdesk.ui.exporting.part_choice import PartChoice
 from seatdesk.ui.exporting.preferences import last_options, paper_names
 from seatdesk.ui.exporting.thumbnail import Thumbnail
 from seatdesk.ui.widgets.boxes import add_field, choice_box, show_value
@@ -26,6 +27,7 @@ from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.widgets.prompts import Buttons
 
 _MOST_NAMES = 3
+_CHOICE_WIDTH = 430
 
 
 def format_name(suffix: str) -> str:
@@ -55,7 +57,7 @@ class _OptionsDialog(QDialog):
         names = performance_titles(project)
         everything = _("All {0:,} performances").format(len(names))
         self._which = choice_box({False: names[project.performance_id], True: everything})
-        self._which.setMinimumContentsLength(20)
+        self._which.setMinimumContentsLength(32)
         self._shows = each_performance(project)
         self._warning = label(look="warning")
         self._level = choice_box({})
@@ -94,9 +96,6 @@ class _OptionsDialog(QDialog):
     def _is_for_all(self) -> bool:
         return self._which.currentIndex() == 1
 
-    def _has_moves(self) -> bool:
-        return any(map(relocations, self._shows))
-
     def _warn(self) -> None:
         text = _("This plan breaks the rules. It will be marked as not valid.") if breaches(self._project) else ""
         if self._is_for_all():
@@ -111,65 +110,62 @@ class _OptionsDialog(QDialog):
         names, for_all = self._names.isChecked(), self._is_for_all()
         return replace(self._last, level=level, names=names, colour=colour, all_performances=for_all)
 
+    def lasting_options(self) -> ExportOptions:
+        """What the next export begins with."""
+        return self.options()
+
 
 class PagesDialog(_OptionsDialog):
-    """For a PDF or a printer. It begins with the parts `ticked`, or else those chosen last time."""
+    """For a PDF or a printer. It begins with the parts `ticked`, or else with the seating plan."""
 
     def __init__(self, parent: QWidget, project: Project, title: str, verb: str, ticked: tuple[Part, ...] = ()) -> None:
         super().__init__(parent, project, title, verb)
-        parts = {
-            Part.CHART: _("Seating &chart"),
-            Part.BOOKINGS: _("&Bookings and their seats"),
-            Part.UNSEATED: _("Parties with&out seats"),
-            Part.DOOR: _("&Door list, by name"),
-            Part.ROWS: _("Bookings by &row"),
-            Part.TAPE: _("Seats to &tape off"),
-            Part.PATTERNS: _("Row &patterns"),
-            Part.CARDS: _("Pl&ace cards"),
-            Part.SLIPS: _("&Slips for the customers"),
-        }
-        if any(row.table for row in project.venue.rows()):
-            parts |= {Part.TABLES: _("L&ist by table"), Part.POSTER: _('"&Find your table" poster, A to Z')}
-        if self._has_moves():
-            parts |= {Part.MOVES: _("List of &moves"), Part.LETTERS: _("&Letters to those who move")}
-        ticked = tuple(part for part in ticked or self._last.parts if part in parts) or ExportOptions().parts
-        self._parts = {part: _check_box(text, part in ticked) for part, text in parts.items()}
-        self._paper = choice_box(paper_names(*Paper))
+        self._choice = PartChoice(project, ticked, self._last.parts)
+        self._choice.setMinimumWidth(_CHOICE_WIDTH)
+        self._is_own_choice = not ticked or self._choice.page_set is not None
+        self._paper = choice_box(paper_names(*SHEETS))
         show_value(self._paper, self._last.paper)
         self._thumbnail, form = Thumbnail(project), QFormLayout()
         add_field(form, _("Paper"), self._paper)
-        self._before_roll: tuple[Part, ...] | None = None
-        self._roll_hint = label(_("Only slips go on a roll."), "hint")
-        form.addRow(self._roll_hint)
-        self._lay_out(_("Include"), list(self._parts.values()), form, self._thumbnail)
-        for box in (*self._parts.values(), self._names, self._plain):
+        self._lay_out(_("Which pages?"), [self._choice], form, self._thumbnail)
+        self._choice.changed.connect(self._parts_chosen)
+        for box in (self._names, self._plain):
             box.toggled.connect(self._changed)
         for choice in (self._paper, self._level, self._which):
             choice.currentIndexChanged.connect(self._changed)
-        self._changed()
+        self._parts_chosen()
+
+    @property
+    def content(self) -> str:
+        """A word or two for the name of a file."""
+        return self._choice.page_set.file_name if self._choice.page_set else ""
 
     def options(self) -> ExportOptions:
-        return replace(super().options(), parts=self._ticked(), paper=Paper(self._paper.currentData()))
+        return replace(super().options(), parts=self._choice.parts, paper=Paper(self._paper.currentData()))
 
-    def _ticked(self) -> tuple[Part, ...]:
-        return tuple(part for part, box in self._parts.items() if box.isChecked())
+    def lasting_options(self) -> ExportOptions:
+        is_ticked = self._is_own_choice and self._choice.page_set is None
+        return self.options() if is_ticked else replace(self.options(), parts=self._last.parts)
 
-    def _suit_the_paper(self) -> None:
-        """A roll ticks slips alone, and a sheet brings back what was ticked before."""
-        is_roll = self._paper.currentData() == Paper.ROLL
-        if is_roll != (self._before_roll is not None):
-            wanted, self._before_roll = ((Part.SLIPS,), self._ticked()) if is_roll else (self._before_roll or (), None)
-            for part, box in self._parts.items():
-                show_value(box, part in wanted)
-                box.setEnabled(not is_roll or part is Part.SLIPS)
-        self._roll_hint.setVisible(is_roll)
+    def _parts_chosen(self) -> None:
+        """Only slips go on a roll. A door list is no use without names, whatever the last chart was printed with."""
+        roll = self._paper.findData(str(Paper.ROLL))
+        if self._choice.parts == (Part.SLIPS,):
+            if roll < 0:
+                self._paper.addItem(paper_names(Paper.ROLL)[Paper.ROLL], str(Paper.ROLL))
+        elif roll >= 0:
+            if self._paper.currentIndex() == roll:
+                show_value(self._paper, self._last.paper)
+            self._paper.removeItem(roll)
+        if self._choice.page_set and self._choice.page_set.needs_names:
+            show_value(self._names, True)
+        self._changed()
 
     def _changed(self) -> None:
-        self._suit_the_paper()
-        anything = bool(self._ticked())
-        self._buttons.go.setEnabled(anything)
-        self._level.setEnabled(self._parts[Part.CHART].isChecked())
-        self._thumbnail.show_options(self.options() if anything else None)
+        parts = self._choice.parts
+        self._buttons.go.setEnabled(bool(parts))
+        self._level.setEnabled(Part.CHART in parts)
+        self._thumbnail.show_options(self.options() if parts else None)
 
 
 class FileDialog(_OptionsDialog):
@@ -184,7 +180,7 @@ class FileDialog(_OptionsDialog):
             _("The seating, a line for each &seat"): (Table.SEATS, sheets),
             _("The &venue, without bookings"): (Table.VENUE, ("json", *sheets)),
         }
-        if self._has_moves():
+        if any(map(relocations, self._shows)):
             kinds[_("The &moves, a line for each seat that changes")] = (Table.MOVES, sheets)
             kinds[_("The &letters, for a mail merge")] = (Table.LETTERS, sheets)
         self._kinds = {QRadioButton(text): kind for text, kind in kinds.items()}

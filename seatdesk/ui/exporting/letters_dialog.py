@@ -6,7 +6,6 @@ from msgspec.structs import replace
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
-    QGridLayout,
     QHBoxLayout,
     QMenu,
     QPushButton,
@@ -17,16 +16,19 @@ from PySide6.QtWidgets import (
 
 from seatdesk.export.letter_wording import Outcome, outcome_of, placeholders
 from seatdesk.export.move_lists import moves_summary
-from seatdesk.export.options import SHEETS, ExportOptions, Paper, Part, Table
-from seatdesk.language import _
-from seatdesk.model import InputError
+from seatdesk.export.options import SHEETS, ExportOptions, Paper, Part
+from seatdesk.language import _, ngettext
+from seatdesk.model import InputError, Project
 from seatdesk.model.letter_texts import LetterTexts
 from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.promises import displaced, mark_told
 from seatdesk.model.plan.relocation import relocations
+from seatdesk.model.series import each_performance, performance_titles
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.commands import export_as, print_with
 from seatdesk.ui.exporting.letter_editor import LetterEditor
 from seatdesk.ui.exporting.letter_preview import LetterPreview
+from seatdesk.ui.exporting.letter_steps import LetterSteps, Output
 from seatdesk.ui.exporting.preferences import last_options, paper_names, remember
 from seatdesk.ui.widgets.boxes import choice_box, show_value
 from seatdesk.ui.widgets.parts import action, button, label
@@ -38,6 +40,14 @@ _MOST_FAULTS = 2
 def tell_customers(parent: QWidget, document: Document) -> None:
     if relocations(document.project):
         accepted(LettersDialog(parent, document))
+
+
+def _describe_marking(project: Project, count: int) -> str:
+    news = ngettext("{0:,} party is marked as told.", "{0:,} parties are marked as told.", count).format(count)
+    if other := next(filter(displaced, each_performance(project)), None):
+        title = performance_titles(project)[other.performance_id]
+        return f"{news} {_('Another performance still has parties to tell: {0}.').format(title)}"
+    return news
 
 
 class LettersDialog(QDialog):
@@ -61,6 +71,8 @@ class LettersDialog(QDialog):
         self._plain = QCheckBox(_("Black and &white"))
         show_value(self._paper, last_options().paper)
         show_value(self._plain, not last_options().colour)
+        self._steps = LetterSteps(self._put_out, read_only=bool(document.read_only))
+        self._steps.finished.connect(self._mark_told)
         self._lay_out()
         for signal in (self._paper.currentIndexChanged, self._plain.toggled, *(it.textChanged for it in self._editors)):
             signal.connect(self._changed)
@@ -69,7 +81,7 @@ class LettersDialog(QDialog):
         self._tab_changed()
         self._changed()
         self._editor().setFocus()
-        self.resize(1120, 670)
+        self.resize(1140, 660)
 
     def _lay_out(self) -> None:
         project, whole, left, foot = self._document.project, QHBoxLayout(self), QVBoxLayout(), QHBoxLayout()
@@ -80,7 +92,7 @@ class LettersDialog(QDialog):
         left.addWidget(self._faults)
         left.addLayout(self._text_buttons())
         left.addSpacing(10)
-        left.addLayout(self._outputs())
+        left.addWidget(self._steps)
         foot.addWidget(self._news, 1)
         foot.addWidget(button(_("Close"), self.accept))
         left.addSpacing(6)
@@ -101,30 +113,9 @@ class LettersDialog(QDialog):
             each.setEnabled(not self._document.read_only)
             line.addWidget(each)
         line.addStretch()
+        line.addWidget(self._paper)
+        line.addWidget(self._plain)
         return line
-
-    def _outputs(self) -> QGridLayout:
-        grid, paper = QGridLayout(), QHBoxLayout()
-        paper.addWidget(self._paper)
-        paper.addWidget(self._plain)
-        grid.addWidget(label(_("Print or save"), "heading"), 0, 0)
-        grid.addLayout(paper, 0, 1, 1, 2)
-        grid.setColumnStretch(0, 1)
-        pages = {"": _("Print…"), "pdf": _("Save as PDF…")}
-        sheets = {"xlsx": _("Save for Excel…"), "csv": _("Save as CSV…")}
-        outputs: tuple[tuple[str, Part | Table, str, dict[str, str]], ...] = (
-            (_("The letters"), Part.LETTERS, _("letters"), pages),
-            (_("The list of moves"), Part.MOVES, _("moves"), pages),
-            (_("Seat changes, for the ticketing system"), Table.MOVES, _("seat changes"), sheets),
-            (_("Customers, for a mail merge"), Table.LETTERS, _("mail merge"), sheets),
-        )
-        for line, (title, what, name, ways) in enumerate(outputs, 1):
-            grid.addWidget(label(title), line, 0)
-            for column, (suffix, verb) in enumerate(ways.items(), 1):
-                way = button(verb, partial(self._put_out, what, suffix, name))
-                way.setAccessibleName(f"{title}: {verb}")
-                grid.addWidget(way, line, column)
-        return grid
 
     def _editor(self) -> LetterEditor:
         return self._editors[self._tabs.currentIndex()]
@@ -162,20 +153,37 @@ class LettersDialog(QDialog):
         texts = self._texts()
         self._document.edit(_("Change the letters"), lambda project: replace(project, letters=texts))
 
-    def _put_out(self, what: Part | Table, suffix: str, name: str) -> None:
-        """With no suffix, on a printer."""
+    def _has_kept_texts(self) -> bool:
         try:
             self._keep_texts()
         except InputError as error:
             complain(self, _("Shorten the text first."), str(error))
-            return
-        options = self._options()
+            return False
+        return True
+
+    def _put_out(self, output: Output) -> bool:
+        if not self._has_kept_texts():
+            return False
+        options, what = self._options(), output.what
         remember(replace(last_options(), paper=options.paper, colour=options.colour))
         options = replace(options, parts=(what,)) if isinstance(what, Part) else replace(options, table=what)
-        if suffix:
-            export_as(self, self._document, options, suffix, name)
-        else:
-            print_with(self, self._document, options)
+        if output.suffix:
+            return export_as(self, self._document, options, output.suffix, output.file_name)
+        return print_with(self, self._document, options, output.file_name)
+
+    def _mark_told(self) -> None:
+        if not self._has_kept_texts():
+            return
+        project = self._document.project
+        refs = [project.bookings[party].ref for party in displaced(project)]
+        if undone := self._steps.left_undone():
+            headline = ngettext("Mark {0:,} party as told?", "Mark {0:,} parties as told?", len(refs)).format(len(refs))
+            detail = " ".join((*undone, _("A party that has been told is in neither of them any more.")))
+            if ask(self, headline, detail, [_("Mark all as told")], careful=True) is None:
+                return
+        if self._document.edit(_("Mark as told"), lambda old: mark_told(old, refs)):
+            self.accept()
+            self._document.remarked.emit(_describe_marking(self._document.project, len(refs)))
 
     def done(self, result: int) -> None:
         try:

@@ -3,20 +3,23 @@
 from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QVBoxLayout, QWidget
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
-from seatdesk.model.demand import MAX_REQUESTS, USUAL_MIX, mean_size, normalised
-from seatdesk.seating.selling.outlook import outlook_of, sizes_asked_for
+from seatdesk.model.demand import MAX_REQUESTS, USUAL_MIX, mean_size
+from seatdesk.seating.selling.outlook import outlook_of, sizes_asked_for, starting_mix
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets.boxes import add_field, count_box, show_value
+from seatdesk.ui.widgets.fold import FoldButton
 from seatdesk.ui.widgets.mix_editor import MixEditor
-from seatdesk.ui.widgets.parts import label
+from seatdesk.ui.widgets.parts import action, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 
 class DemandPanel(ProjectPanel):
+    """Folded away, it says only how many parties are still expected, if somebody has given a number."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._requests = count_box(0, MAX_REQUESTS, _("Not known"))
@@ -25,16 +28,26 @@ class DemandPanel(ProjectPanel):
         self._learn = QCheckBox(_("Learn the sizes from these sales"))
         self._refusals = QCheckBox(_("Advise when to turn a party away"))
         self._outlook = label(look="hint")
-        layout, form = QVBoxLayout(self), QFormLayout()
+        self._fields, self._count = QWidget(), label(look="hint")
+        self.unfold = action(self, _("Expected &demand"), self._unfolded)
+        fold, layout, form = FoldButton(self.unfold, self._fields), QVBoxLayout(self), QFormLayout(self._fields)
+        fold.setToolTip(_("Say how many parties are still to come, and of what sizes, to get advice on each sale"))
+        form.setContentsMargins(0, 0, 0, 0)
         add_field(form, _("Parties to come"), self._requests)
-        layout.addWidget(label(_("Expected demand"), "heading"))
-        layout.addLayout(form)
+        part: QWidget
         for part in (self._mix, self._learn, self._refusals, self._outlook):
+            form.addRow(part)
+        for part in (fold, self._count, self._fields):
             layout.addWidget(part)
         self._requests.valueChanged.connect(lambda count: self._change(requests=count or None))
         self._mix.changed.connect(lambda: self._change(mix=self._mix.mix))
         self._learn.clicked.connect(lambda on: self._change(learn=on))
         self._refusals.clicked.connect(lambda on: self._change(refusals=on))
+
+    def _unfolded(self) -> None:
+        self.refresh()
+        if self.unfold.isChecked():
+            self._requests.setFocus()
 
     def _change(self, **fields: Any) -> None:
         self.document.edit(_("Change the demand"), lambda old: replace(old, demand=replace(old.demand, **fields)))
@@ -44,7 +57,10 @@ class DemandPanel(ProjectPanel):
         show_value(self._requests, demand.requests or 0)
         show_value(self._learn, demand.learn)
         show_value(self._refusals, demand.refusals)
-        self._mix.set_mix(normalised(demand.mix) if demand.mix else USUAL_MIX)
+        self._mix.set_mix(mix := starting_mix(self.document.project), of_bookings=not demand.mix and mix != USUAL_MIX)
+        count = ngettext("{0:,} more party is expected.", "{0:,} more parties are expected.", demand.requests or 0)
+        self._count.setText(count.format(demand.requests or 0))
+        self._count.setVisible(demand.requests is not None and not self.unfold.isChecked())
         self._outlook.setText(_in_words(self.document.project))
 
 

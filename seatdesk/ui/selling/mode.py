@@ -35,11 +35,13 @@ class SellMode(Mode):
         actions = SaleActions(sales)
         self.sale_panel = panel = SalePanel(self.for_sale, self.request, self._solver, standings, actions.slip)
         self.left = scrolling(panel)
-        self.right = scrolling(VerticalStack(sales, DayTotals(document), DemandPanel(document), grows=sales))
+        demand = DemandPanel(document)
+        self.right = scrolling(VerticalStack(sales, DayTotals(document), demand, grows=sales))
         self.tool = SellingTool(canvas, self.for_sale, self.request, panel.form, sales)
         next_party = action(self, _("&Next party"), self._next_party, "F2")
         self.menu = [next_party, panel.form.unfold, panel.sell, actions.slip, panel.turn_away, None]
         self.menu += [panel.waiting.seat, panel.waiting.sell_anyway, None, actions.find, actions.change, actions.cancel]
+        self.menu += [None, demand.unfold]
         self.edit_menu = []
         self.toolbar = []
         self.sale_panel.save_wanted.connect(self.save_wanted)

@@ -7,6 +7,7 @@ from seatdesk.language import _
 from seatdesk.model import Booking, Project
 from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
+from seatdesk.model.plan.takings import paid_by
 from seatdesk.ui.naming import name_with_ref
 from seatdesk.ui.selling.charge_field import describe_difference
 from seatdesk.ui.selling.offer_list import describe_split
@@ -32,6 +33,15 @@ def describe_change(project: Project, party: int, paid_before: Decimal) -> str:
     charged = charged_to(booking)
     money = "" if charged is None else f"{describe_charge(booking)}: {describe_difference(charged - paid_before)}"
     return _lines(_("Changed: {0}").format(name_with_ref(booking)), project, party, money)
+
+
+def describe_refund(project: Project, booking: Booking) -> str:
+    """For a booking that is cancelled; "" if there is no amount to speak of."""
+    if not (paid := paid_by(project, booking)):
+        return ""
+    if charged_to(booking) is None:
+        return _("Its seats cost {0}. What was paid for them is not known here.").format(format_money(paid))
+    return _("{0} to give back.").format(format_money(paid))
 
 
 def describe_held(project: Project, booking: Booking) -> str:

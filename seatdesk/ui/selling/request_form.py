@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import Booking, Venue
@@ -16,9 +16,9 @@ from seatdesk.ui.selling.charge_field import ChargeField
 from seatdesk.ui.selling.request import SaleRequest
 from seatdesk.ui.selling.wish_fields import WishFields
 from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, fill_wishes, show_value
-from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.fold import FoldButton
 from seatdesk.ui.widgets.keys import ARROWS, ENTER
-from seatdesk.ui.widgets.parts import action, with_keys
+from seatdesk.ui.widgets.parts import action
 from seatdesk.ui.widgets.refusal import RefusalNote
 
 
@@ -37,11 +37,7 @@ class RequestForm(QWidget):
         self._is_filling = False
         self._wishes, self.charge = WishFields(document), ChargeField()
         self.unfold = action(self, _("&Wishes and contact"), self._focus_wishes, "F3")
-        self.unfold.setCheckable(True)
-        self._fold = QToolButton(autoRaise=True)
-        self._fold.setText(with_keys(_("Wishes and contact"), self.unfold))
-        self._fold.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self._fold.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._fold = FoldButton(self.unfold, self._wishes)
         self._fold.setToolTip(_("Or type a letter after the number: Front, Back, Aisle, Exit, Near"))
         self._venue: Venue | None = None
         self.people, self.name = QLineEdit(), QLineEdit()
@@ -68,9 +64,6 @@ class RequestForm(QWidget):
         self._form.addRow(self._wishes)
         for each in (*self._wishes.fields, self.charge.box):
             each.installEventFilter(self)
-        self._show_fold()
-        self._fold.clicked.connect(self.unfold.trigger)
-        self.unfold.toggled.connect(self._show_fold)
         self._wishes.changed.connect(self._ask)
         self.people.textChanged.connect(self._ask)
         self._wheelchairs.valueChanged.connect(self._ask)
@@ -91,10 +84,6 @@ class RequestForm(QWidget):
     def _fill(self, box: QComboBox, names: list[str]) -> None:
         fill_wishes(box, names)
         self._form.setRowVisible(box, bool(names))
-
-    def _show_fold(self) -> None:
-        self._wishes.setVisible(self.unfold.isChecked())
-        self._fold.setIcon(icon("chevron-down" if self.unfold.isChecked() else "chevron-right"))
 
     def _focus_wishes(self) -> None:
         (self._wishes.place if self.unfold.isChecked() else self.people).setFocus()

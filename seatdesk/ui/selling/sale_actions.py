@@ -3,7 +3,6 @@
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QHBoxLayout
 
-from seatdesk.chart.money import format_money
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import say_place
@@ -13,7 +12,7 @@ from seatdesk.seating.selling import sales
 from seatdesk.ui.exporting.slips import print_slip
 from seatdesk.ui.naming import name_with_ref
 from seatdesk.ui.seating.bookings.search import FoundBooking
-from seatdesk.ui.selling.receipts import charged_to
+from seatdesk.ui.selling.receipts import charged_to, describe_refund
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action, action_button
@@ -72,14 +71,12 @@ class SaleActions(QObject):
         project, party = self._party(chosen)
         booking, occupancy = project.bookings[party], occupancy_of(project)
         name, place = name_with_ref(booking), say_place(occupancy.geometry, occupancy.seats_of(party))
-        charged = charged_to(booking)
         details = (
             performance_titles(project)[chosen.performance_id] if project.others else "",
             place,
             _("Its seats, and those kept empty around them, become free.") if place else "",
-            _("The {0} that it was charged is taken out of the takings.").format(format_money(charged))
-            if charged
-            else "",
+            describe_refund(project, booking),
+            _("That is taken out of the takings.") if charged_to(booking) else "",
         )
         headline = _("{name}, party of {size}: cancel it?").format(name=name, size=booking.size)
         detail = "\n".join(filter(None, details))
@@ -91,4 +88,4 @@ class SaleActions(QObject):
             on_disk=self._document.path is not None,
             performance=chosen.performance_id,
         ):
-            self.cancelled.emit(_("Cancelled: {0}").format(name))
+            self.cancelled.emit(f"{_('Cancelled: {0}').format(name)}\n{describe_refund(project, booking)}".strip())

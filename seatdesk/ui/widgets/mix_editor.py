@@ -45,10 +45,12 @@ class MixEditor(QWidget):
         self._shares.editingFinished.connect(self._typed)
         self._show()
 
-    def set_mix(self, mix: Mix) -> None:
+    def set_mix(self, mix: Mix, *, of_bookings: bool = False) -> None:
         if mix != self.mix:
             self.mix = mix
             self._show()
+        if of_bookings:
+            show_value(self._source, _PRESENT)
 
     def _show(self) -> None:
         show_value(self._source, next((name for name, mix in MIX_PRESETS.items() if mix == self.mix), _OWN))

@@ -3,7 +3,7 @@ import time
 import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtPrintSupport import QPrintPreviewWidget
-from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QProgressBar, QPushButton
+from PySide6.QtWidgets import QApplication, QCheckBox, QComboBox, QProgressBar, QPushButton, QRadioButton
 
 from seatdesk.export import ExportOptions
 from seatdesk.export.job import ExportJob
@@ -11,6 +11,7 @@ from seatdesk.model import InputError
 from seatdesk.model.series import added
 from seatdesk.ui.exporting import commands
 from seatdesk.ui.exporting.dialogs import PagesDialog
+from seatdesk.ui.exporting.preferences import remember
 from seatdesk.ui.exporting.printing import printer_for, printout_for
 from seatdesk.ui.widgets import progress
 from seatdesk.ui.widgets.progress import run_with_progress
@@ -28,21 +29,65 @@ def seated(window, monkeypatch):
     return window
 
 
+def texts_in(dialog, kind):
+    return [each.text().replace("&", "") for each in dialog.findChildren(kind) if each.isVisible()]
+
+
 def test_the_options_reach_the_pdf_and_are_remembered(seated, tmp_path):
     def choose_options(dialog):
-        for text in ("Seating chart", "Bookings and their seats", "Door list, by name", "Show names"):
+        for text in ("Other pages", "Seating chart", "Bookings and their seats", "Door list, by name", "Show names"):
             press(dialog, text)
         pick(field(dialog, "Paper"), "Tabloid")
         press(dialog, "Export…")
 
     with answering(choose_options, tmp_path / "first"):
         choose(seated, "Export PDF…")
-    with answering("Export…", tmp_path / "second.pdf"):
+    with answering("Export…", tmp_path / "plan.pdf"):
+        choose(seated, "Export PDF…")
+    with answering(lambda dialog: (press(dialog, "Other pages"), press(dialog, "Export…")), tmp_path / "second.pdf"):
         choose(seated, "Export PDF…")
     for name in ("first.pdf", "second.pdf"):
         (page,) = pages_of(tmp_path / name)
         assert page.mediabox.height == 1224
-        assert "Door list" in text_of(page) and "B2 3 Row 2, 1-3" in text_of(page) and "Party 2" not in text_of(page)
+        assert "Door list" in text_of(page) and "B2 3 Row 2," in text_of(page) and "Party 2" not in text_of(page)
+    chart, bookings = map(text_of, pages_of(tmp_path / "plan.pdf"))
+    assert "Seating chart" in chart and "Door list" not in bookings
+
+
+def test_the_ushers_pages_are_one_choice_and_have_names(seated, tmp_path):
+    remember(ExportOptions(names=False))
+    with answering(lambda dialog: (press(dialog, "The ushers' pages"), press(dialog, "Export…")), tmp_path / "u.pdf"):
+        choose(seated, "Export PDF…")
+    chart, door, tape = map(text_of, pages_of(tmp_path / "u.pdf"))
+    assert "Seating chart" in chart and "Door list" in door and "Party 2" in door and "Seats to tape off" in tape
+
+
+def test_only_parts_with_something_on_them_are_offered(window):
+    def offered(project):
+        dialog = PagesDialog(window, project, "Export PDF", "Export…")
+        dialog.show()
+        assert texts_in(dialog, QCheckBox) == ["Show names", "Black and white"]
+        press(dialog, "Other pages")
+        texts = texts_in(dialog, QRadioButton), set(texts_in(dialog, QCheckBox)) - {"Show names", "Black and white"}
+        dialog.reject()
+        return texts
+
+    assert offered(project_of(rows_of(6))) == (["The seating plan", "Other pages"], {"Seating chart"})
+    assert offered(project_of(rows_of(6), [2]))[1] == {"Seating chart", "Parties without seats", "Door list, by name"}
+    assert "Parties without seats" not in offered(PROJECT)[1]
+
+
+def test_the_roll_is_offered_for_slips_alone(window):
+    dialog = PagesDialog(window, PROJECT, "Export PDF", "Export…")
+    dialog.show()
+    paper = field(dialog, "Paper")
+    sheet = paper.currentText()
+    press(dialog, "Slips for the customers")
+    pick(paper, "80 mm roll")
+    assert (dialog.options().paper, dialog.options().parts) == ("roll", ("slips",))
+    press(dialog, "The seating plan")
+    assert paper.currentText() == sheet and paper.findText("80 mm roll") < 0
+    dialog.reject()
 
 
 def test_the_dialog_counts_the_pages_and_needs_a_part(window, qtbot):
@@ -51,7 +96,7 @@ def test_the_dialog_counts_the_pages_and_needs_a_part(window, qtbot):
     qtbot.waitUntil(lambda: field(dialog, "Pages").text() == "Page 1 of 2")
     field(dialog, "Next page").click()
     qtbot.waitUntil(lambda: field(dialog, "Pages").text() == "Page 2 of 2")
-    for text in ("Seating chart", "Bookings and their seats", "Parties without seats"):
+    for text in ("Other pages", "Seating chart", "Bookings and their seats"):
         press(dialog, text)
     assert not next(each for each in dialog.findChildren(QPushButton) if each.isDefault()).isEnabled()
     dialog.reject()
@@ -166,7 +211,7 @@ def test_the_parts_about_tables_are_offered_only_where_there_are_tables(seated, 
     seated.document.open(project_of(round_table(8), [2], {"B1": [1, 2]}))
 
     def choose_parts(dialog):
-        for text in ("List by table", '"Find your table" poster, A to Z', "Export…"):
+        for text in ("Other pages", "List by table", '"Find your table" poster', "Export…"):
             press(dialog, text)
 
     with answering(choose_parts, tmp_path / "gala.pdf"):

@@ -33,6 +33,16 @@ def write(dialog, text, name="Letter for a move"):
     QTest.keyClicks(field(dialog, name), text)
 
 
+def from_menu(dialog, text):
+    (found,) = (it for menu in dialog.findChildren(QMenu) for it in menu.actions() if it.text() == text)
+    found.trigger()
+
+
+def next_step(dialog):
+    (found,) = (each for each in dialog.findChildren(QAbstractButton) if each.property("primary") and each.isVisible())
+    return found.text().replace("&", "")
+
+
 def said(dialog):
     return " ".join(each.text() for each in dialog.findChildren(QLabel) if each.isVisible())
 
@@ -54,13 +64,16 @@ def test_the_export_dialogs_speak_of_moves_only_if_there_are_some(window, projec
     for dialog in (pages, FileDialog(window, project)):
         texts = [each.text().replace("&", "").lower() for each in dialog.findChildren(QAbstractButton)]
         assert sum("moves" in text or "letters" in text for text in texts) == (0 if project is ALL_TOLD else 2)
-    assert pages.options().parts == (ExportOptions().parts if project is ALL_TOLD else (Part.LETTERS,))
+    pages.show()
+    press(pages, "Other pages")
+    assert (Part.CHART if project is ALL_TOLD else Part.LETTERS) is pages.options().parts[0]
+    pages.reject()
 
 
 def test_a_text_is_kept_on_escape_as_one_undo_step(moved):
     def edit(dialog):
         write(dialog, "Hello ")
-        next(it for it in dialog.findChild(QMenu).actions() if "{name}" in it.text()).trigger()
+        next(it for menu in dialog.findChildren(QMenu) for it in menu.actions() if "{name}" in it.text()).trigger()
         QTest.keyClick(dialog, Qt.Key.Key_Escape)
 
     with answering(edit):
@@ -116,10 +129,13 @@ def test_the_preview_follows_the_text_and_the_customer(moved, qtbot):
 def test_everything_is_saved_with_the_text_as_typed_and_with_names(moved, tmp_path):
     def save(dialog):
         write(dialog, "Hello {name}")
-        field(dialog, "The letters: Save as PDF…").click()
-        field(dialog, "The list of moves: Save as PDF…").click()
-        field(dialog, "Seat changes, for the ticketing system: Save for Excel…").click()
-        field(dialog, "Customers, for a mail merge: Save as CSV…").click()
+        for text in (
+            "Save the letters as PDF…",
+            "Save the list of moves as PDF…",
+            "For Excel…",
+            "Save a mail merge as CSV…",
+        ):
+            from_menu(dialog, text)
         assert "merge.csv" in said(dialog)
         press(dialog, "Close")
 
@@ -137,7 +153,7 @@ def test_the_letters_are_printed(moved, a_printer, tmp_path):
         dialog.printer().setOutputFileName(str(tmp_path / "printed.pdf"))
         dialog.done(1)
 
-    with answering(lambda dialog: (field(dialog, "The letters: Print…").click(), press(dialog, "Close")), to_file):
+    with answering(lambda dialog: (press(dialog, "Print the letters…"), press(dialog, "Close")), to_file):
         choose(moved, TELL)
     assert len(pages_of(tmp_path / "printed.pdf")) == 3
 
@@ -154,3 +170,29 @@ def test_a_text_that_is_too_long_is_not_lost_without_a_question(moved):
     with answering(paste, "Go on editing", "Discard my changes"):
         choose(moved, TELL)
     assert moved.document.project == reseated()
+
+
+def test_each_step_leads_to_the_next_and_the_last_marks_everyone(moved, tmp_path):
+    def follow(dialog):
+        assert next_step(dialog) == "Print the letters…"
+        from_menu(dialog, "Save the letters as PDF…")
+        assert next_step(dialog) == "Save the seat changes"
+        from_menu(dialog, "As CSV…")
+        assert next_step(dialog) == "Mark all as told"
+        press(dialog, "Mark all as told")
+
+    with answering(follow, tmp_path / "letters", tmp_path / "seats"):
+        choose(moved, TELL)
+    assert moved.document.project == ALL_TOLD
+
+
+def test_marking_before_the_other_steps_asks_first(moved):
+    def skip(dialog):
+        press(dialog, "Mark all as told")
+        assert moved.document.project == reseated()
+        press(dialog, "Mark all as told")
+
+    with answering(skip, "Cancel", "Mark all as told") as seen:
+        choose(moved, TELL)
+    assert "No letters have been printed" in seen[0] and "seat changes have not been saved" in seen[0]
+    assert moved.document.project == ALL_TOLD

@@ -69,6 +69,12 @@ def test_a_party_without_seats_gets_no_slip(window):
 
 def test_a_roll_in_the_export_dialog_takes_slips_alone(window, tmp_path):
     window.document.open(PROJECT)
-    with answering(saying("Only slips", "Export…"), tmp_path / "slips.pdf"):
+
+    def on_a_roll(dialog):
+        press(dialog, "Slips for the customers")
+        pick(field(dialog, "Paper"), "80 mm roll")
+        press(dialog, "Export…")
+
+    with answering(on_a_roll, tmp_path / "slips.pdf"):
         choose(window, "Export PDF…")
     assert [page.mediabox.width for page in pages_of(tmp_path / "slips.pdf")] == [227, 227]

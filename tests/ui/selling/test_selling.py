@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QApplication, QLabel
 from seatdesk.files.project_file import load_project, save_project
 from seatdesk.model.demand import Demand
 from seatdesk.model.plan.check import breaches
+from seatdesk.model.slip_codes import SlipStanding, booking_of_code, slip_code
 from tests.halls import grid, project_of, rows_of
 from tests.ui.driving import LEFT, answering, choose, field, keys, pick, pixel, press, type_into
 
@@ -59,6 +60,7 @@ def test_wheelchairs_and_categories_hold_for_one_party(window, selling):
 
 def test_advice_gives_the_figure_and_the_clerk_decides(window, selling):
     mode = selling(replace(project_of(rows_of(4), gap=1), demand=Demand(mix=(0.1, 0, 0, 0.9), learn=False)))
+    press(mode.right, "Expected demand")
     type_into(field(mode.right, "Parties to come"), 2)
     choose(window, "Next party")
     keys("1")
@@ -138,3 +140,28 @@ def test_a_venue_without_seats(window):
     window.show_mode(window.sell_mode)
     keys("2", ENTER)
     assert "There are no open seats." in shown(window.sell_mode.left)
+
+
+def test_the_demand_is_folded_away_and_begins_with_the_sizes_of_the_bookings(selling):
+    plan = {f"B{at + 1}": (at + 1,) for at in range(20)}
+    mode = selling(replace(project_of(rows_of(30), [1] * 20, plan), demand=Demand(requests=7)))
+    assert "Parties to come" not in shown(mode.right) and "7 more parties are expected." in shown(mode.right)
+    press(mode.right, "Expected demand")
+    assert field(mode.right, "Party sizes").currentText() == "As the present bookings"
+    assert mode.for_sale.seller.outlook.mix == (1.0,)
+
+
+def test_the_slip_of_a_sale_that_was_undone_admits_nobody(window, selling):
+    selling(project_of(rows_of(20), [2], {"B1": (1, 2)}))
+    document = window.document
+    document.edit("Name it", lambda old: replace(old, letters=replace(old.letters, moved="Hello")))
+    keys("2", ENTER)
+    code = slip_code(document.project, document.project.bookings[-1])
+    first = slip_code(document.project, document.project.bookings[0])
+    document.history.undo()
+    document.history.undo()
+    keys("3", ENTER)
+    project = load_project(document.path)
+    assert [each.size for each in project.bookings] == [2, 3]
+    assert booking_of_code(project, code).standing is SlipStanding.GONE
+    assert booking_of_code(project, first).party == 0

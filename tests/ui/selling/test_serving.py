@@ -177,3 +177,13 @@ def test_prices_are_set_beside_the_categories(window):
     field(window.venue_mode.right, "Categories").setCurrentRow(1)
     type_into(field(window.venue_mode.right, "Price of a seat"), 17)
     assert [each.price for each in window.document.project.venue.categories] == [0, 17]
+
+
+def test_a_cancellation_says_what_to_give_back(selling):
+    mode = selling(project_of(priced(grid("o" * 12, "$$"), 10, 25), [3], {"B1": (1, 2, 3)}))
+    keys("2", "=", "15", ENTER)
+    for ref, words in (("B2", f"{money(15)} to give back."), ("B1", f"Its seats cost {money(30)}.")):
+        QTest.keyClicks(field(mode.right, "Find a booking"), ref)
+        with answering("Cancel the booking") as seen:
+            press(mode.right, "Cancel…")
+        assert words in seen[0] and words in shown(mode.left)
