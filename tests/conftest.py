@@ -1,9 +1,13 @@
 import os
+import sys
+from pathlib import Path
 
 import pytest
 from hypothesis import Phase, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+if sys.platform == "win32":  # where Qt finds no font without a screen, and measures text as wide boxes
+    os.environ.setdefault("QT_QPA_FONTDIR", str(Path(__file__).parents[1] / "resources" / "fonts"))
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, phases=(Phase.explicit, Phase.generate)
 )

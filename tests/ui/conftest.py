@@ -1,3 +1,5 @@
+from importlib import import_module
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
@@ -10,6 +12,13 @@ from seatdesk.ui.widgets.theme import apply_theme
 def themed(qapp):
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     apply_theme(qapp, "light")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def solver_loaded():
+    """Or the first test that solves would spend its time limit on loading, where that is slow."""
+    for module in ("ortools.sat.python.cp_model", "scipy.optimize", "scipy.sparse.csgraph"):
+        import_module(module)
 
 
 @pytest.fixture
