@@ -77,7 +77,7 @@ def test_a_link_to_a_heading_scrolls_to_it(manual):
 
 
 def test_the_contents_have_every_page_of_the_manual_under_its_title():
-    assert {page.path for page in pages()} >= set((DOCS / "manual").glob("[a-z]*.md"))
+    assert {page.path for page in pages()} >= set((DOCS / "manual").glob("*.md")) - {DOCS / "manual/README.md"}
     assert [page.title for page in pages()] == [title_of(page.path) for page in pages()]
 
 

@@ -31,6 +31,12 @@ class PageView(QTextBrowser):
             mark.format.setForeground(_INK_ON_MARK)
         self.setExtraSelections(marks)
 
+    def doSetSource(
+        self, name: QUrl | str, /, type: QTextDocument.ResourceType = QTextDocument.ResourceType.UnknownResource
+    ) -> None:
+        """Qt would remember a relative link as it is, and Back would look for it in the later page's folder."""
+        super().doSetSource(self.source().resolved(QUrl(name)), type)
+
     def loadResource(self, kind: int, name: QUrl | str) -> object:
         found = super().loadResource(kind, name)
         if kind == QTextDocument.ResourceType.ImageResource.value and found:
