@@ -15,6 +15,8 @@ from seatdesk.model.units import Units, format_length
 _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
 _NAMED = re.compile(r"[^\W\d]{3}")
 _SEAT_WORD = re.compile(r"^seat\s+", re.IGNORECASE)
+_AreaNamer = Callable[[Geometry, str, str], str]
+_SeatNamer = Callable[[list[str]], str]
 
 
 def describe_people(count: int) -> str:
@@ -37,49 +39,51 @@ def describe_level(level: str) -> str:
 def describe_row(geometry: Geometry, row: int, *, with_section: bool = True) -> str:
     """ "Row C", or "Stalls, row C" when the venue has several sections."""
     line, section = geometry.rows[row], geometry.venue.sections[geometry.row_section[row]]
-    area = _say_area(geometry, section.level, section.name) * with_section
+    area = _short_area(geometry, section.level, section.name) * with_section
     return _joined([(area, _say_row(line.label, area, bool(line.table)), "")])
 
 
 def say_place(geometry: Geometry, seats: Iterable[int]) -> str:
     """Seat indices as a clerk would say them to a customer: "Balcony, row F, seats 5 to 8"."""
-    return _name_indices(geometry, sorted(seats), _say_seats)
+    return _name_indices(geometry, sorted(seats), _say_area, _say_seats)
 
 
 def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:
     """As `say_place`, but short enough for a column that is headed "Seats": "Balcony, row F, 5-8"."""
-    return _name_indices(geometry, seats, describe_numbers)
+    return _name_indices(geometry, seats, _short_area, describe_numbers)
 
 
 def say_records(geometry: Geometry, seats: Iterable[SeatRecord]) -> str:
     """As `say_place`, for seats that the venue may not have any longer."""
-    return _name_records(geometry, seats, _say_seats)
+    return _name_records(geometry, seats, _say_area, _say_seats)
 
 
 def describe_place(geometry: Geometry, seats: Iterable[SeatRecord]) -> str:
     """As `describe_seats`, for seats that the venue may not have any longer."""
-    return _name_records(geometry, seats, describe_numbers)
+    return _name_records(geometry, seats, _short_area, describe_numbers)
 
 
-def _name_indices(geometry: Geometry, seats: Iterable[int], name_seats: Callable[[list[str]], str]) -> str:
+def _name_indices(geometry: Geometry, seats: Iterable[int], name_area: _AreaNamer, name_seats: _SeatNamer) -> str:
     by_row = defaultdict(list)
     for seat in seats:
         by_row[int(geometry.row[seat])].append(geometry.seats[seat].label)
     rows = []
     for row, labels in by_row.items():
         line, section = geometry.rows[row], geometry.venue.sections[geometry.row_section[row]]
-        area = _say_area(geometry, section.level, section.name)
+        area = name_area(geometry, section.level, section.name)
         rows.append((area, _say_row(line.label, area, bool(line.table)), name_seats(labels)))
     return _joined(rows)
 
 
-def _name_records(geometry: Geometry, seats: Iterable[SeatRecord], name_seats: Callable[[list[str]], str]) -> str:
+def _name_records(
+    geometry: Geometry, seats: Iterable[SeatRecord], name_area: _AreaNamer, name_seats: _SeatNamer
+) -> str:
     by_row = defaultdict(list)
     for seat in seats:
         by_row[seat.level, seat.section, seat.row].append(seat.label)
     rows = []
     for (level, section, row), labels in by_row.items():
-        area = _say_area(geometry, level, section)
+        area = name_area(geometry, level, section)
         lines = (it for each in geometry.venue.sections if each.name == section for it in each.rows if it.label == row)
         rows.append((area, _say_row(row, area, any(it.table for it in lines)), name_seats(labels)))
     return _joined(rows)
@@ -99,6 +103,12 @@ def _say_area(geometry: Geometry, level: str, section: str) -> str:
     """The level and the section, as far as they tell anything."""
     levels = [each.level for each in geometry.venue.sections if each.rows]
     return _level_and_section(level * (len(set(levels)) > 1), section * (len(levels) > 1))
+
+
+def _short_area(geometry: Geometry, level: str, section: str) -> str:
+    """The section alone, unless another has its name."""
+    names = [each.name for each in geometry.venue.sections if each.rows]
+    return section if section and len(names) > 1 and names.count(section) == 1 else _say_area(geometry, level, section)
 
 
 @lru_cache(maxsize=1024)

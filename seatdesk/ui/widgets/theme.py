@@ -11,6 +11,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
+from seatdesk.chart.fonts import family
 from seatdesk.chart.palette import DARK, LIGHT, Palette
 from seatdesk.ui.widgets.icons import set_icon_colour
 
@@ -86,10 +87,18 @@ def apply_theme(app: QApplication, name: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, role, (DARK if dark else LIGHT).faint)
     set_icon_colour((DARK if dark else LIGHT).muted)
     app.setStyle("Fusion")
+    _use_bundled_font(app)
     app.setPalette(palette)
     tick = Path(str(resources.files("seatdesk_resources") / "tick.svg")).as_posix()
     chart = DARK if dark else LIGHT
     app.setStyleSheet(Template(_STYLE).substitute(bad=chart.bad.name(), good=chart.good.name(), tick=tick))
+
+
+def _use_bundled_font(app: QApplication) -> None:
+    """At the system's size. A system's own may be missing, or an alias that changes once the chart loads its font."""
+    font = app.font()
+    font.setFamilies([family()])
+    app.setFont(font)
 
 
 @contextmanager
