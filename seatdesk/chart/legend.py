@@ -26,7 +26,6 @@ class LegendEntry:
     kind: SeatKind = SeatKind.ORDINARY
     colour: str = ""
     """Set for a category, which differs from other seats in nothing else."""
-    numbered: bool = False
     shaded: bool = False
     """Parties come in several shades."""
 
@@ -51,12 +50,14 @@ class LegendEntry:
             painter.setClipRect(QRectF(0, -side, side, 2 * side), Qt.ClipOperation.IntersectClip)
             painter.setBrush(palette.shades[1][0])
             painter.drawRoundedRect(box_around(0j, side, side), radius, radius)
-        elif breached:
+            painter.setClipping(False)
+        if breached:
             paint_look(painter, SeatLook(SeatState.WARNING, side * 0.66, side * 0.66), palette)
-        elif self.numbered:
-            size = max(int(side * 0.75), 1)
+        else:
+            size = max(int(side * 0.64), 1)
+            painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(palette.booked_edge)
-            painter.drawRoundedRect(box_around(0j, side, side), radius, radius)
+            painter.drawRoundedRect(box_around(0j, 0.8 * size, size), 0.3 * size, 0.3 * size)
             painter.setFont(font(size, bold=True))
             painter.setPen(palette.background)
             painter.translate(-DIGIT_WIDTH * size / 2, CAP_HEIGHT * size / 2)
@@ -66,12 +67,11 @@ class LegendEntry:
 def legend_entries(
     shapes: SeatShapes, seats: Indices, states: Indices, plan: ShownParties | None, *, is_resting: bool
 ) -> Iterator[LegendEntry]:
-    """Only what these seats show. `is_resting` says that fresh seats closes some of them."""
+    """Only what these seats show, the parties first. `is_resting` says that fresh seats closes some of them."""
     present = set(np.flatnonzero(np.bincount(states[seats])).tolist())
     if plan and len(plan.party):
-        booked = _("Booked and promised") if plan.mostly_promised else _("Booked")
-        yield LegendEntry(booked, SeatState.BOOKED, shaded=bool(plan.shade.any()))
-        yield LegendEntry(_("Party number"), SeatState.BOOKED, numbered=True)
+        yield LegendEntry(_("Party and its number"), SeatState.BOOKED, shaded=bool(plan.shade.any()))
+        yield from _party_marks(plan)
     free = _("Free") if plan else _("Seat")
     names = {
         SeatState.KEPT_EMPTY: _("Kept empty (rule or fresh seats)") if is_resting else _("Kept empty"),
@@ -88,19 +88,20 @@ def legend_entries(
     yield from (
         LegendEntry(name, kind=kind) for kind, name in kinds.items() if shapes.geometry.of_kind(kind)[seats].any()
     )
+    (categories, category), colours = shapes.categories, category_colours(shapes)
+    for at in np.unique(category[seats[states[seats] == SeatState.FREE]]).tolist():
+        if categories[at]:
+            yield LegendEntry(categories[at], colour=colours[at])
+
+
+def _party_marks(plan: ShownParties) -> Iterator[LegendEntry]:
+    if plan.breached.any():
+        yield LegendEntry(_("Breaks a rule"), SeatState.BREACHED)
     marks = {
         SeatState.PROMISED: _("Promised"),
         SeatState.NOT_PROMISED: _("Not promised"),
         SeatState.MOVED: _("Moved, not yet told"),
     }
-    for state, marked in plan.promise_marks.items() if plan else ():
-        if marked.any():
-            yield LegendEntry(marks[state], state)
-    if plan and plan.pinned.any():
+    yield from (LegendEntry(marks[state], state) for state, marked in plan.promise_marks.items() if marked.any())
+    if plan.pinned.any():
         yield LegendEntry(_("Pinned"), SeatState.PIN)
-    if plan and plan.breached.any():
-        yield LegendEntry(_("Breaks a rule"), SeatState.BREACHED)
-    (categories, category), colours = shapes.categories, category_colours(shapes)
-    for at in np.unique(category[seats[states[seats] == SeatState.FREE]]).tolist():
-        if categories[at]:
-            yield LegendEntry(categories[at], colour=colours[at])

@@ -44,7 +44,6 @@ class ShownParties:
         self.partly_shown: Mask = np.bincount(occupancy.plan_parties)[self.party] > self.count
         self.number: Indices = np.array(occupancy.numbers, dtype=np.intp)[self.party]
         self.pinned: Mask = np.isin(self.party, [party for party, each in occupancy.placement.items() if each.pinned])
-        self.mostly_promised = False
         self.promise_marks: dict[SeatState, Mask] = {}
         """Of the promised and the others, only the fewer are marked, which keeps the chart calm."""
         if occupancy.columns.promised:
@@ -60,8 +59,8 @@ class ShownParties:
         project = self.occupancy.project
         promised = [party for party in self.occupancy.placement if project.bookings[party].promise]
         has_promise, kept = np.isin(self.party, promised), np.isin(self.party, list(keeping(project)))
-        self.mostly_promised = 2 * len(promised) > len(project.plan)
-        fewer = {SeatState.NOT_PROMISED: ~has_promise} if self.mostly_promised else {SeatState.PROMISED: kept}
+        mostly_promised = 2 * len(promised) > len(project.plan)
+        fewer = {SeatState.NOT_PROMISED: ~has_promise} if mostly_promised else {SeatState.PROMISED: kept}
         self.promise_marks = {**fewer, SeatState.MOVED: has_promise & ~kept}
 
     def seats_of(self, at: int) -> Indices:

@@ -1,4 +1,4 @@
-"""The numbers of parties at tables: a tab at each of a party's tables, and never on a chair."""
+"""The numbers of parties at tables: a tab at each of a party's tables, which hides no chair's number."""
 
 from functools import cached_property
 from typing import NamedTuple
@@ -25,9 +25,8 @@ class _TableTag(NamedTuple):
     edge: complex
     way: complex
     """The tab touches `edge`, and lies this way from it."""
-    behind: complex
-    outward: complex
-    """Likewise from afar, where it is too large for the table."""
+    chair: complex
+    """From afar it lies on the party, as in a row. No chair's number is legible then."""
     height: float
     room: float
     """The font size that suits it, and the largest that fits, in metres."""
@@ -56,7 +55,7 @@ class TableTags:
         for tag, suited in zip(self._tags, sizes, strict=True):
             if size := suited or surface.smallest * (tag.room * surface.scale >= surface.smallest):
                 width, height = (ems(tag.text, True) + _PADDING) * size, _HEIGHT * size
-                edge, way = (tag.edge, tag.way) if suited else (tag.behind, tag.outward)
+                edge, way = (tag.edge, tag.way) if suited else (tag.chair, 0j)
                 centre = surface.at(edge) + complex(way.real * width, way.imag * height) / 2
                 surface.plate(box_around(centre, width, height), surface.palette.booked_edge)
                 surface.text(tag.text, centre, size, surface.palette.background, bold=True)
@@ -81,4 +80,4 @@ def _tag(shapes: SeatShapes, chairs: Indices, text: str) -> _TableTag:
     length = len(chairs) * float(shapes.step[chair]) * (0.85 if on_top else 1)
     room = min(length / (len(text) * DIGIT_WIDTH + _PADDING), _LARGEST)
     height = min(room, float(number_height(shapes, np.array([chair]))[0]))
-    return _TableTag(text, point + way * reach, way, point + outward * reach, outward, height, room)
+    return _TableTag(text, point + way * reach, way, point, height, room)

@@ -1,6 +1,6 @@
-"""The numbers of parties in rows. Each is on a dark tab or follows a #, so that none is taken for a seat's.
+"""The numbers of parties in rows. Each is on a dark tab, so that none is taken for a seat's.
 
-From afar the number fills the party's outline. Once seat numbers are legible it moves to a tab in the gap between
+From afar the tab lies on the party's outline. Once seat numbers are legible it moves into the gap between
 rows. Where rows are too close for that, the tab shares a seat with that seat's number.
 """
 
@@ -16,7 +16,7 @@ from seatdesk.chart.seats import font_sizes, number_height
 from seatdesk.chart.shown_parties import ShownParties
 from seatdesk.chart.surface import Surface, box_around, upright
 from seatdesk.chart.table_tags import TableTags
-from seatdesk.model.hall.geometry import Floats, Indices, Mask
+from seatdesk.model.hall.geometry import Floats, Indices, Mask, Points
 
 _TAG_HEIGHT = 1.12
 _PADDING = 0.4
@@ -24,6 +24,8 @@ _SHORTEST_NAME = 6.0
 _TWO_LINES = 2.0
 """These are in ems."""
 _NEARLY_LEVEL = 0.2
+_OVERHANG = 1.6
+"""In seats, both ends together."""
 
 
 class _Tag(NamedTuple):
@@ -71,12 +73,13 @@ class Tags:
         self._numbers = number_height(shapes, self._seat)
         self._tab: Floats = np.minimum(np.minimum(gap / _TAG_HEIGHT, room / (wide + _PADDING)), self._numbers)
         self._on_seat: Floats = np.minimum(self._depth / _TWO_LINES, step * 0.96 / (wide + _PADDING / 2))
-        self._filled = np.where(self._holds_bay, step, self._length)
-        """The length that a number may fill: beside a wheelchair, one seat."""
-        across = np.minimum(room, self._filled + 0.4 * step) / (wide + _PADDING / 2)
+        filled = np.where(self._holds_bay, step, self._length)  # beside a wheelchair, one seat
+        across = np.minimum(room, filled + 0.4 * step) / (wide + _PADDING / 2)
         self._filling: Floats = np.minimum(self._depth * 0.95, across)
-        self._overflowing: Floats = np.minimum(shapes.spacing[self._seat] * 0.85, across)
-        """At the smallest size, a number may stand out into the gaps between rows."""
+        clear = _to_nearest(np.where(self._holds_bay, geometry.point[self._seat], self._middle), self._seat)
+        spread = np.minimum(clear, filled + _OVERHANG * step) / (wide + _PADDING / 2)
+        self._overflowing: Floats = np.minimum(shapes.spacing[self._seat], np.maximum(across, spread))
+        """At the smallest size, a number may stand out between the rows, and over seats as far as the next number."""
 
     def least_height(self) -> float:
         """The smallest that any number gets while seat numbers show."""
@@ -105,11 +108,10 @@ class Tags:
         plan, chosen, point = self._plan, self._chosen, self._plan.shapes.geometry.point
         tab, on_seat, filling = self._sizes(surface)
         centres = np.where((on_seat > 0) | ((filling > 0) & self._holds_bay), point[self._seat], self._middle)
-        lengths = np.where(filling > 0, self._filled, self._length)
         columns = (
             *(plan.party[chosen], plan.number[chosen], plan.partly_shown[chosen], plan.breached[chosen]),
             *(plan.shade[chosen], self._seat),
-            *(surface.all_at(centres), self._heading, lengths * surface.scale, self._depth * surface.scale),
+            *(surface.all_at(centres), self._heading, self._length * surface.scale, self._depth * surface.scale),
         )
         painters: list[Callable[[Surface, _Tag], None]]
         painters = [partial(self._paint_tab, names=names), self._paint_on_seat, self._paint_filling]
@@ -156,16 +158,19 @@ class Tags:
         if turned:
             surface.place(centre, upright(tag.heading))
             centre = 0j
-        fill, ink = (palette.breached, palette.on_booked) if tag.breached else palette.shades[tag.shade]
-        if (ems(f"#{number}", True) + _PADDING / 2) * tag.size <= tag.length:
-            number = f"#{number}"
-        else:
-            fill, ink = palette.booked_edge, palette.background
-        if fill is palette.booked_edge or tag.depth < tag.size:
-            surface.plate(box_around(centre, (ems(number, True) + _PADDING / 2) * tag.size, tag.size), fill)
-        surface.text(number, centre, tag.size, ink, bold=True)
+        fill = palette.bad if tag.breached else palette.booked_edge
+        surface.plate(box_around(centre, (ems(number, True) + _PADDING / 2) * tag.size, tag.size), fill)
+        surface.text(number, centre, tag.size, palette.background, bold=True)
         if turned:
             surface.place()
+
+
+def _to_nearest(centres: Points, seats: Indices) -> Floats:
+    """How far each number is from the nearer of those before and after it, in the order of the seats."""
+    order, nearest = np.argsort(seats), np.zeros(len(seats))
+    apart = np.concatenate(([np.inf], np.abs(np.diff(centres[order])), [np.inf]))
+    nearest[order] = np.minimum(apart[:-1], apart[1:])[: len(seats)]
+    return nearest
 
 
 def _may_stay_level(surface: Surface, heading: complex) -> bool:

@@ -14,7 +14,7 @@ from seatdesk.chart.landmarks import landmark_path
 from seatdesk.chart.palette import BLACK_AND_WHITE, DARK, LIGHT
 from seatdesk.chart.parties import party_outline
 from seatdesk.chart.shapes import shapes_of
-from seatdesk.chart.surface import Surface, as_point, box_around
+from seatdesk.chart.surface import SMALLEST_ON_SCREEN, Surface, as_point, box_around
 from seatdesk.model import Project
 from seatdesk.model.hall.conflicts import conflict_matrix
 from seatdesk.model.hall.geometry import geometry_of
@@ -90,7 +90,7 @@ def test_every_state_and_kind_differs_from_every_other_without_colour(on_page):
 def test_the_legend_names_only_what_is_shown():
     project = edits.hold(project_of(grid("ooooWx$o"), [1, 1], {"B1": [1], "B2": [2]}, gap=1), [8], "")
     assert [entry.label for entry in Chart(project).legend()] == [
-        *("Booked", "Party number", "Kept empty", "Free", "Held", "Blocked", "Wheelchair", "Breaks a rule", "Dear")
+        *("Party and its number", "Breaks a rule", "Kept empty", "Free", "Held", "Blocked", "Wheelchair", "Dear")
     ]
     assert [entry.label for entry in Chart(project_of(rows_of(3))).legend()] == ["Free"]
 
@@ -144,7 +144,7 @@ def test_close_up_a_party_has_its_number_and_name_and_keeps_its_seat_numbers(wri
 
 def test_from_afar_only_the_party_number_is_left(written):
     picture(Chart(project_of(lettered(rows_of(6), "A"), [1] * 10 + [4], {"B11": [1, 2, 3, 4]})), 23)
-    assert sorted(text for text, _box, _bold in written) == ["#11", "A", "A"]
+    assert sorted(text for text, _box, _bold in written) == ["11", "A", "A"]
 
 
 def test_between_close_rows_the_party_number_shares_a_seat_with_its_number(written):
@@ -173,7 +173,8 @@ def test_only_what_is_exposed_is_written(written):
 
 @pytest.mark.parametrize("zoom", [5, 12, 40])
 @pytest.mark.parametrize("degrees", [0, 30])
-def test_the_short_cuts_on_screen_show_what_a_page_shows(zoom, degrees):
+def test_the_short_cuts_on_screen_show_what_a_page_shows(monkeypatch, zoom, degrees):
+    monkeypatch.setattr("seatdesk.chart.surface.SMALLEST_ON_PAGE", SMALLEST_ON_SCREEN)
     chart = Chart(full_house(2_000))
     screen, page = (picture(chart, zoom, DARK, degrees=degrees, on_page=each) for each in (False, True))
     coarse = [each.reshape(100, 4, 100, 4).mean(axis=(1, 3)).ravel() for each in (screen, page)]

@@ -2,13 +2,15 @@
 
 from contextlib import contextmanager
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QPoint, QSize, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QWidget
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEYS = Qt.KeyboardModifier.NoModifier
 MODES = ["Venue", "Seating", "Sell", "Planner", "Door"]
+ROOM = QSize(1366, 690)
+"""What a screen of 1366x768 leaves a window, between a title bar and a task bar."""
 
 
 def pixel(canvas, point):

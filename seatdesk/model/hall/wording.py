@@ -15,8 +15,8 @@ from seatdesk.model.units import Units, format_length
 _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
 _NAMED = re.compile(r"[^\W\d]{3}")
 _SEAT_WORD = re.compile(r"^seat\s+", re.IGNORECASE)
-_AreaNamer = Callable[[Geometry, str, str], str]
-_SeatNamer = Callable[[list[str]], str]
+_NameArea = Callable[[Geometry, str, str], str]
+_NameSeats = Callable[[list[str]], str]
 
 
 def describe_people(count: int) -> str:
@@ -63,7 +63,7 @@ def describe_place(geometry: Geometry, seats: Iterable[SeatRecord]) -> str:
     return _name_records(geometry, seats, _short_area, describe_numbers)
 
 
-def _name_indices(geometry: Geometry, seats: Iterable[int], name_area: _AreaNamer, name_seats: _SeatNamer) -> str:
+def _name_indices(geometry: Geometry, seats: Iterable[int], name_area: _NameArea, name_seats: _NameSeats) -> str:
     by_row = defaultdict(list)
     for seat in seats:
         by_row[int(geometry.row[seat])].append(geometry.seats[seat].label)
@@ -75,9 +75,7 @@ def _name_indices(geometry: Geometry, seats: Iterable[int], name_area: _AreaName
     return _joined(rows)
 
 
-def _name_records(
-    geometry: Geometry, seats: Iterable[SeatRecord], name_area: _AreaNamer, name_seats: _SeatNamer
-) -> str:
+def _name_records(geometry: Geometry, seats: Iterable[SeatRecord], name_area: _NameArea, name_seats: _NameSeats) -> str:
     by_row = defaultdict(list)
     for seat in seats:
         by_row[seat.level, seat.section, seat.row].append(seat.label)

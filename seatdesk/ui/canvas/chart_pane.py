@@ -41,7 +41,8 @@ class ChartPane(ProjectPanel):
         zoom.setIconSize(QSize(18, 18))
         zoom.addActions(self.zoom)
         top = QHBoxLayout()
-        top.addWidget(self.levels, 1)
+        top.addWidget(self.levels)
+        top.addStretch()
         top.addWidget(zoom)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -63,6 +64,7 @@ class ChartPane(ProjectPanel):
                     self.levels.removeTab(0)
                 for name in names:
                     self.levels.addTab(describe_level(name).replace("&", "&&"))
+                self.levels.setVisible(len(names) > 1)
             if self._canvas.level in names:
                 self.levels.setCurrentIndex(names.index(self._canvas.level))
 

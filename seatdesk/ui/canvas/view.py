@@ -30,7 +30,7 @@ from seatdesk.ui.worker import DRAWING
 _ARROW_PAN = 60
 _ZOOM_RANGE = (0.05, 400.0)
 _CLOSEST_FIT = 70.0
-_FIT_MARGIN = 44
+_FIT_MARGIN = 28
 _EMPTY_VIEW = QRectF(-15, -3, 30, 24)
 
 

@@ -36,9 +36,9 @@ def test_promises_show_only_once_there_are_some_and_the_chart_marks_the_fewer(wi
     choose(window, "Mark as told")
     assert (legend(window), field(window, "Promise").text()) == (["Promised"], "Promised: these seats")
     choose(window, "Mark everyone as told")
-    assert (legend(window), promises(window)) == (["Booked and promised"], SEATS)
+    assert (legend(window), promises(window)) == ([], SEATS)
     choose(window, "Mark as not told")
-    assert legend(window) == ["Booked and promised", "Not promised"]
+    assert legend(window) == ["Not promised"]
     pick(show, "Promised")
     assert column_of(view, 1) == ["Party 2", "Party 3"]
     for _step in range(3):
