@@ -29,6 +29,9 @@ class Document(QObject):
     venue_replaced = Signal()
     """To be emitted after an edit that brings a whole other venue, which may lie anywhere."""
     tracing_wanted = Signal(Path)
+    drawing_wanted = Signal()
+    """The next thing to do is in Venue mode."""
+    bookings_arrived = Signal()
     saved = Signal()
     rewritten = Signal()
     """No earlier state of the project may be kept. Follows `changed`."""

@@ -4,7 +4,7 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import QPoint, QSize, Qt, QTimer
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QTabBar, QWidget
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEYS = Qt.KeyboardModifier.NoModifier
@@ -47,6 +47,15 @@ def field(parent, name):
     QApplication.processEvents()
     (found,) = (each for each in parent.findChildren(QWidget) if each.accessibleName() == name and each.isVisible())
     return found
+
+
+def open_tab(parent, text):
+    """Click the one visible tab that begins with this."""
+    QApplication.processEvents()
+    bars = [bar for bar in parent.findChildren(QTabBar) if bar.isVisible()]
+    tabs = ((bar, at) for bar in bars for at in range(bar.count()) if bar.isTabVisible(at))
+    ((bar, at),) = ((bar, at) for bar, at in tabs if bar.tabText(at).startswith(text))
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(at).center())
 
 
 def type_into(widget, text):

@@ -22,8 +22,8 @@ class ColumnRoles:
     doubts: dict[int, Doubt] = field(default_factory=dict)
     describing: list[int] = field(default_factory=list)
     """The columns of categories that bind only a party without seats, since they describe the others' seats."""
-    remarks: list[str] = field(default_factory=list)
-    """What staff should know about the guesses."""
+    unknown_categories: int | None = None
+    """The column of categories that is kept as a note, since the venue has none of them."""
 
     def of(self, *fields: BookingField) -> list[int]:
         return [at for at, role in self.roles.items() if role in fields]

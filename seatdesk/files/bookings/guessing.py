@@ -12,9 +12,7 @@ from seatdesk.files.bookings.seating_wishes import holds_wishes
 from seatdesk.files.bookings.size_columns import adds_up_to, holds_sizes, settle_repeats, settle_sizes
 from seatdesk.files.bookings.statuses import asks_about_status, verdict
 from seatdesk.files.bookings.ticket_types import names_people, needs_seat
-from seatdesk.files.tables.answers import column_flag
 from seatdesk.files.tables.profile import ColumnProfile, profiles_of
-from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.files.tables.words import phrases, plain, yes_or_no
 from seatdesk.language import _
@@ -232,12 +230,7 @@ class _Guesser:
             found.roles[at] = BookingField.PRODUCT
             return
         found.roles[at] = BookingField.NOTES
-        message = _(
-            '"{column}" is kept as a note, since the venue has no category {values}. To bind parties to such '
-            "categories, give the venue's seats those names, or choose Category for the column ({flag})."
-        )
-        flag = column_flag(self._table, at, BookingField.CATEGORY)
-        found.remarks.append(message.format(column=self._table.title(at), values=quoted_list(column.values), flag=flag))
+        found.unknown_categories = at
 
     def _settle_performances(self) -> None:
         """An event's id counts only where it tells apart what its name and date do not."""

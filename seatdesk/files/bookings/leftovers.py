@@ -43,6 +43,7 @@ _MAYBE_A_COUNT = ("amount", "total", "number", "no", "nr", "sum", "gesamt", "tot
 _DATE_OR_TIME = phrases(
     "date, time, date/time, date and time, datum, uhrzeit, zeit, tijd, heure, fecha, hora, data, ora"
 )
+_START = phrases("start, starts, starts at, starting, begin, begins, début, inicio, comienzo, inizio")
 _SERIAL = ("no", "nr", "n", "lfd nr")
 _LARGEST_SMALL_COUNT = 30
 _ENOUGH_LINES = 8
@@ -151,6 +152,8 @@ def _for_dates(found: ColumnRoles, column: ColumnProfile, profiles: list[ColumnP
         is_bare = column.heading in _DATE_OR_TIME
         return BookingField.ORDER_DATE if is_bare and (not has_order_date or _is_times(column)) else None
     if not column.is_dates or _is_times(column) or (has_order_date and column.heading in _DATE_OR_TIME):
+        return BookingField.PERFORMANCE
+    if column.heading in _START and column.mostly(lambda value: (moment := moment_in(value)) and moment.clock):
         return BookingField.PERFORMANCE
     if len(column.values) == 1:
         return None

@@ -97,6 +97,14 @@ class ListUpdate:
     def seat_problems(self) -> list[SeatProblem]:
         return sorted((it for each in self.updates.values() for it in each.seat_problems), key=lambda each: each.line)
 
+    def troubled(self) -> list[tuple[int, list[SeatProblem]]]:
+        """For each booking with seat problems, in the list's order: its performance, and those problems."""
+        found: dict[tuple[int, str], list[SeatProblem]] = {}
+        pairs = ((to, problem) for to, update in self.updates.items() for problem in update.seat_problems)
+        for to, problem in sorted(pairs, key=lambda pair: pair[1].line):
+            found.setdefault((to, problem.booking.ref), []).append(problem)
+        return [(to, problems) for (to, _ref), problems in found.items()]
+
     def outgrown(self) -> list[tuple[int, str]]:
         """The parties that will have more people than seats, each by its performance and reference."""
         found = []
@@ -112,5 +120,10 @@ class ListUpdate:
             sum(len(it.cancelled) for it in updates.values()),
         )
         changed = sum((to, old.ref) not in moved for to, each in updates.items() for old, _new in each.changed)
-        text = _("{0:,} added, {1:,} changed, {2:,} cancelled").format(added, changed, cancelled)
-        return _("{0}, {1:,} moved to another performance").format(text, len(moved)) if moved else text
+        counts = (
+            (_("{0:,} added"), added),
+            (_("{0:,} changed"), changed),
+            (_("{0:,} cancelled"), cancelled),
+            (_("{0:,} moved to another performance"), len(moved)),
+        )
+        return ", ".join(text.format(count) for text, count in counts if count) or _("no change")

@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from seatdesk.files.bookings.booking_import import BookingImport
+from seatdesk.files.bookings.columns import Doubt
 from seatdesk.files.bookings.fields import BookingField, field_titles
 from seatdesk.files.bookings.flags import NO_COLUMN, value_name
 from seatdesk.files.bookings.parties import LineFault
@@ -13,6 +14,7 @@ from seatdesk.files.tables.answers import column_flag, flag
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.profile import profiles_of
 from seatdesk.files.tables.sheet import LineMark, quoted_list, shortened
+from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_PERFORMANCES
 
@@ -32,6 +34,12 @@ class Question(NamedTuple):
     options: tuple[Option, ...] = ()
     typed: Callable[[str], object] | None = None
     """Takes an answer that is typed."""
+    column: int | None = None
+    """Its position, if the question is what one holds."""
+
+
+def examples_in(table: HeadedSheet, column: int) -> str:
+    return quoted_list(profiles_of(table)[column].values, 3)
 
 
 def open_questions(listing: BookingImport) -> Iterator[Question]:
@@ -58,15 +66,13 @@ def _about_columns(listing: BookingImport) -> Iterator[Question]:
     for at, doubt in listing.columns.doubts.items():
         options = tuple(
             Option(
-                field_titles()[role] if role else _("Ignored"),
+                _answer_for(role, doubt),
                 column_flag(table, at, role),
                 partial(choices.set_role, at, role),
             )
             for role in doubt.roles
         )
-        cause = _('the column "{title}" ({values}): {cause}')
-        values = quoted_list(profiles_of(table)[at].values, 3)
-        yield Question(cause.format(title=table.title(at), values=values, cause=doubt.cause), options=options)
+        yield Question(doubt.cause, options=options, column=at)
     if not (listing.is_sized or listing.of_tickets or listing.columns.doubts):
         one_each = partial(setattr, choices, "one_a_line", True)
         options = (
@@ -74,6 +80,23 @@ def _about_columns(listing: BookingImport) -> Iterator[Question]:
             Option(_("Each line is one person"), flag("column", f"size={NO_COLUMN}"), one_each),
         )
         yield Question(_('no column is known to hold the party size, as one headed "size" would.'), options=options)
+
+
+def _answer_for(role: BookingField | None, doubt: Doubt) -> str:
+    """In reply to "What is in this column?"."""
+    if role is None:
+        return _("Ignore the column")
+    answers = {
+        BookingField.SIZE: _("People to add up") if BookingField.WHOLE_SIZE in doubt.roles else _("People to seat"),
+        BookingField.WHOLE_SIZE: _("The whole party, on each line"),
+        BookingField.STATUS: _("Whether they need seats"),
+        BookingField.PERFORMANCE: _("Dates of performances"),
+        BookingField.ORDER_DATE: _("Dates of booking"),
+        BookingField.REF: _("Order numbers"),
+        BookingField.SEAT: _("Seat numbers"),
+        BookingField.NOTES: _("Just a note"),
+    }
+    return answers.get(role, field_titles()[role])
 
 
 def _about_too_many(listing: BookingImport) -> Question:

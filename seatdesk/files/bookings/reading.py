@@ -8,7 +8,7 @@ from seatdesk.files.bookings.flags import import_with
 from seatdesk.files.bookings.headless import booking_table
 from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.performance_report import performance_notes
-from seatdesk.files.bookings.questions import Question, open_questions
+from seatdesk.files.bookings.questions import Question, examples_in, open_questions
 from seatdesk.files.bookings.report import import_notes, near_notes
 from seatdesk.files.bookings.seat_report import problem_notes, seat_notes, unmatched_warning
 from seatdesk.files.bookings.sheets import booking_sheets
@@ -44,7 +44,7 @@ def with_list(project: Project, path: Path | str, answers: Answers | None = None
         *near_notes(made),
         *problem_notes(listing, made),
         *seat_notes(listing, made),
-        *import_notes(listing),
+        *import_notes(listing, with_flags=True),
     ]
     notes += [_("Bookings: {0}.").format(made.description())] * made.had_bookings
     chosen = listing.sifting.chosen
@@ -70,6 +70,9 @@ def _for_the_one_shown(project: Project, listing: BookingImport) -> BookingImpor
 
 def _refusal(listing: BookingImport, question: Question) -> InputError:
     cause = question.cause
+    if (at := question.column) is not None:
+        about = _('the column "{title}" ({values}): {cause}')
+        cause = about.format(title=listing.table.title(at), values=examples_in(listing.table, at), cause=cause)
     if flags := _(" or ").join(option.flag for option in question.options):
         advice = (
             _("{0} Change the file, or give {1}.")

@@ -8,7 +8,8 @@ from seatdesk.files.bookings.fields import SIZE_FIELDS, BookingField, field_titl
 from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.listed_performances import Wish
 from seatdesk.files.bookings.ticket_types import wheelchairs_in
-from seatdesk.files.tables.answers import flag, ignored_columns_notes
+from seatdesk.files.tables.answers import column_flag, flag, ignored_columns_notes
+from seatdesk.files.tables.profile import profiles_of
 from seatdesk.files.tables.sheet import LineMark, quoted_list, shortened
 from seatdesk.files.tables.words import plain
 from seatdesk.language import _, ngettext
@@ -17,14 +18,15 @@ from seatdesk.model.venue import SeatKind
 _MOST_NAMED = 8
 
 
-def import_notes(listing: BookingImport) -> list[str]:
+def import_notes(listing: BookingImport, *, with_flags: bool) -> list[str]:
+    """Advice names the flags of a command, or else the place in the window's preview."""
     return [
         *listing.table.sheet.notes(),
-        *_cautions(listing),
+        *_cautions(listing, with_flags),
         *_dropped(listing),
         *_sizes(listing),
         *listing.grouping.remarks,
-        *_columns(listing),
+        *_columns(listing, with_flags),
     ]
 
 
@@ -41,7 +43,7 @@ def some(names: Sequence[object], most: int = _MOST_NAMED, between: str = ", ") 
     return _("{names} and {count:,} more").format(names=named, count=more) if more > 0 else named
 
 
-def _cautions(listing: BookingImport) -> Iterator[str]:
+def _cautions(listing: BookingImport, with_flags: bool) -> Iterator[str]:
     table, sifting, bookings = listing.table, listing.sifting, listing.parties.bookings
     if any(plain(table.header[at]) in ("positions", "positionen") for at in listing.columns.of(BookingField.SIZE)):
         yield _(
@@ -50,7 +52,7 @@ def _cautions(listing: BookingImport) -> Iterator[str]:
         )
     if hidden := [table.numbers[at] for at in sifting.marked.get(LineMark.HIDDEN, ()) if at not in sifting.dropped]:
         message = _("Lines that are hidden in the workbook were read too: {0}. They can be dropped ({1}).")
-        yield message.format(some(hidden), flag("drop", LineMark.HIDDEN))
+        yield message.format(some(hidden), flag("drop", LineMark.HIDDEN) if with_flags else _("under Adjust"))
     is_single = len(sifting.performances) == 1 or sifting.chosen is not None
     if is_single and (unnamed := [table.numbers[at] for at in sifting.kept if sifting.listed.wish(at) == Wish()]):
         yield _("Lines that name no performance were read too: {0}.").format(some(unnamed))
@@ -113,12 +115,18 @@ def _sizes(listing: BookingImport) -> Iterator[str]:
         yield _("Bookings that had no reference and were given one: {0:,}.").format(len(grouping.made_up))
 
 
-def _columns(listing: BookingImport) -> Iterator[str]:
+def _columns(listing: BookingImport, with_flags: bool) -> Iterator[str]:
     table, columns = listing.table, listing.columns
     if table.header_at is None:
         roles = (f"{at + 1} = {field_titles()[role]}" for at, role in sorted(columns.roles.items()))
         yield _("There is no header, so the columns were taken as: {0}.").format(", ".join(roles))
-    yield from columns.remarks
+    if (at := columns.unknown_categories) is not None:
+        message = _(
+            '"{column}" is kept as a note, since the venue has no category {values}. To bind parties to such '
+            "categories, give the venue's seats those names, or choose Category for the column ({how})."
+        )
+        how = column_flag(table, at, BookingField.CATEGORY) if with_flags else _("under Adjust")
+        yield message.format(column=table.title(at), values=quoted_list(profiles_of(table)[at].values), how=how)
     noted = [table.title(at) for at in sorted(columns.of(BookingField.NOTES)) if "note" not in plain(table.header[at])]
     if noted:
         yield _("Columns kept as notes: {0}.").format(quoted_list(noted, len(noted)))

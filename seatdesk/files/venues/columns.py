@@ -70,11 +70,11 @@ class SeatColumns:
         if not self.is_enough:
             cause, role = self._lack()
             advice = _("Say which column holds it, as in {0}.").format(flag("column", f"{role}=HEADING"))
-            return table.sheet.refusal(f"{cause} {advice if with_flags else _('Choose on the left.')}", header)
+            return table.sheet.refusal(f"{cause} {advice if with_flags else _('Choose it under Adjust.')}", header)
         for at, reason in self.asked.items():
             flags = column_flag(table, at, leftovers.likeliest_role(table, at)), column_flag(table, at, None)
             advice = _("Say what it holds, as in {0}, or give {1}.").format(*flags)
-            return table.sheet.refusal(f"{reason} {advice if with_flags else _('Choose on the left what it holds.')}")
+            return table.sheet.refusal(f"{reason} {advice if with_flags else _('Choose under Adjust what it holds.')}")
         return None
 
     def _lack(self) -> tuple[str, SeatField]:

@@ -1,9 +1,11 @@
 """The commands that import and paste bookings."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.report import some
 from seatdesk.files.disk import read_bytes
 from seatdesk.files.tables.delimited import delimited_sheet
@@ -50,10 +52,20 @@ def _preview(parent: QWidget, document: Document, title: str, opener: Opener, *,
     before = document.project
     if not accepted(dialog) or not document.edit(name, lambda _project: dialog.made.project):
         return False
-    made = dialog.made
-    lead = _("Bookings: {0}.").format(made.description())
-    if made.project.others:
-        names = some([made.names[to] for to in made.updates], _MOST_NAMES)
-        lead = _("Bookings for {0}: {1}.").format(names, made.description())
-    remark_on_bookings(document, before, lead)
+    document.bookings_arrived.emit()
+    remark_on_bookings(document, before, " ".join(_outcome(dialog.made, is_saved=document.path is not None)))
     return True
+
+
+def _outcome(made: ListUpdate, *, is_saved: bool) -> Iterator[str]:
+    if len(made.updates) > 1:
+        yield _("Bookings for {0:,} performances: {1}.").format(len(made.updates), made.description())
+    elif made.project.others:
+        yield _("Bookings for {0}: {1}.").format(some([made.names[to] for to in made.updates]), made.description())
+    else:
+        yield _("Bookings: {0}.").format(made.description())
+    if troubled := [(to, problems[0].booking.title) for to, problems in made.troubled()]:
+        names = [f"{name} ({made.names[to]})" if made.project.others else name for to, name in troubled]
+        yield _("Seat problems: {0}.").format(some(names, _MOST_NAMES, "; "))
+    if not is_saved:
+        yield _("The project is not saved yet: choose File > Save.")

@@ -55,8 +55,11 @@ class BookingsDialog(PreviewDialog):
         self._seat_group, self._ignore_seats = FormGroup(_("Seats")), QCheckBox(_("Ignore the seats in this list"))
         self._seat_group.form.addRow(self._ignore_seats)
         self._ignore_seats.clicked.connect(self._choose_seats)
-        groups = [self._merge_group(adding), self._sheet_group, self._performance_group, self._seat_group]
-        self.lay_out([*groups, self._line_group, self._column_group], [self.question_box, self._tabs])
+        self.lay_out(
+            [self._merge_group(adding), self._sheet_group, self._seat_group],
+            [self._performance_group, self._line_group, self._column_group, self._sheet_group.encoding_group],
+            [self.question_box, self._tabs],
+        )
         self._performance_group.changed.connect(self._refresh)
         self._sheet_group.changed.connect(self._choose_sheet)
         self._column_group.header_chosen.connect(lambda at: self._start(HeadedSheet(self._listing.table.sheet, at)))
@@ -65,8 +68,13 @@ class BookingsDialog(PreviewDialog):
         for signal in (self._line_group.changed, self.question_box.answered, self._adding.toggled):
             signal.connect(self._refresh)
         self._start(table)
-        value = self.question_box.value
-        (value if value.isVisibleTo(self) else self._line_group.unanswered() or self.import_button).setFocus()
+        self._focus_next_step()
+
+    def _focus_next_step(self) -> None:
+        if self.question_box.isHidden():
+            self.import_button.setFocus()
+        else:
+            self.question_box.take_focus()
 
     def _merge_group(self, adding: bool) -> FormGroup:
         group = FormGroup(_("There is a list already"))
@@ -107,13 +115,13 @@ class BookingsDialog(PreviewDialog):
         self._refresh()
 
     def _refresh(self) -> None:
-        was_asking = self.focusWidget() in self.question_box.children()
+        was_asking = self.focusWidget() in (self.question_box, *self.question_box.children())
         try:
             self._show(BookingImport(self._listing.table, self._listing.choices, self._project.venue))
         except InputError as error:
             self.report("", str(error), [], ready=False)
-        if was_asking and self.import_button.isEnabled():
-            self.import_button.setFocus()
+        if was_asking:
+            self._focus_next_step()
 
     def _show(self, listing: BookingImport) -> None:
         self._listing = listing
@@ -127,7 +135,8 @@ class BookingsDialog(PreviewDialog):
         self.question_box.ask(listing.table, questions[0] if questions else None)
         if count := len(questions):
             self._tabs.show_update(None)
-            self._tabs.show_problems([], [])
+            if self.question_box.needs_a_column:
+                self.show_adjustments()
             waiting = ngettext("{0:,} question to answer first", "{0:,} questions to answer first", count)
             self.report(waiting.format(count), "", [], ready=False)
         else:
@@ -137,7 +146,6 @@ class BookingsDialog(PreviewDialog):
         project, bookings = self._project, booking_import.parties.bookings
         self.made = made = ListUpdate(project, booking_import, adding=self._adding.isChecked())
         self._tabs.show_update(made)
-        self._tabs.show_problems(made.seat_problems, booking_import.table.numbers)
         people = sum(booking.size for booking in bookings)
         parts = [
             ngettext("{0:,} booking", "{0:,} bookings", len(bookings)).format(len(bookings)),
@@ -149,12 +157,12 @@ class BookingsDialog(PreviewDialog):
             *performance_notes(made),
             *near_notes(made),
             *seat_notes(booking_import, made),
-            *import_notes(booking_import),
+            *import_notes(booking_import, with_flags=False),
         ]
         if self._remembered.taken:
             notes.insert(0, _("Your answers for an earlier file with these headings were used."))
         warning = f"{unmatched_warning(booking_import)} {_losses(made)}".strip()
-        self.report(" · ".join(parts), warning, notes, ready=True)
+        self.report(" · ".join(parts), warning, self._sheet_group.with_own_advice(notes), ready=True)
 
 
 def _losses(made: ListUpdate) -> str:
@@ -162,7 +170,7 @@ def _losses(made: ListUpdate) -> str:
     cancelled, ousted = sum(len(each.cancelled) for each in updates), sum(len(each.seats.ousted) for each in updates)
     changed = (pair for each in updates for pair in each.changed)
     renamed = sum(bool(old.name) and old.name.casefold() != new.name.casefold() for old, new in changed)
-    troubled = sum(len({it.booking.ref for it in each.seat_problems}) for each in updates)
+    troubled = len(made.troubled())
     texts = (
         ngettext("{0:,} booking will be cancelled.", "{0:,} bookings will be cancelled.", cancelled),
         ngettext("{0:,} booking moves to another performance.", "{0:,} bookings move to another performance.", moved),

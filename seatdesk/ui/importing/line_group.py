@@ -51,9 +51,6 @@ class LineGroup(FormGroup):
         self._show_switches()
         self.setVisible(bool(self._switches))
 
-    def unanswered(self) -> QComboBox | None:
-        return next((box for box in self._boxes.values() if box.currentIndex() < 0 and not box.isHidden()), None)
-
     def _show_switches(self) -> None:
         """A box stays for as long as its lines do, so that the one in use keeps the focus."""
         for key in self._boxes.keys() - self._switches.keys():

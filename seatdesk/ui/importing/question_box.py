@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
-from seatdesk.files.bookings.questions import Option, Question
+from seatdesk.files.bookings.questions import Option, Question, examples_in
 from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _
@@ -20,7 +20,8 @@ class QuestionBox(QFrame):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setProperty("look", "refusal")
+        self.setProperty("look", "remark")
+        self.setAccessibleName(_("Question"))
         self._question = Question("")
         self._options: list[Option] = []
         self._cause, self._detail = label(look="heading"), label()
@@ -32,7 +33,6 @@ class QuestionBox(QFrame):
         answers = QHBoxLayout()
         answers.addWidget(self.value)
         for each in (self._use, *self._buttons):
-            each.setAutoDefault(False)
             answers.addWidget(each)
         answers.addStretch()
         layout = QVBoxLayout(self)
@@ -46,20 +46,35 @@ class QuestionBox(QFrame):
             return
         self._question = question
         self._options = [option for option in question.options if option.label]
-        if question.line is None:
-            self._cause.setText(question.cause[:1].upper() + question.cause[1:])
-            self._detail.setText(_("Choose on the left."))
-        else:
-            self._cause.setText(_("Line {0}: {1}").format(table.numbers[question.line], question.cause))
+        cause = question.cause[:1].upper() + question.cause[1:]
+        if question.column is not None:
+            headline = _('What is in the column "{0}"?').format(table.title(question.column))
+            detail = _("{0} For example: {1}.").format(cause, examples_in(table, question.column))
+        elif question.line is not None:
+            headline = _("Line {0}: {1}").format(table.numbers[question.line], question.cause)
             line = ", ".join(filter(None, table.lines[question.line]))
-            self._detail.setText(_("The line reads: {0}").format(shortened(line, 160)))
-        self._detail.setVisible(question.line is not None or len(self._options) < len(question.options))
+            detail = _("The line reads: {0}").format(shortened(line, 160))
+        else:
+            headline, detail = cause, _("If a column does, choose it under Adjust.") * self.needs_a_column
+        self._cause.setText(headline)
+        self._detail.setText(detail)
+        self._detail.setVisible(bool(detail))
+        self.setAccessibleDescription(f"{headline} {detail}")
         for at, each in enumerate(self._buttons):
             each.setText(self._options[at].label if at < len(self._options) else "")
             each.setVisible(at < len(self._options))
         self._use.setVisible(question.typed is not None)
         self.value.setVisible(question.typed is not None)
         self.value.clear()
+
+    @property
+    def needs_a_column(self) -> bool:
+        """Whether the likely answer has no button, and is given by saying what a column holds."""
+        return self._question.line is None and len(self._options) < len(self._question.options)
+
+    def take_focus(self) -> None:
+        """On no button, so that a stray Enter answers nothing."""
+        (self.value if self._question.typed else self).setFocus()
 
     def _use_value(self) -> None:
         if self._question.typed and self.value.text().strip():

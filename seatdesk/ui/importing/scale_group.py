@@ -25,7 +25,7 @@ class ScaleGroup(FormGroup):
     changed = Signal()
 
     def __init__(self, units: Units) -> None:
-        super().__init__(_("Scale"))
+        super().__init__(_("Spacing"))
         self._units, self._scale, self._pitch = units, 1.0, 1.0
         self._row_spacing: float | None = None
         """None while the rows follow the scale."""
@@ -59,9 +59,9 @@ class ScaleGroup(FormGroup):
     def _advice(self, layout: ImportedVenue, unit: float | None) -> str:
         measure = _("Measure from the middle of one seat to the middle of the next.")
         if layout.in_cells:
-            return _("The file has no positions, so its geometry is assumed.") + f" {measure}"
+            return _("The file does not say where the seats stand, so these distances are a guess.") + f" {measure}"
         if unit is None:
-            return _("The file has no scale, so its geometry is assumed.") + f" {measure}"
+            return _("The file has no scale, so these distances are a guess.") + f" {measure}"
         if layout.unit_stated:
             return _("The file names its unit.")
         return _("The file does not name its unit. Check that the seats are as far apart as in the hall.")

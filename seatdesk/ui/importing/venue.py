@@ -22,7 +22,7 @@ _PARTIES_NAMED = 8
 def import_venue(parent: QWidget, document: Document, path: Path | None = None) -> bool:
     if not document.may_edit():
         return False
-    filters = _("Plans, lists of seats and pictures (*.json {0} {1});;All files (*)").format(
+    filters = _("Lists of seats, charts and pictures (*.json {0} {1});;All files (*)").format(
         PATTERNS, pictures.PATTERNS
     )
     if not (file := path or file_to_open(parent, _("Import a venue"), filters)):
@@ -37,11 +37,14 @@ def import_venue(parent: QWidget, document: Document, path: Path | None = None) 
         return False
     if not accepted(dialog):
         return False
-    venue = dialog.venue
+    venue, is_guessed = dialog.venue, dialog.is_guessed
     dialog.remember_answers()
     if not _may_unseat(parent, document.project, venue):
         return False
     if done := document.edit(_("Import a venue"), lambda project: with_new_venue(project, venue)):
+        if is_guessed:
+            document.drawing_wanted.emit()
+            document.remarked.emit(_("Check the chart against the hall: its stage, aisles, levels and spacing."))
         document.venue_replaced.emit()
     return done
 

@@ -62,7 +62,8 @@ class VenueDialog(PreviewDialog):
         self._shown = Document(self)
         self._sheet_group, self._overlap_group = SheetGroup(source.sheets, first), OverlapGroup()
         self._scale_group, self._column_group = ScaleGroup(project.units), ColumnGroup(column_titles())
-        self.lay_out([self._sheet_group, self._scale_group, self._overlap_group, self._column_group], [self._pane()])
+        adjustments = [self._column_group, self._sheet_group.encoding_group]
+        self.lay_out([self._sheet_group, self._scale_group, self._overlap_group], adjustments, [self._pane()])
         self._sheet_group.changed.connect(self._choose_sheet)
         self._column_group.header_chosen.connect(self._choose_header)
         self._column_group.role_chosen.connect(self._choose_role)
@@ -75,6 +76,11 @@ class VenueDialog(PreviewDialog):
     @property
     def venue(self) -> Venue:
         return self._shown.project.venue
+
+    @property
+    def is_guessed(self) -> bool:
+        """Whether the venue needs checking against the hall."""
+        return self.venue.assumed_spacing or bool(self._layout and self._layout.in_cells)
 
     def remember_answers(self) -> None:
         if (table := self._table) and self._said:
@@ -137,6 +143,9 @@ class VenueDialog(PreviewDialog):
                 self._scale_group.start(layout)
         self._scale_group.setVisible(self._layout is not None)
         self._overlap_group.start(self._layout)
+        self.offer_adjustments(not self._column_group.isHidden() or bool(self._sheet_group.code_page))
+        if self._table and (self._question or not self._layout):
+            self.show_adjustments()
         self._refresh()
 
     def _refuse(self, error: InputError) -> None:
@@ -160,10 +169,11 @@ class VenueDialog(PreviewDialog):
             [self._briefly(self._question)] if self._question else [],
         )
         if not spacing.likely:
-            warnings.append(_("Hardly any hall has {0}. Check the scale.").format(spacing.describe(units)))
+            warnings.append(_("Hardly any hall has {0}. Check the spacing.").format(spacing.describe(units)))
         if self._project.venue.sections:
             warnings.append(_("This replaces the venue that is open."))
         notes = [*layout.notes, *grid_notes(layout, _("Check the spacing.")), *label_notes(layout)]
+        notes = self._sheet_group.with_own_advice(notes)
         self.report(self._description(), " ".join(warnings), notes, ready=not self._question)
 
     def _description(self) -> str:

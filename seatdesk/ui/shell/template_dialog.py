@@ -6,13 +6,13 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Project, SeatKind, Venue
 from seatdesk.model.drafting.templates import HallFigure, HallTemplate
 from seatdesk.model.units import Units
-from seatdesk.ui.venue.preview_dialog import PreviewDialog
+from seatdesk.ui.venue.sketch_dialog import SketchDialog
 from seatdesk.ui.widgets.boxes import LengthBox, count_box
 
 
 def ask_hall(parent: QWidget, template: HallTemplate, units: Units) -> Venue | None:
     hint = _("Start with a hall that is close to yours. You can change everything in it afterwards.")
-    dialog = PreviewDialog(parent, _("New venue: {0}").format(template.title), _("Draw it"), hint)
+    dialog = SketchDialog(parent, _("New venue: {0}").format(template.title), _("Draw it"), hint)
     boxes = [_box_for(figure, units) for figure in template.figures]
     for figure, box in zip(template.figures, boxes, strict=True):
         dialog.add(figure.name, box)

@@ -130,6 +130,9 @@ class Window(QMainWindow):
         self._splitter.splitterMoved.connect(self._note_widths)
         self.venue_mode.finished.connect(lambda: self.show_mode(self.seating_mode))
         self.document.tracing_wanted.connect(self._trace)
+        self.document.drawing_wanted.connect(lambda: self.show_mode(self.venue_mode))
+        self.document.bookings_arrived.connect(self._show_bookings)
+        self.venue_mode.save_wanted.connect(self.files.save)
         self.summary.refreshed.connect(self.seating_mode.refresh_notices)
         self.seating_mode.offer.taken.connect(self._reseat)
         self.sell_mode.save_wanted.connect(self.files.save)
@@ -144,6 +147,10 @@ class Window(QMainWindow):
     def _reseat(self) -> None:
         self.show_mode(self.seating_mode)
         self.seating_mode.reseat.trigger()
+
+    def _show_bookings(self) -> None:
+        if self.mode is self.venue_mode and self.document.project.venue.sections:
+            self.show_mode(self.seating_mode)
 
     def _trace(self, picture: Path) -> None:
         self.show_mode(self.venue_mode)

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from seatdesk.language import _
 from seatdesk.model import Project, SeatKind
 from seatdesk.model.drafting import arranging, organising, outlines, seats, shapes
+from seatdesk.model.drafting.adding import unused_name
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.selection import ResolvedSelection, VenueSelection, chosen_in
 from seatdesk.model.errors import MAX_COORDINATE
@@ -98,9 +99,25 @@ def _kinds(_project: Project) -> dict[SeatKind, str]:
     }
 
 
-def _levels(chosen: ResolvedSelection, _project: Project) -> list[str]:
-    several = len(chosen.geometry.levels) > 1
-    return [*(each.level for each in chosen.sections), *(each.level for each in chosen.landmarks)] if several else []
+def _levels(chosen: ResolvedSelection, project: Project) -> list[str]:
+    """In a venue of one level, only for whole sections that would leave another behind."""
+    are_whole = all(map(chosen.has_section, chosen.sections))
+    if len(chosen.geometry.levels) > 1 or (are_whole and 0 < len(chosen.sections) < len(project.venue.sections)):
+        return [*(each.level for each in chosen.sections), *(each.level for each in chosen.landmarks)]
+    return []
+
+
+def _level_choices(project: Project) -> dict[str | None, str]:
+    return {**{level: describe_level(level) for level in project.venue.level_names()}, None: _("A level of its own")}
+
+
+def put_on_level(project: Project, selection: VenueSelection, level: str | None) -> Project:
+    """None stands for a new last level, which is named after the first section that moves."""
+    if level is None:
+        name = next((each.name for each in chosen_in(project.venue, selection).sections if each.name), _("Balcony"))
+        level = unused_name(name, [describe_level(each) for each in project.venue.level_names()])
+        project = organising.add_level(project, level)
+    return organising.put_on_level(project, selection, level)
 
 
 BELONGING = (
@@ -111,12 +128,7 @@ BELONGING = (
         organising.put_in_section,
         _("Type a name for the selected seats, or choose a section for them to join."),
     ),
-    InspectorField(
-        _("Level"),
-        partial(ChoiceInput, lambda project: {level: describe_level(level) for level in project.venue.level_names()}),
-        _levels,
-        organising.put_on_level,
-    ),
+    InspectorField(_("Level"), partial(ChoiceInput, _level_choices), _levels, put_on_level),
 )
 SEATS = (
     _of_seats(_("Kind"), partial(ChoiceInput, _kinds), "kind"),

@@ -6,7 +6,6 @@ from typing import Any
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from seatdesk.language import _, ngettext
-from seatdesk.model.drafting.organising import put_on_level
 from seatdesk.model.drafting.selection import ResolvedSelection, everything
 from seatdesk.ui.venue import fields
 from seatdesk.ui.venue.block_fields import ROWS
@@ -75,10 +74,11 @@ class Inspector(QWidget):
             return  # the field lost the focus because what it stood for is gone
         view = editor.canvas.exposed
         in_view = view.contains(editor.canvas.chart.bounds)
-        editor.edit(_("Change: {0}").format(field.name), lambda project: field.write(project, selection, value))
-        if field.write is put_on_level:
-            editor.canvas.show_level(value)
-            editor.select(selection & everything(editor.project.venue, value))
+        done = editor.edit(_("Change: {0}").format(field.name), lambda project: field.write(project, selection, value))
+        if done and field.write is fields.put_on_level:
+            level = editor.project.venue.level_names()[-1] if value is None else value
+            editor.canvas.show_level(level)
+            editor.select(selection & everything(editor.project.venue, level))
         if in_view:
             editor.keep_in_view()
 

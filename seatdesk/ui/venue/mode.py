@@ -1,8 +1,17 @@
 """Venue mode, put together from its parts."""
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QObject, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QMenu, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QMenu,
+    QSizePolicy,
+    QToolBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+    QWidgetAction,
+)
 
 from seatdesk.language import _
 from seatdesk.ui.canvas.view import Canvas
@@ -15,7 +24,7 @@ from seatdesk.ui.venue.palette import ShapePalette
 from seatdesk.ui.venue.problem_list import ProblemList
 from seatdesk.ui.venue.venue_panel import VenuePanel
 from seatdesk.ui.venue.venue_tool import VenueTool
-from seatdesk.ui.widgets.parts import VerticalStack, action, action_button, button, fill, scrolling
+from seatdesk.ui.widgets.parts import VerticalStack, action, action_button, button, fill, scrolling, with_keys
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _LARGE_SELECTION = 3_000
@@ -24,6 +33,7 @@ _PAUSE_MILLISECONDS = 200
 
 class VenueMode(Mode):
     finished = Signal()
+    save_wanted = Signal()
     title = _("Ve&nue")
     show_plan = False
     tool: VenueTool
@@ -53,17 +63,46 @@ class VenueMode(Mode):
         self.edit_menu = [*clipboard, None, *actions.selecting]
         self.menu = [*actions.grains.values(), *actions.tools.values(), None, *arranging]
         self.menu += [None, *tables, None, *whole, None, actions.grid, actions.snap]
-        self.toolbar = [actions.duplicate, actions.mirrored_copy, actions.split, actions.delete, None]
-        self.toolbar += [*actions.turns, None, *actions.lining_up, None, actions.grid, actions.snap]
+        on_selection = [actions.delete, actions.duplicate, actions.mirrored_copy, None, *actions.turns]
+        self._selection_tools = _tool_group(self, on_selection, lining_up)
+        self.toolbar = [actions.grid, actions.snap, self._selection_tools]
+        self.editor.changed.connect(self._refresh)
+        document.saved.connect(self._refresh)
+        document.replaced.connect(self._refresh)
+        self._refresh()
         fill(self.tool.menu, [*clipboard, None, *arranging, None, *tables])
+
+    def _refresh(self) -> None:
+        self._selection_tools.setVisible(bool(self.editor.selection))
+        self._save.setVisible(self.editor.document.path is None and bool(self.editor.project.venue.sections))
 
     def _footer(self) -> QWidget:
         footer = QWidget()
         footer.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         layout = QVBoxLayout(footer)
         layout.addWidget(self.problems)
-        layout.addWidget(button(_("Go to seating"), self.finished.emit, primary=True))
+        self._save, ways_on = button(_("Save…"), self.save_wanted.emit, "content-save-outline"), QHBoxLayout()
+        self._save.setToolTip(_("The project has not been saved yet."))
+        ways_on.addWidget(self._save)
+        ways_on.addWidget(button(_("Go to seating"), self.finished.emit, primary=True), 1)
+        layout.addLayout(ways_on)
         return footer
+
+
+def _tool_group(parent: QObject, commands: list[QAction | None], menu: QMenu) -> QAction:
+    """For the toolbar. Hiding it leaves the commands in their menus."""
+    tools, group, opener = QToolBar(), QWidgetAction(parent), QToolButton()
+    tools.setIconSize(QSize(20, 20))
+    tools.setStyleSheet("QToolBar { padding: 0; margin: 0; border: 0 }")  # or the chart would jump as it appears
+    for command in filter(None, commands):
+        command.setToolTip(with_keys(command.toolTip(), command))
+    fill(tools, [None, *commands, None])
+    opener.setText(_("Align") + "  ")  # room for the arrow
+    opener.setMenu(menu)
+    opener.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    tools.addWidget(opener)
+    group.setDefaultWidget(tools)
+    return group
 
 
 def _under_palette(command: QAction) -> QWidget:

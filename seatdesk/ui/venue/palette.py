@@ -53,7 +53,7 @@ class _ShapeTile(_ToolTile):
         self.setText(shape.name.replace(" ", "\n"))
         self.setAccessibleName(shape.name)
         self.setIcon(icon(shape.icon))
-        self.setToolTip(_("Drag it onto the plan, or click to add it."))
+        self.setToolTip(_("Drag it onto the chart, or click to add it."))
         self.setCursor(Qt.CursorShape.OpenHandCursor)
         self.clicked.connect(lambda: add_in_free_floor(editor, shape))
         DragSource(self, editor.canvas, lambda _position: shape)
@@ -73,7 +73,7 @@ class ShapePalette(QWidget):
         self._options.addRow(self._paired)
         layout = QVBoxLayout(self)
         groups: dict[str, Sequence[QWidget]] = {
-            _("Drag onto the plan"): [_ShapeTile(editor, shape) for shape in SHAPES],
+            _("Drag onto the chart"): [_ShapeTile(editor, shape) for shape in SHAPES],
             _("Select"): [_tool_tile(each) for each in actions.grains.values()],
             _("Tools"): [_tool_tile(each) for each in actions.tools.values()],
         }

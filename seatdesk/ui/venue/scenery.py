@@ -86,6 +86,6 @@ def paint_hint(painter: QPainter, canvas: Canvas, text: str) -> None:
 def paint_welcome(painter: QPainter, canvas: Canvas) -> None:
     text = _(
         "Drag a block, a row or a table here from the left.\n\n"
-        "You can also import a seating plan, or add a floor plan image on the right and trace over it."
+        "You can also import a list of seats, or trace over a floor plan."
     )
     invitation(painter, canvas, text)

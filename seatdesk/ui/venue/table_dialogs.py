@@ -9,7 +9,7 @@ from seatdesk.model.drafting.table_grid import MAX_GRID_CHAIRS, MAX_TABLES, Tabl
 from seatdesk.model.drafting.table_order import TableOrder, changed_labels, renumber_tables, told_old_labels
 from seatdesk.ui.unseating import affected
 from seatdesk.ui.venue.editor import VenueEditor
-from seatdesk.ui.venue.preview_dialog import PreviewDialog
+from seatdesk.ui.venue.sketch_dialog import SketchDialog
 from seatdesk.ui.widgets.boxes import LengthBox, choice_box, count_box
 
 _ORDERS = {
@@ -28,7 +28,7 @@ def add_many_tables(editor: VenueEditor) -> None:
         return
     title, level, usual = _("Add many tables"), editor.canvas.level, TableGrid()
     hint = _("The clear distance is from the back of a chair to the back of one at the next table.")
-    dialog = PreviewDialog(editor.canvas, title, _("Add the tables"), hint, level)
+    dialog = SketchDialog(editor.canvas, title, _("Add the tables"), hint, level)
     tables, chairs = count_box(1, MAX_TABLES), count_box(1, MAX_GRID_CHAIRS)
     across, top = count_box(0, MAX_TABLES, _("Automatic")), count_box(0, MAX_GRID_CHAIRS, _("No top table"))
     shape, order = choice_box({"round": _("Round"), "long": _("Long")}), choice_box(_ORDERS)
@@ -86,7 +86,7 @@ def ask_table_order(editor: VenueEditor) -> None:
         return
     title, sections = _("Renumber tables"), sections_to_renumber(editor)
     hint = _("Every party keeps its chairs, and a table that has a name keeps it.")
-    dialog = PreviewDialog(editor.canvas, title, _("Renumber"), hint, editor.canvas.level)
+    dialog = SketchDialog(editor.canvas, title, _("Renumber"), hint, editor.canvas.level)
     box = choice_box(_ORDERS)
     dialog.add(_("Numbering"), box)
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSignalBlocker
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QColor, QIcon, QPixmap
 from PySide6.QtWidgets import (
     QColorDialog,
@@ -41,11 +41,13 @@ from seatdesk.ui.widgets.inputs import TextInput
 from seatdesk.ui.widgets.parts import button, label
 from seatdesk.ui.widgets.prompts import ask_name
 
+_MOST_LINES = 4
+
 
 class _PanelSection(QWidget):
     """A heading, something to look at, and a line of buttons."""
 
-    def __init__(self, editor: VenueEditor, title: str, body: QWidget) -> None:
+    def __init__(self, editor: VenueEditor, title: str, body: QWidget | None = None) -> None:
         super().__init__()
         self.editor = editor
         self._buttons = QHBoxLayout()
@@ -53,7 +55,8 @@ class _PanelSection(QWidget):
         layout.setContentsMargins(0, 6, 0, 0)
         layout.setSpacing(4)
         layout.addWidget(label(title, "heading"))
-        layout.addWidget(body)
+        if body:
+            layout.addWidget(body)
         layout.addLayout(self._buttons)
 
     def add_button(self, text: str, full_name: str, clicked: Callable[[], object]) -> QPushButton:
@@ -70,7 +73,7 @@ class _PanelSection(QWidget):
 def _short_list(name: str) -> QListWidget:
     made = QListWidget()
     made.setAccessibleName(name)
-    made.setFixedHeight(made.fontMetrics().height() * 4 + 10)
+    made.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     return made
 
 
@@ -84,6 +87,8 @@ def _fill(shown: QListWidget, entries: Sequence[tuple[QIcon, str]], current: int
             shown.item(at).setIcon(picture)
             shown.item(at).setText(text)
         shown.setCurrentRow(min(max(current, 0), len(entries) - 1))
+    shown.setFixedHeight(max(shown.sizeHintForRow(0), 0) * min(len(entries), _MOST_LINES) + 2 * shown.frameWidth() + 2)
+    shown.setVisible(bool(entries))
 
 
 class _Levels(_PanelSection):
@@ -127,7 +132,7 @@ class _Levels(_PanelSection):
 class _Categories(_PanelSection):
     def __init__(self, editor: VenueEditor) -> None:
         self._list = _short_list(_("Categories"))
-        super().__init__(editor, _("Categories"), self._list)
+        super().__init__(editor, _("Categories and prices"), self._list)
         self._list.itemDoubleClicked.connect(self._rename)
         self.add_button(_("Add"), _("Add a category"), self._add)
         self._need_one = [
@@ -150,7 +155,7 @@ class _Categories(_PanelSection):
         categories = self.editor.project.venue.categories
         _fill(self._list, [(_swatch(x.colour), _with_price(x)) for x in categories], self._list.currentRow())
         for each in self._need_one:
-            each.setEnabled(bool(categories))
+            each.setVisible(bool(categories))
         self._show_price()
 
     def _show_price(self) -> None:
@@ -201,7 +206,7 @@ class _FocalPoint(_PanelSection):
     def __init__(self, editor: VenueEditor, point_with: Callable[[PointingGesture], None]) -> None:
         self._says = label(look="hint")
         super().__init__(editor, _("Focal point"), self._says)
-        self.add_button(_("Set on the plan"), _("Set the focal point"), lambda: point_with(SetFocalPoint(editor)))
+        self.add_button(_("Set on the chart"), _("Set the focal point"), lambda: point_with(SetFocalPoint(editor)))
         clear = partial(editor.edit, _("Clear the focal point"), partial(change_venue, focal_point=None))
         self._clear = self.add_button(_("Clear"), _("Clear the focal point"), clear)
 
@@ -209,16 +214,16 @@ class _FocalPoint(_PanelSection):
         project = self.editor.project
         focus = project.venue.focal_point
         where = ", ".join(format_length(value, project.units) for value in focus or ())
-        unset = _("The best seats are those nearest to it. Until you set one, it is the stage.")
-        self._says.setText(_("The best seats are those nearest to {0}.").format(where) if focus else unset)
-        self._clear.setEnabled(focus is not None)
+        unset = _("The best seats are nearest to the stage.")
+        self._says.setText(_("The best seats are nearest to {0}.").format(where) if focus else unset)
+        self._clear.setVisible(focus is not None)
 
 
 class _Spacing(_PanelSection):
     def __init__(self, editor: VenueEditor) -> None:
         self._says = label(look="hint")
         super().__init__(editor, _("Spacing"), self._says)
-        self.add_button(_("Confirm…"), _("Confirm the spacing"), lambda: ask_spacing(self, editor.document))
+        self.add_button(_("Confirm the spacing…"), _("Confirm the spacing"), lambda: ask_spacing(self, editor.document))
 
     def refresh(self) -> None:
         caveat = spacing_caveat(self.editor.project, in_metres=True)
@@ -230,9 +235,10 @@ class _FloorPlan(_PanelSection):
     def __init__(self, editor: VenueEditor, point_with: Callable[[PointingGesture], None]) -> None:
         says = _("A PDF, SVG, PNG or JPEG to trace this level over, up to {0} MB and {1} megapixels.")
         says = says.format(floor_plan.MAX_MEGABYTES, floor_plan.MAX_MEGAPIXELS)
-        super().__init__(editor, _("Floor plan"), label(says, "hint"))
+        super().__init__(editor, _("Floor plan"))
         self._point_with = point_with
-        self.add_button(_("Image…"), _("Choose a floor plan image"), self.choose)
+        self._choose = self.add_button(_("Image…"), _("Choose a floor plan image"), self.choose)
+        self._choose.setToolTip(says)
         self._need_one = [
             self.add_button(_("Scale"), _("Scale the floor plan"), lambda: point_with(ScaleFloorPlan(editor))),
             self.add_button(_("Move"), _("Move the floor plan"), lambda: point_with(MoveFloorPlan(editor))),
@@ -240,8 +246,10 @@ class _FloorPlan(_PanelSection):
         ]
 
     def refresh(self) -> None:
+        has_one = organising.backdrop_on(self.editor.project, self.editor.canvas.level) is not None
+        self._choose.setText(_("Image…") if has_one else _("Trace over a floor plan…"))
         for each in self._need_one:
-            each.setEnabled(organising.backdrop_on(self.editor.project, self.editor.canvas.level) is not None)
+            each.setVisible(has_one)
 
     def choose(self) -> None:
         if path := file_to_open(self, _("Choose a floor plan image"), _("Plans and images ({0})").format(PATTERNS)):
@@ -270,7 +278,7 @@ class _FloorPlan(_PanelSection):
         return prompts.choose_line(
             self,
             title=_("Choose a page"),
-            text=_("Which page has the plan of this level?"),
+            text=_("Which page has the floor plan of this level?"),
             headers=(_("Page"), _("Size"), _("First words")),
             lines=file.pages,
             accept=_("Trace this page"),

@@ -63,7 +63,7 @@ def test_near_follows_a_reference_that_is_made_up_and_a_second_import_changes_no
     text = "Name,Size,Sit with\nAsh,2,Birch\nBirch,1,Nobody\n"
     project, _notes = imported(text, project_of(rows_of(9), [{"size": 1, "sold_here": True}]))
     assert project.bookings[1].near == project.bookings[2].ref
-    assert "0 added, 0 changed" in imported(text, project)[1]
+    assert "Bookings: no change." in imported(text, project)[1]
 
 
 def test_a_newer_list_leaves_what_it_does_not_speak_of(imported):

@@ -1,10 +1,12 @@
-from PySide6.QtWidgets import QLabel, QTabWidget
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QLabel
 
 from seatdesk.model.series import performances
 from seatdesk.ui.importing.bookings import import_bookings, paste_bookings
 from tests.files.workbooks import styled, xlsx
 from tests.halls import project_of, rows_of
-from tests.ui.driving import answering, field, pick, press, type_into
+from tests.ui.driving import answering, field, open_tab, pick, press, type_into
 
 
 def sizes(window):
@@ -58,6 +60,7 @@ def test_sheet_performance_and_statuses_are_chosen(window, saved):
 
     def answer(dialog):
         pick(field(dialog, "Sheet"), "May")
+        open_tab(dialog, "Adjust")
         pick(field(dialog, "To import"), "Only Fri (2)")
         assert says(dialog, 'the status "maybe"')
         pick(field(dialog, 'Status "maybe"'), "Drop (1)")
@@ -70,9 +73,10 @@ def test_sheet_performance_and_statuses_are_chosen(window, saved):
 
 def test_questions_about_columns_are_answered_once_for_files_with_the_same_headings(window, saved):
     def answer(dialog):
-        assert says(dialog, 'The column "Heads" ("3"): it holds small numbers.')
+        assert says(dialog, 'What is in the column "Heads"?') and says(dialog, 'need seats? For example: "3".')
+        open_tab(dialog, "Adjust")
         pick(field(dialog, "Column: Key"), "Reference")
-        press(dialog, "People, added up")
+        press(dialog, "People to seat")
         pick(field(dialog, "Column: Heads"), "People, counted once")
         pick(field(dialog, "Column: Bays"), "Wheelchairs")
         press(dialog, "Drop")
@@ -92,7 +96,8 @@ def test_questions_about_columns_are_answered_once_for_files_with_the_same_headi
 
 def test_a_hidden_line_can_be_dropped(window, saved):
     def answer(dialog):
-        assert says(dialog, "hidden in the workbook were read too: 3")
+        assert says(dialog, "hidden in the workbook were read too: 3. They can be dropped (under Adjust).")
+        open_tab(dialog, "Adjust")
         pick(field(dialog, "Hidden lines"), "Drop (1)")
         press(dialog, "Import")
 
@@ -105,6 +110,8 @@ def test_a_hidden_line_can_be_dropped(window, saved):
 
 def test_the_encoding_can_be_put_right(window, saved):
     def answer(dialog):
+        assert says(dialog, "change the Encoding under Adjust") and not says(dialog, "UTF-8")
+        open_tab(dialog, "Adjust")
         pick(field(dialog, "Encoding"), "Turkish")
         press(dialog, "Import")
 
@@ -166,7 +173,7 @@ def test_the_preview_lists_seat_problems_and_can_ignore_the_seats(window, saved)
 
     def check(dialog):
         assert shown(field(dialog, "Bookings"))[0] == ["A", "Choir", "2", "Row 1, 1-2"]
-        dialog.findChild(QTabWidget).setCurrentIndex(2)
+        open_tab(dialog, "Seat problems")
         assert shown(field(dialog, "Seat problems")) == [["Unknown seat", "B", "Band", "Row 9, 1"]]
         assert says(dialog, "1 booking has a seat problem.")
         press(dialog, "Ignore the seats in this list")
@@ -201,6 +208,7 @@ def test_several_performances_ask_nothing_and_staff_can_change_where_each_goes(w
         return {each.event: [it.ref for it in each.bookings] for each in performances(window.document.project)}
 
     def redirect(dialog):
+        open_tab(dialog, "Adjust")
         assert field(dialog, '"Late" goes to').currentText() == "A new performance"
         pick(field(dialog, '"Late" goes to'), "Sun")
         assert [line[:3] for line in shown(field(dialog, "Changes"))] == [
@@ -210,6 +218,7 @@ def test_several_performances_ask_nothing_and_staff_can_change_where_each_goes(w
         press(dialog, "Import")
 
     def together(dialog):
+        open_tab(dialog, "Adjust")
         pick(field(dialog, "To import"), "All together")
         press(dialog, "Import")
 
@@ -222,3 +231,43 @@ def test_several_performances_ask_nothing_and_staff_can_change_where_each_goes(w
     window.document.history.undo()
     assert run(window, saved(first), together)
     assert lists() == {"": ["A", "B"]}
+
+
+def test_enter_neither_cancels_nor_answers_while_a_question_is_open(window, saved):
+    def answer(dialog):
+        for reply in ("People to seat", "Drop"):
+            QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+            assert dialog.isVisible() and not dialog.import_button.isEnabled()
+            press(dialog, reply)
+        QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
+
+    assert run(window, saved("Ref,Name,Heads,Status\nK,Choir,3,paid\nL,Band,2,held"), answer)
+    assert sizes(window) == {"K": 3}
+
+
+def test_a_start_beside_an_event_is_the_performance_and_rare_fields_share_a_column(window, saved):
+    lines = [f"{ref},2,Lear,{day} Jan 2027 19:30," for ref, day in zip("ABCD", (15, 15, 16, 16), strict=True)]
+
+    def check(dialog):
+        assert shown(field(dialog, "Bookings"))[2:] == [
+            ["C", "", "2", "Sat 16 Jan 2027, 19:30", ""],
+            ["D", "", "2", "Sat 16 Jan 2027, 19:30", "Wheelchairs: 1"],
+        ]
+        press(dialog, "Import")
+
+    assert run(window, saved("\n".join(["Ref,Size,Event,Start,Wheelchairs", *lines]) + "1"), check)
+    assert [each.starts for each in performances(window.document.project)] == ["2027-01-15T19:30", "2027-01-16T19:30"]
+
+
+def test_seat_problems_are_counted_by_booking_and_named_after_the_import(window, saved):
+    window.document.edit("Venue", lambda _project: project_of(rows_of(4)))
+    remarks = []
+    window.document.remarked.connect(remarks.append)
+
+    def check(dialog):
+        open_tab(dialog, "Seat problems (1)")
+        assert shown(field(dialog, "Seat problems")) == [["Unknown seat", "B", "Band", "Row 9, 1; Row 9, 2"]]
+        press(dialog, "Import")
+
+    assert run(window, saved("ref,name,row,seat\nA,Choir,1,1\nB,Band,9,1\nB,Band,9,2"), check)
+    assert remarks[0].startswith("Bookings: 2 added. Seat problems: Band. The project is not saved yet")

@@ -216,7 +216,7 @@ def test_a_category_is_added_and_renamed_and_a_focal_point_set(planner):
     for name, text in (("Add a category", "Dear"), ("Rename the category", "<b>Gold")):
         with answering(typing(text)):
             QTest.mouseClick(planner.field(name), LEFT)
-    press(planner.window, "Set on the plan")
+    press(planner.window, "Set on the chart")
     planner.click(2 - 4j)
     assert [each.name for each in planner.project.venue.categories] == ["<b>Gold"]
     assert planner.project.venue.focal_point == approx((2, -4))
@@ -234,7 +234,7 @@ def test_a_floor_plan_is_scaled_by_two_clicks_and_saved_with_the_project(planner
     image.fill(0)
     image.save(str(tmp_path / "plan.png"))
     with answering(tmp_path / "plan.png"):
-        press(planner.window, "Image…")
+        planner.field("Choose a floor plan image").click()
     box = floor_plan.bounds(planner.project.venue.backdrops[0])
     planner.click(complex(box.left(), box.center().y()))
     with answering(typing("20", QDoubleSpinBox)):
@@ -253,7 +253,7 @@ def test_a_damaged_or_huge_floor_plan_is_refused(planner, tmp_path, monkeypatch,
     if limit:
         path.write_bytes(path.read_bytes()[:30])
     with answering(path, "OK") as said:
-        press(planner.window, "Image…")
+        planner.field("Choose a floor plan image").click()
     assert cause in said[0]
     assert planner.project == Project()
 

@@ -2,12 +2,14 @@
 
 import pytest
 from msgspec.structs import replace
+from PySide6.QtWidgets import QApplication, QScrollBar, QToolButton
 
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.hall.spacing import spacing_of
 from tests.export.reading import printed
 from tests.halls import grid, project_of
-from tests.ui.driving import answering, choose, field, press, type_into
+from tests.ui.driving import answering, choose, field, pick, press, type_into
+from tests.week_files import write_week
 
 ASSUMED = replace(grid("oooo", "oooo"), assumed_spacing=True)
 CAVEAT = "Assumes seats 0.5 m and rows 0.9 m apart"
@@ -44,3 +46,35 @@ def test_a_picture_is_offered_for_tracing(window, tmp_path):
         window.files.take(path)
     assert "hall.svg is a picture" in seen[0]
     assert (window.mode, window.document.project.venue.backdrops[0].image[:4]) == (window.venue_mode, b"\x89PNG")
+
+
+def test_a_guessed_hall_opens_in_venue_mode_where_it_is_corrected_and_saved(planner, tmp_path):
+    window, (seats, tickets, _newer) = planner.window, write_week(tmp_path)
+    with answering("Import"):
+        window.files.take(seats)
+    assert window.mode is window.venue_mode and "against the hall" in window.pane.notice.text.text()
+    QApplication.processEvents()
+    assert not any(each.isVisible() for each in window.venue_mode.right.findChildren(QScrollBar))
+    assert "Delete" not in tools_in_sight(window)
+
+    size = planner.canvas.size()
+    planner.click(geometry_of(planner.project.venue).point[-1])
+    assert "Delete" in tools_in_sight(window) and planner.canvas.size() == size
+    pick(planner.field("Level"), "A level of its own")
+    assert [(each.name, each.level) for each in planner.project.venue.sections] == [
+        ("Stalls", ""),
+        ("Circle", "Circle"),
+    ]
+    assert planner.canvas.level == "Circle" and len(planner.selected) == 120
+
+    with answering(tmp_path / "week.seatdesk"):
+        press(window, "Save…")
+    assert not planner.document.modified
+    with answering("Import"):
+        window.files.take(tickets)
+    assert window.mode is window.seating_mode
+
+
+def tools_in_sight(window):
+    QApplication.processEvents()
+    return {each.text().replace("&", "") for each in window.findChildren(QToolButton) if each.isVisible()}

@@ -56,7 +56,7 @@ class VenuePreview(QWidget):
                 self._chart.paint(painter, painter.transform().inverted()[0].mapRect(QRectF(self.rect())), colours)
 
 
-class PreviewDialog(QDialog):
+class SketchDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, verb: str, hint: str, level: str = "") -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
