@@ -27,7 +27,7 @@ _PLOT_SHARE = 0.27
 def plot_of(study: Study, box: QRectF, size: int) -> Plot:
     best = study.best_tradeoffs()
     dots = [Dot(100 * study.exposure(each).mean, each.people, each.name, each in best) for each in study.points]
-    return Plot(dots, box, size, (_("Mean exposure (a full house of strangers is 100%)"), _("People seated")))
+    return Plot(dots, box, size, (_("Exposure (100% with every seat taken)"), _("People seated")))
 
 
 def report_bytes(study: Study, chosen: RuleResult, options: ExportOptions) -> bytes:
@@ -61,9 +61,9 @@ class _Report:
         plot_of(study, plot, _TEXT).paint(self._sheet.painter, self._sheet.palette, study.points.index(chosen))
         self._table(chosen)
         explanation = _(
-            "The line joins the best trade-offs. No plan seats more than “At most”. A person's exposure is the sum of "
-            "1 / distance² over strangers within {radius}; the mean and the worst are relative to a full house of "
-            "strangers."
+            'The line joins the best trade-offs. No plan seats more than "At most". '
+            "A person's exposure is the sum of 1 / distance² over strangers within {radius}; the average and the worst "
+            "are relative to a house with every seat taken."
         )
         self._say(f"{explanation.format(radius=format_length(study.radius, project.units))} {DISCLAIMER}", 7)
         self._take(10)

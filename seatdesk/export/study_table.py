@@ -4,7 +4,7 @@ from typing import Any
 
 import msgspec
 
-from seatdesk.language import _
+from seatdesk.language import _, ngettext
 from seatdesk.model.hall.house import house_of
 from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.units import format_length
@@ -33,9 +33,14 @@ def _words(study: Study, point: RuleResult) -> dict[str, str]:
         _("Takings"): f"{point.takings(project.venue.categories):,.0f}" if study.priced else "",
         _("Worst"): f"{exposure.worst:.1%}",
         _("Closest"): "-" if exposure.closest is None else format_length(exposure.closest, project.units),
-        _("Parties"): ", ".join(_("{0:,} of {1}").format(count, size) for size, count in point.parties.items()) or "-",
+        _("Parties"): ", ".join(_parties(count, size) for size, count in point.parties.items()) or "-",
     }
     return {heading: text for heading, text in words.items() if text}
+
+
+def _parties(count: int, size: int) -> str:
+    named = {1: ngettext("{0:,} single", "{0:,} singles", count), 2: ngettext("{0:,} pair", "{0:,} pairs", count)}
+    return named.get(size, _("{0:,} of {1}")).format(count, size)
 
 
 def as_json(study: Study) -> dict[str, Any]:

@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
+from seatdesk.model import Project
 from seatdesk.ui.canvas.tool import Tool
 
 
@@ -26,6 +27,10 @@ class Mode(QObject):
 
     def enter(self) -> None:
         """The mode has become the active one."""
+
+    def other_plan(self) -> Project | None:
+        """What the chart shows in place of the project's plan, and so what Print and Export give."""
+        return None
 
     def close(self) -> None:
         """The window is closing: stop any worker and wait for it."""

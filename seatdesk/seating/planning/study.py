@@ -98,7 +98,7 @@ class Study(Struct, frozen=True, kw_only=True):
             people = sum(booking.size for booking in self.project.bookings)
             return _("{0:,} bookings of {1:,} people").format(len(self.project.bookings), people)
         shares = ", ".join(_("{share:.0%} of {size}").format(share=x, size=n) for n, x in enumerate(self.mix, 1) if x)
-        return _("Parties: {shares}, each within {points:g} points").format(shares=shares, points=100 * self.tolerance)
+        return _("Parties: {shares}, each within {points:g}%").format(shares=shares, points=100 * self.tolerance)
 
 
 def with_distancing(rules: Rules, other: Rules) -> Rules:

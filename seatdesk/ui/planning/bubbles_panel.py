@@ -1,11 +1,9 @@
-"""Making, printing and removing the fixed bubbles."""
+"""Making and removing the fixed bubbles."""
 
 from collections import Counter
-from collections.abc import Callable
-from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QVBoxLayout
 
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
@@ -13,7 +11,6 @@ from seatdesk.model.hall.wording import describe_people
 from seatdesk.model.plan import bubbles
 from seatdesk.model.plan.check import breaches
 from seatdesk.ui.document import Document
-from seatdesk.ui.exporting import commands as exporting
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action, action_button, label
@@ -35,32 +32,26 @@ class BubblesPanel(ProjectPanel):
         self._planner = planner
         self.make = action(self, _("Make &bubbles"), self._make)
         self.make.setToolTip(_("Turn each party of the chosen plan into a fixed group of seats, and adopt its rule"))
-        self.with_bubbles = [
-            action(self, _("&Print the bubbles…"), partial(self._as_plan, exporting.print_chart)),
-            action(self, _("Export them as a P&DF…"), partial(self._as_plan, exporting.export_pdf)),
-            action(self, _("Export an image or a &list of them…"), partial(self._as_plan, exporting.export_other)),
-            action(self, _("Re&move all bubbles"), self._clear),
-        ]
+        self.clear = action(self, _("Re&move all bubbles"), self._clear)
         self._count, self._sizes, self._faults = label(look="heading"), label(), label(look="warning")
         how = _(
             "A bubble is a group of seats that is sold as it is. While there are any, Solve and Sell put each party "
-            "in a bubble of its own.\n\nCompare the rules and press “Make bubbles”, or drag along a row to draw one. "
+            'in a bubble of its own.\n\nCompare the rules and press "Make bubbles", or drag along a row to draw one. '
             "Right-click a bubble to remove it.\n\nOr, on the chart, mark seats with the arrow keys and Shift. "
-            "Enter makes them a bubble, and Delete removes one."
+            "Enter makes them a bubble, and Delete removes one.\n\nWhile this tab is open, Print and Export PDF give "
+            "the bubbles."
         )
         layout = QVBoxLayout(self)
         for part in (self._count, self._sizes, self._faults, label(how, "hint")):
             layout.addWidget(part)
         layout.addStretch()
-        for each in self.with_bubbles:
-            layout.addWidget(action_button(each))
+        layout.addWidget(action_button(self.clear))
         planner.changed.connect(self._enable)
         self._enable()
 
     def _enable(self) -> None:
         self.make.setEnabled(bool(self._planner.point and self._planner.point.people))
-        for each in self.with_bubbles:
-            each.setEnabled(bool(self.document.project.rules.bubbles))
+        self.clear.setEnabled(bool(self.document.project.rules.bubbles))
 
     def refresh(self) -> None:
         project = self.document.project
@@ -83,9 +74,3 @@ class BubblesPanel(ProjectPanel):
 
     def _clear(self) -> None:
         self.document.edit(_("Remove all bubbles"), lambda project: bubbles.with_bubbles(project, ()))
-
-    def _as_plan(self, command: Callable[[QWidget, Document], None]) -> None:
-        stand_in = Document()
-        stand_in.open(bubbles.as_parties(self.document.project))
-        stand_in.remarked.connect(self.document.remarked)
-        command(self.window(), stand_in)

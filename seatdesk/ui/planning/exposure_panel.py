@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from seatdesk.chart.heat import HEAT
 from seatdesk.language import _
@@ -18,21 +18,21 @@ class ExposurePanel(QWidget):
         super().__init__()
         self.heat = QCheckBox(_("Heat map"))
         self.radius = LengthBox(*RADIUS_RANGE, step=0.5)
-        self.radius.setAccessibleName(_("Exposure radius"))
+        """The question's panel shows it, among its options."""
         self.radius.setValue(RADIUS)
         self.figures = label()
+        self.heat.setToolTip(_("Colour each person on the chart by how near strangers sit"))
         self._key = _HeatKey()
         controls = QHBoxLayout()
         controls.addWidget(self.heat)
         controls.addWidget(self._key, 1)
-        controls.addWidget(QLabel(_("within")))
-        controls.addWidget(self.radius)
+        meaning = _("Exposure says how near strangers sit. With every seat taken it is 100%.")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(9, 0, 9, 6)
         layout.setSpacing(3)
         layout.addWidget(self.figures)
         layout.addLayout(controls)
-        layout.addWidget(label(DISCLAIMER, "hint"))
+        layout.addWidget(label(f"{meaning} {DISCLAIMER}", "hint"))
 
     def show_plan(self, project: Project) -> Exposure | None:
         self.radius.set_units(project.units)
@@ -42,15 +42,17 @@ class ExposurePanel(QWidget):
         except InputError as error:
             exposure = None
             self.figures.setText(str(error))
+        self.heat.setVisible(exposure is not None)
         self._key.top = exposure.worst if exposure and self.heat.isChecked() else None
+        self.figures.setVisible(bool(self.figures.text()))
         self._key.update()
         return exposure
 
 
 def _describe(exposure: Exposure | None, project: Project) -> str:
     if exposure is None:
-        return _("Exposure is shown once the chart has a plan.")
-    parts = [_("Exposure: mean {0:.1%}, worst {1:.1%}").format(exposure.mean, exposure.worst)]
+        return ""
+    parts = [_("Exposure: average {0:.1%}, worst {1:.1%}").format(exposure.mean, exposure.worst)]
     if exposure.closest is not None:
         parts.append(_("Closest strangers {0}").format(format_length(exposure.closest, project.units)))
     return " · ".join(parts)

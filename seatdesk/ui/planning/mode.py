@@ -1,5 +1,6 @@
 """Planner mode, put together from its parts."""
 
+from msgspec.structs import replace
 from PySide6.QtWidgets import QTabWidget
 
 from seatdesk.language import _
@@ -31,19 +32,17 @@ class PlannerMode(Mode):
         self._document, self._canvas = document, canvas
         self.planner = planner = Planner(document)
         self.tool = PlannerTool(canvas)
-        question, self._bubbles = QuestionPanel(document, planner), BubblesPanel(document, planner)
+        self.exposure, self._bubbles = ExposurePanel(), BubblesPanel(document, planner)
+        question = QuestionPanel(document, planner, self.exposure.radius)
         self.results = ResultsPanel(document, planner, action_button(self._bubbles.make))
-        self.exposure = ExposurePanel()
         self.left = QTabWidget(documentMode=True)
         self.left.addTab(scrolling(question), _("Compare"))
         self.left.addTab(scrolling(PricesPanel(document)), _("Prices"))
         self._bubbles_tab = self.left.addTab(scrolling(self._bubbles), _("Bubbles"))
         self.right = VerticalStack(self.results, self.exposure, grows=self.results)
-        self._own_plan = action(
-            self, _("Show the project's o&wn plan"), lambda: planner.choose(None), "", "eye-outline"
-        )
-        self.menu = [question.compare, question.distance, question.stop, None, self._own_plan, self.results.adopt]
-        self.menu += [self.results.report, None, self._bubbles.make, *self._bubbles.with_bubbles]
+        self._own_plan = action(self, _("Show the project's o&wn plan"), lambda: planner.choose(None))
+        self.menu = [question.compare, question.distance, question.stop, question.more, None, self._own_plan]
+        self.menu += [self.results.adopt, self.results.report, None, self._bubbles.make, self._bubbles.clear]
         self.edit_menu, self.toolbar = [], [self._own_plan]
         planner.changed.connect(self.enter)
         self.left.currentChanged.connect(lambda: self.enter())
@@ -55,7 +54,7 @@ class PlannerMode(Mode):
         if self._canvas.tool is not self.tool:
             return
         self.tool.drawing = self.left.currentIndex() == self._bubbles_tab
-        self._own_plan.setEnabled(self.planner.point is not None)
+        self._own_plan.setVisible(self.planner.point is not None)
         project, headline = self._to_show()
         exposure = self.exposure.show_plan(project)
         self.tool.heat = (project, exposure) if exposure and self.exposure.heat.isChecked() else None
@@ -63,6 +62,14 @@ class PlannerMode(Mode):
         if caveat := spacing_caveat(self._document.project, in_metres=True):  # exposure is in metres under any rule
             headline = f"{headline or totals(project)} · {caveat}"
         self.headline.emit(headline)
+
+    def other_plan(self) -> Project | None:
+        if self.tool.drawing:
+            return bubbles.as_parties(self._document.project)
+        if (point := self.planner.point) is None:
+            return None
+        title = _("Preview of {0}").format(point.name)  # so that no usher takes the pages for the real plan
+        return replace(point.project, event=" · ".join(filter(None, (title, self._document.project.event))))
 
     def _to_show(self) -> tuple[Project, str]:
         project, point = self._document.project, self.planner.point

@@ -68,7 +68,9 @@ class Planner(QObject):
             rules = replace(with_distancing(self._document.project.rules, rules), max_group=rules.max_group)
             if self._document.edit(_("Adopt the rule"), lambda project: replace(project, rules=rules)):
                 self._document.remarked.emit(
-                    _("The rule is now: {0}.").format(describe_rules(rules, point.project.units))
+                    _("The rule is now: {0}. Go to Seating to seat the bookings by it.").format(
+                        describe_rules(rules, point.project.units)
+                    )
                 )
 
     def _progressed(self, study: Study) -> None:

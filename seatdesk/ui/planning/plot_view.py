@@ -38,7 +38,7 @@ class PlotView(QWidget):
                 self.plot().paint(painter, colours, self._planner.chosen)
             else:
                 painter.setPen(colours.muted)
-                hint = _("Press “Compare the rules” to see how many people each rule seats, and at what exposure.")
+                hint = _('Press "Compare the rules" to see how many people each rule seats. Nobody is moved.')
                 flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.rect().adjusted(40, 0, -40, 0), flags, hint)
 

@@ -6,13 +6,14 @@ from PySide6.QtWidgets import QFormLayout, QListWidget, QListWidgetItem, QVBoxLa
 from seatdesk.language import _
 from seatdesk.model import Rules
 from seatdesk.model.demand import Mix
-from seatdesk.model.hall.wording import rule_name
+from seatdesk.model.hall.wording import describe_rules, rule_name
 from seatdesk.seating import Options
 from seatdesk.seating.planning.study import SECONDS_A_RULE, TOLERANCE, Study, usual_rules, with_distancing
 from seatdesk.ui.document import Document
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.seating.rules.presets import BUILT_IN, own_presets
-from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box
+from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, show_value
+from seatdesk.ui.widgets.fold import FoldButton
 from seatdesk.ui.widgets.mix_editor import MixEditor
 from seatdesk.ui.widgets.parts import action, action_button, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
@@ -22,7 +23,7 @@ _MIX, _BOOKINGS = "mix", "bookings"
 
 
 class QuestionPanel(ProjectPanel):
-    def __init__(self, document: Document, planner: Planner) -> None:
+    def __init__(self, document: Document, planner: Planner, radius: QWidget) -> None:
         super().__init__(document)
         self._planner = planner
         self._rules: list[Rules] = []
@@ -31,14 +32,17 @@ class QuestionPanel(ProjectPanel):
         self.distance = action(self, _("&Greatest distance for the bookings"), self._find_distance, "F6")
         self.distance.setToolTip(_("The greatest distance at which all the present bookings fit"))
         self.stop = action(self, _("St&op"), planner.runner.stop, "Shift+F5")
-        self._demand = choice_box({_MIX: _("A mix of party sizes"), _BOOKINGS: _("Just the present bookings")})
+        self.more = action(self, _("More opt&ions"), lambda: None)
+        self._demand = choice_box({_BOOKINGS: _("The present bookings"), _MIX: _("As many as fit, in a mix of sizes")})
         self._demand.setAccessibleName(_("Who comes"))
+        self._is_demand_chosen = False
         self._mix = MixEditor(document)
         self._tolerance, self._seconds = count_box(0, 100), count_box(1, 600)
-        self._tolerance.setSuffix(_(" points"))
-        self._tolerance.setToolTip(_("How far each size's share of the parties may stray; one party always may"))
+        self._tolerance.setSuffix("%")
+        self._tolerance.setToolTip(_("At 2%, a share of 60% may come out as anything from 58% to 62%"))
         self._tolerance.setValue(round(100 * TOLERANCE))
         self._seconds.setSuffix(_(" s"))
+        self._seconds.setToolTip(_("With more time, a large venue may seat a few more people"))
         self._seconds.setValue(round(SECONDS_A_RULE))
         self._list = QListWidget()
         self._list.setAccessibleName(_("Rules to compare"))
@@ -47,20 +51,25 @@ class QuestionPanel(ProjectPanel):
         idle, start = QWidget(), action_button(self.compare, primary=True)
         buttons = QVBoxLayout(idle)
         buttons.setContentsMargins(0, 0, 0, 0)
-        buttons.addWidget(action_button(self.distance))
+        self._distance_button = action_button(self.distance)
+        buttons.addWidget(self._distance_button)
         buttons.addWidget(start)
         self._work = Stoppable(idle, start, self.stop, _("Working it out…"))
-        self._form = QFormLayout()
-        self._lay_out()
-        self._demand.activated.connect(self.refresh)
+        self._lay_out(radius)
+        self._demand.activated.connect(self._demand_chosen)
+        document.replaced.connect(self._start_afresh)
         self._mix.changed.connect(self.refresh)
         self._list.itemChanged.connect(self._ticked)
         planner.changed.connect(self._show_state)
 
-    def _lay_out(self) -> None:
+    def _lay_out(self, radius: QWidget) -> None:
+        options = QWidget()
+        self._form = QFormLayout(options)
+        self._form.setContentsMargins(0, 0, 0, 0)
         self._form.setVerticalSpacing(4)
-        add_field(self._form, _("Mix tolerance"), self._tolerance)
-        add_field(self._form, _("Time a rule"), self._seconds)
+        add_field(self._form, _("Shares may be off by"), self._tolerance)
+        add_field(self._form, _("Time limit for each rule"), self._seconds)
+        add_field(self._form, _("Count strangers within"), radius)
         layout = QVBoxLayout(self)
         for part in (
             label(_("Who comes"), "heading"),
@@ -70,14 +79,28 @@ class QuestionPanel(ProjectPanel):
         ):
             layout.addWidget(part)
         layout.addWidget(self._list, 1)
-        layout.addLayout(self._form)
+        layout.addWidget(FoldButton(self.more, options))
+        layout.addWidget(options)
         layout.addWidget(self._work)
 
     def _chosen_mix(self) -> Mix | None:
         return self._mix.mix if self._demand.currentData() == _MIX else None
 
+    def _demand_chosen(self) -> None:
+        self._is_demand_chosen = True
+        self.refresh()
+
+    def _start_afresh(self) -> None:
+        self._is_demand_chosen = False
+        self.refresh_if_visible()
+
     def refresh(self) -> None:
-        project, mix = self.document.project, self._chosen_mix()
+        project = self.document.project
+        if not (self._is_demand_chosen and project.bookings):
+            show_value(self._demand, _BOOKINGS if project.bookings else _MIX)
+        for part in (self._demand, self._distance_button):
+            part.setVisible(bool(project.bookings))
+        mix = self._chosen_mix()
         self._mix.setVisible(mix is not None)
         self._form.setRowVisible(self._tolerance, mix is not None)
         usual = usual_rules(project, mix)
@@ -86,6 +109,7 @@ class QuestionPanel(ProjectPanel):
         self._list.clear()
         for rules in self._rules:
             item = QListWidgetItem(rule_name(rules, project.units))
+            item.setToolTip(describe_rules(rules, project.units))
             ticked = self._ticks.get(item.text(), rules in usual)
             item.setCheckState(Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked)
             self._list.addItem(item)

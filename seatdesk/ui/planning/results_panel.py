@@ -16,6 +16,12 @@ from seatdesk.ui.widgets.parts import action, action_button, label
 
 _DETAILS = 3
 """So many of the last figures are left to the lines under the table."""
+_MEANINGS = {
+    _("People"): _("How many people the plan that was found seats"),
+    _("At most"): _("No plan under this rule seats more than this"),
+    _("Seats"): _("The share of the seats that is filled"),
+    _("Exposure"): _("How near strangers sit, on average"),
+}
 
 
 class ResultsPanel(QWidget):
@@ -23,6 +29,7 @@ class ResultsPanel(QWidget):
         super().__init__()
         self._document, self._planner = document, planner
         self.adopt = action(self, _("&Adopt the rule"), planner.adopt)
+        self.adopt.setToolTip(_("Make the chosen rule this performance's own. Nobody is moved"))
         self.report = action(self, _("Export the &report…"), self._export)
         self.plot = PlotView(planner)
         self.table = QTreeWidget()
@@ -30,14 +37,16 @@ class ResultsPanel(QWidget):
         self.table.setAccessibleName(_("Rules compared"))
         self.table.header().setStretchLastSection(False)
         self._answer, self._parties = label(look="heading"), label()
-        buttons = QHBoxLayout()
+        self._buttons = QWidget()
+        buttons = QHBoxLayout(self._buttons)
+        buttons.setContentsMargins(0, 0, 0, 0)
         for each in (action_button(self.adopt), make_bubbles, action_button(self.report)):
             buttons.addWidget(each)
         layout = QVBoxLayout(self)
         layout.addWidget(self.plot, 1)
         for part in (self._answer, self.table, self._parties):
             layout.addWidget(part)
-        layout.addLayout(buttons)
+        layout.addWidget(self._buttons)
         self.plot.clicked.connect(self._clicked)
         self.table.currentItemChanged.connect(lambda: planner.choose(self.table.currentIndex().row()))
         self.table.itemDoubleClicked.connect(lambda: planner.adopt())
@@ -50,8 +59,9 @@ class ResultsPanel(QWidget):
         self.report.setEnabled(bool(words))
         self._answer.setText(self._planner.answer)
         self._answer.setVisible(bool(self._planner.answer))
-        self._parties.setText("" if chosen is None else _("Parties: {0}").format(words[chosen][_("Parties")]))
-        self.table.setVisible(bool(words))
+        self._parties.setText("" if chosen is None else _("Parties seated: {0}").format(words[chosen][_("Parties")]))
+        for part in (self.table, self._parties, self._buttons):
+            part.setVisible(bool(words))
         with QSignalBlocker(self.table):
             self._fill([list(each.values())[:-_DETAILS] for each in words], list(words[0])[:-_DETAILS] if words else [])
             self.table.setCurrentIndex(self.table.model().index(-1 if chosen is None else chosen, 0))
@@ -60,6 +70,8 @@ class ResultsPanel(QWidget):
         table = self.table
         table.setColumnCount(len(headers))
         table.setHeaderLabels(headers)
+        for column, header in enumerate(headers):
+            table.headerItem().setToolTip(column, _MEANINGS.get(header, ""))
         while table.topLevelItemCount() > len(lines):
             table.takeTopLevelItem(len(lines))
         for at, line in enumerate(lines):

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QWidget
 from seatdesk import __version__
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
+from seatdesk.model import Project
 from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.drafting.templates import TEMPLATES
 from seatdesk.model.plan.promises import displaced
@@ -34,10 +35,18 @@ _StandardKey = QKeySequence.StandardKey
 
 
 class Commands(QObject):
-    def __init__(self, window: QWidget, document: Document, files: ProjectFiles, zoom: list[QAction]) -> None:
+    def __init__(
+        self,
+        window: QWidget,
+        document: Document,
+        files: ProjectFiles,
+        zoom: list[QAction],
+        other_plan: Callable[[], Project | None],
+    ) -> None:
         super().__init__(window)
         self._window, self._document, self._files = window, document, files
-        make, on_project = partial(action, self), self._on_project
+        self._other_plan = other_plan
+        make, on_project, on_screen = partial(action, self), self._on_project, self._on_plan_shown
         self.new = make(_("&New"), files.new, _StandardKey.New, "file-plus-outline")
         self.templates = [make(f"{each.title}…", partial(files.new_from, each)) for each in TEMPLATES.values()]
         self.open = make(_("&Open…"), files.open, _StandardKey.Open, "folder-open-outline")
@@ -48,10 +57,10 @@ class Commands(QObject):
         self.forget = make(_("For&get the customers…"), on_project(forget_customers))
         self.import_venue = make(_("Import a &venue…"), on_project(import_venue), "", "file-import-outline")
         self.import_bookings = make(_("Import &bookings…"), on_project(import_bookings), "Ctrl+I")
-        self.export_pdf = make(_("&Export PDF…"), on_project(exporting.export_pdf), "Ctrl+Shift+E", "file-pdf-box")
-        self.export_other = make(_("Export an image or a &list…"), on_project(exporting.export_other))
-        self.preview = make(_("Print p&review…"), on_project(exporting.print_preview))
-        self.print = make(_("&Print…"), on_project(exporting.print_chart), _StandardKey.Print, "printer-outline")
+        self.export_pdf = make(_("&Export PDF…"), on_screen(exporting.export_pdf), "Ctrl+Shift+E", "file-pdf-box")
+        self.export_other = make(_("Export an image or a &list…"), on_screen(exporting.export_other))
+        self.preview = make(_("Print p&review…"), on_screen(exporting.print_preview))
+        self.print = make(_("&Print…"), on_screen(exporting.print_chart), _StandardKey.Print, "printer-outline")
         self.tell = make(_("Letters an&d moves…"), on_project(tell_customers), "", "email-outline")
         self.slip_printer = make(_("Slip pr&inter…"), partial(choose_slip_printer, window))
         self.quit = make(_("&Quit"), window.close, "Ctrl+Q")
@@ -91,6 +100,16 @@ class Commands(QObject):
             command(self._window, self._document)
 
         return run
+
+    def _on_plan_shown(self, command: Callable[..., object]) -> Callable[[], None]:
+        def run(window: QWidget, document: Document) -> None:
+            if other := self._other_plan():
+                document = Document()
+                document.open(other)
+                document.remarked.connect(self._document.remarked)
+            command(window, document)
+
+        return self._on_project(run)
 
     def _choice(self, texts: dict[str, str], chosen: Callable[[str], None]) -> dict[str, QAction]:
         group = QActionGroup(self)

@@ -8,6 +8,7 @@ from PySide6.QtGui import QActionGroup, QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter, QStackedWidget
 
 from seatdesk.language import _
+from seatdesk.model import Project
 from seatdesk.ui.canvas.chart_pane import ChartPane
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.document import Document
@@ -46,7 +47,7 @@ class Window(QMainWindow):
         self.files = ProjectFiles(self, self.document)
         self.arrivals = Arrivals(self, self.document, self.files)
         self.pane = ChartPane(self.canvas)
-        self.commands = Commands(self, self.document, self.files, self.pane.zoom)
+        self.commands = Commands(self, self.document, self.files, self.pane.zoom, self._other_plan)
         self.lock_bar = LockBar(self.document, self.files)
         self.summary = SummaryBar(self.document)
         self.venue_mode = VenueMode(self.document, self.canvas)
@@ -143,6 +144,9 @@ class Window(QMainWindow):
     def _at_work(self) -> QObject | None:
         offer = self.seating_mode.offer
         return offer if self.mode is self.seating_mode and offer.isVisible() else self.mode
+
+    def _other_plan(self) -> Project | None:
+        return self.mode.other_plan() if self.mode else None
 
     def _reseat(self) -> None:
         self.show_mode(self.seating_mode)

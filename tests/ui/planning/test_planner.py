@@ -28,6 +28,7 @@ def wait(qtbot, mode):
 
 @pytest.fixture
 def compared(qtbot, window, mode):
+    pick(field(window, "Who comes"), "As many as fit, in a mix of sizes")
     type_into(field(window, "Shares of parties of 1, 2, 3…"), "0, 1")
     rules = field(window, "Rules to compare")
     for item in map(rules.item, range(rules.count())):
@@ -69,11 +70,35 @@ def test_prices_give_takings_and_the_report_is_one_page(window, compared, tmp_pa
     assert all(words in text for words in ("Takings", "2 seats + diagonals", "predicts no infection"))
 
 
+def test_planner_opens_on_the_bookings_if_there_are_any(qtbot, window, mode):
+    press(window, "Compare the rules")
+    wait(qtbot, mode)
+    assert (mode.planner.study.mix, max(each.people for each in mode.planner.study.points)) == (None, 6)
+    window.document.open(project_of(grid("oooooo")))
+    press(window, "Planner")
+    assert field(window, "Party sizes").currentText() == "Mostly couples"
+    press(window, "More options")
+    assert field(window, "Time limit for each rule").value() == 3
+
+
+def test_export_gives_the_plan_on_screen_and_says_that_it_is_a_preview(window, compared, tmp_path):
+    def exported():
+        with answering("Export…", tmp_path / f"{compared.planner.chosen}.pdf"):
+            choose(window, "Export PDF…")
+        return " ".join(PdfReader(tmp_path / f"{compared.planner.chosen}.pdf").pages[0].extract_text().split())
+
+    text = exported()
+    assert "Preview of 1 seat" in text and "8 of 8 people seated" in text
+    choose(window, "Show the project's own plan")
+    text = exported()
+    assert "Preview" not in text and "0 of 6 people seated" in text
+
+
 def test_the_heat_map_colours_the_seated(window, compared):
     before = window.canvas.grab().toImage()
     press(window, "Heat map")
     assert window.canvas.grab().toImage() != before
-    assert compared.exposure.figures.text().startswith("Exposure: mean")
+    assert compared.exposure.figures.text().startswith("Exposure: average")
 
 
 def test_a_plan_becomes_bubbles_that_solve_fills(qtbot, window, compared):
@@ -97,13 +122,12 @@ def test_bubbles_are_drawn_removed_and_exported(window, mode, tmp_path):
     at: QPoint = pixel(canvas, 0.5)
     QApplication.sendEvent(canvas, QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, canvas.mapToGlobal(at)))
     with answering("Export…", tmp_path / "bubbles.pdf"):
-        choose(window, "Export them as a PDF…")
+        choose(window, "Export PDF…")
     text = " ".join(word for page in PdfReader(tmp_path / "bubbles.pdf").pages for word in page.extract_text().split())
     assert ("Bubble 1" in text, "Row 2, 5-6" in text, "Bubble 2" in text) == (True, True, False)
 
 
 def test_the_greatest_distance_is_answered_and_forgotten_when_the_bookings_change(qtbot, window, mode):
-    pick(field(window, "Who comes"), "Just the present bookings")
     press(window, "Greatest distance for the bookings")
     wait(qtbot, mode)
     assert mode.planner.answer == "All the bookings fit at 1.03 m. They fit at no greater distance."
