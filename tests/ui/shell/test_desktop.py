@@ -106,14 +106,13 @@ def test_no_command_has_a_key_that_the_system_keeps_or_lacks(system, window):
         for action in filter(QAction.isVisible, actions):
             yield from entries(action.menu().actions()) if action.menu() else [action]
 
-    given = {key.toString() for key in keys.shortcuts_for(QKeySequence.StandardKey.SaveAs)}  # F12 on Windows
     window.document.open(PROJECT)
     for mode in MODES:
         press(window, mode)
         commands = {each for each in entries(window.menuBar().actions()) if not each.isSeparator()}
         assert (window.commands.minimise in commands) == (system == "macOS")
         taken = [key.toString() for each in commands - {window.commands.minimise} for key in each.shortcuts()]
-        assert len(taken) == len(set(taken)) and (RESERVED[system] - given).isdisjoint(taken)
+        assert len(taken) == len(set(taken)) and RESERVED[system].isdisjoint(taken)
         assert not [key for key in taken if "Ctrl+Alt+" in key]  # AltGr types letters with these
         if system == "macOS":
             assert not [each for each in commands if "Del" in (first := each.shortcut().toString()) and first != "Del"]
