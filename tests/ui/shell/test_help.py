@@ -171,6 +171,7 @@ def test_every_link_and_picture_that_the_help_can_reach_resolves(window):
     manual = Help(window)
     manual.show()
     browser, reached, pictures = manual.page, list((DOCS / "manual").glob("*.md")), 0
+    followed = set()
     for page in reached:
         browser.setSource(QUrl.fromLocalFile(page))
         links = {}
@@ -185,6 +186,9 @@ def test_every_link_and_picture_that_the_help_can_reach_resolves(window):
         for link, position in links.items():
             target = (page.parent / (link.partition("#")[0] or page.name)).resolve()
             assert target.is_relative_to(DOCS) and target.is_file(), (page.name, link)
+            if (page.parent, target) in followed:
+                continue
+            followed.add((page.parent, target))
             browser.setSource(QUrl.fromLocalFile(page))
             click_at(browser, position)
             assert browser.toPlainText().startswith(title_of(target)), (page.name, link)

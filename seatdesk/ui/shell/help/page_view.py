@@ -65,6 +65,8 @@ class PageView(QTextBrowser):
 
     def _space_out(self) -> None:
         document = self.document()
+        edit = QTextCursor(document)
+        edit.beginEditBlock()  # or each change lays the page out again
         document.setDocumentMargin(16)
         for block in self._blocks():
             cursor, look = QTextCursor(block), block.blockFormat()
@@ -79,5 +81,6 @@ class PageView(QTextBrowser):
                 frame.setCellPadding(5)
                 frame.setBottomMargin(12)
                 table.setFormat(frame)
+        edit.endEditBlock()
         # A change to a table during Qt's lazy layout would leave the paragraphs after it undrawn.
         document.markContentsDirty(0, document.characterCount())
