@@ -42,6 +42,14 @@ def press(parent, text):
     QTest.mouseClick(found, LEFT, pos=QPoint(10, found.height() // 2))
 
 
+def show_tab(parent, text):
+    """Click the one visible tab that says this."""
+    QApplication.processEvents()
+    bars = (bar for bar in parent.findChildren(QTabBar) if bar.isVisible())
+    ((bar, at),) = ((bar, at) for bar in bars for at in range(bar.count()) if bar.tabText(at) == text)
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(at).center())
+
+
 def field(parent, name):
     """The one visible widget with this accessible name."""
     QApplication.processEvents()
@@ -129,5 +137,6 @@ def answering(*answers):
         yield seen
     finally:
         timer.stop()
-    assert not errors
+    if errors:
+        raise errors[0]
     assert not waiting

@@ -26,12 +26,16 @@ def overlapping_seats(geometry: Geometry) -> Indices:
 
 
 def rule_cautions(project: Project) -> list[str]:
+    """The spacing that is assumed, if the rule rests on it, and then `rule_faults`."""
+    caveat = spacing_caveat(project) if house_of(project).geometry.count else ""
+    return [_("{0}. Nobody has confirmed that spacing.").format(caveat)] * bool(caveat) + rule_faults(project)
+
+
+def rule_faults(project: Project) -> list[str]:
     house, rules = house_of(project), project.rules
     geometry, cautions = house.geometry, []
     if not geometry.count:
         return []
-    if caveat := spacing_caveat(project):
-        cautions.append(_("{0}. Nobody has confirmed that spacing.").format(caveat))
     try:
         if rules.gap or rules.distance or rules.front_back is not FrontBack.OFF:
             if not house.conflicts.nnz:

@@ -12,6 +12,7 @@ from seatdesk.seating.planning.greatest_distance import GreatestDistance, greate
 from seatdesk.seating.planning.study import RuleResult, Study, with_distancing
 from seatdesk.seating.planning.tradeoff import compare
 from seatdesk.ui.document import Document
+from seatdesk.ui.seating.rules.sharing import describe_other_rules
 from seatdesk.ui.worker import SearchRunner
 
 
@@ -67,11 +68,9 @@ class Planner(QObject):
             rules = point.project.rules
             rules = replace(with_distancing(self._document.project.rules, rules), max_group=rules.max_group)
             if self._document.edit(_("Adopt the rule"), lambda project: replace(project, rules=rules)):
-                self._document.remarked.emit(
-                    _("The rule is now: {0}. Go to Seating to seat the bookings by it.").format(
-                        describe_rules(rules, point.project.units)
-                    )
-                )
+                words = _("The rule is now: {0}. Go to Seating to seat the bookings by it.")
+                now = words.format(describe_rules(rules, point.project.units))
+                self._document.remarked.emit(f"{now} {describe_other_rules(self._document.project)}".strip())
 
     def _progressed(self, study: Study) -> None:
         first, self.study = not self.study.points, replace(self.study, points=study.points)

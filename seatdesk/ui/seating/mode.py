@@ -25,9 +25,12 @@ from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.seating.performances.switcher import Switcher
 from seatdesk.ui.seating.rules.panel import RulesPanel
 from seatdesk.ui.seating.seating_tool import SeatingTool
+from seatdesk.ui.seating.solving.options_panel import OptionsPanel
 from seatdesk.ui.seating.solving.panel import SolvePanel
 from seatdesk.ui.seating.solving.solver import Solver
 from seatdesk.ui.widgets.parts import VerticalStack, action, scrolling
+
+_RULES_TAB, _BOOKING_TAB = range(2)
 
 
 class SeatingMode(Mode):
@@ -40,15 +43,16 @@ class SeatingMode(Mode):
         self.selection = BookingSelection(document)
         self._document, disruption = document, Disruption(document)
         self.solver = Solver(document, canvas)
-        solving = SolvePanel(document, self.solver, disruption)
+        choices = OptionsPanel(document, self.solver)
+        solving = SolvePanel(document, self.solver, disruption, choices)
         self.reseat = solving.commands[Scope.RESEAT]
         self._untold = action(self, _("Part&ies to be told…"), lambda: TellingDialog(canvas, document, letters).open())
         self.offer, self.telling = ReseatOffer(disruption), TellingLine(disruption, self._untold, letters)
         self.standings = Standings(disruption)
-        self.performances = PerformanceCommands(canvas, self.standings, solving.options)
+        self.performances = PerformanceCommands(canvas, self.standings, choices.options)
         self.switcher = Switcher(self.standings, self.performances)
         """The window shows this, the offer and the line about telling in other modes as well."""
-        actions = BookingActions(canvas, self.selection, self.standings, solving.arrangement)
+        actions = BookingActions(canvas, self.selection, self.standings, choices.arrangement)
         self.bookings = BookingList(canvas, self.selection, actions)
         self.attention = AttentionList(document, self.selection, actions)
         self.rules = RulesPanel(document)
@@ -56,6 +60,7 @@ class SeatingMode(Mode):
         self._tabs.setDocumentMode(True)
         self._tabs.addTab(scrolling(self.rules), _("Rules"))
         self._tabs.addTab(scrolling(BookingForm(document, self.selection, actions)), _("Booking"))
+        self._tabs.addTab(scrolling(choices), _("Options"))
         event = EventFields(document, self.performances.add)
         self.left = VerticalStack(event, self.bookings, self.attention, grows=self.bookings)
         self.right = VerticalStack(self._tabs, solving, grows=self._tabs)
@@ -73,7 +78,7 @@ class SeatingMode(Mode):
             self._untold,
             None,
             actions.seat_waiting,
-            solving.priority.compare,
+            choices.compare,
             actions.split_all,
             actions.clear,
         ]
@@ -117,4 +122,7 @@ class SeatingMode(Mode):
         self.standings.close()
 
     def _show_tab(self) -> None:
-        self._tabs.setCurrentIndex(bool(self.selection.parties))
+        if self.selection.parties:
+            self._tabs.setCurrentIndex(_BOOKING_TAB)
+        elif self._tabs.currentIndex() == _BOOKING_TAB:
+            self._tabs.setCurrentIndex(_RULES_TAB)

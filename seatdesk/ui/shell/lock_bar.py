@@ -1,6 +1,6 @@
 """Says that the project is read-only, and offers the ways on."""
 
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy
+from PySide6.QtWidgets import QFrame, QHBoxLayout
 
 from seatdesk.language import _
 from seatdesk.ui.document import Document
@@ -15,7 +15,6 @@ class LockBar(QFrame):
         self._document, self._files = document, files
         self.text = label(look="heading")
         self.setProperty("look", "remark")
-        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         layout = QHBoxLayout(self)
         layout.addWidget(self.text, 1)
         layout.addWidget(button(_("Try again"), lambda: files.open(document.path)))

@@ -8,7 +8,7 @@ from seatdesk.model.hall.spacing import spacing_caveat
 from seatdesk.model.plan.summary import summary
 from seatdesk.ui.document import Document
 from seatdesk.ui.venue.spacing_dialog import ask_spacing
-from seatdesk.ui.widgets.parts import button, label
+from seatdesk.ui.widgets.parts import label, link_button
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _LARGE_VENUE = 5_000
@@ -25,9 +25,9 @@ class SummaryBar(ProjectPanel):
         self._layout = layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 2, 4, 2)
         layout.addWidget(self.text, 1)
-        self._confirm = button(_("Confirm the spacing…"), lambda: ask_spacing(self, document))
-        self._confirm.hide()
-        layout.addWidget(self._confirm)
+        self.caveat = link_button(_("Confirm the spacing"), lambda: ask_spacing(self, document))
+        self.caveat.hide()
+        layout.addWidget(self.caveat)
         self._venue = document.project.venue
         self._later = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
         self._later.timeout.connect(self.refresh)
@@ -53,6 +53,9 @@ class SummaryBar(ProjectPanel):
             self.refresh()
 
     def _show(self, text: str) -> None:
-        self.text.setText(text)
+        """The assumed spacing stands apart from the rest, where a click confirms it."""
         caveat = spacing_caveat(self.document.project, in_metres=True)
-        self._confirm.setVisible(bool(caveat) and caveat in text)
+        parts = text.split(" · ")
+        self.text.setText(" · ".join(part for part in parts if part != caveat))
+        self.caveat.setText(_("{0}. Confirm…").format(caveat))
+        self.caveat.setVisible(bool(caveat) and caveat in parts)

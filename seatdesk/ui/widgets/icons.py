@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QIcon
 
 _INK = QColor("#55616f")
 _DISABLED = QColor(128, 136, 146, 90)
+_SELECTED = QColor("#ffffff")
 
 
 def set_icon_colour(colour: QColor) -> None:
@@ -19,7 +20,7 @@ def set_icon_colour(colour: QColor) -> None:
 @cache
 def icon(name: str) -> QIcon:
     """A Material Design icon, such as "undo"."""
-    return _icon_font().icon(f"mdi6.{name}", color=_INK, color_disabled=_DISABLED)
+    return _icon_font().icon(f"mdi6.{name}", color=_INK, color_disabled=_DISABLED, color_selected=_SELECTED)
 
 
 @cache

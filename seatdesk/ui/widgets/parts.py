@@ -43,6 +43,15 @@ def button(text: str, clicked: Callable[[], object], icon_name: str = "", *, pri
     return widget
 
 
+def link_button(tip: str, clicked: Callable[[], object]) -> QPushButton:
+    """Words about how things stand, which lead to where that is dealt with."""
+    widget = button("", clicked)
+    widget.setProperty("look", "link")
+    widget.setToolTip(tip)
+    widget.setCursor(Qt.CursorShape.PointingHandCursor)
+    return widget
+
+
 def action(
     parent: QObject,
     text: str,

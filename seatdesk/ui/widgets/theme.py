@@ -40,6 +40,9 @@ QToolButton[look="tile"] { background: palette(base); border: 1px solid palette(
     padding: 2px 0; }
 QToolButton[look="tile"]:hover, QToolButton[look="tile"]:focus { border-color: palette(text); }
 QToolButton[look="tile"]:checked { border: 2px solid palette(highlight); padding: 1px 0; }
+QPushButton[look="link"] { border: 1px solid transparent; border-radius: 3px; padding: 3px 4px;
+    color: palette(link); text-decoration: underline; }
+QPushButton[look="link"]:hover, QPushButton[look="link"]:focus { border-color: palette(highlight); }
 QToolButton[look="mode"] { border: 0; border-radius: 5px; padding: 6px 16px; font-weight: bold; }
 QToolButton[look="mode"]:hover { background: palette(mid); }
 QToolButton[look="mode"]:checked { background: palette(highlight); color: palette(highlighted-text); }

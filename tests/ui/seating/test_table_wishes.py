@@ -22,6 +22,7 @@ def test_a_party_of_fourteen_is_spread_over_tables_in_one_click(qtbot, window):
 def test_wishes_are_typed_met_and_listed_if_they_cannot_be(qtbot, window):
     window.document.open(project_of(gala(2, 2), [4, 3, 8, 2]))
     select(window, 0)
+    press(window, "Where they sit")
     type_into(field(window, "Same table as"), "b2; B3")
     type_into(field(window, "Not at table of"), "B4")
     type_into(field(window, "Not at table of"), "B4; Nobody")
@@ -40,6 +41,7 @@ def test_wishes_are_typed_met_and_listed_if_they_cannot_be(qtbot, window):
 def test_a_hall_of_rows_has_no_table_fields(window):
     window.document.open(project_of(rows_of(8), [2]))
     select(window, 0)
+    press(window, "Where they sit")
     shown = [each.accessibleName() for each in window.findChildren(type(field(window, "Near"))) if each.isVisible()]
     assert "Near" in shown
     assert "Same table as" not in shown

@@ -2,7 +2,7 @@
 
 import pytest
 from msgspec.structs import replace
-from PySide6.QtWidgets import QApplication, QScrollBar, QToolButton
+from PySide6.QtWidgets import QApplication, QLabel, QPushButton, QScrollBar, QToolButton
 
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.hall.spacing import spacing_of
@@ -17,7 +17,8 @@ CAVEAT = "Assumes seats 0.5 m and rows 0.9 m apart"
 
 def test_assumed_spacing_stands_beside_the_result_until_it_is_confirmed(window, tmp_path):
     window.document.open(project_of(ASSUMED, [2], {"B1": [1, 2]}, distance=1.5))
-    assert CAVEAT in window.summary.text.text()
+    shown = window.findChildren(QLabel) + window.findChildren(QPushButton)
+    assert [each for each in shown if each.isVisible() and CAVEAT in each.text()] == [window.summary.caveat]
     assert CAVEAT in printed(tmp_path, window.document.project)[0]
 
     def measure(dialog):
@@ -25,17 +26,17 @@ def test_assumed_spacing_stands_beside_the_result_until_it_is_confirmed(window, 
         type_into(field(dialog, "Row to row"), "105cm")
 
     with answering(measure):
-        press(window, "Confirm the spacing…")
+        press(window, f"{CAVEAT}. Confirm…")
     project = window.document.project
     assert (spacing_of(geometry_of(project.venue)), len(project.plan)) == (pytest.approx((0.55, 1.05)), 1)
-    assert "Assumes" not in window.summary.text.text() + printed(tmp_path, project)[0]
+    assert not window.summary.caveat.isVisible() and "Assumes" not in printed(tmp_path, project)[0]
 
 
 def test_the_planner_says_what_it_assumes_under_any_rule(window):
     window.document.open(project_of(ASSUMED, gap=1))
-    assert CAVEAT not in window.summary.text.text()
+    assert not window.summary.caveat.isVisible()
     choose(window, "Planner")
-    assert CAVEAT in window.summary.text.text()
+    assert window.summary.caveat.isVisible()
 
 
 def test_a_picture_is_offered_for_tracing(window, tmp_path):

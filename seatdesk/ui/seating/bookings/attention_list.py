@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QListWidgetItem, QVBoxLayout
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.plan.check import breaches
+from seatdesk.model.plan.seatless import Seatless, why_seatless
 from seatdesk.model.plan.table_wishes import unmet_table_wishes
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import waiting_list, was_attempted
 from seatdesk.ui.document import Document
-from seatdesk.ui.naming import name_some
+from seatdesk.ui.naming import name_some, promised_place
 from seatdesk.ui.news import fitting_now
 from seatdesk.ui.seating.bookings.actions import BookingActions
 from seatdesk.ui.seating.bookings.selection import BookingSelection
@@ -23,6 +24,10 @@ from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _MOST_BREACHES = 100
 _MOST_NAMES = 3
+_MISTAKES = {
+    Seatless.NOT_FOUND: _("Not found in the venue: {0}. There is room elsewhere."),
+    Seatless.SOLD_TWICE: _("Sold twice: {0}. There is room elsewhere."),
+}
 
 
 class _Entry(NamedTuple):
@@ -39,7 +44,7 @@ class AttentionList(ProjectPanel):
         self._seat_waiting = action_button(actions.seat_waiting)
         self._entries: list[_Entry] = []
         self._heading = label(look="heading")
-        self.list = message_list(_("Left out and breaches"), 9, self._select)
+        self.list = message_list(_("Left out and breaches"), 7, self._select)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(9, 0, 9, 4)
         layout.addWidget(self._heading)
@@ -88,9 +93,15 @@ def _breaches(project: Project) -> Iterator[_Entry]:
 
 
 def _fitting(project: Project, parties: list[int]) -> Iterator[_Entry]:
-    if parties:
-        names = name_some([project.bookings[party] for party in parties], _MOST_NAMES)
-        yield _Entry("account-check-outline", _("There is room now for {0}.").format(names), tuple(parties))
+    """A party whose tickets were never good is told apart: no room has come free for it."""
+    causes = why_seatless(project, [party for party in parties if project.bookings[party].promise])
+    mistaken = [party for party, cause in causes.items() if cause in _MISTAKES][:_MOST_BREACHES]
+    for party in mistaken:
+        words = _MISTAKES[causes[party]].format(promised_place(project, party))
+        yield _Entry("alert", f"{name_some([project.bookings[party]], 1)}\n{words}", (party,))
+    if others := [party for party in parties if party not in mistaken]:
+        names = name_some([project.bookings[party] for party in others], _MOST_NAMES)
+        yield _Entry("account-check-outline", _("There is room now for {0}.").format(names), tuple(others))
 
 
 def _left_out(project: Project, reasons: dict[int, str], fitting: set[int]) -> Iterator[_Entry]:

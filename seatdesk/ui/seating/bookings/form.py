@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from functools import partial
 from typing import Any, cast
 
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QLabel, QVBoxLayout, QWidget
 
 from seatdesk.language import _
-from seatdesk.model import Project
+from seatdesk.model import Booking, Project
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan.check import breaches
@@ -26,9 +26,16 @@ from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.seating.performances.room_elsewhere import RoomElsewhere
 from seatdesk.ui.seating.performances.would_do import WouldDoInput
 from seatdesk.ui.widgets.boxes import add_field
+from seatdesk.ui.widgets.fold import Fold
 from seatdesk.ui.widgets.inputs import ChoiceInput, PropertyInput, TextInput, TickInput, count
 from seatdesk.ui.widgets.parts import action_button, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
+
+_PLAIN = Booking(ref="1", size=1)
+_NO_WISHES = {
+    key: getattr(_PLAIN, key)
+    for key in ("wish", "aisle", "near", "same_table", "other_table", "section", "category", "rows", "width")
+} | {"would_do": (False, ())}
 
 
 class BookingForm(ProjectPanel):
@@ -39,27 +46,13 @@ class BookingForm(ProjectPanel):
         self._promise = label()
         self._promise.setAccessibleName(_("Promise"))
         self._go_back, self._mark = action_button(actions.promises.go_back), action_button(actions.promises.mark)
-        self._details = QWidget()
-        self._form = QFormLayout(self._details)
-        self._form.setContentsMargins(0, 0, 0, 0)
-        self._form.setVerticalSpacing(4)
+        self._details, wishes = QWidget(), QWidget()
+        self._form, self._wishes = _form_in(self._details), _form_in(wishes)
         self._inputs: dict[str, PropertyInput] = {}
-        self._add("name", _("Name"), TextInput())
-        self._add("size", _("People"), count(1, MAX_PARTY))
-        self._add("wheelchairs", _("Wheelchairs"), count(0, MAX_PARTY))
-        self._add("must_seat", "", TickInput(_("Must be seated")))
+        self._add_details()
         self._add_wishes()
-        self._add("would_do", _("Would come to"), WouldDoInput())
-        self._add("section", _("Section"), ChoiceInput(self._sections))
-        self._add("category", _("Category"), ChoiceInput(self._categories))
-        self._add("rows", _("Rows, at most"), count(1, MAX_ROWS))
-        self._add("width", _("Seats a row"), count(0, MAX_PARTY, _("Any")))
-        self._inputs["width"].widget.setToolTip(_("For a fixed shape: 10 seats a party of 30 as 3 rows of 10"))
-        self._add("ref", _("Reference"), TextInput())
-        self._add("contact", _("Contact"), TextInput())
-        self._add("guests", _("Guests"), TextInput())
-        self._inputs["guests"].widget.setToolTip(_("The names of the party's people, with a semicolon between them"))
-        self._add("notes", _("Notes"), TextInput())
+        self._fold = Fold(_("Where they sit"), wishes)
+        self._form.addRow(self._fold)
         self._split, self._find = action_button(actions.split), action_button(actions.find)
         self._move = action_button(actions.move)
         self._elsewhere = RoomElsewhere(actions.standings, _("There is room in these. Click to move there."))
@@ -73,27 +66,39 @@ class BookingForm(ProjectPanel):
         layout.addStretch()
         selection.changed.connect(self.refresh_if_visible)
 
-    def _add(self, key: str, name: str, made: PropertyInput) -> None:
-        self._bind(key, made)
-        if name:
-            add_field(self._form, name, made.widget)
-        else:
-            self._form.addRow(made.widget)
-
-    def _add_wishes(self) -> None:
-        place, aisle, line = ChoiceInput(lambda _project: WISH_NAMES), TickInput(_("Aisle")), QHBoxLayout()
-        place.widget.setAccessibleName(_("Would like"))
-        line.addWidget(self._bind("wish", place), 1)
-        line.addWidget(self._bind("aisle", aisle))
-        self._form.addRow(_("Would like"), line)
-        self._add("near", _("Near"), PartyInput(self.document, self._selection))
-        self._add("same_table", _("Same table as"), PartiesInput(self.document, self._selection))
-        self._add("other_table", _("Not at table of"), PartiesInput(self.document, self._selection))
-
-    def _bind(self, key: str, made: PropertyInput) -> QWidget:
+    def _add(self, form: QFormLayout, key: str, name: str, made: PropertyInput) -> None:
         self._inputs[key] = made
         made.entered.connect(partial(self._commit, key))
-        return made.widget
+        if name:
+            add_field(form, name, made.widget)
+        else:
+            form.addRow("", made.widget)
+
+    def _add_details(self) -> None:
+        add = partial(self._add, self._form)
+        add("name", _("Name"), TextInput())
+        add("size", _("People"), count(1, MAX_PARTY))
+        add("wheelchairs", _("Wheelchairs"), count(0, MAX_PARTY))
+        add("must_seat", "", TickInput(_("Must be seated")))
+        add("ref", _("Reference"), TextInput())
+        add("contact", _("Contact"), TextInput())
+        add("guests", _("Guests"), TextInput())
+        self._inputs["guests"].widget.setToolTip(_("The names of the party's people, with a semicolon between them"))
+        add("notes", _("Notes"), TextInput())
+
+    def _add_wishes(self) -> None:
+        add = partial(self._add, self._wishes)
+        add("wish", _("Would like"), ChoiceInput(lambda _project: WISH_NAMES))
+        add("aisle", "", TickInput(_("Aisle")))
+        add("near", _("Near"), PartyInput(self.document, self._selection))
+        add("same_table", _("Same table as"), PartiesInput(self.document, self._selection))
+        add("other_table", _("Not at table of"), PartiesInput(self.document, self._selection))
+        add("would_do", _("Would come to"), WouldDoInput())
+        add("section", _("Section"), ChoiceInput(self._sections))
+        add("category", _("Category"), ChoiceInput(self._categories))
+        add("rows", _("Rows, at most"), count(1, MAX_ROWS))
+        add("width", _("Seats a row"), count(0, MAX_PARTY, _("Any")))
+        self._inputs["width"].widget.setToolTip(_("For a fixed shape: 10 seats a party of 30 as 3 rows of 10"))
 
     def _commit(self, key: str, value: object) -> None:
         if key == "guests":
@@ -103,10 +108,10 @@ class BookingForm(ProjectPanel):
             self.refresh()
 
     def _sections(self, project: Project) -> dict[str, str]:
-        return _wishes([*(section.name for section in project.venue.sections), *sorted(self._values("section"))])
+        return _or_any([*(section.name for section in project.venue.sections), *sorted(self._values("section"))])
 
     def _categories(self, project: Project) -> dict[str, str]:
-        return _wishes([*(category.name for category in project.venue.categories), *sorted(self._values("category"))])
+        return _or_any([*(category.name for category in project.venue.categories), *sorted(self._values("category"))])
 
     def _values(self, key: str) -> set[Any]:
         bookings = self.document.project.bookings
@@ -129,28 +134,29 @@ class BookingForm(ProjectPanel):
             way_on.setVisible(not set(parties).isdisjoint(displaced(project)))
         self._actions.look_for_large_parties()
         self._split.setVisible(self._actions.split.isEnabled())
-        self._find.setVisible(party is not None)
         self._move.setVisible(bool(parties and project.others))
         is_left_out = party in waiting_list(project) and party not in fitting_now(project) and was_attempted(project)
+        self._find.setVisible(party is not None and not is_left_out)
         self._elsewhere.show_for(project.bookings[party].needs if party is not None and is_left_out else None)
         self._details.setVisible(bool(parties))
         if parties:
-            self._form.setRowVisible(self._inputs["would_do"].widget, bool(project.others))
+            self._wishes.setRowVisible(self._inputs["would_do"].widget, bool(project.others))
             self._form.setRowVisible(self._inputs["ref"].widget, party is not None)
             self._inputs["rows"].widget.setEnabled(0 in self._values("width"))
             self._fit_to_tables(project)
             for key, each in self._inputs.items():
                 each.show(self._values(key), project)
+            self._fold.show_set(sum(self._values(key) != {plain} for key, plain in _NO_WISHES.items()))
 
     def _fit_to_tables(self, project: Project) -> None:
         at_table = occupancy_of(project).geometry.at_table
         for key in ("same_table", "other_table"):
-            self._form.setRowVisible(self._inputs[key].widget, bool(at_table.any()) or any(self._values(key)))
+            self._wishes.setRowVisible(self._inputs[key].widget, bool(at_table.any()) or any(self._values(key)))
         only_tables = has_only_tables(project)
-        self._form.setRowVisible(self._inputs["width"].widget, not only_tables or any(self._values("width")))
+        self._wishes.setRowVisible(self._inputs["width"].widget, not only_tables or any(self._values("width")))
         rows = self._inputs["rows"].widget
         rows.setAccessibleName(_("Tables, at most") if only_tables else _("Rows, at most"))
-        cast(QLabel, self._form.labelForField(rows)).setText(rows.accessibleName())
+        cast(QLabel, self._wishes.labelForField(rows)).setText(rows.accessibleName())
 
     def _headline(self) -> str:
         project, parties, party = self.document.project, self._selection.parties, self._selection.only
@@ -160,9 +166,17 @@ class BookingForm(ProjectPanel):
             people = sum(project.bookings[each].size for each in parties)
             return _("{0:,} bookings selected, {1:,} people").format(len(parties), people)
         occupancy = occupancy_of(project)
-        seats = say_place(occupancy.geometry, occupancy.seats_of(party)) or describe_wait(project, party)
-        return _("No. {number}: {seats}").format(number=occupancy.numbers[party], seats=seats)
+        seats = say_place(occupancy.geometry, occupancy.seats_of(party))
+        words = _("No. {number}: {seats}") if seats else _("No. {number} · {seats}")  # the wait has a colon itself
+        return words.format(number=occupancy.numbers[party], seats=seats or describe_wait(project, party))
 
 
-def _wishes(names: Iterable[str]) -> dict[str, str]:
+def _form_in(widget: QWidget) -> QFormLayout:
+    form = QFormLayout(widget)
+    form.setContentsMargins(0, 0, 0, 0)
+    form.setVerticalSpacing(4)
+    return form
+
+
+def _or_any(names: Iterable[str]) -> dict[str, str]:
     return {name: name or _("Any") for name in ("", *names)}

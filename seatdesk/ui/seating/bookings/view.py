@@ -9,13 +9,16 @@ from seatdesk.ui.seating.bookings.table import BookingColumn, BookingTable
 from seatdesk.ui.widgets.keys import ERASE
 from seatdesk.ui.widgets.parts import LineTable
 
-_NAME_SHARE = 0.48
+_NAME_SHARE = 0.42
 _NARROWEST = 80
 _ICON_ROOM = 30
+_WIDTH_DIGITS = {BookingColumn.REF: 13, BookingColumn.CONTACT: 24, BookingColumn.NOTES: 24}
+_AMPLE_DIGITS = 48
+"""For Name and Seats together."""
 
 
 class BookingView(LineTable):
-    """Name and Seats share the width, so that both are in sight, until the user drags the edge of a column."""
+    """Name and Seats share the width, until the user drags the edge of a column. A wider panel has further columns."""
 
     erased = Signal()
 
@@ -38,22 +41,28 @@ class BookingView(LineTable):
             self._fit()
 
     def _fit(self) -> None:
-        if self._by_hand:
-            return
         width_of = self.fontMetrics().horizontalAdvance
         number, size = (
-            max(width_of(_("No.")) + 24, width_of("0" * self._digits) + 12),
-            max(width_of(_("Size")) + 14, width_of("00") + _ICON_ROOM),
+            max(width_of(_("No.")) + 20, width_of("0" * self._digits) + 12),
+            max(width_of(_("Size")) + 12, width_of("0") + _ICON_ROOM),
         )
         room = max(self.viewport().width() - number - size, 2 * _NARROWEST)
+        self._fitting, fits = True, True
+        for column, digits in _WIDTH_DIGITS.items():
+            width = width_of("0" * digits)
+            fits = fits and room - width >= width_of("0" * _AMPLE_DIGITS)
+            self.setColumnHidden(column, not fits)
+            if fits:
+                self.setColumnWidth(column, width)
+                room -= width
         name = round(_NAME_SHARE * room)
-        self._fitting = True
-        for column, width in enumerate((number, name, size, room - name)):
-            self.setColumnWidth(column, width)
+        for at, width in enumerate(() if self._by_hand else (number, name, size, room - name)):
+            self.setColumnWidth(at, width)
         self._fitting = False
 
     def _resized(self, column: int) -> None:
-        self._by_hand |= not self._fitting and column <= BookingColumn.SEATS
+        is_stretched = column == BookingColumn.SEATS and self.isColumnHidden(BookingColumn.REF)
+        self._by_hand |= not self._fitting and not is_stretched and column <= BookingColumn.SEATS
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -8,6 +8,7 @@ from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.plan.changes import lost_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.proof import standing_proof
+from seatdesk.model.plan.seatless import describe_seatless
 from seatdesk.model.project import Performance
 from seatdesk.model.promise import Promise
 from seatdesk.model.series import performances, switched
@@ -85,12 +86,12 @@ class Disruption(QObject):
 
     def describe(self) -> str:
         """What reseating would put right; "" if nothing."""
-        found, waiting = breaches(self.document.project), len(self.without_seats)
+        found = breaches(self.document.project)
         count = len({party for breach in found for party in breach.parties})
         broken = ngettext("{0:,} party sits against the rules.", "{0:,} parties sit against the rules.", count)
-        lost = ngettext("{0:,} party has lost its seats.", "{0:,} parties have lost their seats.", waiting)
         sentences = [breach.message for breach in found if not breach.parties]
-        sentences += [message.format(number) for message, number in ((broken, count), (lost, waiting)) if number]
+        sentences += [broken.format(count)] * bool(count)
+        sentences += [f"{clause}." for clause in describe_seatless(self.document.project, self.without_seats)]
         return " ".join(sentences)
 
 

@@ -1,7 +1,7 @@
 """The bar over the chart that offers to reseat the house."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.ui.seating.moves.disruption import Disruption
@@ -18,7 +18,6 @@ class ReseatOffer(QFrame):
         self._declined: dict[int, str] = {}
         """By the id of the performance."""
         self.setProperty("look", "remark")
-        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.text = label(look="heading")
         self._reseat = button(_("Reseat…"), self.taken.emit, primary=True)
         self._later = button(_("Not now"), self._decline)

@@ -37,9 +37,9 @@ class MoveColumn(IntEnum):
 
 _HEADERS = (_("No."), _("Name"), _("Size"), _("From"), _("To"), _("Distance"), _("Note"))
 _CATEGORY_NOTES = {  # for a cell, and in full
-    CategoryChange.CHEAPER: (_("Cheaper: {new}"), _("It goes from {old} to {new}, which is cheaper.")),
-    CategoryChange.OTHER: (_("Now {new}"), _("It goes from {old} to {new}, which is no dearer.")),
-    CategoryChange.DEARER: (_("Dearer: {new}"), _("It goes from {old} to {new}, which is dearer.")),
+    CategoryChange.CHEAPER: (_("Cheaper"), _("It goes from {old} to {new}, which is cheaper.")),
+    CategoryChange.OTHER: (_("Other category"), _("It goes from {old} to {new}, which is no dearer.")),
+    CategoryChange.DEARER: (_("Dearer"), _("It goes from {old} to {new}, which is dearer.")),
 }
 
 
@@ -145,7 +145,7 @@ class MoveTable(QAbstractTableModel):
 
     def _note(self, move: Relocation, *, in_full: bool = False) -> str:
         if not move.after:
-            return reasons_left_out(self._project).get(move.party, "")
+            return reasons_left_out(self._project).get(move.party, "") * in_full
         if move.before == move.after:
             return _("Pinned") if move.party in self._pinned else _("No longer pinned")
         if move.category is not CategoryChange.SAME:
@@ -153,7 +153,7 @@ class MoveTable(QAbstractTableModel):
             new = ", ".join(dict.fromkeys(seat.category or _("no category") for seat in move.after))
             return _CATEGORY_NOTES[move.category][in_full].format(old=old, new=new)
         if self._project.bookings[move.party].is_promised([seat.id for seat in move.after]):
-            return _("Back on its promised seats")
+            return _("Back on its promised seats") if in_full else _("As promised")
         return "" if move.before else _("Gets seats")
 
 

@@ -13,7 +13,7 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.seating.moves.disruption import Disruption
 from seatdesk.ui.seating.moves.view import MovesView
 from seatdesk.ui.widgets import prompts
-from seatdesk.ui.widgets.parts import action_button, button, label
+from seatdesk.ui.widgets.parts import action_button, button, label, link_button
 
 
 def _describe_untold(count: int) -> str:
@@ -26,12 +26,10 @@ class TellingLine(QWidget):
     def __init__(self, disruption: Disruption, show_list: QAction, letters: QAction) -> None:
         super().__init__()
         self._disruption = disruption
-        self.text = label()
-        self.text.setWordWrap(False)
-        self.text.setMinimumWidth(0)
+        self.text = link_button(_("Show their moves, and mark those who have heard"), show_list.trigger)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 5, 0)
-        for part in (self.text, button(_("Show them…"), show_list.trigger), action_button(letters)):
+        for part in (self.text, action_button(letters)):
             layout.addWidget(part)
         self.hide()
 

@@ -19,7 +19,9 @@ from seatdesk.ui.widgets.theme import chart_palette
 
 _SIZE = QSize(1280, 680)
 _SHARE_OF_SCREEN = 0.94
-_COLUMN_DIGITS = (6, 19, 6, 20, 20, 11)
+_LINES_MEASURED = 50
+_WIDEST_DIGITS = 26
+_PADDING = 14
 _WIDTHS = (740, 510)
 
 
@@ -33,8 +35,7 @@ class MovesView(QSplitter):
         self._list = LineTable(_("Moves"), self._table)
         self._list.verticalHeader().hide()
         self._list.horizontalHeader().setStretchLastSection(True)
-        for column, digits in enumerate(_COLUMN_DIGITS):
-            self._list.setColumnWidth(column, self.fontMetrics().horizontalAdvance("0" * digits))
+        self._list.horizontalHeader().setResizeContentsPrecision(_LINES_MEASURED)
         self._list.sortByColumn(MoveColumn.NOTE, Qt.SortOrder.AscendingOrder)
         self._list.setSortingEnabled(True)
         self._detail = label()
@@ -80,6 +81,13 @@ class MovesView(QSplitter):
             if is_first:
                 self._shown.replaced.emit()
         self._table.show(project, moves, pinned)
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        widest = self.fontMetrics().horizontalAdvance("0" * _WIDEST_DIGITS)
+        self._list.resizeColumnsToContents()
+        for column in (MoveColumn.NAME, MoveColumn.FROM, MoveColumn.TO):
+            self._list.setColumnWidth(column, min(self._list.columnWidth(column) + _PADDING, widest))
 
     def _select_again(self) -> None:
         listed = [move.party for move in self._table.moves]

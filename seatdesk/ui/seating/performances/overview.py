@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QIcon
 from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from seatdesk.language import _, ngettext
+from seatdesk.model.hall.wording import describe_rules
 from seatdesk.model.project import Performance
 from seatdesk.model.series import describe_start, performances
 from seatdesk.seating.selling.standing import Standing
@@ -17,7 +18,16 @@ from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import action_button, button, label
 from seatdesk.ui.widgets.text_table import TextTable
 
-_HEADERS = (_("Performance"), _("Starts"), _("People seated"), _("Waiting"), _("Room left"), _("Needs reseating"))
+_HEADERS = (
+    _("Performance"),
+    _("Starts"),
+    _("People seated"),
+    _("Waiting"),
+    _("Room left"),
+    _("Rule"),
+    _("Needs reseating"),
+)
+_RULE, _TROUBLE = len(_HEADERS) - 2, len(_HEADERS) - 1
 
 
 class Overview(QDialog):
@@ -46,7 +56,7 @@ class Overview(QDialog):
             layout.addWidget(part)
         layout.addLayout(buttons)
         self._refusal.hide()
-        self.resize(940, 480)
+        self.resize(1200, 480)
         self._table.currentItemChanged.connect(self._go)
         self._table.itemDoubleClicked.connect(self.accept)
         self._fresh.clicked.connect(self._set_fresh)
@@ -76,8 +86,9 @@ class Overview(QDialog):
         lines = [self._line(number, each) for number, each in enumerate(everyone, 1)]
         with QSignalBlocker(self._table):
             for item, line in zip(self._table.show_lines(lines), lines, strict=True):
-                item.setIcon(len(line) - 1, icon("alert") if line[-1] else QIcon())
-            self._table.setColumnHidden(len(_HEADERS) - 1, not any(line[-1] for line in lines))
+                item.setIcon(_TROUBLE, icon("alert") if line[_TROUBLE] else QIcon())
+            self._table.setColumnHidden(_RULE, len({line[_RULE] for line in lines}) == 1)
+            self._table.setColumnHidden(_TROUBLE, not any(line[_TROUBLE] for line in lines))
             self._table.setCurrentIndex(self._table.model().index(self._ids.index(project.performance_id), 0))
         totals = _("{0:,} of {1:,} people seated in {2:,} performances")
         self._totals.setText(totals.format(sum(map(_seated, everyone)), sum(map(_booked, everyone)), len(everyone)))
@@ -91,6 +102,7 @@ class Overview(QDialog):
             _("{0:,} of {1:,}").format(_seated(each), _booked(each)),
             ngettext("{0:,} party", "{0:,} parties", waiting).format(waiting) if waiting else "",
             _describe_room(self._standings.of(each.performance_id)),
+            describe_rules(each.rules, self._document.project.units),
             self._standings.trouble(each.performance_id),
         ]
 

@@ -15,7 +15,7 @@ from seatdesk.seating.series.changes import Whereabouts, notable_changes
 from seatdesk.seating.series.wording import describe_series
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_with_size
-from seatdesk.ui.seating.solving.panel import time_limit_box
+from seatdesk.ui.seating.solving.options_panel import time_limit_box
 from seatdesk.ui.seating.solving.solver import OUTDATED
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action, button, label

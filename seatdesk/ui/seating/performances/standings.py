@@ -9,6 +9,7 @@ from seatdesk.budget import Budget
 from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.bookings import Needs
+from seatdesk.model.plan.seatless import describe_seatless
 from seatdesk.model.series import performances, switched
 from seatdesk.seating.selling.standing import Standing, standing_of
 from seatdesk.ui.seating.moves.disruption import Disruption
@@ -52,12 +53,10 @@ class Standings(QObject):
     def trouble(self, performance_id: int) -> str:
         """Why a performance needs reseating, as last counted; "" if it does not."""
         broken = self._counted[performance_id][1].breaches if performance_id in self._counted else 0
-        lost = len(self._disruption.without_seats_in(performance_id))
-        counts = (
-            (broken, ngettext("{0:,} breach of the rules", "{0:,} breaches of the rules", broken)),
-            (lost, ngettext("{0:,} party has lost its seats", "{0:,} parties have lost their seats", lost)),
-        )
-        return _(", ").join(words.format(count) for count, words in counts if count)
+        clauses = [ngettext("{0:,} breach of the rules", "{0:,} breaches of the rules", broken).format(broken)]
+        lost = self._disruption.without_seats_in(performance_id)
+        seatless = describe_seatless(switched(self.document.project, performance_id), lost) if lost else []
+        return _(", ").join(clauses * bool(broken) + seatless)
 
     def count(self) -> None:
         project, asked = self.document.project, self._asked()

@@ -9,7 +9,7 @@ from seatdesk.ui.seating.performances.commands import PerformanceCommands
 from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.widgets.boxes import choice_box, fill_choices
 from seatdesk.ui.widgets.icons import icon
-from seatdesk.ui.widgets.parts import action_button, action_icon_button, label
+from seatdesk.ui.widgets.parts import action_button, action_icon_button, link_button
 
 _LINES_SHOWN = 30
 
@@ -25,10 +25,7 @@ class Switcher(QWidget):
         self._box.setAccessibleName(_("Performance"))
         self._box.setMaxVisibleItems(_LINES_SHOWN)
         self._box.activated.connect(lambda at: self._document.switch(self._ids[at]))
-        self._warning = label(look="warning")
-        self._warning.setAccessibleName(_("Other performances"))
-        self._warning.setWordWrap(False)
-        self._warning.setMinimumWidth(0)
+        self._warning = link_button(_("Go to the next performance that needs reseating"), self._go_to_trouble)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 6, 0, 2)
         layout.addWidget(action_icon_button(commands.earlier))
@@ -46,6 +43,10 @@ class Switcher(QWidget):
         self._troubled = set(filter(self._standings.trouble, self._ids))
         self._refresh()
 
+    def _go_to_trouble(self) -> None:
+        at = self._ids.index(self._document.project.performance_id)
+        self._document.switch(next(filter(self._troubled.__contains__, self._ids[at + 1 :] + self._ids[:at])))
+
     def _refresh(self) -> None:
         project = self._document.project
         self.setVisible(bool(project.others))
@@ -57,7 +58,6 @@ class Switcher(QWidget):
             if (each in troubled) == self._box.itemIcon(at).isNull():
                 self._box.setItemIcon(at, icon("alert") if each in troubled else QIcon())
         count = len(troubled - {project.performance_id})
-        self._warning.setText(
-            ngettext("{0:,} other needs reseating", "{0:,} others need reseating", count).format(count)
-        )
+        words = ngettext("{0:,} other performance to reseat", "{0:,} other performances to reseat", count)
+        self._warning.setText(words.format(count))
         self._warning.setVisible(bool(count))

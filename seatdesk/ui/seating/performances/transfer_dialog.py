@@ -7,6 +7,7 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.hall.wording import describe_seats
+from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.series import performance_titles
 from seatdesk.seating import Arrangement
@@ -156,6 +157,8 @@ def _warning(transfer: Transfer) -> str:
             count,
         )
         sentences.append(message.format(count))
+    if breaches(there):
+        sentences.append(_("That performance has breaches of the rules. Reseat it first, or these seats may change."))
     return " ".join(sentences)
 
 

@@ -3,16 +3,18 @@
 from typing import Any
 
 from msgspec.structs import replace
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QToolButton, QVBoxLayout
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QHBoxLayout, QToolButton, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model import AlternateRows, FrontBack, Rules
 from seatdesk.model.errors import MAX_DISTANCE, MAX_GAP, MAX_PARTY, MAX_SEATS
-from seatdesk.model.hall.cautions import rule_cautions
+from seatdesk.model.hall.cautions import rule_faults
 from seatdesk.ui.document import Document
 from seatdesk.ui.seating.rules.picture import RulePicture
 from seatdesk.ui.seating.rules.presets import BUILT_IN, as_preset, keep_own_presets, own_presets, with_preset
+from seatdesk.ui.seating.rules.sharing import RuleSharing
 from seatdesk.ui.widgets.boxes import LengthBox, add_field, choice_box, count_box, show_value
+from seatdesk.ui.widgets.fold import Fold
 from seatdesk.ui.widgets.icons import icon
 from seatdesk.ui.widgets.parts import label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
@@ -46,32 +48,35 @@ class RulesPanel(ProjectPanel):
         self._cautions = label(look="warning")
         self._bubbles = label(look="heading")
         self.picture = RulePicture(document)
+        self._sharing, self._rare = RuleSharing(document), QWidget()
+        self._more = Fold(_("More rules"), self._rare)
         self._lay_out()
         self._connect()
 
     def _lay_out(self) -> None:
-        presets, form = QHBoxLayout(), QFormLayout()
+        presets, usual, rare = QHBoxLayout(), QFormLayout(), QFormLayout(self._rare)
         presets.addWidget(self._preset, 1)
         presets.addWidget(self._keep)
-        form.setVerticalSpacing(4)
-        for name, field, tip in (
-            (_("Empty seats between"), self._gap, _("Empty seats between two parties along a row")),
-            (_("In front and behind"), self._front_back, _("The seats directly in front of and behind a party")),
-            (_("Distance all round"), self._distance, _("Between seat centres. Type 1.5, 150cm or 6ft")),
-            (_("Rows open"), self._rows, _("Counted from the front. Right-click a closed row to reopen it")),
-            (_("Largest party"), self._group, _("Larger parties are left out")),
-            (_("Most people"), self._people, _("In the whole venue")),
-            (_("Most seats filled"), self._percent, _("A share of the seats that are not blocked for good")),
+        for form, name, field, tip in (
+            (usual, _("Empty seats between"), self._gap, _("Empty seats between two parties along a row")),
+            (usual, _("In front and behind"), self._front_back, _("The seats directly in front of and behind a party")),
+            (usual, _("Distance all round"), self._distance, _("Between seat centres. Type 1.5, 150cm or 6ft")),
+            (rare, _("Rows open"), self._rows, _("Counted from the front. Right-click a closed row to reopen it")),
+            (rare, _("Largest party"), self._group, _("Larger parties are left out")),
+            (rare, _("Most people"), self._people, _("In the whole venue")),
+            (rare, _("Most seats filled"), self._percent, _("A share of the seats that are not blocked for good")),
         ):
+            form.setVerticalSpacing(4)
             add_field(form, name, field)
             field.setToolTip(tip)
+        rare.setContentsMargins(0, 0, 0, 0)
+        rare.addRow(self._release)
         layout = QVBoxLayout(self)
         layout.addLayout(presets)
-        layout.addWidget(self.picture)
-        layout.addWidget(self._cautions)
-        layout.addWidget(self._bubbles)
-        layout.addLayout(form)
-        layout.addWidget(self._release)
+        for part in (self._sharing, self.picture, self._cautions, self._bubbles):
+            layout.addWidget(part)
+        layout.addLayout(usual)
+        layout.addWidget(self._more)
         layout.addWidget(label(_("Presets have no legal standing. Check the rule that applies to you."), "hint"))
         layout.addStretch()
 
@@ -99,7 +104,10 @@ class RulesPanel(ProjectPanel):
         show_value(self._people, min(rules.max_people or 0, MAX_SEATS))
         show_value(self._percent, round(rules.max_percent or 0))
         show_value(self._release, rules.release_accessible)
-        self._cautions.setText("\n".join(rule_cautions(project)))
+        limits = (rules.max_group, rules.max_people, rules.max_percent, rules.release_accessible)
+        self._more.show_set(sum(map(bool, limits)) + (rules.alternate_rows is not AlternateRows.OFF))
+        self._sharing.refresh()
+        self._cautions.setText("\n".join(rule_faults(project)))  # the bottom line says what spacing is assumed
         self._cautions.setVisible(bool(self._cautions.text()))
         self._bubbles.setText(_("Parties sit only in the fixed bubbles. Change them in Planner."))
         self._bubbles.setVisible(bool(rules.bubbles))

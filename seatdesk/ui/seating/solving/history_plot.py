@@ -39,7 +39,7 @@ class HistoryPlot(QWidget):
             painter.fillRect(self.rect(), colours.background)
             self._paint_axes(painter, colours)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            self._paint_key(painter, colours, {_("Bound"): bound, _("Plan"): plan})
+            self._paint_key(painter, colours, {_("Best conceivable"): bound, _("Found"): plan})
             self._paint_line(painter, plan, [step.plan for step in self._steps])
             self._paint_line(painter, bound, [step.bound for step in self._steps])
 

@@ -4,36 +4,24 @@ from functools import partial
 
 from PySide6.QtCore import QElapsedTimer, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from seatdesk.language import _
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import standing_proof
-from seatdesk.seating import Arrangement, Goal, Options, Scope
+from seatdesk.seating import Goal, Scope
+from seatdesk.seating.waiting.waiting_list import was_attempted
 from seatdesk.ui.document import Document
+from seatdesk.ui.news import fitting_now
 from seatdesk.ui.seating.moves.disruption import Disruption
-from seatdesk.ui.seating.solving.comparison_dialog import ComparisonDialog
-from seatdesk.ui.seating.solving.details_dialog import DetailsDialog
 from seatdesk.ui.seating.solving.goal_line import GoalLine
-from seatdesk.ui.seating.solving.priority_box import PriorityBox
+from seatdesk.ui.seating.solving.options_panel import OptionsPanel
 from seatdesk.ui.seating.solving.solver import OUTDATED, Solver
-from seatdesk.ui.widgets.boxes import choice_box, count_box
 from seatdesk.ui.widgets.parts import action, action_button, button, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 from seatdesk.ui.widgets.stoppable import Stoppable
 
-_GOALS = {
-    Goal.MOST_PEOPLE: _("Use the whole hall"),
-    Goal.FEWEST_ROWS: _("Fewest rows"),
-    Goal.FEWEST_PATTERNS: _("Fewest patterns"),
-}
-_GOAL_TIP = _(
-    "Who gets in comes first, whatever the goal.\n"
-    "Fewest rows: so that the rest of the hall can stay shut.\n"
-    "Fewest patterns: many rows laid out alike, so that taping off is quick."
-)
-_ARRANGEMENTS = {Arrangement.BEST_SEATS: _("Best seats first"), Arrangement.FAR_APART: _("As far apart as possible")}
 _SCOPES = (
     (
         Scope.EVERYONE,
@@ -46,39 +34,22 @@ _SCOPES = (
     (Scope.IMPROVE, _("&Keep improving"), "F8", _("Search on from the present plan")),
     (Scope.RESEAT, _("Reseat…"), "F9", _("Put the plan right with the fewest moves. You see the moves first")),
 )
-_LONGEST_SECONDS = 3600
-
-
-def time_limit_box(seconds: float) -> QSpinBox:
-    box = count_box(1, _LONGEST_SECONDS)
-    box.setAccessibleName(_("Time limit"))
-    box.setToolTip(_("The longest that a solve may take"))
-    box.setSuffix(_(" s"))
-    box.setValue(round(seconds))
-    return box
 
 
 class SolvePanel(ProjectPanel):
-    def __init__(self, document: Document, solver: Solver, disruption: Disruption) -> None:
+    def __init__(self, document: Document, solver: Solver, disruption: Disruption, choices: OptionsPanel) -> None:
         super().__init__(document)
-        self._solver, self._disruption = solver, disruption
+        self._solver, self._disruption, self._choices = solver, disruption, choices
         self.commands: dict[Scope, QAction] = {}
         for scope, text, keys, tip in _SCOPES:
             self.commands[scope] = action(self, text, partial(self._start, scope), keys)
             self.commands[scope].setToolTip(tip)
         self.stop = action(self, _("St&op"), solver.stop, "Shift+F5")
         self.stop.setToolTip(_("Stop and keep the best plan so far"))
-        self._goal = choice_box(_GOALS)
-        self._goal.setAccessibleName(_("Goal"))
-        self._goal.setToolTip(_GOAL_TIP)
-        self._goal.currentIndexChanged.connect(self.refresh)
-        self._details = button(_("Details"), self._show_details)
-        self._details.setToolTip(_("How the last solve went"))
         self._goal_line = GoalLine(document)
-        self.priority = PriorityBox(document, self._compare)
-        self._arrangement = choice_box(_ARRANGEMENTS)
-        self._arrangement.setAccessibleName(_("Arrangement"))
-        self._seconds = time_limit_box(Options().time_limit)
+        self._offer_shown = False
+        self._seat_new = action_button(self.commands[Scope.NEW_ONLY])
+        self._make_room = action_button(self.commands[Scope.MAKE_ROOM])
         self._solve = action_button(self.commands[Scope.EVERYONE], primary=True)
         self._improve = action_button(self.commands[Scope.IMPROVE])
         self._work = Stoppable(self._idle_page(), self._solve, self.stop, _("Looking for the best plan…"))
@@ -88,31 +59,21 @@ class SolvePanel(ProjectPanel):
         layout.addWidget(self._work)
         self._clock, self._ticker = QElapsedTimer(), QTimer(self, interval=100)
         self._ticker.timeout.connect(self._tick)
+        choices.goal_changed.connect(self.refresh)
         solver.started.connect(self._started)
         solver.ended.connect(self._ticker.stop)
         solver.ended.connect(self.refresh_if_visible)
 
-    def arrangement(self) -> Arrangement:
-        return Arrangement(self._arrangement.currentData())
-
-    def goal(self) -> Goal:
-        return Goal(self._goal.currentData())
-
     def _idle_page(self) -> QWidget:
         page, grid = _grid_page()
-        grid.addWidget(self._goal_line, 0, 0, 1, 2)
-        for line, parts in enumerate(((self._goal, self._seconds), (self._arrangement, self._details)), 1):
-            for column, part in enumerate(parts):
-                grid.addWidget(part, line, column)
-        grid.setColumnStretch(0, 1)
         adding, solving = QHBoxLayout(), QHBoxLayout()
-        adding.addWidget(action_button(self.commands[Scope.NEW_ONLY]), 1)
-        adding.addWidget(action_button(self.commands[Scope.MAKE_ROOM]))
+        adding.addWidget(self._seat_new, 1)
+        adding.addWidget(self._make_room)
         solving.addWidget(self._solve, 1)
         solving.addWidget(self._improve)
-        grid.addWidget(self.priority, 3, 0, 1, 2)
-        grid.addLayout(adding, 4, 0, 1, 2)
-        grid.addLayout(solving, 5, 0, 1, 2)
+        grid.addWidget(self._goal_line, 0, 0)
+        grid.addLayout(adding, 1, 0)
+        grid.addLayout(solving, 2, 0)
         return page
 
     def _outdated_page(self) -> QWidget:
@@ -130,11 +91,11 @@ class SolvePanel(ProjectPanel):
         unproved = proof is not None and (occupancy.people < proof.bound or not proof.order_proved)
         improvable = waiting and unproved and not breaches(project)
         result, whole = self._solver.result, self._solver.last_scope in (Scope.EVERYONE, Scope.IMPROVE)
-        if result and result.goal is self.goal() and result.goal is not Goal.MOST_PEOPLE:
+        goal = self._choices.goal()
+        if result and result.goal is goal and result.goal is not Goal.MOST_PEOPLE:
             improvable = ready and result.valid and not (whole and result.optimal)
-        self._goal_line.show_result(result, self.goal(), with_claim=whole)
-        self._details.setEnabled(result is not None)
-        self._arrangement.setEnabled(self.goal() is not Goal.FEWEST_PATTERNS)
+        self._goal_line.show_result(result, goal, with_claim=whole)
+        self._choices.compare.setEnabled(waiting and was_attempted(project))
         self.commands[Scope.EVERYONE].setEnabled(ready)
         self.commands[Scope.NEW_ONLY].setEnabled(waiting and bool(project.plan))
         self.commands[Scope.MAKE_ROOM].setEnabled(waiting and bool(project.plan))
@@ -143,31 +104,27 @@ class SolvePanel(ProjectPanel):
         self.commands[Scope.RESEAT].setEnabled(ready and is_disrupted)
         self.stop.setEnabled(running)
         self._improve.setVisible(improvable)
+        self._show_adding()
         self._work.show_running(running)
         self._outdated.setVisible(self._solver.outdated is not None)
 
     def _start(self, scope: Scope) -> None:
         self.document.finish_typing()
-        self._solver.start(self.options(scope), self._disruption.lost if scope is Scope.RESEAT else None)
+        self._solver.start(self._choices.options(scope), self._disruption.lost if scope is Scope.RESEAT else None)
 
     def step_back(self, for_offer: bool) -> None:
-        """While reseating is on offer, Solve is not the button that stands out."""
+        """While reseating is on offer, Solve is not the button that stands out, and nobody new is let in."""
+        self._offer_shown = for_offer
+        if self.isVisible():
+            self._show_adding()
         if self._solve.property("primary") == for_offer:
             self._solve.setProperty("primary", not for_offer)
             self._solve.style().polish(self._solve)
 
-    def options(self, scope: Scope = Scope.EVERYONE) -> Options:
-        self._seconds.interpretText()
-        return Options(time_limit=self._seconds.value(), scope=scope, arrangement=self.arrangement(), goal=self.goal())
-
-    def _compare(self) -> None:
-        if not self._solver.running:
-            self.document.finish_typing()
-            ComparisonDialog(self, self.document, self.options()).open()
-
-    def _show_details(self) -> None:
-        if result := self._solver.result:
-            DetailsDialog(self, result).open()
+    def _show_adding(self) -> None:
+        may_add = self.commands[Scope.MAKE_ROOM].isEnabled() and not self._offer_shown
+        self._seat_new.setVisible(may_add and bool(fitting_now(self.document.project)))
+        self._make_room.setVisible(may_add)
 
     def _started(self) -> None:
         self._work.show_running(True)

@@ -27,6 +27,7 @@ TOPICS = {
     "seating.rules": "rules.md",
     "seating.solving.comparison_dialog": "who-gets-in.md",
     "seating.solving.more_rows_dialog": "goals.md",
+    "seating.solving.options_panel": "goals.md",
     "seating.solving.patterns_dialog": "goals.md",
     "selling": "selling.md",
     "shell.lock_bar": "safety.md",

@@ -55,6 +55,7 @@ def test_the_form_sets_a_bookings_needs(window, view):
     QTest.mouseClick(view.viewport(), LEFT, pos=cell(view, 1, BookingColumn.NUMBER))
     type_into(field(window, "Wheelchairs"), 1)
     type_into(field(window, "Reference"), "007")
+    press(window, "Where they sit")
     pick(field(window, "Section"), "Hall")
     press(window, "Must be seated")
     booking = window.document.project.bookings[1]
@@ -96,6 +97,7 @@ def test_a_rule_is_saved_as_a_preset_for_other_projects(window, view):
     def name_it(dialog):
         type_into(dialog.focusWidget(), "House rule")
 
+    press(window, "More rules")
     type_into(field(window, "Largest party"), 6)
     with answering(name_it):
         press(window, "Save as a preset")

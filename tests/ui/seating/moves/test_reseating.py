@@ -115,7 +115,9 @@ def test_after_a_hold_those_who_lose_most_come_first_and_the_offer_is_not_repeat
     def read(dialog):
         table = field(dialog, "Moves")
         assert column_of(table, MoveColumn.TO) == ["No seat", "Row 2, 1-2"]
-        assert column_of(table, MoveColumn.NOTE) == ["The longest run has 2 seats.", "Cheaper: no category"]
+        assert column_of(table, MoveColumn.NOTE) == ["", "Cheaper"]
+        assert "gets no seat. The longest run has 2 seats." in field(dialog, "The selected move").text()
+        assert not table.horizontalScrollBar().isVisible()
         header = table.horizontalHeader()
         QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(MoveColumn.SIZE) + 15, 8))
         assert column_of(table, MoveColumn.SIZE) == [2, 3] and dialog.view.parties == [1]
@@ -176,7 +178,7 @@ def test_a_plan_from_the_comparison_shows_its_moves_too(qtbot, window):
 
 def test_parties_leave_the_list_as_they_are_marked_as_told(window):
     window.document.open(edits.seat(edits.seat(tightened(), "B2", [9, 10]), "B3", [5, 6]))
-    press(window, "Show them…")
+    press(window, "2 parties have yet to be told")
     dialog = QApplication.activeModalWidget()
     table = field(dialog, "Moves")
     QTest.mouseClick(table.viewport(), LEFT, pos=cell(table, 1, MoveColumn.NAME))

@@ -77,6 +77,7 @@ def test_solving_all_shows_first_who_would_change_performance(qtbot, window, ope
         field(dialog, "Performances that would do").item(2).setCheckState(Qt.CheckState.Checked)
         press(dialog, "OK")
 
+    press(window, "Where they sit")
     with answering(tick_sunday):
         pick(field(window, "Would come to"), "Some…")
     before = document.project

@@ -144,8 +144,8 @@ def test_deleted_seats_are_named_and_remembered_for_each_performance(qtbot, wind
     assert f"2 parties would lose their seats:\n\n{SAT}: Okafor.\n\nSun" in said[0]
     assert not offer.isVisible()
     qtbot.waitUntil(lambda: not window.seating_mode.standings.busy)
-    assert field(window, "Other performances").text() == "2 others need reseating"
-    go_to(window, SAT)
+    press(window, "2 other performances to reseat")
+    assert field(window, "Performance").currentText() == SAT
     assert offer.text.text() == "1 party has lost its seats."
     press(offer, "Not now")
     choose(window, "Next performance")
@@ -165,8 +165,8 @@ def test_the_overview_counts_goes_there_and_sets_fresh_seats(qtbot, window, open
     overview = window.findChild(QDialog)
     table = field(overview, "Performances")
     assert lines(table) == [
-        ["Fri", "Fri 8 Jan 2027, 19:30", "4 of 4", "", "2 pairs; up to 3 together", ""],
-        ["Sat", "Sat 9 Jan 2027, 19:30", "12 of 14", "1 party", "None", ""],
+        ["Fri", "Fri 8 Jan 2027, 19:30", "4 of 4", "", "2 pairs; up to 3 together", "1 empty seat between parties", ""],
+        ["Sat", "Sat 9 Jan 2027, 19:30", "12 of 14", "1 party", "None", "No distancing", ""],
     ]
     click_line(table, 1)
     assert document.project.event == "Sat"

@@ -1,3 +1,5 @@
+import re
+
 from pypdf import PdfReader
 from PySide6.QtWidgets import QApplication, QLabel
 
@@ -5,12 +7,13 @@ from seatdesk.chart.palette import LIGHT
 from seatdesk.model.plan import edits
 from seatdesk.ui.exporting.preferences import last_options
 from tests.halls import project_of, rows_of
-from tests.ui.driving import answering, choose, field, pick, press, type_into
+from tests.ui.driving import answering, choose, field, pick, press, show_tab, type_into
 from tests.ui.seating.reading import plan_of, wait_for_solve
 
 
 def solve_for(qtbot, window, goal, project):
     window.document.open(project)
+    show_tab(window, "Options")
     pick(field(window, "Goal"), goal)
     press(window, "Solve")
     wait_for_solve(qtbot, window)
@@ -61,9 +64,10 @@ def test_patterns_are_listed_and_exported_without_changing_the_usual_parts(qtbot
 
 def test_details_give_the_methods_and_a_plot_for_each_aim(qtbot, window):
     solve_for(qtbot, window, "Fewest rows", project_of(rows_of(6, 6), [2, 2, 2, 2, 2], gap=1))
-    dialog = opened_by(window, "Details")
-    assert {"8, with an upper bound of 8", "2, with a lower bound of 2"} <= set(texts(dialog))
-    assert any(text.startswith("By rows: cutting stock") for text in texts(dialog))
+    dialog = opened_by(window, "How the last solve went…")
+    assert {"8 seated. No plan can seat more than 8.", "2 used. No plan needs fewer than 2."} <= set(texts(dialog))
+    assert any(text.startswith("The rows do not affect each other") for text in texts(dialog))
+    assert not re.search(r"bound|LP|CP-SAT|(?i:cutting stock|optimal)", " ".join(texts(dialog)))
     for name in ("People over time", "Rows over time"):
         image = field(dialog, name).grab().toImage()
         pixels = (image.pixelColor(x, y) for x in range(image.width()) for y in range(40, image.height()))

@@ -1,6 +1,6 @@
 from seatdesk.model import Who
 from tests.halls import grid, project_of, rows_of
-from tests.ui.driving import LEFT, field, pick, press
+from tests.ui.driving import LEFT, field, pick, press, show_tab
 from tests.ui.seating.reading import plan_of, wait_for_solve
 
 
@@ -10,8 +10,9 @@ def solve(qtbot, window):
     return set(plan_of(window))
 
 
-def test_first_come_is_chosen_beside_solve(qtbot, window):
+def test_first_come_is_chosen_in_the_options(qtbot, window):
     window.document.open(project_of(rows_of(4), [1, 4, 2]))
+    show_tab(window, "Options")
     pick(field(window, "Who gets in"), "First come, first served")
     assert solve(qtbot, window) == {"B1", "B3"}
     assert window.summary.text.text().endswith("Nobody else fits in order of booking")
@@ -20,6 +21,7 @@ def test_first_come_is_chosen_beside_solve(qtbot, window):
 def test_wheelchairs_go_first_until_the_box_is_cleared(qtbot, window):
     window.document.open(project_of(grid("Wcoooo"), [4, {"size": 2, "wheelchairs": 1}], gap=1))
     assert solve(qtbot, window) == {"B2"}
+    show_tab(window, "Options")
     press(window, "Wheelchair parties first")
     assert solve(qtbot, window) == {"B1"}
 
@@ -27,7 +29,8 @@ def test_wheelchairs_go_first_until_the_box_is_cleared(qtbot, window):
 def test_the_two_ways_are_compared_and_either_can_be_used(qtbot, window):
     window.document.open(project_of(rows_of(4), [1, 4, 2]))
     solve(qtbot, window)
-    press(window, "Compare…")
+    show_tab(window, "Options")
+    press(window, "Compare the two…")
     use = field(window, "Use the plan for: First come, first served")
     qtbot.waitUntil(use.isEnabled, timeout=30_000)
     ways, lines = ("Most people", "First come, first served"), ("People seated", "Earliest booking refused")
