@@ -1,4 +1,4 @@
-"""Who gets seats when not everyone fits. docs/manual/who-gets-in.md gives the order."""
+"""Who gets seats when not everyone fits. docs/reference/solving.md gives the order."""
 
 from enum import IntEnum, StrEnum, auto
 

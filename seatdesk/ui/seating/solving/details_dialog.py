@@ -22,7 +22,7 @@ _METHODS = {
     _("A few rows at a time"): _("The best plan was improved a few rows at a time."),
     _("Patterns with their numbers of rows"): _("Patterns were chosen together with how many rows get each."),
 }
-"""By the names that the searches report, which docs/development/solver.md explains."""
+"""By the names that the searches report."""
 
 
 class DetailsDialog(ResultDialog):
