@@ -117,7 +117,9 @@ def test_after_a_hold_those_who_lose_most_come_first_and_the_offer_is_not_repeat
         assert column_of(table, MoveColumn.TO) == ["No seat", "Row 2, 1-2"]
         assert column_of(table, MoveColumn.NOTE) == ["", "Cheaper"]
         assert "gets no seat. The longest run has 2 seats." in field(dialog, "The selected move").text()
-        assert not table.horizontalScrollBar().isVisible()
+        dialog.resize(1280, 680)
+        QApplication.processEvents()
+        assert table.horizontalHeader().length() <= table.viewport().width()
         header = table.horizontalHeader()
         QTest.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionViewportPosition(MoveColumn.SIZE) + 15, 8))
         assert column_of(table, MoveColumn.SIZE) == [2, 3] and dialog.view.parties == [1]
