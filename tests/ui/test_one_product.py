@@ -88,7 +88,7 @@ def test_a_venue_imported_while_drawing_comes_into_view(window, tmp_path):
     (tmp_path / "seats.csv").write_text("row,seat,x,y\n" + seats)
     window.canvas.pan_by(5000)
     with answering(tmp_path / "seats.csv", "Import"):
-        press(window, "Import…")
+        press(window, "Import a venue…")
     assert window.canvas.exposed.contains(window.canvas.chart.bounds)
 
 

@@ -83,13 +83,18 @@ def _not_in_the_venue(listing: BookingImport) -> Iterator[str]:
 
 
 def _dropped(listing: BookingImport) -> Iterator[str]:
-    table, refs, by_reason = listing.table, listing.cells.first(BookingField.REF), defaultdict(list)
+    table, refs = listing.table, listing.cells.first(BookingField.REF)
+    by_reason: dict[str, list[int]] = defaultdict(list)
     for at, reason in listing.sifting.dropped.items():
-        ref = f" ({shortened(refs[at])})" if refs[at] and at not in table.asides else ""
-        by_reason[reason].append(f"{table.numbers[at]}{ref}")
+        by_reason[reason].append(at)
     for reason, lines in by_reason.items():
+        named = [shortened(refs[at]) if at not in table.asides else "" for at in lines]
+        if len(set(named)) == 1:  # one order is named once, after all its lines
+            text = some([table.numbers[at] for at in lines]) + f" ({named[0]})" * bool(named[0])
+        else:
+            text = some([f"{table.numbers[at]}" + f" ({ref})" * bool(ref) for at, ref in zip(lines, named, strict=True)])
         message = ngettext("Dropped line {lines}: {why}.", "Dropped lines {lines}: {why}.", len(lines))
-        yield message.format(lines=some(lines), why=reason)
+        yield message.format(lines=text, why=reason)
 
 
 def _sizes(listing: BookingImport) -> Iterator[str]:

@@ -83,7 +83,8 @@ class ShapePalette(QWidget):
             layout.addSpacing(4)
         layout.addLayout(self._options)
         layout.addStretch()
-        layout.addWidget(button(_("Import…"), lambda: import_venue(self, editor.document), "file-import-outline"))
+        self._import = button(_("Import a venue…"), lambda: import_venue(self, editor.document), "file-import-outline")
+        layout.addWidget(self._import)
         actions.tools[AisleGesture].toggled.connect(self._refresh)
         editor.document.changed.connect(self._refresh)
         self._refresh()
@@ -92,6 +93,7 @@ class ShapePalette(QWidget):
         self._actions.aisle.width, self._actions.aisle.paired = self._aisle_width.value(), self._paired.isChecked()
 
     def _refresh(self) -> None:
+        self._import.setVisible(not self._editor.project.venue.sections)
         self._aisle_width.set_units(self._editor.project.units)
         for row in range(self._options.rowCount()):
             self._options.setRowVisible(row, self._actions.tools[AisleGesture].isChecked())

@@ -30,6 +30,7 @@ def ask_spacing(parent: QWidget, document: Document) -> None:
         add_field(form, name, box)
         form.setRowVisible(box, bool(metres))
     form.addRow(Buttons(dialog, _("Confirm")))
+    boxes[0].selectAll()
     shown = [box.value() for box in boxes]
     if not accepted(dialog):
         return

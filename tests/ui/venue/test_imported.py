@@ -54,8 +54,10 @@ def test_a_guessed_hall_opens_in_venue_mode_where_it_is_corrected_and_saved(plan
     with answering("Import"):
         window.files.take(seats)
     assert window.mode is window.venue_mode and "against the hall" in window.pane.notice.text.text()
+    press(window, "Cut aisle")
     QApplication.processEvents()
-    assert not any(each.isVisible() for each in window.venue_mode.right.findChildren(QScrollBar))
+    assert not any(each.isVisible() for each in window.findChildren(QScrollBar))
+    press(window, "Sections")
     assert "Delete" not in tools_in_sight(window)
 
     size = planner.canvas.size()
