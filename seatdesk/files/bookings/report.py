@@ -92,7 +92,9 @@ def _dropped(listing: BookingImport) -> Iterator[str]:
         if len(set(named)) == 1:  # one order is named once, after all its lines
             text = some([table.numbers[at] for at in lines]) + f" ({named[0]})" * bool(named[0])
         else:
-            text = some([f"{table.numbers[at]}" + f" ({ref})" * bool(ref) for at, ref in zip(lines, named, strict=True)])
+            text = some(
+                [f"{table.numbers[at]}" + f" ({ref})" * bool(ref) for at, ref in zip(lines, named, strict=True)]
+            )
         message = ngettext("Dropped line {lines}: {why}.", "Dropped lines {lines}: {why}.", len(lines))
         yield message.format(lines=text, why=reason)
 

@@ -188,7 +188,7 @@ def test_one_that_the_ticketing_system_moved_is_moved_with_what_staff_set(load):
     project = load(RUN.replace("2,Friday", "2,Saturday"), project)
     assert refs(project) == {"Friday": "C", "Saturday": "A B"} and not project.plan
     assert (booking(project, "A").notes, booking(project, "A").moved_from) == ("late", 0)
-    assert "0 cancelled, 1 moved" in load.notes
+    assert "Bookings: 1 moved to another performance." in load.notes
 
 
 def test_just_one_is_chosen_by_the_lists_name_or_the_projects(load):
