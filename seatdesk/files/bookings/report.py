@@ -88,15 +88,11 @@ def _dropped(listing: BookingImport) -> Iterator[str]:
     for at, reason in listing.sifting.dropped.items():
         by_reason[reason].append(at)
     for reason, lines in by_reason.items():
-        named = [shortened(refs[at]) if at not in table.asides else "" for at in lines]
-        if len(set(named)) == 1:  # one order is named once, after all its lines
-            text = some([table.numbers[at] for at in lines]) + f" ({named[0]})" * bool(named[0])
-        else:
-            text = some(
-                [f"{table.numbers[at]}" + f" ({ref})" * bool(ref) for at, ref in zip(lines, named, strict=True)]
-            )
+        orders = [f" ({shortened(refs[at])})" if refs[at] and at not in table.asides else "" for at in lines]
+        shared = orders[0] if len(set(orders)) == 1 else ""  # one order is named once, after all its lines
+        named = [f"{table.numbers[at]}{order.removesuffix(shared)}" for at, order in zip(lines, orders, strict=True)]
         message = ngettext("Dropped line {lines}: {why}.", "Dropped lines {lines}: {why}.", len(lines))
-        yield message.format(lines=text, why=reason)
+        yield message.format(lines=some(named) + shared, why=reason)
 
 
 def _sizes(listing: BookingImport) -> Iterator[str]:

@@ -42,6 +42,7 @@ class _Understanding(_SpinBox):  # type: ignore[misc]
         self.setKeyboardTracking(False)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.lineEdit().textEdited.connect(self._typing)
+        self.lineEdit().installEventFilter(self)
 
     def _parse(self, text: str) -> float:
         raise NotImplementedError
@@ -136,7 +137,10 @@ class _Understanding(_SpinBox):  # type: ignore[misc]
         event.ignore()  # scrolling a panel must not change what passes under the pointer
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if isinstance(watched, QPushButton) and event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.Shortcut):
+        if event.type() is QEvent.Type.MouseButtonRelease and watched is self.lineEdit():
+            if self.text() == self.specialValueText():
+                self.lineEdit().selectAll()  # so that typing replaces a word such as "None"
+        elif isinstance(watched, QPushButton) and event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.Shortcut):
             stopped, self._stopped = self._stopped, None
             if watched is stopped or self.refuses():
                 self.setFocus()

@@ -33,7 +33,7 @@ def test_a_list_is_chosen_previewed_and_imported_in_one_undo_step(window, saved)
         assert says(dialog, 'Dropped lines 3, 4 (B): status "refunded"')
         press(dialog, "Import")
 
-    with answering(saved("ref,name,size,status\nA,<b>Choir,2,paid\nB,Band,3,refunded\nB,Band,1,refunded"), check):
+    with answering(saved("ref,name,status\nA,<b>Choir,paid\nB,Band,refunded\nB,Band,refunded\nA,<b>Choir,paid"), check):
         assert import_bookings(window, window.document)
     assert sizes(window) == {"A": 2}
     window.document.history.undo()

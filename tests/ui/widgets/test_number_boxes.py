@@ -132,3 +132,13 @@ def test_no_other_box_can_swallow_keys():
     raw = re.compile(r"Q(Double)?SpinBox\(|class .*Q(Double)?SpinBox|setValidator|setInputMask|QInputDialog")
     found = [path.name for path in Path(seatdesk.__file__).parent.rglob("*.py") if raw.search(path.read_text("utf-8"))]
     assert found == ["number_boxes.py"]
+
+
+def test_typing_after_a_click_replaces_a_word_that_stands_for_no_number(qtbot):
+    box = count_box(0, 100, "No limit")
+    qtbot.addWidget(box)
+    box.show()
+    QTest.mouseClick(box.lineEdit(), LEFT)
+    QTest.keyClicks(box, "24")
+    QTest.keyClick(box, Qt.Key.Key_Return)
+    assert box.value() == 24
