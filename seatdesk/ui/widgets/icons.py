@@ -8,6 +8,7 @@ import qtawesome
 from PySide6.QtGui import QColor, QIcon
 
 _INK = QColor("#55616f")
+_SELECTED = QColor("#ffffff")
 _DISABLED = QColor(128, 136, 146, 90)
 _SELECTED = QColor("#ffffff")
 
