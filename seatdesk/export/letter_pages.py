@@ -115,8 +115,8 @@ class LetterLayout:
         places = [MarkedPlace(move.before, _("Old seats"), former=True), MarkedPlace(move.after, _("New seats"))]
         locator = LocatorMap(self._geometry, places)
         useful = min(locator.height_for(width), _TALLEST_MAP)
-        note = _("Some of the old seats are not on the map.") if any(not seat.point for seat in move.before) else ""
-        note = note if any(seat.point for seat in move.before) else _("The old seats are not on the map.")
+        note = _("Some of the old seats are not on the chart.") if any(not seat.point for seat in move.before) else ""
+        note = note if any(seat.point for seat in move.before) else _("The old seats are not on the chart.")
         note_height = _SMALL * LEADING * bool(note and useful)
 
         def paint(sheet: PagePainter, box: QRectF) -> None:

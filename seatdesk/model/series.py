@@ -103,9 +103,12 @@ def describe_start(performance: Project | Performance) -> str:
     """ "Fri 8 Jan 2027, 19:30", or the date as it was typed."""
     if not performance.starts:
         return performance.date.strip()
-    moment = datetime.fromisoformat(performance.starts)
+    return describe_moment(datetime.fromisoformat(performance.starts), with_time="T" in performance.starts)
+
+
+def describe_moment(moment: datetime, *, with_time: bool = True) -> str:
     day = f"{moment:%a} {moment.day} {moment:%b} {moment.year}"
-    return f"{day}, {moment:%H:%M}" if "T" in performance.starts else day
+    return f"{day}, {moment:%H:%M}" if with_time else day
 
 
 def performance_titles(project: Project) -> dict[int, str]:

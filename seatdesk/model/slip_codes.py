@@ -62,7 +62,7 @@ def booking_of_code(project: Project, text: str) -> ScannedSlip | None:
     performance_id, number = int(code[1:end]), int(code[end:-6])
     is_known = any(each.performance_id == performance_id for each in performances(project))
     if not is_known or _occasion(show := switched(project, performance_id)) != code[-6:-2]:
-        message = _("This slip was printed for another event or date. Check it, and search by name if it is right.")
+        message = _("This slip was printed for another performance. Check it, and search by name if it is right.")
         return ScannedSlip(SlipStanding.OTHER_OCCASION, message=message)
     if number not in (numbers := party_numbers(show)):
         message = _("This slip is for party {0}, whose booking has been cancelled or moved to another performance.")

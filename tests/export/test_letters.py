@@ -87,8 +87,8 @@ def test_a_move_to_another_level_shows_both(tmp_path):
 
 def test_old_seats_that_are_gone_are_on_the_map_if_their_position_is_known(tmp_path):
     (gone,), (unknown,) = (printed(tmp_path, with_old_seats(it), parts=["letters"]) for it in (GONE, UNKNOWN))
-    assert "Row Z, seat 7" in gone and "Old seats" in gone and "not on the map" not in gone
-    assert "Row Q, seat 99" in unknown and "The old seats are not on the map." in unknown
+    assert "Row Z, seat 7" in gone and "Old seats" in gone and "not on the chart" not in gone
+    assert "Row Q, seat 99" in unknown and "The old seats are not on the chart." in unknown
 
 
 def test_no_names_holds_everywhere(tmp_path):

@@ -85,7 +85,7 @@ class SeatColumns:
             return _("no column names the rows."), SeatField.ROW
         cause = _(
             'no column names the seats. A list has "row" and "seat", or "row" and "seats", or "x" and "y". '
-            "In a drawn hall each seat needs something typed in its cell."
+            "In a drawn venue each seat needs something typed in its cell."
         )
         return cause, SeatField.LAST_SEAT if self.has(SeatField.FIRST_SEAT) else SeatField.SEAT
 

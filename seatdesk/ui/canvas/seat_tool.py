@@ -49,7 +49,7 @@ class SeatTool(Tool):
 
     def paint_under(self, painter: QPainter, exposed: QRectF) -> None:
         if not self.geometry.count:
-            invitation(painter, self.canvas, _("There are no seats yet.\n\nDraw or import the hall in Venue."))
+            invitation(painter, self.canvas, _("There are no seats yet.\n\nDraw or import them in Venue."))
 
     def tooltip(self, pointer: Pointer) -> str:
         if (seat := self.seat_at(pointer)) is None:

@@ -77,7 +77,7 @@ class AttendancePanel(ProjectPanel):
             len(parties),
         ).format(len(parties), people)
         parts = (
-            _("NOBODY HAS BEEN CHECKED IN YET, so this would empty the house.") * (not attendance(project).arrived),
+            _("NOBODY HAS BEEN CHECKED IN YET, so this would free every seat.") * (not attendance(project).arrived),
             name_some(parties, _MOST_NAMED),
             _(
                 "Their bookings are kept, and a latecomer can be found seats if any are left. "

@@ -32,7 +32,7 @@ class Card(QWidget):
         texts |= {self.banner: headline, self.advice: f"{visit.detail} {advice}".strip()}
         if visit.party is not None:
             occupancy, booking = occupancy_of(project), project.bookings[visit.party]
-            about = (describe_people(booking.size), _("Reference {0}").format(booking.ref), booking.contact)
+            about = (describe_people(booking.size), _("Booking {0}").format(booking.ref), booking.contact)
             texts[self.name] = shortened(booking.labelled, _LONGEST_NAME)
             texts[self.seats] = say_place(occupancy.geometry, occupancy.seats_of(visit.party))
             texts[self.cautions] = "\n".join(cautions(project, visit.party, visit))

@@ -32,7 +32,7 @@ class ScaleGroup(FormGroup):
         self._hint = label(look="hint")
         self._unit = choice_box({**unit_names(), _OTHER: _("another unit")})
         self._seats_apart, self._rows_apart = LengthBox(0.0001, 100_000), LengthBox(0.0001, 100_000)
-        self._measured = QCheckBox(_("These were measured in the hall"))
+        self._measured = QCheckBox(_("These were measured in the venue"))
         self.form.addRow(self._hint)
         add_field(self.form, _("The file is in"), self._unit)
         for name, box in ((_("Seat to seat"), self._seats_apart), (_("Row to row"), self._rows_apart)):
@@ -64,7 +64,7 @@ class ScaleGroup(FormGroup):
             return _("The file has no scale, so these distances are a guess.") + f" {measure}"
         if layout.unit_stated:
             return _("The file names its unit.")
-        return _("The file does not name its unit. Check that the seats are as far apart as in the hall.")
+        return _("The file does not name its unit. Check that the seats are as far apart as in the venue.")
 
     def _deepen_rows(self, layout: ImportedVenue) -> list[str]:
         with suppress(InputError):  # the preview reports it

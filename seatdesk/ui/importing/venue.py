@@ -44,7 +44,7 @@ def import_venue(parent: QWidget, document: Document, path: Path | None = None) 
     if done := document.edit(_("Import a venue"), lambda project: with_new_venue(project, venue)):
         if is_guessed:
             document.drawing_wanted.emit()
-            document.remarked.emit(_("Check the chart against the hall: its stage, aisles, levels and spacing."))
+            document.remarked.emit(_("Check the chart against the venue: its stage, aisles, levels and spacing."))
         document.venue_replaced.emit()
     return done
 

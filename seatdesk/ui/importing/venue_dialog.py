@@ -169,7 +169,7 @@ class VenueDialog(PreviewDialog):
             [self._briefly(self._question)] if self._question else [],
         )
         if not spacing.likely:
-            warnings.append(_("Hardly any hall has {0}. Check the spacing.").format(spacing.describe(units)))
+            warnings.append(_("Hardly any venue has {0}. Check the spacing.").format(spacing.describe(units)))
         if self._project.venue.sections:
             warnings.append(_("This replaces the venue that is open."))
         notes = [*layout.notes, *grid_notes(layout, _("Check the spacing.")), *label_notes(layout)]

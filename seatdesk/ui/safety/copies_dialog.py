@@ -7,6 +7,7 @@ from seatdesk.files.disk import Unreadable
 from seatdesk.files.safekeeping import EarlierCopy, earlier_copies
 from seatdesk.language import _
 from seatdesk.model import InputError
+from seatdesk.model.series import describe_moment
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets import prompts
 
@@ -38,7 +39,7 @@ def restore_copy(parent: QWidget, document: Document) -> None:
 
 
 def _describe(copy: EarlierCopy) -> list[str]:
-    time = f"{copy.replaced.astimezone():%Y-%m-%d %H:%M:%S}"
+    time = f"{describe_moment(copy.replaced.astimezone())}:{copy.replaced:%S}"
     try:
         project = load_project(copy.path)
     except Unreadable:

@@ -12,6 +12,7 @@ from seatdesk.files.project_file import SUFFIX, decode_project
 from seatdesk.language import _
 from seatdesk.model import InputError
 from seatdesk.model.plan.summary import summary
+from seatdesk.model.series import describe_moment
 from seatdesk.ui.document import Document
 from seatdesk.ui.lock import Lock
 from seatdesk.ui.naming import project_title
@@ -45,7 +46,7 @@ def _offer(window: QWidget, document: Document, path: Path) -> bool:
     origin = Path(came_from.origin) if came_from.origin else None
     headline = _('seatdesk closed before "{name}" was saved. Recover it?').format(name=project_title(project, origin))
     changed = _changed_at(path)
-    detail = _("Last changed {0:%Y-%m-%d at %H:%M}.").format(changed) + f"\n{summary(project)}"
+    detail = _("Last changed {0}.").format(describe_moment(changed)) + f"\n{summary(project)}"
     answer = prompts.ask(window, headline, detail, [_("Recover"), _("Throw it away")], cancel=_("Not now"))
     if answer == 1:
         _discard(window, path)

@@ -35,7 +35,7 @@ class ProjectFiles(QObject):
         """The hall is the new project's first edit, so that it counts as unsaved work."""
         if (venue := ask_hall(self._window, template, usual_units())) and self.may_close():
             self._document.open(Project(units=usual_units()))
-            self._document.edit(_("Draw the hall"), lambda project: with_venue(project, venue))
+            self._document.edit(_("Draw the venue"), lambda project: with_venue(project, venue))
             self._document.venue_replaced.emit()
 
     def open(self, path: Path | None = None) -> None:

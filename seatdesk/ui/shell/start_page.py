@@ -54,7 +54,7 @@ class StartPage(QWidget):
         column.addSpacing(20)
         column.addLayout(cards)
         column.addSpacing(12)
-        column.addWidget(label(_("Or draw a hall from a few numbers"), "hint"))
+        column.addWidget(label(_("Or draw a venue from a few numbers"), "hint"))
         column.addLayout(halls)
         column.addSpacing(12)
         column.addWidget(label(_("Or try a sample, with bookings ready to seat"), "hint"))

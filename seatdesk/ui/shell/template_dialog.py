@@ -11,7 +11,7 @@ from seatdesk.ui.widgets.boxes import LengthBox, count_box
 
 
 def ask_hall(parent: QWidget, template: HallTemplate, units: Units) -> Venue | None:
-    hint = _("Start with a hall that is close to yours. You can change everything in it afterwards.")
+    hint = _("Start with a venue that is close to yours. You can change everything in it afterwards.")
     dialog = SketchDialog(parent, _("New venue: {0}").format(template.title), _("Draw it"), hint)
     boxes = [_box_for(figure, units) for figure in template.figures]
     for figure, box in zip(template.figures, boxes, strict=True):
@@ -37,6 +37,6 @@ def _box_for(figure: HallFigure, units: Units) -> QSpinBox | LengthBox:
 
 def _describe_size(venue: Venue) -> str:
     seats, bays = venue.seat_count(), sum(seat.kind is SeatKind.WHEELCHAIR for seat in venue.seats())
-    text = ngettext("The hall has {0:,} seat.", "The hall has {0:,} seats.", seats).format(seats)
+    text = ngettext("The venue has {0:,} seat.", "The venue has {0:,} seats.", seats).format(seats)
     among = ngettext("{0} That includes {1:,} wheelchair bay.", "{0} That includes {1:,} wheelchair bays.", bays)
     return among.format(text, bays) if bays else text

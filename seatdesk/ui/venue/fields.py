@@ -142,7 +142,7 @@ SEATS = (
         _("Choose a category, or type the name of a new one."),
     )._replace(write=organising.put_in_category),
     _of_seats(_("Blocked for good"), TickInput, "blocked"),
-    InspectorField(_("Held for this event"), TickInput, _held, _hold),
+    InspectorField(_("Held for this performance"), TickInput, _held, _hold),
     InspectorField(
         _("Note"),
         partial(TextInput, _("Who it is held for")),

@@ -22,7 +22,7 @@ def ask_spacing(parent: QWidget, document: Document) -> None:
     dialog.setWindowTitle(title)
     dialog.setMinimumWidth(_WIDTH)
     form = QFormLayout(dialog)
-    form.addRow(label(_("Measure in the hall, from the middle of one seat to the middle of the next."), "hint"))
+    form.addRow(label(_("Measure in the venue, from the middle of one seat to the middle of the next."), "hint"))
     boxes = LengthBox(0, 100_000), LengthBox(0, 100_000)
     for name, box, metres in zip((_("Seat to seat"), _("Row to row")), boxes, spacing, strict=True):
         box.set_units(document.project.units)

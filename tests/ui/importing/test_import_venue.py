@@ -70,7 +70,7 @@ def test_a_column_that_may_matter_is_asked_about_once(window, saved):
 def test_a_manifest_is_assumed_unless_it_was_measured(window, saved):
     path = saved("Row,Seats\nA,3\nB,3")
     assert imported(window, path, typing("Row to row", "1")).venue.assumed_spacing
-    geometry = imported(window, path, lambda dialog: press(dialog, "These were measured in the hall"))
+    geometry = imported(window, path, lambda dialog: press(dialog, "These were measured in the venue"))
     assert not geometry.venue.assumed_spacing
 
 

@@ -18,7 +18,7 @@ def test_each_hall_is_drawn_from_the_start_page_with_the_seats_that_the_preview_
     with answering(one_more):
         press(window, f"{template.title}…")
     assert said[0] != said[1]
-    assert said[1].startswith(f"The hall has {window.document.project.venue.seat_count()} seats.")
+    assert said[1].startswith(f"The venue has {window.document.project.venue.seat_count()} seats.")
     assert window.mode is window.venue_mode
     assert window.document.modified
 

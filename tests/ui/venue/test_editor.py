@@ -172,7 +172,7 @@ def test_seats_are_held_with_a_note_blocked_and_relabelled(planner):
     planner.open(drawn(1, 3))
     planner.key("3")
     planner.click(0j)
-    press(planner.window, "Held for this event")
+    press(planner.window, "Held for this performance")
     planner.enter("Note", "Press")
     planner.enter("Seat label", "2a")
     planner.click(0.5)

@@ -53,7 +53,7 @@ def test_a_guessed_hall_opens_in_venue_mode_where_it_is_corrected_and_saved(plan
     window, (seats, tickets, _newer) = planner.window, write_week(tmp_path)
     with answering("Import"):
         window.files.take(seats)
-    assert window.mode is window.venue_mode and "against the hall" in window.pane.notice.text.text()
+    assert window.mode is window.venue_mode and "against the venue" in window.pane.notice.text.text()
     press(window, "Cut aisle")
     QApplication.processEvents()
     assert not any(each.isVisible() for each in window.findChildren(QScrollBar))
