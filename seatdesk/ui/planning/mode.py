@@ -41,7 +41,7 @@ class PlannerMode(Mode):
         self._bubbles_tab = self.left.addTab(scrolling(self._bubbles), _("Bubbles"))
         self.right = VerticalStack(self.results, self.exposure, grows=self.results)
         self._own_plan = action(self, _("Show the project's o&wn plan"), lambda: planner.choose(None))
-        self.menu = [question.compare, question.distance, question.stop, question.more, None, self._own_plan]
+        self.menu = [question.compare, question.distance, question.stop, None, self._own_plan]
         self.menu += [self.results.adopt, self.results.report, None, self._bubbles.make, self._bubbles.clear]
         self.edit_menu, self.toolbar = [], [self._own_plan]
         planner.changed.connect(self.enter)

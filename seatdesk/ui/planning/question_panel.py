@@ -13,7 +13,7 @@ from seatdesk.ui.document import Document
 from seatdesk.ui.planning.planner import Planner
 from seatdesk.ui.seating.rules.presets import BUILT_IN, own_presets
 from seatdesk.ui.widgets.boxes import add_field, choice_box, count_box, show_value
-from seatdesk.ui.widgets.fold import FoldButton
+from seatdesk.ui.widgets.fold import Fold
 from seatdesk.ui.widgets.mix_editor import MixEditor
 from seatdesk.ui.widgets.parts import action, action_button, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
@@ -32,7 +32,6 @@ class QuestionPanel(ProjectPanel):
         self.distance = action(self, _("&Greatest distance for the bookings"), self._find_distance, "F6")
         self.distance.setToolTip(_("The greatest distance at which all the present bookings fit"))
         self.stop = action(self, _("St&op"), planner.runner.stop, "Shift+F5")
-        self.more = action(self, _("More opt&ions"), lambda: None)
         self._demand = choice_box({_BOOKINGS: _("The present bookings"), _MIX: _("As many as fit, in a mix of sizes")})
         self._demand.setAccessibleName(_("Who comes"))
         self._is_demand_chosen = False
@@ -79,8 +78,7 @@ class QuestionPanel(ProjectPanel):
         ):
             layout.addWidget(part)
         layout.addWidget(self._list, 1)
-        layout.addWidget(FoldButton(self.more, options))
-        layout.addWidget(options)
+        layout.addWidget(Fold(_("More options"), options))
         layout.addWidget(self._work)
 
     def _chosen_mix(self) -> Mix | None:

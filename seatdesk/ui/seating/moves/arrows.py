@@ -90,7 +90,7 @@ class MoveArrows(SeatTool):
         """For a move that no arrow can show."""
         start, end, colours = middle_of(self._here(move.before)), middle_of(self._here(move.after)), self.canvas.colours
         if start is not None and not move.after:
-            overlay.caption(painter, self.canvas, start, _("No seat"), colours.bad)
+            overlay.caption(painter, self.canvas, start, _("No seats"), colours.bad)
         elif start is not None and end is None:
             words = _("To: {0}").format(describe_level(move.after[0].level))
             overlay.caption(painter, self.canvas, start, words, colours.ink)

@@ -136,7 +136,7 @@ class MoveTable(QAbstractTableModel):
             case MoveColumn.FROM:
                 return describe_place(geometry, move.before) or _("Waiting list")
             case MoveColumn.TO:
-                return describe_place(geometry, move.after) or _("No seat")
+                return describe_place(geometry, move.after) or _("No seats")
             case MoveColumn.DISTANCE if _changes_level(move):
                 return _("Other level")
             case MoveColumn.DISTANCE:

@@ -17,7 +17,7 @@ from seatdesk.ui.widgets.parts import action, button, label
 from seatdesk.ui.widgets.project_panel import ProjectPanel
 
 _GOALS = {
-    Goal.MOST_PEOPLE: _("Use the whole hall"),
+    Goal.MOST_PEOPLE: _("Use the whole venue"),
     Goal.FEWEST_ROWS: _("Fewest rows"),
     Goal.FEWEST_PATTERNS: _("Fewest patterns"),
 }
@@ -28,7 +28,7 @@ _WHO_HINTS = {
 }
 _GOAL_HINTS = {
     Goal.MOST_PEOPLE: _("Any open row may be used."),
-    Goal.FEWEST_ROWS: _("The rest of the hall can stay shut. This costs nobody a seat."),
+    Goal.FEWEST_ROWS: _("The rest of the venue can stay shut. This costs nobody a seat."),
     Goal.FEWEST_PATTERNS: _("Many rows look alike, so taping off is quick. This costs nobody a seat."),
 }
 _LONGEST_SECONDS = 3600
@@ -108,7 +108,7 @@ class OptionsPanel(ProjectPanel):
         before = self.document.project
         self.document.edit(name, lambda it: replace(it, priority=replace(it.priority, **choices)))
         if self.document.project != before and before.plan and occupancy_of(before).unseated:
-            self.document.remarked.emit(_("The chart is unchanged. Press Solve to seat the house this way."))
+            self.document.remarked.emit(_("The chart is unchanged. Press Solve to seat the bookings this way."))
 
     def _show_comparison(self) -> None:
         self.document.finish_typing()

@@ -114,7 +114,7 @@ def test_pins_that_break_the_rule_are_named_and_can_be_released(qtbot, window):
 def test_after_a_hold_those_who_lose_most_come_first_and_the_offer_is_not_repeated(qtbot, window):
     def read(dialog):
         table = field(dialog, "Moves")
-        assert column_of(table, MoveColumn.TO) == ["No seat", "Row 2, 1-2"]
+        assert column_of(table, MoveColumn.TO) == ["No seats", "Row 2, 1-2"]
         assert column_of(table, MoveColumn.NOTE) == ["", "Cheaper"]
         assert "gets no seat. The longest run has 2 seats." in field(dialog, "The selected move").text()
         dialog.resize(1280, 680)
