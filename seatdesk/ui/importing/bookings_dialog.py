@@ -138,7 +138,8 @@ class BookingsDialog(PreviewDialog):
             if self.question_box.needs_a_column:
                 self.show_adjustments()
             waiting = ngettext("{0:,} question to answer first", "{0:,} questions to answer first", count)
-            self.report(waiting.format(count), "", [], ready=False)
+            advice = _("Answer the question on the right. If no answer fits, look under Adjust.")
+            self.report(waiting.format(count), "", [advice], ready=False)
         else:
             self._show_outcome(listing)
 
@@ -161,8 +162,9 @@ class BookingsDialog(PreviewDialog):
         ]
         if self._remembered.taken:
             notes.insert(0, _("Your answers for an earlier file with these headings were used."))
+        notes = self._sheet_group.with_own_advice(notes) or [_("Nothing had to be assumed or left out.")]
         warning = f"{unmatched_warning(booking_import)} {_losses(made)}".strip()
-        self.report(" · ".join(parts), warning, self._sheet_group.with_own_advice(notes), ready=True)
+        self.report(" · ".join(parts), warning, notes, ready=True)
 
 
 def _losses(made: ListUpdate) -> str:

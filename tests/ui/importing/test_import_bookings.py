@@ -1,6 +1,6 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QApplication, QLabel
 
 from seatdesk.model.series import performances
 from seatdesk.ui.importing.bookings import import_bookings, paste_bookings
@@ -14,6 +14,7 @@ def sizes(window):
 
 
 def says(dialog, text):
+    QApplication.processEvents()
     return any(text in each.text() for each in dialog.findChildren(QLabel) if each.isVisible())
 
 
@@ -237,7 +238,7 @@ def test_enter_neither_cancels_nor_answers_while_a_question_is_open(window, save
     def answer(dialog):
         for reply in ("People to seat", "Drop"):
             QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
-            assert dialog.isVisible() and not dialog.import_button.isEnabled()
+            assert says(dialog, "Answer the question") and not dialog.import_button.isEnabled()
             press(dialog, reply)
         QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Return)
 
