@@ -16,6 +16,7 @@ from seatdesk.ui.door.mode import DoorMode
 from seatdesk.ui.mode import Mode
 from seatdesk.ui.planning.mode import PlannerMode
 from seatdesk.ui.safety.autosave import Autosave
+from seatdesk.ui.safety.bookmark import BookmarkKeeper
 from seatdesk.ui.safety.recovery import offer_recovery
 from seatdesk.ui.seating.mode import SeatingMode
 from seatdesk.ui.selling.mode import SellMode
@@ -43,6 +44,7 @@ class Window(QMainWindow):
         super().__init__()
         self.document = Document(self)
         self.autosave = Autosave(self.document)
+        self._bookmark = BookmarkKeeper(self.document)
         self.canvas = Canvas(self.document)
         self.files = ProjectFiles(self, self.document)
         self.arrivals = Arrivals(self, self.document, self.files)
@@ -85,8 +87,12 @@ class Window(QMainWindow):
 
     def begin(self, path: Path | None) -> None:
         """Offer any work that a crash left behind; failing that, open the file that seatdesk was started with."""
-        if not offer_recovery(self, self.document, self.autosave) and path:
+        title = offer_recovery(self, self.document, self.autosave, path)
+        if title is None and path:
             self.files.take(path)
+        for mode, switch in self._switches.items():
+            if switch.text() == title:
+                self.show_mode(mode)
 
     def _restore_layout(self) -> None:
         if isinstance(geometry := settings().value("layout/window"), QByteArray):
@@ -175,6 +181,7 @@ class Window(QMainWindow):
         self._switch_to(mode)
         self._splitter.setSizes([left, self.width() - left - right - 2 * self._splitter.handleWidth(), right])
         self._switches[mode].setChecked(True)
+        self._bookmark.note_mode(self._switches[mode].text())
         self.pane.legend.refresh()
         self.pane.notice.hide()
         self.summary.refresh()
@@ -213,6 +220,7 @@ class Window(QMainWindow):
             for mode in self._switches:
                 mode.close()
             self.autosave.discard()
+            self._bookmark.discard()
             self.document.close()
             settings().setValue("layout/window", self.saveGeometry())
 
