@@ -5,7 +5,6 @@ from seatdesk.export.lists import ListColumn, PrintedList, who, who_columns
 from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_place
 from seatdesk.model.plan.occupancy import Occupancy
-from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.plan.relocation import (
     CategoryChange,
     Relocation,
@@ -23,8 +22,7 @@ def moves_summary(project: Project) -> str:
         return _("There are no moves and no letters, because no party has been promised seats.")
     if not (moves := relocations(project)):
         return _("There are no moves and no letters, because every party has the seats that it was promised.")
-    proof = standing_proof(project)
-    return describe_relocations(project, moves, holders, proof.kept_bound if proof else None)
+    return describe_relocations(project, moves, holders, None)
 
 
 def move_lists(occupancy: Occupancy) -> list[PrintedList]:

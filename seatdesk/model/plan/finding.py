@@ -86,9 +86,17 @@ def _match(booking: Booking, words: _Words, digits: str) -> _Match | None:
     contact = "".join(_words(booking.contact))
     if len(digits) >= _FEWEST_DIGITS and (digits.lstrip("0") or digits)[-_NATIONAL_DIGITS:] in contact:
         return _Match.PHONE  # with or without the country's code
-    texts = (ref, "".join(name), *("".join(_words(guest)) for guest in booking.guests), contact)
-    is_within = ref.startswith(joined) or (len(joined) >= _FEWEST_DIGITS and any(joined in each for each in texts))
+    texts = (_words(booking.ref), name, *map(_words, booking.guests), _words(booking.contact))
+    is_within = ref.startswith(joined) or (len(joined) >= _FEWEST_DIGITS and any(_within(words, it) for it in texts))
     return _Match.ANYWHERE if is_within else None
+
+
+def _within(typed: _Words, words: _Words) -> bool:
+    """One word runs over several only from the start of the first: "obrien" finds O'Brien, but "ada" no Anna Dalton."""
+    joined = "".join(typed)
+    if len(typed) > 1:
+        return joined in "".join(words)
+    return any(joined in word or "".join(words[at:]).startswith(joined) for at, word in enumerate(words))
 
 
 def _begin(typed: _Words, words: _Words) -> bool:

@@ -13,6 +13,13 @@ from seatdesk.ui.widgets.parts import label
 
 _LONGEST_NAME = 80
 _LONGEST_IN_LARGE_TYPE = 64
+_LONGEST_LINE = 20
+
+
+def _in_two_lines(place: str) -> str:
+    """So that a place that needs two does not wrap in the middle of "seats 20 to 22"."""
+    row, comma, seats = place.rpartition(", ")
+    return f"{row},\n{seats}" if comma and _LONGEST_LINE < len(place) <= 2 * _LONGEST_LINE else place
 
 
 class Card(QWidget):
@@ -20,6 +27,7 @@ class Card(QWidget):
         super().__init__()
         self.banner, self.name, self.seats = label(), label(look="large"), label(look="title")
         self.cautions, self.about, self.advice = label(look="caution"), label(look="hint"), label()
+        self.banner.setIndent(0)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for part in (self.banner, self.name, self.seats, self.cautions, self.advice, self.about):
@@ -34,7 +42,7 @@ class Card(QWidget):
             occupancy, booking = occupancy_of(project), project.bookings[visit.party]
             about = (describe_people(booking.size), _("Booking {0}").format(booking.ref), booking.contact)
             texts[self.name] = shortened(booking.labelled, _LONGEST_NAME)
-            texts[self.seats] = say_place(occupancy.geometry, occupancy.seats_of(visit.party))
+            texts[self.seats] = _in_two_lines(say_place(occupancy.geometry, occupancy.seats_of(visit.party)))
             texts[self.cautions] = "\n".join(cautions(project, visit.party, visit))
             texts[self.about] = "\n".join(filter(None, (" · ".join(filter(None, about)), ", ".join(booking.guests))))
         side = Qt.AlignmentFlag.AlignLeft if tone is Tone.IDLE else Qt.AlignmentFlag.AlignHCenter

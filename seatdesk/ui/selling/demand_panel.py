@@ -48,6 +48,7 @@ class DemandPanel(ProjectPanel):
         self.refresh()
         if self.unfold.isChecked():
             self._requests.setFocus()
+            self._requests.selectAll()
 
     def _change(self, **fields: Any) -> None:
         self.document.edit(_("Change the demand"), lambda old: replace(old, demand=replace(old.demand, **fields)))

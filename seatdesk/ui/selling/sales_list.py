@@ -136,6 +136,7 @@ class SalesList(ProjectPanel):
             is_here = chosen and chosen.performance_id == here and chosen.ref in occupancy_of(project).party_of
             if chosen and is_here and chosen not in lines:
                 lines.insert(0, chosen)
+                self._heading.setText(counts if sold else _("The selected booking"))
         self._sales.show(project, lines)
         if chosen in lines:
             self._view.setCurrentIndex(self._sales.index(lines.index(chosen)))

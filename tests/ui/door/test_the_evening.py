@@ -55,3 +55,21 @@ def test_of_two_on_one_day_the_nearer_is_due():
     due = [due_instead(switched(project, 1), datetime(2027, 1, 16, hour)).event for hour in (14, 18)]
     assert due == ["Matinee", "Evening"]
     assert due_instead(project, datetime(2027, 1, 16, 14)) is None
+
+
+def test_letters_that_straddle_two_names_check_nobody_in(door):
+    parties = [
+        {"size": 1, "name": "Anna Dalton", "contact": "anna.dalton@example.org"},
+        {"size": 1, "name": "Al O'Shea"},
+    ]
+    door.document.edit("Book", lambda _old: project_of(rows_of(6), parties, {"B1": (1,), "B2": (4,)}))
+    keys("ada", Qt.Key.Key_Return, "oshea", Qt.Key.Key_Return)
+    assert [each.arrived for each in door.document.project.bookings] == [0, 1]
+
+
+def test_a_long_place_is_broken_before_its_seats(door):
+    keys("vera")
+    assert door.door_mode.left.card.seats.text() == "Row 2, seats 1 to 3"
+    door.document.edit("Book", lambda _old: project_of(rows_of(30), [3], {"B1": (20, 21, 22)}))
+    keys("B1")
+    assert door.door_mode.left.card.seats.text() == "Row 1,\nseats 20 to 22"

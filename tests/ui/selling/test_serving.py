@@ -187,3 +187,10 @@ def test_a_cancellation_says_what_to_give_back(selling):
         with answering("Cancel the booking") as seen:
             press(mode.right, "Cancel…")
         assert words in seen[0] and words in shown(mode.left)
+
+
+def test_a_booking_from_a_list_is_not_shown_under_nothing_sold(selling):
+    mode = selling(project_of(rows_of(12), [3], {"B1": (1, 2, 3)}))
+    find("B1")
+    keys(ENTER, "2", ENTER)
+    assert "The selected booking" in shown(mode.right) and "Nothing sold" not in shown(mode.right)
