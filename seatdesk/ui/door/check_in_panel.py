@@ -45,7 +45,7 @@ class CheckInPanel(ProjectPanel):
             make(_("One &fewer"), partial(desk.adjust, -1)),
             make(_("One &more"), partial(desk.adjust, 1)),
         )
-        self.take_back = make(_("&Take back"), desk.take_back, "F12")
+        self.take_back = make(_("&Take back"), desk.take_back, "F9")
         self.find_seats = make(_("Find &seats"), desk.find_seats, "Ctrl+G")
         self.nearby = make(_("&Who sat near this party?"), self._show_nearby, "Ctrl+Shift+N")
         self._check_in, self._find_seats = (button_for(it, primary=True) for it in (self.check_in, self.find_seats))

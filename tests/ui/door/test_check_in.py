@@ -74,9 +74,9 @@ def test_part_of_a_party_comes_first_and_the_rest_later(door):
 
 def test_a_mistake_is_taken_back_at_once_or_later(door):
     before = door.document.project
-    keys("tom", ENTER, Key.Key_F12)
+    keys("tom", ENTER, Key.Key_F9)
     assert load_project(door.document.path) == before
-    keys(ENTER, "elo", ENTER, "tom", Key.Key_F12)
+    keys(ENTER, "elo", ENTER, "tom", Key.Key_F9)
     assert saved(door) == [2, 0, 0, 0]
 
 
