@@ -5,6 +5,7 @@ from seatdesk.export.lists import ListColumn, PrintedList, who, who_columns
 from seatdesk.language import _
 from seatdesk.model.hall.wording import describe_place
 from seatdesk.model.plan.occupancy import Occupancy
+from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.plan.relocation import (
     CategoryChange,
     Relocation,
@@ -22,7 +23,9 @@ def moves_summary(project: Project) -> str:
         return _("There are no moves and no letters, because no party has been promised seats.")
     if not (moves := relocations(project)):
         return _("There are no moves and no letters, because every party has the seats that it was promised.")
-    return describe_relocations(project, moves, holders, None)
+    proof, kept = standing_proof(project), holders - len(moves)
+    is_fewest = proof and proof.kept_bound == kept  # a limit that is not met is no help in telling a customer
+    return describe_relocations(project, moves, holders, kept if is_fewest else None)
 
 
 def move_lists(occupancy: Occupancy) -> list[PrintedList]:

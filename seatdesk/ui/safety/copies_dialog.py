@@ -6,8 +6,8 @@ from seatdesk.files import load_project
 from seatdesk.files.disk import Unreadable
 from seatdesk.files.safekeeping import EarlierCopy, earlier_copies
 from seatdesk.language import _
-from seatdesk.model import InputError
-from seatdesk.model.series import describe_moment
+from seatdesk.model import InputError, Project
+from seatdesk.model.series import describe_moment, performances, with_performances
 from seatdesk.ui.document import Document
 from seatdesk.ui.widgets import prompts
 
@@ -32,10 +32,14 @@ def restore_copy(parent: QWidget, document: Document) -> None:
         lines=[_describe(copy) for copy in copies],
         accept=_("Restore"),
     )
-    if chosen is not None and document.edit(
-        _("Restore an earlier copy"), lambda _now: load_project(copies[chosen].path)
-    ):
+    if chosen is not None and document.edit(_("Restore an earlier copy"), lambda now: _restored(copies[chosen], now)):
         document.venue_replaced.emit()
+
+
+def _restored(copy: EarlierCopy, now: Project) -> Project:
+    """It shows the same performance, if it has that one."""
+    project = load_project(copy.path)
+    return with_performances(project, performances(project), now.performance_id)
 
 
 def _describe(copy: EarlierCopy) -> list[str]:
@@ -46,5 +50,7 @@ def _describe(copy: EarlierCopy) -> list[str]:
         return [time, _("Cannot be read")]
     except InputError:
         return [time, _("Damaged")]
-    counts = len(project.bookings), sum(len(each.seats) for each in project.plan), project.venue.seat_count()
+    shows = performances(project)
+    seated = sum(len(each.seats) for show in shows for each in show.plan)
+    counts = sum(len(show.bookings) for show in shows), seated, project.venue.seat_count()
     return [time, *(f"{count:,}" for count in counts)]

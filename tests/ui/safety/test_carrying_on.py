@@ -7,7 +7,7 @@ from seatdesk.model.series import added
 from seatdesk.ui.safety.bookmark import bookmarks_left_behind
 from seatdesk.ui.shell.window import Window
 from tests.halls import project_of, rows_of
-from tests.ui.driving import answering, press
+from tests.ui.driving import answering, choose, field, press
 
 
 @pytest.fixture
@@ -73,3 +73,17 @@ def test_a_project_that_is_gone_is_not_offered(window, path, restarted):
     with answering():
         restarted.begin(None)
     assert restarted.mode is None
+
+
+def test_an_earlier_copy_counts_every_performance_and_keeps_the_one_shown(window, path):
+    def restore(dialog):
+        assert field(dialog, "Restore an earlier copy").model().index(0, 1).data() == "3"
+        press(dialog, "Restore")
+
+    for sizes in ([1, 1], [1, 1, 1]):
+        bookings = project_of(rows_of(6), sizes).bookings
+        window.document.edit("Book", lambda project, bookings=bookings: replace(project, bookings=bookings))
+        window.files.save()
+    with answering(restore):
+        choose(window, "Restore an earlier copy…")
+    assert (window.document.project.event, len(window.document.project.bookings)) == ("Saturday", 2)
