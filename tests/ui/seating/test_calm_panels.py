@@ -8,7 +8,7 @@ from seatdesk.ui.seating.bookings.table import BookingColumn
 from seatdesk.ui.widgets.icons import icon
 from tests.halls import project_of, rows_of
 from tests.ui.driving import field, press, show_tab
-from tests.ui.seating.reading import lines_of
+from tests.ui.seating.reading import lines_of, wait_for_solve
 
 PAIR = {"size": 2, "promise": Promise(seats=(1, 2))}
 NOWHERE = {"size": 1, "promise": Promise(missing=(SeatRecord(label="4", row="Z"),))}
@@ -19,7 +19,7 @@ def buttons_in(part):
     return {each.text() for each in part.findChildren(QAbstractButton) if each.isVisible()}
 
 
-def test_only_the_ways_of_solving_that_apply_are_shown(window):
+def test_only_the_ways_of_solving_that_apply_are_shown(qtbot, window):
     def shown(project):
         window.document.open(project)
         return buttons_in(window.seating_mode.right) & {"Solve", "Seat the new bookings", "Make room"}
@@ -27,6 +27,10 @@ def test_only_the_ways_of_solving_that_apply_are_shown(window):
     assert shown(project_of(rows_of(4), [2])) == {"Solve"}
     assert shown(project_of(rows_of(4), [2, 2], {"B1": [2, 3]})) == {"Solve", "Make room"}
     assert shown(project_of(rows_of(4), [2, 2], {"B1": [1, 2]})) == {"Solve", "Make room", "Seat the new bookings"}
+    shown(project_of(rows_of(4), [3, 2]))
+    press(window, "Solve")
+    wait_for_solve(qtbot, window)
+    assert shown(window.document.project) == {"Solve"}
 
 
 def test_what_is_folded_away_shows_once_it_is_set_and_no_tab_scrolls(window):
@@ -52,6 +56,14 @@ def test_the_list_never_scrolls_sideways_and_a_wider_one_has_more_columns(window
         QApplication.processEvents()
         assert max(each for each in BookingColumn if not view.isColumnHidden(each)) is last
         assert view.horizontalHeader().length() <= view.viewport().width()
+
+
+def test_names_get_the_width_that_seats_do_not_need(window):
+    window.document.open(project_of(rows_of(8), [2]))
+    QApplication.processEvents()
+    view = window.seating_mode.bookings.view
+    assert view.columnWidth(BookingColumn.NAME) > view.columnWidth(BookingColumn.SEATS)
+    assert view.columnWidth(BookingColumn.SEATS) >= view.sizeHintForColumn(BookingColumn.SEATS)
 
 
 def test_icons_are_light_on_a_selected_line():

@@ -102,7 +102,7 @@ class BookingList(ProjectPanel):
         self.table.bad, self.table.faint = chart_palette(self).bad, self.palette().placeholderText().color()
         self.table.show(project)
         self._offer_promise_filters(bool(occupancy_of(project).columns.promised))
-        self.view.fit_numbers(max(occupancy_of(project).numbers, default=0))
+        self.view.fit_to(project)
         self._heading.setText(_("Bookings ({0:,})").format(len(project.bookings)))
         self._empty.setVisible(not project.bookings)
         self._elsewhere.search(self._search.text())

@@ -5,13 +5,16 @@ from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QLineEdit, QStyledItemDelegate, QWidget
 
 from seatdesk.language import _
+from seatdesk.model import Project
+from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.ui.seating.bookings.table import BookingColumn, BookingTable
 from seatdesk.ui.widgets.keys import ERASE
 from seatdesk.ui.widgets.parts import LineTable
 
-_NAME_SHARE = 0.42
+_LEAST_NAME_SHARE = 0.4
 _NARROWEST = 80
 _ICON_ROOM = 30
+_PADDING = 4
 _WIDTH_DIGITS = {BookingColumn.REF: 13, BookingColumn.CONTACT: 24, BookingColumn.NOTES: 24}
 _AMPLE_DIGITS = 48
 """For Name and Seats together."""
@@ -24,7 +27,7 @@ class BookingView(LineTable):
 
     def __init__(self, table: BookingTable) -> None:
         super().__init__(_("Bookings"), table)
-        self._fitting, self._by_hand, self._digits = False, False, 0
+        self._fitting, self._by_hand, self._digits, self._seats = False, False, 0, ""
         self.setItemDelegate(_KeepsTyping(self))
         self.setEditTriggers(self.editTriggers() | LineTable.EditTrigger.AnyKeyPressed)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -35,9 +38,14 @@ class BookingView(LineTable):
         self.sortByColumn(BookingColumn.NUMBER, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(True)
 
-    def fit_numbers(self, highest: int) -> None:
-        if self._digits != (digits := len(str(highest))):
-            self._digits = digits
+    def fit_to(self, project: Project) -> None:
+        """Widths follow from the venue and the party numbers, so that they stay put while parties move."""
+        sections = project.venue.sections
+        longest = max((each.name for each in sections), key=len) if len(sections) > 1 else ""
+        seats = _("{0}, row M, 00-00").format(longest) if longest else _("Waiting list: 000")
+        digits = len(str(max(occupancy_of(project).numbers, default=0)))
+        if (self._digits, self._seats) != (digits, seats):
+            self._digits, self._seats = digits, seats
             self._fit()
 
     def _fit(self) -> None:
@@ -55,7 +63,7 @@ class BookingView(LineTable):
             if fits:
                 self.setColumnWidth(column, width)
                 room -= width
-        name = round(_NAME_SHARE * room)
+        name = max(room - width_of(self._seats) - _ICON_ROOM - _PADDING, round(_LEAST_NAME_SHARE * room))
         for at, width in enumerate(() if self._by_hand else (number, name, size, room - name)):
             self.setColumnWidth(at, width)
         self._fitting = False

@@ -123,8 +123,10 @@ class SolvePanel(ProjectPanel):
 
     def _show_adding(self) -> None:
         may_add = self.commands[Scope.MAKE_ROOM].isEnabled() and not self._offer_shown
-        self._seat_new.setVisible(may_add and bool(fitting_now(self.document.project)))
-        self._make_room.setVisible(may_add)
+        project = self.document.project
+        proof = standing_proof(project) if may_add else None
+        self._seat_new.setVisible(may_add and bool(fitting_now(project)))
+        self._make_room.setVisible(may_add and not (proof and proof.bound <= occupancy_of(project).people))
 
     def _started(self) -> None:
         self._work.show_running(True)
