@@ -57,8 +57,9 @@ class Disruption(QObject):
         return self._lost.get(project.performance_id, {})
 
     def settle(self, reseated: Project) -> None:
-        """Staff have accepted that some have no seats, so they are not offered the same again."""
-        self._settled[reseated.performance_id] = _circumstances(reseated), _seated(reseated)
+        """Staff have accepted that some have no seats, so those are no news again, whoever else comes or goes."""
+        unseated = frozenset(each.ref for each in reseated.bookings) - _seated(reseated)
+        self._settled[reseated.performance_id] = _circumstances(reseated), unseated
 
     @property
     def holders_waiting(self) -> list[int]:
@@ -81,7 +82,8 @@ class Disruption(QObject):
         project = switched(self.document.project, performance_id)
         if not (waiting := self._holders_waiting_in(project)):
             return []
-        was_settled = self._settled.get(performance_id) == (_circumstances(project), _seated(project))
+        then, unseated = self._settled.get(performance_id, (None, frozenset[str]()))
+        was_settled = then == _circumstances(project) and all(project.bookings[it].ref in unseated for it in waiting)
         return [] if was_settled or standing_proof(project) else waiting
 
     def describe(self) -> str:

@@ -178,6 +178,18 @@ def test_a_plan_from_the_comparison_shows_its_moves_too(qtbot, window):
     assert len(relocations(window.document.project)) == 1
 
 
+def test_a_cancellation_does_not_announce_the_same_lost_seats_again(qtbot, window):
+    sold = project_of(rows_of(6), [2, 2, 2], {"B1": [1, 2], "B2": [3, 4], "B3": [5, 6]}, gap=1)
+    window.document.open(mark_told(sold, ["B1", "B2", "B3"]))
+    run(qtbot, window, "Reseat…", ACCEPT)
+    window.seating_mode.selection.choose([0])
+    with answering("Cancel the booking"):
+        choose(window, "Cancel the booking…")
+    assert not window.seating_mode.offer.isVisible() and window.seating_mode.reseat.isEnabled()
+    press(window, "Seat those who fit now")
+    assert len(window.document.project.plan) == 2
+
+
 def test_parties_leave_the_list_as_they_are_marked_as_told(window):
     window.document.open(edits.seat(edits.seat(tightened(), "B2", [9, 10]), "B3", [5, 6]))
     press(window, "2 parties have yet to be told")
