@@ -1,17 +1,20 @@
 import csv
+from types import SimpleNamespace
 
 import pytest
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QMenu, QTabWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QMenu, QTabWidget, QWidget
 
-from seatdesk.export import ExportOptions, Part
+from seatdesk.export import ExportOptions, Part, move_lists
 from seatdesk.model.errors import MAX_LETTER_LENGTH
 from seatdesk.model.letter_texts import LetterTexts
-from seatdesk.model.plan.promises import mark_told
+from seatdesk.model.plan.promises import keeping, mark_told
 from seatdesk.ui.exporting.dialogs import FileDialog, PagesDialog
+from seatdesk.ui.exporting.letters_dialog import LettersDialog
 from seatdesk.ui.exporting.preferences import remember
+from seatdesk.ui.shell.help.topics import topic_of
 from seatdesk.ui.widgets import progress
 from tests.export.moved import reseated
 from tests.export.reading import pages_of, text_of
@@ -196,3 +199,16 @@ def test_marking_before_the_other_steps_asks_first(moved):
         choose(moved, TELL)
     assert "No letters have been printed" in seen[0] and "seat changes have not been saved" in seen[0]
     assert moved.document.project == ALL_TOLD
+
+
+def test_every_part_of_the_dialog_has_its_help_on_the_page_on_letters(moved):
+    parts = LettersDialog(moved, moved.document).findChildren(QWidget)
+    assert {topic_of(type(each)) for each in parts} == {None, "letters.md"}
+
+
+@pytest.mark.parametrize(("spare", "words"), [(0, ", and no plan keeps more."), (1, ".")])
+def test_the_summary_names_a_limit_only_if_it_is_met(moved, monkeypatch, spare, words):
+    project = moved.document.project
+    kept = len(keeping(project))
+    monkeypatch.setattr(move_lists, "standing_proof", lambda _project: SimpleNamespace(kept_bound=kept + spare))
+    assert f"where it is{words}" in move_lists.moves_summary(project)

@@ -14,6 +14,9 @@ FIRST_PAGE = "first-job.md"
 TOPICS = {
     "door": "on-the-night.md",
     "exporting": "printing.md",
+    "exporting.letter_editor": "letters.md",
+    "exporting.letter_preview": "letters.md",
+    "exporting.letter_steps": "letters.md",
     "exporting.letters_dialog": "letters.md",
     "importing.bookings_dialog": "importing.md",
     "importing.venue_dialog": "importing-venues.md",
