@@ -176,7 +176,9 @@ def test_a_long_preview_shows_progress_and_cancel_closes_it(window, monkeypatch)
             time.sleep(0.005)
 
     def cancel():
-        if (dialog := QApplication.activeModalWidget()) and dialog.objectName() == "progress":
+        if isinstance(dialog := QApplication.activeModalWidget(), PagesDialog):
+            press(dialog, "Preview…")
+        elif dialog and dialog.objectName() == "progress":
             timer.stop()
             press(dialog, "Cancel")
 
@@ -184,8 +186,7 @@ def test_a_long_preview_shows_progress_and_cancel_closes_it(window, monkeypatch)
     window.document.open(PROJECT)
     timer = QTimer(interval=10, timeout=cancel)
     timer.start()
-    with answering("Preview…"):
-        choose(window, "Print preview…")
+    choose(window, "Print preview…")
     assert not timer.isActive()
 
 
