@@ -51,3 +51,13 @@ def test_every_module_that_a_page_names_exists(page):
     modules = [path.as_posix() for top in ("seatdesk", "tests", "packaging") for path in (ROOT / top).rglob("*.py")]
     named = re.findall(r"`([\w/]+\.py)`", page.read_text("utf-8"))
     assert [name for name in named if not any(module.endswith(f"/{name}") for module in modules)] == []
+
+
+def test_every_picture_is_shown_on_some_page():
+    shown = {target for page in PAGES for target, _heading in links_of(page)}
+    assert {each.resolve() for each in (ROOT / "docs" / "manual" / "images").iterdir()} <= shown
+
+
+@pytest.mark.parametrize("page", sorted((ROOT / "docs" / "manual").glob("*.md")), ids=lambda page: page.name)
+def test_the_manual_has_no_solvers_words(page):
+    assert not re.findall(r"\b(?:[Cc]liques?|CP-SAT|LP|[Rr]elaxation|OR-Tools)\b", page.read_text("utf-8"))

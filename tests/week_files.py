@@ -13,7 +13,7 @@ from pathlib import Path
 from tests.make_samples import FIRST_NAMES, SURNAMES
 
 PLAY = "The Winter's Tale"
-SOLD_SHARE = {"Fri 15 Jan 2027 19:30": 0.38, "Sat 16 Jan 2027 19:30": 0.2, "Sun 17 Jan 2027 14:30": 0.27}
+SOLD_SHARE = {"Fri 15 Jan 2027 19:30": 0.38, "Sat 16 Jan 2027 19:30": 0.16, "Sun 17 Jan 2027 14:30": 0.27}
 FRIDAY, SATURDAY, SUNDAY = SOLD_SHARE
 PRICES = {"Stalls": "24,00 €", "Circle": "18,00 €"}
 ACCENTED = ("Zoë Müller", "José Peña", "Siobhán Ó Briain", "François Lefèvre")

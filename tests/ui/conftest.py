@@ -1,10 +1,9 @@
-from importlib import import_module
-
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from seatdesk.model import Project
+from seatdesk.seating.loading import load_solvers
 from seatdesk.ui.widgets.theme import apply_theme
 
 
@@ -17,8 +16,7 @@ def themed(qapp):
 @pytest.fixture(scope="session", autouse=True)
 def solver_loaded():
     """Or the first test that solves would spend its time limit on loading, where that is slow."""
-    for module in ("ortools.sat.python.cp_model", "scipy.optimize", "scipy.sparse.csgraph"):
-        import_module(module)
+    load_solvers()
 
 
 @pytest.fixture

@@ -43,7 +43,7 @@ class Help(QDialog):
         layout.addLayout(side)
         layout.addWidget(self.page, 1)
         self._find()
-        self.resize(1060, 640)
+        self.resize(1200, 640)
 
     def show_topic(self, topic: str) -> None:
         """`topic` is a link from within the manual, such as "selling.md#prices"."""

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QTextBrowser, QTextEdit
 from seatdesk.language import _
 from seatdesk.ui.shell.help.manual import anchor_of
 
-_IMAGE_WIDTH = 720
+_IMAGE_WIDTH = 860
 _MARK, _INK_ON_MARK = QColor("#ffe9a8"), QColor("#1f2933")
 _ABOVE_HEADING, _BETWEEN_PARAGRAPHS = 18, 9
 
