@@ -168,3 +168,15 @@ def test_nobody_counts_as_left_out_of_a_new_venue(qtbot, window):
     window.document.edit("", lambda project: edits.with_new_venue(project, rows_of(9)))
     assert lines_of(window.seating_mode.attention.list) == []
     assert column_of(window.seating_mode.bookings.view, 3) == ["No seats yet"] * 2
+
+
+def test_make_room_is_not_offered_once_no_plan_seats_more(qtbot, window):
+    def offered():
+        QApplication.processEvents()
+        return any(each.text() == "Make room" and each.isVisible() for each in window.findChildren(QPushButton))
+
+    window.document.open(project_of(rows_of(5), [2, 3, 2], {"B1": [2, 3]}))
+    assert offered()
+    press(window, "Solve")
+    wait_for_solve(qtbot, window)
+    assert not offered()
