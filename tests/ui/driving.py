@@ -3,12 +3,40 @@
 from contextlib import contextmanager
 
 from PySide6.QtCore import QPoint, QSize, Qt, QTimer
+from PySide6.QtGui import QAccessible
+from PySide6.QtPrintSupport import QPrintDialog, QPrintPreviewDialog
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QTabBar, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSpinBox,
+    QApplication,
+    QCalendarWidget,
+    QComboBox,
+    QFileDialog,
+    QLabel,
+    QLineEdit,
+    QMenuBar,
+    QPlainTextEdit,
+    QSlider,
+    QTabBar,
+    QTextEdit,
+    QWidget,
+)
 
 LEFT = Qt.MouseButton.LeftButton
 NO_KEYS = Qt.KeyboardModifier.NoModifier
 MODES = ["Venue", "Seating", "Sell", "Planner", "Door"]
+CONTROLS = (
+    QAbstractButton,
+    QAbstractItemView,
+    QAbstractSpinBox,
+    QComboBox,
+    QLineEdit,
+    QPlainTextEdit,
+    QSlider,
+    QTextEdit,
+)
 ROOM = QSize(1366, 690)
 """What a screen of 1366x768 leaves a window, between a title bar and a task bar."""
 
@@ -99,6 +127,36 @@ def choose(window, text):
     found.trigger()
 
 
+def nameless(parent):
+    """The controls for which a screen reader would have no name, hidden ones included."""
+
+    def is_own(widget):
+        """Not a part of another control, such as a spin box's line or a list's header."""
+        while (widget := widget.parentWidget()) and widget is not parent:
+            if isinstance(widget, (*CONTROLS, QCalendarWidget, QMenuBar)):
+                return False
+        return True
+
+    def name(widget):
+        if isinstance(widget, QComboBox):  # Qt's fallback is the text chosen
+            return widget.accessibleName() or any(each.buddy() is widget for each in parent.findChildren(QLabel))
+        return widget.accessibleName() or QAccessible.queryAccessibleInterface(widget).text(QAccessible.Text.Name)
+
+    controls = (each for each in parent.findChildren(QWidget) if isinstance(each, CONTROLS) and is_own(each))
+    return [
+        f"{type(each).__name__} in {type(each.parent()).__name__}"
+        for each in controls
+        if not each.objectName().startswith("qt_") and not name(each)
+    ]
+
+
+def check_dialog(dialog):
+    """Every dialog of ours that a test meets must suit a screen reader and a small screen."""
+    if not isinstance(dialog, (QFileDialog, QPrintDialog, QPrintPreviewDialog)):
+        assert nameless(dialog) == [], dialog.windowTitle()
+        assert dialog.minimumSizeHint().boundedTo(ROOM) == dialog.minimumSizeHint(), dialog.windowTitle()
+
+
 @contextmanager
 def answering(*answers):
     """Answer the dialogs that open in the block, in order.
@@ -115,6 +173,7 @@ def answering(*answers):
         busy.append(dialog)
         try:
             reply = waiting.pop(0)
+            check_dialog(dialog)
             if hasattr(dialog, "informativeText"):
                 seen.append(dialog.text())
             if isinstance(dialog, QFileDialog):

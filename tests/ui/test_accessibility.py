@@ -1,33 +1,24 @@
 import pytest
-from PySide6.QtGui import QAccessible
-from PySide6.QtWidgets import (
-    QAbstractButton,
-    QAbstractItemView,
-    QAbstractSpinBox,
-    QComboBox,
-    QHeaderView,
-    QLineEdit,
-    QMenu,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QLineEdit, QMenu
 
+from seatdesk.chart.fonts import family
 from tests.halls import project_of, rows_of
-from tests.ui.driving import MODES, press
-
-CONTROLS = (QAbstractButton, QAbstractItemView, QAbstractSpinBox, QComboBox, QLineEdit)
+from tests.ui.driving import MODES, ROOM, choose, nameless, press
 
 
-@pytest.mark.parametrize("mode", MODES)
-def test_every_control_has_a_name_for_screen_readers(window, mode):
-    def name(widget):
-        return widget.accessibleName() or QAccessible.queryAccessibleInterface(widget).text(QAccessible.Text.Name)
-
+def test_every_control_has_a_name_for_screen_readers(window):
+    """Dialogs are checked wherever a test answers one."""
     window.document.open(project_of(rows_of(6), [2]))
-    press(window, mode)
-    controls = [each for each in window.findChildren(QWidget) if isinstance(each, CONTROLS) and each.isVisible()]
-    own = [each for each in controls if not isinstance(each.parent(), CONTROLS) and not isinstance(each, QHeaderView)]
-    assert len(own) > 10
-    assert [each for each in own if not name(each)] == []
+    for mode in MODES:
+        press(window, mode)
+    choose(window, "Help with this")
+    assert nameless(window) == []
+    QLineEdit(window)
+    assert nameless(window) == ["QLineEdit in Window"]
+
+
+def test_the_window_has_the_bundled_font_whatever_the_system_has(window):
+    assert QApplication.font().families() == window.menuBar().font().families() == [family()]
 
 
 @pytest.mark.parametrize("mode", MODES)
@@ -41,7 +32,7 @@ def test_no_two_commands_share_a_shortcut_and_the_window_fits_a_small_screen(win
     keys = [key.toString() for action in set(entries(window.menuBar().actions())) for key in action.shortcuts()]
     assert sorted(keys) == sorted(set(keys))
     assert window.minimumSizeHint().width() <= 1200
-    assert window.minimumSizeHint().height() <= 680
+    assert window.minimumSizeHint().height() <= ROOM.height()
 
 
 def test_no_menu_underlines_a_letter_twice(window):
