@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QMenuBar,
     QPlainTextEdit,
+    QPushButton,
     QSlider,
     QTabBar,
     QTextEdit,
@@ -137,6 +138,10 @@ def nameless(parent):
                 return False
         return True
 
+    def is_spare(widget):
+        """A button that gets its words when it is shown."""
+        return isinstance(widget, QPushButton) and widget.isHidden() and widget.icon().isNull()
+
     def name(widget):
         if isinstance(widget, QComboBox):  # Qt's fallback is the text chosen
             return widget.accessibleName() or any(each.buddy() is widget for each in parent.findChildren(QLabel))
@@ -146,7 +151,7 @@ def nameless(parent):
     return [
         f"{type(each).__name__} in {type(each.parent()).__name__}"
         for each in controls
-        if not each.objectName().startswith("qt_") and not name(each)
+        if not each.objectName().startswith("qt_") and not name(each) and not is_spare(each)
     ]
 
 
