@@ -103,5 +103,5 @@ class Chart:
             surface, shapes, seats, states, self._shades[seats], tags.covered(surface)[seats] if tags else covered
         )
         if tags:
-            tags.paint(surface, names=not crowded)
+            tags.paint(surface, crowded=crowded)
         plan.paint_markers(surface, parties)

@@ -78,7 +78,7 @@ class Tags:
         self._filling: Floats = np.minimum(self._depth * 0.95, across)
         clear = _to_nearest(np.where(self._holds_bay, geometry.point[self._seat], self._middle), self._seat)
         spread = np.minimum(clear, filled + _OVERHANG * step) / (wide + _PADDING / 2)
-        self._overflowing: Floats = np.minimum(shapes.spacing[self._seat], np.maximum(across, spread))
+        self._overflowing: Floats = np.minimum(shapes.spacing[self._seat] * 0.85, np.maximum(across, spread))
         """At the smallest size, a number may stand out between the rows, and over seats as far as the next number."""
 
     def least_height(self) -> float:
@@ -104,7 +104,8 @@ class Tags:
         covered[self._seat[on_seat > 0]] = True
         return covered
 
-    def paint(self, surface: Surface, *, names: bool) -> None:
+    def paint(self, surface: Surface, *, crowded: bool) -> None:
+        """In a crowded view the tabs have no names, and from afar square corners, which are quicker to draw."""
         plan, chosen, point = self._plan, self._chosen, self._plan.shapes.geometry.point
         tab, on_seat, filling = self._sizes(surface)
         centres = np.where((on_seat > 0) | ((filling > 0) & self._holds_bay), point[self._seat], self._middle)
@@ -114,7 +115,11 @@ class Tags:
             *(surface.all_at(centres), self._heading, self._length * surface.scale, self._depth * surface.scale),
         )
         painters: list[Callable[[Surface, _Tag], None]]
-        painters = [partial(self._paint_tab, names=names), self._paint_on_seat, self._paint_filling]
+        painters = [
+            partial(self._paint_tab, names=not crowded),
+            self._paint_on_seat,
+            partial(self._paint_filling, square=crowded),
+        ]
         for paint, sizes in zip(painters, (tab, on_seat, filling), strict=True):
             by_size = np.argsort(sizes)[np.count_nonzero(sizes == 0) :]
             for tag in zip(*(column[by_size].tolist() for column in (*columns, sizes)), strict=True):
@@ -152,14 +157,18 @@ class Tags:
         surface.plate(box_around(centre, width, height), palette.booked_edge)
         surface.text(tag.number, centre, size, palette.background, bold=True)
 
-    def _paint_filling(self, surface: Surface, tag: _Tag) -> None:
+    def _paint_filling(self, surface: Surface, tag: _Tag, *, square: bool) -> None:
         palette, centre, number = surface.palette, tag.centre, tag.number
         turned = abs(tag.heading.imag) > _NEARLY_LEVEL
         if turned:
             surface.place(centre, upright(tag.heading))
             centre = 0j
         fill = palette.bad if tag.breached else palette.booked_edge
-        surface.plate(box_around(centre, (ems(number, True) + _PADDING / 2) * tag.size, tag.size), fill)
+        box = box_around(centre, (ems(number, True) + _PADDING / 2) * tag.size, tag.size)
+        if square:
+            surface.painter.fillRect(box.toRect(), fill)
+        else:
+            surface.plate(box, fill)
         surface.text(number, centre, tag.size, palette.background, bold=True)
         if turned:
             surface.place()
