@@ -1,7 +1,11 @@
 import pytest
+from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QLineEdit, QMenu
 
 from seatdesk.chart.fonts import family
+from seatdesk.chart.palette import DARK, LIGHT
+from seatdesk.ui.widgets.icons import icon
+from seatdesk.ui.widgets.theme import widget_palette
 from tests.halls import project_of, rows_of
 from tests.ui.driving import MODES, ROOM, choose, nameless, press
 
@@ -42,3 +46,25 @@ def test_no_menu_underlines_a_letter_twice(window):
 
     for menu in (window.menuBar(), *window.findChildren(QMenu)):
         assert letters(menu) == sorted(set(letters(menu)))
+
+
+@pytest.mark.parametrize("theme", ["dark", "light"])
+def test_text_stands_out_from_its_ground_in_both_themes(theme):
+    """By 4.5 to 1, as WCAG asks."""
+
+    def luminance(colour):
+        linear = (each / 12.92 if each <= 0.04045 else ((each + 0.055) / 1.055) ** 2.4 for each in colour.getRgbF()[:3])
+        return sum(weight * each for weight, each in zip((0.2126, 0.7152, 0.0722), linear, strict=True)) + 0.05
+
+    palette, chart = widget_palette(theme == "dark"), DARK if theme == "dark" else LIGHT
+    inks = (palette.text().color(), palette.placeholderText().color(), palette.link().color(), chart.bad, chart.good)
+    pairs = [(ink, ground.color()) for ink in inks for ground in (palette.window(), palette.base())]
+    pairs += [(palette.highlightedText().color(), palette.highlight().color()), (chart.background, chart.booked_edge)]
+    for pair in pairs:
+        darker, lighter = sorted(map(luminance, pair))
+        assert lighter / darker >= 4.5, [each.name() for each in pair]
+
+
+def test_an_icon_on_a_selected_line_is_white(qapp):
+    image = icon("square").pixmap(16, 16, QIcon.Mode.Selected).toImage()
+    assert image.pixelColor(8, 8).name() == "#ffffff"

@@ -23,7 +23,7 @@ _COLOURS = {  # light, dark
     (_ColourRole.WindowText, _ColourRole.Text, _ColourRole.ButtonText, _ColourRole.ToolTipText): ("#1f2933", "#e6eaef"),
     (_ColourRole.PlaceholderText,): ("#66707d", "#9aa5b1"),
     (_ColourRole.Mid, _ColourRole.Midlight, _ColourRole.Dark): ("#cfd6de", "#434c59"),
-    (_ColourRole.Highlight, _ColourRole.Accent): ("#2563eb", "#3572e8"),
+    (_ColourRole.Highlight, _ColourRole.Accent): ("#2563eb", "#2f6be0"),
     (_ColourRole.Link,): ("#1d4ed8", "#8ab8ff"),
     (_ColourRole.HighlightedText,): ("#ffffff", "#ffffff"),
 }
@@ -82,19 +82,23 @@ QLabel[look="hint"] { color: palette(placeholder-text); }
 def apply_theme(app: QApplication, name: str) -> None:
     """`name` is "light", "dark" or "system"."""
     dark = name == "dark" or (name == "system" and app.styleHints().colorScheme() is Qt.ColorScheme.Dark)
+    set_icon_colour((DARK if dark else LIGHT).muted)
+    app.setStyle("Fusion")
+    _use_bundled_font(app)
+    app.setPalette(widget_palette(dark))
+    tick = Path(str(resources.files("seatdesk_resources") / "tick.svg")).as_posix()
+    chart = DARK if dark else LIGHT
+    app.setStyleSheet(Template(_STYLE).substitute(bad=chart.bad.name(), good=chart.good.name(), tick=tick))
+
+
+def widget_palette(dark: bool) -> QPalette:
     palette = QPalette(QColor(_COLOURS[_ColourRole.Window, _ColourRole.AlternateBase][dark]))
     for roles, colours in _COLOURS.items():
         for role in roles:
             palette.setColor(role, QColor(colours[dark]))
     for role in (_ColourRole.WindowText, _ColourRole.Text, _ColourRole.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, (DARK if dark else LIGHT).faint)
-    set_icon_colour((DARK if dark else LIGHT).muted)
-    app.setStyle("Fusion")
-    _use_bundled_font(app)
-    app.setPalette(palette)
-    tick = Path(str(resources.files("seatdesk_resources") / "tick.svg")).as_posix()
-    chart = DARK if dark else LIGHT
-    app.setStyleSheet(Template(_STYLE).substitute(bad=chart.bad.name(), good=chart.good.name(), tick=tick))
+    return palette
 
 
 def _use_bundled_font(app: QApplication) -> None:
