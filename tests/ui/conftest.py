@@ -1,10 +1,11 @@
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QDialog
 
 from seatdesk.model import Project
 from seatdesk.seating.loading import load_solvers
 from seatdesk.ui.widgets.theme import apply_theme
+from tests.ui.driving import check_dialog
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -17,6 +18,19 @@ def themed(qapp):
 def solver_loaded():
     """Or the first test that solves would spend its time limit on loading, where that is slow."""
     load_solvers()
+
+
+@pytest.fixture(autouse=True)
+def dialogs_beside_the_window(monkeypatch):
+    """Those that do not wait for an answer are checked as they open."""
+
+    unchecked = QDialog.open
+
+    def checked(dialog):
+        unchecked(dialog)
+        check_dialog(dialog)
+
+    monkeypatch.setattr(QDialog, "open", checked)
 
 
 @pytest.fixture

@@ -18,7 +18,6 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QMenuBar,
     QPlainTextEdit,
-    QPushButton,
     QSlider,
     QTabBar,
     QTextEdit,
@@ -140,7 +139,7 @@ def nameless(parent):
 
     def is_spare(widget):
         """A button that gets its words when it is shown."""
-        return isinstance(widget, QPushButton) and widget.isHidden() and widget.icon().isNull()
+        return isinstance(widget, QAbstractButton) and not widget.isVisibleTo(parent) and widget.icon().isNull()
 
     def name(widget):
         if isinstance(widget, QComboBox):  # Qt's fallback is the text chosen

@@ -2,7 +2,8 @@
 
 from datetime import date
 
-from PySide6.QtCore import QDate, Signal
+from PySide6.QtCore import QDate, Qt, Signal
+from PySide6.QtGui import QTextCharFormat
 from PySide6.QtWidgets import QCalendarWidget, QDialog, QFormLayout, QHBoxLayout, QWidget
 
 from seatdesk.files.tables.starts import typed_start
@@ -60,6 +61,8 @@ class _Calendar(QDialog):
         self._days, self._clock = QCalendarWidget(), text_box(_("Such as 19:30 or 7.30 pm"))
         self._days.setAccessibleName(_("Day"))
         self._days.setVerticalHeaderFormat(QCalendarWidget.VerticalHeaderFormat.NoVerticalHeader)
+        for weekend in (Qt.DayOfWeek.Saturday, Qt.DayOfWeek.Sunday):  # Qt's red is illegible in the dark theme
+            self._days.setWeekdayTextFormat(weekend, QTextCharFormat())
         if day:
             self._days.setSelectedDate(QDate.fromString(day, "yyyy-MM-dd"))
         self._clock.setText(clock)
