@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
 from seatdesk.model import Booking, Project
 from seatdesk.model.bookings import Wish
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.hall.wording import say_records
 from seatdesk.model.plan.promises import keeping, promised_records
+from seatdesk.model.shortening import shortened
 
 _LONGEST_NAME = 40
 WISH_NAMES = {

@@ -13,13 +13,13 @@ from seatdesk.files.bookings.seating_wishes import NO_PREFERENCE
 from seatdesk.files.bookings.seats.listed_seats import ListedSeats
 from seatdesk.files.bookings.ticket_types import people_count, wheelchairs_in
 from seatdesk.files.tables.counts import whole_count
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import overlong_cause
 from seatdesk.files.tables.words import plain, yes_or_no
 from seatdesk.language import _
 from seatdesk.model.bookings import Booking
 from seatdesk.model.errors import MAX_PARTY, MAX_ROWS
 from seatdesk.model.promise import Promise
+from seatdesk.model.shortening import shortened
 from seatdesk.model.venue import Venue
 
 

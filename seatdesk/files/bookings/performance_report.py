@@ -7,9 +7,9 @@ from seatdesk.files.bookings.choices import NEW_PERFORMANCE
 from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.listed_performances import Naming
 from seatdesk.files.bookings.report import some
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
 from seatdesk.model.series import describe_start, performances
+from seatdesk.model.shortening import shortened
 
 
 def performance_notes(made: ListUpdate) -> Iterator[str]:

@@ -13,10 +13,11 @@ from seatdesk.files.bookings.sifting import ColumnValue
 from seatdesk.files.tables.answers import column_flag, flag
 from seatdesk.files.tables.counts import whole_count
 from seatdesk.files.tables.profile import profiles_of
-from seatdesk.files.tables.sheet import LineMark, quoted_list, shortened
+from seatdesk.files.tables.sheet import LineMark, quoted_list
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_PERFORMANCES
+from seatdesk.model.shortening import shortened
 
 
 class Option(NamedTuple):

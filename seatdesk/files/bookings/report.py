@@ -10,9 +10,10 @@ from seatdesk.files.bookings.listed_performances import Wish
 from seatdesk.files.bookings.ticket_types import wheelchairs_in
 from seatdesk.files.tables.answers import column_flag, flag, ignored_columns_notes
 from seatdesk.files.tables.profile import profiles_of
-from seatdesk.files.tables.sheet import LineMark, quoted_list, shortened
+from seatdesk.files.tables.sheet import LineMark, quoted_list
 from seatdesk.files.tables.words import plain
 from seatdesk.language import _, ngettext
+from seatdesk.model.shortening import shortened
 from seatdesk.model.venue import SeatKind
 
 _MOST_NAMED = 8

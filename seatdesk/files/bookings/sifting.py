@@ -12,10 +12,11 @@ from seatdesk.files.bookings.statuses import mentions_cancellation, status_keeps
 from seatdesk.files.bookings.ticket_types import needs_seat
 from seatdesk.files.bookings.totals import lines_of_no_booking
 from seatdesk.files.tables.profile import profiles_of
-from seatdesk.files.tables.sheet import LineMark, shortened
+from seatdesk.files.tables.sheet import LineMark
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.files.tables.words import plain, yes_or_no
 from seatdesk.language import _
+from seatdesk.model.shortening import shortened
 
 _FREE_TEXT = (None, BookingField.NOTES, BookingField.ACCESS, *NAME_FIELDS)
 

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TypeVar
 
-from seatdesk.files.tables.sheet import Sheet, shortened
+from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.files.tables.words import plain
 from seatdesk.language import _
+from seatdesk.model.shortening import shortened
 
 IGNORE = "ignore"
 """In place of a field: the column is not read."""

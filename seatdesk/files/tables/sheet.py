@@ -8,7 +8,7 @@ from itertools import islice
 from seatdesk.files.tables.decoding import code_page_notes
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.shortening import shortened as shortened
+from seatdesk.model.shortening import shortened
 
 MAX_LINES = 500_000
 MAX_COLUMNS = 2_000

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from functools import cached_property
 from operator import itemgetter
 
-from seatdesk.files.tables.sheet import Sheet, shortened
+from seatdesk.files.tables.sheet import Sheet
 from seatdesk.files.tables.words import plain
 from seatdesk.language import _
+from seatdesk.model.shortening import shortened
 
 _TOTAL = re.compile(
     r"\W*((grand|sub)[ -]?)?(totals?|totale|totaal|sum|summe|gesamt(summe)?|insgesamt)"

@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 
-from seatdesk.files.tables.sheet import quoted_list, shortened
+from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.files.tables.words import plain
 from seatdesk.files.venues.cell_labels import DrawnLine
 from seatdesk.files.venues.imported_venue import ImportedLandmark
 from seatdesk.files.venues.terms import EMPTY_FLOOR, HEADINGS, SeatField, detail_in, is_furniture, landmark_named
 from seatdesk.language import _
+from seatdesk.model.shortening import shortened
 from seatdesk.model.venue import LandmarkKind
 
 Cell = tuple[int, int, str]

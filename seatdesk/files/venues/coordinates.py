@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.files.tables.words import plain
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_COORDINATE
 from seatdesk.model.hall.geometry import Floats, Points
+from seatdesk.model.shortening import shortened
 from seatdesk.model.units import METRES_PER
 
 FARTHEST = MAX_COORDINATE * 1000

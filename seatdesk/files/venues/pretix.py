@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from seatdesk.files.tables.decoding import Decoded, code_page_notes
-from seatdesk.files.tables.sheet import refusal, shortened
+from seatdesk.files.tables.sheet import refusal
 from seatdesk.files.venues.coordinates import FARTHEST
 from seatdesk.files.venues.imported_venue import (
     ImportedLandmark,
@@ -22,6 +22,7 @@ from seatdesk.files.venues.terms import detail_named
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import Points
+from seatdesk.model.shortening import shortened
 from seatdesk.model.venue import LandmarkKind
 
 _TABLE = re.compile(r"\b(table|tisch|tafel|mesa|tavolo)\b", re.IGNORECASE)

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from seatdesk.files.tables.counts import whole_count
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.words import plain
 from seatdesk.files.venues.columns import SeatColumns
 from seatdesk.files.venues.imported_venue import seat_count_fault
 from seatdesk.files.venues.terms import ODD_OR_EVEN, SeatField
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_SEATS, InputError
+from seatdesk.model.shortening import shortened
 
 _TO = re.compile(r" ?(?:-|–|—|\.\.+| to | bis | à | t/m ) ?")
 _LIST = re.compile(r" ?[,;&+] ?| and ")

@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import overlong_cause
 from seatdesk.files.tables.words import plain
 from seatdesk.files.venues.columns import SeatColumns
@@ -23,6 +22,7 @@ from seatdesk.files.venues.terms import (
 )
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
+from seatdesk.model.shortening import shortened
 
 
 class SeatLines:

@@ -7,7 +7,6 @@ import numpy as np
 
 from seatdesk.files.tables.answers import ignored_columns_notes
 from seatdesk.files.tables.counts import whole_count
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.venues.arrangement import arranged, set_apart
 from seatdesk.files.venues.columns import SeatColumns
 from seatdesk.files.venues.coordinates import Coordinates, coordinates
@@ -26,6 +25,7 @@ from seatdesk.files.venues.seat_numbers import split_labels
 from seatdesk.files.venues.terms import NOT_SEATS, SeatField, landmark_named
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import DEFAULT_PITCH, Floats, Points
+from seatdesk.model.shortening import shortened
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.venue import LandmarkKind
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from seatdesk.files.tables.decoding import Decoded, code_page_notes
-from seatdesk.files.tables.sheet import quoted_list, refusal, shortened
+from seatdesk.files.tables.sheet import quoted_list, refusal
 from seatdesk.files.venues.coordinates import FARTHEST
 from seatdesk.files.venues.imported_venue import (
     ImportedLandmark,
@@ -31,6 +31,7 @@ from seatdesk.files.venues.seatsio_format import (
 from seatdesk.files.venues.terms import landmark_named
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
+from seatdesk.model.shortening import shortened
 from seatdesk.model.venue import LandmarkKind, SeatKind
 
 _TEXT_PIXELS = 14.0

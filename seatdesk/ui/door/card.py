@@ -3,11 +3,11 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_people, say_place
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.shortening import shortened
 from seatdesk.ui.door.visit import Tone, Visit, cautions, verdict
 from seatdesk.ui.widgets.parts import label
 

@@ -7,9 +7,9 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox
 
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _, ngettext
+from seatdesk.model.shortening import shortened
 from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
 

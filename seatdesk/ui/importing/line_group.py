@@ -10,8 +10,9 @@ from PySide6.QtWidgets import QComboBox
 
 from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.fields import BookingField
-from seatdesk.files.tables.sheet import LineMark, shortened
+from seatdesk.files.tables.sheet import LineMark
 from seatdesk.language import _
+from seatdesk.model.shortening import shortened
 from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import choice_box, fill_choices
 

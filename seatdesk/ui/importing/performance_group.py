@@ -9,10 +9,10 @@ from seatdesk.files.bookings.booking_import import BookingImport
 from seatdesk.files.bookings.choices import NEW_PERFORMANCE, ImportChoices
 from seatdesk.files.bookings.destinations import Destinations
 from seatdesk.files.bookings.listed_performances import ListedPerformance
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.series import performance_titles
+from seatdesk.model.shortening import shortened
 from seatdesk.ui.importing.preview_dialog import FormGroup
 from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
 from seatdesk.ui.widgets.parts import label

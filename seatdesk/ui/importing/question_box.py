@@ -6,9 +6,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
 from seatdesk.files.bookings.questions import Option, Question, examples_in
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.files.tables.table import HeadedSheet
 from seatdesk.language import _
+from seatdesk.model.shortening import shortened
 from seatdesk.ui.widgets.boxes import text_box
 from seatdesk.ui.widgets.parts import button, label
 

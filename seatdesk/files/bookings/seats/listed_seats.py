@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from seatdesk.files.bookings.cells import ListCells
 from seatdesk.files.bookings.seats.directory import SeatDirectory
 from seatdesk.files.bookings.seats.line_seats import LineSeats, NamedSeat
-from seatdesk.files.tables.sheet import quoted_list, shortened
+from seatdesk.files.tables.sheet import quoted_list
 from seatdesk.language import _
 from seatdesk.model.promise import Promise, SeatRecord
+from seatdesk.model.shortening import shortened
 from seatdesk.model.venue import SeatKind, Venue
 
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from seatdesk.files.bookings.seats.labels import bare_label, spelling
 from seatdesk.files.bookings.seats.line_seats import NamedSeat
 from seatdesk.files.bookings.seats.listed_seats import ListedSeats
-from seatdesk.files.tables.sheet import shortened
 from seatdesk.language import _, ngettext
 from seatdesk.model.bookings import Booking
 from seatdesk.model.hall.wording import describe_people, listed, say_place
+from seatdesk.model.shortening import shortened
 
 _MOST_CANDIDATES = 3
 
