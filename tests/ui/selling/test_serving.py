@@ -160,6 +160,7 @@ def test_seating_finds_by_seat_and_sets_wishes(window, qtbot):
     window.document.open(project_of(rows_of(8), [2, {"size": 1, "name": "Okafor"}, 1], {"B1": [4, 5]}))
     mode = window.seating_mode
     type_into(field(mode.left, "Search the bookings"), "row 1 seat 5")
+    press(mode.right, "Where they sit")
     pick(field(mode.right, "Would like"), "The back")
     press(mode.right, "Aisle")
     type_into(field(mode.right, "Near"), "oka")
