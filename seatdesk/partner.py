@@ -17,6 +17,7 @@ from typing import Any, TypeVar
 
 PARTNER_FLAG = "--serve-as-partner"
 """Makes a bundled program call `serve`."""
+_MOST_RETRIES = 20
 _Result = TypeVar("_Result")
 
 
@@ -41,7 +42,7 @@ class Partner:
 
     def call(self, function: Callable[..., _Result], *arguments: Any) -> Future[_Result | None]:
         """The arguments are copied at once, so the caller may go on using them."""
-        return self._pipes.submit(self._exchange, pickle.dumps((function, arguments), pickle.HIGHEST_PROTOCOL))
+        return self._pipes.submit(self._exchange, _pickled((function, arguments)))
 
     def _exchange(self, request: bytes) -> Any:
         process = self._process
@@ -60,6 +61,14 @@ class Partner:
         if self._process:
             with suppress(OSError), self._process:  # closes the pipes, and waits
                 pass
+
+
+def _pickled(request: object) -> bytes:
+    """Another thread may cache a value on an object that is being read, at which pickle gives up. That is soon over."""
+    for _retry in range(_MOST_RETRIES):
+        with suppress(RuntimeError):
+            return pickle.dumps(request, pickle.HIGHEST_PROTOCOL)
+    return pickle.dumps(request, pickle.HIGHEST_PROTOCOL)
 
 
 def has_second_core() -> bool:

@@ -4,6 +4,7 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
+from types import SimpleNamespace
 
 from seatdesk.partner import Partner
 from tests.systems import interrupted, only_windows
@@ -87,3 +88,16 @@ def test_a_partner_opens_no_console_window():
     partner = Partner("numpy")
     assert partner.call(eval, "__import__('ctypes').windll.kernel32.GetConsoleWindow()").result() == 0
     partner.close()
+
+
+def test_an_argument_may_gain_a_cached_value_while_it_is_copied():
+    class Meddler:
+        def __reduce__(self):
+            model.cached = 3  # as another thread does, by a cached property
+            return int, (1,)
+
+    model, partner = SimpleNamespace(first=Meddler(), second=2), Partner("math")
+    try:
+        assert partner.call(vars, model).result() == {"first": 1, "second": 2, "cached": 3}
+    finally:
+        partner.close()
