@@ -117,7 +117,6 @@ def from_menu(dialog, text):
 
 def bring_in_the_theatre(clerk, seat_list):
     window, canvas = clerk.window, clerk.window.canvas
-    clerk.look("start")
     clerk.do("Import a venue", seat_list, clerk.looking("import-venue", "Import"))
     assert window.mode is window.venue_mode and clerk.project.venue.assumed_spacing
 

@@ -70,6 +70,10 @@ def test_the_manual_opens_offline_and_follows_its_links(window, manual):
     assert shown(window) == third.text()
 
 
+def test_the_help_is_not_held_in_front_of_the_window(manual):
+    assert manual.windowHandle().transientParent() is None
+
+
 def test_a_link_to_a_heading_scrolls_to_it(manual):
     second = headings_of(DOCS / "manual" / "selling.md")[2]
     manual.page.setSource(f"selling.md#{second}")

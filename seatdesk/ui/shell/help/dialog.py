@@ -19,7 +19,11 @@ _SIDE_WIDTH, _MOST_FOUND = 250, 30
 
 class Help(QDialog):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(parent, Qt.WindowType.Window)
+        if not parent.isModal():  # so that the main window can come in front, while someone follows a page
+            self.create()
+            self.windowHandle().setTransientParent(None)  # type: ignore[arg-type]
+            self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, on=False)
         self.setWindowTitle(_("seatdesk help"))
         self.page = PageView()
         self.search = text_box(_("Search the help"))
