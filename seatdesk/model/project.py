@@ -59,6 +59,7 @@ class Performance(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_h
     date: str = ""
     starts: str = ""
     bookings: tuple[Booking, ...] = ()
+    cancelled: tuple[Booking, ...] = ()
     last_number: int = 0
     rules: Rules = Rules()
     holds: tuple[Hold, ...] = ()
@@ -83,6 +84,8 @@ class Project(Struct, frozen=True, kw_only=True, omit_defaults=True, cache_hash=
     venue: Venue = Venue()
     bookings: tuple[Booking, ...] = ()
     """Earliest first."""
+    cancelled: tuple[Booking, ...] = ()
+    """Enough of each booking that staff cancelled to know it again in a newer list."""
     last_number: int = 0
     """The highest party number ever given, so that a cancelled party's is not used again."""
     rules: Rules = Rules()

@@ -8,6 +8,7 @@ from seatdesk.seating.waiting.waiting_list import offers, was_attempted
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_some, promised_place
 
+CANCEL_IN_THE_SHOP = _("If there is an order in your ticket shop, cancel it there too. seatdesk cannot do that.")
 _MOST_NAMES = 3
 
 

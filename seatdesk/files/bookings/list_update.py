@@ -1,6 +1,8 @@
 """Bringing a list into a project: every performance that it speaks of, and the bookings that it moves between them."""
 
 from collections import defaultdict
+from collections.abc import Collection
+from functools import cached_property
 from itertools import count
 from typing import NamedTuple
 
@@ -12,6 +14,7 @@ from seatdesk.files.bookings.routing import Held, Route, Routing
 from seatdesk.files.bookings.seats.problems import SeatProblem
 from seatdesk.files.bookings.update import BookingUpdate, Updater
 from seatdesk.language import _
+from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.edits import last_turn, new_refs
 from seatdesk.model.plan.transfers import transferred
 from seatdesk.model.project import Project
@@ -28,22 +31,38 @@ class Transfer(NamedTuple):
 
 
 class ListUpdate:
-    """When `adding`, nobody is cancelled. Otherwise the list is the whole truth, except about sales made here."""
+    """When `adding`, nobody is cancelled. Otherwise the list is the whole truth, except about what was done here.
 
-    def __init__(self, before: Project, listing: BookingImport, *, adding: bool) -> None:
+    Sales stay, and so do cancellations, other than those to be brought `back`.
+    """
+
+    def __init__(self, before: Project, listing: BookingImport, *, adding: bool, back: Collection[Held] = ()) -> None:
         self.before, self.listing = before, listing
-        self.had_bookings = any(each.bookings for each in performances(before))
+        self.had_bookings = any(each.bookings or each.cancelled for each in performances(before))
         self.destinations = Destinations(before, listing)
         self.project = self.destinations.project
         """As it will be, showing the same performance."""
         self.names = performance_titles(self.project)
-        routing = Routing(self.destinations, listing.parties.entries, adding=adding)
+        routing = Routing(self.destinations, listing.parties.entries, back, adding=adding)
+        self.cancelled_here = routing.cancelled_here
+        self.left_cancelled = [each for each in self.cancelled_here if each not in back]
         self.routes = self._with_turns(routing.routes) if self.project.others else routing.routes
         self.transfers: list[Transfer] = []
         self._transfer()
         self.updates: dict[int, BookingUpdate] = {}
         """By the id of the performance, in their order."""
         self._update(routing)
+        self._drop_cancellations({each for each in self.cancelled_here if each in back})
+
+    def _drop_cancellations(self, undone: Collection[Held]) -> None:
+        if undone:
+            shows = (
+                replace(
+                    show, cancelled=tuple(it for it in show.cancelled if Held(show.performance_id, it) not in undone)
+                )
+                for show in performances(self.project)
+            )
+            self.project = with_performances(self.project, shows)
 
     def _with_turns(self, routes: list[Route]) -> list[Route]:
         """Once a project has an order over all performances, its bookings keep their turns and new ones come after."""
@@ -113,6 +132,17 @@ class ListUpdate:
             found += [(show.performance_id, it.booking) for it in show.plan if len(it.seats) < sizes[it.booking]]
         return found
 
+    @cached_property
+    def against_the_rules(self) -> set[tuple[int, str]]:
+        """The parties to which a newer list gives seats that break a rule, each by its performance and reference."""
+        found: set[tuple[int, str]] = set()
+        for to, update in self.updates.items():
+            if self.had_bookings and (placed := {each.booking for each in update.seats.placements}):
+                show = switched(self.project, to)
+                refs = {show.bookings[party].ref for breach in breaches(show) for party in breach.parties}
+                found |= {(to, ref) for ref in refs & placed}
+        return found
+
     def description(self) -> str:
         moved, updates = {(each.to, each.ref) for each in self.transfers}, self.updates
         added, cancelled = (
@@ -124,6 +154,7 @@ class ListUpdate:
             (_("{0:,} added"), added),
             (_("{0:,} changed"), changed),
             (_("{0:,} cancelled"), cancelled),
+            (_("{0:,} left cancelled"), len(self.left_cancelled)),
             (_("{0:,} moved to another performance"), len(moved)),
         )
         return ", ".join(text.format(count) for text, count in counts if count) or _("no change")

@@ -9,7 +9,8 @@ from seatdesk.files.bookings.headless import booking_table
 from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.performance_report import performance_notes
 from seatdesk.files.bookings.questions import Question, examples_in, open_questions
-from seatdesk.files.bookings.report import import_notes, near_notes
+from seatdesk.files.bookings.report import cancellation_notes, import_notes, near_notes, some
+from seatdesk.files.bookings.routing import Held
 from seatdesk.files.bookings.seat_report import problem_notes, seat_notes, unmatched_warning
 from seatdesk.files.bookings.sheets import booking_sheets
 from seatdesk.files.disk import read_bytes
@@ -38,6 +39,12 @@ def with_list(project: Project, path: Path | str, answers: Answers | None = None
     if question := next(open_questions(listing), None):
         raise _refusal(listing, question)
     made = ListUpdate(project, listing, adding=False)
+    if back := [each for each in made.cancelled_here if _keep_value(each) in answers.keep]:
+        answers.taken.update(flag("keep", _keep_value(each)) for each in back)
+        made = ListUpdate(project, listing, adding=False, back=back)
+    notes += cancellation_notes(made)
+    if flags := [flag("keep", _keep_value(each)) for each in made.left_cancelled]:
+        notes.append(_("To bring one back, give its flag: {0}.").format(some(flags)))
     notes += filter(None, [unmatched_warning(listing)])
     notes += [
         *performance_notes(made),
@@ -51,6 +58,10 @@ def with_list(project: Project, path: Path | str, answers: Answers | None = None
     return made.project if named or chosen is None else switched(made.project, made.destinations.ids[chosen]), tuple(
         notes
     )
+
+
+def _keep_value(cancelled: Held) -> str:
+    return f"booking={cancelled.booking.ref}"
 
 
 def _for_the_one_shown(project: Project, listing: BookingImport) -> BookingImport:

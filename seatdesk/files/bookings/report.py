@@ -38,6 +38,12 @@ def near_notes(made: ListUpdate) -> Iterator[str]:
         yield message.format(some(pairs))
 
 
+def cancellation_notes(made: ListUpdate) -> Iterator[str]:
+    if names := [each.booking.title for each in made.left_cancelled]:
+        message = _("The list still has these bookings, which were cancelled here and stay cancelled: {0}.")
+        yield f"{message.format(some(names))} {_('Cancel them in your ticket shop too.')}"
+
+
 def some(names: Sequence[object], most: int = _MOST_NAMED, between: str = ", ") -> str:
     named = between.join(map(str, names[:most]))
     more = len(names) - most

@@ -1,7 +1,7 @@
 """In which performance each entry of a list ends up, and which of the project's bookings it is."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
 from seatdesk.files.bookings.destinations import Destinations
@@ -38,7 +38,10 @@ class Route(NamedTuple):
 
 
 class Routing:
-    def __init__(self, destinations: Destinations, entries: Sequence[Entry], *, adding: bool) -> None:
+    def __init__(
+        self, destinations: Destinations, entries: Sequence[Entry], back: Collection[Held], *, adding: bool
+    ) -> None:
+        """Of the bookings that were cancelled here, only those to be brought `back` get a route."""
         self._destinations, self._adding = destinations, adding
         self._ids = dict.fromkeys(each.performance_id for each in performances(destinations.project))
         everyone = [
@@ -54,6 +57,10 @@ class Routing:
         ]
         """In the order of booking."""
         self._find_old()
+        cancelled = self._find_cancelled()
+        self.cancelled_here = [cancelled[at] for at in sorted(cancelled)]
+        """The bookings that staff cancelled and the list still has."""
+        self.routes = [each for at, each in enumerate(self.routes) if at not in cancelled or cancelled[at] in back]
         self.missing = [] if adding else [each for each in self._left.values() if each.origin in destinations.covered]
 
     def _way(self, wish: Wish) -> tuple[tuple[int, ...], int]:
@@ -88,6 +95,24 @@ class Routing:
         if not self._adding and len(covered := self._destinations.covered) > 1:
             elsewhere = [at for at, each in self._left.items() if each.origin in covered]
             self._pair(list(range(len(self.routes))), elsewhere, strict=True)
+
+    def _find_cancelled(self) -> dict[int, Held]:
+        """By the position of the route. A reference alone is not enough, for it may have been given to another."""
+        found: dict[int, Held] = {}
+        shows = performances(self._destinations.project)
+        left = [Held(each.performance_id, it) for each in shows for it in each.cancelled]
+        new: dict[tuple[int, ...], list[int]] = defaultdict(list)
+        for at, route in enumerate(self.routes if left else ()):
+            if not route.old:
+                new[route.allowed].append(at)
+        for strict in (True,) if self._adding else (True, False):
+            for allowed, routes in new.items():
+                waiting = [at for at in routes if at not in found and (strict or not self.routes[at].entry.has_ref)]
+                taken = set(found.values())
+                held = [it for it in left if it not in taken and (it.origin in allowed or it.performance in allowed)]
+                pairs = matches([it.booking for it in held], [self.routes[at].entry for at in waiting], strict=strict)
+                found |= {waiting[entry]: held[booking] for entry, booking in pairs.items()}
+        return found
 
     def _pair(self, waiting: list[int], held: list[int], *, strict: bool) -> None:
         waiting, held = [at for at in waiting if not self.routes[at].old], [at for at in held if at in self._left]

@@ -100,7 +100,7 @@ class Updater:
             made.seats.settle(made.bookings)
             for ref in made.seats.outdated:
                 del lines_of[ref]
-            made.seat_problems.extend(seat_problems(seats, made.bookings, lines_of))
+            made.seat_problems.extend(seat_problems(seats, made.bookings, lines_of, made.seats.staying()))
         return made
 
     def _updated(self, old: Booking, route: Route, seats: SeatMerge) -> Booking:

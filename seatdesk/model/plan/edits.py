@@ -84,6 +84,18 @@ def with_bookings(project: Project, bookings: Iterable[Booking]) -> Project:
     return _resize(project, resized) if resized else project
 
 
+def cancel(project: Project, refs: Collection[str]) -> Project:
+    """A list may go on having these bookings, so they are remembered. No list has a sale that was made here."""
+    gone = set(refs)
+    traces = (
+        Booking(ref=each.ref, size=each.size, name=each.name, contact=each.contact, moved_from=each.moved_from)
+        for each in project.bookings
+        if each.ref in gone and not each.sold_here
+    )
+    project = replace(project, cancelled=tuple(dict.fromkeys((*project.cancelled, *traces))))
+    return with_bookings(project, (each for each in project.bookings if each.ref not in gone))
+
+
 def last_turn(project: Project) -> int:
     return max((booking.turn for each in performances(project) for booking in each.bookings), default=0)
 

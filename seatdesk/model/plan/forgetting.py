@@ -23,9 +23,9 @@ def anonymous(booking: Booking) -> Booking:
 
 
 def forgotten(project: Project) -> Project:
-    """The performance that is shown, without names, guests, contacts and notes."""
+    """The performance that is shown, without names, guests, contacts, notes and cancelled bookings."""
     project = _without_details(lambda _booking: True, project)
-    return replace(project, holds=tuple(Hold(seat=each.seat) for each in project.holds))
+    return replace(project, cancelled=(), holds=tuple(Hold(seat=each.seat) for each in project.holds))
 
 
 def forgotten_in_copy(copy: Project, project: Project) -> Project:
@@ -33,7 +33,7 @@ def forgotten_in_copy(copy: Project, project: Project) -> Project:
 
     That includes bookings that were then in another performance, and have been moved since.
     """
-    ours = _customers(project.bookings)
+    ours = _customers((*project.bookings, *project.cancelled))
     now = {each.performance_id: each.bookings for each in project.others}
     for each in performances(copy):
         if each.performance_id == project.performance_id:

@@ -82,7 +82,7 @@ def turn_away(project: Project, size: int) -> Project:
 
 
 def cancel(project: Project, ref: str) -> Project:
-    return edits.with_bookings(project, (booking for booking in project.bookings if booking.ref != ref))
+    return edits.cancel(project, [ref])
 
 
 def why_no_offer(project: Project, needs: Needs, booking: Booking | None = None) -> str:

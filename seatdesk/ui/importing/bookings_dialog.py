@@ -11,7 +11,7 @@ from seatdesk.files.bookings.headless import booking_table
 from seatdesk.files.bookings.list_update import ListUpdate
 from seatdesk.files.bookings.performance_report import performance_notes
 from seatdesk.files.bookings.questions import open_questions
-from seatdesk.files.bookings.report import import_notes, near_notes
+from seatdesk.files.bookings.report import cancellation_notes, import_notes, near_notes
 from seatdesk.files.bookings.seat_report import seat_notes, unmatched_warning
 from seatdesk.files.bookings.sheets import booking_sheets
 from seatdesk.files.tables.answers import Answers, flag
@@ -23,6 +23,7 @@ from seatdesk.model import InputError, Project
 from seatdesk.model.hall.wording import describe_people
 from seatdesk.model.series import performances
 from seatdesk.ui.importing.booking_tabs import BookingTabs
+from seatdesk.ui.importing.cancelled_group import CancelledGroup
 from seatdesk.ui.importing.column_group import ColumnGroup
 from seatdesk.ui.importing.line_group import LineGroup
 from seatdesk.ui.importing.memory import remember, remembered
@@ -55,8 +56,10 @@ class BookingsDialog(PreviewDialog):
         self._seat_group, self._ignore_seats = FormGroup(_("Seats")), QCheckBox(_("Ignore the seats in this list"))
         self._seat_group.form.addRow(self._ignore_seats)
         self._ignore_seats.clicked.connect(self._choose_seats)
+        self._cancelled_group = CancelledGroup()
+        self._cancelled_group.changed.connect(self._refresh)
         self.lay_out(
-            [self._merge_group(adding), self._sheet_group, self._seat_group],
+            [self._merge_group(adding), self._cancelled_group, self._sheet_group, self._seat_group],
             [self._performance_group, self._line_group, self._column_group, self._sheet_group.encoding_group],
             [self.question_box, self._tabs],
         )
@@ -145,7 +148,10 @@ class BookingsDialog(PreviewDialog):
 
     def _show_outcome(self, booking_import: BookingImport) -> None:
         project, bookings = self._project, booking_import.parties.bookings
-        self.made = made = ListUpdate(project, booking_import, adding=self._adding.isChecked())
+        self.made = made = ListUpdate(
+            project, booking_import, adding=self._adding.isChecked(), back=self._cancelled_group.ticked
+        )
+        self._cancelled_group.show_update(made)
         self._tabs.show_update(made)
         people = sum(booking.size for booking in bookings)
         parts = [
@@ -155,6 +161,7 @@ class BookingsDialog(PreviewDialog):
         ]
         notes = [
             *other_sheets_notes(booking_import.table.sheet, self._sheets),
+            *cancellation_notes(made),
             *performance_notes(made),
             *near_notes(made),
             *seat_notes(booking_import, made),
@@ -172,7 +179,7 @@ def _losses(made: ListUpdate) -> str:
     cancelled, ousted = sum(len(each.cancelled) for each in updates), sum(len(each.seats.ousted) for each in updates)
     changed = (pair for each in updates for pair in each.changed)
     renamed = sum(bool(old.name) and old.name.casefold() != new.name.casefold() for old, new in changed)
-    troubled = len(made.troubled())
+    troubled, left, breaking = len(made.troubled()), len(made.left_cancelled), len(made.against_the_rules)
     texts = (
         ngettext("{0:,} booking will be cancelled.", "{0:,} bookings will be cancelled.", cancelled),
         ngettext("{0:,} booking moves to another performance.", "{0:,} bookings move to another performance.", moved),
@@ -180,6 +187,14 @@ def _losses(made: ListUpdate) -> str:
         ngettext("{0:,} party no longer fits its seats.", "{0:,} parties no longer fit their seats.", cramped),
         ngettext("{0:,} party is taken off the chart.", "{0:,} parties are taken off the chart.", ousted),
         ngettext("{0:,} booking has a seat problem.", "{0:,} bookings have seat problems.", troubled),
+        ngettext(
+            "{0:,} booking that was cancelled here stays cancelled.",
+            "{0:,} bookings that were cancelled here stay cancelled.",
+            left,
+        ),
+        ngettext(
+            "{0:,} party gets seats that break the rules.", "{0:,} parties get seats that break the rules.", breaking
+        ),
     )
-    counts = (cancelled, moved, renamed, cramped, ousted, troubled)
+    counts = (cancelled, moved, renamed, cramped, ousted, troubled, left, breaking)
     return " ".join(text.format(n) for text, n in zip(texts, counts, strict=True) if n)

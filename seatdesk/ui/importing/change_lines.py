@@ -45,6 +45,16 @@ class ChangeLines:
     def lines(self) -> Iterator[tuple[str, ...]]:
         """Losses come first, in whichever performance they are."""
         made = self._made
+        for held in made.left_cancelled:
+            which, booking = [made.names[held.performance]] * bool(made.project.others), held.booking
+            yield (
+                _("Stays cancelled"),
+                *which,
+                booking.ref,
+                booking.name,
+                "",
+                _("Cancelled here, but still in the list"),
+            )
         for kind in (self._losses, self._changes, self._additions):
             for to, update in made.updates.items():
                 which = [made.names[to]] * bool(made.project.others)
@@ -63,8 +73,9 @@ class ChangeLines:
 
     def _moved(self, move: Transfer, new: Booking, *, is_placed: bool) -> _Line:
         old = move.old
-        seats = _("New") if is_placed else _("Lost") if (old.performance, old.booking.ref) in self._had_seats else ""
+        seats = _("Lost") if (old.performance, old.booking.ref) in self._had_seats else ""
         details = [_("From {0}").format(self._made.names[old.performance]), promised_text(self._geometry, new)]
+        seats = self._new_seats(move.to, new) if is_placed else seats
         return _("Moved"), new.ref, new.name, seats, "; ".join(filter(None, details + self._details(old.booking, new)))
 
     def _changes(self, to: int, update: BookingUpdate) -> Iterator[_Line]:
@@ -75,20 +86,23 @@ class ChangeLines:
             details = self._details(old, new)
             seats = _("Too few") if (to, new.ref) in self._cramped else _("Kept") if old.ref in seated else ""
             if new.ref in placed or new.ref in update.seats.vacating:
-                seats = _("New") if new.ref in placed else _("Lost")
+                seats = self._new_seats(to, new) if new.ref in placed else _("Lost")
             if old.promise != new.promise:
                 before = promised_text(self._geometry, old) or _place(self._geometry, seated.get(old.ref, ())) or "—"
                 after = promised_text(self._geometry, new)
                 details.insert(0, _("Now promised: {0}").format(after) if before == after else f"{before} → {after}")
             yield _("Changed"), new.ref, new.name, seats, "; ".join(details)
 
-    def _additions(self, _to: int, update: BookingUpdate) -> Iterator[_Line]:
+    def _additions(self, to: int, update: BookingUpdate) -> Iterator[_Line]:
         placed, party, added = {each.booking for each in update.seats.placements}, _("Party of {0}"), _("Added")
         for each in update.added:
             wish = self._wish(each) and _("Would do: {0}").format(self._wish(each))
             details = [party.format(each.size), promised_text(self._geometry, each), wish]
-            seats = _("New") if each.ref in placed else _("None") if each.promise else ""
+            seats = self._new_seats(to, each) if each.ref in placed else _("None") if each.promise else ""
             yield added, each.ref, each.name, seats, "; ".join(filter(None, details))
+
+    def _new_seats(self, to: int, booking: Booking) -> str:
+        return _("Break the rules") if (to, booking.ref) in self._made.against_the_rules else _("New")
 
     def _details(self, old: Booking, new: Booking) -> list[str]:
         values = [(self._titles[field], getattr(old, name), getattr(new, name)) for field, name in SHOWN.items()]

@@ -90,7 +90,8 @@ def _clean(file: Path, project: Project, path: Path | None, *, is_copy: bool) ->
     try:
         copy, came_from = decode_project(data, file), msgspec.json.decode(data, type=Origin)
     except (InputError, msgspec.MsgspecError) as error:
-        texts = (own_origin, *(text for each in project.bookings for text in (each.name, each.contact)))
+        customers = (*project.bookings, *project.cancelled)
+        texts = (own_origin, *(text for each in customers for text in (each.name, each.contact)))
         if is_copy or any(msgspec.json.encode(text) in data for text in texts if text):
             raise InputError(_("{path}: it is damaged, so it cannot be cleaned.").format(path=file)) from error
         return

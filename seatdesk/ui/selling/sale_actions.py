@@ -11,6 +11,7 @@ from seatdesk.model.series import performance_titles, switched
 from seatdesk.seating.selling import sales
 from seatdesk.ui.exporting.slips import print_slip
 from seatdesk.ui.naming import name_with_ref
+from seatdesk.ui.news import CANCEL_IN_THE_SHOP
 from seatdesk.ui.seating.bookings.search import FoundBooking
 from seatdesk.ui.selling.receipts import charged_to, describe_refund
 from seatdesk.ui.selling.sales_list import SalesList
@@ -77,6 +78,7 @@ class SaleActions(QObject):
             _("Its seats, and those kept empty around them, become free.") if place else "",
             describe_refund(project, booking),
             _("That is taken out of the takings.") if charged_to(booking) else "",
+            "" if booking.sold_here else CANCEL_IN_THE_SHOP,
         )
         headline = _("{name}, party of {size}: cancel it?").format(name=name, size=booking.size)
         detail = "\n".join(filter(None, details))

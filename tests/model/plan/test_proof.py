@@ -18,7 +18,7 @@ from tests.halls import project_of, rows_of
 
 EVERY_FIELD = load_project(Path(__file__).parents[2] / "files" / "formats" / "2.seatdesk")
 CANNOT_MATTER = {
-    "Project": "performance_id starts event date units last_number proof demand letters",
+    "Project": "performance_id starts event date units cancelled last_number proof demand letters",
     "Venue": "name backdrops assumed_spacing",
     "Category": "colour",
     "Section": "numbering",

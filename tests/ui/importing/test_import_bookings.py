@@ -2,6 +2,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
+from seatdesk.model.plan import edits
 from seatdesk.model.series import performances
 from seatdesk.ui.importing.bookings import import_bookings, paste_bookings
 from tests.files.workbooks import styled, xlsx
@@ -272,3 +273,21 @@ def test_seat_problems_are_counted_by_booking_and_named_after_the_import(window,
 
     assert run(window, saved("ref,name,row,seat\nA,Choir,1,1\nB,Band,9,1\nB,Band,9,2"), check)
     assert remarks[0].startswith("Bookings: 2 added. Seat problems: Band. The project is not saved yet")
+
+
+def test_a_booking_cancelled_here_comes_back_only_when_ticked(window, saved):
+    project = project_of(rows_of(6), [1, 1], {"B1": [1], "B2": [2]}, gap=1)
+    window.document.open(edits.cancel(project, ["B2"]))
+
+    def check(dialog):
+        assert shown(field(dialog, "Changes"))[0][:2] == ["Stays cancelled", "B2"]
+        assert says(dialog, "1 booking that was cancelled here stays cancelled.")
+        ticks = field(dialog, "Bookings to bring back")
+        ticks.setCurrentRow(0)
+        QTest.keyClick(ticks, Qt.Key.Key_Space)
+        assert shown(field(dialog, "Changes"))[-1][:4] == ["Added", "B2", "Party 2", "Break the rules"]
+        assert says(dialog, "1 party gets seats that break the rules.")
+        press(dialog, "Import")
+
+    assert run(window, saved("ref,name,row,seat\nB1,Party 1,1,1\nB2,Party 2,1,2"), check)
+    assert sizes(window) == {"B1": 1, "B2": 1}

@@ -70,6 +70,10 @@ class SeatMerge:
         index_of = geometry_of(self._venue).index_of
         return not listed.missing or any(seat not in index_of for seat in former)
 
+    def staying(self) -> set[str]:
+        """Once settled, the parties that keep the seats that they have."""
+        return self._sitting.keys() - self.vacating
+
     def settle(self, bookings: Sequence[Booking]) -> None:
         """Of two parties that are promised one seat, the earlier sits there. Anyone else on it gives way."""
         if not self._sent:

@@ -1,7 +1,7 @@
 """The seats of a list that cannot be taken as they stand."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -43,10 +43,13 @@ def problem_titles() -> dict[SeatProblemKind, str]:
 
 
 def seat_problems(
-    seats: ListedSeats, bookings: Sequence[Booking], lines_of: Mapping[str, list[int]]
+    seats: ListedSeats, bookings: Sequence[Booking], lines_of: Mapping[str, list[int]], staying: Collection[str]
 ) -> list[SeatProblem]:
-    """`bookings` is the whole list after the import, and `lines_of` has the lines of those whose seats count."""
-    problems = list(_sold_twice(seats, bookings, lines_of))
+    """`bookings` is the whole list after the import, and `lines_of` has the lines of those whose seats count.
+
+    The `staying` have seats already and keep them, so a seat that was sold to two of them has been seen to.
+    """
+    problems = list(_sold_twice(seats, bookings, lines_of, staying))
     for booking in bookings:
         lines = lines_of.get(booking.ref, [])
         named = seats.of(lines).values()
@@ -87,7 +90,7 @@ def _not_found(seats: ListedSeats, line: int, booking: Booking, seat: NamedSeat)
 
 
 def _sold_twice(
-    seats: ListedSeats, bookings: Sequence[Booking], lines_of: Mapping[str, list[int]]
+    seats: ListedSeats, bookings: Sequence[Booking], lines_of: Mapping[str, list[int]], staying: Collection[str]
 ) -> Iterator[SeatProblem]:
     first: dict[int, int] = {}
     shared: dict[tuple[int, int], list[int]] = defaultdict(list)
@@ -97,7 +100,10 @@ def _sold_twice(
                 shared[first[seat], party].append(seats.geometry.index_of[seat])
     for pair, indices in shared.items():
         earlier, later = (bookings[party] for party in pair)
-        if lines := lines_of.get(later.ref) or lines_of.get(earlier.ref):
+        if earlier.ref in staying and later.ref in staying:
+            continue
+        named = later if lines_of.get(later.ref) else earlier
+        if lines := lines_of.get(named.ref):
             line = next((line for line, seat in seats.of(lines).values() if seat.candidates == (indices[0],)), lines[0])
             detail = _("{0}, to {1}").format(say_place(seats.geometry, indices), listed([earlier.title, later.title]))
-            yield SeatProblem(SeatProblemKind.SOLD_TWICE, line, later, detail)
+            yield SeatProblem(SeatProblemKind.SOLD_TWICE, line, named, detail)

@@ -25,7 +25,7 @@ from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import paste_bookings
 from seatdesk.ui.naming import name_some, name_with_ref
 from seatdesk.ui.nearby.dialog import show_nearby
-from seatdesk.ui.news import promises_left, remark_on_bookings, remark_on_promises
+from seatdesk.ui.news import CANCEL_IN_THE_SHOP, promises_left, remark_on_bookings, remark_on_promises
 from seatdesk.ui.seating.bookings.promise_actions import PromiseActions
 from seatdesk.ui.seating.bookings.rehousing import ask_where_to_sit
 from seatdesk.ui.seating.bookings.selection import BookingSelection
@@ -203,13 +203,15 @@ class BookingActions(QObject):
         headline = ngettext("Cancel the booking of {name}?", "Cancel {count:,} bookings?", len(gone))
         headline = headline.format(name=project.bookings[min(gone)].title, count=len(gone))
         detail = _("The seats become free. Undo brings everything back.")
+        if not all(project.bookings[party].sold_here for party in gone):
+            detail += f"\n\n{CANCEL_IN_THE_SHOP}"
         yes, no = (
             ngettext("Cancel the booking", "Cancel the bookings", len(gone)),
             ngettext("Keep it", "Keep them", len(gone)),
         )
         if prompts.ask(self._canvas, headline, detail, [yes], no) == 0:
-            kept = [booking for party, booking in enumerate(project.bookings) if party not in gone]
-            self._document.edit(_("Cancel a booking"), lambda project: edits.with_bookings(project, kept))
+            refs = [project.bookings[party].ref for party in gone]
+            self._document.edit(_("Cancel a booking"), lambda project: edits.cancel(project, refs))
             remark_on_bookings(self._document, project)
 
     def _paste(self) -> None:
