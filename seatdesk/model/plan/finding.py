@@ -30,6 +30,7 @@ class _Match(IntEnum):
     WHOLE_NAME = auto()
     SEAT = auto()
     NUMBER = auto()
+    OLD_TICKET = auto()
     NAME = auto()
     START_OF_NAME = auto()
     GUEST = auto()
@@ -37,16 +38,19 @@ class _Match(IntEnum):
     ANYWHERE = auto()
 
 
-def find_parties(project: Project, text: str, besides: Container[int] = ()) -> list[int]:
+def find_parties(project: Project, text: str, besides: Container[int] = (), *, old_tickets: bool = False) -> list[int]:
     """By name, guest, reference, contact, seat or number on the chart. The best first, then in order of booking.
 
     Case, accents, punctuation and the order of a name's words do not matter.
+    With `old_tickets`, a seat also finds the parties to which it was once promised.
     """
     text = text.strip()[:_LONGEST_TEXT]
     if not (words := _words(text)):
         return []
     occupancy, digits = occupancy_of(project), "".join(words) if _PHONE.fullmatch(text) else ""
-    on_seat = set(occupancy.owner[_seats_named(occupancy.geometry, words)].tolist())
+    seats = _seats_named(occupancy.geometry, words)
+    by_seat = dict.fromkeys(_once_promised(project, seats) if old_tickets else (), _Match.OLD_TICKET)
+    by_seat |= dict.fromkeys(occupancy.owner[seats].tolist(), _Match.SEAT)
     found = []
     phone = (digits.lstrip("0") or digits)[-_NATIONAL_DIGITS:]
     letters, suspects = _letters(project.bookings), list(range(len(project.bookings)))
@@ -55,15 +59,24 @@ def find_parties(project: Project, text: str, besides: Container[int] = ()) -> l
     if digits:
         numbered = enumerate(zip(letters, occupancy.numbers, strict=True))
         suspects += [party for party, (own, number) in numbered if phone in own or digits == str(number)]
-    for party in on_seat.union(suspects) - {NOBODY}:
+    for party in {*by_seat, *suspects} - {NOBODY}:
         if party in besides:
             continue
         booking = project.bookings[party]
         by_number = _Match.NUMBER if digits == str(occupancy.numbers[party]) else None
-        matches = (_match(booking, words, digits), _Match.SEAT if party in on_seat else None, by_number)
+        matches = (_match(booking, words, digits), by_seat.get(party), by_number)
         if best := min(filter(None, matches), default=None):
             found.append((best, booking.ref.casefold() != text.casefold(), party))
     return [party for _best, _is_loose, party in sorted(found)]
+
+
+def _once_promised(project: Project, seats: list[int]) -> list[int]:
+    ids = set(occupancy_of(project).geometry.ids[seats].tolist())
+    return [
+        party
+        for party, each in enumerate(project.bookings if ids else ())
+        if not ids.isdisjoint(each.former_seats) or (each.promise and not ids.isdisjoint(each.promise.seats))
+    ]
 
 
 @Reused

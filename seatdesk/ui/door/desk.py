@@ -36,7 +36,7 @@ class Desk(QObject):
 
     def search(self, text: str) -> None:
         self.text = text
-        self.matches = find_parties(self.document.project, text)
+        self.matches = find_parties(self.document.project, text, old_tickets=True)
         if self.matches or not text.strip():
             self.choose(self.matches[0] if self.matches else None)
         else:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from seatdesk.language import _
 from seatdesk.model import Booking, Project
 from seatdesk.model.hall.geometry import geometry_of
-from seatdesk.model.hall.wording import describe_people, describe_wheelchairs, say_records
+from seatdesk.model.hall.wording import describe_people, describe_wheelchairs, say_place, say_records
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import promised_records
 
@@ -71,4 +71,15 @@ def cautions(project: Project, party: int, visit: Visit) -> list[str]:
         geometry = geometry_of(project.venue)
         place = say_records(geometry, promised_records(geometry, earlier.promise))
         lines.append((_("Was promised other seats: {0}") if placement else _("Was promised: {0}")).format(place))
+    lines.append(_old_tickets(project, earlier, placement.seats if placement else ()))
     return [line for line in (*lines, booking.notes) if line]
+
+
+def _old_tickets(project: Project, booking: Booking, seats: tuple[int, ...]) -> str:
+    """For a party that was told of a move, and may still bring what it was sent first."""
+    geometry, former = geometry_of(project.venue), set(booking.former_seats)
+    if former.issuperset(seats):  # it is back on them
+        former -= set(seats)
+    if place := say_place(geometry, (geometry.index_of[each] for each in former if each in geometry.index_of)):
+        return _("Old tickets may show: {0}").format(place)
+    return _("Old tickets may show other seats") if former else ""

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication
 from seatdesk.files import load_project
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import mark_told
 from seatdesk.model.series import switched
 from seatdesk.model.slip_codes import slip_code
 from seatdesk.seating.selling.vacancy import set_aside
@@ -130,3 +131,16 @@ def test_seating_shows_a_released_booking(door):
     lines = door.seating_mode.bookings.view.model()
     assert "No-show, released" in [lines.index(0, column).data() for column in range(lines.columnCount())]
     assert "9 no-shows released" in door.summary.text.text()
+
+
+def test_an_old_ticket_finds_its_party_before_and_after_it_is_told(door):
+    card = door.door_mode.left.card
+    keys("row 3 seat 2")
+    assert card.name.text() == "Tom Marshall"
+    door.document.edit("Told", lambda it: mark_told(it, ["B2"]))
+    keys("row 3 seat 2")
+    assert card.seats.text() == "Row 1, seats 4 to 7"
+    assert card.cautions.text() == "Old tickets may show: Row 3, seats 1 to 4"
+    door.document.edit("Move", lambda it: edits.seat(it, "B3", (21, 22, 23)))
+    keys("row 3 seat 2")
+    assert door.door_mode.desk.matches == [2, 1]
