@@ -82,6 +82,15 @@ class Chart:
         self._scenery.paint_labels(surface, distant=distant)
         painter.restore()
 
+    def repaint_labels(self, painter: QPainter, exposed: QRectF, palette: Palette, seats: Indices) -> None:
+        """The numbers and markers of the parties on some seats, over what was drawn on the chart since."""
+        if self._plan and len(parties := np.unique(self._plan.position[np.isin(self._plan.seats, seats)])):
+            painter.save()
+            surface = Surface(painter, exposed, palette, self._laid_out)
+            Tags(self._plan, parties).paint(surface, crowded=False)
+            self._plan.paint_markers(surface, parties)
+            painter.restore()
+
     def _paint_seating(self, surface: Surface, seats: Indices) -> None:
         shapes, plan, states = self._shapes, self._plan, self._states[seats]
         covered = np.zeros(len(seats), dtype=bool)

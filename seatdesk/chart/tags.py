@@ -49,25 +49,26 @@ class _Tag(NamedTuple):
 
 
 class Tags:
-    """Arrays with an entry for each of the chosen parties. Heights are font sizes in metres."""
+    """Arrays with an entry for each number of the chosen parties. Heights are font sizes in metres."""
 
     def __init__(self, plan: ShownParties, chosen: Indices) -> None:
         shapes, geometry = plan.shapes, plan.shapes.geometry
         self._at_tables = TableTags(plan, chosen[geometry.at_table[plan.first[chosen]]])
-        chosen = chosen[~geometry.at_table[plan.first[chosen]]]
+        start, count = _numbered_runs(plan, chosen[~geometry.at_table[plan.first[chosen]]])
+        chosen, first, last = plan.position[start], plan.seats[start], plan.seats[start + count - 1]
         self._plan, self._chosen = plan, chosen
-        start, count = (each[chosen] for each in _numbered_seats(plan))
         self._seat = plan.seats[start + (count - 1) // 2]
         other = plan.seats[start + count // 2]
         self._middle = (geometry.point[self._seat] + geometry.point[other]) / 2
         self._heading = np.exp(1j * np.angle(shapes.heading[self._seat] + shapes.heading[other]))
         step, self._depth = shapes.step[self._seat], shapes.depth[self._seat]
         self._length = count * step
-        self._holds_bay = np.isin(chosen, plan.position[geometry.bay[plan.seats]])
-        self._seat = np.where(geometry.bay[self._seat], _plain_seats(plan)[chosen], self._seat)
+        bays = np.append(0, np.cumsum(geometry.bay[plan.seats]))
+        self._holds_bay = bays[start + count] > bays[start]
+        self._seat = np.where(geometry.bay[self._seat], _plain_seats(plan, start, count), self._seat)
         wide = (np.floor(np.log10(plan.number[chosen] + 0.5)) + 1 + 1.4 * plan.partly_shown[chosen]) * DIGIT_WIDTH
         beside = np.append(geometry.joins_next & plan.occupancy.taken & np.roll(plan.occupancy.taken, -1), False)
-        elbow = 1 - 0.5 * beside[plan.first[chosen] - 1] - 0.5 * beside[plan.last[chosen]]
+        elbow = 1 - 0.5 * beside[first - 1] - 0.5 * beside[last]
         room = self._length + (elbow - 0.06) * step
         gap = shapes.spacing[self._seat] - self._depth * (1 + MARGIN)
         self._numbers = number_height(shapes, self._seat)
@@ -98,7 +99,7 @@ class Tags:
         plan = self._plan
         _tab, on_seat, filling = self._sizes(surface)
         filled = np.zeros(len(plan.party), dtype=bool)
-        filled[self._chosen] = filling > 0
+        filled[self._chosen[filling > 0]] = True
         covered = np.zeros(plan.shapes.geometry.count, dtype=bool)
         covered[plan.seats[np.repeat(filled, plan.count)]] = True
         covered[self._seat[on_seat > 0]] = True
@@ -187,19 +188,29 @@ def _may_stay_level(surface: Surface, heading: complex) -> bool:
     return surface.on_screen and abs(heading.imag) < 2 * _NEARLY_LEVEL
 
 
-def _numbered_seats(plan: ShownParties) -> tuple[Indices, Indices]:
-    """For each party, the start in `plan.seats` and count of those that carry its number: of a block, the top row."""
+def _numbered_runs(plan: ShownParties, chosen: Indices) -> tuple[Indices, Indices]:
+    """The start in `plan.seats` and the count of each run of seats that carries a chosen party's number.
+
+    Of a block it is the top row. Seats across an aisle or rows away from the party's others have the number too.
+    """
     geometry = plan.shapes.geometry
     starts = np.flatnonzero(~np.roll(plan.linked, 1))
-    counts, position = np.diff(starts, append=len(plan.seats)), plan.position[starts]
-    highest_first = np.lexsort((geometry.point[plan.seats[starts + counts // 2]].imag, position))
-    top = highest_first[np.diff(position[highest_first], prepend=-1) != 0]
-    return starts[top], counts[top]
+    counts = np.diff(starts, append=len(plan.seats))
+    wanted = np.isin(plan.position[starts], chosen)
+    starts, counts = starts[wanted], counts[wanted]
+    position, first = plan.position[starts], plan.seats[starts]
+    only_bays = geometry.bay[_plain_seats(plan, starts, counts)]
+    highest_first = np.lexsort((geometry.point[plan.seats[starts + counts // 2]].imag, only_bays, position))
+    tops = highest_first[np.diff(position[highest_first], prepend=-1) != 0]
+    top = tops[np.searchsorted(position[tops], position)]
+    line = position * (len(geometry.rows) + 1) + geometry.row[first]
+    in_block = np.isin(line - 1, line) | np.isin(line + 1, line)
+    apart = ((line == line[top]) | ~in_block) & ~only_bays & ~geometry.closes[first] & ~geometry.at_table[first]
+    numbered = apart | (top == np.arange(len(starts)))
+    return starts[numbered], counts[numbered]
 
 
-def _plain_seats(plan: ShownParties) -> Indices:
-    """For each party, a seat that is no wheelchair bay if it has one, so that the number hides no wheelchair."""
-    plain = ~plan.shapes.geometry.bay[plan.seats]
-    seats = plan.first.copy()
-    seats[plan.position[plain]] = plan.seats[plain]
-    return seats
+def _plain_seats(plan: ShownParties, starts: Indices, counts: Indices) -> Indices:
+    """For each run, a seat that is no wheelchair bay if it has one, so that the number hides no wheelchair."""
+    latest = np.maximum.accumulate(np.arange(len(plan.seats)) * ~plan.shapes.geometry.bay[plan.seats])
+    return plan.seats[np.maximum(latest[starts + counts - 1], starts)]

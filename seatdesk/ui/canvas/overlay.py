@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPainterPathStroker, QPen
 
 from seatdesk.chart.parties import party_outline
@@ -15,6 +15,7 @@ from seatdesk.ui.canvas.view import Canvas
 
 _CAPTION_WIDTH = 320
 _LARGEST_SPLASHED = 6.5
+_LABEL_GAP = 4
 _HALO, _HALO_PIXELS = QColor("#ffc83d"), 5
 
 
@@ -87,6 +88,21 @@ def halo(painter: QPainter, canvas: Canvas, geometry: Geometry, seats: Indices) 
         painter.setPen(thin_pen(canvas.colours.ink))
         painter.setBrush(_HALO)
         painter.drawPath(stroker.createStroke(shape).subtracted(shape))
+    canvas.chart.repaint_labels(painter, canvas.exposed, canvas.colours, seats)
+
+
+def beside(place: QRectF, size: QSizeF, taken: list[QRectF], view: QRectF) -> QRectF:
+    """A label's box above, below, right or left of a place: the first that is most in view and clear of `taken`."""
+    across, down = (place.width() + size.width()) / 2 + _LABEL_GAP, (place.height() + size.height()) / 2 + _LABEL_GAP
+    box = QRectF(QPointF(), size)
+    box.moveCenter(place.center())
+
+    def shared(one: QRectF, other: QRectF) -> int:
+        common = one.intersected(other)
+        return round(common.width() * common.height())
+
+    boxes = (box.translated(*step) for step in ((0, -down), (0, down), (across, 0), (-across, 0)))
+    return min(boxes, key=lambda each: sum(shared(each, other) for other in taken) - shared(each, view))
 
 
 def caption(painter: QPainter, canvas: Canvas, at: complex, text: str, colour: QColor) -> None:

@@ -105,6 +105,9 @@ class Canvas(QWidget):
     def to_pixel(self, point: complex) -> QPointF:
         return self._transform().map(QPointF(point.real, point.imag))
 
+    def to_pixels(self, area: QRectF) -> QRectF:
+        return self._transform().mapRect(area)
+
     def pointer(self, screen: QPointF | QPoint, modifiers: Qt.KeyboardModifier) -> Pointer:
         pixel = self.mapFromGlobal(QPointF(screen))
         return Pointer(self.to_metres(pixel), modifiers, QPointF(screen).toPoint(), QRectF(self.rect()).contains(pixel))
@@ -126,8 +129,11 @@ class Canvas(QWidget):
         self.redraw()
 
     def reveal(self, point: complex, level: str) -> None:
-        """Bring a point into view, moving only if it is out of sight."""
+        """Bring a point into view, moving only if it is out of sight. A view of a whole level stays one."""
+        needs_fitting = self._fitted and level != self.level
         self.show_level(level)
+        if needs_fitting:
+            self.fit()
         if not QRectF(self.rect()).adjusted(20, 20, -20, -20).contains(self.to_pixel(point)):
             self.look_at(point)
 
