@@ -11,7 +11,7 @@ from seatdesk.export.barcode import paint_barcode
 from seatdesk.export.heading import paint_warning, title_of
 from seatdesk.export.page_painter import LEADING, PagePainter, fitted
 from seatdesk.language import _, ngettext
-from seatdesk.model.hall.wording import describe_people, describe_wheelchairs, say_place
+from seatdesk.model.hall.wording import describe_people, describe_wheelchairs, say_place, say_view
 from seatdesk.model.plan.occupancy import Occupancy
 from seatdesk.model.plan.promises import seat_records
 from seatdesk.model.series import describe_start
@@ -50,10 +50,12 @@ class Slip:
                 self._text(_("Price {0}").format(format_money(charged)) if charged else "", 15, (11, 9), bold=True),
             ],
         ]
-        fixed = _WARNING * in_breach + 2 * _RULE + _CODE + _MAP_GAP + sum(map(_height, self._groups))
         seats = occupancy.seats_of(party).tolist()
-        self._groups.append([self._place(one_line(say_place(geometry, seats)), room.height() - fixed)])
-        fixed += _height(self._groups[-1])
+        self._groups.append([self._text(say_view(geometry, seats), 22, (_SMALL, 8), bold=True)])
+        fixed = _WARNING * in_breach + 2 * _RULE + _CODE + _MAP_GAP + sum(map(_height, self._groups))
+        place = self._place(one_line(say_place(geometry, seats)), room.height() - fixed)
+        self._groups[-1].insert(0, place)
+        fixed += _height([place])
         records = seat_records(geometry, occupancy.placement[party].seats)
         marked = MarkedPlace(records, ngettext("Your seat", "Your seats", len(seats)))
         self._map = LocatorMap(geometry, [marked], compact=True)

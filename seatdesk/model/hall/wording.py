@@ -11,6 +11,7 @@ from seatdesk.model.promise import SeatRecord
 from seatdesk.model.rules import AlternateRows, FrontBack, Rules
 from seatdesk.model.sorting import natural_key
 from seatdesk.model.units import Units, format_length
+from seatdesk.model.venue import SeatKind
 
 _NUMBERED = re.compile(r"(.*?)([0-9]{1,9})")
 _NAMED = re.compile(r"[^\W\d]{3}")
@@ -46,6 +47,15 @@ def describe_row(geometry: Geometry, row: int, *, with_section: bool = True) -> 
 def say_place(geometry: Geometry, seats: Iterable[int]) -> str:
     """Seat indices as a clerk would say them to a customer: "Balcony, row F, seats 5 to 8"."""
     return _name_indices(geometry, sorted(seats), _say_area, _say_seats)
+
+
+def say_view(geometry: Geometry, seats: Iterable[int]) -> str:
+    """ "Restricted view", with the seats if it is not all of them; "" if it is none."""
+    chosen = [geometry.seats[seat] for seat in seats]
+    labels = [seat.label for seat in chosen if seat.kind is SeatKind.RESTRICTED]
+    if len(labels) == len(chosen):
+        return _("Restricted view") if labels else ""
+    return _("Restricted view from {0}").format(_say_seats(labels) or _("some seats")) if labels else ""
 
 
 def describe_seats(geometry: Geometry, seats: Iterable[int]) -> str:

@@ -1,5 +1,6 @@
 """One slip at a time, for the customer at the window. It asks nothing once it knows where slips go."""
 
+import re
 from pathlib import Path
 
 import msgspec
@@ -11,7 +12,7 @@ from seatdesk.export.options import ExportOptions, Paper, Part
 from seatdesk.export.printout import Printout
 from seatdesk.files.disk import write_bytes
 from seatdesk.language import _
-from seatdesk.model import InputError, Project
+from seatdesk.model import Booking, InputError, Project
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.slip_codes import slip_code
 from seatdesk.ui.exporting.preferences import last_options, paper_names
@@ -24,6 +25,7 @@ from seatdesk.ui.widgets.prompts import Buttons, accepted, complain
 
 _KEY = "slip_printer"
 _DIALOG_WIDTH = 480
+_LONGEST_REF = 30
 
 
 class SlipPrinter(msgspec.Struct, frozen=True):
@@ -49,7 +51,7 @@ def print_slip(parent: QWidget, project: Project, party: int) -> str:
     try:
         printout = Printout(job, slip_of=party)
         if target.folder:
-            path = Path(target.folder) / _("Slip {0}.pdf").format(slip_code(project, booking))
+            path = Path(target.folder) / _file_name(project, booking)
             write_bytes(path, printout.pdf(printout.paper))
             return _("The slip was saved as {0}").format(path)
         printer = _printer_named(target.name)
@@ -61,6 +63,12 @@ def print_slip(parent: QWidget, project: Project, party: int) -> str:
         complain(parent, _("No slip was printed."), f"{error} {advice}")
         return ""
     return _("The slip was sent to {0}.").format(target.name)
+
+
+def _file_name(project: Project, booking: Booking) -> str:
+    """The barcode's digits keep it apart from a slip with the same reference for another performance."""
+    ref = re.sub(r"[^\w-]+", "-", booking.ref)[:_LONGEST_REF]
+    return _("Slip for booking {ref} ({code}).pdf").format(ref=ref, code=slip_code(project, booking))
 
 
 def choose_slip_printer(parent: QWidget) -> SlipPrinter | None:

@@ -1,6 +1,6 @@
 """What an offer costs, in a box office's words."""
 
-from seatdesk.language import _
+from seatdesk.language import _, ngettext
 from seatdesk.seating.selling.seller import Offer
 
 CLOSE_CALL = 0.1
@@ -12,16 +12,23 @@ def advice(offer: Offer, best: Offer) -> str:
     if offer.worthwhile:
         if offer.cost - best.cost < CLOSE_CALL:
             return ""
-        return _("This place is expected to cost {0:.1f} more people than A.").format(offer.cost - best.cost)
+        if (people := round(offer.cost - best.cost)) < 1:
+            return _("Offer A would leave a little more room for later customers.")
+        return ngettext(
+            "Offer A would leave room for about {0} more person later.",
+            "Offer A would leave room for about {0} more people later.",
+            people,
+        ).format(people)
     if offer.cost - size < CLOSE_CALL:
-        message = _("A close call: this sale seats {size}, and is expected to cost {cost:.2f} people who come later.")
+        message = _("A close call: this sale seats {size}, and takes the room of about as many who come later.")
     elif best.worthwhile:
         message = _(
-            "Here the sale seats {size}, but is expected to cost {cost:.1f} people who come later. A is better."
+            "Here the sale seats {size}, but on average takes the room of {cost:.1f} people who come later."
+            " Offer A is better."
         )
     else:
         message = _(
-            "This sale seats {size}, but is expected to cost {cost:.1f} people who come later."
+            "This sale seats {size}, but on average takes the room of {cost:.1f} people who come later."
             " Turning the party away would fill the house better. You decide."
         )
     return message.format(size=size, cost=offer.cost)

@@ -8,10 +8,11 @@ from seatdesk.chart.money import format_money
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.hall.geometry import Geometry, Indices
-from seatdesk.model.hall.wording import listed, say_place
+from seatdesk.model.hall.wording import listed, say_place, say_view
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.plan.takings import price_of
 from seatdesk.seating.selling.splitting import seats_by_row
+from seatdesk.ui.selling.cautions import flag_ticket_holders
 from seatdesk.ui.selling.request import SaleRequest
 
 _MOST_LINES = 11
@@ -52,6 +53,8 @@ class OfferList(QListWidget):
                     "" if price is None else format_money(price),
                     describe_split(occupancy.geometry, offer.seats),
                     _("Its present seats") if set(offer.seats) == own else "",
+                    say_view(occupancy.geometry, offer.seats),
+                    flag_ticket_holders(project, offer.seats, request.booking),
                 )
                 place = f"{request.name_of(at)}:  {say_place(occupancy.geometry, offer.seats)}"
                 self.addItem("\n".join(filter(None, (place, " · ".join(filter(None, remarks))))))

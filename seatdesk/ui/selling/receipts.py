@@ -5,7 +5,7 @@ from decimal import Decimal
 from seatdesk.chart.money import format_money
 from seatdesk.language import _
 from seatdesk.model import Booking, Project
-from seatdesk.model.hall.wording import say_place
+from seatdesk.model.hall.wording import say_place, say_view
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.plan.takings import paid_by
 from seatdesk.ui.naming import name_with_ref
@@ -53,4 +53,6 @@ def describe_held(project: Project, booking: Booking) -> str:
 def _lines(headline: str, project: Project, party: int, money: str) -> str:
     occupancy = occupancy_of(project)
     geometry, seats = occupancy.geometry, occupancy.seats_of(party)
-    return "\n".join(filter(None, (headline, say_place(geometry, seats), describe_split(geometry, seats), money)))
+    place = say_place(geometry, seats), describe_split(geometry, seats), say_view(geometry, seats)
+    number = _("No. {0} on the chart").format(occupancy.numbers[party])
+    return "\n".join(filter(None, (headline, *place, money, number)))

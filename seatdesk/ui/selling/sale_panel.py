@@ -16,6 +16,7 @@ from seatdesk.ui.seating.performances.room_elsewhere import RoomElsewhere
 from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.seating.solving.solver import Solver
 from seatdesk.ui.selling.advice import advice
+from seatdesk.ui.selling.cautions import describe_ticket_holders
 from seatdesk.ui.selling.offer_list import OfferList
 from seatdesk.ui.selling.receipts import describe_change, describe_held, describe_sale
 from seatdesk.ui.selling.request import SaleRequest
@@ -51,7 +52,8 @@ class SalePanel(ProjectPanel):
         self.waiting, self._offers = WaitingNotice(for_sale, request, solver), OfferList(request)
         self._heading, self._held, self._strip = label(look="heading"), label(), RoomLeftStrip(for_sale)
         self._hint, self._advice, self._receipt = label(look="hint"), label(look="warning"), label(look="heading")
-        self._printed = label(look="hint")
+        self._printed, self._to_tell = label(look="hint"), label(look="warning")
+        self._to_tell.setAccessibleName(_("Who must be told"))
         self._advice.setAccessibleName(_("Advice"))
         self._receipt.setAccessibleName(_("The last sale"))
         self._elsewhere = RoomElsewhere(standings, _("There is room in these. Click to sell there."))
@@ -76,7 +78,8 @@ class SalePanel(ProjectPanel):
         for part in (self._unsaved, self._save, self._heading, self._held, self.form, self._offers, self.form.charge):
             layout.addWidget(part)
         layout.addLayout(buttons)
-        for part in (self._advice, self._receipt, self._slip, self._printed, self.waiting, self._elsewhere, self._hint):
+        after_sale = self._receipt, self._to_tell, self._slip, self._printed
+        for part in (self._advice, *after_sale, self.waiting, self._elsewhere, self._hint):
             layout.addWidget(part)
         layout.addStretch()
         layout.addWidget(self._strip)
@@ -101,6 +104,8 @@ class SalePanel(ProjectPanel):
         self.form.charge.show_for(project, chosen.seats if chosen else None, booking)
         self.waiting.refresh()
         words = request.obstacle if chosen is None else "" if booking else advice(chosen, request.offers[0])
+        if chosen:
+            words = "\n".join(filter(None, (describe_ticket_holders(project, chosen.seats, booking), words)))
         self._advice.setText(words)
         self._advice.setVisible(bool(words))
         self._elsewhere.show_for(None if chosen or booking else request.needs)
@@ -109,7 +114,8 @@ class SalePanel(ProjectPanel):
         is_roomy = not (booking or self.form.unfold.isChecked() or (request.needs and not self.waiting.isHidden()))
         self._hint.setVisible(is_roomy and not words)
         self._strip.setVisible(is_roomy or not chosen)
-        self._sell_button.setText(_("Save the change") if booking else _("Sell"))
+        self.sell.setText(_("&Save the change") if booking else _("&Sell"))
+        self._sell_button.setToolTip(_("Give it the chosen seats (Enter)") if booking else self.sell.toolTip())
         for part in (self._held, self._leave):
             part.setVisible(booking is not None)
         self._turn_button.setVisible(booking is None)
@@ -139,7 +145,8 @@ class SalePanel(ProjectPanel):
             self.form.start_again()
             self.served.emit(project.bookings[party].ref)
             receipt = describe_sale(project, party) if paid is None else describe_change(project, party, paid)
-            self._show_receipt(receipt, with_slip=True)
+            to_tell = describe_ticket_holders(project, offer.seats, project.bookings[party])
+            self._show_receipt(receipt, to_tell, with_slip=True)
 
     def change(self, booking: Booking) -> None:
         """Bring a booking of the performance that is shown to the window."""
@@ -169,7 +176,9 @@ class SalePanel(ProjectPanel):
         self._printed.setVisible(bool(news))
         self.form.people.setFocus()
 
-    def _show_receipt(self, words: str, *, with_slip: bool = False) -> None:
+    def _show_receipt(self, words: str, to_tell: str = "", *, with_slip: bool = False) -> None:
+        self._to_tell.setText(to_tell)
+        self._to_tell.setVisible(bool(to_tell))
         self._receipt.setText(words)
         self._receipt.setVisible(bool(words))
         self._slip.setVisible(with_slip)

@@ -52,7 +52,8 @@ class _SalesModel(QAbstractListModel):
         seats = say_place(occupancy.geometry, occupancy.seats_of(party)) or _("No seats")
         if booking.promise and party not in keeping(project):
             seats = _("{0} (not yet told)").format(seats)
-        lines = [" · ".join(filter(None, (name_with_ref(booking), describe_charge(booking)))), seats]
+        number = _("No. {0}").format(occupancy.numbers[party])
+        lines = [" · ".join(filter(None, (number, name_with_ref(booking), describe_charge(booking)))), seats]
         if self._with_performance:
             lines.append(performance_titles(project)[performance_id])
         if role == Qt.ItemDataRole.DisplayRole:

@@ -1,10 +1,11 @@
 """The chart in Sell mode: the offers, and picking any other place by mouse or keys."""
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication
 
+from seatdesk.chart.parties import party_outline
 from seatdesk.language import _
 from seatdesk.model.hall.geometry import Indices, Mask
 from seatdesk.model.plan.moves import next_towards
@@ -18,8 +19,6 @@ from seatdesk.ui.selling.request_form import RequestForm
 from seatdesk.ui.selling.sales_list import SalesList
 from seatdesk.ui.selling.seats_for_sale import SeatsForSale
 from seatdesk.ui.widgets.keys import ARROWS, ENTER, ERASE
-
-_FLAG_LIFT = 0.35
 
 
 class SellingTool(SeatTool):
@@ -117,18 +116,29 @@ class SellingTool(SeatTool):
             overlay.halo(painter, self.canvas, geometry, seats)
         if self._hovered is not None:
             overlay.outline(painter, geometry, self._hovered, colours.accent, dashed=True)
-        for at in sorted(range(len(request.offers)), key=lambda at: at == request.position):  # the chosen one on top
-            if here[seats := request.offers[at].seats].any():
-                colour = colours.accent if at == request.position else colours.good
-                overlay.outline(painter, geometry, seats, colour)
-                self._flag(painter, seats, request.name_of(at), colour, chosen=at == request.position)
+        flags = self.flags()
+        for at in sorted(flags, key=lambda at: at == request.position):  # the chosen one on top
+            colour = colours.accent if at == request.position else colours.good
+            overlay.outline(painter, geometry, request.offers[at].seats, colour)
+            self._paint_flag(painter, flags[at], request.name_of(at), colour, chosen=at == request.position)
 
-    def _flag(self, painter: QPainter, seats: Indices, name: str, colour: QColor, *, chosen: bool) -> None:
-        """The offer's name, right above its seats. That of the chosen one is filled."""
+    def flags(self) -> dict[int, QRectF]:
+        """By offer, in pixels, where its name goes: next to its seats, and clear of the other offers and names."""
+        canvas, metrics, here = self.canvas, self.canvas.fontMetrics(), self.here
+        places = {
+            at: canvas.to_pixels(party_outline(self.geometry, offer.seats).boundingRect())
+            for at, offer in enumerate(self._request.offers)
+            if here[offer.seats].any()
+        }
+        flags: dict[int, QRectF] = {}
+        for at, place in places.items():
+            size = QSizeF(metrics.horizontalAdvance(self._request.name_of(at)) + 14, metrics.height() + 4)
+            flags[at] = overlay.beside(place, size, [*places.values(), *flags.values()], QRectF(canvas.rect()))
+        return flags
+
+    def _paint_flag(self, painter: QPainter, box: QRectF, name: str, colour: QColor, *, chosen: bool) -> None:
+        """That of the chosen offer is filled."""
         canvas = self.canvas
-        middle = canvas.to_pixel(complex(self.geometry.point[seats].mean()))
-        box = QRectF(0, 0, canvas.fontMetrics().horizontalAdvance(name) + 14, canvas.fontMetrics().height() + 4)
-        box.moveCenter(middle - QPointF(0, box.height() / 2 + _FLAG_LIFT * canvas.zoom + 3))
         with overlay.in_pixels(painter, canvas):
             painter.setPen(QPen(colour, 2))
             painter.setBrush(colour if chosen else canvas.colours.background)

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QLabel
 from seatdesk.ui.exporting import slips
 from seatdesk.ui.exporting.slips import print_slip
 from tests.export.reading import pages_of, text_of
-from tests.halls import project_of, rows_of
+from tests.halls import grid, project_of, rows_of
 from tests.ui.driving import answering, choose, field, pick, press
 
 PROJECT = project_of(rows_of(9, 9), [2, 3, 1], {"B1": [1, 2], "B2": [10, 11, 12]}, gap=1)
@@ -78,3 +78,13 @@ def test_a_roll_in_the_export_dialog_takes_slips_alone(window, tmp_path):
     with answering(on_a_roll, tmp_path / "slips.pdf"):
         choose(window, "Export PDF…")
     assert [page.mediabox.width for page in pages_of(tmp_path / "slips.pdf")] == [227, 227]
+
+
+def test_a_slip_is_named_after_its_booking_and_states_a_restricted_view(window, printers, tmp_path):
+    (folder := tmp_path / "slips").mkdir()
+    project = project_of(grid("or"), [{"size": 2, "ref": "24/7"}], {"24/7": (1, 2)})
+    with answering(saying("No printer is installed", "Choose the folder…"), folder):
+        print_slip(window, project, 0)
+    (path,) = folder.iterdir()
+    assert path.name.startswith("Slip for booking 24-7 (")
+    assert "Restricted view from seat 2" in text_of(pages_of(path)[0])

@@ -64,9 +64,9 @@ def test_advice_gives_the_figure_and_the_clerk_decides(window, selling):
     type_into(field(mode.right, "Parties to come"), 2)
     choose(window, "Next party")
     keys("1")
-    assert "seats 1, but is expected to cost 3.6 people" in shown(mode.left)
+    assert "seats 1, but on average takes the room of 3.6 people" in shown(mode.left)
     press(mode.right, "Advise when to turn a party away")
-    assert "expected to cost" not in shown(mode.left)
+    assert "takes the room" not in shown(mode.left)
     press(mode.right, "Advise when to turn a party away")
     press(mode.left, "Sell")
     assert len(on_disk(window)) == 1
