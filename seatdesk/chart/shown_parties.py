@@ -14,7 +14,7 @@ from seatdesk.chart.surface import Surface, box_around, inside
 from seatdesk.model.hall.geometry import Indices, Mask, Points
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import Occupancy
-from seatdesk.model.plan.promises import keeping
+from seatdesk.model.plan.promises import has_told_anyone, keeping, untold
 
 _STRAIGHT_ENOUGH = 0.04
 _MOST_MARKERS = 150
@@ -46,7 +46,7 @@ class ShownParties:
         self.pinned: Mask = np.isin(self.party, [party for party, each in occupancy.placement.items() if each.pinned])
         self.promise_marks: dict[SeatState, Mask] = {}
         """Of the promised and the others, only the fewer are marked, which keeps the chart calm."""
-        if occupancy.columns.promised:
+        if has_told_anyone(project):
             self._mark_promises()
         found = breaches(project)
         self.breached: Mask = np.isin(self.party, [party for breach in found for party in breach.parties])
@@ -59,9 +59,10 @@ class ShownParties:
         project = self.occupancy.project
         promised = [party for party in self.occupancy.placement if project.bookings[party].promise]
         has_promise, kept = np.isin(self.party, promised), np.isin(self.party, list(keeping(project)))
+        to_tell = np.isin(self.party, untold(project))
         mostly_promised = 2 * len(promised) > len(project.plan)
         fewer = {SeatState.NOT_PROMISED: ~has_promise} if mostly_promised else {SeatState.PROMISED: kept}
-        self.promise_marks = {**fewer, SeatState.MOVED: has_promise & ~kept}
+        self.promise_marks = {state: marked & ~to_tell for state, marked in fewer.items()} | {SeatState.MOVED: to_tell}
 
     def seats_of(self, at: int) -> Indices:
         return self.seats[self.start[at] : self.start[at] + self.count[at]]

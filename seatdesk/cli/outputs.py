@@ -18,7 +18,7 @@ from seatdesk.files.project_file import SUFFIX, save_project
 from seatdesk.files.safekeeping import fingerprint_of
 from seatdesk.language import _
 from seatdesk.model.errors import InputError
-from seatdesk.model.plan.relocation import relocations
+from seatdesk.model.plan.relocation import moves_to_tell
 from seatdesk.model.project import Project
 
 _PAINTED = (".pdf", ".png", ".svg")
@@ -90,7 +90,7 @@ def _remarks_on_moves(project: Project, suffixes: set[str], options: ExportOptio
     if PARTS_ON_MOVES.isdisjoint(parts) and table not in TABLES_ON_MOVES:
         return []
     shows = [job.project for job in ExportJob(project, options).of_each_performance()]
-    outcomes = [(show, each) for show in shows for each in sorted(set(map(outcome_of, relocations(show))))]
+    outcomes = [(show, each) for show in shows for each in sorted(set(map(outcome_of, moves_to_tell(show))))]
     if not outcomes:
         return list(dict.fromkeys(map(moves_summary, shows)))
     if Part.LETTERS not in parts and table is not Table.LETTERS:

@@ -113,16 +113,20 @@ class LetterLayout:
             2 * _PADDING + _SMALL * LEADING + max(sum(size for _line, size in it) for it in (old, new)) * LEADING
         )
         places = [MarkedPlace(move.before, _("Old seats"), former=True), MarkedPlace(move.after, _("New seats"))]
+        places = places if move.before else places[1:]
         locator = LocatorMap(self._geometry, places)
         useful = min(locator.height_for(width), _TALLEST_MAP)
         note = _("Some of the old seats are not on the chart.") if any(not seat.point for seat in move.before) else ""
-        note = note if any(seat.point for seat in move.before) else _("The old seats are not on the chart.")
+        note = note if not note or any(seat.point for seat in move.before) else _("The old seats are not on the chart.")
         note_height = _SMALL * LEADING * bool(note and useful)
 
         def paint(sheet: PagePainter, box: QRectF) -> None:
             left = QRectF(box.left(), box.top(), width / 2, box_height)
-            _paint_seats(sheet, left, _("Your old seats"), old, new=False)
-            _paint_seats(sheet, left.translated(width / 2, 0), _("Your new seats"), new, new=True)
+            if move.before:
+                _paint_seats(sheet, left, _("Your old seats"), old, new=False)
+                _paint_seats(sheet, left.translated(width / 2, 0), _("Your new seats"), new, new=True)
+            else:
+                _paint_seats(sheet, left.adjusted(0, 0, width / 2, 0), _("Your seats"), new, new=True)
             locator.paint(sheet.painter, box.adjusted(0, box_height + _PADDING, 0, -note_height), sheet.palette)
             if note_height:
                 sheet.write(note, box.center().x(), box.bottom() - note_height, _SMALL, at=0.5)

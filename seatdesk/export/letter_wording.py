@@ -12,10 +12,12 @@ from seatdesk.model.letter_texts import LetterTexts
 from seatdesk.model.plan.promises import category_of
 from seatdesk.model.plan.relocation import CategoryChange, Relocation
 from seatdesk.model.project import Project
+from seatdesk.model.promise import Heard
 from seatdesk.model.series import describe_start
 
 _BRACES = re.compile(r"\{([^{}\n]{0,40})\}|[{}]")
 _CATEGORY = "category change"
+_PERFORMANCE = "performance change"
 
 
 class Outcome(StrEnum):
@@ -23,6 +25,7 @@ class Outcome(StrEnum):
 
     MOVED = "moved"
     LOST = "lost"
+    FOUND = "found"
 
 
 class TextFault(NamedTuple):
@@ -32,7 +35,9 @@ class TextFault(NamedTuple):
 
 
 def outcome_of(move: Relocation) -> Outcome:
-    return Outcome.MOVED if move.after else Outcome.LOST
+    if not move.after:
+        return Outcome.LOST
+    return Outcome.MOVED if move.before else Outcome.FOUND
 
 
 def placeholders() -> dict[str, str]:
@@ -48,6 +53,7 @@ def placeholders() -> dict[str, str]:
         "old seats": _("The seats that were promised"),
         "new seats": _("The seats that the party has now"),
         _CATEGORY: _("A sentence, if the category is another"),
+        _PERFORMANCE: _("A sentence, if the performance is another"),
     }
 
 
@@ -65,9 +71,17 @@ def standard_text(project: Project, outcome: Outcome) -> str:
             "{category change}",
             _("Please bring this letter with you. If the new place does not suit you, do get in touch."),
         )
+    elif outcome is Outcome.FOUND:
+        middle = (
+            _("We are glad to say that we have found a place for {0}."),
+            "{performance change}",
+            _("Your place is {new seats}."),
+            _("Please bring this letter with you. If the place does not suit you, do get in touch."),
+        )
     else:
         middle = (
             _("We have had to change the seating, and this affects {0}."),
+            "{performance change}",
             _("We are very sorry that we can no longer offer you your seats ({old seats}), or others in their place."),
             _("Please get in touch with us, so that we can agree what to do about your tickets."),
         )
@@ -81,10 +95,11 @@ def text_for(project: Project, outcome: Outcome, texts: LetterTexts) -> str:
 
 
 def finished_text(project: Project, move: Relocation, texts: LetterTexts) -> str:
-    """Braces that hold no placeholder stay as typed. A worse category is told even if the text has no place for it."""
+    """Braces that hold no placeholder stay as typed. A worse category, or another performance, is always told."""
     values, text = _values(project, move), text_for(project, outcome_of(move), texts)
-    if move.is_downgrade and _CATEGORY not in map(_key, _BRACES.finditer(text)):
-        text = f"{text.rstrip()}\n\n{{{_CATEGORY}}}"
+    for key, is_due in ((_CATEGORY, move.is_downgrade), (_PERFORMANCE, values[_PERFORMANCE])):
+        if is_due and key not in map(_key, _BRACES.finditer(text)):
+            text = f"{text.rstrip()}\n\n{{{key}}}"
     lines: list[str] = []
     emptied = False
     for typed in text.splitlines():
@@ -107,6 +122,8 @@ def text_faults(project: Project, outcome: Outcome, text: str) -> Iterator[TextF
             message = _("{0} will be left blank, because the project does not have it yet.")
         elif _key(found) == "new seats" and outcome is Outcome.LOST:
             message = _('{0} will read "no seats", because these customers have none.')
+        elif _key(found) == "old seats" and outcome is Outcome.FOUND:
+            message = _('{0} will read "no seats", or "at another performance", because these customers had none here.')
         else:
             continue
         yield TextFault(found.start(), found.end(), message.format(found[0]))
@@ -143,13 +160,16 @@ def _of_event(project: Project) -> dict[str, str]:
 
 def _values(project: Project, move: Relocation) -> dict[str, str]:
     booking, geometry = project.bookings[move.party], geometry_of(project.venue)
+    is_transferred = booking.heard is Heard.OTHER_PERFORMANCE
     values = {
         "name": booking.name.strip() or _("customer"),
         "reference": booking.ref,
         "contact": booking.contact,
         "people": describe_people(booking.size),
-        "old seats": say_records(geometry, move.before),
+        "old seats": say_records(geometry, move.before)
+        or (_("at another performance") if is_transferred else _("no seats")),
         "new seats": say_records(geometry, move.after) or _("no seats"),
         _CATEGORY: _category_sentence(geometry, move),
+        _PERFORMANCE: _("Please note that your booking has been moved here from another performance.") * is_transferred,
     }
     return {key: " ".join(value.split()) for key, value in (values | _of_event(project)).items()}

@@ -1,15 +1,17 @@
-"""The printed lists of who moves and who loses their place."""
+"""The printed lists of who moves, who loses their place and who gets one."""
 
 from seatdesk.export.letter_wording import describe_categories
 from seatdesk.export.lists import ListColumn, PrintedList, who, who_columns
-from seatdesk.language import _
+from seatdesk.language import _, ngettext
 from seatdesk.model.hall.wording import describe_place
 from seatdesk.model.plan.occupancy import Occupancy
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.plan.relocation import (
     CategoryChange,
     Relocation,
+    came_from,
     describe_relocations,
+    moves_to_tell,
     relocations,
 )
 from seatdesk.model.project import Project
@@ -18,6 +20,18 @@ from seatdesk.seating.waiting.reasons import reasons_left_out
 
 
 def moves_summary(project: Project) -> str:
+    moves = moves_to_tell(project)
+    if not (new := sum(not move.before for move in moves)):
+        return _describe_promised(project)
+    news = ngettext(
+        "{0:,} party comes from the waiting list or another performance.",
+        "{0:,} parties come from the waiting list or another performance.",
+        new,
+    ).format(new)
+    return f"{_describe_promised(project)} {news}" if new < len(moves) else news
+
+
+def _describe_promised(project: Project) -> str:
     holders = sum(bool(booking.promise) for booking in project.bookings)
     if not holders:
         return _("There are no moves and no letters, because no party has been promised seats.")
@@ -31,23 +45,26 @@ def moves_summary(project: Project) -> str:
 def move_lists(occupancy: Occupancy) -> list[PrintedList]:
     """Those who lose their place come first, since they need a call soonest. The summary heads the first list."""
     project, geometry = occupancy.project, occupancy.geometry
-    moves = relocations(project)
+    moves = moves_to_tell(project)
     reasons = {} if all(move.after for move in moves) else reasons_left_out(project)
 
     def start(move: Relocation) -> tuple[str, ...]:
-        return *who(occupancy, move.party), project.bookings[move.party].contact, describe_place(geometry, move.before)
+        booking = project.bookings[move.party]
+        return *who(occupancy, move.party), booking.contact, describe_place(geometry, move.before) or came_from(booking)
 
     lost = [(*start(move), reasons[move.party]) for move in moves if not move.after]
     moved = [
         (*start(move), describe_place(geometry, move.after), _distance(project, move), _note(occupancy, move))
         for move in moves
-        if move.after
+        if move.after and move.before
     ]
+    found = [(*start(move), describe_place(geometry, move.after)) for move in moves if move.after and not move.before]
     columns = (*who_columns(), ListColumn(_("Contact")), ListColumn(_("Old seats")))
     of_move = (ListColumn(_("New seats"), bold=True), ListColumn(_("Distance"), number=True), ListColumn(_("Note")))
     lists = [
         PrintedList(_("Parties that lose their place"), (*columns, ListColumn(_("Reason"))), lost, ""),
         PrintedList(_("Parties that move"), (*columns, *of_move), moved, ""),
+        PrintedList(_("Parties that get a place"), (*columns, of_move[0]), found, ""),
     ]
     first, *others = [each for each in lists if each.lines] or [PrintedList(_("Moves"), (), (), "")]
     return [first._replace(lead=moves_summary(project)), *others]

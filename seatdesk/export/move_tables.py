@@ -9,7 +9,7 @@ from seatdesk.export.seat_cells import seats_cell
 from seatdesk.files.tables.writing import OutputLine
 from seatdesk.model.hall.geometry import Geometry, geometry_of
 from seatdesk.model.hall.guids import made_up_guid, seat_guids
-from seatdesk.model.plan.relocation import Place, Relocation, is_in_venue, relocations
+from seatdesk.model.plan.relocation import Place, Relocation, is_in_venue, moves_to_tell
 from seatdesk.model.project import Project
 from seatdesk.model.promise import SeatRecord
 from seatdesk.model.sorting import natural_key
@@ -35,7 +35,7 @@ def by_changed_seat(project: Project) -> Iterator[OutputLine]:
         )
 
     yield ["booking", "name", *(f"{side}_{name}" for side in ("old", "new") for name in _OF_SEAT), "metres"]
-    for move in relocations(project):
+    for move in moves_to_tell(project):
         booking, metres = project.bookings[move.party], "" if move.metres is None else round(move.metres, 2)
         for old, new in _exchanges(geometry, move):
             yield [booking.ref, booking.name, *cells(old), *cells(new), metres]
@@ -57,7 +57,7 @@ def _exchanges(geometry: Geometry, move: Relocation) -> Iterator[tuple[SeatRecor
 def by_letter(project: Project) -> Iterator[OutputLine]:
     geometry = geometry_of(project.venue)
     yield _LETTER_HEADER.split()
-    for move in relocations(project):
+    for move in moves_to_tell(project):
         booking = project.bookings[move.party]
         email = _EMAIL.search(booking.contact)
         yield [

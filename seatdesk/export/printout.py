@@ -25,7 +25,7 @@ from seatdesk.language import _
 from seatdesk.model.errors import InputError
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.relocation import relocations
+from seatdesk.model.plan.relocation import moves_to_tell
 from seatdesk.model.series import performances
 
 _SMALLEST_PAPER, _SMALLEST_FOR_SLIPS = 400, QSizeF(190, ROLL_WIDTH)
@@ -129,7 +129,7 @@ class Printout:
     def _add_moves_and_letters(self) -> None:
         """If nobody has moved, a page says so, unless other parts were asked for."""
         project, parts = self._part.project, self._job.options.parts
-        moves = () if PARTS_ON_MOVES.isdisjoint(parts) else relocations(project)
+        moves = () if PARTS_ON_MOVES.isdisjoint(parts) else moves_to_tell(project)
         is_told = PARTS_ON_MOVES.issuperset(parts) and (
             Part.MOVES in parts or not self._job.is_of_several or self._is_last_and_first()
         )

@@ -49,6 +49,11 @@ class BookingColumns:
         return [party for party, booking in enumerate(self._bookings) if booking.promise]
 
     @cached_property
+    def unaware(self) -> list[int]:
+        """The parties that last heard something other than a promise."""
+        return [party for party, booking in enumerate(self._bookings) if booking.heard]
+
+    @cached_property
     def released(self) -> frozenset[int]:
         return frozenset(party for party, booking in enumerate(self._bookings) if booking.released)
 

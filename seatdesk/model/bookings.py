@@ -11,7 +11,7 @@ from msgspec.structs import force_setattr
 from seatdesk.language import _
 from seatdesk.model.choices import settle_choices
 from seatdesk.model.errors import MAX_PARTY, MAX_PARTY_NUMBER, MAX_ROWS, InputError
-from seatdesk.model.promise import Promise
+from seatdesk.model.promise import Heard, Promise
 from seatdesk.model.sale import Sale
 
 
@@ -91,6 +91,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """Made in Sell mode, so a newer list from a ticketing system does not know it and must not cancel it."""
     sale: Sale | None = None
     promise: Promise | None = None
+    heard: Heard = Heard.PROMISE
+    """If anything else, the party knows of no seats here, even if some are kept for it by a promise."""
     former_seats: tuple[int, ...] = ()
     """The ids of seats that were promised before, which a ticketing system may still have. They need not exist."""
     would_do: tuple[int, ...] = ()
@@ -108,8 +110,8 @@ class Booking(Struct, frozen=True, kw_only=True, omit_defaults=True, gc=False):
     """The party's number on the chart, or 0 while it follows from the list. Read it with `party_numbers`."""
 
     def __post_init__(self) -> None:
-        if type(self.wish) is not Wish:
-            settle_choices(self, wish=Wish)
+        if type(self.wish) is not Wish or type(self.heard) is not Heard:
+            settle_choices(self, wish=Wish, heard=Heard)
         if not self.ref.strip():
             raise InputError(_("A booking needs a reference."))
         if not 1 <= self.size <= MAX_PARTY:

@@ -1,4 +1,4 @@
-"""What staff write to the customers who move or lose their place."""
+"""What staff write to the customers who move, lose their place or get one."""
 
 from msgspec import Struct
 
@@ -11,8 +11,9 @@ class LetterTexts(Struct, frozen=True, kw_only=True, omit_defaults=True):
 
     moved: str = ""
     lost: str = ""
+    found: str = ""
 
     def __post_init__(self) -> None:
-        if (length := max(len(self.moved), len(self.lost))) > MAX_LETTER_LENGTH:
+        if (length := max(len(self.moved), len(self.lost), len(self.found))) > MAX_LETTER_LENGTH:
             message = _("The text of a letter has {length:,} characters; seatdesk takes at most {limit:,}.")
             raise InputError(message.format(length=length, limit=MAX_LETTER_LENGTH))

@@ -1,6 +1,21 @@
 """The seats that a customer has been told."""
 
+from enum import StrEnum
+
 from msgspec import Struct
+
+
+class Heard(StrEnum):
+    """What a party was last told."""
+
+    PROMISE = ""
+    """Its promised seats, or nothing if it has no promise."""
+    LOST = "lost"
+    """That it has lost the seats that it was promised."""
+    WAITING = "waiting"
+    """Of no seats: it was on the waiting list."""
+    OTHER_PERFORMANCE = "other_performance"
+    """Of another performance than the one that it is in."""
 
 
 class SeatRecord(Struct, frozen=True, kw_only=True, omit_defaults=True):

@@ -8,7 +8,8 @@ from seatdesk.model import Booking, Project
 from seatdesk.model.bookings import Wish
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.hall.wording import say_records
-from seatdesk.model.plan.promises import keeping, promised_records
+from seatdesk.model.plan.promises import keeping, promised_records, untold
+from seatdesk.model.plan.relocation import came_from
 from seatdesk.model.shortening import shortened
 
 _LONGEST_NAME = 40
@@ -49,7 +50,9 @@ def promised_place(project: Project, party: int) -> str:
 
 
 def describe_promise(project: Project, party: int) -> str:
-    """To stand under the party's seats; "" if it has no promise."""
+    """To stand under the party's seats; "" if it has no promise and no news to hear."""
+    if project.bookings[party].heard and party in untold(project):
+        return _("Has yet to be told. Came from: {0}").format(came_from(project.bookings[party]))
     if not project.bookings[party].promise:
         return ""
     return _("Promised: {0}").format(_("these seats") if party in keeping(project) else promised_place(project, party))

@@ -1,9 +1,11 @@
 """What staff are told after an edit: who needs more seats, who fits now, and who has left their promised seats."""
 
-from seatdesk.language import _
+from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project
+from seatdesk.model.hall.wording import listed
 from seatdesk.model.plan.changes import changed_parties, outgrown
-from seatdesk.model.plan.promises import displaced
+from seatdesk.model.plan.promises import displaced, untold
+from seatdesk.model.series import each_performance, performance_titles
 from seatdesk.seating.waiting.waiting_list import offers, was_attempted
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_some, promised_place
@@ -43,6 +45,38 @@ def promises_left(before: Project, after: Project) -> str:
     else:
         lead = _("{0} are no longer on their promised seats.").format(names)
     return _('{0} The promise stands until you choose "Mark as told" or "Back to the promised seats".').format(lead)
+
+
+def describe_marking(project: Project, count: int) -> str:
+    """After so many parties were marked as told."""
+    news = ngettext("{0:,} party is marked as told.", "{0:,} parties are marked as told.", count).format(count)
+    return f"{news} {untold_elsewhere(project)}".strip()
+
+
+def untold_elsewhere(project: Project) -> str:
+    """Every other performance that has parties to tell; "" if none has."""
+    titles = performance_titles(project)
+    others = [
+        f"{titles[each.performance_id]} ({len(untold(each)):,})"
+        for each in each_performance(project)
+        if each.performance_id != project.performance_id and untold(each)
+    ]
+    message = ngettext(
+        "Another performance still has parties to tell: {0}.",
+        "Other performances still have parties to tell: {0}.",
+        len(others),
+    )
+    return message.format(listed(others)) if others else ""
+
+
+def passed_over(before: Project, after: Project) -> str:
+    """For whom there was room, before a solve gave it to others; "" if for nobody."""
+    seated = {each.booking for each in after.plan}
+    left = [before.bookings[party] for party in fitting_now(before) if before.bookings[party].ref not in seated]
+    message = _(
+        'The room went to others than {0}, who came first. To seat in turn, undo and press "Seat those who fit now".'
+    )
+    return message.format(name_some(left, _MOST_NAMES)) if left else ""
 
 
 def fitting_now(project: Project) -> list[int]:

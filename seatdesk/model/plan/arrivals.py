@@ -58,7 +58,13 @@ def take_back(project: Project, party: int, before: Booking | None = None) -> Pr
     """Nobody of a party is in. Given the booking as it was `before` a check-in, what that did is undone instead."""
     booking = replace(project.bookings[party], arrived=0)
     if before:
-        booking = replace(booking, arrived=before.arrived, promise=before.promise, former_seats=before.former_seats)
+        booking = replace(
+            booking,
+            arrived=before.arrived,
+            promise=before.promise,
+            heard=before.heard,
+            former_seats=before.former_seats,
+        )
     return _with_booking(project, party, booking)
 
 

@@ -14,7 +14,7 @@ from seatdesk.model.hall.geometry import Indices, Mask, geometry_of
 from seatdesk.model.hall.house import House
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
 from seatdesk.model.plan.party_numbers import with_numbers_kept
-from seatdesk.model.plan.promises import found_again, keeping, mark_told, without_seats
+from seatdesk.model.plan.promises import found_again, keeping, promise_seats, without_seats
 from seatdesk.model.project import Hold, Placement, Project
 from seatdesk.model.series import changed_in_all, performances
 from seatdesk.model.venue import Venue
@@ -111,7 +111,9 @@ def _resize(project: Project, refs: set[str]) -> Project:
         owner[seats] = party
         plan[party] = replace(plan[party], seats=tuple(occupancy.geometry.ids[seats].tolist()))
     kept = keeping(project)
-    return mark_told(replace(project, plan=tuple(plan.values())), [plan[it].booking for it in parties if it in kept])
+    return promise_seats(
+        replace(project, plan=tuple(plan.values())), [plan[it].booking for it in parties if it in kept]
+    )
 
 
 def _seats_in_place(house: House, booking: Booking, old: Indices, strangers: Mask) -> Indices:

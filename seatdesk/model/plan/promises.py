@@ -11,7 +11,7 @@ from seatdesk.model.hall.categories import CategoryPrices
 from seatdesk.model.hall.geometry import Geometry, geometry_of
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.project import Project
-from seatdesk.model.promise import Promise, SeatRecord
+from seatdesk.model.promise import Heard, Promise, SeatRecord
 
 
 def seat_records(geometry: Geometry, ids: Iterable[int]) -> tuple[SeatRecord, ...]:
@@ -57,16 +57,60 @@ def displaced(project: Project) -> list[int]:
     return [party for party in columns_of(project.bookings).promised if party not in kept]
 
 
+@lru_cache(maxsize=4)
+def untold(project: Project) -> list[int]:
+    """The parties that have yet to be told: of other seats or none, of a place at last, or of another performance."""
+    columns = columns_of(project.bookings)
+    if not (columns.promised or columns.unaware):
+        return []
+    placed = occupancy_of(project).placement
+    with_news = (it for it in columns.unaware if it in placed or project.bookings[it].heard is Heard.OTHER_PERFORMANCE)
+    return sorted(set(displaced(project)).difference(columns.unaware).union(with_news) - columns.released)
+
+
+def unsettled(project: Project) -> list[int]:
+    """Those for whom `mark_told` is due: `untold`, and any that lost promised seats before hearing of them."""
+    return sorted({*untold(project), *displaced(project)})
+
+
+def has_told_anyone(project: Project) -> bool:
+    """Whether the performance is past being a draft."""
+    columns = columns_of(project.bookings)
+    return bool(columns.promised or columns.unaware)
+
+
 def mark_told(project: Project, refs: Collection[str]) -> Project:
     """These parties know where they stand: the seats that they have now, or none, are what they were promised."""
     seats = {each.booking: each.seats for each in project.plan}
+
+    def marked(booking: Booking) -> Booking:
+        if booking.ref in seats:
+            return told(booking, seats[booking.ref])
+        heard = Heard.WAITING if booking.heard is Heard.OTHER_PERFORMANCE else booking.heard
+        return replace(told(booking, ()), heard=heard or (Heard.LOST if booking.promise else Heard.PROMISE))
+
     chosen = set(refs)
-    return _with(project, (told(it, seats.get(it.ref, ())) if it.ref in chosen else it for it in project.bookings))
+    return _with(project, (marked(it) if it.ref in chosen else it for it in project.bookings))
+
+
+def promise_seats(project: Project, refs: Collection[str], heard: Heard = Heard.PROMISE) -> Project:
+    """The seats that these parties have become their promise, without anyone having been told.
+
+    `heard` is what they last heard, unless that is on record.
+    """
+    seats, chosen = {each.booking: each.seats for each in project.plan}, set(refs)
+
+    def promised(booking: Booking) -> Booking:
+        return replace(told(booking, seats.get(booking.ref, ())), heard=booking.heard or heard)
+
+    return _with(project, (promised(it) if it.ref in chosen else it for it in project.bookings))
 
 
 def told(booking: Booking, seats: tuple[int, ...]) -> Booking:
     """The booking with a promise of these seats, by id, or with none. An earlier promise becomes its former seats."""
     old = booking.promise
+    if booking.heard:
+        booking = replace(booking, heard=Heard.PROMISE)
     if booking.is_promised(seats):
         return booking
     earlier = (*old.seats, *(each.id for each in old.missing)) if old else ()
@@ -78,13 +122,17 @@ def told(booking: Booking, seats: tuple[int, ...]) -> Booking:
 def withdraw(project: Project, refs: Collection[str]) -> Project:
     """For parties that have not been told their seats after all, so that a solve may move them. None that is in."""
     chosen = set(refs) - {each.ref for each in project.bookings if each.arrived}
-    return _with(project, (told(each, ()) if each.ref in chosen else each for each in project.bookings))
+    return _with(
+        project, (replace(told(it, ()), heard=it.heard) if it.ref in chosen else it for it in project.bookings)
+    )
 
 
 def with_seats_as_promises(project: Project) -> Project:
     """As if every seated party that has no promise had been told its seats."""
     placed = occupancy_of(project).placement
-    return mark_told(project, [each.booking for party, each in placed.items() if not project.bookings[party].promise])
+    return promise_seats(
+        project, [each.booking for party, each in placed.items() if not project.bookings[party].promise]
+    )
 
 
 def without_seats(project: Project, gone: Collection[int]) -> tuple[Booking, ...]:

@@ -9,12 +9,20 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from seatdesk.language import _, ngettext
+from seatdesk.model.bookings import Booking
 from seatdesk.model.hall.categories import CategoryPrices
 from seatdesk.model.hall.geometry import Geometry
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.promises import category_of, displaced, promised_records, seat_records, with_seats_as_promises
+from seatdesk.model.plan.promises import (
+    category_of,
+    displaced,
+    promised_records,
+    seat_records,
+    untold,
+    with_seats_as_promises,
+)
 from seatdesk.model.project import Project
-from seatdesk.model.promise import SeatRecord
+from seatdesk.model.promise import Heard, SeatRecord
 from seatdesk.model.units import format_length
 
 Place = tuple[SeatRecord, ...]
@@ -60,9 +68,27 @@ def relocations(project: Project) -> tuple[Relocation, ...]:
     return tuple(found)
 
 
+@lru_cache(maxsize=4)
+def moves_to_tell(project: Project) -> tuple[Relocation, ...]:
+    """Of each party that has yet to be told, in order of booking. `before` is empty if it knows of no seats here."""
+    occupancy, moves = occupancy_of(project), {each.party: each for each in relocations(project)}
+
+    def arrival(party: int) -> Relocation:
+        placement = occupancy.placement.get(party)
+        after = seat_records(occupancy.geometry, placement.seats if placement else ())
+        return Relocation(party, (), after, None, CategoryChange.SAME)
+
+    return tuple(arrival(party) if project.bookings[party].heard else moves[party] for party in untold(project))
+
+
 def relocations_between(before: Project, after: Project) -> tuple[Relocation, ...]:
     """For two plans for the same bookings. A party starts from its promised seats, or else from those it had."""
     return relocations(replace(after, bookings=with_seats_as_promises(before).bookings))
+
+
+def came_from(booking: Booking) -> str:
+    """What stands in place of the old seats of a party that had none here."""
+    return _("Other performance") if booking.heard is Heard.OTHER_PERFORMANCE else _("Waiting list")
 
 
 def middle_of(place: Iterable[SeatRecord]) -> complex | None:

@@ -4,17 +4,20 @@ from collections.abc import Collection
 from contextlib import suppress
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from seatdesk.model.errors import InputError
 from seatdesk.model.hall.geometry import Indices
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.promises import mark_told
+from seatdesk.model.plan.promises import promise_seats
 from seatdesk.model.plan.transfers import transferred
 from seatdesk.model.project import Project
+from seatdesk.model.promise import Heard
 from seatdesk.model.series import switched
 from seatdesk.seating.arranging.suggest import best_spot
 from seatdesk.seating.options import Arrangement
-from seatdesk.seating.waiting.waiting_list import offers, who_fits
+from seatdesk.seating.waiting.waiting_list import offers, was_attempted, who_fits
 
 _MOST_PLACED_SINGLY = 50
 
@@ -42,10 +45,22 @@ class Transfer(NamedTuple):
             return max(fitted - len(offers(self.there)), 0)
         return 0
 
+    @property
+    def to_tell(self) -> set[str]:
+        """The new references of the parties that had been told anything, or were waiting."""
+        waiting = set(occupancy_of(self.before).unseated if was_attempted(self.before) else ())
+        return {
+            self.refs[booking.ref]
+            for party, booking in enumerate(self.before.bookings)
+            if booking.ref in self.refs and (booking.promise or booking.heard or party in waiting)
+        }
+
     def outcome(self) -> Project:
-        """A party that had a promise has its new seats as its promise."""
-        promised = [self.refs[each.ref] for each in self.before.bookings if each.promise and each.ref in self.refs]
-        return switched(mark_told(self.there, promised), self.before.performance_id)
+        """Those `to_tell` have their new seats as their promise, and have yet to hear of them."""
+        refs = self.to_tell
+        there = promise_seats(self.there, refs)
+        bookings = tuple(replace(it, heard=Heard.OTHER_PERFORMANCE) if it.ref in refs else it for it in there.bookings)
+        return switched(replace(there, bookings=bookings), self.before.performance_id)
 
 
 def offer_transfer(project: Project, refs: Collection[str], to: int, arrangement: Arrangement) -> Transfer:

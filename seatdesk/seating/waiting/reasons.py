@@ -9,6 +9,7 @@ from seatdesk.model.plan.promises import keeping
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.priority import Tier, Who
 from seatdesk.model.project import Project
+from seatdesk.model.promise import Heard
 from seatdesk.seating.waiting.obstacles import lasting_obstacle, obstacle
 from seatdesk.seating.waiting.waiting_list import OFFERS_AT_ONCE, offers, waiting_list, was_attempted, with_room
 
@@ -60,6 +61,8 @@ class _Choices:
         project, proof = self._project, self._proof
         booking = project.bookings[party]
         tier = self._tiers[party]
+        if booking.heard is Heard.LOST and not booking.promise:
+            return _("It lost its promised seats when the seating changed, and has been told.")
         if self._has_keepers and tier > Tier.PROMISED:
             return _("Promised seats go first.")
         if project.priority.who is Who.FIRST_COME and proof:

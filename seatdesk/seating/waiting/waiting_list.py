@@ -6,9 +6,11 @@ from seatdesk.budget import Budget
 from seatdesk.language import _
 from seatdesk.model.plan import edits
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import has_told_anyone, promise_seats
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.priority import Who
 from seatdesk.model.project import Project
+from seatdesk.model.promise import Heard
 from seatdesk.seating.admission.search import first_solution
 from seatdesk.seating.arranging.arrange import arrange
 from seatdesk.seating.arranging.assignment import places_in_turn
@@ -60,7 +62,23 @@ def offers(project: Project) -> Places:
 
 
 def seat_offered(project: Project, arrangement: Arrangement) -> Project:
-    """Seat just the parties that have offers, in the best places that let them all in. Nobody moves."""
+    """Seat just the parties that have offers, in the best places that let them all in. Nobody moves.
+
+    Unless the plan is a draft, the seats are promised, so that no solve takes them unseen, and have yet to be told.
+    """
+    seated = _with_offered(project, arrangement)
+    if not has_told_anyone(project):
+        return seated
+    newcomers = [booking.ref for party in offers(project) if not (booking := project.bookings[party]).promise]
+    return promise_seats(seated, newcomers, Heard.WAITING)
+
+
+def is_served_in_turn(project: Project) -> bool:
+    """Whether room must go to the very parties that have offers, and not to those that would fill it best."""
+    return has_told_anyone(project) and 0 < len(with_room(project)) <= OFFERS_AT_ONCE and was_attempted(project)
+
+
+def _with_offered(project: Project, arrangement: Arrangement) -> Project:
     offered = offers(project)
     if holders := [party for party in offered if project.bookings[party].promise]:
         return _with_holders(project, holders)

@@ -14,7 +14,7 @@ from seatdesk.export.paper import page_size
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.letter_texts import LetterTexts
-from seatdesk.model.plan.relocation import CategoryChange, Relocation, relocations
+from seatdesk.model.plan.relocation import CategoryChange, Relocation, moves_to_tell
 from seatdesk.ui.exporting.thumbnail import page_image
 from seatdesk.ui.widgets.boxes import add_field, choice_box, fill_choices
 from seatdesk.ui.widgets.parts import scrolling
@@ -50,13 +50,14 @@ class LetterPreview(QWidget):
 
     def show_outcome(self, outcome: Outcome) -> None:
         """Offer the customers who get this text. If there are none, an example is made from another's letter."""
-        moves, bookings = relocations(self._project), self._project.bookings
+        moves, bookings = moves_to_tell(self._project), self._project.bookings
         self._moves = [move for move in moves if outcome_of(move) is outcome]
         titles = [" · ".join(filter(None, (bookings[it.party].name, bookings[it.party].ref))) for it in self._moves]
         self._customer.setEnabled(bool(titles))
         if not titles:
-            after = moves[0].before if outcome is Outcome.MOVED else ()
-            self._moves = [moves[0]._replace(after=after, category=CategoryChange.SAME)]
+            seats = moves[0].before or moves[0].after
+            before, after = (() if outcome is without else seats for without in (Outcome.FOUND, Outcome.LOST))
+            self._moves = [moves[0]._replace(before=before, after=after, category=CategoryChange.SAME)]
         fill_choices(self._customer, titles or [_("Nobody gets this letter. This is an example.")], 0)
         self._pause.start()
 

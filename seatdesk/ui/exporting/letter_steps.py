@@ -63,7 +63,10 @@ class LetterSteps(QWidget):
 
     def left_undone(self) -> list[str]:
         """A sentence for each of the first two steps that has not been taken here."""
-        sentences = _("No letters have been printed or saved just now."), _("The seat changes have not been saved.")
+        sentences = (
+            _("No letters have been printed or saved just now."),
+            _("The list of seat changes for your ticketing system has not been saved."),
+        )
         return [sentence for sentence, done in zip(sentences, self._done, strict=False) if not done]
 
     def _menu_button(self, text: str, step: int, outputs: Iterable[tuple[str, Output]]) -> QPushButton:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from msgspec.structs import replace
+from msgspec.structs import asdict, replace
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
@@ -18,18 +18,18 @@ from seatdesk.export.letter_wording import Outcome, outcome_of, placeholders
 from seatdesk.export.move_lists import moves_summary
 from seatdesk.export.options import SHEETS, ExportOptions, Paper, Part
 from seatdesk.language import _, ngettext
-from seatdesk.model import InputError, Project
+from seatdesk.model import InputError
 from seatdesk.model.letter_texts import LetterTexts
 from seatdesk.model.plan.check import breaches
-from seatdesk.model.plan.promises import displaced, mark_told
-from seatdesk.model.plan.relocation import relocations
-from seatdesk.model.series import each_performance, performance_titles
+from seatdesk.model.plan.promises import mark_told, unsettled
+from seatdesk.model.plan.relocation import moves_to_tell
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting.commands import export_as, print_with
 from seatdesk.ui.exporting.letter_editor import LetterEditor
 from seatdesk.ui.exporting.letter_preview import LetterPreview
 from seatdesk.ui.exporting.letter_steps import LetterSteps, Output
 from seatdesk.ui.exporting.preferences import last_options, paper_names, remember
+from seatdesk.ui.news import describe_marking
 from seatdesk.ui.widgets.boxes import choice_box, show_value
 from seatdesk.ui.widgets.parts import action, button, label
 from seatdesk.ui.widgets.prompts import accepted, ask, complain
@@ -38,16 +38,8 @@ _MOST_FAULTS = 2
 
 
 def tell_customers(parent: QWidget, document: Document) -> None:
-    if relocations(document.project):
+    if moves_to_tell(document.project):
         accepted(LettersDialog(parent, document))
-
-
-def _describe_marking(project: Project, count: int) -> str:
-    news = ngettext("{0:,} party is marked as told.", "{0:,} parties are marked as told.", count).format(count)
-    if other := next(filter(displaced, each_performance(project)), None):
-        title = performance_titles(project)[other.performance_id]
-        return f"{news} {_('Another performance still has parties to tell: {0}.').format(title)}"
-    return news
 
 
 class LettersDialog(QDialog):
@@ -57,14 +49,16 @@ class LettersDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(_("Letters and moves"))
         self._document, project = document, document.project
-        outcomes = [outcome_of(move) for move in relocations(project)]
+        outcomes = [outcome_of(move) for move in moves_to_tell(project)]
         self._names = {Outcome.MOVED: _("Letter for a move"), Outcome.LOST: _("Letter for a lost place")}
+        if Outcome.FOUND in outcomes:
+            self._names[Outcome.FOUND] = _("Letter for a place found")
         self._editors = [LetterEditor(project, outcome, name) for outcome, name in self._names.items()]
         self._tabs, self._preview = QTabWidget(), LetterPreview(project)
         for editor in self._editors:
             editor.setReadOnly(bool(document.read_only))
             self._tabs.addTab(editor, f"{self._names[editor.outcome]} ({outcomes.count(editor.outcome):,})")
-        self._tabs.setCurrentIndex(int(Outcome.MOVED not in outcomes))
+        self._tabs.setCurrentIndex(min(map(list(self._names).index, outcomes), default=0))
         self._faults, self._news = label(look="warning"), label(document.read_only or "", "hint")
         self._paper = choice_box(paper_names(*SHEETS))
         self._paper.setAccessibleName(_("Paper"))
@@ -125,7 +119,8 @@ class LettersDialog(QDialog):
 
     def _texts(self) -> LetterTexts:
         """Raises InputError if one is too long."""
-        return LetterTexts(**{editor.outcome.value: editor.own_text() for editor in self._editors})
+        edited = {editor.outcome.value: editor.own_text() for editor in self._editors}
+        return LetterTexts(**asdict(self._document.project.letters) | edited)
 
     def _options(self) -> ExportOptions:
         """Names are always shown, whatever the last chart was printed with."""
@@ -175,15 +170,20 @@ class LettersDialog(QDialog):
         if not self._has_kept_texts():
             return
         project = self._document.project
-        refs = [project.bookings[party].ref for party in displaced(project)]
+        refs = [project.bookings[party].ref for party in unsettled(project)]
         if undone := self._steps.left_undone():
             headline = ngettext("Mark {0:,} party as told?", "Mark {0:,} parties as told?", len(refs)).format(len(refs))
-            detail = " ".join((*undone, _("A party that has been told is in neither of them any more.")))
+            detail = " ".join(
+                (
+                    *undone,
+                    _("Afterwards you can no longer print their letters or save their seat changes."),
+                )
+            )
             if ask(self, headline, detail, [_("Mark all as told")], careful=True) is None:
                 return
         if self._document.edit(_("Mark as told"), lambda old: mark_told(old, refs)):
             self.accept()
-            self._document.remarked.emit(_describe_marking(self._document.project, len(refs)))
+            self._document.remarked.emit(describe_marking(self._document.project, len(refs)))
 
     def done(self, result: int) -> None:
         try:

@@ -9,7 +9,7 @@ from seatdesk.export.options import ExportOptions, Part
 from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.relocation import relocations
+from seatdesk.model.plan.relocation import moves_to_tell
 from seatdesk.model.series import each_performance
 from seatdesk.ui.widgets.boxes import show_value
 from seatdesk.ui.widgets.parts import label
@@ -65,7 +65,7 @@ def parts_with_content(project: Project) -> set[Part]:
             (Part.TAPE,): bool((closed | occupancy.geometry.blocked).any()),
             (Part.PATTERNS,): is_seated and False in is_table,
             (Part.TABLES, Part.POSTER): is_seated and True in is_table,
-            (Part.MOVES, Part.LETTERS): bool(relocations(show)),
+            (Part.MOVES, Part.LETTERS): bool(moves_to_tell(show)),
         }
         parts.update(*(some for some, is_there in has.items() if is_there))
     return parts

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.model.plan.promises import displaced
+from seatdesk.model.plan.promises import untold
 from seatdesk.model.plan.summary import summary
 from seatdesk.seating import Scope
 from seatdesk.ui.canvas.view import Canvas
@@ -53,6 +53,7 @@ class SeatingMode(Mode):
         self.switcher = Switcher(self.standings, self.performances)
         """The window shows this, the offer and the line about telling in other modes as well."""
         actions = BookingActions(canvas, self.selection, self.standings, choices.arrangement)
+        solving.seating_in_turn.connect(actions.seat_in_turn)
         self.bookings = BookingList(canvas, self.selection, actions)
         self.attention = AttentionList(document, self.selection, actions)
         self.rules = RulesPanel(document)
@@ -100,7 +101,7 @@ class SeatingMode(Mode):
     def refresh_notices(self) -> None:
         self.offer.refresh()
         self.telling.refresh()
-        self._untold.setEnabled(bool(displaced(self._document.project)))
+        self._untold.setEnabled(bool(untold(self._document.project)))
 
     def _show_solving(self) -> None:
         self.offer.show_solving(self.solver.running)

@@ -11,7 +11,7 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_people, say_place
 from seatdesk.model.plan.occupancy import NOBODY, occupancy_of
-from seatdesk.model.plan.promises import keeping
+from seatdesk.model.plan.promises import untold
 from seatdesk.model.series import performance_titles, switched
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_with_ref
@@ -50,7 +50,7 @@ class _SalesModel(QAbstractListModel):
         party = occupancy.party_of[ref]
         booking = project.bookings[party]
         seats = say_place(occupancy.geometry, occupancy.seats_of(party)) or _("No seats")
-        if booking.promise and party not in keeping(project):
+        if party in untold(project):
             seats = _("{0} (not yet told)").format(seats)
         number = _("No. {0}").format(occupancy.numbers[party])
         lines = [" · ".join(filter(None, (number, name_with_ref(booking), describe_charge(booking)))), seats]

@@ -12,9 +12,8 @@ from seatdesk import __version__
 from seatdesk.files.samples import SAMPLES
 from seatdesk.language import _
 from seatdesk.model import Project
-from seatdesk.model.booking_columns import columns_of
 from seatdesk.model.drafting.templates import TEMPLATES
-from seatdesk.model.plan.promises import displaced
+from seatdesk.model.plan.promises import untold
 from seatdesk.model.units import Units
 from seatdesk.ui.document import Document
 from seatdesk.ui.exporting import commands as exporting
@@ -127,7 +126,7 @@ class Commands(QObject):
 
     def _offer_letters(self) -> None:
         project = self._document.project
-        self.tell.setEnabled(bool(columns_of(project.bookings).promised and displaced(project)))
+        self.tell.setEnabled(bool(untold(project)))
 
     def _about(self) -> None:
         detail = _("Seats as many people as a distancing rule allows, with every party together.")

@@ -23,7 +23,7 @@ CANNOT_MATTER = {
     "Category": "colour",
     "Section": "numbering",
     "Landmark": "id width depth angle text points colour level",
-    "Booking": "name guests contact notes aisle wish near sold_here former_seats "
+    "Booking": "name guests contact notes aisle wish near sold_here heard former_seats "
     "same_table other_table surname sale arrived would_do any_performance moved_from turn number",
     "Hold": "note",
 }

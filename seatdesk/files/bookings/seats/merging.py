@@ -11,7 +11,7 @@ from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.hall.guids import made_up_guid
 from seatdesk.model.plan.promises import told
 from seatdesk.model.project import Placement, Project
-from seatdesk.model.promise import Promise, SeatRecord
+from seatdesk.model.promise import Heard, Promise, SeatRecord
 
 
 class SeatMerge:
@@ -41,7 +41,7 @@ class SeatMerge:
             return booking
         old, sitting = booking.promise, self._sitting.get(booking.ref, ())
         if sitting and not listed.missing and set(sitting) == set(listed.seats) and len(sitting) == booking.size:
-            return told(booking, listed.seats)
+            return replace(told(booking, listed.seats), heard=booking.heard)
         if old and _is_within(listed, old) and not booking.is_promised(sitting):
             if sitting or self._could_sit(old, booking.size):
                 self.outdated.append(booking.ref)
@@ -54,7 +54,8 @@ class SeatMerge:
             self.outdated.append(booking.ref)
             return booking
         self._sent.add(booking.ref)
-        return replace(booking, promise=listed, former_seats=())  # the ticketing system has them no longer
+        # the ticketing system has the former seats no longer
+        return replace(booking, promise=listed, heard=Heard.PROMISE, former_seats=())
 
     def _could_sit(self, promise: Promise, size: int) -> bool:
         """Whether a party without seats had those that it was promised, and so has lost them since."""

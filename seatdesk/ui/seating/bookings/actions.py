@@ -17,6 +17,7 @@ from seatdesk.model.plan import edits
 from seatdesk.model.plan.changes import outgrown
 from seatdesk.model.plan.large_parties import has_only_tables, split_large, too_large
 from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import untold
 from seatdesk.seating import Arrangement
 from seatdesk.seating.arranging.suggest import best_spot
 from seatdesk.seating.waiting.obstacles import obstacle
@@ -59,7 +60,7 @@ class BookingActions(QObject):
         self._name_the_split()
         self.paste = make(_("&Paste bookings"), self._paste, QKeySequence.StandardKey.Paste)
         self.clear = make(_("Cl&ear the chart, except pins and promises"), self._clear)
-        self.seat_waiting = make(_("Seat t&hose who fit now"), self._seat_waiting)
+        self.seat_waiting = make(_("Seat t&hose who fit now"), self.seat_in_turn)
         self.seat_waiting.setToolTip(_("From the head of the waiting list, moving nobody"))
         self.on_selection = [self.find, self.pin, self.unpin, self.unseat, self.delete]
         self.promises = PromiseActions(canvas, self._document, selection)
@@ -167,13 +168,15 @@ class BookingActions(QObject):
             where, left = say_place(geometry, seats), promises_left(project, self._document.project)
             self._document.remarked.emit(f"{booking.name or name_with_ref(booking)}: {where}" + (left and f". {left}"))
 
-    def _seat_waiting(self) -> None:
+    def seat_in_turn(self) -> None:
         before = self._document.project
         if self._document.edit(_("Seat from the waiting list"), lambda it: seat_offered(it, self._arrangement())):
             parties = sorted(offers(before))
             self._selection.choose(parties)
             names = name_some([before.bookings[party] for party in parties], 5)
             seated = _("Seated from the waiting list: {0}.").format(names)
+            if not set(parties).isdisjoint(untold(self._document.project)):
+                seated = _("Seated from the waiting list, and still to be told: {0}.").format(names)
             self._document.remarked.emit(f"{seated} {promises_left(before, self._document.project)}".strip())
 
     def _split(self, parties: list[int] | None = None) -> None:

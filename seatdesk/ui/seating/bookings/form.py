@@ -13,7 +13,7 @@ from seatdesk.model.hall.wording import say_place
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.large_parties import has_only_tables
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.promises import displaced
+from seatdesk.model.plan.promises import displaced, unsettled
 from seatdesk.model.plan.table_wishes import unmet_table_wishes
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list, was_attempted
@@ -130,8 +130,8 @@ class BookingForm(ProjectPanel):
         self._promise.setText("" if party is None else describe_promise(project, party))
         for words in (self._promise, self._why, self._breach):
             words.setVisible(bool(words.text()))
-        for way_on in (self._go_back, self._mark):
-            way_on.setVisible(not set(parties).isdisjoint(displaced(project)))
+        for way_on, due in ((self._go_back, displaced), (self._mark, unsettled)):
+            way_on.setVisible(not set(parties).isdisjoint(due(project)))
         self._actions.look_for_large_parties()
         self._split.setVisible(self._actions.split.isEnabled())
         self._move.setVisible(bool(parties and project.others))

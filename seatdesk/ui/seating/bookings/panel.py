@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QMenu, QVBoxLayout
 
 from seatdesk.language import _
 from seatdesk.model.errors import MAX_PARTY
-from seatdesk.model.plan.occupancy import occupancy_of
+from seatdesk.model.plan.promises import has_told_anyone
 from seatdesk.ui.canvas.drag_source import DragSource
 from seatdesk.ui.canvas.view import Canvas
 from seatdesk.ui.importing.bookings import import_bookings
@@ -101,7 +101,7 @@ class BookingList(ProjectPanel):
         project = self.document.project
         self.table.bad, self.table.faint = chart_palette(self).bad, self.palette().placeholderText().color()
         self.table.show(project)
-        self._offer_promise_filters(bool(occupancy_of(project).columns.promised))
+        self._offer_promise_filters(has_told_anyone(project))
         self.view.fit_to(project)
         self._heading.setText(_("Bookings ({0:,})").format(len(project.bookings)))
         self._empty.setVisible(not project.bookings)

@@ -5,15 +5,16 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from seatdesk.language import _, ngettext
+from seatdesk.language import _
 from seatdesk.model import Project
 from seatdesk.model.plan.changes import changed_parties
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.promises import keeping, mark_told, withdraw
+from seatdesk.model.plan.promises import has_told_anyone, keeping, mark_told, unsettled, withdraw
 from seatdesk.model.plan.returning import on_promised_seats
 from seatdesk.ui.document import Document
 from seatdesk.ui.naming import name_some
+from seatdesk.ui.news import describe_marking
 from seatdesk.ui.seating.bookings.selection import BookingSelection
 from seatdesk.ui.widgets import prompts
 from seatdesk.ui.widgets.parts import action
@@ -43,7 +44,7 @@ class PromiseActions(QObject):
         project, parties = self._document.project, self._selection.parties
         promised = [party for party in parties if project.bookings[party].promise]
         self.mark.setEnabled(bool(parties and _untold(project, parties)))
-        self.mark_all.setEnabled(bool(project.plan) or any(booking.promise for booking in project.bookings))
+        self.mark_all.setEnabled(bool(project.plan) or has_told_anyone(project))
         self.withdraw.setEnabled(bool(promised))
         self.go_back.setEnabled(bool(promised) and not keeping(project).issuperset(promised))
 
@@ -52,8 +53,8 @@ class PromiseActions(QObject):
         project = self._document.project
         refs = [project.bookings[party].ref for party in _untold(project, parties)]
         if self._document.edit(_("Mark as told"), lambda project: mark_told(project, refs)):
-            message = ngettext("{0:,} party is marked as told.", "{0:,} parties are marked as told.", len(refs))
-            self._document.remarked.emit(message.format(len(refs)) if refs else _("Everyone has been told already."))
+            message = describe_marking(self._document.project, len(refs))
+            self._document.remarked.emit(message if refs else _("Everyone has been told already."))
 
     def _withdraw(self) -> None:
         self._document.finish_typing()
@@ -87,6 +88,6 @@ class PromiseActions(QObject):
 
 
 def _untold(project: Project, parties: list[int]) -> list[int]:
-    """Those that have seats or a promise, and do not sit as promised."""
-    placed, kept = occupancy_of(project).placement, keeping(project)
-    return [party for party in parties if party not in kept and (party in placed or project.bookings[party].promise)]
+    """Those that have news to hear, or seats that are not promised."""
+    placed, due = occupancy_of(project).placement, set(unsettled(project))
+    return [party for party in parties if party in due or (party in placed and not project.bookings[party].promise)]

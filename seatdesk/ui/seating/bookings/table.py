@@ -14,7 +14,7 @@ from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_seats
 from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
-from seatdesk.model.plan.promises import displaced
+from seatdesk.model.plan.promises import untold
 from seatdesk.model.sorting import name_key
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.seating.waiting.waiting_list import describe_wait, waiting_list
@@ -85,7 +85,7 @@ class BookingTable(QAbstractTableModel):
         self._project, self._occupancy = project, occupancy_of(project)
         self._waiting = waiting_list(project)
         self._reasons = reasons_left_out(project)
-        self._displaced = set(displaced(project))
+        self._untold = set(untold(project))
         self._breaching = {party: breach.message for breach in breaches(project) for party in breach.parties}
         self._arrange()
 
@@ -129,7 +129,7 @@ class BookingTable(QAbstractTableModel):
             BookingFilter.BREACHING: lambda party: party in self._breaching,
             BookingFilter.PROMISED: lambda party: bookings[party].promise is not None,
             BookingFilter.NOT_PROMISED: lambda party: bookings[party].promise is None,
-            BookingFilter.DISPLACED: lambda party: party in self._displaced,
+            BookingFilter.DISPLACED: lambda party: party in self._untold,
         }
         return tests[self._filter]
 
@@ -191,7 +191,7 @@ class BookingTable(QAbstractTableModel):
             return "wheelchair-accessibility"
         marks = {
             "alert": party in self._breaching,
-            "arrow-right-bold": party in self._displaced,
+            "arrow-right-bold": party in self._untold,
             "pin": placement and placement.pinned,
             "check": booking.promise,
         }

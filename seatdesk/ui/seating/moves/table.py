@@ -13,7 +13,7 @@ from seatdesk.model import Project
 from seatdesk.model.hall.wording import describe_place, say_records
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import category_of
-from seatdesk.model.plan.relocation import CategoryChange, Relocation
+from seatdesk.model.plan.relocation import CategoryChange, Relocation, came_from
 from seatdesk.model.sorting import name_key, natural_key
 from seatdesk.model.units import format_length
 from seatdesk.seating.waiting.reasons import reasons_left_out
@@ -33,9 +33,10 @@ class MoveColumn(IntEnum):
     TO = 4
     DISTANCE = 5
     NOTE = 6
+    CONTACT = 7
 
 
-_HEADERS = (_("No."), _("Name"), _("Size"), _("From"), _("To"), _("Distance"), _("Note"))
+_HEADERS = (_("No."), _("Name"), _("Size"), _("From"), _("To"), _("Distance"), _("Note"), _("Contact"))
 _CATEGORY_NOTES = {  # for a cell, and in full
     CategoryChange.CHEAPER: (_("Cheaper"), _("It goes from {old} to {new}, which is cheaper.")),
     CategoryChange.OTHER: (_("Other category"), _("It goes from {old} to {new}, which is no dearer.")),
@@ -116,7 +117,7 @@ class MoveTable(QAbstractTableModel):
         name = name_with_size(self._project.bookings[move.party])
         old, new = (say_records(self._occupancy.geometry, each) for each in (move.before, move.after))
         if not new:
-            words = _("{name}, had {old} and gets no seat.")
+            words = _("{name}, had {old} and gets no seat.") if old else _("{name}, gets no seat.")
         elif move.before == move.after:
             words = _("{name}, stays at {old}.")
         else:
@@ -131,10 +132,12 @@ class MoveTable(QAbstractTableModel):
                 return self._occupancy.numbers[move.party]
             case MoveColumn.NAME:
                 return booking.title
+            case MoveColumn.CONTACT:
+                return booking.contact
             case MoveColumn.SIZE:
                 return booking.size
             case MoveColumn.FROM:
-                return describe_place(geometry, move.before) or _("Waiting list")
+                return describe_place(geometry, move.before) or came_from(booking)
             case MoveColumn.TO:
                 return describe_place(geometry, move.after) or _("No seats")
             case MoveColumn.DISTANCE if _changes_level(move):
@@ -152,7 +155,8 @@ class MoveTable(QAbstractTableModel):
             old = category_of(self._occupancy.geometry, move.before) or _("no category")
             new = ", ".join(dict.fromkeys(seat.category or _("no category") for seat in move.after))
             return _CATEGORY_NOTES[move.category][in_full].format(old=old, new=new)
-        if self._project.bookings[move.party].is_promised([seat.id for seat in move.after]):
+        booking = self._project.bookings[move.party]
+        if not booking.heard and booking.is_promised([seat.id for seat in move.after]):
             return _("Back on its promised seats") if in_full else _("As promised")
         return "" if move.before else _("Gets seats")
 

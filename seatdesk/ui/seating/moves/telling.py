@@ -7,9 +7,10 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from seatdesk.language import _, ngettext
-from seatdesk.model.plan.promises import displaced, mark_told
-from seatdesk.model.plan.relocation import relocations
+from seatdesk.model.plan.promises import mark_told, unsettled, untold
+from seatdesk.model.plan.relocation import moves_to_tell
 from seatdesk.ui.document import Document
+from seatdesk.ui.news import untold_elsewhere
 from seatdesk.ui.seating.moves.disruption import Disruption
 from seatdesk.ui.seating.moves.view import MovesView
 from seatdesk.ui.widgets import prompts
@@ -34,9 +35,9 @@ class TellingLine(QWidget):
         self.hide()
 
     def refresh(self) -> None:
-        untold = displaced(self._disruption.document.project)
-        self.text.setText(_describe_untold(len(untold)))
-        self.setVisible(not set(untold) <= set(self._disruption.without_seats))
+        parties = untold(self._disruption.document.project)
+        self.text.setText(_describe_untold(len(parties)))
+        self.setVisible(not set(parties) <= set(self._disruption.without_seats))
 
 
 class TellingDialog(QDialog):
@@ -44,12 +45,12 @@ class TellingDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(_("Parties to be told"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._document, self.view = document, MovesView()
+        self._document, self.view = document, MovesView(with_contacts=True)
         self._summary = label(look="summary")
         self._summary.setAccessibleName(_("Summary"))
         self._mark = button(_("Mark as told"), lambda: self._mark_told(self.view.parties), "check")
         self._mark.setToolTip(_("The new seats of the selected parties become their promised ones"))
-        self._mark_all = button(_("Mark all as told"), lambda: self._mark_told(displaced(document.project)))
+        self._mark_all = button(_("Mark all as told"), lambda: self._mark_told(unsettled(document.project)))
         self._letters = action_button(letters)
         for part in (self._mark, self._mark_all, self._letters):
             part.setAutoDefault(False)
@@ -68,11 +69,12 @@ class TellingDialog(QDialog):
         self.view.setFocus()
 
     def _refresh(self) -> None:
-        moves = relocations(self._document.project)
+        moves = moves_to_tell(self._document.project)
         lost = sum(not each.after for each in moves)
         parts = (
             _describe_untold(len(moves)) if moves else _("Everyone has been told"),
             lost and ngettext("{0:,} has no seat", "{0:,} have no seat", lost).format(lost),
+            untold_elsewhere(self._document.project),
         )
         self._summary.setText(" · ".join(str(part) for part in parts if part))
         self._mark_all.setEnabled(bool(moves))

@@ -23,17 +23,22 @@ _LINES_MEASURED = 50
 _WIDEST_DIGITS = 26
 _PADDING = 14
 _WIDTHS = (740, 510)
+_WIDTHS_WITH_CONTACTS = (860, 390)
 
 
 class MovesView(QSplitter):
     selected = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, *, with_contacts: bool = False) -> None:
+        """Contacts take the place of the distances."""
         super().__init__(childrenCollapsible=False)
         self._table, self._shown = MoveTable(), Document(self)
         self._table.bad = chart_palette(self).bad
         self._list = LineTable(_("Moves"), self._table)
         self._list.verticalHeader().hide()
+        self._list.setColumnHidden(MoveColumn.DISTANCE if with_contacts else MoveColumn.CONTACT, True)
+        self._list.horizontalHeader().moveSection(MoveColumn.CONTACT, MoveColumn.SIZE)
+        self._with_contacts = with_contacts
         self._list.horizontalHeader().setStretchLastSection(True)
         self._list.horizontalHeader().setResizeContentsPrecision(_LINES_MEASURED)
         self._list.sortByColumn(MoveColumn.NOTE, Qt.SortOrder.AscendingOrder)
@@ -62,7 +67,7 @@ class MovesView(QSplitter):
         layout.addLayout(self.buttons)
         self.addWidget(left)
         self.addWidget(self._pane)
-        self.setSizes(_WIDTHS)
+        self.setSizes(_WIDTHS_WITH_CONTACTS if self._with_contacts else _WIDTHS)
         self.setFocusProxy(self._list)
 
     def dialog_size(self) -> QSize:
@@ -86,7 +91,7 @@ class MovesView(QSplitter):
     def _fit_columns(self) -> None:
         widest = self.fontMetrics().horizontalAdvance("0" * _WIDEST_DIGITS)
         self._list.resizeColumnsToContents()
-        for column in (MoveColumn.NAME, MoveColumn.FROM, MoveColumn.TO):
+        for column in (MoveColumn.NAME, MoveColumn.CONTACT, MoveColumn.FROM, MoveColumn.TO):
             self._list.setColumnWidth(column, min(self._list.columnWidth(column) + _PADDING, widest))
 
     def _select_again(self) -> None:
@@ -106,5 +111,8 @@ class MovesView(QSplitter):
         hint = hint.format(name_of_keys("Ctrl+A"))
         if len(moves) > 1:
             hint = _("{0:,} parties are selected. Rings on the chart mark their old seats.").format(len(moves))
-        self._detail.setText(self._table.describe(moves[0]) if len(moves) == 1 else hint)
+        elif moves:
+            contact = self._shown.project.bookings[moves[0].party].contact * self._with_contacts
+            hint = self._table.describe(moves[0]) + (contact and " " + _("Contact: {0}").format(contact))
+        self._detail.setText(hint)
         self.selected.emit()

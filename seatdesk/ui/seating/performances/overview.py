@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QHBoxLayout, QTreeWidgetItem, 
 
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.wording import describe_rules
+from seatdesk.model.plan.promises import untold
 from seatdesk.model.project import Performance
-from seatdesk.model.series import describe_start, performances
+from seatdesk.model.series import describe_start, performances, switched
 from seatdesk.seating.selling.standing import Standing
 from seatdesk.ui.seating.performances.standings import Standings
 from seatdesk.ui.widgets.boxes import show_value
@@ -26,8 +27,9 @@ _HEADERS = (
     _("Room left"),
     _("Rule"),
     _("Needs reseating"),
+    _("Yet to be told"),
 )
-_RULE, _TROUBLE = len(_HEADERS) - 2, len(_HEADERS) - 1
+_RULE, _TROUBLE, _UNTOLD = range(len(_HEADERS) - 3, len(_HEADERS))
 
 
 class Overview(QDialog):
@@ -88,7 +90,8 @@ class Overview(QDialog):
             for item, line in zip(self._table.show_lines(lines), lines, strict=True):
                 item.setIcon(_TROUBLE, icon("alert") if line[_TROUBLE] else QIcon())
             self._table.setColumnHidden(_RULE, len({line[_RULE] for line in lines}) == 1)
-            self._table.setColumnHidden(_TROUBLE, not any(line[_TROUBLE] for line in lines))
+            for column in (_TROUBLE, _UNTOLD):
+                self._table.setColumnHidden(column, not any(line[column] for line in lines))
             self._table.setCurrentIndex(self._table.model().index(self._ids.index(project.performance_id), 0))
         totals = _("{0:,} of {1:,} people seated in {2:,} performances")
         self._totals.setText(totals.format(sum(map(_seated, everyone)), sum(map(_booked, everyone)), len(everyone)))
@@ -100,11 +103,16 @@ class Overview(QDialog):
             each.event.strip() or _("Performance {0}").format(number),
             describe_start(each),
             _("{0:,} of {1:,}").format(_seated(each), _booked(each)),
-            ngettext("{0:,} party", "{0:,} parties", waiting).format(waiting) if waiting else "",
+            _describe_parties(waiting),
             _describe_room(self._standings.of(each.performance_id)),
             describe_rules(each.rules, self._document.project.units),
             self._standings.trouble(each.performance_id),
+            _describe_parties(len(untold(switched(self._document.project, each.performance_id)))),
         ]
+
+
+def _describe_parties(count: int) -> str:
+    return ngettext("{0:,} party", "{0:,} parties", count).format(count) if count else ""
 
 
 def _seated(performance: Performance) -> int:

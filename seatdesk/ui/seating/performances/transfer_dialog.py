@@ -84,6 +84,7 @@ class TransferDialog(QDialog):
         left.addWidget(self._table, 1)
         left.addWidget(self._warning)
         hint = _("For other seats, click a free place on the chart. Nothing changes until you press Move.")
+        hint += " " + _("Tell the customer, and then mark the party as told in the other performance.")
         left.addWidget(label(hint, "hint"))
         middle.addLayout(left, 1)
         middle.addWidget(ChartPane(self.canvas), 1)
@@ -174,4 +175,6 @@ def _receipt(transfer: Transfer) -> str:
             len(parties),
         )
         words += " " + message.format(renamed[0])
+    if count := len(transfer.to_tell):
+        words += " " + ngettext("It has yet to be told.", "{0:,} parties have yet to be told.", count).format(count)
     return words

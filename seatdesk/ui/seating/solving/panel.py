@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QElapsedTimer, QTimer
+from PySide6.QtCore import QElapsedTimer, QTimer, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
@@ -11,7 +11,7 @@ from seatdesk.model.plan.check import breaches
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.seating import Goal, Scope
-from seatdesk.seating.waiting.waiting_list import was_attempted
+from seatdesk.seating.waiting.waiting_list import is_served_in_turn, was_attempted
 from seatdesk.ui.document import Document
 from seatdesk.ui.news import fitting_now
 from seatdesk.ui.seating.moves.disruption import Disruption
@@ -37,6 +37,9 @@ _SCOPES = (
 
 
 class SolvePanel(ProjectPanel):
+    seating_in_turn = Signal()
+    """The new bookings are to be seated, but the waiting list must not be jumped."""
+
     def __init__(self, document: Document, solver: Solver, disruption: Disruption, choices: OptionsPanel) -> None:
         super().__init__(document)
         self._solver, self._disruption, self._choices = solver, disruption, choices
@@ -110,6 +113,10 @@ class SolvePanel(ProjectPanel):
 
     def _start(self, scope: Scope) -> None:
         self.document.finish_typing()
+        project = self.document.project
+        if scope is Scope.NEW_ONLY and fitting_now(project) and is_served_in_turn(project):
+            self.seating_in_turn.emit()
+            return
         self._solver.start(self._choices.options(scope), self._disruption.lost if scope is Scope.RESEAT else None)
 
     def step_back(self, for_offer: bool) -> None:
@@ -125,7 +132,7 @@ class SolvePanel(ProjectPanel):
         may_add = self.commands[Scope.MAKE_ROOM].isEnabled() and not self._offer_shown
         project = self.document.project
         proof = standing_proof(project) if may_add else None
-        self._seat_new.setVisible(may_add and bool(fitting_now(project)))
+        self._seat_new.setVisible(may_add and bool(fitting_now(project)) and not is_served_in_turn(project))
         self._make_room.setVisible(may_add and not (proof and proof.bound <= occupancy_of(project).people))
 
     def _started(self) -> None:

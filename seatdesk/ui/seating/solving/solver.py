@@ -26,6 +26,7 @@ from seatdesk.seating import Options, Result, Scope
 from seatdesk.seating.rehousing import reseated_with
 from seatdesk.seating.waiting.reasons import reasons_left_out
 from seatdesk.ui.document import Document
+from seatdesk.ui.news import passed_over
 from seatdesk.ui.seating.moves.proposal_dialog import review
 from seatdesk.ui.worker import SearchRunner
 
@@ -161,6 +162,8 @@ class Solver(QObject):
                 Scope.MAKE_ROOM: _("No way was found to fit more in without unseating someone."),
             }
             self._document.remarked.emit(self._headed(nothing[scope]))
+        elif scope is Scope.NEW_ONLY and (words := passed_over(self._asked, result.project)):
+            self._document.remarked.emit(self._headed(words))
         elif not self._is_shown:
             self._document.remarked.emit(self._headed(_("The solve has ended. {0}").format(summary(result.project))))
 
