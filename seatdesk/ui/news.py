@@ -73,9 +73,7 @@ def passed_over(before: Project, after: Project) -> str:
     """For whom there was room, before a solve gave it to others; "" if for nobody."""
     seated = {each.booking for each in after.plan}
     left = [before.bookings[party] for party in fitting_now(before) if before.bookings[party].ref not in seated]
-    message = _(
-        'The room went to others than {0}, who came first. To seat in turn, undo and press "Seat those who fit now".'
-    )
+    message = _('The fullest plan passes over {0}. To seat in turn instead, undo and press "Seat those who fit now".')
     return message.format(name_some(left, _MOST_NAMES)) if left else ""
 
 

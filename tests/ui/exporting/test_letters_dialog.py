@@ -197,7 +197,7 @@ def test_marking_before_the_other_steps_asks_first(moved):
 
     with answering(skip, "Cancel", "Mark all as told") as seen:
         choose(moved, TELL)
-    assert "No letters have been printed" in seen[0] and "seat changes have not been saved" in seen[0]
+    assert "No letters have been printed" in seen[0] and "ticketing system has not been saved" in seen[0]
     assert moved.document.project == ALL_TOLD
 
 

@@ -165,13 +165,22 @@ def test_the_overview_counts_goes_there_and_sets_fresh_seats(qtbot, window, open
     overview = window.findChild(QDialog)
     table = field(overview, "Performances")
     assert lines(table) == [
-        ["Fri", "Fri 8 Jan 2027, 19:30", "4 of 4", "", "2 pairs; up to 3 together", "1 empty seat between parties", ""],
-        ["Sat", "Sat 9 Jan 2027, 19:30", "12 of 14", "1 party", "None", "No distancing", ""],
+        [
+            "Fri",
+            "Fri 8 Jan 2027, 19:30",
+            "4 of 4",
+            "",
+            "2 pairs; up to 3 together",
+            "1 empty seat between parties",
+            "",
+            "",
+        ],
+        ["Sat", "Sat 9 Jan 2027, 19:30", "12 of 14", "1 party", "None", "No distancing", "", ""],
     ]
     click_line(table, 1)
     assert document.project.event == "Sat"
     press(overview, "Fresh seats: no seat is used in two performances running")
-    qtbot.waitUntil(lambda: [line[-1] for line in lines(table)] == ["2 breaches of the rules"] * 2)
+    qtbot.waitUntil(lambda: [line[-2] for line in lines(table)] == ["2 breaches of the rules"] * 2)
     click_line(table, 0)
     press(overview, "Close")
     canvas = window.canvas
