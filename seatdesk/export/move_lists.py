@@ -79,7 +79,7 @@ def _distance(project: Project, move: Relocation) -> str:
 
 def _note(occupancy: Occupancy, move: Relocation) -> str:
     """The distance is as seen from above, so a change of level needs saying."""
-    words = {CategoryChange.CHEAPER: _("CHEAPER: {0}"), CategoryChange.DEARER: _("Dearer: {0}")}
+    words = {CategoryChange.CHEAPER: _("CHEAPER: {0}"), CategoryChange.DEARER: _("Higher: {0}")}
     category = words.get(move.category, "{0}").format(describe_categories(occupancy.geometry, move))
     old, new = ({seat.level for seat in place if seat.point} for place in (move.before, move.after))
     return ". ".join(filter(None, (category, _("On another level") if old and new - old else "")))

@@ -10,10 +10,12 @@ from python_calamine import CalamineWorkbook
 from seatdesk.cli import main
 from seatdesk.export import ExportOptions, export
 from seatdesk.export.letter_wording import Outcome, finished_text, placeholders, standard_text, text_faults
+from seatdesk.export.move_lists import moves_summary
 from seatdesk.files.project_file import save_project
 from seatdesk.model import InputError, Placement, Rules
 from seatdesk.model.errors import MAX_LETTER_LENGTH
 from seatdesk.model.letter_texts import LetterTexts
+from seatdesk.model.plan import edits
 from seatdesk.model.plan.promises import mark_told
 from seatdesk.model.plan.relocation import relocations
 from seatdesk.model.promise import Promise, SeatRecord
@@ -212,3 +214,8 @@ def test_the_command_tells_of_no_moves_and_of_faults_in_the_text(tmp_path, capsy
         save_project(project, tmp_path / "a.seatdesk")
         assert main(["export", str(tmp_path / "a.seatdesk"), "-o", str(tmp_path / name), *flags]) == 0
         assert message in capsys.readouterr().err
+
+
+def test_the_summary_counts_moves_to_a_cheaper_and_to_a_higher_category():
+    project = edits.seat(reseated(), "B2", [5, 6, 7])
+    assert moves_summary(project).endswith("1 goes to a cheaper category. 1 goes to a higher category.")

@@ -125,13 +125,15 @@ def describe_relocations(project: Project, moves: Iterable[Relocation], parties:
     if not moves or kept_bound is None:
         sentences.append(f"{stay}.")
     elif kept_bound > kept:
-        sentences.append(_("{0}; at most {1:,} could.").format(stay, kept_bound))
+        sentences.append(_("{0}; a longer search might keep up to {1:,} more.").format(stay, kept_bound - kept))
     else:
         sentences.append(_("{0}, and no plan keeps more.").format(stay))
     if metres := [each.metres for each in moved if each.metres is not None]:
         mean = format_length(round(fmean(metres), 1), project.units)
         sentences.append(
-            ngettext("{0:,} moves {1}.", "{0:,} move {1} on average.", len(moved)).format(len(moved), mean)
+            ngettext(
+                "{0:,} moves to seats {1} away.", "{0:,} move to other seats, on average {1} away.", len(moved)
+            ).format(len(moved), mean)
         )
     elif moved:
         sentences.append(ngettext("{0:,} moves.", "{0:,} move.", len(moved)).format(len(moved)))
@@ -140,4 +142,7 @@ def describe_relocations(project: Project, moves: Iterable[Relocation], parties:
         if all(each.category is not CategoryChange.OTHER for each in moved):
             message = ngettext("{0:,} goes to a cheaper category.", "{0:,} go to a cheaper category.", down)
         sentences.append(message.format(down))
+    if up := sum(each.category is CategoryChange.DEARER for each in moved):
+        message = ngettext("{0:,} goes to a higher category.", "{0:,} go to a higher category.", up)
+        sentences.append(message.format(up))
     return " ".join(sentences)

@@ -52,6 +52,7 @@ class ChartPane(ProjectPanel):
         layout.addWidget(self.legend)
         canvas.level_changed.connect(self.refresh)
         self.document.changed.connect(self.notice.hide)
+        self.document.saved.connect(self.notice.hide)  # it may be asking for just that
         self.document.refused.connect(self.notice.refuse)
         self.document.remarked.connect(self.notice.remark)
 

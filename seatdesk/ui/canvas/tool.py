@@ -52,6 +52,10 @@ class Tool(QObject):
     def cancel(self) -> None:
         """Escape: drop any drag in progress."""
 
+    def to_fit(self, drawn: QRectF) -> QRectF:
+        """The area to show for the whole of a level, in metres."""
+        return drawn
+
     def tooltip(self, pointer: Pointer) -> str:
         """Plain text."""
         return ""

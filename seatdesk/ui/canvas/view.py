@@ -114,7 +114,7 @@ class Canvas(QWidget):
 
     def fit(self) -> None:
         """Show the whole level, and keep doing so through resizes until the user zooms or pans."""
-        self.frame(_EMPTY_VIEW if self.chart.bounds.isEmpty() else self.chart.bounds)
+        self.frame(_EMPTY_VIEW if self.chart.bounds.isEmpty() else self.tool.to_fit(self.chart.bounds))
         self._fitted = True
 
     def frame(self, bounds: QRectF) -> None:

@@ -21,6 +21,7 @@ from seatdesk.language import _, ngettext
 from seatdesk.model import InputError, Project, Venue
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.hall.spacing import spacing_of
+from seatdesk.model.series import performances
 from seatdesk.model.units import format_length
 from seatdesk.ui.canvas.chart_pane import ChartPane
 from seatdesk.ui.canvas.tool import Tool
@@ -170,7 +171,7 @@ class VenueDialog(PreviewDialog):
         )
         if not spacing.likely:
             warnings.append(_("Hardly any venue has {0}. Check the spacing.").format(spacing.describe(units)))
-        if self._project.venue.sections:
+        if self._project.venue.sections and not any(each.bookings for each in performances(self._project)):
             warnings.append(_("This replaces the venue that is open."))
         notes = [*layout.notes, *grid_notes(layout, _("Check the spacing.")), *label_notes(layout)]
         notes = self._sheet_group.with_own_advice(notes)

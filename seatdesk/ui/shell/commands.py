@@ -20,7 +20,6 @@ from seatdesk.ui.exporting import commands as exporting
 from seatdesk.ui.exporting.letters_dialog import tell_customers
 from seatdesk.ui.exporting.slips import choose_slip_printer
 from seatdesk.ui.importing.bookings import import_bookings
-from seatdesk.ui.importing.venue import import_venue
 from seatdesk.ui.safety.copies_dialog import restore_copy
 from seatdesk.ui.safety.forgetting import forget_customers
 from seatdesk.ui.settings import recent_files, settings
@@ -54,7 +53,7 @@ class Commands(QObject):
         self.save_as = make(_("Save &as…"), files.save_as, "Ctrl+Shift+S")
         self.restore = make(_("Restore an earlier &copy…"), on_project(restore_copy))
         self.forget = make(_("For&get the customers…"), on_project(forget_customers))
-        self.import_venue = make(_("Import a &venue…"), on_project(import_venue), "", "file-import-outline")
+        self.import_venue = make(_("Import a &venue…"), files.import_venue, "", "file-import-outline")
         self.import_bookings = make(_("Import &bookings…"), on_project(import_bookings), "Ctrl+I")
         self.export_pdf = make(_("&Export PDF…"), on_screen(exporting.export_pdf), "Ctrl+Shift+E", "file-pdf-box")
         self.export_other = make(_("Export an image or a &list…"), on_screen(exporting.export_other))

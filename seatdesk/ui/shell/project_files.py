@@ -45,12 +45,16 @@ class ProjectFiles(QObject):
     def open_sample(self, name: str) -> None:
         self._load(sample_path(name), None)
 
+    def import_venue(self, path: Path | None = None) -> None:
+        self._document.finish_typing()
+        import_venue(self._window, self._document, path, self.may_close)
+
     def take(self, path: Path) -> None:
         """Open or import a file, by what it holds."""
         if path.suffix.lower() == SUFFIX:
             self.open(path)
         elif holds_venue(path):
-            import_venue(self._window, self._document, path)
+            self.import_venue(path)
         else:
             import_bookings(self._window, self._document, path)
 

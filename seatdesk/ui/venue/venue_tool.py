@@ -11,9 +11,11 @@ from seatdesk.language import _
 from seatdesk.model.drafting.motion import Motion, move
 from seatdesk.model.drafting.organising import backdrop_on
 from seatdesk.model.drafting.selection import SelectionUnit, VenueSelection
+from seatdesk.model.hall.front import focal_point
 from seatdesk.model.hall.geometry import geometry_of, seat_at
 from seatdesk.model.hall.wording import say_place
 from seatdesk.model.units import FOOT, Units
+from seatdesk.model.venue import LandmarkKind
 from seatdesk.ui.canvas.overlay import caption
 from seatdesk.ui.canvas.tool import Pointer, Tool
 from seatdesk.ui.venue import scenery
@@ -28,6 +30,7 @@ from seatdesk.ui.widgets.keys import ARROWS
 
 _NUDGES = {Units.METRES: (0.1, 1.0), Units.FEET: (FOOT / 4, 3 * FOOT)}
 _REACH = 6
+_ROOM_FOR_A_STAGE = 5.0
 _ADDING_KEYS = Qt.KeyboardModifier.ShiftModifier | Qt.KeyboardModifier.ControlModifier
 
 
@@ -50,6 +53,16 @@ class VenueTool(Tool):
         """Where the context menu was opened, for as long as it or its command is under way."""
         editor.changed.connect(self._end_drag)  # a drag belongs to one project and one selection
         editor.document.replaced.connect(self.stop_pointing)
+
+    def to_fit(self, drawn: QRectF) -> QRectF:
+        """Rows that have no stage yet leave room to drop one in front of them."""
+        venue = self._editor.project.venue
+        has_stage = any(each.kind is LandmarkKind.STAGE for each in venue.landmarks)
+        if has_stage or all(row.table for row in venue.rows()):
+            return drawn
+        room = max(_ROOM_FOR_A_STAGE, drawn.height() / 5)
+        is_above = focal_point(geometry_of(venue)).imag <= drawn.center().y()
+        return drawn.adjusted(0, -room, 0, 0) if is_above else drawn.adjusted(0, 0, 0, room)
 
     def point_with(self, pointing: PointingGesture | None) -> None:
         self._end_drag()

@@ -40,7 +40,7 @@ _HEADERS = (_("No."), _("Name"), _("Size"), _("From"), _("To"), _("Distance"), _
 _CATEGORY_NOTES = {  # for a cell, and in full
     CategoryChange.CHEAPER: (_("Cheaper"), _("It goes from {old} to {new}, which is cheaper.")),
     CategoryChange.OTHER: (_("Other category"), _("It goes from {old} to {new}, which is no dearer.")),
-    CategoryChange.DEARER: (_("Dearer"), _("It goes from {old} to {new}, which is dearer.")),
+    CategoryChange.DEARER: (_("Higher category"), _("It goes from {old} to {new}, a higher category.")),
 }
 
 
@@ -148,7 +148,7 @@ class MoveTable(QAbstractTableModel):
 
     def _note(self, move: Relocation, *, in_full: bool = False) -> str:
         if not move.after:
-            return reasons_left_out(self._project).get(move.party, "") * in_full
+            return reasons_left_out(self._project).get(move.party, "") if in_full else _("Has to wait")
         if move.before == move.after:
             return _("Pinned") if move.party in self._pinned else _("No longer pinned")
         if move.category is not CategoryChange.SAME:

@@ -115,7 +115,7 @@ def test_after_a_hold_those_who_lose_most_come_first_and_the_offer_is_not_repeat
     def read(dialog):
         table = field(dialog, "Moves")
         assert column_of(table, MoveColumn.TO) == ["No seats", "Row 2, 1-2"]
-        assert column_of(table, MoveColumn.NOTE) == ["", "Cheaper"]
+        assert column_of(table, MoveColumn.NOTE) == ["Has to wait", "Cheaper"]
         assert "gets no seat. The longest run has 2 seats." in field(dialog, "The selected move").text()
         dialog.resize(1280, 680)
         QApplication.processEvents()
