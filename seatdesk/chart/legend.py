@@ -100,7 +100,7 @@ def _party_marks(plan: ShownParties) -> Iterator[LegendEntry]:
     marks = {
         SeatState.PROMISED: _("Promised"),
         SeatState.NOT_PROMISED: _("Not promised"),
-        SeatState.MOVED: _("Moved, not yet told"),
+        SeatState.MOVED: _("Yet to be told"),
     }
     yield from (LegendEntry(marks[state], state) for state, marked in plan.promise_marks.items() if marked.any())
     if plan.pinned.any():

@@ -63,6 +63,7 @@ def standard_text(project: Project, outcome: Outcome) -> str:
     occasion = " ".join(
         filter(None, (_("your booking {reference}"), occasion, describe_start(project) and _("on {date}")))
     )
+    transfer = ("{performance change}",) * bool(project.others)
     middle: tuple[str, ...]
     if outcome is Outcome.MOVED:
         middle = (
@@ -74,14 +75,14 @@ def standard_text(project: Project, outcome: Outcome) -> str:
     elif outcome is Outcome.FOUND:
         middle = (
             _("We are glad to say that we have found a place for {0}."),
-            "{performance change}",
+            *transfer,
             _("Your place is {new seats}."),
             _("Please bring this letter with you. If the place does not suit you, do get in touch."),
         )
     else:
         middle = (
             _("We have had to change the seating, and this affects {0}."),
-            "{performance change}",
+            *transfer,
             _("We are very sorry that we can no longer offer you your seats ({old seats}), or others in their place."),
             _("Please get in touch with us, so that we can agree what to do about your tickets."),
         )
@@ -170,6 +171,7 @@ def _values(project: Project, move: Relocation) -> dict[str, str]:
         or (_("at another performance") if is_transferred else _("no seats")),
         "new seats": say_records(geometry, move.after) or _("no seats"),
         _CATEGORY: _category_sentence(geometry, move),
-        _PERFORMANCE: _("Please note that your booking has been moved here from another performance.") * is_transferred,
+        _PERFORMANCE: _("Please note that your booking has been moved to this performance from another.")
+        * is_transferred,
     }
     return {key: " ".join(value.split()) for key, value in (values | _of_event(project)).items()}

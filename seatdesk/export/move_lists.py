@@ -5,6 +5,7 @@ from seatdesk.export.lists import ListColumn, PrintedList, who, who_columns
 from seatdesk.language import _, ngettext
 from seatdesk.model.hall.wording import describe_place
 from seatdesk.model.plan.occupancy import Occupancy
+from seatdesk.model.plan.promises import keeping
 from seatdesk.model.plan.proof import standing_proof
 from seatdesk.model.plan.relocation import (
     CategoryChange,
@@ -12,7 +13,6 @@ from seatdesk.model.plan.relocation import (
     came_from,
     describe_relocations,
     moves_to_tell,
-    relocations,
 )
 from seatdesk.model.project import Project
 from seatdesk.model.units import format_length
@@ -32,13 +32,14 @@ def moves_summary(project: Project) -> str:
 
 
 def _describe_promised(project: Project) -> str:
-    holders = sum(bool(booking.promise) for booking in project.bookings)
-    if not holders:
+    holders = sum(bool(booking.promise) and not booking.heard for booking in project.bookings)
+    if not any(booking.promise for booking in project.bookings):
         return _("There are no moves and no letters, because no party has been promised seats.")
-    if not (moves := relocations(project)):
+    if not (moves := [move for move in moves_to_tell(project) if move.before]):
         return _("There are no moves and no letters, because every party has the seats that it was promised.")
     proof, kept = standing_proof(project), holders - len(moves)
-    is_fewest = proof and proof.kept_bound == kept  # a limit that is not met is no help in telling a customer
+    # a limit that is not met is no help in telling a customer
+    is_fewest = proof and proof.kept_bound == len(keeping(project)) == kept
     return describe_relocations(project, moves, holders, kept if is_fewest else None)
 
 

@@ -39,8 +39,10 @@ class Proposal:
 
     @property
     def breaks_a_promise(self) -> bool:
-        """Whether a party that was promised seats newly gets others, or none."""
-        return bool(off := displaced(self.after)) and not self._changed.isdisjoint(off)
+        """Whether a party that was promised seats, or is to be told of some, newly gets others or none."""
+        placed = occupancy_of(self.before).placement
+        off = displaced(self.after) + [it for it in occupancy_of(self.before).columns.unaware if it in placed]
+        return bool(off) and not self._changed.isdisjoint(off)
 
     @cached_property
     def moves(self) -> list[Relocation]:

@@ -53,7 +53,7 @@ def test_a_shifted_party_keeps_its_promise_and_can_go_back(window):
     keys(Qt.Key.Key_Right)
     assert window.pane.notice.text.text().startswith("Party 2 was promised Row 1, seats 5 and 6.")
     assert field(window, "Promise").text() == "Promised: Row 1, seats 5 and 6"
-    assert window.seating_mode.telling.isVisible() and "Moved, not yet told" in legend(window)
+    assert window.seating_mode.telling.isVisible() and "Yet to be told" in legend(window)
     pick(field(window, "Show"), "Yet to be told")
     assert column_of(view, 1) == ["Party 2"]
     press(window, "Back to the promised seats")

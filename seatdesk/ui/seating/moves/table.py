@@ -158,7 +158,7 @@ class MoveTable(QAbstractTableModel):
         booking = self._project.bookings[move.party]
         if not booking.heard and booking.is_promised([seat.id for seat in move.after]):
             return _("Back on its promised seats") if in_full else _("As promised")
-        return "" if move.before else _("Gets seats")
+        return "" if move.before or in_full else _("Gets seats")
 
 
 def _is_loss(move: Relocation) -> bool:

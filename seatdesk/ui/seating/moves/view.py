@@ -91,8 +91,11 @@ class MovesView(QSplitter):
     def _fit_columns(self) -> None:
         widest = self.fontMetrics().horizontalAdvance("0" * _WIDEST_DIGITS)
         self._list.resizeColumnsToContents()
-        for column in (MoveColumn.NAME, MoveColumn.CONTACT, MoveColumn.FROM, MoveColumn.TO):
+        for column in (MoveColumn.NAME, MoveColumn.FROM, MoveColumn.TO):
             self._list.setColumnWidth(column, min(self._list.columnWidth(column) + _PADDING, widest))
+        if self._with_contacts:
+            width = self._list.columnWidth(MoveColumn.CONTACT) + _PADDING
+            self._list.setColumnWidth(MoveColumn.CONTACT, min(width, widest * 3 // 2))
 
     def _select_again(self) -> None:
         listed = [move.party for move in self._table.moves]

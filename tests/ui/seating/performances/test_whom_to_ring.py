@@ -3,8 +3,10 @@
 from msgspec.structs import replace
 from PySide6.QtCore import Qt
 
+from seatdesk.export import export
 from seatdesk.export.letter_wording import finished_text
-from seatdesk.export.move_lists import move_lists
+from seatdesk.export.move_lists import move_lists, moves_summary
+from seatdesk.export.options import ExportOptions, Part
 from seatdesk.files.bookings.seats.merging import SeatMerge
 from seatdesk.model.letter_texts import LetterTexts
 from seatdesk.model.plan import edits
@@ -12,6 +14,7 @@ from seatdesk.model.plan.arrivals import check_in, take_back
 from seatdesk.model.plan.forgetting import forgotten
 from seatdesk.model.plan.occupancy import occupancy_of
 from seatdesk.model.plan.promises import mark_told, untold
+from seatdesk.model.plan.proposal import Proposal
 from seatdesk.model.plan.relocation import moves_to_tell
 from seatdesk.model.promise import Promise
 from seatdesk.model.series import switched
@@ -68,6 +71,12 @@ def test_it_gets_a_letter_and_a_line_and_no_solve_takes_its_seats():
     assert set(solved.plan) == set(seated.plan) and untold(solved) == [1]
 
 
+def test_the_summary_does_not_count_a_newcomer_among_those_who_keep_a_place():
+    summary = moves_summary(edits.seat(edits.seat(in_turn(SOLD), "B2", [6, 7]), "B1", [2, 3]))
+    assert summary.startswith("The party keeps a place.")
+    assert summary.endswith("1 party comes from the waiting list or another performance.")
+
+
 def test_a_draft_has_nobody_to_tell():
     seated = in_turn(DRAFT)
     assert len(seated.plan) == 2 and untold(seated) == [] and not seated.bookings[1].promise
@@ -77,6 +86,7 @@ def test_a_party_told_of_its_loss_is_to_be_told_again_even_if_it_gets_the_same_s
     lost = after_losing(SOLD, "B2", [4, 5])
     again = edits.seat(lost, "B2", [4, 5])
     assert (untold(lost), untold(again), untold(mark_told(again, ["B2"]))) == ([], [1], [])
+    assert Proposal(again, lost).breaks_a_promise and not Proposal(lost, again).breaks_a_promise
     merged = SeatMerge(again, {}).promised(again.bookings[1], Promise(seats=(4, 5)), resized=False)
     assert untold(replace(again, bookings=(again.bookings[0], merged, again.bookings[2]))) == [1]
 
@@ -102,7 +112,7 @@ def test_new_bookings_do_not_jump_the_waiting_list_unseen(window):
     assert passed_over(DRAFT, in_turn(DRAFT)) == ""
 
 
-def test_a_waiting_party_moved_to_another_night_is_to_be_told_there(window, open_run):
+def test_a_waiting_party_moved_to_another_night_is_to_be_told_there(window, open_run, tmp_path):
     document = open_run(SOLD, project_of(HALL, gap=1))
     window.seating_mode.selection.choose([2])
     with answering("Move"):
@@ -112,7 +122,9 @@ def test_a_waiting_party_moved_to_another_night_is_to_be_told_there(window, open
     for project in (there, edits.unseat(there, ["B3"])):
         for texts in (LetterTexts(), LetterTexts(lost="Sorry.", found="Welcome.")):
             (letter,) = letters(project, texts)
-            assert letter.count("moved here from another performance") == 1
+            assert letter.count("moved to this performance from another") == 1
+        export(project, tmp_path / "letters.pdf", ExportOptions(parts=(Part.MOVES, Part.LETTERS)))
+        assert (tmp_path / "letters.pdf").read_bytes().startswith(b"%PDF")
         assert untold(mark_told(project, ["B3"])) == []
 
 
