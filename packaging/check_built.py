@@ -32,7 +32,8 @@ try:
     from PySide6.QtPrintSupport import QPrinter
     from PySide6.QtWidgets import QApplication
     from seatdesk.partner import Partner
-    from seatdesk.ui.shell.help import Help
+    from seatdesk.ui.shell.help.dialog import Help
+    from seatdesk.ui.shell.help.manual import pages
     from seatdesk.ui.shell.window import Window
     from seatdesk.ui.venue.floor_plan import FloorPlanFile
     from seatdesk.ui.widgets.icons import app_icon, icon
@@ -45,9 +46,9 @@ try:
         image = each.pixmap(32).toImage()
         assert any(image.pixelColor(x, 16).alpha() for x in range(image.width())), "an icon is blank"
     manual = Help(window)
-    for line in range(manual.contents.count()):
-        manual.contents.setCurrentRow(line)
-        assert len(manual.page.toPlainText()) > 200, "a help page is empty"
+    for page in pages():
+        manual.show_topic(str(page.path))
+        assert manual.page.toPlainText().startswith(page.title), "a help page is missing"
     assert window.grab().save("plan.jpg")
     for name in ("chart.pdf", "chart.png", "chart.svg", "plan.jpg"):
         assert FloorPlanFile(pathlib.Path(name)).backdrop(QRectF(0, 0, 10, 10)).image
