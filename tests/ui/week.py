@@ -213,7 +213,7 @@ def sell_at_the_window(clerk):
     press(window, "Sell")
     window.pane.notice.hide()
     QApplication.processEvents()
-    QTest.keyClicks(field(window, "People"), "3")
+    QTest.keyClicks(field(window, "People"), "3f")  # at the front, so that the back is an exchange
     QTest.keyClicks(field(window, "Name"), WALK_IN)
     clerk.look("selling")
     QTest.keyClick(field(window, "Name"), ENTER)
