@@ -49,11 +49,15 @@ def cross(painter: QPainter, size: float, colour: QColor) -> None:
         painter.drawLines([QLineF(-4, -4, 4, 4), QLineF(-4, 4, 4, -4)])
 
 
+def _disc(painter: QPainter, colour: QColor, ground: QColor) -> None:
+    painter.setPen(round_pen(ground, 0.8))
+    painter.setBrush(colour)
+    painter.drawEllipse(QPointF(0, 0), 4.8, 4.8)
+
+
 def plus(painter: QPainter, size: float, colour: QColor, ground: QColor) -> None:
     with _on_grid(painter, size):
-        painter.setPen(round_pen(ground, 0.8))
-        painter.setBrush(colour)
-        painter.drawEllipse(QPointF(0, 0), 4.8, 4.8)
+        _disc(painter, colour, ground)
         painter.setPen(round_pen(ground, 1.5))
         painter.drawLines([QLineF(-2.3, 0, 2.3, 0), QLineF(0, -2.3, 0, 2.3)])
 
@@ -81,9 +85,7 @@ def warning(painter: QPainter, size: float, colour: QColor, ground: QColor) -> N
 
 def tick(painter: QPainter, size: float, colour: QColor, ground: QColor) -> None:
     with _on_grid(painter, size):
-        painter.setPen(round_pen(ground, 0.8))
-        painter.setBrush(colour)
-        painter.drawEllipse(QPointF(0, 0), 4.8, 4.8)
+        _disc(painter, colour, ground)
         painter.setPen(round_pen(ground, 1.4))
         painter.drawPolyline(_points((-2.2, 0.2), (-0.6, 1.8), (2.2, -1.6)))
 

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLabel,
     QLineEdit,
+    QMenu,
     QMenuBar,
     QPlainTextEdit,
     QSlider,
@@ -159,6 +160,11 @@ def check_dialog(dialog):
     if not isinstance(dialog, (QFileDialog, QPrintDialog, QPrintPreviewDialog)):
         assert nameless(dialog) == [], dialog.windowTitle()
         assert dialog.minimumSizeHint().boundedTo(ROOM) == dialog.minimumSizeHint(), dialog.windowTitle()
+
+
+def from_menu(dialog, text):
+    (found,) = (each for menu in dialog.findChildren(QMenu) for each in menu.actions() if each.text() == text)
+    found.trigger()
 
 
 @contextmanager

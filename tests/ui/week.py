@@ -12,7 +12,7 @@ import time
 from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrinterInfo
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel, QMenu
+from PySide6.QtWidgets import QApplication, QLabel
 
 from seatdesk.model.hall.geometry import geometry_of
 from seatdesk.model.plan.check import breaches
@@ -22,7 +22,7 @@ from seatdesk.ui.seating.performances.overview import Overview
 from seatdesk.ui.shell.window import Window
 from seatdesk.ui.widgets.theme import apply_theme
 from tests.export.reading import pages_of, text_of
-from tests.ui.driving import LEFT, ROOM, answering, choose, drag, field, keys, pixel, press, type_into
+from tests.ui.driving import LEFT, ROOM, answering, choose, drag, field, from_menu, keys, pixel, press, type_into
 from tests.week_files import ACCENTED, cancelled_order, orders, write_week
 
 ENTER = Qt.Key.Key_Return
@@ -108,11 +108,6 @@ class Clerk:
 
     def pdf(self, name):
         return [" ".join(text_of(page).split()) for page in pages_of(self.folder / name)]
-
-
-def from_menu(dialog, text):
-    (found,) = (each for menu in dialog.findChildren(QMenu) for each in menu.actions() if each.text() == text)
-    found.trigger()
 
 
 def bring_in_the_theatre(clerk, seat_list):

@@ -18,7 +18,7 @@ from seatdesk.ui.shell.help.topics import topic_of
 from seatdesk.ui.widgets import progress
 from tests.export.moved import reseated
 from tests.export.reading import pages_of, text_of
-from tests.ui.driving import answering, choose, field, pick, press
+from tests.ui.driving import answering, choose, field, from_menu, pick, press
 
 TELL = "Letters and moves…"
 ALL_TOLD = mark_told(reseated(), ["B2", "B3", "B4"])
@@ -34,11 +34,6 @@ def moved(window, monkeypatch):
 def write(dialog, text, name="Letter for a move"):
     field(dialog, name).selectAll()
     QTest.keyClicks(field(dialog, name), text)
-
-
-def from_menu(dialog, text):
-    (found,) = (it for menu in dialog.findChildren(QMenu) for it in menu.actions() if it.text() == text)
-    found.trigger()
 
 
 def next_step(dialog):
